@@ -1,0 +1,48 @@
+"""Every limit on input and output, in one place. docs/formats.md lists them."""
+
+from typing import NamedTuple
+
+from cover.errors import LimitError
+
+
+class Limit(NamedTuple):
+    most: int
+    unit: str
+
+    def enforce(self, count: int, subject: str, advice: str = "") -> None:
+        if count > self.most:
+            raise LimitError(f"{subject} is past the limit of {self.most:,} {self.unit}.{advice}")
+
+
+FILE_BYTES = Limit(50_000_000, "bytes")
+GRAPH_FILE_BYTES = Limit(10_000_000, "bytes for GML, GraphML and Newick")
+DOT_BYTES = Limit(100_000, "bytes for DOT")
+UNPACKED_WORKBOOK = Limit(50_000_000, "bytes unpacked")
+UNPACKED_LINK = Limit(1_000_000, "bytes unpacked")
+LINK_LENGTH = Limit(8_000, "characters")
+NESTING = Limit(50, "levels of nesting")
+DOT_NESTING = Limit(8, "levels of braces")
+TABLE_COLUMNS = Limit(1_000, "columns")
+TABLE_CELLS = Limit(5_000_000, "cells")
+
+NODES = Limit(250_000, "nodes")
+EDGES = Limit(500_000, "edges")
+DEMANDS = Limit(100_000, "demands")
+NAME_LENGTH = Limit(1_000, "characters")
+DIGITS = Limit(60, "digits")
+EXPONENT = Limit(60, "as a power of ten")
+DENOMINATOR_DIGITS = Limit(500, "digits")
+PATH_EDGES = Limit(5_000_000, "edges on all demand paths")
+LP_PAIRS = Limit(500_000, "pairs of a demand and an edge that covers it")
+
+TRACE_STEPS = Limit(500_000, "steps")
+TRACE_CHANGES = Limit(5_000_000, "changes")
+DRAWN_NODES = Limit(10_000, "nodes in a picture")
+DRAWN_EDGES = Limit(10_000, "edges in a picture")
+DRAWN_PATH_EDGES = Limit(500_000, "edges on the demand paths of a picture")
+PLAYED_CHANGES = Limit(500_000, "changes in a picture's run")
+EDITED_NODES = Limit(500, "nodes in the editor")
+FRAMES = Limit(300, "frames")
+FRAME_NODES = Limit(20_000, "nodes and edges over all frames")
+
+SOLVER_SECONDS = 60.0

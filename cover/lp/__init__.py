@@ -1,0 +1,1 @@
+"""The LP relaxations and the integer program: built here, solved by HiGHS."""

@@ -1,0 +1,49 @@
+"""The two programs of the paper's section 3. A variable of infinite cost is left out."""
+
+from collections import defaultdict
+
+from cover.lp.program import Program, Row
+from cover.model.covering import Covering, is_affordable
+from cover.model.numbers import INF
+
+
+def natural_program(covering: Covering) -> Program:
+    """Σ x(e) + z(C) ≥ 1 and x(v) ≥ x(e). In whole numbers, this is the problem itself."""
+    instance, program = covering.instance, Program()
+    columns = {
+        edge: program.column(("x_e", edge), instance.edges[edge].weight)
+        for edge in range(len(instance.edges))
+        if is_affordable(instance, edge)
+    }
+    for demand, edges in covering.sets.items():
+        _add_covering_row(program, covering, demand, [columns[e] for e in edges if e in columns])
+    for edge, column in columns.items():
+        for node in instance.ends[edge]:
+            buys = program.column(("x_v", node), instance.nodes[node].weight)
+            program.rows["end", node, edge] = Row([buys], [column], 0)
+    return program
+
+
+def strong_program(covering: Covering) -> Program:
+    """P(I): Σ y(C,e) + z(C) ≥ 1, x(e) ≥ y(C,e), and x(v) ≥ Σ y(C,e) over the edges at v."""
+    instance, program = covering.instance, Program()
+    affordable = [is_affordable(instance, edge) for edge in range(len(instance.edges))]
+    for demand, edges in covering.sets.items():
+        uses = {edge: program.column(("y", demand, edge)) for edge in edges if affordable[edge]}
+        _add_covering_row(program, covering, demand, list(uses.values()))
+        at_node = defaultdict(list)
+        for edge, use in uses.items():
+            buys = program.column(("x_e", edge), instance.edges[edge].weight)
+            program.rows["nu", edge, demand] = Row([buys], [use], 0)
+            for node in instance.ends[edge]:
+                at_node[node].append(use)
+        for node, node_uses in at_node.items():
+            buys = program.column(("x_v", node), instance.nodes[node].weight)
+            program.rows["mu", node, demand] = Row([buys], node_uses, 0)
+    return program
+
+
+def _add_covering_row(program: Program, covering: Covering, demand: int, uses: list[int]) -> None:
+    penalty = covering.penalties[demand]
+    waiver = [] if penalty == INF else [program.column(("z", demand), penalty)]
+    program.rows["xi", demand] = Row(uses + waiver, [], 1)

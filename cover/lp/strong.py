@@ -1,0 +1,35 @@
+"""The strong LP's solution, in the form that algorithms use."""
+
+from typing import NamedTuple
+
+from cover.errors import SolverError
+from cover.lp.highs import run_highs
+from cover.lp.models import strong_program
+from cover.lp.rational import feasible_dual
+from cover.model.covering import Covering
+from cover.model.numbers import Number
+
+NOISE = 1e-7
+
+
+class StrongSolution(NamedTuple):
+    uses: dict[tuple[int, int], float]  # y(demand, edge), without zeros
+    xi: list[Number]
+    mu: list[dict[int, Number]]
+
+
+def solve_strong(covering: Covering, time_limit: float) -> StrongSolution:
+    program = strong_program(covering)
+    solution = run_highs(program, time_limit)
+    if not solution.finished or solution.values is None:
+        reached = sum(feasible_dual(covering, program, solution)[0])
+        raise SolverError(
+            f"The strong LP was not solved within the time limit of {time_limit:g} s. "
+            f"The lower bound reached is {float(reached):.6g}."
+        )
+    uses = {
+        (name[1], name[2]): value
+        for name, value in zip(program.columns, solution.values)
+        if name[0] == "y" and value > NOISE
+    }
+    return StrongSolution(uses, *feasible_dual(covering, program, solution))

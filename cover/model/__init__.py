@@ -1,0 +1,1 @@
+"""Instances, exact numbers, rooted forests and results."""

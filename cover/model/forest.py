@@ -1,0 +1,104 @@
+"""A breadth-first spanning forest of an instance, hung from its root."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from cover import limits
+from cover.errors import CycleError
+from cover.model.instance import Instance
+
+NONE = -1
+
+
+class Forest:
+    """Linear time, no recursion. Components without the root hang from their first node."""
+
+    def __init__(self, instance: Instance) -> None:
+        size = len(instance.nodes)
+        self.instance = instance
+        self.parent = [NONE] * size
+        self.parent_edge = [NONE] * size
+        self.depth = [NONE] * size
+        # levels[c][d] lists the nodes at depth d of component c.
+        self.levels: list[list[list[int]]] = []
+        # These start as lists of neighbours, and lose all but the children as the forest grows.
+        self.children: list[list[int]] = [[] for _ in range(size)]
+        self.closing_edges: list[int] = []
+        for u, v in instance.ends:
+            self.children[u].append(v)
+            self.children[v].append(u)
+        for root in [instance.position(instance.root), *range(size)] if size else []:
+            if self.depth[root] == NONE:
+                self._grow(root)
+        self._assign_edges()
+
+    def top_down(self) -> list[int]:
+        return [node for component in self.levels for level in component for node in level]
+
+    def path(self, source: int, target: int) -> list[int]:
+        """The nodes from source to target; empty if they lie in different components."""
+        parent, depth = self.parent, self.depth
+        left, right = [source], [target]
+        while source != target:
+            if depth[source] >= depth[target]:
+                source = parent[source]
+                if source == NONE:
+                    return []
+                left.append(source)
+            else:
+                target = parent[target]
+                right.append(target)
+        return left + right[-2::-1]
+
+    def edges_along(self, path: list[int]) -> list[int]:
+        parent, parent_edge = self.parent, self.parent_edge
+        return [parent_edge[u if parent[u] == v else v] for u, v in pairwise(path)]
+
+    def demand_paths(self, limit: limits.Limit = limits.PATH_EDGES) -> Iterator[list[int]]:
+        length = 0
+        for source, target in self.instance.demand_ends:
+            path = self.path(source, target)
+            length += len(path) or self.depth[source] + self.depth[target]
+            limit.enforce(length, "The instance")
+            yield path
+
+    def require_tree(self) -> None:
+        if not self.closing_edges:
+            return
+        cycle = self.path(*self.instance.ends[self.closing_edges[0]])
+        names = [self.instance.names[node] for node in [*cycle, cycle[0]]]
+        shown = names if len(names) <= 16 else [*names[:8], "…", *names[-4:]]
+        raise CycleError(
+            f"Multicut needs a tree or a forest, but this graph has the cycle {' – '.join(shown)}. "
+            "Remove one of its edges, or use a spanning tree."
+        )
+
+    def _grow(self, root: int) -> None:
+        parent, depth, children = self.parent, self.depth, self.children
+        depth[root] = 0
+        levels, level = [], [root]
+        while level:
+            levels.append(level)
+            below: list[int] = []
+            next_depth = len(levels)
+            for node in level:
+                found = []
+                for other in children[node]:
+                    if depth[other] == NONE:
+                        depth[other] = next_depth
+                        parent[other] = node
+                        found.append(other)
+                children[node] = found
+                below += found
+            level = below
+        self.levels.append(levels)
+
+    def _assign_edges(self) -> None:
+        parent, parent_edge = self.parent, self.parent_edge
+        for edge, (u, v) in enumerate(self.instance.ends):
+            if parent[v] == u:
+                parent_edge[v] = edge
+            elif parent[u] == v:
+                parent_edge[u] = edge
+            else:
+                self.closing_edges.append(edge)

@@ -1,0 +1,200 @@
+"""An instance: a weighted graph, a problem, and that problem's demands."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from cover import limits
+from cover.errors import InputError
+from cover.model.numbers import INF, Number, common_denominator, exact
+
+NodeId = str | int
+Pair = tuple[int, int]
+PROBLEMS = {"eds": "Edge dominating set", "multicut": "Multicut"}
+
+# XML, TeX and UTF-8 cannot hold these.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
+_FARTHEST = 1e9
+
+
+class Node(NamedTuple):
+    id: NodeId
+    weight: Number = 0
+    label: str | None = None
+    x: float | None = None
+    y: float | None = None
+
+
+class Edge(NamedTuple):
+    """The penalty is owed, in an edge dominating set, if this edge is left undominated."""
+
+    source: NodeId
+    target: NodeId
+    weight: Number = 1
+    penalty: Number = INF
+
+
+class Demand(NamedTuple):
+    """The penalty is owed, in a multicut, if the two nodes stay connected."""
+
+    source: NodeId
+    target: NodeId
+    penalty: Number = INF
+
+
+@dataclass(frozen=True)
+class Instance:
+    """A valid instance. Numbers may be given as ints, fractions, floats or strings.
+
+    Inside Cover, a node, edge or demand is its position in these sequences.
+    """
+
+    nodes: Sequence[Node]
+    edges: Sequence[Edge]
+    demands: Sequence[Demand] = ()
+    problem: str = "eds"
+    root: NodeId | None = None
+    title: str = ""
+    _positions: dict[str, int] = field(init=False, repr=False, compare=False)
+    ends: list[Pair] = field(init=False, repr=False, compare=False)
+    demand_ends: list[Pair] = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.problem, str) or self.problem not in PROBLEMS:
+            raise InputError(f"The problem is {self.problem!r}; it must be 'eds' or 'multicut'.")
+        limits.NODES.enforce(len(self.nodes), "The instance")
+        limits.EDGES.enforce(len(self.edges), "The instance")
+        limits.DEMANDS.enforce(len(self.demands), "The instance")
+        self._set("title", _printable(self.title, "The title"))
+        self._admit_nodes()
+        self._admit_edges()
+        self._admit_demands()
+        common_denominator(self.numbers())
+
+    def position(self, node: object, user: str = "The instance") -> int:
+        try:
+            return self._positions[str(node)]
+        except KeyError:
+            raise InputError(f"{user} names the unknown node {str(node)[:80]!r}.") from None
+
+    @cached_property
+    def names(self) -> list[str]:
+        """What the reader sees: labels, with the id added where two are alike."""
+        plain = [node.label or str(node.id) for node in self.nodes]
+        uses = Counter(plain)
+        return [
+            f"{name} ({node.id})" if uses[name] > 1 and node.label else name
+            for name, node in zip(plain, self.nodes)
+        ]
+
+    @cached_property
+    def edge_names(self) -> list[str]:
+        return self._pair_names(self.ends)
+
+    @cached_property
+    def demand_names(self) -> list[str]:
+        """A name for each thing to be covered: edges in `eds`, demands in `multicut`."""
+        return self.edge_names if self.problem == "eds" else self._pair_names(self.demand_ends)
+
+    @property
+    def penalties(self) -> list[Number]:
+        """The penalty of each thing to be covered, in the order of `demand_names`."""
+        return [item.penalty for item in (self.edges if self.problem == "eds" else self.demands)]
+
+    def numbers(self) -> list[Number]:
+        return [
+            *(node.weight for node in self.nodes),
+            *(number for edge in self.edges for number in (edge.weight, edge.penalty)),
+            *(demand.penalty for demand in self.demands),
+        ]
+
+    def with_unit_weights(self) -> "Instance":
+        return replace(
+            self,
+            nodes=[node._replace(weight=0) for node in self.nodes],
+            edges=[edge._replace(weight=1) for edge in self.edges],
+        )
+
+    def with_positions(self, points: Iterable[tuple[float, float]]) -> "Instance":
+        nodes = [node._replace(x=x, y=y) for node, (x, y) in zip(self.nodes, points)]
+        return replace(self, nodes=nodes)
+
+    def _set(self, name: str, value: object) -> None:
+        object.__setattr__(self, name, value)
+
+    def _pair_names(self, pairs: list[Pair]) -> list[str]:
+        names = self.names
+        return [f"{names[u]}–{names[v]}" for u, v in pairs]
+
+    def _admit_nodes(self) -> None:
+        self._set("nodes", tuple(_valid_node(node) for node in self.nodes))
+        self._set("_positions", {})
+        for position, node in enumerate(self.nodes):
+            if self._positions.setdefault(str(node.id), position) != position:
+                raise InputError(f"Two nodes have the id {str(node.id)!r}.")
+        root = 0 if self.root is None else self.position(self.root, "The root")
+        self._set("root", self.nodes[root].id if self.nodes else None)
+
+    def _admit_edges(self) -> None:
+        edges, ends, seen = [], [], set()
+        for source, target, weight, penalty in self.edges:
+            name = f"{source}–{target}"
+            u, v = self.position(source, f"Edge {name}"), self.position(target, f"Edge {name}")
+            if u == v:
+                raise InputError(f"Edge {name} joins a node to itself.")
+            if (u, v) in seen or (v, u) in seen:
+                raise InputError(f"Edge {name} is given twice.")
+            seen.add((u, v))
+            ends.append((u, v))
+            weight = exact(weight, f"the weight of edge {name}")
+            penalty = _penalty(penalty, f"the penalty of edge {name}")
+            edges.append(Edge(self.nodes[u].id, self.nodes[v].id, weight, penalty))
+        self._set("edges", tuple(edges))
+        self._set("ends", ends)
+
+    def _admit_demands(self) -> None:
+        demands, ends = [], []
+        for source, target, penalty in self.demands:
+            name = f"{source}–{target}"
+            u, v = self.position(source, f"Demand {name}"), self.position(target, f"Demand {name}")
+            ends.append((u, v))
+            penalty = _penalty(penalty, f"the penalty of demand {name}")
+            demands.append(Demand(self.nodes[u].id, self.nodes[v].id, penalty))
+        self._set("demands", tuple(demands))
+        self._set("demand_ends", ends)
+
+
+def _penalty(value: Number, place: str) -> Number:
+    return INF if value == INF else exact(value, place)
+
+
+def _valid_node(node: Node) -> Node:
+    name = str(node.id)
+    limits.NAME_LENGTH.enforce(len(name), f"The node id {name[:20]!r}…")
+    if type(node.id) not in (str, int) or not name.strip() or _UNPRINTABLE.search(name):
+        raise InputError(f"The node id {node.id!r} must be printable text or a whole number.")
+    weight = exact(node.weight, f"the weight of node {name}")
+    label = None if node.label is None else _printable(node.label, f"The label of node {name}")
+    x, y = _coordinate(node.x, name), _coordinate(node.y, name)
+    return Node(node.id, weight, label or None, x, y)
+
+
+def _printable(text: object, place: str) -> str:
+    limits.NAME_LENGTH.enforce(len(str(text)), place)
+    return _UNPRINTABLE.sub(" ", str(text)).strip()
+
+
+def _coordinate(value: float | None, node: str) -> float | None:
+    if value is None:
+        return None
+    try:
+        coordinate = float(value)
+    except (TypeError, ValueError, OverflowError):
+        coordinate = math.nan
+    if not abs(coordinate) <= _FARTHEST:
+        raise InputError(f"The position of node {node} holds {str(value)[:40]!r}, not a coordinate.")
+    return coordinate

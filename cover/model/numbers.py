@@ -1,0 +1,116 @@
+"""Exact non-negative numbers: integers, fractions and infinity."""
+
+import math
+import numbers
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+
+from cover import limits
+from cover.errors import InputError, LimitError
+
+# The only float that a Number ever holds is INF.
+Number = int | Fraction | float
+INF = math.inf
+
+_INFINITY = {"inf", "+inf", "infinity", "+infinity", "∞"}
+_DECIMAL = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(?:e([+-]?[0-9]+))?")
+_FRACTION = re.compile(r"([+-]?[0-9]+) ?/ ?([0-9]+)")
+_LARGEST = 10**limits.DIGITS.most
+_LONGEST_DECIMAL = 24
+
+
+def exact(value: object, place: str) -> Number:
+    """Read a weight or penalty. A float means its shortest decimal, so 0.1 is one tenth."""
+    if type(value) is int and 0 <= value < _LARGEST:
+        return value
+    if isinstance(value, numbers.Rational) and not isinstance(value, bool):
+        number: Number = ratio(int(value.numerator), int(value.denominator))
+    elif isinstance(value, str | numbers.Real | Decimal) and not isinstance(value, bool):
+        number = _parse(str(value), place)
+    else:
+        raise _not_a_number(value, place)
+    if number != INF and max(map(abs, number.as_integer_ratio())) >= _LARGEST:
+        raise LimitError(
+            f"{_sentence(place)} is past the limit of {limits.DIGITS.most} digits, written out."
+        )
+    if number < 0:
+        raise InputError(f"{_sentence(place)} is {show(number)}, but it cannot be negative.")
+    return number
+
+
+def is_numeral(text: str) -> bool:
+    """Whether the text is spelled like a number, whatever its sign or size."""
+    text = _normal_spelling(text)
+    return text in _INFINITY or bool(_DECIMAL.fullmatch(text) or _FRACTION.fullmatch(text))
+
+
+def ratio(numerator: Number, denominator: Number) -> Number:
+    """Divide exactly, and keep whole numbers as ints, which are many times faster."""
+    if denominator == 1 and type(numerator) is int:
+        return numerator
+    quotient = Fraction(numerator) / Fraction(denominator)
+    return quotient.numerator if quotient.denominator == 1 else quotient
+
+
+def common_denominator(values: Iterable[Number]) -> int:
+    common = 1
+    for denominator in {value.denominator for value in values if type(value) is Fraction}:
+        common = math.lcm(common, denominator)
+        limits.DENOMINATOR_DIGITS.enforce(len(str(common)), "The weights' common denominator")
+    return common
+
+
+def show(number: Number) -> str:
+    """The exact value for a reader: 3, 2.5, 1/3 or ∞."""
+    if type(number) is int:
+        return str(number)
+    if number == INF:
+        return "∞"
+    top, bottom = number.as_integer_ratio()
+    for places in range(_LONGEST_DECIMAL if 10**_LONGEST_DECIMAL % bottom == 0 else 0):
+        if 10**places % bottom == 0:
+            return format(Decimal(f"{top * 10**places // bottom}e-{places}"), "f")
+    return f"{top}/{bottom}"
+
+
+def brief(number: Number) -> str:
+    """A value short enough for a label; a rounded one starts with ≈."""
+    text = show(number)
+    return text if len(text) <= 7 else f"≈{float(number):.3g}"
+
+
+def spell(number: Number) -> str:
+    """The exact value as files hold it."""
+    return "inf" if number == INF else show(number)
+
+
+def _parse(original: str, place: str) -> Number:
+    text = _normal_spelling(original)
+    if text in _INFINITY:
+        return INF
+    limits.DIGITS.enforce(len(text) // 2 - 1, _sentence(place))
+    if text.isascii() and text.isdigit():
+        return int(text)
+    if decimal := _DECIMAL.fullmatch(text):
+        limits.EXPONENT.enforce(abs(int(decimal[2] or 0)), f"The exponent in {place}")
+        return ratio(Fraction(text), 1)
+    if (fraction := _FRACTION.fullmatch(text)) and int(fraction[2]):
+        return ratio(int(fraction[1]), int(fraction[2]))
+    raise _not_a_number(original, place)
+
+
+def _normal_spelling(text: str) -> str:
+    return text.strip().lower().replace("−", "-")
+
+
+def _sentence(place: str) -> str:
+    return place[:1].upper() + place[1:]
+
+
+def _not_a_number(value: object, place: str) -> InputError:
+    return InputError(
+        f"{_sentence(place)} is {repr(value)[:40]}, which is not a number. "
+        "Write it like 3, 0.5, 1/3 or inf."
+    )

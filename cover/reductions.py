@@ -1,0 +1,107 @@
+"""The paper's reductions, each with the way back from a solution of its image."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from cover import limits
+from cover.errors import InfeasibleError
+from cover.model.instance import Demand, Edge, Instance, Node
+from cover.model.numbers import INF, Number
+from cover.model.result import Result
+
+_COLUMN, _ROW = 110, 170
+
+
+class CarriedBack(NamedTuple):
+    """The chosen sets, facilities or vertices; who is served by which; and the cost there."""
+
+    chosen: list[str]
+    served_by: dict[str, str]
+    cost: Number
+
+
+@dataclass(frozen=True)
+class FacilityLocation:
+    """Set cover is the case in which every connection that exists is free."""
+
+    opening_costs: Mapping[str, Number]
+    connections: Mapping[str, Mapping[str, Number]]  # client → facility → cost
+    is_set_cover: bool = False
+
+    def image(self) -> Instance:
+        """Edge domination in a bipartite graph: an infinite pendant forces an edge at each client."""
+        limits.EDGES.enforce(sum(map(len, self.connections.values())), "The instance")
+        self._require_service()
+        facilities, clients, pendants = self._ids()
+        nodes = [
+            *_row([Node(facilities[f], cost, f) for f, cost in self.opening_costs.items()], 0),
+            *_row([Node(node, 0, client) for client, node in clients.items()], 1.2),
+            *_row([Node(node, INF, f"{client}′") for client, node in pendants.items()], 2),
+        ]
+        edges = [
+            Edge(facilities[facility], clients[client], cost)
+            for client, costs in self.connections.items()
+            for facility, cost in costs.items()
+        ]
+        edges += [Edge(clients[client], pendants[client], 0) for client in self.connections]
+        return Instance(nodes, edges, title="Set cover" if self.is_set_cover else "Facility location")
+
+    def carry_back(self, result: Result) -> CarriedBack:
+        facilities, clients, _ = self._ids()
+        bought = {frozenset(edge) for edge in result.edges}
+        served_by = {
+            client: min(
+                (f for f in costs if frozenset((facilities[f], clients[client])) in bought),
+                key=costs.__getitem__,
+            )
+            for client, costs in self.connections.items()
+        }
+        used = set(served_by.values())
+        chosen = [facility for facility in self.opening_costs if facility in used]
+        cost = sum(self.opening_costs[facility] for facility in chosen)
+        cost += sum(self.connections[client][facility] for client, facility in served_by.items())
+        return CarriedBack(chosen, served_by, cost)
+
+    def _ids(self) -> tuple[dict[str, str], dict[str, str], dict[str, str]]:
+        # Numbered ids, because a facility and a client may share a name.
+        facility, client = ("S", "e") if self.is_set_cover else ("F", "c")
+        facilities = {name: f"{facility}{n}" for n, name in enumerate(self.opening_costs, 1)}
+        clients = {name: f"{client}{n}" for n, name in enumerate(self.connections, 1)}
+        return facilities, clients, {name: f"{node}'" for name, node in clients.items()}
+
+    def _require_service(self) -> None:
+        for client, costs in self.connections.items():
+            if all(cost + self.opening_costs[facility] == INF for facility, cost in costs.items()):
+                lack = "lies in no set" if self.is_set_cover else "can reach no facility"
+                raise InfeasibleError(f"No solution has finite cost: {client} {lack} of finite cost.")
+
+
+@dataclass(frozen=True)
+class VertexCover:
+    """The graph's node weights are the vertices' costs."""
+
+    graph: Instance
+
+    def image(self) -> Instance:
+        """Multicut in a star: a leaf for each vertex, and a demand for each edge."""
+        centre = "∗"
+        while centre in self.graph.names or any(node.id == centre for node in self.graph.nodes):
+            centre += "∗"
+        return Instance(
+            [Node(centre), *(Node(node.id, 0, node.label) for node in self.graph.nodes)],
+            [Edge(centre, node.id, node.weight) for node in self.graph.nodes],
+            [Demand(edge.source, edge.target) for edge in self.graph.edges],
+            "multicut",
+            title="Vertex cover",
+        )
+
+    def carry_back(self, result: Result) -> CarriedBack:
+        chosen = [self.graph.position(leaf) for _, leaf in result.edges]
+        cost = sum(self.graph.nodes[vertex].weight for vertex in chosen)
+        return CarriedBack([self.graph.names[vertex] for vertex in chosen], {}, cost)
+
+
+def _row(nodes: Sequence[Node], level: float) -> list[Node]:
+    middle = (len(nodes) - 1) / 2
+    return [node._replace(x=(n - middle) * _COLUMN, y=level * _ROW) for n, node in enumerate(nodes)]

@@ -1,0 +1,116 @@
+"""The natural LP, the strong LP and the integer optimum of an instance, each with its standing."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Literal
+
+from cover import limits
+from cover.checker.dual import dual_value
+from cover.checker.optimum import eds_optimum
+from cover.checker.structure import peel_leaves
+from cover.lp.highs import run_highs
+from cover.lp.integer import solve_integer
+from cover.lp.models import natural_program, strong_program
+from cover.lp.program import Name, Program
+from cover.lp.rational import exact_optimum
+from cover.lp.strong import NOISE, solve_strong
+from cover.model.covering import Covering, Family, covering_of, covering_with
+from cover.model.instance import Instance
+from cover.model.numbers import INF, Number, common_denominator, show
+from cover.model.result import Dual
+from cover.solvers.outcome import dual_with_ids
+
+Progress = Callable[[float, str], None]
+
+
+@dataclass(frozen=True)
+class Bound:
+    """The value of one program.
+
+    "exact": confirmed in rational arithmetic. "numeric": optimal according to HiGHS, in floating
+    point. "time limit": `value` is None, and the truth lies between `lower` and `upper`.
+    """
+
+    status: Literal["exact", "numeric", "time limit"]
+    value: Number | None
+    lower: Number
+    upper: Number
+    variables: dict[Name, Number] = field(default_factory=dict, repr=False, compare=False)
+
+    def __str__(self) -> str:
+        if self.value is None:
+            upper = show(INF) if self.upper == INF else f"{float(self.upper):.8g}"
+            return f"between {float(self.lower):.8g} and {upper} (time limit reached)"
+        if self.status == "exact":
+            return show(self.value)
+        return f"≈ {float(self.value):.10g} (by HiGHS, not confirmed exactly)"
+
+
+@dataclass(frozen=True)
+class Bounds:
+    natural_lp: Bound
+    strong_lp: Bound
+    optimum: Bound
+
+
+def bounds(
+    instance: Instance,
+    family: Family | None = None,
+    *,
+    time_limit: float = limits.SOLVER_SECONDS,
+    progress: Progress = lambda fraction, activity: None,
+) -> Bounds:
+    """Solve the three programs, each within the time limit in seconds.
+
+    `family` replaces the instance's demands by any list of (edges, penalty), with each edge a pair
+    of node ids.
+    """
+    covering = covering_of(instance) if family is None else covering_with(instance, family)
+    progress(0, "Solving the natural LP")
+    natural = linear_bound(natural_program(covering), time_limit)
+    progress(1 / 3, "Solving the strong LP")
+    strong = linear_bound(strong_program(covering), time_limit)
+    progress(2 / 3, "Solving the integer program")
+    peeling = peel_leaves(instance) if family is None and instance.problem == "eds" else None
+    if peeling:
+        floor = eds_optimum(instance, peeling)
+    else:
+        floor = max(bound.lower if bound.status == "exact" else 0 for bound in (natural, strong))
+    return Bounds(natural, strong, integer_bound(covering, time_limit, floor))
+
+
+def linear_bound(program: Program, time_limit: float) -> Bound:
+    solution = run_highs(program, time_limit)
+    if optimum := exact_optimum(program, solution):
+        variables = {name: x for name, x in zip(program.columns, optimum.values) if x}
+        return Bound("exact", optimum.value, optimum.value, optimum.value, variables)
+    if solution.values is None:
+        return Bound("time limit", None, 0, INF)
+    variables = {name: _rounded(x) for name, x in zip(program.columns, solution.values) if x > NOISE}
+    value = _rounded(sum(float(cost) * x for cost, x in zip(program.costs, solution.values)))
+    if solution.finished:
+        return Bound("numeric", value, value, value, variables)
+    return Bound("time limit", None, 0, value)
+
+
+def integer_bound(covering: Covering, time_limit: float, floor: Number) -> Bound:
+    """`floor` is a lower bound known exactly; with luck it confirms what HiGHS finds."""
+    finished, edges, lower = solve_integer(covering, time_limit)
+    cost = INF if edges is None else covering.cost(edges)
+    if not finished or cost == INF:
+        return Bound("time limit", None, max(floor, _rounded(lower)), cost)
+    # Every cost is a multiple of this, so none lies strictly between cost − grain and cost.
+    grain = Fraction(1, common_denominator([*covering.instance.numbers(), *covering.penalties]))
+    return Bound("exact" if cost - grain < floor else "numeric", cost, cost, cost)
+
+
+def best_dual(instance: Instance, time_limit: float) -> tuple[Dual, Number]:
+    """The strong LP's dual solution and its value, confirmed feasible by the checker."""
+    relaxation = solve_strong(covering_of(instance), time_limit)
+    dual = dual_with_ids(instance, relaxation.xi, relaxation.mu)
+    return dual, dual_value(instance, dual, peel_leaves(instance))
+
+
+def _rounded(value: float) -> Fraction:
+    return Fraction(f"{value:.12g}")

@@ -1,0 +1,76 @@
+"""The paper's reduction of penalties to edges."""
+
+from collections.abc import Iterable
+
+from cover.model.covering import no_finite_solution, weight_of
+from cover.model.forest import NONE, Forest
+from cover.model.numbers import INF, Number
+
+
+class GadgetTree:
+    """The user's forest, with a tail of two free nodes under the source of each finite demand.
+
+    The tail's upper edge is infinite, and cutting its lower edge means paying the penalty. The
+    user's nodes and edges keep their numbers; with m edges, demand j's penalty is edge m + j.
+    """
+
+    def __init__(self, forest: Forest) -> None:
+        instance = self.instance = forest.instance
+        self.parent = list(forest.parent)
+        self.depth = list(forest.depth)
+        self.node_weight = [node.weight for node in instance.nodes]
+        self.edge_weight = [edge.weight for edge in instance.edges] + instance.penalties
+        self.lower = [NONE] * len(self.edge_weight)
+        for node, edge in enumerate(forest.parent_edge):
+            if edge != NONE:
+                self.lower[edge] = node
+        self.path_nodes = list(forest.demand_paths())
+        self.path_edges = [forest.edges_along(path) for path in self.path_nodes]
+        self.top_depth = [min(map(self.depth.__getitem__, path), default=0) for path in self.path_nodes]
+        # The demands to be cut, deepest top node first; the others span two components.
+        self.order = [demand for demand, path in enumerate(self.path_nodes) if path]
+        self.order.sort(key=self.top_depth.__getitem__, reverse=True)
+        for demand in self.order:
+            if instance.demands[demand].penalty != INF:
+                self._add_tail(demand)
+            elif all(self.price(edge) == INF for edge in self.path_edges[demand]):
+                raise no_finite_solution(instance, demand)
+
+    def ends(self, edge: int) -> tuple[int, int]:
+        """The upper end, then the lower."""
+        lower = self.lower[edge]
+        return self.parent[lower], lower
+
+    def legs(self, demand: int) -> tuple[list[int], list[int]]:
+        """The two halves of the path, each as edges from the top node down."""
+        edges = self.path_edges[demand]
+        top = self.depth[self.path_nodes[demand][0]] - self.top_depth[demand]
+        return edges[:top][::-1], edges[top:]
+
+    def users_edges(self, edges: Iterable[int]) -> list[int]:
+        return sorted(edge for edge in edges if edge < len(self.instance.edges))
+
+    def uncut_demands(self, cut: Iterable[int]) -> list[int]:
+        chosen = set(cut)
+        return [demand for demand in self.order if chosen.isdisjoint(self.path_edges[demand])]
+
+    def cost(self, cut: list[int]) -> Number:
+        penalties = (self.instance.demands[demand].penalty for demand in self.uncut_demands(cut))
+        return weight_of(self.instance, cut) + sum(penalties)
+
+    def price(self, edge: int) -> Number:
+        upper, lower = self.ends(edge)
+        return self.edge_weight[edge] + self.node_weight[upper] + self.node_weight[lower]
+
+    def _add_tail(self, demand: int) -> None:
+        source = self.path_nodes[demand][0]
+        joint, tip = len(self.parent), len(self.parent) + 1
+        penalty_edge, infinite_edge = len(self.instance.edges) + demand, len(self.lower)
+        self.parent += source, joint
+        self.depth += self.depth[source] + 1, self.depth[source] + 2
+        self.node_weight += 0, 0
+        self.edge_weight.append(INF)
+        self.lower.append(joint)
+        self.lower[penalty_edge] = tip
+        self.path_nodes[demand][:0] = tip, joint
+        self.path_edges[demand][:0] = penalty_edge, infinite_edge
