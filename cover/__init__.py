@@ -1,0 +1,56 @@
+"""Cover: primal-dual covering algorithms on edge- and node-weighted graphs, traced and checked.
+
+The names in `__all__` are public and keep working in later releases. All else is internal.
+"""
+
+from cover.checker import Verdict, check
+from cover.errors import (
+    CheckError,
+    CoverError,
+    CycleError,
+    InfeasibleError,
+    InputError,
+    LimitError,
+    SolverError,
+)
+from cover.formats.columns import Columns
+from cover.gallery import examples
+from cover.generators import generate
+from cover.loading import load, load_snapshot, save
+from cover.model.graphs import from_networkx, spanning_tree, to_networkx
+from cover.model.instance import Demand, Edge, Instance, Node
+from cover.model.result import Dual, Result
+from cover.relaxations import bounds
+from cover.run import Run, trace
+from cover.solving import solve
+
+__all__ = [
+    "CheckError",
+    "Columns",
+    "CoverError",
+    "CycleError",
+    "Demand",
+    "Dual",
+    "Edge",
+    "InfeasibleError",
+    "InputError",
+    "Instance",
+    "LimitError",
+    "Node",
+    "Result",
+    "Run",
+    "SolverError",
+    "Verdict",
+    "bounds",
+    "check",
+    "examples",
+    "from_networkx",
+    "generate",
+    "load",
+    "load_snapshot",
+    "save",
+    "solve",
+    "spanning_tree",
+    "to_networkx",
+    "trace",
+]

@@ -42,7 +42,9 @@ def _preferential(size: int, rng: random.Random) -> _Links:
     return links
 
 
-def _by_parent(parent: Callable[[int, random.Random], int]) -> Callable[[int, random.Random], _Links]:
+def _by_parent(
+    parent: Callable[[int, random.Random], int],
+) -> Callable[[int, random.Random], _Links]:
     return lambda size, rng: [(parent(node, rng), node) for node in range(1, size)]
 
 

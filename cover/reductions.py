@@ -45,7 +45,9 @@ class FacilityLocation:
             for facility, cost in costs.items()
         ]
         edges += [Edge(clients[client], pendants[client], 0) for client in self.connections]
-        return Instance(nodes, edges, title="Set cover" if self.is_set_cover else "Facility location")
+        return Instance(
+            nodes, edges, title="Set cover" if self.is_set_cover else "Facility location"
+        )
 
     def carry_back(self, result: Result) -> CarriedBack:
         facilities, clients, _ = self._ids()
@@ -74,7 +76,9 @@ class FacilityLocation:
         for client, costs in self.connections.items():
             if all(cost + self.opening_costs[facility] == INF for facility, cost in costs.items()):
                 lack = "lies in no set" if self.is_set_cover else "can reach no facility"
-                raise InfeasibleError(f"No solution has finite cost: {client} {lack} of finite cost.")
+                raise InfeasibleError(
+                    f"No solution has finite cost: {client} {lack} of finite cost."
+                )
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """The natural LP, the strong LP and the integer optimum of an instance, each with its standing."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
@@ -19,9 +18,8 @@ from cover.model.covering import Covering, Family, covering_of, covering_with
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator, show
 from cover.model.result import Dual
+from cover.progress import Progress, quiet
 from cover.solvers.outcome import dual_with_ids
-
-Progress = Callable[[float, str], None]
 
 
 @dataclass(frozen=True)
@@ -59,7 +57,7 @@ def bounds(
     family: Family | None = None,
     *,
     time_limit: float = limits.SOLVER_SECONDS,
-    progress: Progress = lambda fraction, activity: None,
+    progress: Progress = quiet,
 ) -> Bounds:
     """Solve the three programs, each within the time limit in seconds.
 
@@ -87,7 +85,9 @@ def linear_bound(program: Program, time_limit: float) -> Bound:
         return Bound("exact", optimum.value, optimum.value, optimum.value, variables)
     if solution.values is None:
         return Bound("time limit", None, 0, INF)
-    variables = {name: _rounded(x) for name, x in zip(program.columns, solution.values) if x > NOISE}
+    variables = {
+        name: _rounded(x) for name, x in zip(program.columns, solution.values) if x > NOISE
+    }
     value = _rounded(sum(float(cost) * x for cost, x in zip(program.costs, solution.values)))
     if solution.finished:
         return Bound("numeric", value, value, value, variables)

@@ -31,7 +31,9 @@ def check(instance: Instance, result: Result) -> Verdict:
         raise CycleError("Multicut results are checked on trees only, and this graph has a cycle.")
     price = price_solution(instance, result, peeling)
     if price.total != result.cost:
-        raise CheckError(f"The cost is given as {show(result.cost)}, but it is {show(price.total)}.")
+        raise CheckError(
+            f"The cost is given as {show(result.cost)}, but it is {show(price.total)}."
+        )
     if peeling is not None and instance.problem == "eds":
         claims = _confirm_optimal(result, eds_optimum(instance, peeling))
         return _verdict(instance, price, True, claims)
@@ -56,7 +58,9 @@ def _verdict(instance: Instance, price: Price, optimal: bool, claims: list[str])
 
 def _confirm_optimal(result: Result, optimum: Number) -> list[str]:
     if result.cost != optimum:
-        raise CheckError(f"The cost {show(result.cost)} is not optimal: {show(optimum)} is possible.")
+        raise CheckError(
+            f"The cost {show(result.cost)} is not optimal: {show(optimum)} is possible."
+        )
     if result.lower_bound > optimum:
         raise CheckError(
             f"The lower bound {show(result.lower_bound)} is above the optimum {show(optimum)}."

@@ -41,7 +41,9 @@ def feasible_dual(
     if optimum := exact_optimum(program, solution):
         duals = optimum.duals
     else:
-        duals = [ratio(max(0, int(dual * _GRID)), _GRID * solution.scale) for dual in solution.duals]
+        duals = [
+            ratio(max(0, int(dual * _GRID)), _GRID * solution.scale) for dual in solution.duals
+        ]
     mu = _clipped_shares(program, duals, "mu", [node.weight for node in instance.nodes])
     nu = _clipped_shares(program, duals, "nu", [edge.weight for edge in instance.edges])
     xi: list[Number] = [0] * len(covering.penalties)

@@ -40,7 +40,11 @@ def weight_of(instance: Instance, edges: Iterable[int]) -> Number:
 
 def is_affordable(instance: Instance, edge: int) -> bool:
     u, v = instance.ends[edge]
-    return INF not in (instance.edges[edge].weight, instance.nodes[u].weight, instance.nodes[v].weight)
+    return INF not in (
+        instance.edges[edge].weight,
+        instance.nodes[u].weight,
+        instance.nodes[v].weight,
+    )
 
 
 def incident_edges(instance: Instance) -> list[list[int]]:

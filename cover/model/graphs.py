@@ -72,7 +72,10 @@ def simplify(edges: Iterable[Edge]) -> tuple[list[Edge], list[str]]:
             weights = [exact(twin.weight, f"the weight of edge {name}") for twin in (first, edge)]
             if weights[1] < weights[0]:
                 kept[ends] = edge
-    changes = (("Merged {} parallel edge{}, keeping the cheapest", parallels), ("Dropped {} loop{}", loops))
+    changes = (
+        ("Merged {} parallel edge{}, keeping the cheapest", parallels),
+        ("Dropped {} loop{}", loops),
+    )
     return list(kept.values()), [
         f"{words.format(len(names), 's' * (len(names) > 1))}: "
         f"{', '.join(names[:5])}{', …' * (len(names) > 5)}."

@@ -196,5 +196,7 @@ def _coordinate(value: float | None, node: str) -> float | None:
     except (TypeError, ValueError, OverflowError):
         coordinate = math.nan
     if not abs(coordinate) <= _FARTHEST:
-        raise InputError(f"The position of node {node} holds {str(value)[:40]!r}, not a coordinate.")
+        raise InputError(
+            f"The position of node {node} holds {str(value)[:40]!r}, not a coordinate."
+        )
     return coordinate

@@ -28,7 +28,7 @@ def exact(value: object, place: str) -> Number:
     if isinstance(value, numbers.Rational) and not isinstance(value, bool):
         number: Number = ratio(int(value.numerator), int(value.denominator))
     elif isinstance(value, str | numbers.Real | Decimal) and not isinstance(value, bool):
-        number = _parse(str(value), place)
+        number = _parse(str(value), place, limits.DIGITS)
     else:
         raise _not_a_number(value, place)
     if number != INF and max(map(abs, number.as_integer_ratio())) >= _LARGEST:
@@ -38,6 +38,13 @@ def exact(value: object, place: str) -> Number:
     if number < 0:
         raise InputError(f"{_sentence(place)} is {show(number)}, but it cannot be negative.")
     return number
+
+
+def claimed_number(value: object, place: str) -> Number:
+    """Read a number of a result. Sums outgrow their terms, and the sign is the checker's business."""
+    if not isinstance(value, str | int) or isinstance(value, bool):
+        raise _not_a_number(value, place)
+    return _parse(str(value), place, limits.RESULT_DIGITS)
 
 
 def is_numeral(text: str) -> bool:
@@ -86,11 +93,11 @@ def spell(number: Number) -> str:
     return "inf" if number == INF else show(number)
 
 
-def _parse(original: str, place: str) -> Number:
+def _parse(original: str, place: str, digits: limits.Limit) -> Number:
     text = _normal_spelling(original)
     if text in _INFINITY:
         return INF
-    limits.DIGITS.enforce(len(text) // 2 - 1, _sentence(place))
+    digits.enforce(len(text) // 2 - 1, _sentence(place))  # A fraction has two parts.
     if text.isascii() and text.isdigit():
         return int(text)
     if decimal := _DECIMAL.fullmatch(text):

@@ -38,7 +38,9 @@ class Reduced(NamedTuple):
     above: Spoke | None
     caps: list[Number]  # the terms of the avoid cost, one for each spoke below
     rises: list[Number]  # the rise of ξ, one for each spoke below
+    # What Case B removes whichever way it goes.
     grandchildren: list[int]
+    leaf_edges: list[int]
 
 
 class Undone(NamedTuple):

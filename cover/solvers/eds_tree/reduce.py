@@ -67,7 +67,7 @@ class ShrinkingTree:
         # A spoke is (where its edge is kept, its far end). The parent edge e₀ wins ties.
         spokes = [] if parent == NONE else [(centre, parent)]
         spokes += zip(below, below)
-        least, cheapest = INF, centre
+        least, cheapest = INF, below[0]
         for lower, end in spokes:
             cost = edge_weight[lower] + node_weight[end]
             if cost < least:
@@ -101,10 +101,10 @@ class ShrinkingTree:
             ]
             above = None if parent == NONE else star.pop(0)
             weights = centre_weight, node_weight[centre]
-            rises = _share_out(amount, caps)
-            self.observe(
-                Reduced(reduction, buy_cost, avoid_cost, *weights, star, above, caps, rises, leaves)
-            )
+            shares = caps, _share_out(amount, caps)
+            removed = leaves, [forest.parent_edge[leaf] for leaf in leaves]
+            costs = buy_cost, avoid_cost
+            self.observe(Reduced(reduction, *costs, *weights, star, above, *shares, *removed))
 
     def _pay(self, centre: int, spokes: list[tuple[int, int]], amount: Number) -> None:
         """Take the amount off every spoke: from the centre, then the edge, then the far end."""

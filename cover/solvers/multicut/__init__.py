@@ -28,7 +28,7 @@ def solve_multicut(forest: Forest, observe: Observer = None) -> Result:
     dual = DualState(tree)
     witnesses = increase_phase(dual, observe)
     bound = sum(dual.xi)
-    route, cut = DELETION_ROUTE, tree.users_edges(deletion_phase(dual, witnesses, observe))
+    route, cut = DELETION_ROUTE, deletion_phase(dual, witnesses, observe)
     cost = tree.cost(cut)
     if cost > 2 * bound:
         legs = witnessed_legs(tree, witnesses)

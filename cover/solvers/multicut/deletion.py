@@ -1,23 +1,44 @@
 """The deletion phase: go through the raised demands backwards and keep few edges for each."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 
 from cover.solvers.multicut.dual import DualState
-from cover.solvers.multicut.events import Companion, Reviewed, Swept
+from cover.solvers.multicut.events import Companion, Pruned, Reviewed, Swept
+from cover.solvers.multicut.gadget import GadgetTree
 from cover.solvers.multicut.relaxing import Relaxability
 from cover.solvers.outcome import Observer
 
 
-def deletion_phase(dual: DualState, witnesses: dict[int, int], observe: Observer) -> set[int]:
+def deletion_phase(dual: DualState, witnesses: dict[int, int], observe: Observer) -> list[int]:
+    """Returns the user's edges that are cut."""
     kept = _KeptEdges(dual)
     for demand, witness in reversed(witnesses.items()):
         review = kept.review(demand, witness)
         if observe:
             observe(review)
+    cut = dual.tree.users_edges(kept.edges)
     if observe:
-        cut = dual.tree.users_edges(kept.edges)
         observe(Swept(cut, dual.tree.uncut_demands(cut)))
-    return kept.edges
+    return _minimal(dual.tree, cut, observe)
+
+
+def _minimal(tree: GadgetTree, cut: list[int], observe: Observer) -> list[int]:
+    """Drop, dearest first, each edge whose demands are all cut elsewhere too."""
+    kept = set(cut)
+    cuts_on = [kept.intersection(path) for path in tree.path_edges]
+    demands_of = defaultdict(list)
+    for demand, edges in enumerate(cuts_on):
+        for edge in edges:
+            demands_of[edge].append(demand)
+    for edge in sorted(cut, key=tree.price, reverse=True):
+        if all(len(cuts_on[demand]) > 1 for demand in demands_of[edge]):
+            kept.remove(edge)
+            for demand in demands_of[edge]:
+                cuts_on[demand].remove(edge)
+            if observe:
+                others = sorted({min(cuts_on[demand]) for demand in demands_of[edge]})
+                observe(Pruned(edge, demands_of[edge], others))
+    return sorted(kept)
 
 
 class _KeptEdges:

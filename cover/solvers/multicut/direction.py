@@ -15,6 +15,7 @@ class Release(NamedTuple):
     rate: int
     onto_edges: list[int]
     onto_nodes: list[int]
+    through: list[int]  # the donor's tight edges at the node
 
 
 class Direction(NamedTuple):
@@ -94,4 +95,4 @@ def _release(dual: DualState, node: int, donor: int, rate: int) -> Release:
     tight = [(e, other) for e, other in dual.edges_at(node, donor) if dual.is_tight(e, donor)]
     onto_edges = [edge for edge, _ in tight if dual.edge_room[edge]]
     onto_nodes = [other for edge, other in tight if not dual.edge_room[edge]]
-    return Release(node, donor, rate, onto_edges, onto_nodes)
+    return Release(node, donor, rate, onto_edges, onto_nodes, [edge for edge, _ in tight])

@@ -9,6 +9,7 @@ from cover.solvers.multicut.move import Stop
 
 
 class PathState(NamedTuple):
+    edges: list[int]
     tight: list[int]
     bottlenecks: list[int]
 
@@ -63,10 +64,18 @@ class Reviewed(NamedTuple):
 
 
 class Swept(NamedTuple):
-    """The deletion phase is over, and all of F outside `cut` is dropped."""
+    """The demands have been reviewed, and all of F outside `cut` is dropped."""
 
     cut: list[int]
     uncut_demands: list[int]
+
+
+class Pruned(NamedTuple):
+    """The other edges cut all the demands that this edge cut."""
+
+    edge: int
+    demands: list[int]
+    others: list[int]
 
 
 class Repaired(NamedTuple):

@@ -26,7 +26,9 @@ class GadgetTree:
                 self.lower[edge] = node
         self.path_nodes = list(forest.demand_paths())
         self.path_edges = [forest.edges_along(path) for path in self.path_nodes]
-        self.top_depth = [min(map(self.depth.__getitem__, path), default=0) for path in self.path_nodes]
+        self.top_depth = [
+            min(map(self.depth.__getitem__, path), default=0) for path in self.path_nodes
+        ]
         # The demands to be cut, deepest top node first; the others span two components.
         self.order = [demand for demand, path in enumerate(self.path_nodes) if path]
         self.order.sort(key=self.top_depth.__getitem__, reverse=True)

@@ -91,5 +91,6 @@ def _companions(
 
 
 def _path_state(dual: DualState, demand: int) -> PathState:
-    tight = [edge for edge in dual.tree.path_edges[demand] if dual.is_tight(edge, demand)]
-    return PathState(tight, [edge for edge in tight if dual.is_bottleneck(edge, demand)])
+    edges = dual.tree.path_edges[demand]
+    tight = [edge for edge in edges if dual.is_tight(edge, demand)]
+    return PathState(edges, tight, [edge for edge in tight if dual.is_bottleneck(edge, demand)])

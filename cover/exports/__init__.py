@@ -1,0 +1,1 @@
+"""Everything that leaves Cover as a file, one format a module."""

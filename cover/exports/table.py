@@ -1,0 +1,42 @@
+"""The steps and dual values as CSV."""
+
+import csv
+import io
+
+from cover.model.instance import Instance
+from cover.model.numbers import Number, show
+from cover.tracing.steps import Key, Trace
+
+_HEADER = ("step", "phase", "kind", "dual_value", "cost", "variable", "value", "exact", "sentence")
+
+
+def steps_csv(trace: Trace) -> str:
+    """A row for each step, followed by a row for each dual variable that it changes."""
+    stream = io.StringIO()
+    writer = csv.writer(stream)
+    writer.writerow(_HEADER)
+    for number, step in enumerate(trace.steps):
+        lead = number, step.phase, step.kind, _decimal(step.dual_value), _decimal(step.cost)
+        exact = f"Σξ = {show(step.dual_value)}; cost = {show(step.cost)}"
+        writer.writerow((*lead, "", "", exact, step.sentence))
+        for key, _, value in step.changes:
+            if (name := variable_name(trace.instance, key)) and not isinstance(value, str):
+                writer.writerow((*lead, name, _decimal(value), f"{name} = {show(value)}", ""))
+    # No cell starts with a user's text, so none is a formula. The mark tells Excel of UTF-8.
+    return "\ufeff" + stream.getvalue()
+
+
+def variable_name(instance: Instance, key: Key) -> str | None:
+    kind = key[0]
+    names = instance.names if kind in ("mu", "node paid") else instance.edge_names
+    if kind == "xi":
+        return f"ξ({instance.demand_names[key[1]]})"
+    if kind in ("mu", "nu"):
+        return f"{'μ' if kind == 'mu' else 'ν'}({names[key[1]]}, {instance.demand_names[key[2]]})"
+    return f"paid({names[key[1]]})" if kind.endswith(" paid") else None
+
+
+def _decimal(number: Number) -> str:
+    """A spreadsheet would take 1/3 for a date; the column `exact` has the fraction."""
+    text = show(number)
+    return repr(float(number)) if "/" in text else text

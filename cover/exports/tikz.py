@@ -1,0 +1,108 @@
+"""A scene as a LaTeX document with one TikZ picture."""
+
+import unicodedata
+from itertools import groupby
+
+from cover.render.shapes import Disc, Path, Scene, Shape, Text
+
+_POINTS_A_UNIT = 0.375
+_PREAMBLE = r"""%% Compiles with pdflatex, which prints letters beyond Western Latin as their code points.
+%% For those, use xelatex or lualatex, and name a font that has them in \coverfont below.
+%% To use the picture elsewhere, copy the tikzpicture and the definition of \covertext.
+\RequirePackage{fix-cm}
+\documentclass{article}
+\usepackage[paperwidth=%(width)gpt,paperheight=%(height)gpt,margin=0pt]{geometry}
+\usepackage{iftex,tikz}
+\newcommand{\coverfont}{Noto Sans CJK SC}
+\ifPDFTeX
+  \newcommand{\covertext}[2]{[#1]}
+\else
+  \usepackage{fontspec}
+  \IfFontExistsTF{\coverfont}{\newfontfamily\coverwide{\coverfont}}{\let\coverwide\relax}
+  \newcommand{\covertext}[2]{{\coverwide #2}}
+\fi
+\pagestyle{empty}
+\begin{document}
+\noindent\begin{tikzpicture}[x=%(unit)gpt,y=-%(unit)gpt,line join=round,inner sep=0pt]
+\useasboundingbox (0,0) rectangle (%(right)d,%(bottom)d);"""
+_MATH = {
+    **{"ξ": r"\xi", "μ": r"\mu", "ν": r"\nu", "π": r"\pi", "α": r"\alpha", "β": r"\beta"},
+    **{"θ": r"\theta", "Σ": r"\Sigma", "∞": r"\infty", "≤": r"\leq", "≈": r"\approx"},
+    **{"←": r"\leftarrow", "∅": r"\emptyset", "·": r"\cdot", "∗": "*", "′": "'", "¼": r"\frac14"},
+    **{"₀": "_0", "₁": "_1", "₂": "_2", "ᵢ": "_i", "<": "<", ">": ">", "|": "|"},
+}
+_SPELLINGS = {
+    **{mark: f"\\{mark}" for mark in "#%&"},
+    **{mark: rf"\texttt{{\char{ord(mark)}}}" for mark in '\\{}_^~"$'},
+    **{symbol: f"${math}$" for symbol, math in _MATH.items()},
+    **{"–": "--{}", "-": "-{}", "`": "{`}", "'": "{'}", "…": r"\dots{}"},
+}
+# Grave, acute, circumflex, tilde, macron, breve, dot, diaeresis, ring, double acute, caron, cedilla.
+_ACCENTS = dict(
+    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc")
+)
+_LETTERS = dict(zip("ßæÆøØœŒłŁ", ["ss", "ae", "AE", "o", "O", "oe", "OE", "l", "L"]))
+_ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
+
+
+def tikz_text(scene: Scene) -> str:
+    sizes = {"width": scene.width * _POINTS_A_UNIT, "height": scene.height * _POINTS_A_UNIT}
+    corner = {"right": scene.width, "bottom": scene.height - 1}
+    page = rf"\fill[{_colour('fill', scene.background)}] (0,0) rectangle ({scene.width},{scene.height});"
+    preamble = _PREAMBLE % {**sizes, **corner, "unit": _POINTS_A_UNIT}
+    return "\n".join(
+        [preamble, page, *map(_command, scene.shapes), r"\end{tikzpicture}", "\\end{document}\n"]
+    )
+
+
+def _command(shape: Shape) -> str:
+    if isinstance(shape, Text):
+        size = f"{shape.size * _POINTS_A_UNIT * 1.08:.2f}"  # Computer Modern runs small.
+        font = rf"\sffamily\fontsize{{{size}}}{{{size}}}" + (
+            r"\bfseries" if shape.bold else r"\selectfont"
+        )
+        style = f"anchor={_ANCHORS[shape.anchor]},{_colour('text', shape.colour)},font={font}"
+        return rf"\node[{style}] at ({shape.at[0]:.1f},{shape.baseline:.1f}) {{{_escaped(shape.text)}}};"
+    if isinstance(shape, Disc):
+        x, y = shape.centre
+        return rf"\path[{_paint(shape)}] ({x:.1f},{y:.1f}) circle[radius={shape.radius * _POINTS_A_UNIT:.2f}pt];"
+    points = [f"({x:.2f},{y:.2f})" for x, y in shape.points] + ["cycle"] * bool(shape.fill)
+    return rf"\path[{_paint(shape)}] {' -- '.join(points)};"
+
+
+def _paint(shape: Path | Disc) -> str:
+    style = [_colour("fill", shape.fill)] if shape.fill else []
+    if shape.stroke:
+        style += _colour("draw", shape.stroke), f"line width={shape.width * _POINTS_A_UNIT:.2f}pt"
+    if shape.dash:
+        on, off = (length * _POINTS_A_UNIT for length in shape.dash)
+        style.append(f"dash pattern=on {on:.2f}pt off {off:.2f}pt")
+    return ",".join(style)
+
+
+def _colour(option: str, colour: str) -> str:
+    red, green, blue = bytes.fromhex(colour[1:])
+    return f"{option}={{rgb,255:red,{red};green,{green};blue,{blue}}}"
+
+
+def _escaped(text: str) -> str:
+    pieces = []
+    for known, group in groupby(text, key=lambda character: _spelled(character) is not None):
+        run = "".join(group)
+        if known:
+            pieces += [_spelled(character) or "" for character in run]
+        else:
+            codes = " ".join(f"U+{ord(character):04X}" for character in run)
+            pieces.append(rf"\covertext{{{codes}}}{{{run}}}")
+    return "".join(pieces).replace("$$", "{}")
+
+
+def _spelled(character: str) -> str | None:
+    if character in _SPELLINGS or character.isascii():
+        return _SPELLINGS.get(character, character)
+    if character in _LETTERS:
+        return rf"\{_LETTERS[character]}{{}}"
+    base, *accents = unicodedata.normalize("NFD", character)
+    if base.isascii() and base.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
+        return rf"\{_ACCENTS[accents[0]]}{{{base}}}"
+    return None

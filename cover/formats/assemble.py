@@ -1,0 +1,111 @@
+"""From tables and a choice of columns to an instance."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from cover import limits
+from cover.errors import InputError
+from cover.formats.cells import is_blank, looks_numeric, number_column
+from cover.formats.columns import Columns, end_columns, third_column
+from cover.formats.tables import Row, Table, Tables, plain_name
+from cover.model.graphs import simplify
+from cover.model.instance import Demand, Edge, Instance, Node, NodeId
+from cover.model.numbers import INF
+
+
+def assemble(tables: Tables, picks: Columns) -> tuple[Instance, list[str]]:
+    limits.NODES.enforce(len(tables.nodes.rows), "The file")
+    limits.EDGES.enforce(len(tables.edges.rows), "The file")
+    limits.DEMANDS.enforce(len(tables.demands.rows), "The file")
+    nodes = _nodes(tables, picks)
+    listed, root = len(nodes), tables.root
+    edges = []
+    for row, edge in _edges(tables.edges, picks):
+        for end in edge[:2]:
+            if tables.nodes_are_implied:
+                nodes.setdefault(str(end), Node(end))
+            _require_known(end, nodes, row, "Edge", edge)
+        if _is_root_row(row, picks):
+            root = edge.target if root is None else root
+        else:
+            edges.append(edge)
+    edges, notes = simplify(edges)
+    if listed and len(nodes) > listed:
+        extra = list(nodes)[listed:]
+        notes.append(f"{len(extra)} not in the node table, such as {extra[0]!r}, weigh 0.")
+    if not nodes and not tables.is_native:
+        raise InputError(f"Read as {tables.kind}, the file holds no nodes and no edges.")
+    demands = list(_demands(tables, nodes))
+    problem = "eds" if tables.problem is None else tables.problem
+    if tables.problem is None and demands:
+        problem = "multicut"
+    root = None if root is None else _node_id(root)
+    return Instance(list(nodes.values()), edges, demands, problem, root, tables.title), notes
+
+
+def _nodes(tables: Tables, picks: Columns) -> dict[str, Node]:
+    table, nodes = tables.nodes, dict[str, Node]()
+    ids = [_required(row, picks.node_id, "node id") for row in table.rows]
+    weights = number_column(table, picks.node_weight, [f"the weight of node {n}" for n in ids], 0)
+    for row, node, weight in zip(table.rows, ids, weights):
+        if str(node) in nodes:
+            raise InputError(f"Node {str(node)!r} is listed a second time, in {row.place}.")
+        label, x, y = (row.cells.get(key or "") for key in (picks.label, "x", "y"))
+        if not tables.is_native and not (
+            looks_numeric(x) and looks_numeric(y) and "," not in f"{x}{y}"
+        ):
+            x = y = None
+        nodes[str(node)] = Node(node, weight, None if is_blank(label) else label, x, y)
+    return nodes
+
+
+def _edges(table: Table, picks: Columns) -> Iterator[tuple[Row, Edge]]:
+    if table.rows and picks.source == picks.target is not None:
+        raise InputError(f"Both ends of the edges are set to the column {picks.source!r}.")
+    targets = [_required(row, picks.target, "second end (target)") for row in table.rows]
+    sources = [
+        target if _is_root_row(row, picks) else _required(row, picks.source, "first end (source)")
+        for row, target in zip(table.rows, targets)
+    ]
+    names = [f"edge {u}–{v}" for u, v in zip(sources, targets)]
+    weights = number_column(table, picks.weight, [f"the weight of {n}" for n in names], 1)
+    penalties = number_column(table, picks.penalty, [f"the penalty of {n}" for n in names], INF)
+    return zip(table.rows, map(Edge, sources, targets, weights, penalties))
+
+
+def _is_root_row(row: Row, picks: Columns) -> bool:
+    """A parent/child table lists its root with no parent."""
+    column = picks.source or ""
+    return is_blank(row.cells.get(column)) and plain_name(column).startswith("parent")
+
+
+def _demands(tables: Tables, nodes: dict[str, Node]) -> Iterator[Demand]:
+    table = tables.demands
+    source, target = end_columns(table)
+    ends = [(_required(r, source, "source"), _required(r, target, "target")) for r in table.rows]
+    column = "penalty" if tables.is_native else table.usual_column("penalty") or third_column(table)
+    names = [f"the penalty of demand {u}–{v}" for u, v in ends]
+    for row, pair, penalty in zip(table.rows, ends, number_column(table, column, names, INF)):
+        for end in pair:
+            _require_known(end, nodes, row, "Demand", pair)
+        yield Demand(*pair, penalty)
+
+
+def _require_known(
+    end: NodeId, nodes: dict[str, Node], row: Row, kind: str, pair: tuple[Any, ...]
+) -> None:
+    if str(end) not in nodes:
+        raise InputError(
+            f"{kind} {pair[0]}–{pair[1]} ({row.place}) names the unknown node {str(end)!r}."
+        )
+
+
+def _required(row: Row, column: str | None, role: str) -> NodeId:
+    value = row.cells.get(column or "")
+    if is_blank(value):
+        raise InputError(f"There is no {role} in {row.place}.")
+    return _node_id(value)
+
+
+def _node_id(value: object) -> NodeId:
+    return value if type(value) is int else str(value)

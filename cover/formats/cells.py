@@ -1,0 +1,66 @@
+"""Numbers as people type them in tables: decimal commas and grouped digits."""
+
+import re
+
+from cover.errors import InputError
+from cover.formats.tables import Table
+from cover.model.numbers import Number, exact, is_numeral
+
+_SPACED = re.compile(r"\d{1,3}([ \xa0\u202f'’]\d{3})+([.,]\d+)?")
+_POINT_STYLE = re.compile(r"\d{1,3}(,\d{3})+\.\d+|\d{1,3}(,\d{3}){2,}")
+_COMMA_STYLE = re.compile(r"\d{1,3}(\.\d{3})+,\d+|\d{1,3}(\.\d{3}){2,}|[-+]?\d*,\d+([eE][-+]?\d+)?")
+_EITHER_STYLE = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+
+
+def looks_numeric(cell: object) -> bool:
+    text = str(cell)
+    return is_numeral(text) or any(p.fullmatch(text) for p in (_SPACED, _POINT_STYLE, _COMMA_STYLE))
+
+
+def is_blank(cell: object) -> bool:
+    return cell is None or cell == ""
+
+
+def number_column(
+    table: Table, column: str | None, names: list[str], default: Number
+) -> list[Number]:
+    """One number a row; `names[i]` says what the i-th is, as in 'the weight of edge a–b'."""
+    if column is None:
+        return [default] * len(table.rows)
+    cells = [row.cells.get(column) for row in table.rows]
+    if table.typed_by_hand:
+        cells = list(_with_decimal_points(table, [cell or "" for cell in cells]))
+    return [
+        default if is_blank(cell) else exact(cell, f"{name} ({row.place})")
+        for cell, name, row in zip(cells, names, table.rows)
+    ]
+
+
+def _with_decimal_points(table: Table, cells: list[str]) -> list[str]:
+    cells = [re.sub(r"[^\d.,]", "", cell) if _SPACED.fullmatch(cell) else cell for cell in cells]
+    clear = [cell for cell in cells if not _EITHER_STYLE.fullmatch(cell)]
+    commas = any(_COMMA_STYLE.fullmatch(cell) for cell in clear)
+    points = any(
+        _POINT_STYLE.fullmatch(cell) or ("." in cell and is_numeral(cell)) for cell in clear
+    )
+    return [
+        _respell(table, cell, row.place, commas, points) for cell, row in zip(cells, table.rows)
+    ]
+
+
+def _respell(table: Table, cell: str, place: str, commas: bool, points: bool) -> str:
+    """`commas` and `points` say which decimal marks the column's other cells show."""
+    if _EITHER_STYLE.fullmatch(cell):
+        whole, decimal = cell[:-4] + cell[-3:], cell.replace(",", ".")
+        if commas != points:
+            return decimal if commas == ("," in cell) else whole
+        if not commas and ("." in cell or table.comma_is_decimal):
+            return decimal
+        raise InputError(
+            f"In {place}, {cell} could mean {whole} or {decimal}0. Write it as one of those."
+        )
+    if _POINT_STYLE.fullmatch(cell):
+        return cell.replace(",", "")
+    if _COMMA_STYLE.fullmatch(cell):
+        return cell.replace(".", "").replace(",", ".")
+    return cell

@@ -1,0 +1,96 @@
+"""Writing Cover's own JSON: instances, and snapshots, which add a step and a view."""
+
+import json
+from typing import Any, NamedTuple
+
+from cover.errors import InputError
+from cover.model.instance import Instance
+from cover.model.numbers import INF, Number, spell
+
+FORMAT = "cover-instance"
+VERSION = 1
+_SAFE_IN_JAVASCRIPT = 2**53
+
+
+class View(NamedTuple):
+    """The point at the centre of the picture, and screen pixels for each unit."""
+
+    x: float
+    y: float
+    scale: float
+
+
+class Snapshot(NamedTuple):
+    """A moment of a run. Without a view, the whole picture is fitted to the screen."""
+
+    instance: Instance
+    step: int = 0
+    view: View | None = None
+
+
+def instance_document(instance: Instance) -> dict[str, Any]:
+    nodes = [node._asdict() | {"weight": _json(node.weight)} for node in instance.nodes]
+    edges = [
+        {"source": source, "target": target, "weight": _json(weight), **_penalty(penalty)}
+        for source, target, weight, penalty in instance.edges
+    ]
+    demands = [
+        {"source": source, "target": target, **_penalty(penalty)}
+        for source, target, penalty in instance.demands
+    ]
+    return _present(
+        {
+            "format": FORMAT,
+            "version": VERSION,
+            "title": instance.title or None,
+            "problem": instance.problem,
+            "root": instance.root,
+            "nodes": [_present(node) for node in nodes],
+            "edges": edges,
+            "demands": demands or None,
+        }
+    )
+
+
+def snapshot_document(snapshot: Snapshot) -> dict[str, Any]:
+    view = snapshot.view._asdict() if snapshot.view else None
+    return instance_document(snapshot.instance) | {"step": snapshot.step, "view": view}
+
+
+def document_text(document: dict[str, Any]) -> str:
+    """JSON with a line for each node, edge and demand."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    lines = [
+        f" {encode(key)}: [\n  " + ",\n  ".join(map(encode, value)) + "\n ]"
+        if isinstance(value, list) and value
+        else f" {encode(key)}: {encode(value)}"
+        for key, value in document.items()
+    ]
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def read_moment(document: dict[str, Any]) -> tuple[int, View | None]:
+    step, view = document.get("step", 0), document.get("view")
+    if type(step) is not int or step < 0:
+        raise InputError(f"The step is {repr(step)[:40]}; it must be a whole number from 0.")
+    if view is None:
+        return step, None
+    try:
+        parsed = View(*(float(view[key]) for key in View._fields))
+        if all(abs(number) < 1e12 for number in parsed) and parsed.scale > 0:
+            return step, parsed
+    except (TypeError, KeyError, ValueError):
+        pass
+    raise InputError("The view must hold the numbers 'x', 'y' and a positive 'scale'.")
+
+
+def _json(number: Number) -> int | str:
+    return int(number) if number < _SAFE_IN_JAVASCRIPT and number == int(number) else spell(number)
+
+
+def _penalty(penalty: Number) -> dict[str, int | str]:
+    return {} if penalty == INF else {"penalty": _json(penalty)}
+
+
+def _present(entries: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in entries.items() if value is not None}

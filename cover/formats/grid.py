@@ -1,0 +1,131 @@
+"""From a grid of text cells to a table: find the title rows and the header."""
+
+from collections import Counter
+
+from cover import limits
+from cover.errors import InputError
+from cover.formats.cells import looks_numeric
+from cover.formats.tables import USUAL_NAMES, Row, Table, plain_name
+
+# (row number from 1, cells), without empty rows.
+Grid = list[tuple[int, list[str]]]
+
+_USUAL = {name for names in USUAL_NAMES.values() for name in names.split()}
+_PLAINLY_HEADERS = {"source", "target", "from", "to", "parent", "child", "weight", "id"}
+_SEARCHED_ROWS = 20
+
+
+def table_from_grid(
+    grid: Grid, header: bool | None, where: str, *, ends: int = 2
+) -> tuple[Table, list[str]]:
+    """`where` follows each row number in messages; a row has `ends` node names."""
+    if not grid:
+        return Table(typed_by_hand=True), []
+    grid = _without_margin(grid)
+    start = _named_header(grid, ends) if header is not False else None
+    if start is None:
+        start = _first_full_row(grid, ends)
+        header = _is_header(grid[start:], ends) if header is None else header
+    else:
+        header = True
+    notes = [f"Skipped row {number}{where} as a title." for number, _ in grid[:start]]
+    body = grid[start + header :]
+    width = max(len(cells) for _, cells in grid[start:])
+    limits.TABLE_COLUMNS.enforce(width, f"The table{where}")
+    columns = _column_names(grid[start][1] if header else [], width)
+    if header:
+        body = [row for row in body if row[1] != grid[start][1]]
+        _refuse_overlong_rows(body, len(grid[start][1]), where)
+    elif body:
+        notes.append(f"Found no header{where}; the data begins in row {body[0][0]}.")
+    rows = [Row(f"row {number}{where}", dict(zip(columns, cells))) for number, cells in body]
+    return Table(columns, rows, typed_by_hand=True, has_header=header), notes
+
+
+def names_columns(cells: list[str], least: int = 2) -> bool:
+    return len({plain_name(cell) for cell in cells[:100]} & _USUAL) >= least
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    cells = [cell.strip().strip("\u200b") for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def _without_margin(grid: Grid) -> Grid:
+    full = [cells for _, cells in grid if sum(map(bool, cells)) > 1] or [grid[0][1]]
+    margin = min(next(at for at, cell in enumerate(cells) if cell) for cells in full)
+    return [(number, cells if any(cells[:margin]) else cells[margin:]) for number, cells in grid]
+
+
+def _named_header(grid: Grid, ends: int) -> int | None:
+    usual_width = _usual_width(grid)
+    for at, (_, cells) in enumerate(grid[:_SEARCHED_ROWS]):
+        names = [plain_name(cell) for cell in cells]
+        if not names_columns(cells, min(ends, len(cells))) or len(cells) < min(usual_width, 2):
+            continue
+        if len(set(names) & _PLAINLY_HEADERS) >= 2 and not _recurs(grid[at:], ends, both=True):
+            return at
+        starts_table = at == _first_full_row(grid, ends)
+        if starts_table and len(max(names, key=len)) > 1 and not _recurs(grid[at:], ends):
+            return at
+    return None
+
+
+def _usual_width(grid: Grid) -> int:
+    return Counter(len(cells) for _, cells in reversed(grid)).most_common(1)[0][0]
+
+
+def _first_full_row(grid: Grid, ends: int) -> int:
+    """Titles hold a single cell, or are words set off from the table by an empty row."""
+    usual = min(_usual_width(grid), 2)
+    start = 0
+    for at, ((number, cells), (following, _)) in enumerate(zip(grid[:_SEARCHED_ROWS], grid[1:])):
+        is_prose = len(cells) > ends and not any(map(looks_numeric, cells[ends : ends + 1]))
+        set_off = following > number + 1 and not names_columns(cells)
+        if at == start and sum(map(bool, cells)) < usual:
+            start += 1
+        elif (
+            is_prose
+            and set_off
+            and len(cells) != _usual_width(grid)
+            and not _recurs(grid[at:], ends)
+        ):
+            start = at + 1
+    return start
+
+
+def _recurs(grid: Grid, ends: int, *, both: bool = False) -> bool:
+    """Whether the first row's names come up again as nodes, which a header's do not."""
+    first = grid[0][1]
+    later = {cell for _, cells in grid[1:] if cells != first for cell in cells[:ends]}
+    return (all if both else any)(cell in later for cell in first[:ends])
+
+
+def _is_header(grid: Grid, ends: int) -> bool:
+    """Words above a column of numbers."""
+    if len(grid) < 2 or _recurs(grid, ends):
+        return False
+    for at, top in enumerate(grid[0][1]):
+        below = [cells[at] for _, cells in grid[1:200] if at < len(cells) and cells[at]]
+        if top and below and not looks_numeric(top) and all(map(looks_numeric, below)):
+            return True
+    return False
+
+
+def _column_names(header: list[str], width: int) -> list[str]:
+    columns: dict[str, None] = {}
+    for at in range(width):
+        name = header[at] if at < len(header) and header[at] else f"column {at + 1}"
+        columns[f"{name} (column {at + 1})" if name in columns else name] = None
+    return list(columns)
+
+
+def _refuse_overlong_rows(body: Grid, width: int, where: str) -> None:
+    for number, cells in body:
+        if len(cells) > width:
+            raise InputError(
+                f"Row {number}{where} has {len(cells)} cells, but the header has {width}. "
+                "Put quotes around any name or number that holds the separator."
+            )

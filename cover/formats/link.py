@@ -1,0 +1,58 @@
+"""A snapshot in a URL: `?s=1.` and then the JSON, compressed with zlib, in URL-safe base64."""
+
+import base64
+import json
+import re
+import zlib
+from urllib.parse import unquote
+
+from cover import limits
+from cover.errors import InputError
+from cover.formats.document import Snapshot, snapshot_document
+
+PARAMETER = "s"
+DEFAULT_ADDRESS = "http://localhost:8501/"
+_ENCODING = "1"
+_DAMAGED = "This link is damaged or cut short. Ask for it again, or for the snapshot file."
+
+
+def make_link(snapshot: Snapshot, address: str = DEFAULT_ADDRESS) -> str:
+    text = json.dumps(snapshot_document(snapshot), ensure_ascii=False, separators=(",", ":"))
+    advice = " Share the snapshot file instead."
+    limits.UNPACKED_LINK.enforce(len(text.encode()), "The link", advice)
+    packed = base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
+    link = f"{re.split('[?#]', address)[0]}?{PARAMETER}={_ENCODING}.{packed}"
+    limits.LINK_LENGTH.enforce(len(link), f"The link, at {len(link):,} characters,", advice)
+    return link
+
+
+def is_link(text: str) -> bool:
+    return bool(re.match(r"\s*https?://\S*\s*$", text[: 2 * limits.LINK_LENGTH.most]))
+
+
+def link_payload(link: str) -> str:
+    found = re.search(rf"[?&]{PARAMETER}=([^&#\s]*)", link)
+    if not found:
+        raise InputError("This address is not a Cover link; Cover downloads nothing.")
+    return unquote(found[1])
+
+
+def unpack_payload(payload: str) -> bytes:
+    limits.LINK_LENGTH.enforce(len(payload), "The link")
+    encoding, _, packed = payload.partition(".")
+    if encoding != _ENCODING:
+        newer = packed and re.fullmatch("[1-9][0-9]?", encoding)
+        raise InputError(
+            "This link was made by a newer Cover: please upgrade." if newer else _DAMAGED
+        )
+    unpacker = zlib.decompressobj()
+    try:
+        data = unpacker.decompress(
+            base64.urlsafe_b64decode(packed + "=="), limits.UNPACKED_LINK.most + 1
+        )
+    except (ValueError, zlib.error):
+        raise InputError(_DAMAGED) from None
+    limits.UNPACKED_LINK.enforce(len(data), "The link")
+    if not unpacker.eof:
+        raise InputError(_DAMAGED)
+    return data

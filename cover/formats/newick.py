@@ -1,0 +1,100 @@
+"""Newick trees.
+
+Read here because the libraries that we tried recurse over the tree's depth, round lengths to
+floats, or silently keep only the last word of a name.
+"""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from cover import limits
+from cover.errors import InputError
+from cover.formats.tables import Row, Tables, table_of
+
+# A comment, a quoted name, a mark, space, or a word, which may hold an apostrophe after its start.
+_TOKEN = re.compile(r"\[[^\]]*+\]|'(?:[^']|'')*+'|[(),:;]|\s+|[^(),:;\[\]'][^(),:;\[\]]*|(.)")
+
+
+@dataclass
+class _Clade:
+    parent: int | None
+    line: int
+    name: str = ""
+    length: str | None = None
+    is_closed: bool = False
+
+
+def read_newick(text: str) -> Tables:
+    limits.GRAPH_FILE_BYTES.enforce(len(text), "The file")
+    clades, rest = _parse(text)
+    ids = _ids(clades)
+    nodes = [
+        Row(f"line {clade.line}", {"id": node, **_label(clade, node)})
+        for node, clade in zip(ids, clades)
+    ]
+    edges = [
+        Row(f"line {clade.line}", {"source": ids[clade.parent], "target": node, **_length(clade)})
+        for node, clade in zip(ids, clades)
+        if clade.parent is not None
+    ]
+    notes = ["The file holds more than one tree; took the first."] if "(" in rest else []
+    return Tables("Newick", table_of(edges), table_of(nodes), root=ids[0], notes=notes)
+
+
+def _label(clade: _Clade, node: str) -> dict[str, str]:
+    return {"label": clade.name} if clade.name not in ("", node) else {}
+
+
+def _length(clade: _Clade) -> dict[str, str]:
+    return {"length": clade.length} if clade.length else {}
+
+
+def _parse(text: str) -> tuple[list[_Clade], str]:
+    clades, current, line = [_Clade(None, 1)], 0, 1
+    for match in _TOKEN.finditer(text):
+        token, clade = match[0], clades[current]
+        if match[1]:
+            raise InputError(f"The Newick tree has an unmatched {token} in line {line}.")
+        if token == ";" and clade.parent is None:
+            return clades, text[match.end() :]
+        if token == "(" and not (clade.name or clade.is_closed or clade.length is not None):
+            clades.append(_Clade(current, line))
+            current = len(clades) - 1
+        elif token == "," and clade.parent is not None:
+            clades.append(_Clade(clade.parent, line))
+            current = len(clades) - 1
+        elif token == ")" and clade.parent is not None:
+            current = clade.parent
+            clades[current].is_closed = True
+        elif token == ":" and clade.length is None:
+            clade.length, clade.line = "", line
+        elif token in ("(", ")", ",", ":", ";"):
+            column = match.start() - text.rfind("\n", 0, match.start())
+            raise InputError(
+                f"The Newick tree has a stray '{token}' in line {line}, column {column}."
+            )
+        elif not token.startswith("["):
+            _add_word(clade, token)
+        line += token.count("\n")
+        limits.NODES.enforce(len(clades), "The tree")
+    if clades[current].parent is not None:
+        raise InputError(f"The Newick tree ends in line {line} with a bracket still open.")
+    return clades, ""
+
+
+def _add_word(clade: _Clade, token: str) -> None:
+    # Some programs wrap lines in the middle of a name or a number.
+    quoted = token.startswith("'")
+    word = token[1:-1].replace("''", "'") if quoted else token.replace("\n", "").strip()
+    if clade.length is None:
+        clade.name += word
+    else:
+        clade.length += word
+
+
+def _ids(clades: list[_Clade]) -> list[str]:
+    """A node's name where that is unique, and else n1, n2, …"""
+    uses = Counter(clade.name for clade in clades)
+    fresh = (name for n in range(1, 2 * len(clades) + 1) if (name := f"n{n}") not in uses)
+    return [clade.name if clade.name and uses[clade.name] == 1 else next(fresh) for clade in clades]

@@ -1,0 +1,69 @@
+"""The JSON that `cover solve --json` writes and `cover verify` reads."""
+
+from fractions import Fraction
+from typing import Any
+
+from cover.errors import InputError
+from cover.model.instance import NodeId
+from cover.model.numbers import Number, claimed_number
+from cover.model.result import Dual, Result
+
+
+def result_document(result: Result) -> dict[str, Any]:
+    document: dict[str, Any] = {
+        "edges": [list(edge) for edge in result.edges],
+        "cost": fraction_text(result.cost),
+        "lower_bound": fraction_text(result.lower_bound),
+        "route": result.route,
+    }
+    if result.dual is not None:
+        document["dual"] = {
+            "xi": [fraction_text(xi) for xi in result.dual.xi],
+            "mu": [[node, j, fraction_text(mu)] for (node, j), mu in result.dual.mu.items()],
+        }
+    if result.core:
+        document["core"] = list(result.core)
+    return document
+
+
+def fraction_text(number: Number) -> str:
+    return str(Fraction(number))
+
+
+def read_result(document: Any) -> Result:
+    for key in ("edges", "cost", "lower_bound"):
+        if not isinstance(document, dict) or key not in document:
+            raise InputError(f"The result has no '{key}'.")
+    dual = document.get("dual")
+    return Result(
+        [(str(u), str(v)) for u, v in _rows(document["edges"], "edges", 2)],
+        claimed_number(document["cost"], "the cost"),
+        claimed_number(document["lower_bound"], "the lower bound"),
+        dual=None if dual is None else _dual(dual),
+        core=[str(node) for node in _items(document.get("core", []), "core")],
+    )
+
+
+def _dual(dual: Any) -> Dual:
+    if not isinstance(dual, dict):
+        raise InputError("The result's 'dual' must be an object with 'xi' and 'mu'.")
+    mu: dict[tuple[NodeId, int], Number] = {}
+    for at, (node, demand, value) in enumerate(_rows(dual.get("mu", []), "mu", 3)):
+        if type(demand) is not int or (str(node), demand) in mu:
+            raise InputError(f"mu[{at}] needs a demand's index, and one row for a node and demand.")
+        mu[str(node), demand] = claimed_number(value, f"mu[{at}]")
+    xi = _items(dual.get("xi"), "xi")
+    return Dual([claimed_number(value, f"xi[{at}]") for at, value in enumerate(xi)], mu)
+
+
+def _items(items: Any, key: str) -> list[Any]:
+    if not isinstance(items, list):
+        raise InputError(f"The result's '{key}' must be a list.")
+    return items
+
+
+def _rows(items: Any, key: str, width: int) -> list[Any]:
+    for at, row in enumerate(_items(items, key)):
+        if not isinstance(row, list) or len(row) != width:
+            raise InputError(f"{key}[{at}] in the result must be a list of {width} values.")
+    return list(items)

@@ -1,0 +1,72 @@
+"""What every reader produces: tables of nodes, edges and demands, not yet interpreted."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from cover import limits
+
+# The usual names for each role, most telling first.
+USUAL_NAMES = {
+    "source": "source from parent parentid src sourceid sourcenode fromnode frombus fromid node1 tail start u",
+    "target": "target to child childid dst dest destination targetid targetnode tonode tobus toid node2 head end v",
+    "weight": "weight edgeweight cost length dist distance branchlength len w value",
+    "penalty": "penalty prize pi π",
+    "node_id": "id node nodes nodeid name vertex bus",
+    "node_weight": "weight nodeweight cost w",
+    "label": "label name",
+}
+
+
+class Row(NamedTuple):
+    place: str  # as a message names it: "row 7", "edges[2]"
+    cells: Mapping[str, Any]
+
+
+@dataclass
+class Table:
+    columns: list[str] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    # Set for delimited text and sheets, whose columns and numbers are spelled by people.
+    typed_by_hand: bool = False
+    has_header: bool = True
+    comma_is_decimal: bool = False
+
+    def usual_column(self, role: str) -> str | None:
+        plain = {plain_name(column): column for column in reversed(self.columns)}
+        return next((plain[name] for name in USUAL_NAMES[role].split() if name in plain), None)
+
+
+@dataclass
+class Tables:
+    kind: str
+    edges: Table
+    nodes: Table = field(default_factory=Table)
+    demands: Table = field(default_factory=Table)
+    # Whether an edge may bring in a node that the node table lacks.
+    nodes_are_implied: bool = False
+    # Cover's own documents fix each key's meaning, so nothing is guessed.
+    is_native: bool = False
+    problem: Any = None
+    root: Any = None
+    title: str = ""
+    notes: list[str] = field(default_factory=list)
+
+
+def plain_name(column: str) -> str:
+    """'Length (km)' and '# From_Node' become 'length' and 'fromnode'."""
+    return re.sub(r"[(\[].*|[\W_]", "", column.casefold())
+
+
+def table_of(rows: Iterable[Row]) -> Table:
+    """A table of records, with a column for each key that holds a plain value somewhere."""
+    listed = list(rows)
+    columns = {
+        str(key): None
+        for row in listed
+        for key, value in row.cells.items()
+        if not isinstance(value, dict)
+    }
+    limits.TABLE_COLUMNS.enforce(len(columns), "The number of attributes")
+    return Table(list(columns), listed)

@@ -1,0 +1,63 @@
+"""Open a path, a link or a bundled example; save an instance."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from cover.exports.files import write_whole
+from cover.formats.columns import Columns
+from cover.formats.document import Snapshot, document_text, instance_document
+from cover.formats.link import is_link, link_payload
+from cover.formats.opening import File, Opened, Options, open_file, open_link_payload, read_file
+from cover.gallery import gallery
+from cover.model.instance import Instance
+
+Source = str | Path
+
+
+def open_source(source: Source, options: Options | None = None) -> Opened:
+    name = str(source)
+    if is_link(name):
+        return open_link_payload(link_payload(name))
+    if not os.path.isfile(name) and name in gallery():  # noqa: PTH113, as Path raises on long names
+        return open_file(read_file(gallery()[name].path), options)
+    return open_file(read_file(source), options)
+
+
+def side_file(path: Source | None) -> File | None:
+    return None if path is None else read_file(path)
+
+
+def load(
+    source: Source,
+    *,
+    problem: str | None = None,
+    columns: Columns | None = None,
+    nodes: Source | None = None,
+    demands: Source | None = None,
+    header: bool | None = None,
+    encoding: str | None = None,
+    format: str | None = None,
+    notes: list[str] | None = None,
+) -> Instance:
+    """Read a file in any supported format, a link, or a bundled example by name.
+
+    `nodes` and `demands` are tables that go with it. What was taken for what, and what was merged
+    or dropped, is appended to `notes`.
+    """
+    sides = side_file(nodes), side_file(demands)
+    opened = open_source(source, Options(columns or Columns(), *sides, header, encoding, format))
+    if notes is not None:
+        notes += opened.notes
+    instance = opened.snapshot.instance
+    return instance if problem is None else replace(instance, problem=problem)
+
+
+def load_snapshot(source: Source) -> Snapshot:
+    """The instance, step and view of a snapshot file or link."""
+    return open_source(source).snapshot
+
+
+def save(instance: Instance, path: Source) -> None:
+    """Write the instance as Cover's JSON."""
+    write_whole(path, document_text(instance_document(instance)).encode())

@@ -1,0 +1,57 @@
+"""The trace's state as the storyboard's cells."""
+
+from cover.model.instance import Instance
+from cover.model.numbers import INF, Number, brief, show
+from cover.render.board import Reading
+from cover.render.looks import SIZES, text_width
+from cover.tracing.steps import Key, Value
+
+_LOOK_KINDS = {"status", "role", "edge aside", "node aside", "node role", "core", "waived", "owed"}
+
+
+def gauge_size(number: Number) -> float | None:
+    return None if number == INF else float(number)
+
+
+class Cells:
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        self.penalties = instance.penalties
+        self.numbers: dict[Key, int] = {}
+        self.initial: list[Reading] = []
+        self._figures: list[set[str]] = []
+
+    def number(self, key: Key) -> int:
+        if key not in self.numbers:
+            self.numbers[key] = len(self.initial)
+            self.initial.append(self._reading(key, 0))
+            self._figures.append({self.initial[-1][2]})
+        return self.numbers[key]
+
+    def change(self, key: Key, value: Value) -> tuple[int, float, str, str]:
+        cell, reading = self.number(key), self._reading(key, value)
+        self._figures[cell].add(reading[2])
+        return (cell, *reading)
+
+    def width(self, cell: int) -> float:
+        """Room for the widest figure of the whole run, so that no label ever moves."""
+        return max(text_width(figure, SIZES["font"]) for figure in self._figures[cell])
+
+    def _reading(self, key: Key, value: Value) -> Reading:
+        kind, place = key[0], key[1]
+        if kind == "waived":
+            return 0, str(value or ""), f"π {brief(0 if value else self.penalties[place])}"
+        if kind in _LOOK_KINDS or isinstance(value, str):
+            return 0, str(value or ""), ""
+        if kind == "node paid":
+            figure = _part_of(value, self.instance.nodes[place].weight)
+        elif kind == "edge paid":
+            figure = _part_of(value, self.instance.edges[place].weight)
+        else:
+            figure = f"π {_part_of(value, self.penalties[place])}" if kind == "xi" else ""
+        return float(value), show(value), figure
+
+
+def _part_of(part: Number, whole: Number) -> str:
+    texts = brief(part), brief(whole)
+    return (" of " if "/" in "".join(texts) else "/").join(texts)

@@ -1,0 +1,31 @@
+"""The Plotly chart of the dual value and the cost over a run."""
+
+from typing import Any
+
+from cover.render.looks import LOOKS
+from cover.tracing.steps import Trace
+
+
+def chart_spec(trace: Trace) -> dict[str, Any]:
+    """A Plotly figure as plain data. `meta` names each line's colour in the player's themes."""
+    series = (
+        ("dual value Σξ", "paid", "solid", [step.dual_value for step in trace.steps]),
+        ("cost", "alert", "dot", [step.cost for step in trace.steps]),
+    )
+    data = [
+        {
+            "type": "scatter",
+            "mode": "lines",
+            "name": name,
+            "meta": colour,
+            "y": [float(value) for value in values],
+            "line": {"shape": "hv", "dash": dash, "color": LOOKS["themes"]["light"][colour]},
+        }
+        for name, colour, dash, values in series
+    ]
+    layout = {
+        "xaxis": {"title": {"text": "step"}, "range": [0, len(trace.steps) - 1]},
+        "yaxis": {"rangemode": "tozero"},
+        "hovermode": "x unified",
+    }
+    return {"data": data, "layout": layout}

@@ -1,0 +1,49 @@
+"""The rules of "Beat the algorithm", as data: whole numbers over one denominator."""
+
+from typing import Any
+
+from cover.model.numbers import INF, Number, common_denominator, show
+from cover.render.board import Board
+from cover.tracing.steps import Trace
+
+
+def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
+    """A demand is met once one of its `edges` is picked or one of its `nodes` is bought."""
+    instance, result = trace.instance, trace.result
+    denominator = common_denominator(instance.numbers())
+
+    def whole(number: Number) -> str | None:
+        return None if number == INF else str(int(number * denominator))
+
+    is_eds = instance.problem == "eds"
+    demands = [
+        {
+            "penalty": whole(penalty),
+            "nodes": demand["ends"] if is_eds else [],
+            "edges": [] if is_eds else demand["edges"],
+            "alreadyMet": not demand["edges"] and len(set(demand["ends"])) == 2,
+        }
+        for demand, penalty in zip(board["demands"], instance.penalties)
+    ]
+    cost, bound = show(result.cost), show(result.lower_bound)
+    figures = f"The algorithm pays {cost}, and the lower bound is {bound}."
+    return {
+        "denominator": str(denominator),
+        "nodes": [whole(node.weight) for node in instance.nodes],
+        "edges": [whole(edge.weight) for edge in instance.edges],
+        "demands": demands,
+        "cost": whole(result.cost),
+        "bound": whole(result.lower_bound),
+        "goal": "Pick edges so that every "
+        + ("edge touches one" if is_eds else "demand's path is cut")
+        + ", or leave some to their penalties.",
+        "unmet": "not dominated" if is_eds else "not cut",
+        "outcomes": {
+            "infinite": f"Your cost is infinite, so this is no solution yet. {figures}",
+            "worse": f"The algorithm wins. {figures}",
+            "tied": f"A draw. {figures} Something cheaper may lie between the two.",
+            "tiedAtBound": f"A draw, and nobody can do better. {figures}",
+            "better": f"You beat the algorithm. {figures}",
+            "betterAtBound": f"You beat the algorithm, and your answer is optimal. {figures}",
+        },
+    }

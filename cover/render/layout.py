@@ -1,0 +1,113 @@
+"""Where the nodes go. A pure function of the instance."""
+
+import math
+from dataclasses import dataclass
+
+from cover.model.forest import NONE, Forest
+from cover.render.looks import Point
+
+_LEVEL_GAP = 96
+_SHAPE = 2.0  # The width of the player's stage over its height.
+_CLOSEST = 60
+_SPRING_NODES = 300
+_FARTHEST = 1e8
+
+
+def node_positions(forest: Forest, widths: list[float]) -> list[Point]:
+    """The user's positions if all nodes have one, or else a tidy layout."""
+    nodes = forest.instance.nodes
+    given = [(node.x, node.y) for node in nodes if node.x is not None and node.y is not None]
+    if len(given) == len(nodes) == len(set(given)):
+        return _spread(given, _CLOSEST * 0.75)
+    return tidy_positions(forest, widths)
+
+
+def tidy_positions(forest: Forest, widths: list[float]) -> list[Point]:
+    """Root on top and parents centred over their children; springs for a graph with cycles."""
+    if not widths:
+        return []
+    xs = _tidy_xs(forest, widths)
+    width, depth = max(xs) - min(xs), max(forest.depth)
+    stretch = min(1.9, max(1.0, _SHAPE * depth * _LEVEL_GAP / max(width, 1)))
+    gap = min(max(_LEVEL_GAP, width / _SHAPE / max(depth, 1)), 190 if len(xs) <= 60 else 900)
+    points = [(x * stretch, level * gap) for x, level in zip(xs, forest.depth)]
+    if forest.closing_edges and len(xs) <= _SPRING_NODES:
+        points = _spread(_springs(forest), 2 * _CLOSEST)
+    return scaled(points, 1)
+
+
+def scaled(points: list[Point], factor: float) -> list[Point]:
+    return [(float(round(x * factor)), float(round(y * factor))) for x, y in points]
+
+
+@dataclass
+class _Contour:
+    """One side of a subtree: its x at each level is `xs[-1 - level] + offset`."""
+
+    xs: list[float]
+    offset: float = 0
+
+    def at(self, level: int) -> float:
+        return self.xs[-1 - level] + self.offset
+
+    def backed_by(self, behind: "_Contour") -> "_Contour":
+        """This contour, continued by the other where that is deeper."""
+        if len(behind.xs) <= len(self.xs):
+            return self
+        for level in range(len(self.xs)):
+            behind.xs[-1 - level] = self.at(level) - behind.offset
+        return behind
+
+
+def _tidy_xs(forest: Forest, widths: list[float]) -> list[float]:
+    """Reingold and Tilford's packing of contours, in linear time and without recursion."""
+    order, xs = forest.top_down(), [0.0] * len(widths)
+    sides: dict[int, tuple[_Contour, _Contour]] = {}
+
+    def pack(subtrees: list[int]) -> tuple[_Contour, _Contour]:
+        left, right = _Contour([]), _Contour([])
+        for node in subtrees:
+            near, far = sides.pop(node)
+            shared = range(min(len(right.xs), len(near.xs)))
+            xs[node] = max((right.at(level) - near.at(level) for level in shared), default=0)
+            near.offset += xs[node]
+            far.offset += xs[node]
+            left, right = left.backed_by(near), far.backed_by(right)
+        middle = xs[subtrees[-1]] / 2 if subtrees else 0
+        for node in subtrees:
+            xs[node] -= middle
+        left.offset -= middle
+        right.offset -= middle
+        return left, right
+
+    for node in reversed(order):
+        left, right = sides[node] = pack(forest.children[node])
+        left.xs.append(-widths[node] / 2 - left.offset)
+        right.xs.append(widths[node] / 2 - right.offset)
+    pack([levels[0][0] for levels in forest.levels])
+    for node in order:
+        if forest.parent[node] != NONE:
+            xs[node] += xs[forest.parent[node]]
+    return xs
+
+
+def _springs(forest: Forest) -> list[Point]:
+    import networkx as nx
+
+    graph: nx.Graph[int] = nx.empty_graph(len(forest.parent))
+    graph.add_edges_from(forest.instance.ends)
+    placed = nx.spring_layout(graph, seed=1, iterations=300)
+    return [(float(placed[node][0]) * 1.6, float(placed[node][1])) for node in graph]
+
+
+def _spread(points: list[Point], least: float) -> list[Point]:
+    """Enlarge a cramped picture until most nodes are `least` away from their nearest neighbour."""
+    if len(points) < 2:
+        return points
+    sample = points[:: max(1, len(points) // 50)]
+    nearest = sorted(min(math.dist(a, b) for b in points if b is not a) for a in sample)
+    typical = nearest[len(nearest) // 4]
+    extent = max(abs(value) for point in points for value in point)
+    if not 0 < typical < least or extent * least / typical > _FARTHEST:
+        return points
+    return scaled(points, (least + 2) / typical)

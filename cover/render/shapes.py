@@ -1,0 +1,72 @@
+"""The three things that a scene is made of. y points down, and later things cover earlier ones."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from cover.render.looks import Point
+
+
+class Path(NamedTuple):
+    """An open line with flat ends, or a polygon if it has a fill."""
+
+    points: Sequence[Point]
+    stroke: str | None = None
+    width: float = 0
+    dash: Sequence[float] = ()
+    fill: str | None = None
+
+
+class Disc(NamedTuple):
+    centre: Point
+    radius: float
+    fill: str | None = None
+    stroke: str | None = None
+    width: float = 0
+    dash: Sequence[float] = ()
+
+
+class Text(NamedTuple):
+    """`at` is on the middle line of the text."""
+
+    at: Point
+    text: str
+    size: float
+    colour: str
+    anchor: str = "middle"  # or "start" or "end"
+    bold: bool = False
+
+    @property
+    def baseline(self) -> float:
+        return self.at[1] + 0.35 * self.size
+
+
+Shape = Path | Disc | Text
+
+
+class Scene(NamedTuple):
+    width: int
+    height: int
+    background: str
+    description: str
+    shapes: list[Shape]
+
+
+def rectangle(left: float, top: float, width: float, height: float, fill: str) -> Path:
+    right, bottom = left + width, top + height
+    return Path([(left, top), (right, top), (right, bottom), (left, bottom)], fill=fill)
+
+
+def moved(shape: Shape, scale: float, dx: float, dy: float) -> Shape:
+    def to(point: Point) -> Point:
+        return point[0] * scale + dx, point[1] * scale + dy
+
+    if isinstance(shape, Text):
+        return shape._replace(at=to(shape.at), size=shape.size * scale)
+    # Strokes stay visible however far out the picture is zoomed.
+    width = max(shape.width * scale, 0.6) if shape.width else 0
+    dash = [max(length * scale, 1) for length in shape.dash]
+    if isinstance(shape, Disc):
+        return Disc(
+            to(shape.centre), max(shape.radius * scale, 1), shape.fill, shape.stroke, width, dash
+        )
+    return Path([to(point) for point in shape.points], shape.stroke, width, dash, shape.fill)

@@ -1,0 +1,84 @@
+"""From a trace to its storyboard."""
+
+from cover import limits
+from cover.model.instance import PROBLEMS
+from cover.model.numbers import brief, show
+from cover.render.arrange import TOO_LARGE, arrange, require_drawable
+from cover.render.board import Board, BoardStep, BoardVerdict
+from cover.render.cells import Cells
+from cover.render.looks import LOOKS
+from cover.tracing.narrator import ratio_text
+from cover.tracing.quiz import QuizMaster
+from cover.tracing.steps import State, Trace
+
+
+def storyboard(trace: Trace) -> Board:
+    instance = trace.instance
+    require_drawable(instance)
+    changes = [change for step in trace.steps for change in step.changes]
+    limits.PLAYED_CHANGES.enforce(len(changes) + len(trace.steps), "The run", TOO_LARGE)
+    cells = Cells(instance)
+    steps = _steps(trace, cells)
+    nodes, edges, demands, bounds = arrange(instance, cells)
+    used = {change.after for change in changes}
+    if instance.problem == "multicut":
+        used.discard("owed")  # It shows on the demand's gauge, not on an edge.
+    return {
+        "title": instance.title or PROBLEMS[instance.problem],
+        "algorithm": trace.algorithm,
+        "looks": LOOKS,
+        "legend": [look for look in [*reversed(LOOKS["edges"]), *LOOKS["nodes"]] if look in used],
+        "bounds": bounds,
+        "nodes": nodes,
+        "edges": edges,
+        "demands": demands,
+        "cells": list(cells.numbers),
+        "initial": cells.initial,
+        "steps": steps,
+        "pseudocode": [(line.indent, line.text) for line in trace.pseudocode],
+        "verdict": _verdict(trace),
+    }
+
+
+def _steps(trace: Trace, cells: Cells) -> list[BoardStep]:
+    quiz = QuizMaster(trace.instance)
+    state: State = {}
+    steps: list[BoardStep] = []
+    for step in trace.steps:
+        news = {key: after for key, _, after in step.changes}
+        state.update(news)
+        nodes, edges, demands, node_tags, edge_tags, flows = step.focus
+        steps.append(
+            {
+                "phase": step.phase,
+                "line": step.line,
+                "sentence": step.sentence,
+                "changes": [cells.change(key, value) for key, value in news.items()],
+                "dual": brief(step.dual_value),
+                "cost": brief(step.cost),
+                "focus": {
+                    "nodes": nodes,
+                    "edges": edges,
+                    "demands": demands,
+                    "nodeTags": node_tags,
+                    "edgeTags": edge_tags,
+                    "flows": flows,
+                },
+                "marks": step.marks,
+                "questions": quiz.questions(step, state),
+            }
+        )
+    return steps
+
+
+def _verdict(trace: Trace) -> BoardVerdict:
+    result, verdict = trace.result, trace.verdict
+    rows = [
+        ("Edges", show(verdict.edge_cost)),
+        ("Nodes", show(verdict.node_cost)),
+        ("Penalties", show(verdict.penalty_cost)),
+        ("Cost", show(result.cost)),
+        ("Lower bound", show(result.lower_bound)),
+        ("Ratio", ratio_text(result)),
+    ]
+    return {"rows": rows, "confirmed": verdict.confirmed, "optimal": verdict.optimal}

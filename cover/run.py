@@ -1,0 +1,78 @@
+"""A traced run, with every way to take it out of Cover."""
+
+from pathlib import Path
+from typing import Any
+
+from cover import limits
+from cover.errors import LimitError
+from cover.exports.catalogue import DrawnTrace, Order, format_for
+from cover.exports.files import write_whole
+from cover.exports.replay import notebook_html
+from cover.formats.document import View
+from cover.formats.link import DEFAULT_ADDRESS, make_link
+from cover.model.instance import Instance
+from cover.progress import Progress, quiet
+from cover.render.chart import chart_spec
+from cover.render.moment import Moment
+from cover.render.network import step_network
+from cover.tracing.record import record
+
+
+class Run(DrawnTrace):
+    """`.steps` and `.result` of one run. Steps count from 0, and -1 is the verdict."""
+
+    def to_bytes(
+        self,
+        extension: str,
+        step: int | None = None,
+        *,
+        theme: str = "light",
+        view: View | None = None,
+        progress: Progress = quiet,
+    ) -> bytes:
+        """Without a step, pictures show the verdict, and snapshots and replays the start."""
+        chosen = format_for(extension)
+        if step is None:
+            step = 0 if chosen.is_playable else -1
+        made = chosen.make(Order(self, self.step_number(step), view, theme, progress))
+        return made.encode() if isinstance(made, str) else made
+
+    def export(
+        self,
+        path: str | Path,
+        step: int | None = None,
+        *,
+        theme: str = "light",
+        view: View | None = None,
+        progress: Progress = quiet,
+    ) -> None:
+        """The format follows the extension. A failure leaves any old file as it was."""
+        data = self.to_bytes(Path(path).suffix, step, theme=theme, view=view, progress=progress)
+        write_whole(path, data)
+
+    def link(
+        self, step: int = 0, *, address: str = DEFAULT_ADDRESS, view: View | None = None
+    ) -> str:
+        """A URL that holds the whole snapshot, for the app at `address`."""
+        return make_link(
+            Order(self, self.step_number(step), view, "light", quiet).snapshot(), address
+        )
+
+    def to_pyvis(self, step: int = -1) -> Any:
+        return step_network(Moment(self.board).advance_to(self.step_number(step)))
+
+    def to_plotly(self) -> Any:
+        from plotly.graph_objects import Figure
+
+        return Figure(chart_spec(self))
+
+    def _repr_html_(self) -> str | None:
+        try:
+            return notebook_html(self.to_bytes("html").decode())
+        except LimitError:
+            return None  # Too large to draw: the notebook shows the plain repr.
+
+
+def trace(instance: Instance, *, time_limit: float = limits.SOLVER_SECONDS) -> Run:
+    """Solve and check as `solve` does, and record every step."""
+    return Run(**vars(record(instance, time_limit)))
