@@ -44,6 +44,7 @@ DRAWN_EDGES = Limit(10_000, "edges in a picture")
 DRAWN_PATH_EDGES = Limit(500_000, "edges on the demand paths of a picture")
 PLAYED_CHANGES = Limit(500_000, "changes in a picture's run")
 EDITED_NODES = Limit(500, "nodes in the editor")
+EDITED_LINKS = Limit(2_000, "edges and demands in the editor")
 FRAMES = Limit(300, "frames")
 FRAME_NODES = Limit(20_000, "nodes and edges over all frames")
 

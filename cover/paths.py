@@ -5,3 +5,6 @@ from pathlib import Path
 _PACKAGE = Path(__file__).resolve().parent
 SITE = _PACKAGE / "site" if (_PACKAGE / "site").is_dir() else _PACKAGE.parent
 ASSETS = SITE / "assets"
+
+# `cover app FILE` names here the snapshot that each visitor starts from.
+OPENING_FILE_VARIABLE = "COVER_OPENING_FILE"

@@ -13,11 +13,10 @@ from cover.lp.integer import solve_integer
 from cover.lp.models import natural_program, strong_program
 from cover.lp.program import Name, Program
 from cover.lp.rational import exact_optimum
-from cover.lp.strong import NOISE, solve_strong
+from cover.lp.strong import NOISE, StrongSolution, solve_strong
 from cover.model.covering import Covering, Family, covering_of, covering_with
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator, show
-from cover.model.result import Dual
 from cover.progress import Progress, quiet
 from cover.solvers.outcome import dual_with_ids
 
@@ -42,7 +41,7 @@ class Bound:
             return f"between {float(self.lower):.8g} and {upper} (time limit reached)"
         if self.status == "exact":
             return show(self.value)
-        return f"≈ {float(self.value):.10g} (by HiGHS, not confirmed exactly)"
+        return f"{float(self.value):.10g} (by HiGHS, in floating point)"
 
 
 @dataclass(frozen=True)
@@ -105,11 +104,11 @@ def integer_bound(covering: Covering, time_limit: float, floor: Number) -> Bound
     return Bound("exact" if cost - grain < floor else "numeric", cost, cost, cost)
 
 
-def best_dual(instance: Instance, time_limit: float) -> tuple[Dual, Number]:
+def best_dual(instance: Instance, time_limit: float) -> tuple[StrongSolution, Number]:
     """The strong LP's dual solution and its value, confirmed feasible by the checker."""
     relaxation = solve_strong(covering_of(instance), time_limit)
     dual = dual_with_ids(instance, relaxation.xi, relaxation.mu)
-    return dual, dual_value(instance, dual, peel_leaves(instance))
+    return relaxation, dual_value(instance, dual, peel_leaves(instance))
 
 
 def _rounded(value: float) -> Fraction:

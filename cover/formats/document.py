@@ -24,7 +24,7 @@ class Snapshot(NamedTuple):
     """A moment of a run. Without a view, the whole picture is fitted to the screen."""
 
     instance: Instance
-    step: int = 0
+    step: int | None = None  # None for a plain instance
     view: View | None = None
 
 
@@ -54,7 +54,7 @@ def instance_document(instance: Instance) -> dict[str, Any]:
 
 def snapshot_document(snapshot: Snapshot) -> dict[str, Any]:
     view = snapshot.view._asdict() if snapshot.view else None
-    return instance_document(snapshot.instance) | {"step": snapshot.step, "view": view}
+    return instance_document(snapshot.instance) | {"step": snapshot.step or 0, "view": view}
 
 
 def document_text(document: dict[str, Any]) -> str:
@@ -69,9 +69,9 @@ def document_text(document: dict[str, Any]) -> str:
     return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
-def read_moment(document: dict[str, Any]) -> tuple[int, View | None]:
-    step, view = document.get("step", 0), document.get("view")
-    if type(step) is not int or step < 0:
+def read_moment(document: dict[str, Any]) -> tuple[int | None, View | None]:
+    step, view = document.get("step"), document.get("view")
+    if step is not None and (type(step) is not int or step < 0):
         raise InputError(f"The step is {repr(step)[:40]}; it must be a whole number from 0.")
     if view is None:
         return step, None

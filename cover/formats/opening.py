@@ -13,7 +13,7 @@ from cover.formats.assemble import assemble
 from cover.formats.columns import Columns, describe, resolve_columns
 from cover.formats.delimited import read_delimited
 from cover.formats.dimacs import PROBLEM_LINE, read_dimacs
-from cover.formats.document import Snapshot, read_moment
+from cover.formats.document import Snapshot, View, read_moment
 from cover.formats.dot import read_dot
 from cover.formats.json_files import parse_json, tables_from_json
 from cover.formats.link import is_link, link_payload, unpack_payload
@@ -68,11 +68,18 @@ class Options:
 
 
 @dataclass(frozen=True)
-class Opened:
+class Reading:
+    """A file's content before any column is given a meaning."""
+
+    content: Tables | FacilityLocation
+    name: str = ""
+    step: int | None = None
+    view: View | None = None
+
+
+class Opened(NamedTuple):
     snapshot: Snapshot
     notes: list[str]
-    tables: Tables | None = None
-    picks: Columns = field(default_factory=Columns)
     reduction: FacilityLocation | None = None
 
 
@@ -87,79 +94,99 @@ def read_file(path: str | Path) -> File:
 
 def open_file(file: File, options: Options | None = None) -> Opened:
     options = options or Options()
-    with naming(file):
-        if file.data.startswith(_ZIP):
-            return _finish(read_workbook(file.data, options.header), options)
-        text, notes = text_of(file, options.encoding)
-        opened = _open_text(text, PurePath(file.name).suffix.lower()[1:], options)
-    return replace(opened, notes=notes + opened.notes)
+    return interpret(read(file, options), options.columns)
+
+
+def open_document(text: str) -> Opened:
+    return interpret(_read_json(text), Columns())
 
 
 def open_link_payload(payload: str) -> Opened:
-    return _open_text(decode(unpack_payload(payload), "utf-8")[0], "json", Options(format="json"))
+    return open_document(_linked_text(payload))
+
+
+def read(file: File, options: Options) -> Reading:
+    with naming(file.name):
+        if file.data.startswith(_ZIP):
+            reading, notes = Reading(read_workbook(file.data, options.header)), list[str]()
+        else:
+            text, notes = text_of(file, options.encoding)
+            reading = _read_text(text, PurePath(file.name).suffix.lower()[1:], options)
+    if isinstance(tables := reading.content, Tables):
+        tables.notes += notes
+        _attach_side_tables(tables, options)
+    return replace(reading, name=file.name)
+
+
+def interpret(reading: Reading, columns: Columns) -> Opened:
+    content = reading.content
+    with naming(reading.name):
+        if isinstance(content, FacilityLocation):
+            image = content.image()
+            note = f"Read as OR-Library {image.title.lower()}, and reduced to edge domination."
+            return Opened(Snapshot(image), [note], content)
+        picks = resolve_columns(content, columns)
+        instance, changes = assemble(content, picks)
+    taken = [] if content.is_native else [f"Read as {content.kind}.", *describe(content, picks)]
+    return Opened(Snapshot(instance, reading.step, reading.view), taken + content.notes + changes)
 
 
 def text_of(file: File, encoding: str | None = None) -> tuple[str, list[str]]:
+    limits.FILE_BYTES.enforce(len(file.data), "The file")
     if file.data.startswith(_OLD_EXCEL):
         raise InputError("This is an old or encrypted Office file. Save it as .xlsx or .csv.")
     return decode(file.data, encoding)
 
 
 @contextmanager
-def naming(file: File) -> Iterator[None]:
+def naming(name: str) -> Iterator[None]:
     """Put the file's name before any complaint about it."""
     try:
-        limits.FILE_BYTES.enforce(len(file.data), "The file")
         yield
     except InputError as error:
-        raise type(error)(f"{file.name}: {error}") from None
+        raise type(error)(f"{name}: {error}" if name else str(error)) from None
 
 
-def _open_text(text: str, suffix: str, options: Options) -> Opened:
+def _linked_text(payload: str) -> str:
+    return decode(unpack_payload(payload), "utf-8")[0]
+
+
+def _read_text(text: str, suffix: str, options: Options) -> Reading:
     if options.format not in (None, *FORMATS):
         raise InputError(
             f"There is no format {options.format!r}. Choose from {', '.join(FORMATS)}."
         )
     if options.format is None and is_link(text):
-        return open_link_payload(link_payload(text))
+        return _read_json(_linked_text(link_payload(text)))
     recognised = (name for name, matches in _BY_CONTENT.items() if matches(text))
     kind = options.format or next(recognised, None) or _BY_SUFFIX.get(suffix)
     if kind == "json":
-        return _open_json(text, options)
+        return _read_json(text)
     if kind in _READERS:
-        return _finish(_READERS[kind](text), options)
+        return Reading(_READERS[kind](text))
     if kind != "table" and (reduction := read_orlib(text, insist=kind == "orlib")):
-        image = reduction.image()
-        note = f"Read as OR-Library {image.title.lower()}, and reduced to edge domination."
-        return Opened(Snapshot(image), [note], reduction=reduction)
+        return Reading(reduction)
     edges, notes = read_delimited(text, options.header)
-    return _finish(Tables("edge table", edges, nodes_are_implied=True, notes=notes), options)
+    return Reading(Tables("edge table", edges, nodes_are_implied=True, notes=notes))
 
 
-def _open_json(text: str, options: Options) -> Opened:
+def _read_json(text: str) -> Reading:
     document = parse_json(text)
     tables = tables_from_json(document)
-    opened = _finish(tables, options)
-    if not tables.is_native:
-        return opened
-    return replace(opened, snapshot=Snapshot(opened.snapshot.instance, *read_moment(document)))
+    return Reading(tables, "", *read_moment(document)) if tables.is_native else Reading(tables)
 
 
-def _finish(tables: Tables, options: Options) -> Opened:
+def _attach_side_tables(tables: Tables, options: Options) -> None:
     if options.nodes:
         tables.nodes = _side_table(options.nodes, "nodes", options, tables.notes)
         tables.nodes_are_implied, tables.is_native = True, False
     if options.demands:
         tables.demands = _side_table(options.demands, "demands", options, tables.notes)
         tables.problem, tables.is_native = "multicut", False
-    picks = resolve_columns(tables, options.columns)
-    instance, changes = assemble(tables, picks)
-    reading = [] if tables.is_native else [f"Read as {tables.kind}.", *describe(tables, picks)]
-    return Opened(Snapshot(instance), [*reading, *tables.notes, *changes], tables, picks)
 
 
 def _side_table(file: File, role: str, options: Options, notes: list[str]) -> Table:
-    with naming(file):
+    with naming(file.name):
         if file.data.startswith(_ZIP):
             table: Table = getattr(read_workbook(file.data, None, role), role)
             return table

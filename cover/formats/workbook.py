@@ -51,6 +51,7 @@ def _has_rows(grid: Grid) -> bool:
 def _grids(data: bytes) -> dict[str, Grid]:
     import openpyxl
 
+    limits.FILE_BYTES.enforce(len(data), "The file")
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             size = sum(member.file_size for member in archive.infolist())

@@ -15,7 +15,8 @@ NOISE = 1e-7
 class StrongSolution(NamedTuple):
     uses: dict[tuple[int, int], float]  # y(demand, edge), without zeros
     xi: list[Number]
-    mu: list[dict[int, Number]]
+    mu: list[dict[int, Number]]  # μ(v, j) is mu[v][j]
+    nu: dict[tuple[int, int], Number]  # ν(edge, demand), as small as it can be
 
 
 def solve_strong(covering: Covering, time_limit: float) -> StrongSolution:
@@ -32,4 +33,12 @@ def solve_strong(covering: Covering, time_limit: float) -> StrongSolution:
         for name, value in zip(program.columns, solution.values)
         if name[0] == "y" and value > NOISE
     }
-    return StrongSolution(uses, *feasible_dual(covering, program, solution))
+    xi, mu = feasible_dual(covering, program, solution)
+    ends = covering.instance.ends
+    nu = {
+        (edge, demand): share
+        for demand, edges in covering.sets.items()
+        for edge in edges
+        if (share := xi[demand] - sum(mu[end].get(demand, 0) for end in ends[edge])) > 0
+    }
+    return StrongSolution(uses, xi, mu, nu)

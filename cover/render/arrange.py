@@ -142,7 +142,7 @@ def _node_rows(instance: Instance, demands: list[BoardDemand], cells: Cells) -> 
 
 def _edge_rows(instance: Instance, edge: int, cells: Cells) -> list[Label]:
     rows = [_row("figure", cells, cells.number(("edge paid", edge)))]
-    if instance.problem == "eds":
+    if instance.problem == "eds" and cells.shows_penalties:
         rows.append(_row("penalty", cells, cells.number(("waived", edge))))
     return rows
 
@@ -192,7 +192,7 @@ def _open_side(point: Point, crowd: list[Point]) -> Point:
 def _bounds(placed: Placement) -> tuple[float, float, float, float]:
     across = 2 * SIZES["node"] + 44
     boxes = [Box(x, y, across, across) for x, y in placed.points or [(0, 0)]]
-    boxes += placed.node_boxes + placed.edge_boxes
+    boxes += [Box(x, y, w + 16, h + 20) for x, y, w, h in placed.node_boxes + placed.edge_boxes]
     return (
         min(box.x - box.width / 2 for box in boxes),
         min(box.y - box.height / 2 for box in boxes),

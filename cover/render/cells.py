@@ -14,6 +14,8 @@ def gauge_size(number: Number) -> float | None:
 
 
 class Cells:
+    shows_penalties = True
+
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
         self.penalties = instance.penalties
@@ -24,12 +26,12 @@ class Cells:
     def number(self, key: Key) -> int:
         if key not in self.numbers:
             self.numbers[key] = len(self.initial)
-            self.initial.append(self._reading(key, 0))
+            self.initial.append(self.reading(key, 0))
             self._figures.append({self.initial[-1][2]})
         return self.numbers[key]
 
     def change(self, key: Key, value: Value) -> tuple[int, float, str, str]:
-        cell, reading = self.number(key), self._reading(key, value)
+        cell, reading = self.number(key), self.reading(key, value)
         self._figures[cell].add(reading[2])
         return (cell, *reading)
 
@@ -37,7 +39,7 @@ class Cells:
         """Room for the widest figure of the whole run, so that no label ever moves."""
         return max(text_width(figure, SIZES["font"]) for figure in self._figures[cell])
 
-    def _reading(self, key: Key, value: Value) -> Reading:
+    def reading(self, key: Key, value: Value) -> Reading:
         kind, place = key[0], key[1]
         if kind == "waived":
             return 0, str(value or ""), f"π {brief(0 if value else self.penalties[place])}"
@@ -54,4 +56,4 @@ class Cells:
 
 def _part_of(part: Number, whole: Number) -> str:
     texts = brief(part), brief(whole)
-    return (" of " if "/" in "".join(texts) else "/").join(texts)
+    return (" of " if "/" in "".join(texts) else " / ").join(texts)

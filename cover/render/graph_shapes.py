@@ -95,10 +95,10 @@ class GraphShapes:
                 )
 
     def _edge(self, edge: int) -> Iterator[Shape]:
-        looks, line = self.moment.edge_looks(edge), self._line(edge)
-        for look in looks:
+        look, line = self.moment.edge_look(edge), self._line(edge)
+        if look:
             yield from look_strokes(look, line, self.theme)
-        if looks == ["aside"]:
+        if look == "aside":
             return
         weight = self.board["edges"][edge]["weight"]
         width, colour = (SIZES["thin"], "muted") if weight == 0 else (SIZES["bar"], "track")
@@ -147,11 +147,11 @@ class GraphShapes:
     def _marks(self) -> Iterator[Shape]:
         tags = dict(self.focus["edgeTags"])
         for edge in range(len(self.board["edges"])):
-            line, looks = self._line(edge), self.moment.edge_looks(edge)
-            glyph = next((look for look in looks if "glyph" in LOOKS["edges"][look]), None)
-            apart = 13 / max(math.dist(*line), 1) if glyph and edge in tags else 0
+            line, look = self._line(edge), self.moment.edge_look(edge)
+            glyph = "glyph" in LOOKS["edges"].get(look, {})
+            apart = 14 / max(math.dist(*line), 1) if glyph and edge in tags else 0
             if glyph:
-                yield from look_glyph(glyph, _between(line, 0.5 - apart), self.theme)
+                yield from look_glyph(look, _between(line, 0.5 - apart), self.theme)
             if edge in tags:
                 yield from self._tag(_between(line, 0.5 + apart), tags[edge])
         for edge, node, demand in self.focus["flows"]:
@@ -166,7 +166,7 @@ class GraphShapes:
     def _arrow(self, line: list[Point], colour: str) -> Iterator[Shape]:
         (x, y), (nx, ny) = line[1], Band(line[0], line[1], 0).normal()
         head = [(x - ny * 18 + nx * side, y + nx * 18 + ny * side) for side in (11, -11)]
-        yield Path([line[1], *head], self.theme["paper"], 2, fill=colour)
+        yield Path([line[1], *head], self.theme["ink"], 2, fill=colour)
 
     def _tag(self, at: Point, text: str) -> Iterator[Shape]:
         width = text_width(text, SIZES["tag"]) + 10
@@ -175,7 +175,7 @@ class GraphShapes:
 
     def _label(self, label: Label) -> Iterator[Shape]:
         text, at = self.moment.figure(label), (label["x"], label["y"])
-        quiet = label["style"] == "penalty" or text == "0/0"
+        quiet = label["style"] == "penalty" or text == "0 / 0"
         colour = self.theme["muted" if quiet else "ink"]
         if label["style"] == "gauge" and label["cell"] is not None:
             demand = self.board["cells"][label["cell"]][1]

@@ -13,9 +13,10 @@ Size = tuple[float, float]
 # Larger pictures show their labels only when zoomed, and take each label's first choice.
 MOST_SEARCHED = 130
 _ENLARGEMENTS = (1, 1.12, 1.25, 1.4, 1.6, 1.85, 2.2, 2.7, 3.5)
-_NODE_REACH = SIZES["node"] + 5
+_NODE_REACH = SIZES["node"] + 7
+_STRANGER_GAP = 7
 _NODE_DIRECTIONS = (90, 0, 180, -30, 210, 30, 150, -90, -60, 240, 60, 120, -15, 195, 15, 165)
-_EDGE_FRACTIONS = (0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.8, 0.86)
+_EDGE_FRACTIONS = (0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.8, 0.86, 0.9)
 
 
 class Box(NamedTuple):
@@ -91,12 +92,15 @@ def _place(
     spots += map(_edge_spots, bands, sizes[len(points) :])
     boxes: list[Box] = []
     collisions = 0
-    for candidates in spots:
+    # A label keeps further from other edges than from its own, so that its owner is plain to see.
+    wider = [band._replace(reach=band.reach + _STRANGER_GAP) for band in bands]
+    for owner, candidates in enumerate(spots, -len(points)):
         if len(spots) > MOST_SEARCHED:
             boxes.append(next(candidates))
             continue
         listed = list(candidates)
-        free = next((box for box in listed if _is_free(box, points, bands, boxes)), None)
+        avoided = bands if owner < 0 else wider[:owner] + wider[owner + 1 :]
+        free = next((box for box in listed if _is_free(box, points, avoided, boxes)), None)
         boxes.append(free or listed[0])
         collisions += free is None
     return Placement(points, boxes[: len(points)], boxes[len(points) :], collisions)

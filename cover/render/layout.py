@@ -2,13 +2,17 @@
 
 import math
 from dataclasses import dataclass
+from itertools import count
 
 from cover.model.forest import NONE, Forest
+from cover.model.instance import Instance
 from cover.render.looks import Point
 
 _LEVEL_GAP = 96
+_SHALLOW_GAP = 118
 _SHAPE = 2.0  # The width of the player's stage over its height.
 _CLOSEST = 60
+_EDITOR_WIDTH = 110
 _SPRING_NODES = 300
 _FARTHEST = 1e8
 
@@ -28,8 +32,9 @@ def tidy_positions(forest: Forest, widths: list[float]) -> list[Point]:
         return []
     xs = _tidy_xs(forest, widths)
     width, depth = max(xs) - min(xs), max(forest.depth)
-    stretch = min(1.9, max(1.0, _SHAPE * depth * _LEVEL_GAP / max(width, 1)))
-    gap = min(max(_LEVEL_GAP, width / _SHAPE / max(depth, 1)), 190 if len(xs) <= 60 else 900)
+    least_gap = _LEVEL_GAP if depth > 3 else _SHALLOW_GAP
+    stretch = min(2.2, max(1.0, _SHAPE * depth * least_gap / max(width, 1)))
+    gap = min(max(least_gap, width / _SHAPE / max(depth, 1)), 190 if len(xs) <= 60 else 900)
     points = [(x * stretch, level * gap) for x, level in zip(xs, forest.depth)]
     if forest.closing_edges and len(xs) <= _SPRING_NODES:
         points = _spread(_springs(forest), 2 * _CLOSEST)
@@ -111,3 +116,36 @@ def _spread(points: list[Point], least: float) -> list[Point]:
     if not 0 < typical < least or extent * least / typical > _FARTHEST:
         return points
     return scaled(points, (least + 2) / typical)
+
+
+def editor_positions(instance: Instance, anchor: Instance | None = None) -> list[Point]:
+    """Every node's place on the canvas. A few new nodes go under their parents; the rest stay.
+
+    With an anchor, the layout is shifted so that the root is where the anchor has it.
+    """
+    forest = Forest(instance)
+    known = {
+        v: (n.x, n.y) for v, n in enumerate(instance.nodes) if n.x is not None and n.y is not None
+    }
+    if 2 * len(known) > len(instance.nodes):
+        for node in forest.top_down():
+            if node not in known:
+                known[node] = _free_spot(
+                    known.get(forest.parent[node], (0, 0)), list(known.values())
+                )
+        return _spread([known[node] for node in range(len(known))], _CLOSEST * 0.75)
+    points = tidy_positions(forest, [_EDITOR_WIDTH] * len(instance.nodes))
+    if not anchor or not points:
+        return points
+    at = instance.position(instance.root)
+    dx, dy = (anchor.nodes[at].x or 0) - points[at][0], (anchor.nodes[at].y or 0) - points[at][1]
+    return [(x + dx, y + dy) for x, y in points]
+
+
+def _free_spot(above: Point, taken: list[Point]) -> Point:
+    spots = (
+        (above[0] + side * step * _EDITOR_WIDTH, above[1] + _SHALLOW_GAP)
+        for step in count()
+        for side in (1, -1)
+    )
+    return next(spot for spot in spots if all(math.dist(spot, other) > _CLOSEST for other in taken))

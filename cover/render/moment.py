@@ -37,12 +37,11 @@ class Moment:
     def figure(self, label: Label) -> str:
         return label["text"] if label["cell"] is None else self.readings[label["cell"]][2]
 
-    def edge_looks(self, edge: int) -> list[str]:
-        """The most telling look first."""
-        if self.text("edge aside", edge):
-            return ["aside"]
+    def edge_look(self, edge: int) -> str:
+        """The most telling of the edge's looks, if it has any."""
         owed = self.text("owed", edge) if self.board["algorithm"] != "multicut" else ""
-        return [look for look in (owed, self.text("role", edge), self.text("status", edge)) if look]
+        aside, role = self.text("edge aside", edge), self.text("role", edge)
+        return aside or owed or role or self.text("status", edge)
 
     def shares(self, kind: str, place: int) -> list[tuple[int | None, float]]:
         """Who has paid what at a "node" or an "edge"; only a multicut tells payers apart."""

@@ -53,16 +53,16 @@ def step_network(moment: Moment) -> Any:
     ]
     edges = []
     for e, edge in enumerate(board["edges"]):
-        looks = moment.edge_looks(e)
-        names = [LOOKS["edges"][look]["legend"] for look in looks[:1]]
+        look = moment.edge_look(e)
+        names = [LOOKS["edges"][look]["legend"]] if look else []
         edges.append(
             {
                 "label": "\n".join(
                     [f"{moment.text('edge paid', e)} / {edge['weightText']}", *names]
                 ),
-                "color": theme["chosen" if "chosen" in looks else "muted" if looks else "track"],
-                "width": 8 if {"chosen", "witness"} & set(looks) else 3,
-                "dashes": bool({"aside", "dropped"} & set(looks)),
+                "color": theme["chosen" if look == "chosen" else "muted" if look else "track"],
+                "width": 8 if look in ("chosen", "witness") else 3,
+                "dashes": look in ("aside", "dropped"),
             }
         )
     network = _network(board, nodes, edges)

@@ -53,7 +53,8 @@ def _graph(moment: Moment, theme: Theme) -> Iterator[Shape]:
 
 
 def _legend(moment: Moment, theme: Theme) -> Iterator[Shape]:
-    x, y = float(_MARGIN), _STAGE_BOTTOM + 20
+    x, y = _MARGIN + 104.0, _STAGE_BOTTOM + 20
+    yield Text((_MARGIN, y), "paid / weight", 13, theme["ink"], "start")
     for look in moment.board["legend"]:
         if look in LOOKS["edges"]:
             line = [(-24.0, 0.0), (24.0, 0.0)]

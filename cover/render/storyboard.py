@@ -4,12 +4,12 @@ from cover import limits
 from cover.model.instance import PROBLEMS
 from cover.model.numbers import brief, show
 from cover.render.arrange import TOO_LARGE, arrange, require_drawable
-from cover.render.board import Board, BoardStep, BoardVerdict
+from cover.render.board import Board, BoardFocus, BoardStep, BoardVerdict
 from cover.render.cells import Cells
 from cover.render.looks import LOOKS
 from cover.tracing.narrator import ratio_text
 from cover.tracing.quiz import QuizMaster
-from cover.tracing.steps import State, Trace
+from cover.tracing.steps import Focus, State, Trace
 
 
 def storyboard(trace: Trace) -> Board:
@@ -40,6 +40,17 @@ def storyboard(trace: Trace) -> Board:
     }
 
 
+def board_focus(focus: Focus) -> BoardFocus:
+    return {
+        "nodes": focus.nodes,
+        "edges": focus.edges,
+        "demands": focus.demands,
+        "nodeTags": focus.node_tags,
+        "edgeTags": focus.edge_tags,
+        "flows": focus.flows,
+    }
+
+
 def _steps(trace: Trace, cells: Cells) -> list[BoardStep]:
     quiz = QuizMaster(trace.instance)
     state: State = {}
@@ -47,7 +58,6 @@ def _steps(trace: Trace, cells: Cells) -> list[BoardStep]:
     for step in trace.steps:
         news = {key: after for key, _, after in step.changes}
         state.update(news)
-        nodes, edges, demands, node_tags, edge_tags, flows = step.focus
         steps.append(
             {
                 "phase": step.phase,
@@ -56,14 +66,7 @@ def _steps(trace: Trace, cells: Cells) -> list[BoardStep]:
                 "changes": [cells.change(key, value) for key, value in news.items()],
                 "dual": brief(step.dual_value),
                 "cost": brief(step.cost),
-                "focus": {
-                    "nodes": nodes,
-                    "edges": edges,
-                    "demands": demands,
-                    "nodeTags": node_tags,
-                    "edgeTags": edge_tags,
-                    "flows": flows,
-                },
+                "focus": board_focus(step.focus),
                 "marks": step.marks,
                 "questions": quiz.questions(step, state),
             }

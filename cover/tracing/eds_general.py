@@ -33,7 +33,7 @@ class EdsGeneralNarrator(Narrator):
         )
 
     def on_relaxed(self, event: events.Relaxed) -> None:
-        self.adopt_dual(event.solution, event.sets)
+        self.adopt_dual(event.solution)
         used: dict[int, float] = {}
         for (_, edge), use in event.solution.uses.items():
             used[edge] = max(use, used.get(edge, 0))

@@ -24,7 +24,7 @@ class MulticutNarrator(Narrator):
         "relax": Line("Increase", 2, "and at R by moving older shares"),
         "witness": Line("Increase", 1, "stuck: a bottleneck is the witness"),
         "companion": Line("Increase", 1, "add the edges that pin its ends"),
-        "review": Line("Deletion", 0, "backwards: keep each witness, or a stand-in"),
+        "review": Line("Deletion", 0, "backwards: keep one edge a leg"),
         "sweep": Line("Deletion", 1, "drop the rest, and what is redundant"),
         "repair": Line("Repair", 0, "if cost > 2·Σξ: cut one leg of each"),
         "verdict": Line("Verdict", 0, "return the cut: cost ≤ 2·Σξ"),
@@ -163,7 +163,7 @@ class MulticutNarrator(Narrator):
         self.step("repair", sentence, Focus(edges=event.cut))
 
     def on_solvedexactly(self, event: events.SolvedExactly) -> None:
-        self.adopt_dual(event.relaxation, event.sets)
+        self.adopt_dual(event.relaxation)
         self.settle(event.cut, event.uncut_demands)
         self.marks.append("repair")
         self.step(

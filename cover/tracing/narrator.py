@@ -68,7 +68,7 @@ class Narrator:
         for place, gain in gains.items():
             self.set((total, place), self.amount((total, place)) + gain)
 
-    def adopt_dual(self, solution: StrongSolution, sets: dict[int, list[int]]) -> None:
+    def adopt_dual(self, solution: StrongSolution) -> None:
         """Replace the dual by one that came whole from the LP."""
         shares: dict[str, dict[tuple[int, int], Number]] = {
             symbol: {(key[1], key[2]): 0 for key in self.state if key[0] == symbol}
@@ -76,11 +76,9 @@ class Narrator:
         }
         for node, by_demand in enumerate(solution.mu):
             shares["mu"] |= {(node, demand): share for demand, share in by_demand.items()}
-        for demand, edges in sets.items():
-            self.set_xi(demand, solution.xi[demand])
-            for edge in edges:
-                at_ends = sum(solution.mu[end].get(demand, 0) for end in self.instance.ends[edge])
-                shares["nu"][edge, demand] = max(0, solution.xi[demand] - at_ends)
+        shares["nu"] |= solution.nu
+        for demand, xi in enumerate(solution.xi):
+            self.set_xi(demand, xi)
         for symbol, values in shares.items():
             self.set_shares(symbol, values)
 

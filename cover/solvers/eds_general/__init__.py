@@ -25,7 +25,7 @@ def solve_eds_general(instance: Instance, time_limit: float, observe: Observer =
     reliance = _reliance(instance, relaxation.uses)
     core = sorted(node for node, share in reliance.items() if share >= THRESHOLD - NOISE)
     if observe:
-        observe(Relaxed(relaxation, covering.sets))
+        observe(Relaxed(relaxation))
         observe(CoreChosen(core, reliance))
     edges = drop_redundant(instance, cover_by_stars(instance, core, observe), observe)
     return Result(

@@ -8,7 +8,6 @@ from cover.model.numbers import Number
 
 class Relaxed(NamedTuple):
     solution: StrongSolution
-    sets: dict[int, list[int]]
 
 
 class CoreChosen(NamedTuple):

@@ -92,4 +92,3 @@ class SolvedExactly(NamedTuple):
     cut: list[int]
     uncut_demands: list[int]
     relaxation: StrongSolution
-    sets: dict[int, list[int]]

@@ -25,6 +25,6 @@ def solve_by_integer_program(
     relaxation = solve_strong(covering, time_limit)
     if observe:
         uncut = [j for j, path in covering.sets.items() if set(cut).isdisjoint(path)]
-        observe(SolvedExactly(refusal, cut, uncut, relaxation, covering.sets))
+        observe(SolvedExactly(refusal, cut, uncut, relaxation))
     dual = dual_with_ids(instance, relaxation.xi, relaxation.mu)
     return Result(edge_ids(instance, cut), covering.cost(cut), sum(relaxation.xi), ROUTE, dual)

@@ -1,0 +1,3 @@
+from cover.ui.play import play_page
+
+play_page()

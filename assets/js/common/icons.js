@@ -1,0 +1,32 @@
+import { html, svg } from "./dom.js";
+
+// Strokes on a 24 by 24 grid.
+const ICONS = {
+  first: "M6 5v14M18 5l-8 7 8 7z",
+  last: "M18 5v14M6 5l8 7-8 7z",
+  back: "M15 5l-7 7 7 7",
+  forward: "M9 5l7 7-7 7",
+  phaseBack: "M12 6l-6 6 6 6M19 6l-6 6 6 6",
+  phaseForward: "M12 6l6 6-6 6M5 6l6 6-6 6",
+  play: "M8 5l11 7-11 7z",
+  pause: "M8 5v14M16 5v14",
+  zoomIn: "M12 6v12M6 12h12",
+  zoomOut: "M6 12h12",
+  fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  follow: "M12 3v4M12 17v4M3 12h4M17 12h4M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12",
+  undo: "M9 5L4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3",
+  redo: "M15 5l5 5-5 5M20 10H10a5 5 0 0 0 0 10h3",
+};
+
+/** @param {keyof ICONS} name */
+export function icon(name) {
+  const attributes = { viewBox: "0 0 24 24", class: "cover-icon", "aria-hidden": "true" };
+  return svg("svg", attributes, svg("path", { d: ICONS[name] }));
+}
+
+/** @param {keyof ICONS} name @param {string} label @param {string} keys @param {() => void} action */
+export function iconButton(name, label, keys, action) {
+  const title = keys ? `${label} (${keys})` : label;
+  const attributes = { type: "button", class: "cover-square", title, "aria-label": label };
+  return html("button", { ...attributes, onclick: () => action() }, icon(name));
+}

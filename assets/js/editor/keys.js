@@ -1,0 +1,83 @@
+// The keyboard: arrows choose an item, and letters act on it.
+
+import { isTyping } from "../common/dom.js";
+import { nodeWith } from "./drawing.js";
+import { demandBulge, midway } from "./scene.js";
+
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const NUDGE = 20;
+
+/** @param {import("./editor.js").Editor} editor */
+export function bindKeys(editor) {
+  editor.root.addEventListener("keydown", (event) => {
+    event.stopPropagation(); // Streamlit has single-letter shortcuts of its own.
+    const activatesButton = event.target !== editor.canvas && [" ", "Enter"].includes(event.key);
+    const action = isTyping(event) || activatesButton ? null : actionFor(editor, event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+  editor.root.addEventListener("keyup", (event) => event.stopPropagation());
+}
+
+/** @param {import("./editor.js").Editor} editor @param {KeyboardEvent} event @returns {(() => void) | undefined} */
+function actionFor(editor, { key, ctrlKey, metaKey, altKey, shiftKey }) {
+  const { selected, drawing } = editor;
+  const letter = key.length === 1 ? key.toLowerCase() : key;
+  const node = selected?.kind === "nodes" ? selected.index : null;
+  if (ctrlKey || metaKey || altKey) {
+    const toward = { z: shiftKey ? "future" : "past", y: "future" }[letter];
+    return toward && (() => editor.travel(toward));
+  }
+  if (key in ARROWS) {
+    const [dx, dy] = ARROWS[key];
+    if (!shiftKey || node === null) return () => editor.select(neighbour(editor, dx, dy));
+    return () => editor.moveNode(node, { x: drawing.nodes[node].x + dx * NUDGE, y: drawing.nodes[node].y + dy * NUDGE });
+  }
+  const number = selected?.kind === "demands" ? "penalty" : "weight";
+  if (selected && /^[\d.]$/.test(key)) return () => editor.type(selected, number, key);
+  const anywhere = {
+    n: () => editor.addNode(),
+    t: () => editor.send({ tidy: true }),
+    e: () => editor.toggleLinking("edges"),
+    d: () => editor.toggleLinking("demands"),
+    Escape: () => (editor.linking ? editor.toggleLinking(editor.linking.kind) : editor.select(null)),
+  };
+  const onItem = selected && {
+    Enter: () => (editor.linking && node !== null ? editor.pick(node) : editor.type(selected, number)),
+    Delete: () => editor.removeSelected(),
+    Backspace: () => editor.removeSelected(),
+    p: () => editor.type(selected, "penalty"),
+  };
+  const onNode = node !== null && {
+    c: () => editor.addChild(node),
+    r: () => editor.setRoot(),
+    F2: () => editor.type(selected, "name"),
+  };
+  return { ...anywhere, ...onItem, ...onNode }[letter];
+}
+
+/**
+ * The nearest item in a direction; only nodes while a link is being made.
+ * @param {import("./editor.js").Editor} editor @param {number} dx @param {number} dy
+ */
+function neighbour({ drawing, selected, linking }, dx, dy) {
+  const kinds = linking ? ["nodes"] : ["nodes", "edges", ...(drawing.problem === "eds" ? [] : ["demands"])];
+  const items = kinds.flatMap((kind) => drawing[kind].map((_, index) => ({ kind, index })));
+  if (!selected) return items[0] ?? null;
+  const spotOf = ({ kind, index }) => {
+    const part = drawing[kind][index];
+    if (kind === "nodes") return part;
+    const ends = [part.source, part.target].map((id) => nodeWith(drawing, id));
+    return midway(ends, kind === "edges" ? 0 : demandBulge(drawing, ends, index));
+  };
+  const from = spotOf(selected);
+  let [best, least] = [selected, Number.POSITIVE_INFINITY];
+  for (const item of items) {
+    const { x, y } = spotOf(item);
+    const ahead = (x - from.x) * dx + (y - from.y) * dy;
+    const cost = ahead + 1.5 * Math.abs((x - from.x) * dy - (y - from.y) * dx);
+    if (ahead > 1 && cost < least) [best, least] = [item, cost];
+  }
+  return best;
+}

@@ -1,0 +1,124 @@
+// The drawing as SVG. Each part says in data attributes which item and field it stands for.
+
+import { svg } from "../common/dom.js";
+import { demandColour } from "../common/theme.js";
+import { describe, nameOf } from "./drawing.js";
+
+/** @typedef {import("./drawing.js").Spot} Spot */
+
+export const RADIUS = 21;
+
+/**
+ * @param {import("./drawing.js").Drawing} drawing
+ * @param {{selected: import("./drawing.js").Item | null, anchor: number | undefined, cycle: number[], chosen: Set<string>, theme: object}} marks
+ * @returns {SVGElement[]}
+ */
+export function drawScene(drawing, marks) {
+  const byId = new Map(drawing.nodes.map((node) => [node.id, node]));
+  const endsOf = ({ source, target }) => [byId.get(source), byId.get(target)];
+  const cycle = new Set(marks.cycle.map((index) => drawing.nodes[index]));
+  const isChosen = (edge) => marks.chosen.has(JSON.stringify([edge.source, edge.target]));
+  const bought = new Set(drawing.edges.filter(isChosen).flatMap(endsOf));
+  const group = (kind, index, flags, children) => {
+    const isSelected = marks.selected?.kind === kind && marks.selected.index === index;
+    const classes = Object.entries({ selected: isSelected, ...flags }).filter(([, on]) => on);
+    const about = { "data-kind": kind, "data-index": index, "data-name": describe(drawing, { kind, index }) };
+    return svg("g", { ...about, class: classes.map(([name]) => `is-${name}`).join(" ") }, ...children);
+  };
+  const isEds = drawing.problem === "eds";
+  return [
+    ...(isEds ? [] : drawing.demands).map((demand, index) =>
+      group("demands", index, {}, demandParts(demand, endsOf(demand), demandBulge(drawing, endsOf(demand), index), demandColour(marks.theme, index))),
+    ),
+    ...drawing.edges.map((edge, index) => {
+      const flags = { chosen: isChosen(edge), cycle: endsOf(edge).every((end) => cycle.has(end)) };
+      return group("edges", index, flags, edgeParts(edge, endsOf(edge), isEds));
+    }),
+    ...drawing.nodes.map((node, index) => {
+      const flags = { chosen: bought.has(node), cycle: cycle.has(node), anchor: marks.anchor === index };
+      return group("nodes", index, flags, nodeParts(node, node.id === drawing.root));
+    }),
+  ];
+}
+
+/** @param {Spot[]} ends @param {number} bulge to the side @returns {Spot} */
+export function midway([a, b], bulge = 0) {
+  const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
+  return { x: (a.x + b.x) / 2 + (bulge * (b.y - a.y)) / length, y: (a.y + b.y) / 2 - (bulge * (b.x - a.x)) / length };
+}
+
+/** @param {string | number | undefined} value @returns {string} */
+function shown(value = "inf") {
+  const text = value === "inf" ? "∞" : String(value);
+  return text.length > 9 ? `${text.slice(0, 8)}…` : text;
+}
+
+/** @param {Spot} at @param {string} field @param {string} text @param {"middle" | "start"} anchor */
+function pill({ x, y }, field, text, anchor = "middle") {
+  const width = Math.max(26, 9 * text.length + 10);
+  const centre = anchor === "middle" ? x : x + width / 2;
+  const box = svg("rect", { x: centre - width / 2, y: y - 11, width, height: 22, rx: 7 });
+  return svg("g", { class: `cover-pill cover-${field}`, "data-field": field }, box, svg("text", { x: centre, y }, text));
+}
+
+/** @param {Record<string, any>} node @param {boolean} isRoot */
+function nodeParts(node, isRoot) {
+  const { x, y } = node;
+  const name = nameOf(node);
+  const isShort = name.length <= 3;
+  const plus = svg(
+    "g",
+    { class: "cover-plus", "data-handle": "child", transform: `translate(${x} ${y + RADIUS + 14})` },
+    svg("title", {}, "Click to add a child, or drag"),
+    svg("circle", { r: 16, class: "cover-reach" }),
+    svg("circle", { r: 10 }),
+    svg("path", { d: "M-5 0h10M0-5v10" }),
+  );
+  const lettering = { x, y: isShort ? y : y - RADIUS - 10, class: "cover-name" };
+  return [
+    svg("circle", { cx: x, cy: y, r: RADIUS + 6, class: "cover-halo" }),
+    svg("circle", { cx: x, cy: y, r: RADIUS, class: "cover-body" }),
+    svg("text", lettering, name.length > 18 ? `${name.slice(0, 17)}…` : name),
+    isRoot && svg("text", { x: x - RADIUS - 24, y, class: "cover-root" }, "root"),
+    pill({ x: x + RADIUS + 3, y: y - 6 }, "weight", shown(node.weight ?? 0), "start"),
+    plus,
+  ];
+}
+
+/** @param {Record<string, any>} edge @param {Spot[]} ends @param {boolean} hasPenalty */
+function edgeParts(edge, ends, hasPenalty) {
+  const line = { x1: ends[0].x, y1: ends[0].y, x2: ends[1].x, y2: ends[1].y };
+  const middle = midway(ends);
+  // A little below the middle, to clear the upper node's plus.
+  const at = { x: middle.x + (0.1 * (line.x2 - line.x1)) * Math.sign(line.y2 - line.y1), y: middle.y + 0.1 * Math.abs(line.y2 - line.y1) };
+  const weight = shown(edge.weight);
+  const beside = { x: at.x + Math.max(13, 4.5 * weight.length + 5) + 1, y: at.y };
+  return [
+    svg("line", { ...line, class: "cover-halo" }),
+    svg("line", { ...line, class: "cover-body" }),
+    pill(at, "weight", weight),
+    hasPenalty && pill(beside, "penalty", `π ${shown(edge.penalty)}`, "start"),
+  ];
+}
+
+/**
+ * How far a demand's arc swings out: to the side where its label is farther from any node.
+ * @param {import("./drawing.js").Drawing} drawing @param {Spot[]} ends @param {number} index
+ */
+export function demandBulge(drawing, ends, index) {
+  const room = (bulge) => {
+    const { x, y } = midway(ends, bulge);
+    return Math.min(...drawing.nodes.map((node) => Math.hypot(node.x - x, node.y - y)));
+  };
+  const size = 52 + 14 * (index % 4);
+  return room(size) > room(-size) ? size : -size;
+}
+
+/** @param {Record<string, any>} demand @param {Spot[]} ends @param {number} bulge @param {string} colour */
+function demandParts(demand, ends, bulge, colour) {
+  const control = midway(ends, 2 * bulge);
+  const d = `M${ends[0].x} ${ends[0].y}Q${control.x} ${control.y} ${ends[1].x} ${ends[1].y}`;
+  const label = pill(midway(ends, bulge), "penalty", `π ${shown(demand.penalty)}`);
+  label.firstChild.style.stroke = colour;
+  return [svg("path", { d, class: "cover-halo" }), svg("path", { d, class: "cover-arc", stroke: colour }), label];
+}

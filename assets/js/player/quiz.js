@@ -1,0 +1,99 @@
+// Predict mode. The questions, answers and explanations come from cover/tracing/quiz.py.
+
+import { button, html } from "../common/dom.js";
+import { parseFraction } from "../common/exact.js";
+
+/** @typedef {Record<string, any>} Question */
+
+export class Quiz {
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    this.player = player;
+    this.total = player.board.steps.reduce((sum, step) => sum + step.questions.length, 0);
+    /** @type {Map<Question, "right" | "wrong" | "skipped">} */
+    this.outcomes = new Map();
+    /** @type {Question | null} the question that is waiting for an answer */
+    this.open = null;
+    this.element = html("div", { class: "cover-quiz", "data-testid": "quiz", hidden: "" });
+  }
+
+  close() {
+    const hadFocus = this.element.contains(document.activeElement);
+    this.open = null;
+    this.element.hidden = true;
+    if (hadFocus) this.player.root.focus();
+  }
+
+  /** @param {Record<string, any>} step the step to come @returns {boolean} whether it must wait */
+  ask(step) {
+    const question = step.questions.find((question) => !this.outcomes.has(question));
+    if (!question) return false;
+    if (question === this.open) return true;
+    this.open = question;
+    const answers = question.number ? [this.#numberForm()] : question.options.map((option) => button(option.text, () => this.#choose(option)));
+    const skip = button("Show me", () => this.#settle("skipped", ""), { class: "cover-quiet" });
+    const prompt = html("p", { id: "cover-prompt" }, ...this.player.glossary.marked(question.prompt));
+    this.#show(prompt, html("div", { class: "cover-row", role: "group", "aria-labelledby": "cover-prompt" }, ...answers, skip));
+    if (question.number || "edge" in question.options[0]) {
+      this.player.stage.highlight("focus", { ...step.focus, edgeTags: [] });
+    }
+    return true;
+  }
+
+  /** @param {number} edge */
+  pickEdge(edge) {
+    const options = this.open?.options ?? [];
+    const option = options.find((option) => option.edge === edge);
+    if (option) this.#choose(option);
+    else if (options.some((option) => "edge" in option)) this.#remark("That edge takes no part in this rise.");
+  }
+
+  score() {
+    const right = [...this.outcomes.values()].filter((outcome) => outcome === "right").length;
+    const unanswered = this.total - this.outcomes.size;
+    return `Your score: ${right} of ${this.total}${unanswered ? `, with ${unanswered} not reached` : ""}.`;
+  }
+
+  #numberForm() {
+    const input = html("input", { type: "text", size: 9, "aria-label": "Your answer", placeholder: "2, 0.5, 1/3", autocomplete: "off" });
+    const onsubmit = (event) => {
+      event.preventDefault();
+      const typed = parseFraction(input.value);
+      if (!typed) return this.#remark("Type a number such as 2, 0.5 or 1/3.");
+      const [top, bottom] = this.open.number.map(BigInt);
+      const excess = typed[0] * bottom - top * typed[1];
+      if (!excess) return this.#settle("right", "");
+      return this.#settle("wrong", excess > 0 ? this.open.too_high : this.open.too_low);
+    };
+    return html("form", { class: "cover-row", onsubmit }, input, html("button", { class: "cover-primary" }, "Check"));
+  }
+
+  /** @param {{right: boolean, why_not: string}} option */
+  #choose(option) {
+    this.#settle(option.right ? "right" : "wrong", option.right ? "" : option.why_not);
+  }
+
+  /** @param {string} text */
+  #remark(text) {
+    this.element.querySelector("[role=alert]")?.remove();
+    this.element.lastChild.append(html("span", { role: "alert", class: "cover-wrong" }, text));
+  }
+
+  /** @param {"right" | "wrong" | "skipped"} outcome @param {string} reason */
+  #settle(outcome, reason) {
+    const { explanation } = this.open;
+    this.outcomes.set(this.open, outcome);
+    this.open = null;
+    const verdict = { right: "✓ Right.", wrong: "✕ Not quite.", skipped: "The answer:" }[outcome];
+    const lead = html("b", { class: `cover-${outcome}`, "data-outcome": outcome }, verdict);
+    const onward = button("Continue", () => this.player.forward(), { class: "cover-primary" });
+    this.#show(html("p", {}, lead, ` ${reason} ${explanation} `, onward));
+  }
+
+  /** @param {HTMLElement[]} parts */
+  #show(...parts) {
+    this.element.replaceChildren(...parts);
+    this.element.hidden = false;
+    this.element.querySelector("input, button").focus({ preventScroll: true });
+  }
+}

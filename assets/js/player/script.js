@@ -1,0 +1,47 @@
+// The pseudocode, which gives way to the verdict at the last step.
+
+import { button, html } from "../common/dom.js";
+
+export class Script {
+  /** @param {import("./player.js").Player} player */
+  constructor({ board, glossary, host }) {
+    const seen = new Set();
+    this.lines = board.pseudocode.map(([indent, text]) =>
+      html("li", { style: `padding-left: ${0.7 + indent}em` }, ...glossary.marked(text, seen)),
+    );
+    this.code = html("ol", { class: "cover-code", "aria-label": "Pseudocode" }, ...this.lines);
+    this.optimum = html("p", { "data-testid": "optimum", role: "status" });
+    if (host.onOptimum && !board.verdict.optimal) {
+      const find = () => {
+        this.optimum.textContent = "Solving the integer program…";
+        host.onOptimum();
+      };
+      this.optimum.append(button("Find the true optimum", find));
+    }
+    const { rows, confirmed } = board.verdict;
+    const figures = rows.map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", { title: value }, value)));
+    this.verdict = html(
+      "div",
+      { class: "cover-verdict", "data-testid": "verdict" },
+      html("dl", {}, ...figures),
+      html("b", {}, "The checker confirmed:"),
+      html("ul", {}, ...confirmed.map((claim) => html("li", {}, claim))),
+      this.optimum,
+    );
+    this.element = html("section", { class: "cover-script" }, this.code, this.verdict);
+  }
+
+  /** @param {Record<string, any>} step */
+  show(step) {
+    this.lines.forEach((line, number) => {
+      line.ariaCurrent = number === step.line ? "step" : null;
+    });
+    this.code.hidden = step.phase === "Verdict";
+    this.verdict.hidden = !this.code.hidden;
+  }
+
+  /** @param {string} sentence */
+  showOptimum(sentence) {
+    this.optimum.replaceChildren(html("b", {}, sentence));
+  }
+}

@@ -1,0 +1,18 @@
+// The entry of an exported page. `?step=`, `?mode=` and `?theme=` in its address are obeyed.
+
+import { Player } from "./player.js";
+
+const { payload, step, view } = JSON.parse(document.getElementById("cover-data").textContent);
+const wishes = new URLSearchParams(location.search);
+const wished = (name, choices) => choices.find((choice) => choice === wishes.get(name));
+const darkness = matchMedia("(prefers-color-scheme: dark)");
+const theme = () => wished("theme", ["light", "dark"]) ?? (darkness.matches ? "dark" : "light");
+
+const player = new Player(document.getElementById("cover"), payload, {
+  step: /^\d+$/.test(wishes.get("step")) ? Number(wishes.get("step")) : step,
+  view,
+  mode: wished("mode", ["predict", "beat"]),
+  theme: theme(),
+});
+darkness.addEventListener("change", () => player.setTheme(theme()));
+if (window === window.top) player.root.focus();

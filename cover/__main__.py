@@ -1,0 +1,5 @@
+import sys
+
+from cover.cli import main
+
+sys.exit(main())

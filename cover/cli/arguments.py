@@ -1,0 +1,158 @@
+"""The commands' arguments."""
+
+import argparse
+import math
+import re
+from collections.abc import Callable
+
+from cover import limits
+from cover.cli import commands
+from cover.cli.launch import launch
+from cover.exports.catalogue import FORMATS as EXPORTS
+from cover.formats.columns import ROLES
+from cover.formats.link import DEFAULT_ADDRESS
+from cover.formats.opening import FORMATS
+from cover.generators import KINDS, Range
+from cover.model.instance import PROBLEMS
+from cover.render.looks import THEMES
+
+_FILE = "a graph file, a link, or the name of a bundled example"
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="cover",
+        description="Watch primal-dual covering algorithms work. With no command, starts the app.",
+        allow_abbrev=False,
+    )
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def add(
+        name: str, command: Callable[[argparse.Namespace], int], purpose: str
+    ) -> argparse.ArgumentParser:
+        added = subparsers.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+        added.set_defaults(command=command)
+        return added
+
+    _app(add("app", launch, "start the app"))
+    _reporting(add("solve", commands.solve, "solve and check"), "+")
+    _reporting(add("trace", commands.trace, "print the steps of a run"), 1)
+    _reporting(add("bounds", commands.bounds, "print both LP values and the optimum"), "+")
+    _export(add("export", commands.export, "write a snapshot, replay, picture or table"))
+    _generate(add("generate", commands.generate, "write a seeded random instance"))
+    _json(add("examples", commands.examples, "list the bundled examples"))
+    _verify(add("verify", commands.verify, "check anyone's result"))
+    return parser
+
+
+def _app(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", nargs="?", metavar="FILE", help=_FILE)
+    parser.add_argument("--port", type=_port, metavar="N", help="default: the first free from 8501")
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
+    parser.add_argument("--headless", action="store_true", help="do not open a browser")
+    _reading(parser)
+
+
+def _reporting(parser: argparse.ArgumentParser, count: int | str) -> None:
+    parser.add_argument("files", nargs=count, metavar="FILE", help=_FILE)
+    _json(parser)
+    _time_limit(parser)
+    _reading(parser)
+
+
+def _export(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help=_FILE)
+    target = parser.add_mutually_exclusive_group(required=True)
+    target.add_argument("-o", "--output", metavar="OUT", help=f"ends in .{', .'.join(EXPORTS)}")
+    target.add_argument(
+        "--link",
+        nargs="?",
+        const=DEFAULT_ADDRESS,
+        metavar="ADDRESS",
+        help="print a link to the app at this address",
+    )
+    parser.add_argument("--step", type=int, metavar="N", help="from 0; -1 is the verdict")
+    parser.add_argument("--theme", choices=THEMES, default="light", help="for pictures")
+    _time_limit(parser)
+    _reading(parser)
+
+
+def _generate(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("kind", choices=KINDS, metavar="KIND", help=", ".join(KINDS))
+    parser.add_argument("--nodes", type=int, default=10, metavar="N")
+    parser.add_argument("--seed", type=int, default=0, metavar="S")
+    parser.add_argument(
+        "--problem", choices=PROBLEMS, help="default: multicut if --demands, else eds"
+    )
+    for flag, default in (
+        ("--node-weights", (0, 9)),
+        ("--edge-weights", (1, 9)),
+        ("--penalties", None),
+    ):
+        shown = "infinite" if default is None else "{}:{}".format(*default)
+        parser.add_argument(
+            flag, type=_range, default=default, metavar="LOW:HIGH", help=f"default: {shown}"
+        )
+    parser.add_argument("--demands", type=int, metavar="K", help="default: one for every 3 nodes")
+    parser.add_argument("--leaves-only", action="store_true", help="put demands between leaves")
+    parser.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+
+
+def _verify(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="INSTANCE", help=_FILE)
+    parser.add_argument("result", metavar="RESULT", help="JSON as `cover solve --json` prints it")
+    _json(parser)
+    _reading(parser)
+
+
+def _json(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON, one line each")
+
+
+def _time_limit(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--time-limit",
+        type=_seconds,
+        default=limits.SOLVER_SECONDS,
+        metavar="SECONDS",
+        help="for each call of HiGHS (default: %(default)g)",
+    )
+
+
+def _reading(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("changing the instance").add_argument
+    add("--problem", choices=PROBLEMS, help="default: the file's, else eds")
+    add("--unit-weights", action="store_true", help="set edges to 1 and nodes to 0")
+    add("--root", metavar="NODE")
+    add("--spanning-tree", action="store_true", help="keep a spanning tree of least edge weight")
+    add("--random-demands", type=int, default=0, metavar="K", help="add K demands, for multicut")
+    add("--seed", type=int, default=0, metavar="S", help="for the random demands")
+
+    add = parser.add_argument_group(
+        "reading the file", "A COLUMN is a name, a number from 1, or none."
+    ).add_argument
+    for role, meaning in ROLES.items():
+        add(f"--{role.replace('_', '-')}", metavar="COLUMN", help=meaning)
+    add("--node-table", metavar="FILE")
+    add("--demand-table", metavar="FILE")
+    add("--header", action=argparse.BooleanOptionalAction, help="whether the table has one")
+    add("--encoding", metavar="NAME")
+    add("--format", choices=FORMATS, help="default: recognised by content")
+
+
+def _range(text: str) -> Range:
+    if not (found := re.fullmatch(r"(\d{1,18})(?:(?::|-|\.\.|,)(\d{1,18}))?", text)):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a range of whole numbers, like 0:30")
+    return int(found[1]), int(found[2] or found[1])
+
+
+def _seconds(text: str) -> float:
+    if not re.fullmatch(r"[\d.]+(e-?\d+)?", text) or not 0 < float(text) < math.inf:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive number of seconds")
+    return float(text)
+
+
+def _port(text: str) -> int:
+    if not re.fullmatch(r"\d{1,5}", text) or not 0 < int(text) < 2**16:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a port from 1 to 65535")
+    return int(text)

@@ -1,0 +1,130 @@
+"""One function a command; each returns the exit status."""
+
+from argparse import Namespace
+from pathlib import Path
+
+import cover
+from cover.cli import reporting
+from cover.cli.inputs import open_argument
+from cover.exports.catalogue import format_for
+from cover.formats.document import document_text, instance_document
+from cover.formats.json_files import parse_json
+from cover.formats.opening import naming, read_file, text_of
+from cover.formats.result_json import read_result, result_document
+from cover.gallery import gallery
+from cover.model.forest import Forest
+from cover.solving import solve_and_check
+
+
+def solve(flags: Namespace) -> int:
+    def work(file: str) -> int:
+        opened = open_argument(file, flags)
+        instance = opened.snapshot.instance
+        result, verdict = solve_and_check(Forest(instance), flags.time_limit)
+        original = opened.reduction and opened.reduction.carry_back(result)
+        if flags.json:
+            sizes = {"nodes": len(instance.nodes), "edges": len(instance.edges)}
+            about = {"file": file, "problem": instance.problem, "size": sizes}
+            standing = {"verified": True, "optimal": verdict.optimal}
+            back = {"original": reporting.carried_back_document(original)} if original else {}
+            reporting.print_json(about | result_document(result) | standing | back)
+        else:
+            print(reporting.result_text(file, instance, result, verdict))
+            if original:
+                print(f"  carried back {', '.join(original.chosen)}")
+        return 0
+
+    return reporting.for_each(flags.files, flags.json, work)
+
+
+def trace(flags: Namespace) -> int:
+    def work(file: str) -> int:
+        run = cover.trace(open_argument(file, flags).snapshot.instance, time_limit=flags.time_limit)
+        if flags.json:
+            steps, result = reporting.steps_document(run), result_document(run.result)
+            reporting.print_json(
+                {"file": file, "steps": steps, "result": result | {"verified": True}}
+            )
+        else:
+            for number, step in enumerate(run.steps):
+                print(f"{number:>4}  {step.phase:<9} {step.sentence}")
+        return 0
+
+    return reporting.for_each(flags.files, flags.json, work)
+
+
+def bounds(flags: Namespace) -> int:
+    def work(file: str) -> int:
+        instance = open_argument(file, flags).snapshot.instance
+        found = cover.bounds(
+            instance, time_limit=flags.time_limit, progress=reporting.print_progress
+        )
+        reporting.end_progress()
+        if flags.json:
+            reporting.print_json({"file": file} | reporting.bounds_document(vars(found)))
+        else:
+            print(f"{file[:200]}\n  natural LP  {found.natural_lp}")
+            print(f"  strong LP   {found.strong_lp}\n  optimum     {found.optimum}")
+        return 0
+
+    return reporting.for_each(flags.files, flags.json, work)
+
+
+def export(flags: Namespace) -> int:
+    if flags.output is not None:
+        format_for(Path(flags.output).suffix)  # Refuse before the work, not after.
+    instance, saved_step, view = open_argument(flags.file, flags).snapshot
+    run = cover.trace(instance, time_limit=flags.time_limit)
+    step = saved_step if flags.step is None else flags.step
+    if flags.output is None:
+        print(run.link(step or 0, address=flags.link, view=view))
+    else:
+        run.export(
+            flags.output, step, theme=flags.theme, view=view, progress=reporting.print_progress
+        )
+        reporting.end_progress()
+    return 0
+
+
+def generate(flags: Namespace) -> int:
+    settings = ("node_weights", "edge_weights", "penalties", "demands", "leaves_only")
+    instance = cover.generate(
+        flags.kind,
+        flags.nodes,
+        flags.seed,
+        problem=flags.problem or ("multicut" if flags.demands else "eds"),
+        **{name: getattr(flags, name) for name in settings},
+    )
+    if flags.output:
+        cover.save(instance, flags.output)
+    else:
+        print(document_text(instance_document(instance)), end="")
+    return 0
+
+
+def examples(flags: Namespace) -> int:
+    for name, example in gallery().items():
+        if flags.json:
+            about = {"title": example.instance.title, "problem": example.instance.problem}
+            reporting.print_json({"name": name, **about, "watch": example.watch})
+        else:
+            print(name)
+    return 0
+
+
+def verify(flags: Namespace) -> int:
+    file = read_file(flags.result)
+    with naming(file.name):
+        result = read_result(parse_json(text_of(file)[0]))
+    instance = open_argument(flags.file, flags).snapshot.instance
+    try:
+        verdict = cover.check(instance, result)
+    except cover.CheckError as refusal:
+        if flags.json:
+            reporting.print_json({"verified": False, "error": str(refusal)})
+        raise
+    if flags.json:
+        reporting.print_json({"verified": True, "confirmed": verdict.confirmed})
+    else:
+        print("Verified.", *verdict.confirmed)
+    return 0

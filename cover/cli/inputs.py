@@ -1,0 +1,56 @@
+"""Open a FILE argument and apply the flags that change it."""
+
+import sys
+from argparse import Namespace
+from dataclasses import replace
+
+from cover.errors import CycleError
+from cover.formats.columns import ROLES, UNUSED, Columns
+from cover.formats.document import Snapshot
+from cover.formats.opening import Opened, Options
+from cover.generators import with_random_demands
+from cover.loading import open_source, side_file
+from cover.model.forest import Forest
+from cover.model.graphs import spanning_tree
+from cover.model.instance import Instance
+
+
+def open_argument(source: str, flags: Namespace) -> Opened:
+    columns = Columns(**{role: getattr(flags, role) for role in ROLES})
+    if flags.unit_weights:  # A weight that is about to be replaced need not be valid.
+        columns = replace(columns, weight=UNUSED, node_weight=UNUSED)
+    sides = side_file(flags.node_table), side_file(flags.demand_table)
+    opened = open_source(
+        source, Options(columns, *sides, flags.header, flags.encoding, flags.format)
+    )
+    instance = _changed(opened.snapshot.instance, flags)
+    notes = list(opened.notes)
+    if instance.problem == "multicut":
+        _require_tree(instance)
+        if not instance.demands:
+            notes.append("There are no demands. Add some with --demand-table or --random-demands.")
+    for note in notes:
+        print(f"{source[:200]}: {note}", file=sys.stderr)
+    if instance == opened.snapshot.instance:
+        return opened
+    return Opened(Snapshot(instance), notes)
+
+
+def _changed(instance: Instance, flags: Namespace) -> Instance:
+    if flags.spanning_tree:
+        instance = spanning_tree(instance)
+    if flags.unit_weights:
+        instance = instance.with_unit_weights()
+    if flags.random_demands:
+        instance = with_random_demands(instance, flags.random_demands, flags.seed)
+    problem = flags.problem or ("multicut" if flags.random_demands else instance.problem)
+    if problem != instance.problem or flags.root is not None:
+        instance = replace(instance, problem=problem, root=flags.root or instance.root)
+    return instance
+
+
+def _require_tree(instance: Instance) -> None:
+    try:
+        Forest(instance).require_tree()
+    except CycleError as error:
+        raise CycleError(f"{error} The flag --spanning-tree takes the lightest.") from None

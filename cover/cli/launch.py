@@ -1,0 +1,33 @@
+"""`cover app`: hand this process over to Streamlit."""
+
+import os
+import runpy
+import sys
+import tempfile
+from argparse import Namespace
+from pathlib import Path
+
+from cover.cli.inputs import open_argument
+from cover.formats.document import document_text, snapshot_document
+from cover.paths import OPENING_FILE_VARIABLE, SITE
+
+
+def launch(flags: Namespace) -> int:
+    settings = {
+        "server.address": flags.host,
+        "server.port": flags.port,
+        "server.headless": "true" if flags.headless else None,
+        "server.fileWatcherType": "none",
+        # Without an address of its own to print, Streamlit asks an outside host for one.
+        "browser.serverAddress": "localhost" if flags.host in ("0.0.0.0", "::") else flags.host,
+    }
+    with tempfile.TemporaryDirectory(prefix="cover-") as folder:
+        if flags.file:
+            snapshot = open_argument(flags.file, flags).snapshot
+            path = Path(folder, "opening.json")
+            path.write_text(document_text(snapshot_document(snapshot)), encoding="utf-8")
+            os.environ[OPENING_FILE_VARIABLE] = str(path)
+        options = [f"--{name}={value}" for name, value in settings.items() if value is not None]
+        sys.argv = ["streamlit", "run", str(SITE / "app.py"), *options]
+        runpy.run_module("streamlit", run_name="__main__")
+    return 0

@@ -1,0 +1,115 @@
+"""What the commands print."""
+
+import json
+import sys
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from cover.checker import Verdict
+from cover.errors import CoverError, InputError
+from cover.formats.result_json import fraction_text
+from cover.model.instance import Instance
+from cover.model.numbers import INF, show
+from cover.model.result import Result
+from cover.reductions import CarriedBack
+from cover.relaxations import Bound
+from cover.tracing.steps import Trace
+
+
+def complain(error: CoverError, source: str = "") -> int:
+    """Print the message and return the exit status."""
+    place = f"{source[:200]}: " if source and source[:200] not in str(error) else ""
+    print(f"cover: {place}{error}", file=sys.stderr)
+    return 2 if isinstance(error, InputError) else 1
+
+
+def for_each(files: Sequence[str], as_json: bool, work: Callable[[str], int]) -> int:
+    """One bad file does not stop the rest, and keeps its line of JSON."""
+    status = 0
+    for file in files:
+        try:
+            status = max(status, work(file))
+        except CoverError as error:
+            status = max(status, complain(error, file))
+            if as_json:
+                print_json({"file": file, "error": str(error)})
+    return status
+
+
+def print_json(document: dict[str, Any]) -> None:
+    print(json.dumps(document))
+
+
+def print_progress(fraction: float, activity: str) -> None:
+    if sys.stderr.isatty():
+        print(f"\r\x1b[K[{'#' * int(20 * fraction):20}] {activity}\r", end="", file=sys.stderr)
+
+
+def end_progress() -> None:
+    if sys.stderr.isatty():
+        print("\x1b[K", end="", file=sys.stderr)
+
+
+def result_text(file: str, instance: Instance, result: Result, verdict: Verdict) -> str:
+    edges = ", ".join(f"{u}–{v}" for u, v in result.edges) or "none"
+    parts = verdict.edge_cost, verdict.node_cost, verdict.penalty_cost
+    size = f"{len(instance.nodes)} nodes, {len(instance.edges)} edges"
+    lines = [
+        f"{file[:200]}: {instance.problem}, {size}",
+        f"  edges        {edges}",
+        f"  cost         {show(result.cost)} (edges {{}}, nodes {{}}, penalties {{}})".format(
+            *map(show, parts)
+        ),
+        f"  lower bound  {show(result.lower_bound)}",
+        f"  route        {result.route} ({'optimal' if verdict.optimal else 'approximate'})",
+        f"  checked      {' '.join(verdict.confirmed)}",
+    ]
+    return "\n".join(lines)
+
+
+def carried_back_document(solution: CarriedBack) -> dict[str, Any]:
+    return {
+        "chosen": solution.chosen,
+        "served_by": solution.served_by,
+        "cost": fraction_text(solution.cost),
+    }
+
+
+def steps_document(trace: Trace) -> list[dict[str, Any]]:
+    def spelled(value: Any) -> str:
+        return value if isinstance(value, str) else fraction_text(value)
+
+    return [
+        {
+            "kind": step.kind,
+            "phase": step.phase,
+            "line": trace.pseudocode[step.line].text,
+            "sentence": step.sentence,
+            "marks": step.marks,
+            "dual_value": fraction_text(step.dual_value),
+            "cost": fraction_text(step.cost),
+            "changes": [
+                [key, spelled(before), spelled(after)] for key, before, after in step.changes
+            ],
+        }
+        for step in trace.steps
+    ]
+
+
+def bounds_document(bounds: dict[str, Bound]) -> dict[str, Any]:
+    """A value that is not exact is written as a decimal; one that timed out is null."""
+
+    def spelled(bound: Bound) -> str | None:
+        if bound.value is None:
+            return None
+        return fraction_text(bound.value) if bound.status == "exact" else show(bound.value)
+
+    return {
+        **{name: spelled(bound) for name, bound in bounds.items()},
+        "status": {name: bound.status for name, bound in bounds.items()},
+        "reached": {
+            name: [show(bound.lower), None if bound.upper == INF else show(bound.upper)]
+            for name, bound in bounds.items()
+            if bound.value is None
+        },
+    }

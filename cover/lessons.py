@@ -1,0 +1,68 @@
+"""Lessons: TOML files in assets/lessons, in the order of their names. See docs/teaching.md."""
+
+import tomllib
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from cover.errors import InputError
+from cover.formats.document import Snapshot
+from cover.formats.opening import naming, read_file, text_of
+from cover.gallery import gallery
+from cover.loading import load_snapshot
+from cover.paths import ASSETS
+
+FOLDER = ASSETS / "lessons"
+_MODES = ("watch", "predict", "beat")
+
+
+class Page(NamedTuple):
+    title: str
+    paragraphs: list[str]
+    snapshot: Snapshot
+    mode: str
+
+
+class Lesson(NamedTuple):
+    title: str
+    pages: list[Page]
+
+
+def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]:
+    """The good lessons, and what is wrong with the others."""
+    lessons, faults = [], []
+    for path in sorted(folder.glob("*.toml")):
+        try:
+            with naming(path.name):
+                lessons.append(_lesson(path))
+        except InputError as fault:
+            faults.append(fault)
+    return lessons, faults
+
+
+def _lesson(path: Path) -> Lesson:
+    try:
+        document = tomllib.loads(text_of(read_file(path))[0])
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"The TOML is broken: {error}.") from None
+    pages = document.get("pages")
+    if not isinstance(pages, list) or not pages:
+        raise InputError("The lesson needs at least one [[pages]].")
+    listed = [_page(page, f"Page {number}", path.parent) for number, page in enumerate(pages, 1)]
+    return Lesson(_text(document, "title", "The lesson"), listed)
+
+
+def _page(page: Any, place: str, folder: Path) -> Page:
+    source = _text(page, "instance", place)
+    snapshot = Snapshot(gallery()[source].instance) if source in gallery() else load_snapshot(folder / source)
+    step, mode = page.get("step", snapshot.step or 0), page.get("mode", _MODES[0])
+    if type(step) is not int or step < 0 or mode not in _MODES:
+        raise InputError(f"{place} needs a step from 0, and a mode out of {', '.join(_MODES)}.")
+    paragraphs = [" ".join(part.split()) for part in _text(page, "text", place).split("\n\n")]
+    return Page(_text(page, "title", place), paragraphs, snapshot._replace(step=step), mode)
+
+
+def _text(table: Any, key: str, place: str) -> str:
+    value = table.get(key) if isinstance(table, dict) else None
+    if not isinstance(value, str) or not value.strip():
+        raise InputError(f"{place} needs a '{key}', in quotes.")
+    return value.strip()

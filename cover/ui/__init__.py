@@ -1,0 +1,1 @@
+"""The Streamlit pages. No other part of the package imports Streamlit."""

@@ -1,0 +1,67 @@
+"""The Relaxations page's Plotly charts."""
+
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from cover import gaps
+from cover.model.numbers import brief
+from cover.model.result import Result
+from cover.progress import Progress
+from cover.relaxations import Bounds, bounds
+from cover.ui.jobs import computed
+
+_COLOURS = {"natural": "#e69f00", "strong": "#2b8fcf", "optimum": "#009e73", "algorithm": "#8b94a6"}
+_FAMILIES = {"Star (edge dominating set)": gaps.star, "Subdivided star (multicut)": gaps.subdivided_star}
+
+
+def scale_chart(found: Bounds, result: Result | None) -> None:
+    rows = [
+        (name, float(bound.lower), str(bound), _COLOURS[colour], "/" * (bound.value is None))
+        for name, bound, colour in (
+            ("Natural LP", found.natural_lp, "natural"),
+            ("Strong LP", found.strong_lp, "strong"),
+            ("Integer optimum", found.optimum, "optimum"),
+        )
+    ]
+    if result:
+        for name, value in (("Algorithm's Σξ", result.lower_bound), ("Algorithm's cost", result.cost)):
+            rows.append((name, float(value), brief(value), _COLOURS["algorithm"], ""))
+    names, values, texts, colours, patterns = zip(*rows)
+    marker = {"color": colours, "pattern": {"shape": patterns}}
+    figure = go.Figure(go.Bar(x=values, y=names, text=texts, orientation="h", marker=marker))
+    figure.update_traces(textposition="outside", cliponaxis=False, hoverinfo="skip")
+    figure.update_yaxes(autorange="reversed", tickfont_size=14)
+    figure.update_xaxes(range=[0, 1.45 * max(values) or 1])
+    _show(figure, 175)
+
+
+def gap_charts() -> None:
+    largest = st.slider("Largest n", 3, 16, 8, width=320)
+    families = computed("gaps", largest, lambda progress: _gaps(largest, progress))
+    for column, (title, found) in zip(st.columns(2), families.items()):
+        figure = go.Figure()
+        for name, symbol, dash in (("natural", "circle", "solid"), ("strong", "square", "dash")):
+            ratios = [float(b.optimum.upper / getattr(b, f"{name}_lp").lower) for b in found]
+            line = {"color": _COLOURS[name], "dash": dash}
+            figure.add_scatter(x=list(range(2, largest + 1)), y=ratios, name=f"{name} LP", line=line, marker_symbol=symbol, mode="lines+markers")
+        figure.update_xaxes(title="leaves n", dtick=1)
+        figure.update_yaxes(title="optimum / LP", rangemode="tozero")
+        with column:
+            st.subheader(title, anchor=False)
+            _show(figure, 260)
+
+
+def _gaps(largest: int, progress: Progress) -> dict[str, list[Bounds]]:
+    found: dict[str, list[Bounds]] = {title: [] for title in _FAMILIES}
+    for leaves in range(2, largest + 1):
+        progress(leaves / (largest + 1), f"Solving for {leaves} leaves")
+        for title, family in _FAMILIES.items():
+            found[title].append(bounds(family(leaves)))
+    return found
+
+
+def _show(figure: Any, height: int) -> None:
+    figure.update_layout(height=height, margin={"l": 0, "r": 0, "t": 6, "b": 0}, font_size=14, dragmode=False)
+    st.plotly_chart(figure, config={"displayModeBar": False})

@@ -1,0 +1,21 @@
+"""Still pictures in a page."""
+
+from typing import Any
+
+import streamlit as st
+
+from cover.exports.svg import svg_text
+from cover.model.instance import Instance
+from cover.render.still import still_scenes
+from cover.ui.components import mount
+
+_MOST_PARTS = 300
+
+
+def show_picture(key: str, instance: Instance, description: str, **marks: Any) -> None:
+    if len(instance.nodes) + len(instance.edges) > _MOST_PARTS:
+        st.caption(f"With more than {_MOST_PARTS} nodes and edges, this is too large to show here.")
+        return
+    scenes = still_scenes(instance, description, **marks)
+    pictures = {theme: svg_text(scene) for theme, scene in scenes.items()}
+    mount("picture", key, key, {"pictures": pictures, "description": description})

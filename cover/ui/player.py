@@ -1,0 +1,73 @@
+"""The player in a page, with what it asks of the server: exports and the true optimum."""
+
+import json
+
+import streamlit as st
+
+from cover.errors import CoverError, LimitError
+from cover.formats.document import Snapshot, View
+from cover.model.covering import covering_of
+from cover.model.instance import Instance
+from cover.relaxations import integer_bound
+from cover.render.arrange import require_drawable
+from cover.render.payload import player_payload
+from cover.run import Run, trace
+from cover.ui.components import mount
+from cover.ui.exporting import export_dialog
+from cover.ui.jobs import computed
+from cover.ui.undrawn import show_undrawn
+
+TIME_LIMIT = 30.0
+
+
+def show_player(
+    slot: str, identity: str, snapshot: Snapshot, above: int, mode: str = "watch"
+) -> None:
+    """`above` is the height in pixels that the page takes before the player."""
+    instance = snapshot.instance
+    try:
+        run, payload = computed(slot, identity, lambda _: _prepare(instance), seconds=TIME_LIMIT)
+    except LimitError as refusal:
+        show_undrawn(instance, identity, refusal, TIME_LIMIT)
+        return
+    key, optima = f"player-{slot}", st.session_state.setdefault("optima", {})
+    data = {
+        "payload": payload,
+        "slot": slot,
+        "step": snapshot.step or 0,
+        "camera": snapshot.view._asdict() if snapshot.view else None,
+        "mode": mode,
+        "above": above,
+        "optimum": optima.get(identity),
+    }
+    asked = mount(
+        "player", key, identity, data, on_export_change=_ignore, on_optimum_change=_ignore
+    )
+    if asked.export:
+        view = View(**asked.export["view"]) if asked.export["view"] else None
+        export_dialog(run, identity, asked.export["step"], view, asked.export["theme"])
+    if asked.optimum:
+        optima[identity] = computed(
+            "optimum", identity, lambda _: _optimum(run), "Solving the integer program", TIME_LIMIT
+        )
+        st.rerun()
+
+
+def _prepare(instance: Instance) -> tuple[Run, str]:
+    require_drawable(instance)
+    run = trace(instance, time_limit=TIME_LIMIT)
+    return run, json.dumps(
+        player_payload(run, run.board), ensure_ascii=False, separators=(",", ":")
+    )
+
+
+def _optimum(run: Run) -> str:
+    try:
+        bound = integer_bound(covering_of(run.instance), TIME_LIMIT, run.result.lower_bound)
+    except CoverError as error:
+        return str(error)
+    return f"The optimum is {bound}."
+
+
+def _ignore() -> None:
+    """Streamlit only passes on the triggers that have a callback."""

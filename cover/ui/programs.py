@@ -1,0 +1,42 @@
+"""The two programs and the dual, in the paper's symbols."""
+
+import streamlit as st
+
+_OBJECTIVE = r"\min\ & \textstyle\sum_e w(e)x(e) + \sum_v w(v)x(v) \\ & \textstyle{} + \sum_C \pi(C)z(C)"
+_PROGRAMS = {
+    "Natural LP": (
+        _OBJECTIVE,
+        r"\text{s.t.}\ & \textstyle\sum_{e \in C} x(e) \ge 1 - z(C) \quad \forall C",
+        r"& x(v) \ge x(e) \quad \forall v,\ e \in \delta(v)",
+        r"& x, z \ge 0",
+    ),
+    "Strong LP, P(I)": (
+        _OBJECTIVE,
+        r"\text{s.t.}\ & \textstyle\sum_{e \in C} y(C,e) \ge 1 - z(C) \quad \forall C",
+        r"& \textstyle x(v) \ge \sum_{e \in \delta_C(v)} y(C,e) \quad \forall v, C",
+        r"& x(e) \ge y(C,e) \quad \forall C,\ e \in C",
+        r"& x, y, z \ge 0",
+    ),
+    "Its dual, D(I)": (
+        r"\max\ & \textstyle\sum_C \xi(C)",
+        r"\text{s.t.}\ & \xi(C) \le \nu(e,C) + \mu(u,C) + \mu(v,C) \\ & \qquad \forall C,\ e = uv \in C",
+        r"& \textstyle\sum_C \nu(e,C) \le w(e) \quad \forall e",
+        r"& \textstyle\sum_C \mu(v,C) \le w(v) \quad \forall v",
+        r"& \xi(C) \le \pi(C) \quad \forall C",
+        r"& \xi, \nu, \mu \ge 0",
+    ),
+}
+
+
+def typeset_programs() -> None:
+    with st.container(horizontal=True, gap="large"):
+        for title, lines in _PROGRAMS.items():
+            with st.container(width=385):
+                st.subheader(title, anchor=False)
+                st.latex(r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}")
+    st.markdown(
+        r"Each $C \in \mathcal{E}$ is a demand: the edges on a path, for multicut, or the edges "
+        r"$\delta(e)$ that touch an edge $e$, for edge dominating set. $\delta_C(v)$ holds the edges "
+        r"of $C$ at $v$. $x$ buys edges and nodes, $z(C)$ pays the penalty, and $y(C,e)$ says how "
+        r"much of $C$ is covered by $e$."
+    )

@@ -1,0 +1,146 @@
+"""The Reductions page: a small instance beside its image, and the solution carried back."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import streamlit as st
+
+from cover.formats.document import Snapshot
+from cover.formats.reduction_text import read_facility_location, read_set_cover, read_vertex_cover
+from cover.model.instance import Instance
+from cover.model.numbers import show
+from cover.model.result import Result
+from cover.reductions import CarriedBack, FacilityLocation, VertexCover
+from cover.solving import solve
+from cover.ui.frame import PAGES, page
+from cover.ui.jobs import computed
+from cover.ui.messages import inform
+from cover.ui.pictures import show_picture
+from cover.ui.workspace import workspace
+
+_TIME_LIMIT = 20.0
+_OPENED = "The file that you opened"
+
+
+class _Source(NamedTuple):
+    read: Callable[[str], FacilityLocation | VertexCover]
+    syntax: str
+    image: str
+    idea: str
+    samples: dict[str, str]
+
+
+_SOURCES = {
+    "Set cover": _Source(
+        read_set_cover,
+        "A line for each set: its name, its cost, its elements.",
+        "Edge dominating set in a bipartite graph",
+        "Each set becomes a node that weighs its cost. Each element gets a pendant edge to a node "
+        "of infinite weight: to dominate that edge, the element needs an edge to one of its sets.",
+        {
+            "Four elements": "A 3 w x\nB 2 x y\nC 3 y z\nD 7 w x y z",
+            "A triangle": "A 2 x y\nB 2 y z\nC 2 z x",
+        },
+    ),
+    "Facility location": _Source(
+        read_facility_location,
+        "A line for each facility: its name, its opening cost, then client=cost.",
+        "Edge dominating set in a bipartite graph",
+        "Opening costs become node weights, and connection costs edge weights. Each client's "
+        "pendant edge ends at a node of infinite weight, which forces an edge to a facility.",
+        {
+            "Two depots": "N 4 x=1 y=2 z=8\nS 3 y=3 z=1",
+            "One is enough": "A 9 x=1 y=1\nB 2 x=3 y=2 z=4\nC 8 z=1",
+        },
+    ),
+    "Vertex cover": _Source(
+        read_vertex_cover,
+        "A line for each vertex: its name, its cost, its neighbours.",
+        "Multicut in a star",
+        "Each vertex becomes a leaf, whose edge weighs the vertex's cost, and each edge becomes a "
+        "demand. Two leaves are separated only by cutting one of their two edges.",
+        {
+            "A house": "a 2 b c\nb 3 c d\nc 1 e\nd 2 e\ne 4",
+            "A path": "a 1 b\nb 3 c\nc 3 d\nd 1",
+        },
+    ),
+}
+
+
+def reductions_page() -> None:
+    with page("Reductions"):
+        name = st.segmented_control("Problem", list(_SOURCES), default="Set cover", required=True, label_visibility="collapsed")
+        source = _SOURCES[name]
+        with st.container(key="split"):
+            entry, display = st.columns([1, 3], gap="medium")
+        with entry:
+            identity, reduction = _entered(name, source)
+            image = reduction.image()
+            is_solved = st.toggle("Solve it, and carry the solution back")
+            if st.button("Play the image's run"):
+                workspace().open(Snapshot(image))
+                st.switch_page(PAGES["Play"])
+        with display:
+            result = None
+            if is_solved:
+                result = computed("reduction", identity, lambda _: solve(image, time_limit=_TIME_LIMIT), seconds=_TIME_LIMIT)
+            _side_by_side(name, source, reduction, image, result)
+
+
+def _entered(name: str, source: _Source) -> tuple[tuple[str, str], FacilityLocation | VertexCover]:
+    opened = workspace().reduction
+    offered = [_OPENED] if opened and workspace().instance.title == name else []
+    sample = st.selectbox("Start from", [*offered, *source.samples], key=f"sample-{name}")
+    if opened and sample == _OPENED:
+        return (name, workspace().version), opened
+    # Streamlit forgets a widget that leaves the screen; what was typed must not go with it.
+    key, drafts = f"typed-{name}-{sample}", st.session_state.setdefault("reduction-drafts", {})
+    st.session_state.setdefault(key, drafts.get(key, source.samples[sample]))
+    with st.container(key="edge-text"):
+        drafts[key] = st.text_area(source.syntax, key=key, height=200)
+    return (name, drafts[key]), source.read(drafts[key])
+
+
+def _side_by_side(
+    name: str,
+    source: _Source,
+    reduction: FacilityLocation | VertexCover,
+    image: Instance,
+    result: Result | None,
+) -> None:
+    back = reduction.carry_back(result) if result else None
+    left, right = st.columns(2)
+    with left:
+        st.subheader(name, anchor=False)
+        if isinstance(reduction, VertexCover):
+            cover = [reduction.graph.position(vertex) for vertex in back.chosen] if back else []
+            show_picture("source", reduction.graph, "The graph", nodes=cover, weighs_edges=False)
+        else:
+            st.dataframe(_matrix(reduction, back), placeholder="")
+    with right:
+        st.subheader(source.image, anchor=False)
+        chosen = set(result.edges) if result else set()
+        edges = [at for at, edge in enumerate(image.edges) if edge[:2] in chosen]
+        show_picture("image", image, source.image, edges=edges)
+    st.text(source.idea)
+    if result and back:
+        standing = "so it is optimal" if result.cost == result.lower_bound else "and the method is approximate"
+        inform(
+            f"The image's solution costs {show(result.cost)}. Its checked lower bound is "
+            f"{show(result.lower_bound)}, {standing}. Carried back, it takes "
+            f"{', '.join(back.chosen) or 'nothing'} and costs {show(back.cost)}."
+        )
+
+
+def _matrix(reduction: FacilityLocation, back: CarriedBack | None) -> list[dict[str, str]]:
+    """A row for each set or facility, and a column for each element or client."""
+    rows = []
+    for facility, cost in reduction.opening_costs.items():
+        tick = "✓ " if back and facility in back.chosen else ""
+        row = {"set " if reduction.is_set_cover else "facility ": f"{tick}{facility}", "cost ": show(cost)}
+        for client, costs in list(reduction.connections.items())[:60]:
+            used = "✓ " if back and back.served_by[client] == facility else ""
+            entry = "•" if reduction.is_set_cover else show(costs.get(facility, 0))
+            row[client] = f"{used}{entry}" if facility in costs else ""
+        rows.append(row)
+    return rows

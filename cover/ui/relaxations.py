@@ -1,0 +1,127 @@
+"""The Relaxations page: the two LPs and the optimum of the current instance."""
+
+import streamlit as st
+
+from cover.errors import CoverError
+from cover.exports.lp_file import strong_lp_text
+from cover.model.covering import covering_of
+from cover.model.instance import Instance
+from cover.model.numbers import brief, show
+from cover.model.result import Result
+from cover.relaxations import Bounds, best_dual, bounds
+from cover.solving import solve
+from cover.tracing.steps import Focus
+from cover.ui.bound_charts import gap_charts, scale_chart
+from cover.ui.frame import page
+from cover.ui.jobs import computed
+from cover.ui.messages import complain, inform
+from cover.ui.pictures import show_picture
+from cover.ui.programs import typeset_programs
+from cover.ui.toolbar import offer_remedies, toolbar
+from cover.ui.workspace import workspace
+
+_MOST_DEMANDS_OFFERED = 300
+
+
+def relaxations_page() -> None:
+    with page("Relaxations"):
+        toolbar()
+        if not offer_remedies():
+            return
+        instance = workspace().instance
+        chart, settings = st.columns([4, 1], vertical_alignment="center")
+        seconds = settings.selectbox("Time limit for each solve", [1, 10, 30, 120], 1, format_func="{} s".format)
+        identity = workspace().version, seconds
+        with chart:
+            found = computed("bounds", identity, lambda progress: bounds(instance, time_limit=seconds, progress=progress), seconds=3 * seconds)
+            result = _algorithm(instance, identity, seconds)
+            scale_chart(found, result)
+        settings.download_button("Strong LP as .lp", lambda: strong_lp_text(instance), "strong.lp", on_click="ignore")
+        is_eds = instance.problem == "eds"
+        names = ["Fractional solutions", "The programs", "Integrality gaps", *["A dual worth the cost?"] * is_eds]
+        fractional, programs, gaps, *certificate = st.tabs(names)
+        with fractional:
+            _fractional_solutions(instance, found)
+        with programs:
+            typeset_programs()
+        with gaps:
+            gap_charts()
+        if certificate and result:
+            with certificate[0]:
+                _certificate(instance, identity, seconds, found, result)
+
+
+def _algorithm(instance: Instance, identity: tuple[str, int], seconds: int) -> Result | None:
+    try:
+        return computed("algorithm", identity, lambda _: solve(instance, time_limit=seconds), seconds=seconds)
+    except CoverError as error:
+        complain(error)
+        return None
+
+
+def _fractional_solutions(instance: Instance, found: Bounds) -> None:
+    names = instance.demand_names[:_MOST_DEMANDS_OFFERED]
+    with st.container(horizontal=True, vertical_alignment="center"):
+        demand = st.selectbox(
+            "Demand",
+            range(len(names)),
+            None,
+            format_func=names.__getitem__,
+            placeholder="Pick a demand to see its y(C, ·)",
+            label_visibility="collapsed",
+            width=280,
+        )
+        st.caption("Each ring and bar is filled to its x, and labelled x × weight.")
+    focus, uses = Focus(), {}
+    if demand is not None:
+        covering = covering_of(instance)
+        own = covering.stand_ins.get(demand, demand)
+        edges = covering.sets.get(own, [])
+        uses = {e: y for e in edges if (y := found.strong_lp.variables.get(("y", own, e)))}
+        focus = Focus(edges=edges if own == demand else [demand, *edges])
+        told = [f"y({instance.edge_names[edge]}) = {brief(y)}" for edge, y in list(uses.items())[:20]]
+        unmet = brief(found.strong_lp.variables.get(("z", own), 0))
+        rounding = "" if found.strong_lp.status == "exact" else " (floating point)"
+        st.text(f"In the strong LP, for {names[demand]}: {', '.join([*told, f'z = {unmet}'])}{rounding}.")
+    tagged = focus._replace(edge_tags=[(edge, f"y {brief(y)}") for edge, y in uses.items()])
+    sides = (("Natural LP", found.natural_lp, focus), ("Strong LP", found.strong_lp, tagged))
+    for column, (title, bound, marks) in zip(st.columns(2), sides):
+        with column:
+            st.subheader(f"{title}: {bound}", anchor=False)
+            if bound.value is not None:
+                show_picture(title, instance, f"The {title}'s solution", fractions=bound.variables, focus=marks)
+
+
+def _certificate(
+    instance: Instance, identity: tuple[str, int], seconds: int, found: Bounds, result: Result
+) -> None:
+    dual, value = computed("certificate", identity, lambda _: best_dual(instance, seconds), seconds=seconds)
+    cost = show(result.cost)
+    if value == result.cost:
+        inform(f"Yes. This (ξ, ν, μ) is feasible, checked in exact arithmetic, and worth the cost, {cost}.")
+    elif found.strong_lp.status == "exact" and found.strong_lp.lower < result.cost:
+        gap = show(result.cost - found.strong_lp.lower)
+        inform(
+            f"No. The cost is {cost}, but the strong LP's value is exactly {found.strong_lp}, and no "
+            f"feasible dual is worth more: a gap of {gap}. The best one, checked exactly, is below."
+        )
+    else:
+        inform(
+            f"Undecided. The cost is {cost}, and HiGHS puts the strong LP at {found.strong_lp}. "
+            f"The best dual that could be confirmed exactly is worth {brief(value)}."
+        )
+    demands, edges = instance.demand_names, instance.edge_names
+    tables = (
+        [{"demand e": demands[j], "ξ(e)": show(xi)} for j, xi in enumerate(dual.xi) if xi],
+        [{"edge e′": edges[e], "demand e": demands[j], "ν(e′, e)": show(nu)} for (e, j), nu in dual.nu.items()],
+        [
+            {"node v": instance.names[v], "demand e": demands[j], "μ(v, e)": show(mu)}
+            for v, shares in enumerate(dual.mu)
+            for j, mu in shares.items()
+        ],
+    )
+    for column, symbol, rows in zip(st.columns(3), "ξνμ", tables):
+        if rows:
+            column.dataframe(rows)
+        else:
+            column.caption(f"Every {symbol} is 0.")

@@ -1,0 +1,44 @@
+"""An instance too large to draw: its checked result, and its data."""
+
+import json
+
+import streamlit as st
+
+from cover.errors import LimitError
+from cover.exports.graphml import solution_graphml
+from cover.formats.document import document_text, instance_document
+from cover.formats.result_json import result_document
+from cover.model.forest import Forest
+from cover.model.instance import Instance
+from cover.model.numbers import show
+from cover.solving import solve_and_check
+from cover.ui.jobs import computed
+from cover.ui.messages import inform
+
+
+def show_undrawn(instance: Instance, identity: str, refusal: LimitError, time_limit: float) -> None:
+    result, verdict = computed(
+        "undrawn", identity, lambda _: solve_and_check(Forest(instance), time_limit)
+    )
+    inform(str(refusal))
+    figures = {
+        "Nodes": f"{len(instance.nodes):,}",
+        "Chosen edges": f"{len(result.edges):,}",
+        "Cost": show(result.cost),
+        "Lower bound": show(result.lower_bound),
+    }
+    for column, (name, value) in zip(st.columns(len(figures)), figures.items()):
+        column.metric(name, value)
+    st.text("The checker confirmed: " + " ".join(verdict.confirmed))
+    with st.container(horizontal=True):
+        st.download_button(
+            "Result (.json)", lambda: json.dumps(result_document(result)), "result.json"
+        )
+        st.download_button(
+            "Instance (.json)", lambda: document_text(instance_document(instance)), "instance.json"
+        )
+        st.download_button(
+            "Graph with solution (.graphml)",
+            lambda: solution_graphml(instance, result),
+            "solution.graphml",
+        )

@@ -1,0 +1,63 @@
+"""One visitor's instance. It lives in session state, so it survives reruns and page switches."""
+
+import os
+import secrets
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from cover.formats.document import Snapshot, View
+from cover.gallery import gallery
+from cover.loading import load_snapshot
+from cover.model.instance import Instance
+from cover.paths import OPENING_FILE_VARIABLE
+from cover.reductions import FacilityLocation
+
+CANVAS = "canvas"
+
+
+def _token() -> str:
+    return secrets.token_hex(6)
+
+
+@dataclass
+class Workspace:
+    instance: Instance
+    step: int = 0
+    view: View | None = None
+    example: str | None = None
+    reduction: FacilityLocation | None = None
+    # Still the instance that every visitor starts with, so a saved drawing may replace it.
+    is_untouched: bool = False
+    # Tokens that change with every change, every change outside the canvas, and every opening.
+    version: str = field(default_factory=_token)
+    revision: str = field(default_factory=_token)
+    opening: str = field(default_factory=_token)
+    # Which editor made the last change; the others must redraw.
+    origin: str = ""
+
+    def edit(self, instance: Instance, origin: str = "") -> None:
+        self.instance, self.origin, self.version = instance, origin, _token()
+        self.step, self.view, self.example, self.reduction = 0, None, None, None
+        self.is_untouched = False
+        if origin != CANVAS:
+            self.revision = self.version
+
+    def open(self, snapshot: Snapshot, example: str | None = None) -> None:
+        self.edit(snapshot.instance)
+        self.step, self.view, self.example = snapshot.step or 0, snapshot.view, example
+        self.opening = self.version
+
+    def open_example(self, name: str) -> None:
+        self.open(Snapshot(gallery()[name].instance), name)
+
+
+def workspace() -> Workspace:
+    if "workspace" not in st.session_state:
+        first = next(iter(gallery().values()))
+        fresh = Workspace(first.instance, example=first.name, is_untouched=True)
+        if path := os.environ.get(OPENING_FILE_VARIABLE):
+            fresh.open(load_snapshot(path))
+        st.session_state["workspace"] = fresh
+    current: Workspace = st.session_state["workspace"]
+    return current

@@ -1,0 +1,3 @@
+from cover.ui.draw import draw_page
+
+draw_page()

@@ -1,0 +1,3 @@
+from cover.ui.learn import learn_page
+
+learn_page()

@@ -1,0 +1,3 @@
+from cover.ui.relaxations import relaxations_page
+
+relaxations_page()

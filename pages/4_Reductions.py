@@ -1,0 +1,3 @@
+from cover.ui.reductions import reductions_page
+
+reductions_page()
