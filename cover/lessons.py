@@ -53,7 +53,11 @@ def _lesson(path: Path) -> Lesson:
 
 def _page(page: Any, place: str, folder: Path) -> Page:
     source = _text(page, "instance", place)
-    snapshot = Snapshot(gallery()[source].instance) if source in gallery() else load_snapshot(folder / source)
+    snapshot = (
+        Snapshot(gallery()[source].instance)
+        if source in gallery()
+        else load_snapshot(folder / source)
+    )
     step, mode = page.get("step", snapshot.step or 0), page.get("mode", _MODES[0])
     if type(step) is not int or step < 0 or mode not in _MODES:
         raise InputError(f"{place} needs a step from 0, and a mode out of {', '.join(_MODES)}.")

@@ -10,7 +10,7 @@ from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
 from cover.model.result import Result
 
-_COLUMN, _ROW = 110, 170
+_COLUMN, _ROW = 130, 100
 
 
 class CarriedBack(NamedTuple):
@@ -30,14 +30,14 @@ class FacilityLocation:
     is_set_cover: bool = False
 
     def image(self) -> Instance:
-        """Edge domination in a bipartite graph: an infinite pendant forces an edge at each client."""
+        """Edge domination in a bipartite graph: a pendant forces an edge at each client."""
         limits.EDGES.enforce(sum(map(len, self.connections.values())), "The instance")
         self._require_service()
         facilities, clients, pendants = self._ids()
         nodes = [
             *_row([Node(facilities[f], cost, f) for f, cost in self.opening_costs.items()], 0),
-            *_row([Node(node, 0, client) for client, node in clients.items()], 1.2),
-            *_row([Node(node, INF, f"{client}′") for client, node in pendants.items()], 2),
+            *_row([Node(node, 0, client) for client, node in clients.items()], 1.8),
+            *_row([Node(node, INF, f"{client}′") for client, node in pendants.items()], 2.8),
         ]
         edges = [
             Edge(facilities[facility], clients[client], cost)

@@ -1,4 +1,4 @@
-"""The `cover` command. Exit status: 0 done, 1 infeasible or failed a check, 2 bad input or usage."""
+"""The `cover` command. Exit status: 0 done, 1 infeasible or failed a check, 2 bad input."""
 
 import io
 import os

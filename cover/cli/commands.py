@@ -3,16 +3,20 @@
 from argparse import Namespace
 from pathlib import Path
 
-import cover
+from cover import generators, relaxations
+from cover.checker import check
 from cover.cli import reporting
 from cover.cli.inputs import open_argument
+from cover.errors import CheckError
 from cover.exports.catalogue import format_for
 from cover.formats.document import document_text, instance_document
 from cover.formats.json_files import parse_json
 from cover.formats.opening import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
 from cover.gallery import gallery
+from cover.loading import save
 from cover.model.forest import Forest
+from cover.run import trace as traced
 from cover.solving import solve_and_check
 
 
@@ -39,7 +43,7 @@ def solve(flags: Namespace) -> int:
 
 def trace(flags: Namespace) -> int:
     def work(file: str) -> int:
-        run = cover.trace(open_argument(file, flags).snapshot.instance, time_limit=flags.time_limit)
+        run = traced(open_argument(file, flags).snapshot.instance, time_limit=flags.time_limit)
         if flags.json:
             steps, result = reporting.steps_document(run), result_document(run.result)
             reporting.print_json(
@@ -56,7 +60,7 @@ def trace(flags: Namespace) -> int:
 def bounds(flags: Namespace) -> int:
     def work(file: str) -> int:
         instance = open_argument(file, flags).snapshot.instance
-        found = cover.bounds(
+        found = relaxations.bounds(
             instance, time_limit=flags.time_limit, progress=reporting.print_progress
         )
         reporting.end_progress()
@@ -74,7 +78,7 @@ def export(flags: Namespace) -> int:
     if flags.output is not None:
         format_for(Path(flags.output).suffix)  # Refuse before the work, not after.
     instance, saved_step, view = open_argument(flags.file, flags).snapshot
-    run = cover.trace(instance, time_limit=flags.time_limit)
+    run = traced(instance, time_limit=flags.time_limit)
     step = saved_step if flags.step is None else flags.step
     if flags.output is None:
         print(run.link(step or 0, address=flags.link, view=view))
@@ -88,7 +92,7 @@ def export(flags: Namespace) -> int:
 
 def generate(flags: Namespace) -> int:
     settings = ("node_weights", "edge_weights", "penalties", "demands", "leaves_only")
-    instance = cover.generate(
+    instance = generators.generate(
         flags.kind,
         flags.nodes,
         flags.seed,
@@ -96,7 +100,7 @@ def generate(flags: Namespace) -> int:
         **{name: getattr(flags, name) for name in settings},
     )
     if flags.output:
-        cover.save(instance, flags.output)
+        save(instance, flags.output)
     else:
         print(document_text(instance_document(instance)), end="")
     return 0
@@ -118,8 +122,8 @@ def verify(flags: Namespace) -> int:
         result = read_result(parse_json(text_of(file)[0]))
     instance = open_argument(flags.file, flags).snapshot.instance
     try:
-        verdict = cover.check(instance, result)
-    except cover.CheckError as refusal:
+        verdict = check(instance, result)
+    except CheckError as refusal:
         if flags.json:
             reporting.print_json({"verified": False, "error": str(refusal)})
         raise

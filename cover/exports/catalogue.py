@@ -112,6 +112,7 @@ def format_for(extension: str) -> Format:
     key = extension.lower().removeprefix(".")
     if key not in FORMATS:
         raise InputError(
-            f"Cover cannot export {extension or 'a file with no extension'}. Use .{', .'.join(FORMATS)}."
+            f"Cover cannot export {extension or 'a file with no extension'}. Use "
+            f".{', .'.join(FORMATS)}."
         )
     return FORMATS[key]

@@ -21,7 +21,7 @@ from cover.render.shapes import Disc, Path, Scene, Text
 
 _LOCK = threading.Lock()  # Matplotlib's settings and font cache are shared by all visitors.
 _POINTS_AN_INCH = 72
-_ALIGNMENTS = {"start": "left", "middle": "center", "end": "right"}
+_ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 _GIF_COLOURS = 96
 
 
@@ -50,7 +50,7 @@ def gif_bytes(scenes: Iterable[Scene]) -> bytes:
 
 def pdf_bytes(scenes: Iterable[Scene]) -> bytes:
     stream = io.BytesIO()
-    pages: Any = PdfPages(stream, metadata={"Creator": "Cover", "CreationDate": None})  # type: ignore[no-untyped-call]
+    pages: Any = PdfPages(stream, metadata={"Creator": "Cover", "CreationDate": None})
     for scene in scenes:
         with _painting():
             pages.savefig(_figure(scene, 1))

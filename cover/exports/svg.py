@@ -11,8 +11,9 @@ def svg_text(scene: Scene) -> str:
     size = f'width="{scene.width}" height="{scene.height}"'
     return "\n".join(
         [
-            f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {scene.width} {scene.height}"'
-            f' role="img" font-family="{_FONTS}" stroke-linejoin="round">',
+            f'<svg xmlns="http://www.w3.org/2000/svg" {size} role="img"'
+            f' viewBox="0 0 {scene.width} {scene.height}"'
+            f' font-family="{_FONTS}" stroke-linejoin="round">',
             f"<title>{escape(scene.description)}</title>",
             f'<rect {size} fill="{scene.background}"/>',
             *map(_element, scene.shapes),
@@ -26,7 +27,8 @@ def _element(shape: Shape) -> str:
         weight = ' font-weight="bold"' if shape.bold else ""
         return (
             f'<text x="{shape.at[0]:.1f}" y="{shape.baseline:.1f}" font-size="{shape.size:.1f}" '
-            f'fill="{shape.colour}" text-anchor="{shape.anchor}"{weight}>{escape(shape.text)}</text>'
+            f'fill="{shape.colour}" text-anchor="{shape.anchor}"{weight}>'
+            f"{escape(shape.text)}</text>"
         )
     if isinstance(shape, Disc):
         x, y = shape.centre

@@ -32,7 +32,7 @@ def variable_name(instance: Instance, key: Key) -> str | None:
     if kind == "xi":
         return f"ξ({instance.demand_names[key[1]]})"
     if kind in ("mu", "nu"):
-        return f"{'μ' if kind == 'mu' else 'ν'}({names[key[1]]}, {instance.demand_names[key[2]]})"
+        return f"{'μ' if kind == 'mu' else 'ν'}({names[key[1]]}, {instance.demand_names[key[-1]]})"
     return f"paid({names[key[1]]})" if kind.endswith(" paid") else None
 
 

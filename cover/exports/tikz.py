@@ -3,10 +3,10 @@
 import unicodedata
 from itertools import groupby
 
-from cover.render.shapes import Disc, Path, Scene, Shape, Text
+from cover.render.shapes import Disc, Path, Scene, Shape, Text, rectangle
 
 _POINTS_A_UNIT = 0.375
-_PREAMBLE = r"""%% Compiles with pdflatex, which prints letters beyond Western Latin as their code points.
+_PREAMBLE = r"""%% Compiles with pdflatex, which prints non-Latin letters as code points.
 %% For those, use xelatex or lualatex, and name a font that has them in \coverfont below.
 %% To use the picture elsewhere, copy the tikzpicture and the definition of \covertext.
 \RequirePackage{fix-cm}
@@ -37,7 +37,7 @@ _SPELLINGS = {
     **{symbol: f"${math}$" for symbol, math in _MATH.items()},
     **{"–": "--{}", "-": "-{}", "`": "{`}", "'": "{'}", "…": r"\dots{}"},
 }
-# Grave, acute, circumflex, tilde, macron, breve, dot, diaeresis, ring, double acute, caron, cedilla.
+# Combining marks, and the TeX accent for each.
 _ACCENTS = dict(
     zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc")
 )
@@ -48,7 +48,7 @@ _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 def tikz_text(scene: Scene) -> str:
     sizes = {"width": scene.width * _POINTS_A_UNIT, "height": scene.height * _POINTS_A_UNIT}
     corner = {"right": scene.width, "bottom": scene.height - 1}
-    page = rf"\fill[{_colour('fill', scene.background)}] (0,0) rectangle ({scene.width},{scene.height});"
+    page = _command(rectangle(0, 0, scene.width, scene.height, scene.background))
     preamble = _PREAMBLE % {**sizes, **corner, "unit": _POINTS_A_UNIT}
     return "\n".join(
         [preamble, page, *map(_command, scene.shapes), r"\end{tikzpicture}", "\\end{document}\n"]
@@ -62,10 +62,12 @@ def _command(shape: Shape) -> str:
             r"\bfseries" if shape.bold else r"\selectfont"
         )
         style = f"anchor={_ANCHORS[shape.anchor]},{_colour('text', shape.colour)},font={font}"
-        return rf"\node[{style}] at ({shape.at[0]:.1f},{shape.baseline:.1f}) {{{_escaped(shape.text)}}};"
+        place = f"({shape.at[0]:.1f},{shape.baseline:.1f})"
+        return rf"\node[{style}] at {place} {{{_escaped(shape.text)}}};"
     if isinstance(shape, Disc):
         x, y = shape.centre
-        return rf"\path[{_paint(shape)}] ({x:.1f},{y:.1f}) circle[radius={shape.radius * _POINTS_A_UNIT:.2f}pt];"
+        radius = shape.radius * _POINTS_A_UNIT
+        return rf"\path[{_paint(shape)}] ({x:.1f},{y:.1f}) circle[radius={radius:.2f}pt];"
     points = [f"({x:.2f},{y:.2f})" for x, y in shape.points] + ["cycle"] * bool(shape.fill)
     return rf"\path[{_paint(shape)}] {' -- '.join(points)};"
 
@@ -102,7 +104,7 @@ def _spelled(character: str) -> str | None:
         return _SPELLINGS.get(character, character)
     if character in _LETTERS:
         return rf"\{_LETTERS[character]}{{}}"
-    base, *accents = unicodedata.normalize("NFD", character)
+    base, *accents = list(unicodedata.normalize("NFD", character))
     if base.isascii() and base.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
         return rf"\{_ACCENTS[accents[0]]}{{{base}}}"
     return None

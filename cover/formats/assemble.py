@@ -32,7 +32,10 @@ def assemble(tables: Tables, picks: Columns) -> tuple[Instance, list[str]]:
     edges, notes = simplify(edges)
     if listed and len(nodes) > listed:
         extra = list(nodes)[listed:]
-        notes.append(f"{len(extra)} not in the node table, such as {extra[0]!r}, weigh 0.")
+        notes.append(f"Nodes not in the node table weigh 0: {len(extra)}, such as {extra[0]!r}.")
+    joined = {str(end) for edge in edges for end in edge[:2]}
+    if not tables.is_native and edges and (lone := [name for name in nodes if name not in joined]):
+        notes.append(f"Nodes with no edge: {len(lone)}, such as {lone[-1]!r}.")
     if not nodes and not tables.is_native:
         raise InputError(f"Read as {tables.kind}, the file holds no nodes and no edges.")
     demands = list(_demands(tables, nodes))

@@ -1,6 +1,8 @@
 """Numbers as people type them in tables: decimal commas and grouped digits."""
 
 import re
+from collections.abc import Iterable
+from itertools import filterfalse
 
 from cover.errors import InputError
 from cover.formats.tables import Table
@@ -10,6 +12,7 @@ _SPACED = re.compile(r"\d{1,3}([ \xa0\u202f'’]\d{3})+([.,]\d+)?")
 _POINT_STYLE = re.compile(r"\d{1,3}(,\d{3})+\.\d+|\d{1,3}(,\d{3}){2,}")
 _COMMA_STYLE = re.compile(r"\d{1,3}(\.\d{3})+,\d+|\d{1,3}(\.\d{3}){2,}|[-+]?\d*,\d+([eE][-+]?\d+)?")
 _EITHER_STYLE = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_ROWS_CONSULTED = 1000
 
 
 def looks_numeric(cell: object) -> bool:
@@ -38,26 +41,34 @@ def number_column(
 
 def _with_decimal_points(table: Table, cells: list[str]) -> list[str]:
     cells = [re.sub(r"[^\d.,]", "", cell) if _SPACED.fullmatch(cell) else cell for cell in cells]
-    clear = [cell for cell in cells if not _EITHER_STYLE.fullmatch(cell)]
-    commas = any(_COMMA_STYLE.fullmatch(cell) for cell in clear)
-    points = any(
-        _POINT_STYLE.fullmatch(cell) or ("." in cell and is_numeral(cell)) for cell in clear
-    )
-    return [
-        _respell(table, cell, row.place, commas, points) for cell, row in zip(cells, table.rows)
-    ]
+    marks: set[str] = set()
+    if any(map(_EITHER_STYLE.fullmatch, cells)):
+        others = (cell for row in table.rows[:_ROWS_CONSULTED] for cell in row.cells.values())
+        marks = _decimal_marks(cells) or _decimal_marks(others)
+    return [_respell(table, cell, row.place, marks) for cell, row in zip(cells, table.rows)]
 
 
-def _respell(table: Table, cell: str, place: str, commas: bool, points: bool) -> str:
-    """`commas` and `points` say which decimal marks the column's other cells show."""
+def _decimal_marks(cells: Iterable[str]) -> set[str]:
+    """The decimal marks of the cells that can be read in only one way."""
+    marks = set()
+    for cell in filterfalse(_EITHER_STYLE.fullmatch, cells):
+        if _COMMA_STYLE.fullmatch(cell):
+            marks.add(",")
+        elif _POINT_STYLE.fullmatch(cell) or ("." in cell and is_numeral(cell)):
+            marks.add(".")
+    return marks
+
+
+def _respell(table: Table, cell: str, place: str, marks: set[str]) -> str:
     if _EITHER_STYLE.fullmatch(cell):
-        whole, decimal = cell[:-4] + cell[-3:], cell.replace(",", ".")
-        if commas != points:
-            return decimal if commas == ("," in cell) else whole
-        if not commas and ("." in cell or table.comma_is_decimal):
+        mark, whole, decimal = cell[-4], cell[:-4] + cell[-3:], cell.replace(",", ".")
+        if len(marks) == 1:
+            return decimal if mark in marks else whole
+        if not marks and mark == ("," if table.comma_is_decimal else "."):
             return decimal
         raise InputError(
-            f"In {place}, {cell} could mean {whole} or {decimal}0. Write it as one of those."
+            f"In {place}, the mark in {cell} could group thousands or start the decimals. "
+            f"Write {whole} for the one, or {decimal}0 for the other."
         )
     if _POINT_STYLE.fullmatch(cell):
         return cell.replace(",", "")

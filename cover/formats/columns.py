@@ -69,6 +69,9 @@ def describe(tables: Tables, picks: Columns) -> list[str]:
     roles = [role for role in ROLES if table_for(tables, role).typed_by_hand or role not in _FIXED]
     taken = [f"{getattr(picks, r)!r} for {ROLES[r]}" for r in roles if getattr(picks, r)]
     notes = [f"Took {', '.join(taken)}."] if taken else []
+    blanks = [row for row in tables.edges.rows if is_blank(row.cells.get(picks.weight or ""))]
+    if picks.weight and blanks:
+        notes.append(f"Edges with no weight weigh 1: {len(blanks)}, first in {blanks[0].place}.")
     if picks.weight is None and tables.edges.rows:
         ends = (picks.source, picks.target, picks.penalty)
         spare = [c for c in tables.edges.columns if c not in ends and _is_numeric(tables.edges, c)]

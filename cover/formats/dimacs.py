@@ -7,7 +7,8 @@ from cover.errors import InputError
 from cover.formats.tables import Row, Tables, table_of
 
 PROBLEM_LINE = re.compile(
-    r"(?:\s*+c\b.*+)*+\s*+p[ \t]+(edges?|col|sp|graph|mat|ds|td|tw|tww|vc|cep)[ \t]+\d+[ \t]+\d+[ \t]*$",
+    r"(?:\s*+c\b.*+)*+\s*+p[ \t]+(edges?|col|sp|graph|mat|ds|td|tw|tww|vc|cep)"
+    r"[ \t]+\d+[ \t]+\d+[ \t]*$",
     re.MULTILINE,
 )
 

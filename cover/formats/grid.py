@@ -1,6 +1,8 @@
 """From a grid of text cells to a table: find the title rows and the header."""
 
+import unicodedata
 from collections import Counter
+from itertools import pairwise
 
 from cover import limits
 from cover.errors import InputError
@@ -47,7 +49,8 @@ def names_columns(cells: list[str], least: int = 2) -> bool:
 
 
 def trimmed(cells: list[str]) -> list[str]:
-    cells = [cell.strip().strip("\u200b") for cell in cells]
+    # macOS saves é as two characters; a name must match across tables however it was saved.
+    cells = [unicodedata.normalize("NFC", cell.strip().strip("\u200b")) for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     return cells
@@ -81,7 +84,7 @@ def _first_full_row(grid: Grid, ends: int) -> int:
     """Titles hold a single cell, or are words set off from the table by an empty row."""
     usual = min(_usual_width(grid), 2)
     start = 0
-    for at, ((number, cells), (following, _)) in enumerate(zip(grid[:_SEARCHED_ROWS], grid[1:])):
+    for at, ((number, cells), (following, _)) in enumerate(pairwise(grid[:_SEARCHED_ROWS])):
         is_prose = len(cells) > ends and not any(map(looks_numeric, cells[ends : ends + 1]))
         set_off = following > number + 1 and not names_columns(cells)
         if at == start and sum(map(bool, cells)) < usual:

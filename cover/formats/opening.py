@@ -38,7 +38,7 @@ _BY_SUFFIX = {
     **dict.fromkeys(("csv", "tsv"), "table"),
     **{"json": "json", "graphml": "graphml", "gml": "gml", "dot": "dot", "gv": "dot"},
 }
-_BY_CONTENT = {
+_BY_CONTENT: dict[str, Callable[[str], object]] = {
     "json": re.compile(r'\s*+(\{|\[\s*+[\[{\]"])').match,
     "graphml": re.compile(r"\s*+<(\?xml|graphml|!--|!DOCTYPE)").match,
     "dot": re.compile(

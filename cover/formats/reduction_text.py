@@ -1,4 +1,4 @@
-"""Small set cover, facility location and vertex cover instances, as typed on the Reductions page."""
+"""Set cover, facility location and vertex cover, as typed on the Reductions page."""
 
 from cover.errors import InputError
 from cover.formats.edge_text import typed_lines
@@ -17,19 +17,25 @@ def read_set_cover(text: str) -> FacilityLocation:
     for _, name, _, elements in entries:
         for element in elements:
             members.setdefault(element, {})[name] = 0
-    return FacilityLocation({name: cost for _, name, cost, _ in entries}, members, is_set_cover=True)
+    return FacilityLocation(
+        {name: cost for _, name, cost, _ in entries}, members, is_set_cover=True
+    )
 
 
 def read_facility_location(text: str) -> FacilityLocation:
-    """Each line: a facility's name, its opening cost, and client=cost for each that it can serve."""
+    """Each line: a facility's name, its opening cost, and client=cost for each client."""
     entries = _entries(text, "A 3 x=1 y=4")
     connections: dict[str, dict[str, Number]] = {}
     for line, name, _, offers in entries:
         for offer in offers:
             client, _, cost = offer.rpartition("=")
             if not client:
-                raise InputError(f"In line {line}, {offer!r} should be a client and a cost, like x=4.")
-            connections.setdefault(client, {})[name] = exact(cost, f"the cost of {client} in line {line}")
+                raise InputError(
+                    f"In line {line}, {offer!r} should be a client and a cost, like x=4."
+                )
+            connections.setdefault(client, {})[name] = exact(
+                cost, f"the cost of {client} in line {line}"
+            )
     return FacilityLocation({name: cost for _, name, cost, _ in entries}, connections)
 
 

@@ -9,8 +9,14 @@ from cover import limits
 
 # The usual names for each role, most telling first.
 USUAL_NAMES = {
-    "source": "source from parent parentid src sourceid sourcenode fromnode frombus fromid node1 tail start u",
-    "target": "target to child childid dst dest destination targetid targetnode tonode tobus toid node2 head end v",
+    "source": (
+        "source from parent parentid src sourceid sourcenode fromnode frombus fromid node1 tail "
+        "start u"
+    ),
+    "target": (
+        "target to child childid dst dest destination targetid targetnode tonode tobus toid "
+        "node2 head end v"
+    ),
     "weight": "weight edgeweight cost length dist distance branchlength len w value",
     "penalty": "penalty prize pi π",
     "node_id": "id node nodes nodeid name vertex bus",

@@ -30,8 +30,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     except LookupError:
         raise InputError(f"There is no text encoding called {encoding!r}.") from None
     except UnicodeError as error:
-        place = f" at byte {error.start}" if isinstance(error, UnicodeDecodeError) else ""
-        raise InputError(f"The file is not valid {encoding} text{place}.") from None
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(f"The file is not valid {encoding} text, in line {line}.") from None
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x00\x1a")
     if "\x00" in text:
         raise InputError(
@@ -65,6 +65,11 @@ def _evident_encoding(data: bytes) -> str | None:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
+        # UTF-8 with a stray byte is better refused, with its place, than read as a code page.
+        lenient = data[:200_000].decode("utf-8", "replace")
+        strays = lenient.count("\ufffd")
+        if len(lenient) - len(lenient.encode("ascii", "ignore")) >= 4 * strays:
+            return "utf-8"
         declared = _DECLARED.match(data)
         return declared[1].decode() if declared and b"utf" not in declared[1].lower() else None
     return "utf-8"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from cover.model.numbers import Number
 
 # Such as ("x_v", 3) or ("y", demand, edge).
-Name = tuple[str, *tuple[int, ...]]
+Name = tuple[str, int, *tuple[int, ...]]
 
 
 class Row(NamedTuple):

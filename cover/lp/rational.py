@@ -91,7 +91,7 @@ def _clipped_shares(
     room = list(weights)
     for name, dual in zip(program.rows, duals):
         if dual and name[0] == symbol:
-            place, demand = name[1:]
+            place, demand = name[1], name[-1]
             if share := min(dual, room[place]):
                 shares[place][demand] = share
                 room[place] -= share

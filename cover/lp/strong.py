@@ -29,7 +29,7 @@ def solve_strong(covering: Covering, time_limit: float) -> StrongSolution:
             f"The lower bound reached is {float(reached):.6g}."
         )
     uses = {
-        (name[1], name[2]): value
+        (name[1], name[-1]): value
         for name, value in zip(program.columns, solution.values)
         if name[0] == "y" and value > NOISE
     }

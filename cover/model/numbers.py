@@ -41,7 +41,7 @@ def exact(value: object, place: str) -> Number:
 
 
 def claimed_number(value: object, place: str) -> Number:
-    """Read a number of a result. Sums outgrow their terms, and the sign is the checker's business."""
+    """Read a number of a result. It may be longer than a weight; the checker judges its sign."""
     if not isinstance(value, str | int) or isinstance(value, bool):
         raise _not_a_number(value, place)
     return _parse(str(value), place, limits.RESULT_DIGITS)

@@ -16,7 +16,7 @@ class Moment:
         self._cells = {key: cell for cell, key in enumerate(board["cells"])}
         self._payers: dict[Key, list[int]] = defaultdict(list)
         for key in sorted(key for key in board["cells"] if len(key) == 3):
-            self._payers[key[:2]].append(key[2])
+            self._payers[key[0], key[1]].append(key[-1])
         self.advance_to(0)
 
     def advance_to(self, number: int) -> "Moment":

@@ -32,7 +32,9 @@ class _StillCells(Cells):
             return 0, "0", f"π {brief(self.penalties[place])}"
         if not kind.endswith(" paid"):
             return super().reading(key, value)
-        weight = brief((self.instance.nodes if kind == "node paid" else self.instance.edges)[place].weight)
+        weight = brief(
+            (self.instance.nodes if kind == "node paid" else self.instance.edges)[place].weight
+        )
         if self.fractions is None:
             return 0, "", weight
         x = self.fractions.get(("x_v" if kind == "node paid" else "x_e", place), 0)
@@ -49,7 +51,7 @@ def still_scenes(
     focus: Focus | None = None,
     weighs_edges: bool = True,
 ) -> dict[str, Scene]:
-    """One scene for each theme. `fractions` holds an LP's variables; `edges` and `nodes` are bought."""
+    """A scene for each theme. `fractions` are an LP's variables; edges and nodes are bought."""
     cells = _StillCells(instance, fractions)
     bought = {*nodes, *(node for edge in edges for node in instance.ends[edge])}
     changes = [cells.change(("role", edge), "chosen") for edge in edges]
@@ -69,10 +71,19 @@ def still_scenes(
         "steps": [{"changes": changes, "focus": board_focus(focus or Focus())}],
     }
     left, top, right, bottom = arrangement.bounds
-    width, height = max(_LEAST_SIZE[0], round(right - left)), max(_LEAST_SIZE[1], round(bottom - top))
+    width, height = (
+        max(_LEAST_SIZE[0], round(right - left)),
+        max(_LEAST_SIZE[1], round(bottom - top)),
+    )
     shift = (width - left - right) / 2, (height - top - bottom) / 2
     moment = Moment(cast(Board, board))
     return {
-        name: Scene(width, height, theme["paper"], description, [moved(shape, 1, *shift) for shape in GraphShapes(moment, theme)])
+        name: Scene(
+            width,
+            height,
+            theme["paper"],
+            description,
+            [moved(shape, 1, *shift) for shape in GraphShapes(moment, theme)],
+        )
         for name, theme in LOOKS["themes"].items()
     }

@@ -40,9 +40,9 @@ class EdsGeneralNarrator(Narrator):
         self.marks.append("increase")
         self.step(
             "relaxation",
-            f"HiGHS solves the strong LP, using {counted(len(used), 'edge')} to the extent tagged. "
-            f"Its dual, made exact, fills the weights as shown and is worth {show(self.dual_value)}: "
-            "no solution costs less.",
+            f"HiGHS solves the strong LP, using {counted(len(used), 'edge')} to the extent "
+            "tagged. Its dual, made exact, fills the weights as shown and is worth "
+            f"{show(self.dual_value)}: no solution costs less.",
             Focus(edges=list(used), edge_tags=[(e, f"{use:.2g}") for e, use in used.items()]),
         )
 
@@ -52,8 +52,9 @@ class EdsGeneralNarrator(Narrator):
         members = named("node", self.nodes, event.core) if event.core else "no node"
         self.step(
             "core",
-            f"U holds each node where one demand's y adds up to at least ¼: {members}. The LP has "
-            "paid at least a quarter of each, and every edge that it half dominates has an end in U.",
+            f"U holds each node where one demand's y adds up to at least ¼: {members}. The LP "
+            "has paid at least a quarter of each, and every edge that it half dominates has an "
+            "end in U.",
             Focus(event.core, node_tags=[(v, f"{event.reliance[v]:.2g}") for v in event.core]),
         )
 
@@ -78,9 +79,9 @@ class EdsGeneralNarrator(Narrator):
         )
         self.step(
             "star",
-            f"The cheapest star is at {centre}: it serves {named('client', self.nodes, star.clients)} "
-            f"for {show(star.cost)}, which is {show(star.price)} a client. "
-            f"Still waiting: {event.uncovered or 'none'}.",
+            f"The cheapest star is at {centre}: it serves "
+            f"{named('client', self.nodes, star.clients)} for {show(star.cost)}, which is "
+            f"{show(star.price)} a client. Still waiting: {event.uncovered or 'none'}.",
             Focus(star.clients, star.edges),
         )
 
@@ -90,8 +91,8 @@ class EdsGeneralNarrator(Narrator):
             self.marks.append("drop")
         self.step(
             "trim",
-            f"Without edge {self.edges[event.edge]} the solution would save {show(event.saving)} and "
-            f"owe {show(event.new_penalties)} more in penalties, so the edge "
+            f"Without edge {self.edges[event.edge]} the solution would save {show(event.saving)} "
+            f"and owe {show(event.new_penalties)} more in penalties, so the edge "
             f"{'is dropped' if event.dropped else 'stays'}.",
             Focus(edges=[event.edge]),
         )

@@ -147,7 +147,7 @@ class EdsTreeNarrator(Narrator):
 
     def _update_statuses(self, edges: list[int]) -> str:
         """Returns what is new, in words."""
-        tight, bottlenecks = [], []
+        tight, bottlenecks = list[int](), list[int]()
         for edge in edges:
             if self.edge_left[edge] or self.state.get(("edge aside", edge)):
                 continue
@@ -159,7 +159,10 @@ class EdsTreeNarrator(Narrator):
         news = ""
         if tight:
             self.marks.append("tight")
-            news += f" {opening(named('edge', self.edges, tight))} {agree(tight, 'is', 'are')} now tight."
+            news += (
+                f" {opening(named('edge', self.edges, tight))} {agree(tight, 'is', 'are')} now "
+                "tight."
+            )
         if bottlenecks:
             self.marks.append("bottleneck")
             state = agree(bottlenecks, "is a bottleneck", "are bottlenecks")
@@ -220,7 +223,10 @@ class EdsTreeNarrator(Narrator):
                 f"here paid in full for {centre} and the edge between them, so {added} joins F."
             )
         if event.rule == "cheapest":
-            return f"F has no edge there, and buying won, so the cheapest, {added}, joins F for {amount}."
+            return (
+                f"F has no edge there, and buying won, so the cheapest, {added}, joins F for "
+                f"{amount}."
+            )
         actions = (
             [f"{added} {agree(event.added, 'joins', 'join')} F, from below"] if event.added else []
         )

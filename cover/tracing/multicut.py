@@ -99,9 +99,9 @@ class MulticutNarrator(Narrator):
         share = show(self.amount(("mu", event.node, event.demand)))
         self.step(
             "companion",
-            f"Demand {self.demands[event.demand]} has paid {share} at node {self.nodes[event.node]}, "
-            f"and its bottleneck {self.edges[event.edge]} is why that share cannot move. So that "
-            "edge joins F as a companion.",
+            f"Demand {self.demands[event.demand]} has paid {share} at node "
+            f"{self.nodes[event.node]}, and its bottleneck {self.edges[event.edge]} is why that "
+            "share cannot move. So that edge joins F as a companion.",
             Focus([event.node], [event.edge], [event.demand]),
         )
 
@@ -150,9 +150,9 @@ class MulticutNarrator(Narrator):
         self.marks.append("repair")
         self.step(
             "repair",
-            f"The cost, {show(event.refused_cost)}, is more than twice Σξ = {show(self.dual_value)}: "
-            "the printed proof fails here. To repair it, each demand takes the leg of its path that "
-            "holds its earliest witness.",
+            f"The cost, {show(event.refused_cost)}, is more than twice Σξ = "
+            f"{show(self.dual_value)}: the printed proof fails here. To repair it, each demand "
+            "takes the leg of its path that holds its earliest witness.",
             Focus(edges=event.leg_edges),
         )
         self.settle(event.cut, event.uncut_demands)
@@ -168,8 +168,8 @@ class MulticutNarrator(Narrator):
         self.marks.append("repair")
         self.step(
             "repair",
-            f"The checker refused that result: {event.refusal} So HiGHS solved the integer program, "
-            f"and the strong LP for a new dual: {self._outcome(event.cut)}",
+            f"The checker refused that result: {event.refusal} So HiGHS solved the integer "
+            f"program, and the strong LP for a new dual: {self._outcome(event.cut)}",
             Focus(edges=event.cut),
         )
 

@@ -70,12 +70,12 @@ class MulticutWords:
             )
         if not self.is_edge(event.edge):
             return (
-                f"{price} stops at {show(xi)}, its penalty: no demand offers more than walking away "
-                "would cost. The penalty is its witness."
+                f"{price} stops at {show(xi)}, its penalty: no demand offers more than walking "
+                "away would cost. The penalty is its witness."
             )
         sentence = (
-            f"{price} is stuck at {show(xi)}: edge {self.edges[event.edge]} is a bottleneck, and no "
-            "earlier share can leave either end. It joins F as the witness"
+            f"{price} is stuck at {show(xi)}: edge {self.edges[event.edge]} is a bottleneck, and "
+            "no earlier share can leave either end. It joins F as the witness"
         )
         if not event.tight_for_all:
             return (
@@ -89,8 +89,8 @@ class MulticutWords:
         sentences = [f"Back to demand {self.demands[event.demand]}."]
         for edge, node, _ in event.added:
             sentences.append(
-                f"It paid for part of node {self.nodes[node]}, which the cut has bought, so it keeps "
-                f"its own bottleneck there, {self.edges[edge]}."
+                f"It paid for part of node {self.nodes[node]}, which the cut has bought, so it "
+                f"keeps its own bottleneck there, {self.edges[edge]}."
             )
         witness = self._item(event.witness)
         if removed := [edge for edge in event.removed if edge != event.witness]:

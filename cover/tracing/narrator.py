@@ -71,7 +71,7 @@ class Narrator:
     def adopt_dual(self, solution: StrongSolution) -> None:
         """Replace the dual by one that came whole from the LP."""
         shares: dict[str, dict[tuple[int, int], Number]] = {
-            symbol: {(key[1], key[2]): 0 for key in self.state if key[0] == symbol}
+            symbol: {(key[1], key[-1]): 0 for key in self.state if key[0] == symbol}
             for symbol in ("mu", "nu")
         }
         for node, by_demand in enumerate(solution.mu):

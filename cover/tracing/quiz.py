@@ -60,7 +60,10 @@ class QuizMaster:
             return [self._path_rise(event), *self._which_bottleneck(step, path, after)]
         if isinstance(event, Reviewed) and self.words.is_edge(event.witness):
             demand = self.instance.demand_names[event.demand]
-            prompt = f"Back to demand {demand}. Does its witness {self.edges[event.witness]} stay in this round?"
+            prompt = (
+                f"Back to demand {demand}. Does its witness {self.edges[event.witness]} stay in "
+                "this round?"
+            )
             return [_yes_or_no(prompt, event.keeper == event.witness, step.sentence)]
         if isinstance(event, Trimmed):
             prompt = f"Clean-up: does edge {self.edges[event.edge]} stay?"
@@ -122,7 +125,9 @@ class QuizMaster:
         ]
         return [
             {
-                "prompt": "Which edge becomes a bottleneck in this rise? Pick it on the tree or here.",
+                "prompt": (
+                    "Which edge becomes a bottleneck in this rise? Pick it on the tree or here."
+                ),
                 "explanation": f"{opening(named('edge', self.edges, right))} {state}.",
                 "options": options,
             }
@@ -138,7 +143,10 @@ class QuizMaster:
         for part, key, weight in parts:
             paid = after.get(key, 0)
             if not isinstance(paid, str) and paid != weight:
-                return f"Edge {name} is not paid for: {part} will be at {show(paid)} of {show(weight)}."
+                return (
+                    f"Edge {name} is not paid for: {part} will be at {show(paid)} of "
+                    f"{show(weight)}."
+                )
         if after.get(("status", edge)) == "bottleneck":
             return f"Edge {name} was a bottleneck before this rise."
         return f"Edge {name} is paid for, but its ends collect more than ξ, so it is not tight."

@@ -13,7 +13,7 @@ from cover.model.result import Result
 # ("xi", j)  ("mu", v, j)  ("nu", e, j)  ("node paid", v)  ("edge paid", e) hold numbers.
 # ("status", e)  ("role", e)  ("edge aside", e)  ("node aside", v)  ("node role", v)  ("core", v)
 # ("waived", j)  ("owed", j) hold the name of a look. A key that is absent stands for 0.
-Key = tuple[str, *tuple[int, ...]]
+Key = tuple[str, int, *tuple[int, ...]]
 Value = Number | str
 State = dict[Key, Value]
 

@@ -13,7 +13,10 @@ from cover.relaxations import Bounds, bounds
 from cover.ui.jobs import computed
 
 _COLOURS = {"natural": "#e69f00", "strong": "#2b8fcf", "optimum": "#009e73", "algorithm": "#8b94a6"}
-_FAMILIES = {"Star (edge dominating set)": gaps.star, "Subdivided star (multicut)": gaps.subdivided_star}
+_FAMILIES = {
+    "Star (edge dominating set)": gaps.star,
+    "Subdivided star (multicut)": gaps.subdivided_star,
+}
 
 
 def scale_chart(found: Bounds, result: Result | None) -> None:
@@ -26,7 +29,10 @@ def scale_chart(found: Bounds, result: Result | None) -> None:
         )
     ]
     if result:
-        for name, value in (("Algorithm's Σξ", result.lower_bound), ("Algorithm's cost", result.cost)):
+        for name, value in (
+            ("Algorithm's Σξ", result.lower_bound),
+            ("Algorithm's cost", result.cost),
+        ):
             rows.append((name, float(value), brief(value), _COLOURS["algorithm"], ""))
     names, values, texts, colours, patterns = zip(*rows)
     marker = {"color": colours, "pattern": {"shape": patterns}}
@@ -34,7 +40,7 @@ def scale_chart(found: Bounds, result: Result | None) -> None:
     figure.update_traces(textposition="outside", cliponaxis=False, hoverinfo="skip")
     figure.update_yaxes(autorange="reversed", tickfont_size=14)
     figure.update_xaxes(range=[0, 1.45 * max(values) or 1])
-    _show(figure, 175)
+    _show(figure, 150)
 
 
 def gap_charts() -> None:
@@ -45,7 +51,14 @@ def gap_charts() -> None:
         for name, symbol, dash in (("natural", "circle", "solid"), ("strong", "square", "dash")):
             ratios = [float(b.optimum.upper / getattr(b, f"{name}_lp").lower) for b in found]
             line = {"color": _COLOURS[name], "dash": dash}
-            figure.add_scatter(x=list(range(2, largest + 1)), y=ratios, name=f"{name} LP", line=line, marker_symbol=symbol, mode="lines+markers")
+            figure.add_scatter(
+                x=list(range(2, largest + 1)),
+                y=ratios,
+                name=f"{name} LP",
+                line=line,
+                marker_symbol=symbol,
+                mode="lines+markers",
+            )
         figure.update_xaxes(title="leaves n", dtick=1)
         figure.update_yaxes(title="optimum / LP", rangemode="tozero")
         with column:
@@ -63,5 +76,7 @@ def _gaps(largest: int, progress: Progress) -> dict[str, list[Bounds]]:
 
 
 def _show(figure: Any, height: int) -> None:
-    figure.update_layout(height=height, margin={"l": 0, "r": 0, "t": 6, "b": 0}, font_size=14, dragmode=False)
+    figure.update_layout(
+        height=height, margin={"l": 0, "r": 0, "t": 6, "b": 0}, font_size=14, dragmode=False
+    )
     st.plotly_chart(figure, config={"displayModeBar": False})

@@ -56,7 +56,10 @@ def open_dialog() -> None:
         return
     instance = opened.snapshot.instance
     if opened.notes:
-        size = f"{len(instance.nodes):,} nodes, {len(instance.edges):,} edges, {len(instance.demands):,} demands."
+        size = (
+            f"{len(instance.nodes):,} nodes, {len(instance.edges):,} edges, "
+            f"{len(instance.demands):,} demands."
+        )
         inform(" ".join([size, *opened.notes]))
     # Cover's own files leave nothing to decide.
     if not opened.notes or st.button("Open", type="primary"):
@@ -66,7 +69,8 @@ def open_dialog() -> None:
 
 def _uploads() -> tuple[File | None, Options, str]:
     main = st.file_uploader(
-        "A snapshot, JSON, GraphML, GML, DOT, Newick, DIMACS, OR-Library, CSV, TSV, xlsx or text file"
+        "A snapshot, JSON, GraphML, GML, DOT, Newick, DIMACS, OR-Library, CSV, TSV, xlsx or "
+        "text file"
     )
     with st.expander("Node and demand tables, header and encoding"):
         left, right = st.columns(2)

@@ -29,7 +29,12 @@ def learn_page() -> None:
             words, player = st.columns([1, 3.2])
         with words:
             _chooser(lessons, number)
-            data = {"title": shown.title, "paragraphs": shown.paragraphs, "glossary": GLOSSARY, "themes": LOOKS["themes"]}
+            data = {
+                "title": shown.title,
+                "paragraphs": shown.paragraphs,
+                "glossary": GLOSSARY,
+                "themes": LOOKS["themes"],
+            }
             _turner(lessons, number, leaf)
             mount("prose", "prose", identity, data)
         with player:
@@ -66,7 +71,11 @@ def _turner(lessons: list[Lesson], number: int, leaf: int) -> None:
             st.session_state["lessons-finished"].add(number)
             _go(*((number + 1, 0) if number + 1 < len(lessons) else (number, leaf)))
 
-    with st.container(horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"):
+    with st.container(
+        horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"
+    ):
         st.button("Previous", on_click=_go, args=earlier, disabled=(number, leaf) == (0, 0))
         st.caption(f"Page {leaf + 1} of {count}", width="content")
-        st.button("Next" if leaf + 1 < count else "Finish", on_click=onward, type="primary", key="onward")
+        st.button(
+            "Next" if leaf + 1 < count else "Finish", on_click=onward, type="primary", key="onward"
+        )

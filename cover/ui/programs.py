@@ -2,7 +2,9 @@
 
 import streamlit as st
 
-_OBJECTIVE = r"\min\ & \textstyle\sum_e w(e)x(e) + \sum_v w(v)x(v) \\ & \textstyle{} + \sum_C \pi(C)z(C)"
+_OBJECTIVE = (
+    r"\min\ & \textstyle\sum_e w(e)x(e) + \sum_v w(v)x(v) \\ & \textstyle{} + \sum_C \pi(C)z(C)"
+)
 _PROGRAMS = {
     "Natural LP": (
         _OBJECTIVE,
@@ -19,7 +21,8 @@ _PROGRAMS = {
     ),
     "Its dual, D(I)": (
         r"\max\ & \textstyle\sum_C \xi(C)",
-        r"\text{s.t.}\ & \xi(C) \le \nu(e,C) + \mu(u,C) + \mu(v,C) \\ & \qquad \forall C,\ e = uv \in C",
+        r"\text{s.t.}\ & \xi(C) \le \nu(e,C) + \mu(u,C) + \mu(v,C) \\ & \qquad \forall C,\ e = "
+        r"uv \in C",
         r"& \textstyle\sum_C \nu(e,C) \le w(e) \quad \forall e",
         r"& \textstyle\sum_C \mu(v,C) \le w(v) \quad \forall v",
         r"& \xi(C) \le \pi(C) \quad \forall C",
@@ -36,7 +39,7 @@ def typeset_programs() -> None:
                 st.latex(r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}")
     st.markdown(
         r"Each $C \in \mathcal{E}$ is a demand: the edges on a path, for multicut, or the edges "
-        r"$\delta(e)$ that touch an edge $e$, for edge dominating set. $\delta_C(v)$ holds the edges "
-        r"of $C$ at $v$. $x$ buys edges and nodes, $z(C)$ pays the penalty, and $y(C,e)$ says how "
-        r"much of $C$ is covered by $e$."
+        r"$\delta(e)$ that touch an edge $e$, for edge dominating set. $\delta_C(v)$ holds the "
+        r"edges of $C$ at $v$. $x$ buys edges and nodes, $z(C)$ pays the penalty, and $y(C,e)$ "
+        r"says how much of $C$ is covered by $e$."
     )

@@ -35,7 +35,8 @@ _SOURCES = {
         read_set_cover,
         "A line for each set: its name, its cost, its elements.",
         "Edge dominating set in a bipartite graph",
-        "Each set becomes a node that weighs its cost. Each element gets a pendant edge to a node "
+        "Each set becomes a node that weighs its cost, and all edges are free. "
+        "Each element gets a pendant edge to a node "
         "of infinite weight: to dominate that edge, the element needs an edge to one of its sets.",
         {
             "Four elements": "A 3 w x\nB 2 x y\nC 3 y z\nD 7 w x y z",
@@ -69,7 +70,13 @@ _SOURCES = {
 
 def reductions_page() -> None:
     with page("Reductions"):
-        name = st.segmented_control("Problem", list(_SOURCES), default="Set cover", required=True, label_visibility="collapsed")
+        name = st.segmented_control(
+            "Problem",
+            list(_SOURCES),
+            default="Set cover",
+            required=True,
+            label_visibility="collapsed",
+        )
         source = _SOURCES[name]
         with st.container(key="split"):
             entry, display = st.columns([1, 3], gap="medium")
@@ -83,7 +90,12 @@ def reductions_page() -> None:
         with display:
             result = None
             if is_solved:
-                result = computed("reduction", identity, lambda _: solve(image, time_limit=_TIME_LIMIT), seconds=_TIME_LIMIT)
+                result = computed(
+                    "reduction",
+                    identity,
+                    lambda _: solve(image, time_limit=_TIME_LIMIT),
+                    seconds=_TIME_LIMIT,
+                )
             _side_by_side(name, source, reduction, image, result)
 
 
@@ -121,10 +133,14 @@ def _side_by_side(
         st.subheader(source.image, anchor=False)
         chosen = set(result.edges) if result else set()
         edges = [at for at, edge in enumerate(image.edges) if edge[:2] in chosen]
-        show_picture("image", image, source.image, edges=edges)
+        show_picture("image", image, source.image, edges=edges, weighs_edges=name != "Set cover")
     st.text(source.idea)
     if result and back:
-        standing = "so it is optimal" if result.cost == result.lower_bound else "and the method is approximate"
+        standing = (
+            "so it is optimal"
+            if result.cost == result.lower_bound
+            else "and the method is approximate"
+        )
         inform(
             f"The image's solution costs {show(result.cost)}. Its checked lower bound is "
             f"{show(result.lower_bound)}, {standing}. Carried back, it takes "
@@ -137,7 +153,10 @@ def _matrix(reduction: FacilityLocation, back: CarriedBack | None) -> list[dict[
     rows = []
     for facility, cost in reduction.opening_costs.items():
         tick = "✓ " if back and facility in back.chosen else ""
-        row = {"set " if reduction.is_set_cover else "facility ": f"{tick}{facility}", "cost ": show(cost)}
+        row = {
+            "set " if reduction.is_set_cover else "facility ": f"{tick}{facility}",
+            "cost ": show(cost),
+        }
         for client, costs in list(reduction.connections.items())[:60]:
             used = "✓ " if back and back.served_by[client] == facility else ""
             entry = "•" if reduction.is_set_cover else show(costs.get(facility, 0))

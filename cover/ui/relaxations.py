@@ -30,15 +30,29 @@ def relaxations_page() -> None:
             return
         instance = workspace().instance
         chart, settings = st.columns([4, 1], vertical_alignment="center")
-        seconds = settings.selectbox("Time limit for each solve", [1, 10, 30, 120], 1, format_func="{} s".format)
+        seconds = settings.selectbox(
+            "Time limit for each solve", [1, 10, 30, 120], 1, format_func="{} s".format
+        )
         identity = workspace().version, seconds
         with chart:
-            found = computed("bounds", identity, lambda progress: bounds(instance, time_limit=seconds, progress=progress), seconds=3 * seconds)
+            found = computed(
+                "bounds",
+                identity,
+                lambda progress: bounds(instance, time_limit=seconds, progress=progress),
+                seconds=3 * seconds,
+            )
             result = _algorithm(instance, identity, seconds)
             scale_chart(found, result)
-        settings.download_button("Strong LP as .lp", lambda: strong_lp_text(instance), "strong.lp", on_click="ignore")
+        settings.download_button(
+            "Strong LP as .lp", lambda: strong_lp_text(instance), "strong.lp", on_click="ignore"
+        )
         is_eds = instance.problem == "eds"
-        names = ["Fractional solutions", "The programs", "Integrality gaps", *["A dual worth the cost?"] * is_eds]
+        names = [
+            "Fractional solutions",
+            "The programs",
+            "Integrality gaps",
+            *["A dual worth the cost?"] * is_eds,
+        ]
         fractional, programs, gaps, *certificate = st.tabs(names)
         with fractional:
             _fractional_solutions(instance, found)
@@ -53,7 +67,9 @@ def relaxations_page() -> None:
 
 def _algorithm(instance: Instance, identity: tuple[str, int], seconds: int) -> Result | None:
     try:
-        return computed("algorithm", identity, lambda _: solve(instance, time_limit=seconds), seconds=seconds)
+        return computed(
+            "algorithm", identity, lambda _: solve(instance, time_limit=seconds), seconds=seconds
+        )
     except CoverError as error:
         complain(error)
         return None
@@ -61,7 +77,8 @@ def _algorithm(instance: Instance, identity: tuple[str, int], seconds: int) -> R
 
 def _fractional_solutions(instance: Instance, found: Bounds) -> None:
     names = instance.demand_names[:_MOST_DEMANDS_OFFERED]
-    with st.container(horizontal=True, vertical_alignment="center"):
+    row = st.container(horizontal=True, vertical_alignment="center")
+    with row:
         demand = st.selectbox(
             "Demand",
             range(len(names)),
@@ -71,7 +88,7 @@ def _fractional_solutions(instance: Instance, found: Bounds) -> None:
             label_visibility="collapsed",
             width=280,
         )
-        st.caption("Each ring and bar is filled to its x, and labelled x × weight.")
+        st.caption("Labels read x × weight.", width="content")
     focus, uses = Focus(), {}
     if demand is not None:
         covering = covering_of(instance)
@@ -79,31 +96,48 @@ def _fractional_solutions(instance: Instance, found: Bounds) -> None:
         edges = covering.sets.get(own, [])
         uses = {e: y for e in edges if (y := found.strong_lp.variables.get(("y", own, e)))}
         focus = Focus(edges=edges if own == demand else [demand, *edges])
-        told = [f"y({instance.edge_names[edge]}) = {brief(y)}" for edge, y in list(uses.items())[:20]]
+        told = [
+            f"y({instance.edge_names[edge]}) = {brief(y)}" for edge, y in list(uses.items())[:20]
+        ]
         unmet = brief(found.strong_lp.variables.get(("z", own), 0))
         rounding = "" if found.strong_lp.status == "exact" else " (floating point)"
-        st.text(f"In the strong LP, for {names[demand]}: {', '.join([*told, f'z = {unmet}'])}{rounding}.")
+        row.text(
+            f"In the strong LP, for {names[demand]}: "
+            f"{', '.join([*told, f'z = {unmet}'])}{rounding}."
+        )
     tagged = focus._replace(edge_tags=[(edge, f"y {brief(y)}") for edge, y in uses.items()])
     sides = (("Natural LP", found.natural_lp, focus), ("Strong LP", found.strong_lp, tagged))
     for column, (title, bound, marks) in zip(st.columns(2), sides):
         with column:
             st.subheader(f"{title}: {bound}", anchor=False)
             if bound.value is not None:
-                show_picture(title, instance, f"The {title}'s solution", fractions=bound.variables, focus=marks)
+                show_picture(
+                    title,
+                    instance,
+                    f"The {title}'s solution",
+                    fractions=bound.variables,
+                    focus=marks,
+                )
 
 
 def _certificate(
     instance: Instance, identity: tuple[str, int], seconds: int, found: Bounds, result: Result
 ) -> None:
-    dual, value = computed("certificate", identity, lambda _: best_dual(instance, seconds), seconds=seconds)
+    dual, value = computed(
+        "certificate", identity, lambda _: best_dual(instance, seconds), seconds=seconds
+    )
     cost = show(result.cost)
     if value == result.cost:
-        inform(f"Yes. This (ξ, ν, μ) is feasible, checked in exact arithmetic, and worth the cost, {cost}.")
+        inform(
+            "Yes. This (ξ, ν, μ) is feasible, checked in exact arithmetic, and worth the cost, "
+            f"{cost}."
+        )
     elif found.strong_lp.status == "exact" and found.strong_lp.lower < result.cost:
         gap = show(result.cost - found.strong_lp.lower)
         inform(
-            f"No. The cost is {cost}, but the strong LP's value is exactly {found.strong_lp}, and no "
-            f"feasible dual is worth more: a gap of {gap}. The best one, checked exactly, is below."
+            f"No. The cost is {cost}, but the strong LP's value is exactly {found.strong_lp}, "
+            f"and no feasible dual is worth more: a gap of {gap}. The best one, checked exactly, "
+            "is below."
         )
     else:
         inform(
@@ -113,7 +147,10 @@ def _certificate(
     demands, edges = instance.demand_names, instance.edge_names
     tables = (
         [{"demand e": demands[j], "ξ(e)": show(xi)} for j, xi in enumerate(dual.xi) if xi],
-        [{"edge e′": edges[e], "demand e": demands[j], "ν(e′, e)": show(nu)} for (e, j), nu in dual.nu.items()],
+        [
+            {"edge e′": edges[e], "demand e": demands[j], "ν(e′, e)": show(nu)}
+            for (e, j), nu in dual.nu.items()
+        ],
         [
             {"node v": instance.names[v], "demand e": demands[j], "μ(v, e)": show(mu)}
             for v, shares in enumerate(dual.mu)

@@ -10,7 +10,7 @@ import streamlit as st
 from cover.errors import CoverError
 from cover.formats.edge_text import edge_text, read_edge_text
 from cover.model.instance import Demand, Edge, Instance, Node
-from cover.model.numbers import spell
+from cover.model.numbers import exact, spell
 from cover.ui.messages import complain
 from cover.ui.workspace import Workspace
 
@@ -33,7 +33,8 @@ def sheets(current: Workspace, placed: Instance) -> None:
             )
         _apply(current, "text", typed, lambda: read_edge_text(typed, placed))
         st.caption(
-            "`a b 3` is an edge; a fourth word is its penalty. `node a 2` weighs a node. `demand a b` is a demand, and may end in a penalty."
+            "`a b 3` is an edge; a fourth word is its penalty. `node a 2` weighs a node. "
+            "`demand a b` is a demand, and may end in a penalty."
         )
     for tab, kind in zip(tables, _COLUMNS):
         with tab:
@@ -110,12 +111,10 @@ def _with_nodes(instance: Instance, rows: _Rows, before: _Rows) -> Instance:
     old = {
         at: instance.nodes[instance.position(row["id"])] for at, row in before.items() if at in rows
     }
-    nodes = {
-        at: old.get(at, Node(""))._replace(
-            id=row["id"], weight=row["weight"] or 0, label=row["label"] or None
-        )  # type: ignore[arg-type]
-        for at, row in rows.items()
-    }
+    nodes = {}
+    for at, row in rows.items():
+        weight = exact(row["weight"] or 0, f"the weight of node {row['id']}")
+        nodes[at] = Node(row["id"], weight, row["label"], *(old[at][3:] if at in old else ()))
     names = {node.id: nodes[at].id for at, node in old.items()}
 
     def renamed(links: Any) -> Any:

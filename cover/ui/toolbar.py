@@ -80,7 +80,8 @@ def offer_remedies() -> bool:
         return False
     if not instance.demands and len(instance.nodes) > 1:
         inform(
-            "There are no demands to cut yet. Pick pairs of nodes on the Draw page, or add some at random."
+            "There are no demands to cut yet. Pick pairs of nodes on the Draw page, or add some "
+            "at random."
         )
         with st.container(horizontal=True, vertical_alignment="bottom"):
             count = st.number_input(

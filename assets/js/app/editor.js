@@ -31,7 +31,8 @@ export function create(component) {
       if (!data.isUntouched) remember("localStorage", DRAFT, editor.drawing);
     }
     const { nodes } = editor.drawing;
-    if (data.opening !== opening || !nodes.every((node) => editor.viewport.shows(node))) editor.viewport.fit(nodes);
+    if (data.opening !== opening || !nodes.every((node) => editor.viewport.shows(node)))
+      editor.viewport.fit(nodes);
     [revision, opening] = [data.revision, data.opening];
   }
 

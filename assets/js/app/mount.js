@@ -34,6 +34,8 @@ export function unmount({ parentElement }) {
 
 /** Light text means a dark theme. @param {HTMLElement} element */
 function themeOf(element) {
-  const [red, green, blue] = getComputedStyle(element).color.match(/[\d.]+/g).map(Number);
+  const [red, green, blue] = getComputedStyle(element)
+    .color.match(/[\d.]+/g)
+    .map(Number);
   return red + green + blue > 384 ? "dark" : "light";
 }

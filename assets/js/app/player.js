@@ -15,7 +15,8 @@ export function create(component, theme) {
     ...{ theme, view: data.camera, mode: data.mode },
     step: saved?.identity === data.identity ? saved.step : data.step,
     onStep: (step) => remember("sessionStorage", slot, { identity: data.identity, step }),
-    onExport: (moment) => latest.setTriggerValue("export", { ...moment, theme: player.root.dataset.theme }),
+    onExport: (moment) =>
+      latest.setTriggerValue("export", { ...moment, theme: player.root.dataset.theme }),
     onOptimum: () => latest.setTriggerValue("optimum", true),
     async loadPlotly() {
       if (!window.Plotly) await new Promise((resolve) => setTimeout(resolve, PLOTLY_DELAY_MS));

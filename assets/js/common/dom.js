@@ -45,3 +45,9 @@ export function enable(element, enabled) {
 export function isTyping(event) {
   return event.target instanceof HTMLInputElement && event.target.type === "text";
 }
+
+/** Keep names like a–b on one line. @param {string} text @returns {(Node | string)[]} */
+export function unbroken(text) {
+  const pieces = text.split(/(\S{1,20}–\S{1,20})/);
+  return pieces.map((piece, at) => (at % 2 ? html("span", { class: "cover-word" }, piece) : piece));
+}

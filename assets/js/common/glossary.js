@@ -1,4 +1,4 @@
-import { html } from "./dom.js";
+import { html, unbroken } from "./dom.js";
 
 /** Marks the terms in a text, so that each explains itself on hover or focus. */
 export class Glossary {
@@ -7,7 +7,10 @@ export class Glossary {
     this.terms = terms;
     const longestFirst = Object.keys(terms).sort((a, b) => b.length - a.length);
     const notInWord = "[\\p{L}\\p{N}–]";
-    this.pattern = new RegExp(`(?<!${notInWord})(${longestFirst.join("|")})(s?)(?!${notInWord})`, "gu");
+    this.pattern = new RegExp(
+      `(?<!${notInWord})(${longestFirst.join("|")})(s?)(?!${notInWord})`,
+      "gu",
+    );
     this.tip = html("div", { class: "cover-tip", role: "tooltip", hidden: "" });
     this.root = root;
     root.append(this.tip);
@@ -23,10 +26,13 @@ export class Glossary {
     for (const match of text.matchAll(this.pattern)) {
       if (seen.has(match[1])) continue;
       seen.add(match[1]);
-      pieces.push(text.slice(end, match.index), this.#term(match[0], this.terms[match[1]]));
+      pieces.push(
+        ...unbroken(text.slice(end, match.index)),
+        this.#term(match[0], this.terms[match[1]]),
+      );
       end = match.index + match[0].length;
     }
-    return [...pieces, text.slice(end)];
+    return [...pieces, ...unbroken(text.slice(end))];
   }
 
   hide() {

@@ -30,7 +30,9 @@ export function addNode(drawing, { x, y }) {
   let number = 0;
   while (taken.has(letters(number))) number++;
   drawing.root ??= letters(number);
-  return drawing.nodes.push({ id: letters(number), weight: 0, x: Math.round(x), y: Math.round(y) }) - 1;
+  return (
+    drawing.nodes.push({ id: letters(number), weight: 0, x: Math.round(x), y: Math.round(y) }) - 1
+  );
 }
 
 /** @param {Drawing} drawing @param {"edges" | "demands"} kind @param {number} from @param {number} to */
@@ -65,7 +67,11 @@ export function rename(drawing, index, name) {
 
 /** @param {string} typed @returns {string | null} the number as a document spells it */
 export function numeral(typed) {
-  const text = typed.trim().toLowerCase().replace(/^(∞|infinity)$/, "inf").replace(",", ".");
+  const text = typed
+    .trim()
+    .toLowerCase()
+    .replace(/^(∞|infinity)$/, "inf")
+    .replace(",", ".");
   return NUMERAL.test(text) ? text : null;
 }
 
@@ -86,5 +92,8 @@ export function pathBetween(drawing, from, to) {
 
 /** a, b, …, z, aa, … @param {number} number @returns {string} */
 function letters(number) {
-  return (number >= 26 ? letters(Math.floor(number / 26) - 1) : "") + String.fromCharCode(97 + (number % 26));
+  return (
+    (number >= 26 ? letters(Math.floor(number / 26) - 1) : "") +
+    String.fromCharCode(97 + (number % 26))
+  );
 }

@@ -2,7 +2,16 @@
 
 import { button, html, svg } from "../common/dom.js";
 import { applyTheme } from "../common/theme.js";
-import { addLink, addNode, describe, nameOf, numeral, pathBetween, remove, rename } from "./drawing.js";
+import {
+  addLink,
+  addNode,
+  describe,
+  nameOf,
+  numeral,
+  pathBetween,
+  remove,
+  rename,
+} from "./drawing.js";
 import { openField } from "./field.js";
 import { bindGestures } from "./gestures.js";
 import { bindKeys } from "./keys.js";
@@ -17,7 +26,8 @@ import { Viewport } from "./viewport.js";
 const HINTS = {
   empty: "Click anywhere, or press N, to place the first node.",
   none: "Click + for a child. Drag a node to move it, or onto another for an edge. Click a number to change it.",
-  nodes: "Type a weight. C adds a child, E an edge, D a demand; F2 or a double click renames; Shift+arrows move.",
+  nodes:
+    "Type a weight. C adds a child, E an edge, D a demand; F2 or a double click renames; Shift+arrows move.",
   edges: "Type a weight, press P for its penalty, or Delete.",
   demands: "Type a penalty, or press Delete.",
 };
@@ -38,15 +48,32 @@ export class Editor {
     Object.assign(this, { history, onSend });
     const world = svg("g");
     const label = "Drawing canvas. The arrow keys choose a node or an edge.";
-    this.canvas = svg("svg", { class: "cover-canvas", tabindex: 0, role: "application", "aria-label": label }, world);
+    this.canvas = svg(
+      "svg",
+      { class: "cover-canvas", tabindex: 0, role: "application", "aria-label": label },
+      world,
+    );
     this.viewport = new Viewport(this.canvas, world);
     this.tools = new Tools(this);
-    this.hint = html("p", { class: "cover-editor-hint", role: "status", "data-testid": "editor-hint" });
+    this.hint = html("p", {
+      class: "cover-editor-hint",
+      role: "status",
+      "data-testid": "editor-hint",
+    });
     this.solution = html("p", { role: "status", "data-testid": "solution" });
     this.frame = html("div", { class: "cover-frame" }, this.canvas);
-    const play = button("Play this run", () => this.send({ play: true }), { class: "cover-primary" });
+    const play = button("Play this run", () => this.send({ play: true }), {
+      class: "cover-primary",
+    });
     const footer = html("div", { class: "cover-footer" }, this.solution, play);
-    this.root = html("div", { class: "cover cover-editor", "data-testid": "editor" }, this.tools.element, this.frame, this.hint, footer);
+    this.root = html(
+      "div",
+      { class: "cover cover-editor", "data-testid": "editor" },
+      this.tools.element,
+      this.frame,
+      this.hint,
+      footer,
+    );
     parent.append(this.root);
     bindGestures(this);
     bindKeys(this);
@@ -79,7 +106,9 @@ export class Editor {
 
   /** @param {({index: number} & Spot) | null} dragged a node that is on its way */
   render(dragged = null) {
-    const nodes = this.drawing.nodes.map((node, index) => (index === dragged?.index ? { ...node, x: dragged.x, y: dragged.y } : node));
+    const nodes = this.drawing.nodes.map((node, index) =>
+      index === dragged?.index ? { ...node, x: dragged.x, y: dragged.y } : node,
+    );
     const { selected, cycle, chosen, theme } = this;
     const marks = { selected, cycle, chosen, theme, anchor: this.linking?.from };
     this.viewport.world.replaceChildren(...drawScene({ ...this.drawing, nodes }, marks));
@@ -112,14 +141,18 @@ export class Editor {
   /** @param {Spot} [spot] */
   addNode(spot) {
     const { x, y } = this.viewport.centre();
-    const place = spot ?? this.viewport.freeSpot(this.drawing.nodes, { x, y: y - 260 / this.viewport.scale });
+    const place =
+      spot ?? this.viewport.freeSpot(this.drawing.nodes, { x, y: y - 260 / this.viewport.scale });
     this.#edit((drawing) => ({ kind: "nodes", index: addNode(drawing, place) }));
   }
 
   /** @param {number} parent @param {Spot} [spot] */
   addChild(parent, spot) {
     this.#edit((drawing) => {
-      const index = addNode(drawing, spot ?? this.viewport.freeSpot(drawing.nodes, drawing.nodes[parent]));
+      const index = addNode(
+        drawing,
+        spot ?? this.viewport.freeSpot(drawing.nodes, drawing.nodes[parent]),
+      );
       addLink(drawing, "edges", parent, index);
       return { kind: "nodes", index };
     });
@@ -136,7 +169,10 @@ export class Editor {
   /** @param {"edges" | "demands"} kind */
   toggleLinking(kind) {
     const isFromKeys = document.activeElement === this.canvas && this.selected?.kind === "nodes";
-    this.linking = this.linking?.kind === kind ? null : { kind, from: isFromKeys ? this.selected.index : undefined };
+    this.linking =
+      this.linking?.kind === kind
+        ? null
+        : { kind, from: isFromKeys ? this.selected.index : undefined };
     this.select(this.selected);
   }
 
@@ -159,7 +195,10 @@ export class Editor {
     if (path?.length === 2) {
       this.#refuse(`${names.join(" and ")} are joined already.`);
     } else if (path && this.drawing.problem === "multicut") {
-      this.#refuse(`That edge would close the cycle ${[...names, names[0]].join(" – ")}, and multicut needs a tree.`, path);
+      this.#refuse(
+        `That edge would close the cycle ${[...names, names[0]].join(" – ")}, and multicut needs a tree.`,
+        path,
+      );
     } else {
       this.#edit((drawing) => {
         if (kind === "demands") drawing.problem = "multicut";
@@ -191,27 +230,40 @@ export class Editor {
   /** @param {Item} item @param {"weight" | "penalty" | "name"} field @param {string} [firstKey] */
   type(item, field, firstKey) {
     this.select(item);
-    const group = this.canvas.querySelector(`[data-kind="${item.kind}"][data-index="${item.index}"]`);
+    const group = this.canvas.querySelector(
+      `[data-kind="${item.kind}"][data-index="${item.index}"]`,
+    );
     const over = group.querySelector(`.cover-${field}`);
     if (!over) return;
     const part = this.drawing[item.kind][item.index];
     const value = firstKey ?? (field === "name" ? nameOf(part) : String(part[field] ?? "inf"));
-    const about = { label: `${field} of ${describe(this.drawing, item)}`, value, isStarted: Boolean(firstKey) };
-    const accept = (text) => (field === "name" ? this.#setName(item, text.trim()) : this.#setNumber(item, field, text));
+    const about = {
+      label: `${field} of ${describe(this.drawing, item)}`,
+      value,
+      isStarted: Boolean(firstKey),
+    };
+    const accept = (text) =>
+      field === "name" ? this.#setName(item, text.trim()) : this.#setNumber(item, field, text);
     openField(this.frame, over, about, accept, () => this.canvas.focus({ preventScroll: true }));
   }
 
   /** @param {Item} item @param {string} name */
   #setName(item, name) {
-    const isTaken = this.drawing.nodes.some((node, index) => index !== item.index && [String(node.id), node.label].includes(name));
-    if (!name || isTaken) return this.#refuse(name ? `Another node is called ${name}.` : "A node needs a name.");
+    const isTaken = this.drawing.nodes.some(
+      (node, index) => index !== item.index && [String(node.id), node.label].includes(name),
+    );
+    if (!name || isTaken)
+      return this.#refuse(name ? `Another node is called ${name}.` : "A node needs a name.");
     return this.#edit((drawing) => rename(drawing, item.index, name) ?? item);
   }
 
   /** @param {Item} item @param {string} field @param {string} text */
   #setNumber(item, field, text) {
     const number = numeral(text || (field === "penalty" ? "inf" : ""));
-    if (!number) return this.#refuse(`“${text}” is not a ${field}. Type a number from 0, like 3, 0.5, 1/3 or inf.`);
+    if (!number)
+      return this.#refuse(
+        `“${text}” is not a ${field}. Type a number from 0, like 3, 0.5, 1/3 or inf.`,
+      );
     return this.#edit((drawing) => {
       drawing[item.kind][item.index][field] = number;
       return item;

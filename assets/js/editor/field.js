@@ -10,8 +10,16 @@ import { html } from "../common/dom.js";
  */
 export function openField(frame, over, { label, value, isStarted }, accept, onKeyboardExit) {
   const [box, origin] = [over.getBoundingClientRect(), frame.getBoundingClientRect()];
-  const [left, top] = [box.left + box.width / 2 - origin.left, box.top + box.height / 2 - origin.top];
-  const attributes = { type: "text", class: "cover-field", "aria-label": label, autocomplete: "off" };
+  const [left, top] = [
+    box.left + box.width / 2 - origin.left,
+    box.top + box.height / 2 - origin.top,
+  ];
+  const attributes = {
+    type: "text",
+    class: "cover-field",
+    "aria-label": label,
+    autocomplete: "off",
+  };
   const input = html("input", { ...attributes, value, style: `left: ${left}px; top: ${top}px` });
   let isClosed = false;
   const close = () => {

@@ -15,7 +15,9 @@ export function bindGestures(editor) {
 
   /** @param {import("./drawing.js").Spot} spot @param {number} except */
   const nodeAt = (spot, except) =>
-    editor.drawing.nodes.findIndex(({ x, y }, index) => index !== except && Math.hypot(x - spot.x, y - spot.y) < RADIUS + 10);
+    editor.drawing.nodes.findIndex(
+      ({ x, y }, index) => index !== except && Math.hypot(x - spot.x, y - spot.y) < RADIUS + 10,
+    );
 
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button || !event.isPrimary) return;
@@ -24,7 +26,14 @@ export function bindGestures(editor) {
     const { field, handle } = event.target.closest("[data-field], [data-handle]")?.dataset ?? {};
     canvas.focus({ preventScroll: true });
     canvas.setPointerCapture(event.pointerId);
-    press = { item: kind ? { kind, index: Number(index) } : null, field, handle, start: event, last: event, isDrag: false };
+    press = {
+      item: kind ? { kind, index: Number(index) } : null,
+      field,
+      handle,
+      start: event,
+      last: event,
+      isDrag: false,
+    };
   });
 
   canvas.addEventListener("pointermove", (event) => {
@@ -38,7 +47,13 @@ export function bindGestures(editor) {
       const from = editor.drawing.nodes[index];
       const isLinking = press.handle || editor.linking || nodeAt(spot, index) >= 0;
       editor.render(isLinking ? null : { index, ...spot });
-      for (const [name, value] of Object.entries({ x1: from.x, y1: from.y, x2: spot.x, y2: spot.y })) band.setAttribute(name, value);
+      for (const [name, value] of Object.entries({
+        x1: from.x,
+        y1: from.y,
+        x2: spot.x,
+        y2: spot.y,
+      }))
+        band.setAttribute(name, value);
       if (isLinking) viewport.world.append(band);
     } else {
       viewport.pan(event.clientX - press.last.clientX, event.clientY - press.last.clientY);
@@ -80,13 +95,17 @@ export function bindGestures(editor) {
 
   /** @param {Record<string, any>} finished @param {PointerEvent} event */
   function tap({ item, field, handle }, event) {
-    const isDouble = lastTap && event.timeStamp - lastTap.timeStamp < DOUBLE_TAP_MS && distance(event, lastTap) < 3 * SLOP;
+    const isDouble =
+      lastTap &&
+      event.timeStamp - lastTap.timeStamp < DOUBLE_TAP_MS &&
+      distance(event, lastTap) < 3 * SLOP;
     lastTap = isDouble || handle || editor.linking ? null : event;
     if (editor.linking && item?.kind === "nodes") editor.pick(item.index);
     else if (handle) editor.addChild(item.index);
     else if (field) editor.type(item, field);
     else if (isDouble && item?.kind === "nodes") editor.type(item, "name");
-    else if (!item && (isDouble || !editor.drawing.nodes.length)) editor.addNode(viewport.spotAt(event));
+    else if (!item && (isDouble || !editor.drawing.nodes.length))
+      editor.addNode(viewport.spotAt(event));
     else editor.select(item);
   }
 }

@@ -32,7 +32,11 @@ function actionFor(editor, { key, ctrlKey, metaKey, altKey, shiftKey }) {
   if (key in ARROWS) {
     const [dx, dy] = ARROWS[key];
     if (!shiftKey || node === null) return () => editor.select(neighbour(editor, dx, dy));
-    return () => editor.moveNode(node, { x: drawing.nodes[node].x + dx * NUDGE, y: drawing.nodes[node].y + dy * NUDGE });
+    return () =>
+      editor.moveNode(node, {
+        x: drawing.nodes[node].x + dx * NUDGE,
+        y: drawing.nodes[node].y + dy * NUDGE,
+      });
   }
   const number = selected?.kind === "demands" ? "penalty" : "weight";
   if (selected && /^[\d.]$/.test(key)) return () => editor.type(selected, number, key);
@@ -41,10 +45,12 @@ function actionFor(editor, { key, ctrlKey, metaKey, altKey, shiftKey }) {
     t: () => editor.send({ tidy: true }),
     e: () => editor.toggleLinking("edges"),
     d: () => editor.toggleLinking("demands"),
-    Escape: () => (editor.linking ? editor.toggleLinking(editor.linking.kind) : editor.select(null)),
+    Escape: () =>
+      editor.linking ? editor.toggleLinking(editor.linking.kind) : editor.select(null),
   };
   const onItem = selected && {
-    Enter: () => (editor.linking && node !== null ? editor.pick(node) : editor.type(selected, number)),
+    Enter: () =>
+      editor.linking && node !== null ? editor.pick(node) : editor.type(selected, number),
     Delete: () => editor.removeSelected(),
     Backspace: () => editor.removeSelected(),
     p: () => editor.type(selected, "penalty"),
@@ -62,7 +68,9 @@ function actionFor(editor, { key, ctrlKey, metaKey, altKey, shiftKey }) {
  * @param {import("./editor.js").Editor} editor @param {number} dx @param {number} dy
  */
 function neighbour({ drawing, selected, linking }, dx, dy) {
-  const kinds = linking ? ["nodes"] : ["nodes", "edges", ...(drawing.problem === "eds" ? [] : ["demands"])];
+  const kinds = linking
+    ? ["nodes"]
+    : ["nodes", "edges", ...(drawing.problem === "eds" ? [] : ["demands"])];
   const items = kinds.flatMap((kind) => drawing[kind].map((_, index) => ({ kind, index })));
   if (!selected) return items[0] ?? null;
   const spotOf = ({ kind, index }) => {

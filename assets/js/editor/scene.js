@@ -22,20 +22,42 @@ export function drawScene(drawing, marks) {
   const group = (kind, index, flags, children) => {
     const isSelected = marks.selected?.kind === kind && marks.selected.index === index;
     const classes = Object.entries({ selected: isSelected, ...flags }).filter(([, on]) => on);
-    const about = { "data-kind": kind, "data-index": index, "data-name": describe(drawing, { kind, index }) };
-    return svg("g", { ...about, class: classes.map(([name]) => `is-${name}`).join(" ") }, ...children);
+    const about = {
+      "data-kind": kind,
+      "data-index": index,
+      "data-name": describe(drawing, { kind, index }),
+    };
+    return svg(
+      "g",
+      { ...about, class: classes.map(([name]) => `is-${name}`).join(" ") },
+      ...children,
+    );
   };
   const isEds = drawing.problem === "eds";
   return [
     ...(isEds ? [] : drawing.demands).map((demand, index) =>
-      group("demands", index, {}, demandParts(demand, endsOf(demand), demandBulge(drawing, endsOf(demand), index), demandColour(marks.theme, index))),
+      group(
+        "demands",
+        index,
+        {},
+        demandParts(
+          demand,
+          endsOf(demand),
+          demandBulge(drawing, endsOf(demand), index),
+          demandColour(marks.theme, index),
+        ),
+      ),
     ),
     ...drawing.edges.map((edge, index) => {
       const flags = { chosen: isChosen(edge), cycle: endsOf(edge).every((end) => cycle.has(end)) };
       return group("edges", index, flags, edgeParts(edge, endsOf(edge), isEds));
     }),
     ...drawing.nodes.map((node, index) => {
-      const flags = { chosen: bought.has(node), cycle: cycle.has(node), anchor: marks.anchor === index };
+      const flags = {
+        chosen: bought.has(node),
+        cycle: cycle.has(node),
+        anchor: marks.anchor === index,
+      };
       return group("nodes", index, flags, nodeParts(node, node.id === drawing.root));
     }),
   ];
@@ -44,7 +66,10 @@ export function drawScene(drawing, marks) {
 /** @param {Spot[]} ends @param {number} bulge to the side @returns {Spot} */
 export function midway([a, b], bulge = 0) {
   const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
-  return { x: (a.x + b.x) / 2 + (bulge * (b.y - a.y)) / length, y: (a.y + b.y) / 2 - (bulge * (b.x - a.x)) / length };
+  return {
+    x: (a.x + b.x) / 2 + (bulge * (b.y - a.y)) / length,
+    y: (a.y + b.y) / 2 - (bulge * (b.x - a.x)) / length,
+  };
 }
 
 /** @param {string | number | undefined} value @returns {string} */
@@ -58,7 +83,12 @@ function pill({ x, y }, field, text, anchor = "middle") {
   const width = Math.max(26, 9 * text.length + 10);
   const centre = anchor === "middle" ? x : x + width / 2;
   const box = svg("rect", { x: centre - width / 2, y: y - 11, width, height: 22, rx: 7 });
-  return svg("g", { class: `cover-pill cover-${field}`, "data-field": field }, box, svg("text", { x: centre, y }, text));
+  return svg(
+    "g",
+    { class: `cover-pill cover-${field}`, "data-field": field },
+    box,
+    svg("text", { x: centre, y }, text),
+  );
 }
 
 /** @param {Record<string, any>} node @param {boolean} isRoot */
@@ -68,7 +98,11 @@ function nodeParts(node, isRoot) {
   const isShort = name.length <= 3;
   const plus = svg(
     "g",
-    { class: "cover-plus", "data-handle": "child", transform: `translate(${x} ${y + RADIUS + 14})` },
+    {
+      class: "cover-plus",
+      "data-handle": "child",
+      transform: `translate(${x} ${y + RADIUS + 14})`,
+    },
     svg("title", {}, "Click to add a child, or drag"),
     svg("circle", { r: 16, class: "cover-reach" }),
     svg("circle", { r: 10 }),
@@ -90,7 +124,10 @@ function edgeParts(edge, ends, hasPenalty) {
   const line = { x1: ends[0].x, y1: ends[0].y, x2: ends[1].x, y2: ends[1].y };
   const middle = midway(ends);
   // A little below the middle, to clear the upper node's plus.
-  const at = { x: middle.x + (0.1 * (line.x2 - line.x1)) * Math.sign(line.y2 - line.y1), y: middle.y + 0.1 * Math.abs(line.y2 - line.y1) };
+  const at = {
+    x: middle.x + 0.1 * (line.x2 - line.x1) * Math.sign(line.y2 - line.y1),
+    y: middle.y + 0.1 * Math.abs(line.y2 - line.y1),
+  };
   const weight = shown(edge.weight);
   const beside = { x: at.x + Math.max(13, 4.5 * weight.length + 5) + 1, y: at.y };
   return [
@@ -120,5 +157,9 @@ function demandParts(demand, ends, bulge, colour) {
   const d = `M${ends[0].x} ${ends[0].y}Q${control.x} ${control.y} ${ends[1].x} ${ends[1].y}`;
   const label = pill(midway(ends, bulge), "penalty", `π ${shown(demand.penalty)}`);
   label.firstChild.style.stroke = colour;
-  return [svg("path", { d, class: "cover-halo" }), svg("path", { d, class: "cover-arc", stroke: colour }), label];
+  return [
+    svg("path", { d, class: "cover-halo" }),
+    svg("path", { d, class: "cover-arc", stroke: colour }),
+    label,
+  ];
 }

@@ -10,7 +10,9 @@ export class Tools {
     this.editor = editor;
     this.undo = iconButton("undo", "Undo", "Ctrl+Z", () => editor.travel("past"));
     this.redo = iconButton("redo", "Redo", "Ctrl+Y", () => editor.travel("future"));
-    this.demand = button("Add demand", () => editor.toggleLinking("demands"), { title: "Pick two nodes (D)" });
+    this.demand = button("Add demand", () => editor.toggleLinking("demands"), {
+      title: "Pick two nodes (D)",
+    });
     this.root = button("Set root", () => editor.setRoot(), { title: "R" });
     this.delete = button("Delete", () => editor.removeSelected(), { title: "Delete" });
     const editing = [
@@ -24,7 +26,9 @@ export class Tools {
       iconButton("zoomIn", "Zoom in", "", () => viewport.zoom(1.25)),
       iconButton("fit", "Fit to view", "", () => viewport.fit(editor.drawing.nodes)),
     ];
-    const rows = [[this.undo, this.redo, ...editing], looking].map((row) => html("div", { class: "cover-row" }, ...row));
+    const rows = [[this.undo, this.redo, ...editing], looking].map((row) =>
+      html("div", { class: "cover-row" }, ...row),
+    );
     this.element = html("div", { class: "cover-tools" }, ...rows);
   }
 

@@ -57,7 +57,10 @@ export class Viewport {
       return [Math.min(...values) - MARGIN, Math.max(...values) + MARGIN];
     });
     this.scale = Math.min(1, clientWidth / (right - left), clientHeight / (bottom - top + MARGIN));
-    Object.assign(this, { x: (clientWidth - (left + right) * this.scale) / 2, y: -top * this.scale });
+    Object.assign(this, {
+      x: (clientWidth - (left + right) * this.scale) / 2,
+      y: -top * this.scale,
+    });
     this.pan(0, 0);
   }
 
@@ -67,9 +70,14 @@ export class Viewport {
    */
   freeSpot(nodes, above) {
     const spots = [1, 0.7, 0, -1].flatMap((level) =>
-      [0, 1, -1, 2, -2, 3, -3, 4, -4].map((side) => ({ x: above.x + side * LEVEL, y: above.y + level * LEVEL })),
+      [0, 1, -1, 2, -2, 3, -3, 4, -4].map((side) => ({
+        x: above.x + side * LEVEL,
+        y: above.y + level * LEVEL,
+      })),
     );
-    const free = spots.filter(({ x, y }) => nodes.every((node) => Math.hypot(node.x - x, node.y - y) > CLEARANCE));
+    const free = spots.filter(({ x, y }) =>
+      nodes.every((node) => Math.hypot(node.x - x, node.y - y) > CLEARANCE),
+    );
     return free.find((spot) => this.shows(spot)) ?? free[0] ?? spots[0];
   }
 }

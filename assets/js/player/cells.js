@@ -3,7 +3,14 @@
 /** @typedef {Record<string, any>} Board */
 /** @typedef {"node" | "edge"} Kind */
 
-export const NO_FOCUS = { nodes: [], edges: [], demands: [], nodeTags: [], edgeTags: [], flows: [] };
+export const NO_FOCUS = {
+  nodes: [],
+  edges: [],
+  demands: [],
+  nodeTags: [],
+  edgeTags: [],
+  flows: [],
+};
 
 export class Cells {
   /** @param {Board} board */
@@ -66,7 +73,9 @@ export class Cells {
   /** @param {number} edge @returns {string} the most telling of its looks, if it has any */
   edgeLook(edge) {
     const owed = this.isMulticut ? "" : this.text("owed", edge);
-    return this.text("edge aside", edge) || owed || this.text("role", edge) || this.text("status", edge);
+    return (
+      this.text("edge aside", edge) || owed || this.text("role", edge) || this.text("status", edge)
+    );
   }
 
   /** @param {number} node @returns {string[]} */

@@ -23,8 +23,18 @@ export class Chart {
       onSeek(Math.round(((clientX - left) / width) * this.last));
     };
     const label = "Chart of the dual value and the cost over the run";
-    const frame = html("div", { class: "cover-chart-frame", role: "img", "aria-label": label, onclick: seek }, this.plot, track);
-    this.element = html("section", { class: "cover-chart", "data-testid": "chart" }, this.key, frame);
+    const frame = html(
+      "div",
+      { class: "cover-chart-frame", role: "img", "aria-label": label, onclick: seek },
+      this.plot,
+      track,
+    );
+    this.element = html(
+      "section",
+      { class: "cover-chart", "data-testid": "chart" },
+      this.key,
+      frame,
+    );
     this.watcher = new ResizeObserver(() => this.draw(this.theme));
     this.watcher.observe(frame);
   }
@@ -43,7 +53,14 @@ export class Chart {
   async draw(theme) {
     this.theme = theme;
     const keys = this.spec.data.map(({ name, meta, line }) =>
-      html("span", {}, html("i", { style: `border-top: 3px ${line.dash === "dot" ? "dotted" : "solid"} ${theme[meta]}` }), name),
+      html(
+        "span",
+        {},
+        html("i", {
+          style: `border-top: 3px ${line.dash === "dot" ? "dotted" : "solid"} ${theme[meta]}`,
+        }),
+        name,
+      ),
     );
     this.key.replaceChildren(...keys);
     if (!this.plotly) this.#sketch();
@@ -56,7 +73,10 @@ export class Chart {
 
   #plot() {
     const { theme, spec } = this;
-    const data = spec.data.map((series) => ({ ...series, line: { ...series.line, color: theme[series.meta] } }));
+    const data = spec.data.map((series) => ({
+      ...series,
+      line: { ...series.line, color: theme[series.meta] },
+    }));
     const axis = { fixedrange: true, gridcolor: theme.track, zerolinecolor: theme.track };
     const layout = {
       ...spec.layout,
@@ -84,8 +104,17 @@ export class Chart {
         "stroke-dasharray": series.line.dash === "dot" && "3 3",
       }),
     );
-    const tick = (left, top, text) => svg("text", { x: left, y: top, fill: theme.muted, "font-size": 11, "text-anchor": "end" }, text);
-    const axes = svg("path", { d: `M${MARGIN.l} ${MARGIN.t}V${bottom}H${right}`, fill: "none", stroke: theme.track });
+    const tick = (left, top, text) =>
+      svg(
+        "text",
+        { x: left, y: top, fill: theme.muted, "font-size": 11, "text-anchor": "end" },
+        text,
+      );
+    const axes = svg("path", {
+      d: `M${MARGIN.l} ${MARGIN.t}V${bottom}H${right}`,
+      fill: "none",
+      stroke: theme.track,
+    });
     const ticks = [
       tick(MARGIN.l - 4, MARGIN.t + 6, highest.toLocaleString("en", { notation: "compact" })),
       tick(MARGIN.l - 4, bottom + 3, "0"),

@@ -23,7 +23,9 @@ export class Controls {
     ];
     this.play = iconButton("play", "Play", "Space", () => player.togglePlay());
     this.play.classList.add("cover-primary");
-    const speeds = SPEEDS.map((speed) => html("option", { value: speed, selected: speed === 1 && "" }, `${speed}×`));
+    const speeds = SPEEDS.map((speed) =>
+      html("option", { value: speed, selected: speed === 1 && "" }, `${speed}×`),
+    );
     this.speeds = html("select", { "aria-label": "Speed", title: "Speed (+ and −)" }, ...speeds);
     this.counter = html("span", { class: "cover-counter" });
     const { onExport } = player.host;
@@ -48,7 +50,10 @@ export class Controls {
 
   /** @param {1 | -1} direction */
   changeSpeed(direction) {
-    this.speeds.selectedIndex = Math.max(0, Math.min(SPEEDS.length - 1, this.speeds.selectedIndex + direction));
+    this.speeds.selectedIndex = Math.max(
+      0,
+      Math.min(SPEEDS.length - 1, this.speeds.selectedIndex + direction),
+    );
   }
 
   /** @param {1 | -1} direction */

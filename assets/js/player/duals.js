@@ -27,8 +27,13 @@ export class Duals {
 
   /** @param {Record<string, any>} step */
   show(step) {
-    this.totals.replaceChildren(html("span", {}, `Σξ = ${step.dual}`), html("span", {}, `cost ${step.cost}`));
-    const rows = this.#listed().map((demand) => this.#row(demand, step.focus.demands.includes(demand)));
+    this.totals.replaceChildren(
+      html("span", {}, `Σξ = ${step.dual}`),
+      html("span", {}, `cost ${step.cost}`),
+    );
+    const rows = this.#listed().map((demand) =>
+      this.#row(demand, step.focus.demands.includes(demand)),
+    );
     if (!rows.length) rows.push(html("li", { class: "cover-muted" }, "Every ξ is 0."));
     this.list.replaceChildren(...rows);
     const current = this.list.querySelector(".is-current");
@@ -47,11 +52,14 @@ export class Duals {
   #listed() {
     const { board, cells } = this;
     if (board.demands.length <= MOST_ROWS) {
-      return [...board.demands.keys()].filter((demand) => cells.isMulticut || cells.amount("xi", demand));
+      return [...board.demands.keys()].filter(
+        (demand) => cells.isMulticut || cells.amount("xi", demand),
+      );
     }
     const recent = new Set();
     for (let step = cells.step; step >= 0 && recent.size < RECENT_ROWS; step--) {
-      for (const demand of board.steps[step].focus.demands.slice(0, RECENT_ROWS)) recent.add(demand);
+      for (const demand of board.steps[step].focus.demands.slice(0, RECENT_ROWS))
+        recent.add(demand);
     }
     return [...recent];
   }
@@ -62,7 +70,10 @@ export class Duals {
     const { name, edges, penalty, penaltyText } = this.board.demands[demand];
     const colour = demandColour(this.player.theme, cells.isMulticut ? demand : null);
     const isOwed = cells.text("owed", demand);
-    const head = this.#pointable({ kind: "demand", place: demand }, edges.map((edge) => `edge${edge}`));
+    const head = this.#pointable(
+      { kind: "demand", place: demand },
+      edges.map((edge) => `edge${edge}`),
+    );
     head.append(
       html("b", { "data-xi": demand }, `ξ(${name}) = ${cells.text("xi", demand)}`),
       penalty === null ? "" : html("small", {}, ` π ${penaltyText}${isOwed ? ", paid" : ""}`),
@@ -71,7 +82,9 @@ export class Duals {
     const chips = shares.slice(0, MOST_SHARES).map(({ kind, place, cell }) => {
       const chip = this.#pointable({ kind, place }, [`${kind}${place}`]);
       const { name } = this.board[`${kind}s`][place];
-      chip.append(html("small", {}, `${kind === "node" ? "μ" : "ν"}(${name}) ${cells.readings[cell][2]}`));
+      chip.append(
+        html("small", {}, `${kind === "node" ? "μ" : "ν"}(${name}) ${cells.readings[cell][2]}`),
+      );
       return chip;
     });
     const attributes = { class: isCurrent && "is-current", style: `border-color: ${colour}` };

@@ -1,6 +1,6 @@
 // "Beat the algorithm". The rules and the words come from cover/render/game.py; this adds up.
 
-import { button, html } from "../common/dom.js";
+import { button, html, unbroken } from "../common/dom.js";
 import { showFraction } from "../common/exact.js";
 import { Cells, NO_FOCUS } from "./cells.js";
 
@@ -34,21 +34,33 @@ export class Game {
   constructor(player) {
     Object.assign(this, { player, rules: player.payload.game, board: player.board });
     this.cells = new PickedCells(this.board);
-    this.boxes = this.board.edges.slice(0, MOST_LISTED).map((_, edge) =>
-      html("input", { type: "checkbox", onchange: () => this.toggle(edge) }),
-    );
+    this.boxes = this.board.edges
+      .slice(0, MOST_LISTED)
+      .map((_, edge) => html("input", { type: "checkbox", onchange: () => this.toggle(edge) }));
     const rows = this.boxes.map((box, edge) => {
-      const [onpointerenter, onpointerleave] = [{ kind: "edge", place: edge }, null].map((target) => () => player.pointing.point(target));
+      const [onpointerenter, onpointerleave] = [{ kind: "edge", place: edge }, null].map(
+        (target) => () => player.pointing.point(target),
+      );
       return html("label", { onpointerenter, onpointerleave }, box, this.board.edges[edge].name);
     });
-    this.panel = html("fieldset", { class: "cover-picks" }, html("legend", {}, "Your edges"), ...rows);
+    this.panel = html(
+      "fieldset",
+      { class: "cover-picks" },
+      html("legend", {}, "Your edges"),
+      ...rows,
+    );
     this.status = html("p", { "data-testid": "game-status" });
     this.outcome = html("b", { "data-testid": "game-outcome" });
     const actions = [
       button("Compare with the algorithm", () => this.#compare(), { class: "cover-primary" }),
       button("Start again", () => this.#clear()),
     ];
-    this.element = html("div", { class: "cover-game" }, this.status, html("div", { class: "cover-row" }, ...actions, this.outcome));
+    this.element = html(
+      "div",
+      { class: "cover-game" },
+      this.status,
+      html("div", { class: "cover-row" }, ...actions, this.outcome),
+    );
   }
 
   /** @param {number} edge */
@@ -61,7 +73,9 @@ export class Game {
     const { cells, rules, board } = this;
     cells.nodes = new Set([...cells.edges].flatMap((edge) => board.edges[edge].ends));
     const isMet = ({ alreadyMet, edges, nodes }) =>
-      alreadyMet || edges.some((edge) => cells.edges.has(edge)) || nodes.some((node) => cells.nodes.has(node));
+      alreadyMet ||
+      edges.some((edge) => cells.edges.has(edge)) ||
+      nodes.some((node) => cells.nodes.has(node));
     const unmet = [...rules.demands.keys()].filter((demand) => !isMet(rules.demands[demand]));
     cells.unmet = new Set(unmet);
     const parts = [
@@ -73,10 +87,16 @@ export class Game {
     const [edges, nodes, penalties, cost] = [...parts.map(total), this.cost].map((sum) =>
       sum === null ? "∞" : showFraction(sum, BigInt(rules.denominator)),
     );
-    const names = unmet.slice(0, 6).map((demand) => board.demands[demand].name).join(", ");
-    const left = unmet.length ? `Still ${rules.unmet}: ${names}${unmet.length > 6 ? ", …" : "."}` : "Everything is covered.";
+    const names = unmet
+      .slice(0, 6)
+      .map((demand) => board.demands[demand].name)
+      .join(", ");
+    const left = unmet.length
+      ? `Still ${rules.unmet}: ${names}${unmet.length > 6 ? ", …" : "."}`
+      : "Everything is covered.";
     const sums = `Your cost is ${cost}: edges ${edges}, nodes ${nodes}, penalties ${penalties}.`;
-    this.status.textContent = `${cells.edges.size ? "" : `${rules.goal} `}${sums} ${left}`;
+    const goal = cells.edges.size ? "" : `${rules.goal} `;
+    this.status.replaceChildren(...unbroken(`${goal}${sums} ${left}`));
     this.outcome.textContent = "";
     this.boxes.forEach((box, edge) => {
       box.checked = cells.edges.has(edge);

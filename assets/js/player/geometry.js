@@ -30,14 +30,22 @@ export class Geometry {
   boxesOf(focus) {
     const demands = focus.demands.map((demand) => this.board.demands[demand]);
     const edges = [...focus.edges, ...demands.flatMap((demand) => demand.edges)];
-    const nodes = [...focus.nodes, ...focus.nodeTags.map(([node]) => node), ...demands.flatMap((demand) => demand.ends)];
-    return [...nodes.map((node) => this.boxes.node[node]), ...edges.map((edge) => this.boxes.edge[edge])];
+    const nodes = [
+      ...focus.nodes,
+      ...focus.nodeTags.map(([node]) => node),
+      ...demands.flatMap((demand) => demand.ends),
+    ];
+    return [
+      ...nodes.map((node) => this.boxes.node[node]),
+      ...edges.map((edge) => this.boxes.edge[edge]),
+    ];
   }
 
   /** @param {number} cell @returns {Box[]} where the cell shows */
   boxesOfCell(cell) {
     const [kind, place] = this.board.cells[cell];
-    if (kind.startsWith("node") || kind === "mu" || kind === "core") return [this.boxes.node[place]];
+    if (kind.startsWith("node") || kind === "mu" || kind === "core")
+      return [this.boxes.node[place]];
     const isDemand = this.board.algorithm === "multicut" && (kind === "xi" || kind === "owed");
     if (!isDemand) return [this.boxes.edge[place]];
     return this.board.demands[place].ends.map((node) => this.boxes.node[node]);
@@ -57,7 +65,9 @@ export function between([[x1, y1], [x2, y2]], fraction) {
 
 /** @param {Box[]} boxes @returns {Box} */
 export function union(boxes) {
-  return boxes.reduce((a, b) => a.map((value, side) => (side < 2 ? Math.min : Math.max)(value, b[side])));
+  return boxes.reduce((a, b) =>
+    a.map((value, side) => (side < 2 ? Math.min : Math.max)(value, b[side])),
+  );
 }
 
 /** @param {Box} a @param {Box} b */

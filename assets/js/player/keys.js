@@ -10,8 +10,12 @@ export function bindKeys(player) {
   };
   const stepping = {
     // Clickers send Page Up and Page Down, or any pair of arrows.
-    ...Object.fromEntries(["ArrowRight", "ArrowDown", "PageDown"].map((key) => [key, () => player.forward()])),
-    ...Object.fromEntries(["ArrowLeft", "ArrowUp", "PageUp"].map((key) => [key, () => player.back()])),
+    ...Object.fromEntries(
+      ["ArrowRight", "ArrowDown", "PageDown"].map((key) => [key, () => player.forward()]),
+    ),
+    ...Object.fromEntries(
+      ["ArrowLeft", "ArrowUp", "PageUp"].map((key) => [key, () => player.back()]),
+    ),
     Home: () => player.jump(0),
     End: () => player.jump(player.last),
     " ": () => player.togglePlay(),
@@ -30,7 +34,12 @@ export function bindKeys(player) {
     0: () => stage.camera.fit(),
     Escape: () => presenter.leave(),
   };
-  const panning = { ArrowLeft: pan(-1, 0), ArrowRight: pan(1, 0), ArrowUp: pan(0, -1), ArrowDown: pan(0, 1) };
+  const panning = {
+    ArrowLeft: pan(-1, 0),
+    ArrowRight: pan(1, 0),
+    ArrowUp: pan(0, -1),
+    ArrowDown: pan(0, 1),
+  };
 
   root.addEventListener("keydown", (event) => {
     event.stopPropagation(); // Streamlit has single-letter shortcuts of its own.
@@ -39,7 +48,8 @@ export function bindKeys(player) {
     // A clicker's start button sends F5, which would reload the page.
     if (key === "F5" && presenter.isOn) event.preventDefault();
     if (isForControl(event) || event.ctrlKey !== event.altKey || event.metaKey) return;
-    const action = (event.shiftKey && panning[key]) || looking[key] || (player.mode !== "beat" && stepping[key]);
+    const action =
+      (event.shiftKey && panning[key]) || looking[key] || (player.mode !== "beat" && stepping[key]);
     if (!action) return;
     event.preventDefault();
     action();

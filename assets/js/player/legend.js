@@ -13,14 +13,23 @@ export function legendItems(looks, theme, entries) {
     context.setTransform(2, 0, 0, 2, 48, 32);
     const pen = new Pen(context, looks, theme);
     if (look in looks.edges) {
-      const line = [[-24, 0], [24, 0]];
+      const line = [
+        [-24, 0],
+        [24, 0],
+      ];
       pen.lookStrokes(look, line);
       if (look !== "aside") pen.line(line, theme.track, looks.sizes.bar);
       pen.lookGlyph(look, [0, 0]);
     } else {
       context.scale(0.55, 0.55);
       if (look in looks.nodes) pen.nodeLook(look, [0, 0]);
-      pen.disc([0, 0], looks.sizes.node - looks.sizes.ring / 2, theme.paper, theme.track, looks.sizes.ring);
+      pen.disc(
+        [0, 0],
+        looks.sizes.node - looks.sizes.ring / 2,
+        theme.paper,
+        theme.track,
+        looks.sizes.ring,
+      );
       if (look === "gauge") pen.arc([0, 0], 0, 0.65, theme.paid);
     }
     return html("li", {}, sample, words ?? (looks.edges[look] ?? looks.nodes[look]).legend);

@@ -2,7 +2,13 @@
 
 import { demandColour } from "../common/theme.js";
 
-const EDGE_COLOURS = { chosen: "chosen", witness: "alert", companion: "alert", owed: "alert", aside: "panel" };
+const EDGE_COLOURS = {
+  chosen: "chosen",
+  witness: "alert",
+  companion: "alert",
+  owed: "alert",
+  aside: "panel",
+};
 
 /**
  * @param {import("./painter.js").Painter} painter

@@ -19,7 +19,16 @@ export class Painter {
    */
   constructor(pen, geometry, cells, focus) {
     const { theme, sizes, looks } = pen;
-    Object.assign(this, { pen, geometry, cells, focus, theme, sizes, looks, board: geometry.board });
+    Object.assign(this, {
+      pen,
+      geometry,
+      cells,
+      focus,
+      theme,
+      sizes,
+      looks,
+      board: geometry.board,
+    });
   }
 
   /** @param {Part} part @param {boolean} withText */

@@ -78,7 +78,8 @@ export class Pen {
   /** @param {string} look @param {Point} at */
   nodeLook(look, [x, y]) {
     const { theme } = this;
-    if (look === "bought") this.disc([x, y], this.sizes.node + 5, theme.chosenBand, theme.chosen, 2);
+    if (look === "bought")
+      this.disc([x, y], this.sizes.node + 5, theme.chosenBand, theme.chosen, 2);
     else this.box([x - 26, y - 26], [52, 52], theme.held, theme.ink, 1.5);
   }
 

@@ -36,7 +36,14 @@ export class Player {
   /** @param {HTMLElement} parent @param {Record<string, any>} payload @param {Host} host */
   constructor(parent, payload, host) {
     const { board } = payload;
-    Object.assign(this, { payload, board, host, last: board.steps.length - 1, timer: 0, mode: "watch" });
+    Object.assign(this, {
+      payload,
+      board,
+      host,
+      last: board.steps.length - 1,
+      timer: 0,
+      mode: "watch",
+    });
     this.root = html("div", {
       ...{ class: "cover cover-player", tabindex: 0, role: "group" },
       ...{ "data-testid": "player", "data-steps": board.steps.length },
@@ -152,21 +159,53 @@ export class Player {
     this.sentence = html("p", { "data-testid": "sentence" });
     this.hint = html("p", { class: "cover-hint", "data-testid": "hint" });
     const telling = html("div", { class: "cover-telling" }, this.sentence, this.hint);
-    this.narration = html("div", { class: "cover-narration", "aria-live": "polite", tabindex: 0 }, this.quiz.element, telling);
-    this.side = html("div", { class: "cover-side" }, this.script.element, this.duals.element, this.chart.element);
-    const picture = html("div", { class: "cover-picture" }, this.toolbar.element, this.stage.element, this.legend);
-    this.root.append(html("div", { class: "cover-grid" }, picture, this.narration, this.controls.element, this.side), this.presenter.exit);
+    this.narration = html(
+      "div",
+      { class: "cover-narration", "aria-live": "polite", tabindex: 0 },
+      this.quiz.element,
+      telling,
+    );
+    this.side = html(
+      "div",
+      { class: "cover-side" },
+      this.script.element,
+      this.duals.element,
+      this.chart.element,
+    );
+    const picture = html(
+      "div",
+      { class: "cover-picture" },
+      this.toolbar.element,
+      this.stage.element,
+      this.legend,
+    );
+    this.root.append(
+      html(
+        "div",
+        { class: "cover-grid" },
+        picture,
+        this.narration,
+        this.controls.element,
+        this.side,
+      ),
+      this.presenter.exit,
+    );
     // The wheel scrolls the page, unless Ctrl is held or fingers pinch.
     const onWheel = (event) => event.ctrlKey || event.metaKey || event.stopPropagation();
     this.stage.element.addEventListener("wheel", onWheel, { capture: true, passive: true });
-    this.stage.element.addEventListener("pointerdown", () => this.root.focus({ preventScroll: true }));
+    this.stage.element.addEventListener("pointerdown", () =>
+      this.root.focus({ preventScroll: true }),
+    );
     parent.append(this.root);
   }
 
   #showLegend() {
     const { board, payload } = this;
     const unmet = this.cells.isMulticut ? [] : [["owed", payload.game.unmet]];
-    const entries = this.mode === "beat" ? [["chosen"], ["bought"], ...unmet] : [["gauge", "paid / weight"], ...board.legend.map((look) => [look])];
+    const entries =
+      this.mode === "beat"
+        ? [["chosen"], ["bought"], ...unmet]
+        : [["gauge", "paid / weight"], ...board.legend.map((look) => [look])];
     this.legend.replaceChildren(...legendItems(board.looks, this.theme, entries));
   }
 
@@ -212,7 +251,10 @@ export class Player {
     if (this.sentence.contains(document.activeElement)) this.root.focus();
     this.glossary.hide();
     this.sentence.replaceChildren(...this.glossary.marked(step.sentence));
-    const predicting = { 0: "Step forward: before each key step you will be asked what happens.", [this.last]: this.step === this.last && this.quiz.score() };
+    const predicting = {
+      0: "Step forward: before each key step you will be asked what happens.",
+      [this.last]: this.step === this.last && this.quiz.score(),
+    };
     this.hint.textContent = (this.mode === "predict" && predicting[this.step]) || "";
   }
 }

@@ -48,7 +48,9 @@ export class Pointing {
   refresh() {
     this.tip.hidden = true;
     if (!this.target || !this.at || this.player.mode === "beat") return;
-    this.tip.replaceChildren(...this.#constraints(this.target).map((line) => html("div", {}, line)));
+    this.tip.replaceChildren(
+      ...this.#constraints(this.target).map((line) => html("div", {}, line)),
+    );
     placeTip(this.tip, this.player.root, this.at[0] + 14, this.at[1] - 8);
   }
 
@@ -61,19 +63,28 @@ export class Pointing {
       .filter(([payer, cell]) => payer !== null && cells.readings[cell][1])
       .map(([payer, cell]) => `${cells.readings[cell][2]} (${board.demands[payer].name})`);
     const total = cells.text(`${kind} paid`, place);
-    const shares = terms.length && terms.length <= MOST_LINES ? `${terms.join(" + ")} = ${total}` : total;
+    const shares =
+      terms.length && terms.length <= MOST_LINES ? `${terms.join(" + ")} = ${total}` : total;
     const lines = [this.#filled(kind, { name, shares, weight: weightText })];
     if (kind === "node") return lines;
     if (!cells.isMulticut) {
       const values = { xi: cells.text("xi", place), penalty: board.demands[place].penaltyText };
       return [...lines, this.#filled("own", values)];
     }
-    const passing = [...board.demands.keys()].filter((demand) => board.demands[demand].edges.includes(place));
+    const passing = [...board.demands.keys()].filter((demand) =>
+      board.demands[demand].edges.includes(place),
+    );
     passing.sort((a, b) => cells.amount("xi", b) - cells.amount("xi", a));
     for (const demand of passing.slice(0, MOST_LINES)) {
       const [upper, lower] = ends.map((node) => cells.shareText("node", node, demand));
       const paid = { nu: cells.shareText("edge", place, demand), upper, lower };
-      lines.push(this.#filled("demand", { demand: board.demands[demand].name, xi: cells.text("xi", demand), ...paid }));
+      lines.push(
+        this.#filled("demand", {
+          demand: board.demands[demand].name,
+          xi: cells.text("xi", demand),
+          ...paid,
+        }),
+      );
     }
     return lines;
   }

@@ -30,10 +30,24 @@ export class Quiz {
     if (!question) return false;
     if (question === this.open) return true;
     this.open = question;
-    const answers = question.number ? [this.#numberForm()] : question.options.map((option) => button(option.text, () => this.#choose(option)));
+    const answers = question.number
+      ? [this.#numberForm()]
+      : question.options.map((option) => button(option.text, () => this.#choose(option)));
     const skip = button("Show me", () => this.#settle("skipped", ""), { class: "cover-quiet" });
-    const prompt = html("p", { id: "cover-prompt" }, ...this.player.glossary.marked(question.prompt));
-    this.#show(prompt, html("div", { class: "cover-row", role: "group", "aria-labelledby": "cover-prompt" }, ...answers, skip));
+    const prompt = html(
+      "p",
+      { id: "cover-prompt" },
+      ...this.player.glossary.marked(question.prompt),
+    );
+    this.#show(
+      prompt,
+      html(
+        "div",
+        { class: "cover-row", role: "group", "aria-labelledby": "cover-prompt" },
+        ...answers,
+        skip,
+      ),
+    );
     if (question.number || "edge" in question.options[0]) {
       this.player.stage.highlight("focus", { ...step.focus, edgeTags: [] });
     }
@@ -45,7 +59,8 @@ export class Quiz {
     const options = this.open?.options ?? [];
     const option = options.find((option) => option.edge === edge);
     if (option) this.#choose(option);
-    else if (options.some((option) => "edge" in option)) this.#remark("That edge takes no part in this rise.");
+    else if (options.some((option) => "edge" in option))
+      this.#remark("That edge takes no part in this rise.");
   }
 
   score() {
@@ -55,7 +70,13 @@ export class Quiz {
   }
 
   #numberForm() {
-    const input = html("input", { type: "text", size: 9, "aria-label": "Your answer", placeholder: "2, 0.5, 1/3", autocomplete: "off" });
+    const input = html("input", {
+      type: "text",
+      size: 9,
+      "aria-label": "Your answer",
+      placeholder: "2, 0.5, 1/3",
+      autocomplete: "off",
+    });
     const onsubmit = (event) => {
       event.preventDefault();
       const typed = parseFraction(input.value);
@@ -65,7 +86,12 @@ export class Quiz {
       if (!excess) return this.#settle("right", "");
       return this.#settle("wrong", excess > 0 ? this.open.too_high : this.open.too_low);
     };
-    return html("form", { class: "cover-row", onsubmit }, input, html("button", { class: "cover-primary" }, "Check"));
+    return html(
+      "form",
+      { class: "cover-row", onsubmit },
+      input,
+      html("button", { class: "cover-primary" }, "Check"),
+    );
   }
 
   /** @param {{right: boolean, why_not: string}} option */

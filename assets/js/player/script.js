@@ -19,7 +19,9 @@ export class Script {
       this.optimum.append(button("Find the true optimum", find));
     }
     const { rows, confirmed } = board.verdict;
-    const figures = rows.map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", { title: value }, value)));
+    const figures = rows.map(([name, value]) =>
+      html("div", {}, html("dt", {}, name), html("dd", { title: value }, value)),
+    );
     this.verdict = html(
       "div",
       { class: "cover-verdict", "data-testid": "verdict" },

@@ -24,7 +24,12 @@ export class Stage {
     this.canvas = html("canvas", { class: "cover-paint" });
     this.surface = html("div", { class: "cover-surface" });
     const label = `${board.title}: ${board.nodes.length} nodes and ${board.edges.length} edges`;
-    this.element = html("div", { class: "cover-stage", role: "img", "aria-label": label }, this.surface, this.canvas);
+    this.element = html(
+      "div",
+      { class: "cover-stage", role: "img", "aria-label": label },
+      this.surface,
+      this.canvas,
+    );
     this.camera = new Camera(this.surface, network, board.bounds, () => this.repaint());
     /** @type {Box[] | "all"} */
     this.stale = "all";
@@ -42,7 +47,8 @@ export class Stage {
 
   /** @param {Box[] | "all"} boxes */
   repaint(boxes = "all") {
-    const isWhole = boxes === "all" || this.stale === "all" || this.board.nodes.length <= REPAINTED_WHOLE;
+    const isWhole =
+      boxes === "all" || this.stale === "all" || this.board.nodes.length <= REPAINTED_WHOLE;
     this.stale = isWhole ? "all" : this.stale.concat(boxes);
     this.frame ||= requestAnimationFrame((now) => this.#paint(now));
   }
@@ -64,7 +70,8 @@ export class Stage {
     this.repaint(this.motion?.boxes ?? []);
     const boxes = before.flatMap(([cell]) => this.geometry.boxesOfCell(cell));
     const moves = before.filter(([cell, amount]) => amount !== this.cells.amountIn(cell));
-    this.motion = duration && moves.length ? { moves, boxes, duration, start: performance.now() } : null;
+    this.motion =
+      duration && moves.length ? { moves, boxes, duration, start: performance.now() } : null;
     this.repaint(boxes);
   }
 
@@ -72,7 +79,8 @@ export class Stage {
   #bringIntoView(box) {
     const seen = this.camera.visible();
     const isInside = union([seen, box]).every((side, at) => side === seen[at]);
-    const isTiny = (box[2] - box[0]) * 5 < seen[2] - seen[0] && this.camera.view.scale < LABEL_SCALE;
+    const isTiny =
+      (box[2] - box[0]) * 5 < seen[2] - seen[0] && this.camera.view.scale < LABEL_SCALE;
     if (!isInside || isTiny) this.camera.frame(box, 0.7);
   }
 
@@ -112,10 +120,21 @@ export class Stage {
     const context = this.canvas.getContext("2d");
     context.save();
     const regions = this.#clear(context, patches, seen);
-    const within = (boxes) => [...boxes.keys()].filter((at) => regions.some((region) => meet(region, boxes[at])));
-    const part = { nodes: within(this.geometry.boxes.node), edges: within(this.geometry.boxes.edge) };
-    const focus = Object.fromEntries(Object.keys(NO_FOCUS).map((key) => [key, [...this.pointed[key], ...this.focus[key]]]));
-    const painter = new Painter(new Pen(context, this.board.looks, this.theme), this.geometry, this.cells, focus);
+    const within = (boxes) =>
+      [...boxes.keys()].filter((at) => regions.some((region) => meet(region, boxes[at])));
+    const part = {
+      nodes: within(this.geometry.boxes.node),
+      edges: within(this.geometry.boxes.edge),
+    };
+    const focus = Object.fromEntries(
+      Object.keys(NO_FOCUS).map((key) => [key, [...this.pointed[key], ...this.focus[key]]]),
+    );
+    const painter = new Painter(
+      new Pen(context, this.board.looks, this.theme),
+      this.geometry,
+      this.cells,
+      focus,
+    );
     const isSmall = this.board.nodes.length <= ALWAYS_LABELLED;
     if (isSmall || scale >= DETAIL_SCALE) painter.paint(part, isSmall || scale >= LABEL_SCALE);
     else paintOverview(painter, part, 1 / scale);
@@ -133,8 +152,12 @@ export class Stage {
     const margin = 10 * devicePixelRatio;
     context.beginPath();
     for (const box of patches) {
-      const [x, y] = [(box[0] - left) * zoom - margin, (box[1] - top) * zoom - margin].map(Math.floor);
-      const size = [box[2] - box[0], box[3] - box[1]].map((side) => Math.ceil(side * zoom + 2 * margin));
+      const [x, y] = [(box[0] - left) * zoom - margin, (box[1] - top) * zoom - margin].map(
+        Math.floor,
+      );
+      const size = [box[2] - box[0], box[3] - box[1]].map((side) =>
+        Math.ceil(side * zoom + 2 * margin),
+      );
       context.rect(x, y, ...size);
       context.clearRect(x, y, ...size);
     }

@@ -3,7 +3,15 @@
 import { html } from "../common/dom.js";
 
 // The first that a step has is shown.
-const MARKS = { relax: "↻", repair: "!", witness: "★", drop: "✕", choice: "✓", bottleneck: "◆", increase: "▴" };
+const MARKS = {
+  relax: "↻",
+  repair: "!",
+  witness: "★",
+  drop: "✕",
+  choice: "✓",
+  bottleneck: "◆",
+  increase: "▴",
+};
 const MOST_MARKS = 70;
 const MOST_PHASES = 12;
 
@@ -13,21 +21,42 @@ export class Timeline {
     const last = steps.length - 1;
     const place = (step) => `left: ${(100 * step) / last}%`;
     this.phaseStarts = [...steps.keys()].filter((at) => steps[at].phase !== steps[at - 1]?.phase);
-    const phases = this.phaseStarts.slice(1, -1).slice(0, MOST_PHASES).map((start, at) => {
-      const width = (100 * (this.phaseStarts[at + 2] - start)) / last;
-      return html("span", { class: "cover-phase", style: `${place(start - 0.5)}; width: ${width}%` }, steps[start].phase);
-    });
+    const phases = this.phaseStarts
+      .slice(1, -1)
+      .slice(0, MOST_PHASES)
+      .map((start, at) => {
+        const width = (100 * (this.phaseStarts[at + 2] - start)) / last;
+        return html(
+          "span",
+          { class: "cover-phase", style: `${place(start - 0.5)}; width: ${width}%` },
+          steps[start].phase,
+        );
+      });
     const marks = new Map();
     steps.forEach((step, at) => {
       const mark = Object.keys(MARKS).find((name) => step.marks.includes(name));
       const slot = Math.round((at * MOST_MARKS) / last);
       if (mark && !marks.has(slot)) {
-        marks.set(slot, html("span", { class: "cover-mark", style: place(at), title: mark }, MARKS[mark]));
+        marks.set(
+          slot,
+          html("span", { class: "cover-mark", style: place(at), title: mark }, MARKS[mark]),
+        );
       }
     });
     const oninput = () => onSeek(this.slider.valueAsNumber);
-    this.slider = html("input", { type: "range", min: 0, max: last, "aria-label": "Step", oninput });
-    const notes = html("div", { class: "cover-timeline-notes", "aria-hidden": "true" }, ...phases, ...marks.values());
+    this.slider = html("input", {
+      type: "range",
+      min: 0,
+      max: last,
+      "aria-label": "Step",
+      oninput,
+    });
+    const notes = html(
+      "div",
+      { class: "cover-timeline-notes", "aria-hidden": "true" },
+      ...phases,
+      ...marks.values(),
+    );
     this.element = html("div", { class: "cover-timeline" }, notes, this.slider);
   }
 

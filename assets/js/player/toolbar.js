@@ -11,7 +11,9 @@ export class Toolbar {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     const { stage } = player;
-    this.modes = Object.entries(MODES).map(([mode, text]) => button(text, () => player.setMode(mode), { "data-mode": mode }));
+    this.modes = Object.entries(MODES).map(([mode, text]) =>
+      button(text, () => player.setMode(mode), { "data-mode": mode }),
+    );
     const follow = iconButton("follow", "Follow the action", "", () => {
       stage.isFollowing = !stage.isFollowing;
       follow.ariaPressed = String(stage.isFollowing);

@@ -67,7 +67,8 @@ class ShrinkingTree:
         # A spoke is (where its edge is kept, its far end). The parent edge e₀ wins ties.
         spokes = [] if parent == NONE else [(centre, parent)]
         spokes += zip(below, below)
-        least, cheapest = INF, below[0]
+        least: Number = INF
+        cheapest = below[0]
         for lower, end in spokes:
             cost = edge_weight[lower] + node_weight[end]
             if cost < least:

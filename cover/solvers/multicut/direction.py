@@ -70,7 +70,7 @@ def _make_room(
 ) -> tuple[list[Release], dict[tuple[int, int], int]]:
     """Follow the relaxations from later demands to earlier ones, so each is handled once."""
     dual = relaxability.dual
-    releases = []
+    releases: list[Release] = []
     rates: dict[tuple[int, int], int] = defaultdict(int)
     losses: dict[int, dict[int, int]] = {}
     payer, gains = demand, dict.fromkeys(nodes, 1)
