@@ -15,7 +15,6 @@ from cover.progress import Progress, quiet
 from cover.render.chart import chart_spec
 from cover.render.moment import Moment
 from cover.render.network import step_network
-from cover.tracing.record import record
 
 
 class Run(DrawnTrace):
@@ -75,4 +74,4 @@ class Run(DrawnTrace):
 
 def trace(instance: Instance, *, time_limit: float = limits.SOLVER_SECONDS) -> Run:
     """Solve and check as `solve` does, and record every step."""
-    return Run(**vars(record(instance, time_limit)))
+    return Run(instance, time_limit)

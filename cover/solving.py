@@ -2,6 +2,7 @@
 
 from cover import limits
 from cover.checker import Verdict, check
+from cover.collector import collector_paused
 from cover.errors import CheckError
 from cover.model.forest import Forest
 from cover.model.instance import Instance
@@ -20,7 +21,8 @@ def solve(instance: Instance, *, time_limit: float = limits.SOLVER_SECONDS) -> R
     with cycles. Multicut needs a forest, and is within twice the lower bound. The time limit, in
     seconds, applies to each call of HiGHS; the tree algorithms do not need it.
     """
-    return solve_and_check(Forest(instance), time_limit)[0]
+    with collector_paused():
+        return solve_and_check(Forest(instance), time_limit)[0]
 
 
 def algorithm_for(forest: Forest) -> str:

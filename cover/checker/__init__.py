@@ -7,6 +7,7 @@ from cover.checker.dual import dual_value
 from cover.checker.optimum import eds_optimum
 from cover.checker.solution import Price, price_solution
 from cover.checker.structure import peel_leaves
+from cover.collector import collector_paused
 from cover.errors import CheckError, CycleError
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
@@ -24,6 +25,7 @@ class Verdict:
     confirmed: tuple[str, ...]
 
 
+@collector_paused()
 def check(instance: Instance, result: Result) -> Verdict:
     """Confirm feasibility, the cost, the lower bound and the guarantee, or raise CheckError."""
     peeling = peel_leaves(instance)

@@ -1,6 +1,6 @@
 """The optimum of edge dominating set in a forest, by a linear-time dynamic program."""
 
-from cover.checker.structure import Peeling
+from cover.checker.structure import LAST, Peeling
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number
 
@@ -15,17 +15,16 @@ def eds_optimum(instance: Instance, peeling: Peeling) -> Number:
     order, support, stalk = peeling
     edges = instance.edges
     for leaf in order:
-        inner = support[leaf]
-        _, _, edge_weight, penalty = edges[stalk[leaf]]
+        inner, edge = support[leaf], edges[stalk[leaf]]
         touched, alone = earned[leaf] + weights[leaf], untouched[leaf]
-        taking = edge_weight + weights[leaf] + granted[leaf]
+        taking = edge.weight + weights[leaf] + granted[leaf]
         # Conditional expressions, because min() would double the time of this loop.
         best = touched if touched < alone else alone
         best = taking if taking < best else best
-        alone += penalty
+        alone += edge.penalty
         untouched[inner] += touched if touched < alone else alone
         as_before, through_leaf = earned[inner] + best, granted[inner] + taking
         earned[inner] = as_before if as_before < through_leaf else through_leaf
         granted[inner] += best
-    lasts = set(range(size)).difference(order)
+    lasts = [node for node, inner in enumerate(support) if inner == LAST]
     return sum(min(untouched[node], earned[node] + weights[node]) for node in lasts)

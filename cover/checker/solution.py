@@ -20,7 +20,7 @@ class Price(NamedTuple):
 
 
 def price_solution(instance: Instance, result: Result, peeling: Peeling | None) -> Price:
-    chosen = _chosen_edges(instance, result)
+    chosen = _chosen_edges(instance, result, peeling)
     touched = {node for edge in chosen for node in instance.ends[edge]}
     if peeling is not None and instance.problem == "multicut":
         missed, fault = _connected_demands(instance, chosen, peeling), "Demand {} is not cut"
@@ -49,13 +49,17 @@ def node_of(instance: Instance, node: object) -> int:
         raise CheckError(str(error)) from None
 
 
-def _chosen_edges(instance: Instance, result: Result) -> set[int]:
-    index = dict(zip(instance.ends, range(len(instance.ends))))
+def _chosen_edges(instance: Instance, result: Result, peeling: Peeling | None) -> set[int]:
+    # In a forest each edge is the stalk of one of its ends, so no index is needed.
+    index = {} if peeling else {frozenset(ends): edge for edge, ends in enumerate(instance.ends)}
     chosen = set()
     for source, target in result.edges:
         u, v = node_of(instance, source), node_of(instance, target)
-        edge = index.get((u, v))
-        if edge is None and (edge := index.get((v, u))) is None:
+        if peeling and peeling.support[u] == v:
+            edge = peeling.stalk[u]
+        elif peeling and peeling.support[v] == u:
+            edge = peeling.stalk[v]
+        elif (edge := index.get(frozenset((u, v)), -1)) < 0:
             raise CheckError(f"The result holds {source}–{target}, which is not an edge.")
         if edge in chosen:
             raise CheckError(f"The result holds edge {source}–{target} twice.")

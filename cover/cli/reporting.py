@@ -13,7 +13,7 @@ from cover.model.numbers import INF, show
 from cover.model.result import Result
 from cover.reductions import CarriedBack
 from cover.relaxations import Bound
-from cover.tracing.steps import Trace
+from cover.tracing.record import Trace
 
 
 def complain(error: CoverError, source: str = "") -> int:

@@ -21,7 +21,7 @@ from cover.render.payload import player_payload
 from cover.render.scene import scene_of
 from cover.render.shapes import Scene
 from cover.render.storyboard import storyboard
-from cover.tracing.steps import Trace
+from cover.tracing.record import Trace
 
 
 class DrawnTrace(Trace):

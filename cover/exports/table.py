@@ -5,7 +5,8 @@ import io
 
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.tracing.steps import Key, Trace
+from cover.tracing.record import Trace
+from cover.tracing.steps import Key
 
 _HEADER = ("step", "phase", "kind", "dual_value", "cost", "variable", "value", "exact", "sentence")
 

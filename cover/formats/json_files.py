@@ -12,6 +12,7 @@ from cover.formats.text import enforce_nesting
 
 def parse_json(text: str) -> Any:
     """Decimals stay text, so that no digit is lost."""
+    limits.JSON_VALUES.enforce(sum(map(text.count, ",[{")), "The file")
     enforce_nesting(text, "[{", "]}", limits.NESTING)
     try:
         return json.loads(text, parse_float=str, parse_constant=str, parse_int=_whole_number)
@@ -24,14 +25,14 @@ def parse_json(text: str) -> Any:
 def tables_from_json(document: Any) -> Tables:
     if isinstance(document, list):
         return _from_list(records(document, "item"))
+    is_native = isinstance(document, dict) and document.get("format") == FORMAT
+    if is_native:
+        _require_known_version(document.get("version", VERSION))
     if not isinstance(document, dict) or not {"nodes", "edges", "links"} & document.keys():
         raise InputError(
             "The JSON holds no graph. Cover reads an object with 'nodes' and 'edges' (or 'links'), "
             "or a list of objects with 'id' and 'parent'."
         )
-    is_native = document.get("format") == FORMAT
-    if is_native:
-        _require_known_version(document.get("version", VERSION))
     key = "links" if "links" in document and "edges" not in document else "edges"
     graph = document["graph"] if isinstance(document.get("graph"), dict) else {}
     demands = document.get("demands", graph.get("demands") if "problem" in graph else None)

@@ -2,7 +2,6 @@
 
 import codecs
 import re
-from itertools import accumulate
 
 from cover import limits
 from cover.errors import InputError
@@ -48,9 +47,12 @@ def line_at(text: str, offset: int) -> int:
 
 def enforce_nesting(text: str, opening: str, closing: str, limit: limits.Limit) -> None:
     """Refuse deep brackets before a recursive parser meets them."""
-    brackets = re.sub(f"[^{re.escape(opening + closing)}]+", "", QUOTED.sub("", text))
-    for depth in accumulate(1 if bracket in opening else -1 for bracket in brackets):
-        if depth > limit.most:
+    depth = 0
+    for token in re.finditer(
+        f"{QUOTED.pattern}|([{re.escape(opening + closing)}])", text, re.DOTALL
+    ):
+        if bracket := token[1]:
+            depth = depth + 1 if bracket in opening else max(0, depth - 1)
             limit.enforce(depth, "The file")
 
 
@@ -84,4 +86,15 @@ def _guessed_encoding(data: bytes) -> str:
             data[:200_000].rpartition(b"\n")[0] or data, cp_isolation=_LIKELY
         ).best():
             return best.encoding
-    return "mac_roman" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
+    return min(
+        ("cp1252", "mac_roman"), key=lambda name: _oddities(data[:200_000].decode(name, "replace"))
+    )
+
+
+def _oddities(text: str) -> int:
+    """How many characters beyond ASCII are not letters, or are capitals inside a word."""
+    found = re.finditer(r"(?<=(.))[^\x00-\x7f](?=(.))", f" {text} ", re.DOTALL)
+    return sum(
+        not mark[0].isalpha() or (mark[0].isupper() and mark[1].isalpha() and not mark[2].isupper())
+        for mark in found
+    )

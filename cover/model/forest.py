@@ -82,6 +82,9 @@ class Forest:
             below: list[int] = []
             next_depth = len(levels)
             for node in level:
+                if len(children[node]) == 1 and node != root:
+                    children[node].clear()
+                    continue
                 found = []
                 for other in children[node]:
                     if depth[other] == NONE:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from cover.render.looks import LOOKS
-from cover.tracing.steps import Trace
+from cover.tracing.record import Trace
 
 
 def chart_spec(trace: Trace) -> dict[str, Any]:

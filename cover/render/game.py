@@ -4,7 +4,7 @@ from typing import Any
 
 from cover.model.numbers import INF, Number, common_denominator, show
 from cover.render.board import Board
-from cover.tracing.steps import Trace
+from cover.tracing.record import Trace
 
 
 def game_rules(trace: Trace, board: Board) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from cover.render.looks import Point
 
 _LEVEL_GAP = 96
 _SHALLOW_GAP = 118
+_LONGEST_GAP = 900
 _SHAPE = 2.0  # The width of the player's stage over its height.
 _CLOSEST = 60
 _EDITOR_WIDTH = 110
@@ -34,7 +35,8 @@ def tidy_positions(forest: Forest, widths: list[float]) -> list[Point]:
     width, depth = max(xs) - min(xs), max(forest.depth)
     least_gap = _LEVEL_GAP if depth > 3 else _SHALLOW_GAP
     stretch = min(2.2, max(1.0, _SHAPE * depth * least_gap / max(width, 1)))
-    gap = min(max(least_gap, width / _SHAPE / max(depth, 1)), 190 if len(xs) <= 60 else 900)
+    gap = max(least_gap, width / _SHAPE / 1.15 / max(depth, 1))
+    gap = gap if len(xs) <= 60 else min(gap, _LONGEST_GAP)
     points = [(x * stretch, level * gap) for x, level in zip(xs, forest.depth)]
     if forest.closing_edges and len(xs) <= _SPRING_NODES:
         points = _spread(_springs(forest), 2 * _CLOSEST)

@@ -90,5 +90,5 @@ def _network(board: Board, nodes: list[dict[str, Any]], edges: list[dict[str, An
         Edge(*edge["ends"], id=e, **style).options
         for e, (edge, style) in enumerate(zip(board["edges"], edges))
     ]
-    network.options = {"physics": False, "layout": {"improvedLayout": False}}
+    network.options = {"physics": {"enabled": False}, "layout": {"improvedLayout": False}}
     return network

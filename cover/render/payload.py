@@ -8,7 +8,7 @@ from cover.render.board import Board
 from cover.render.chart import chart_spec
 from cover.render.game import game_rules
 from cover.render.network import target_network
-from cover.tracing.steps import Trace
+from cover.tracing.record import Trace
 
 GLOSSARY: dict[str, str] = json.loads((ASSETS / "glossary.json").read_text(encoding="utf-8"))
 

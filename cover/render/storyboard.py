@@ -9,7 +9,8 @@ from cover.render.cells import Cells
 from cover.render.looks import LOOKS
 from cover.tracing.narrator import ratio_text
 from cover.tracing.quiz import QuizMaster
-from cover.tracing.steps import Focus, State, Trace
+from cover.tracing.record import Trace
+from cover.tracing.steps import Focus, State
 
 
 def storyboard(trace: Trace) -> Board:

@@ -13,11 +13,11 @@ from cover.model.result import Result
 from cover.tracing.steps import Change, Focus, Key, Line, State, Step, Value
 
 _HELD = {"witness", "companion", "chosen"}
-_ADVICE = " The instance can still be solved without a trace."
+TOO_LONG = " The instance can still be solved without a trace."
 
 
 class Narrator:
-    """An observer. A subclass has a method `on_<Event>` for each event of its solver."""
+    """A subclass has a method `on_<Event>` for each event of its solver."""
 
     PSEUDOCODE: ClassVar[dict[str, Line]]
 
@@ -40,7 +40,7 @@ class Narrator:
             kind: (line.phase, at) for at, (kind, line) in enumerate(self.PSEUDOCODE.items())
         }
 
-    def __call__(self, event: object) -> None:
+    def tell(self, event: object) -> None:
         self._event = event
         handler: Callable[[Any], None] = getattr(self, f"on_{type(event).__name__.lower()}")
         handler(event)
@@ -118,8 +118,8 @@ class Narrator:
         )
         self._changes, self.marks = [], []
         self._change_count += len(changes)
-        limits.TRACE_STEPS.enforce(len(self.steps), "The trace", _ADVICE)
-        limits.TRACE_CHANGES.enforce(self._change_count, "The trace", _ADVICE)
+        limits.TRACE_STEPS.enforce(len(self.steps), "The trace", TOO_LONG)
+        limits.TRACE_CHANGES.enforce(self._change_count, "The trace", TOO_LONG)
 
     def conclude(self, result: Result, verdict: Verdict) -> None:
         self._event = None

@@ -1,13 +1,19 @@
-"""Run a solver with a narrator listening."""
+"""A trace: the solver's events, recorded as it runs, and told as steps when they are first read."""
 
+from functools import cached_property
+
+from cover import limits
+from cover.collector import collector_paused
+from cover.errors import InputError
 from cover.model.forest import Forest
 from cover.model.instance import Instance
+from cover.solvers.multicut.events import Moved
 from cover.solving import algorithm_for, solve_and_check
 from cover.tracing.eds_general import EdsGeneralNarrator
 from cover.tracing.eds_tree import EdsTreeNarrator
 from cover.tracing.multicut import MulticutNarrator
-from cover.tracing.narrator import Narrator
-from cover.tracing.steps import Trace
+from cover.tracing.narrator import TOO_LONG, Narrator
+from cover.tracing.steps import State, Step
 
 NARRATORS: dict[str, type[Narrator]] = {
     "eds-tree": EdsTreeNarrator,
@@ -16,11 +22,43 @@ NARRATORS: dict[str, type[Narrator]] = {
 }
 
 
-def record(instance: Instance, time_limit: float) -> Trace:
-    forest = Forest(instance)
-    algorithm = algorithm_for(forest)
-    narrator = NARRATORS[algorithm](instance)
-    result, verdict = solve_and_check(forest, time_limit, narrator)
-    narrator.conclude(result, verdict)
-    pseudocode = list(narrator.PSEUDOCODE.values())
-    return Trace(instance, result, verdict, algorithm, pseudocode, narrator.steps)
+class Trace:
+    def __init__(self, instance: Instance, time_limit: float = limits.SOLVER_SECONDS) -> None:
+        self.instance = instance
+        self.events: list[object] = []
+        self._size = 0
+        with collector_paused():
+            forest = Forest(instance)
+            self.algorithm = algorithm_for(forest)
+            self.result, self.verdict = solve_and_check(forest, time_limit, self._record)
+        self.pseudocode = list(NARRATORS[self.algorithm].PSEUDOCODE.values())
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        with collector_paused():
+            narrator = NARRATORS[self.algorithm](self.instance)
+            for event in self.events:
+                narrator.tell(event)
+            narrator.conclude(self.result, self.verdict)
+        return narrator.steps
+
+    def step_number(self, step: int) -> int:
+        """Steps count from 0, the untouched instance; -1 is the verdict."""
+        count = len(self.steps)
+        if not -count <= step < count:
+            raise InputError(f"There is no step {step}: this run has steps 0 to {count - 1}.")
+        return step % count
+
+    def state_at(self, step: int) -> State:
+        state: State = {}
+        for earlier in self.steps[: self.step_number(step) + 1]:
+            for key, _, after in earlier.changes:
+                state[key] = after
+        return {key: value for key, value in state.items() if value != 0}
+
+    def _record(self, event: object) -> None:
+        self.events.append(event)
+        # A multicut move holds its whole path; other events are no larger than the instance.
+        self._size += len(event.path.edges) if isinstance(event, Moved) else 1
+        if self._size > limits.TRACE_CHANGES.most:
+            limits.TRACE_CHANGES.enforce(self._size, "The trace", TOO_LONG)

@@ -10,6 +10,9 @@ const RECENT_ROWS = 8;
 const MOST_SHARES = 12;
 
 export class Duals {
+  /** @type {Map<number, {content: string, row: HTMLElement}>} */
+  rows = new Map();
+
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     Object.assign(this, { player, board: player.board, cells: player.cells });
@@ -31,11 +34,14 @@ export class Duals {
       html("span", {}, `Σξ = ${step.dual}`),
       html("span", {}, `cost ${step.cost}`),
     );
-    const rows = this.#listed().map((demand) =>
-      this.#row(demand, step.focus.demands.includes(demand)),
-    );
+    const listed = this.#listed();
+    const rows = listed.map((demand) => this.#rowOf(demand, step.focus.demands.includes(demand)));
     if (!rows.length) rows.push(html("li", { class: "cover-muted" }, "Every ξ is 0."));
-    this.list.replaceChildren(...rows);
+    // Rows that did not change stay in place: laying them all out again would slow each step.
+    for (const row of [...this.list.children]) if (!rows.includes(row)) row.remove();
+    rows.forEach((row, at) => {
+      if (this.list.children[at] !== row) this.list.insertBefore(row, this.list.children[at]);
+    });
     const current = this.list.querySelector(".is-current");
     if (current && rows.length > 3) this.list.scrollTop = current.offsetTop - 24;
   }
@@ -62,6 +68,18 @@ export class Duals {
         recent.add(demand);
     }
     return [...recent];
+  }
+
+  /** @param {number} demand @param {boolean} isCurrent */
+  #rowOf(demand, isCurrent) {
+    const { cells } = this;
+    const shares = this.sharesOf[demand].map(({ cell }) => cells.readings[cell][2]);
+    const values = [cells.text("xi", demand), cells.text("owed", demand), shares];
+    const content = [isCurrent, this.player.theme.paid, ...values].join();
+    if (this.rows.get(demand)?.content !== content) {
+      this.rows.set(demand, { content, row: this.#row(demand, isCurrent) });
+    }
+    return this.rows.get(demand).row;
   }
 
   /** @param {number} demand @param {boolean} isCurrent */

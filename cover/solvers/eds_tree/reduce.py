@@ -36,8 +36,7 @@ class ShrinkingTree:
         return self.reductions
 
     def _case_a(self, centre: int) -> None:
-        penalty = self.penalty
-        caps = [penalty[leaf] for leaf in self.children[centre]]
+        caps = list(map(self.penalty.__getitem__, self.children[centre]))
         if any(caps):
             self._reduce_star("A", centre, caps, [], [])
 
@@ -48,11 +47,14 @@ class ShrinkingTree:
         for child in children[centre]:
             cap = self.penalty[child]
             if leaves := children[child]:
-                costs = [edge_weight[leaf] + node_weight[leaf] for leaf in leaves]
-                least = min(costs)
+                least: Number = INF
+                cheapest = leaves[0]
+                for leaf in leaves:
+                    if (cost := edge_weight[leaf] + node_weight[leaf]) < least:
+                        least, cheapest = cost, leaf
                 if least + node_weight[child] <= cap:
                     cap = least + node_weight[child]
-                    hanging.append(self.forest.parent_edge[leaves[costs.index(least)]])
+                    hanging.append(self.forest.parent_edge[cheapest])
                 grandchildren += leaves
                 children[child] = []
             caps.append(cap)

@@ -1,0 +1,28 @@
+"""`make bench` prints the table of docs/benchmarks.md. Name groups to run only those."""
+
+import sys
+
+from tests.benchmarks import playing, solving
+from tests.benchmarks.measuring import HEADER
+
+GROUPS = {
+    group.__name__: group
+    for group in (
+        playing.stepping,
+        playing.seeking,
+        solving.against_highs,
+        solving.eds_growth,
+        solving.multicut_growth,
+        solving.checker_growth,
+        solving.tracing,
+        playing.first_picture,
+        playing.crowd,
+    )
+}
+
+if unknown := set(sys.argv[1:]) - GROUPS.keys():
+    sys.exit(f"There is no group {', '.join(unknown)}. Choose from {', '.join(GROUPS)}.")
+print(HEADER)
+for name in sys.argv[1:] or GROUPS:
+    for row in GROUPS[name]():
+        print(row, flush=True)

@@ -1,0 +1,60 @@
+"""Timing, and the rows of the report."""
+
+import gc
+import time
+import tracemalloc
+from typing import NamedTuple
+
+
+class Row(NamedTuple):
+    work: str
+    measured: str
+    baseline: str
+    ratio: str
+    target: str
+    is_met: bool | None = None
+
+    def __str__(self):
+        verdict = {True: "met", False: "**missed**", None: ""}[self.is_met]
+        return f"| {' | '.join(self[:5])} | {verdict} |"
+
+
+HEADER = "| work | measured | baseline | ratio | target | |\n|---|---|---|---|---|---|"
+
+
+def best_seconds(work, repeats=5):
+    """The least of several runs: noise only ever adds time."""
+    times = []
+    for _ in range(repeats):
+        gc.collect()
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def peak_bytes(work):
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def ms(seconds):
+    return f"{1000 * seconds:,.{1 if seconds < 0.1 else 0}f} ms"
+
+
+def random_tree(problem, nodes, with_penalties=False, kind="recursive", seed=1):
+    import cover
+
+    return cover.generate(
+        kind,
+        nodes,
+        seed,
+        problem=problem,
+        node_weights=(0, 30),
+        edge_weights=(0, 30),
+        penalties=(0, 30) if with_penalties else None,
+        demands=nodes if problem == "multicut" else 0,
+    )

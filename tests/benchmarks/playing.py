@@ -1,0 +1,167 @@
+"""The player in Chromium, and the app under load. All traffic stays on loopback."""
+
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+
+from playwright.sync_api import sync_playwright
+
+import cover
+from tests.benchmarks.measuring import Row, ms, random_tree
+from tests.browser.chromium import launch
+from tests.browser.server import APP, STREAMLIT, serving
+
+SCREEN = {"width": 1366, "height": 768}
+PAINTED = "[data-testid=player] [data-view]"
+VISITORS = 30
+
+# From the input event's time stamp until the frame that it caused has been rendered.
+STOPWATCH = """() => {
+  window.laps = [];
+  addEventListener("keydown", ({timeStamp}) => requestAnimationFrame(() => {
+    const channel = new MessageChannel();
+    channel.port1.onmessage = () => laps.push(performance.now() - timeStamp);
+    channel.port2.postMessage(0);
+  }), true);
+}"""
+RERUN_STOPWATCH = """() => {
+  window.laps = [];
+  addEventListener("click", ({timeStamp}) => { window.start = timeStamp; }, true);
+  addEventListener("message", ({data}) => data.painted && laps.push(performance.now() - start));
+}"""
+FRAME_RATE = """() => new Promise((resolve) => {
+  const times = [];
+  const tick = (now) =>
+    times.push(now) < 240 ? requestAnimationFrame(tick) : resolve(239000 / (now - times[0]));
+  requestAnimationFrame(tick);
+})"""
+
+
+@contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        browser = launch(playwright)
+        yield browser
+        browser.close()
+
+
+@contextmanager
+def app_with(browser, instance):
+    with tempfile.TemporaryDirectory() as folder:
+        cover.save(instance, path := Path(folder, "instance.json"))
+        with serving((*APP[:4], str(path), *APP[4:])) as address:
+            page = browser.new_page(viewport=SCREEN)
+            page.goto(address)
+            page.locator(".js-plotly-plot").wait_for(timeout=120_000)
+            page.get_by_test_id("player").focus()
+            page.evaluate(STOPWATCH)
+            page.wait_for_timeout(1000)
+            yield page
+            page.close()
+
+
+def median_lap(page, actions):
+    page.evaluate("laps.length = 0")
+    for done, action in enumerate(actions, 1):
+        action()
+        page.wait_for_function(f"laps.length >= {done}", polling=50, timeout=120_000)
+        page.wait_for_timeout(150 + 7 * (done % 5))  # Not in step with the display's frames.
+    return median(page.evaluate("laps")) / 1000
+
+
+def pressing(page, keys):
+    return [lambda key=key: page.keyboard.press(key) for key in keys]
+
+
+def rerun_step(browser, address, nodes):
+    page = browser.new_page(viewport=SCREEN)
+    page.goto(f"{address}/?nodes={nodes}")
+    page.frame_locator("iframe").locator("canvas").wait_for(timeout=120_000)
+    page.evaluate(RERUN_STOPWATCH)
+    seconds = median_lap(page, [page.get_by_role("button", name="Next").click] * 9)
+    page.close()
+    return seconds
+
+
+def stepping():
+    script = str(Path(__file__).with_name("rerun_app.py"))
+    with chromium() as browser, serving((*STREAMLIT, script, "--server.port")) as address:
+        for nodes in (30, 300, 2000):
+            baseline = rerun_step(browser, address, nodes)
+            for problem in ("eds", "multicut"):
+                with app_with(browser, random_tree(problem, nodes, True)) as page:
+                    ours = median_lap(page, pressing(page, ["ArrowRight"] * 25))
+                    page.keyboard.press("Space")
+                    rate = page.evaluate(FRAME_RATE)
+                yield Row(
+                    f"a step, {problem}, {nodes:,} nodes",
+                    f"{ms(ours)}; {rate:.1f} frames a second",
+                    f"rerun {ms(baseline)}",
+                    f"{baseline / ours:.0f}× faster",
+                    "15×; 60",
+                    baseline / ours >= 15 and round(rate) >= 60,
+                )
+
+
+def seeking():
+    instance = random_tree("eds", 5_600, True)
+    with chromium() as browser, app_with(browser, instance) as page:
+        steps = int(page.get_by_test_id("player").get_attribute("data-steps"))
+        step = median_lap(page, pressing(page, ["ArrowRight"] * 21))
+        seek = median_lap(page, pressing(page, ["End", "Home", "]", "]"] * 6))
+    yield Row(
+        f"a seek in {steps:,} steps",
+        ms(seek),
+        f"a step {ms(step)}",
+        f"{seek / step:.1f}×",
+        "3×",
+        seek <= 3 * step,
+    )
+
+
+def first_picture():
+    with chromium() as browser:
+        times = [time.perf_counter()]
+        with serving() as address:
+            for _ in range(2):
+                page = browser.new_page(viewport=SCREEN)
+                times.append(time.perf_counter())
+                page.goto(address)
+                page.locator(PAINTED).wait_for()
+                times.append(time.perf_counter())
+                page.close()
+    yield Row("from `cover` to the first picture", ms(times[2] - times[0]), "", "", "")
+    yield Row("from a new visit to the first picture", ms(times[4] - times[3]), "", "", "")
+
+
+def crowd():
+    """Each visitor has a browser context and a link of their own, and all stay connected."""
+    with chromium() as browser, serving() as address:
+        runs = [cover.trace(random_tree("multicut", 12 + n, seed=n)) for n in range(VISITORS)]
+        pages = [browser.new_page(viewport=SCREEN) for _ in runs]
+        errors = []
+        start = time.perf_counter()
+        for page, run in zip(pages, runs):
+            page.on("pageerror", errors.append)
+            page.evaluate(
+                "link => { setTimeout(() => location.assign(link)); }", run.link(address=address)
+            )
+        for page in pages:
+            page.locator(PAINTED).wait_for(timeout=400_000)
+        seconds = time.perf_counter() - start
+        strangers = 0
+        for page, run in zip(pages, runs):
+            page.get_by_test_id("player").press("End", timeout=120_000)
+            is_own = page.get_by_test_id("sentence").inner_text() == run.steps[-1].sentence
+            strangers += not (is_own and page.get_by_text(f"{run.instance.title}:").count())
+            errors += page.get_by_test_id("stException").all()
+    yield Row(
+        f"{VISITORS} visitors at once",
+        f"{len(errors)} errors, {strangers} saw another's instance; all drawn in {seconds:.0f} s",
+        "",
+        "",
+        "0 and 0",
+        not errors and not strangers,
+    )

@@ -1,0 +1,117 @@
+"""The solvers, the checker and the tracer, each beside its baseline."""
+
+import cover
+from cover.lp.highs import run_highs
+from cover.lp.models import natural_program
+from cover.model.covering import covering_of
+from cover.model.forest import Forest
+from tests.benchmarks.measuring import Row, best_seconds, ms, peak_bytes, random_tree
+
+HIGHS_SECONDS = 120
+PENALTIES = {False: "no penalties", True: "penalties"}
+
+
+def against_highs():
+    for problem, nodes, target in (("eds", 10_000, 50), ("multicut", 3_000, 10)):
+        for with_penalties, label in PENALTIES.items():
+            instance = random_tree(problem, nodes, with_penalties)
+            ours = best_seconds(lambda instance=instance: cover.solve(instance), 9)
+            program = natural_program(covering_of(instance, presolve=False))
+            highs = run_highs(program, HIGHS_SECONDS, integer=True)
+            quality = cover.solve(instance).cost / (highs.lower / highs.scale)
+            against = "optimum" if highs.finished else "HiGHS's bound at its time limit"
+            ratio = highs.seconds / ours
+            yield Row(
+                f"solve {problem}, {nodes:,} nodes, {label}",
+                f"{ms(ours)}; cost/{against} {quality:.3f}",
+                f"HiGHS {ms(highs.seconds)}",
+                f"{ratio:.0f}× faster",
+                f"{target}×",
+                ratio >= target,
+            )
+
+
+def eds_growth():
+    for kind in ("path", "star", "balanced"):
+        for with_penalties, label in PENALTIES.items():
+            pair = [random_tree("eds", nodes, with_penalties, kind) for nodes in (10_000, 100_000)]
+            small, large = (best_seconds(lambda i=i: cover.solve(i)) for i in pair)
+            little, much = (peak_bytes(lambda i=i: cover.solve(i)) for i in pair)
+            yield Row(
+                f"eds, {kind}, {label}, 100,000 nodes",
+                f"{ms(large)}, {much / 1e6:.0f} MB",
+                f"10,000 nodes: {ms(small)}, {little / 1e6:.1f} MB",
+                f"time {large / small:.1f}×, memory {much / little:.1f}×",
+                "15×",
+                max(large / small, much / little) <= 15,
+            )
+
+
+def multicut_growth():
+    for with_penalties, label in PENALTIES.items():
+        pair = [random_tree("multicut", nodes, with_penalties) for nodes in (3_000, 30_000)]
+        small, large = (best_seconds(lambda i=i: cover.solve(i), 3) for i in pair)
+        short, long = (sum(len(path) - 1 for path in Forest(i).demand_paths()) for i in pair)
+        yield Row(
+            f"multicut, {label}, 30,000 nodes",
+            ms(large),
+            f"3,000 nodes: {ms(small)}",
+            f"time {large / small:.1f}×, paths {long / short:.1f}×",
+            "2 × paths",
+            large / small <= 2 * long / short,
+        )
+
+
+def checker_growth():
+    for problem, nodes in (("eds", 10_000), ("multicut", 3_000)):
+        pair = [random_tree(problem, size, True) for size in (nodes, 10 * nodes)]
+        solved = [(instance, cover.solve(instance)) for instance in pair]
+        small, large = (best_seconds(lambda both=both: cover.check(*both)) for both in solved)
+        yield Row(
+            f"check {problem}, penalties, {10 * nodes:,} nodes",
+            ms(large),
+            f"{nodes:,} nodes: {ms(small)}",
+            f"time {large / small:.1f}×",
+            "like the solver",
+        )
+
+
+def tracing():
+    for problem, nodes in (("eds", 10_000), ("multicut", 3_000)):
+        for with_penalties, label in PENALTIES.items():
+            instance = random_tree(problem, nodes, with_penalties)
+            plain = best_seconds(lambda i=instance: cover.solve(i))
+            traced = best_seconds(lambda i=instance: cover.trace(i))
+            told = best_seconds(lambda i=instance: cover.trace(i).steps)
+            yield Row(
+                f"trace {problem}, {nodes:,} nodes, {label}",
+                ms(traced),
+                f"untraced {ms(plain)}",
+                f"{traced / plain:.1f}×",
+                "5×",
+                traced <= 5 * plain,
+            )
+            yield Row(
+                "… and reading all its steps",
+                ms(told),
+                "",
+                f"{told / plain:.1f}×",
+                "5×",
+                told <= 5 * plain,
+            )
+        small, large = (
+            _bytes_a_change(random_tree(problem, n, True)) for n in (nodes // 10, nodes)
+        )
+        yield Row(
+            f"trace size, {problem}, {nodes:,} nodes",
+            f"{large:.0f} bytes a change",
+            f"{nodes // 10:,} nodes: {small:.0f}",
+            f"{large / small:.2f}×",
+            "linear",
+            large <= 1.5 * small,
+        )
+
+
+def _bytes_a_change(instance):
+    changes = sum(len(step.changes) for step in cover.trace(instance).steps)
+    return peak_bytes(lambda: cover.trace(instance).steps) / changes

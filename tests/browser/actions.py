@@ -1,0 +1,75 @@
+"""What a visitor does, shared by the browser tests."""
+
+import json
+import re
+
+from playwright.sync_api import expect
+
+from cover.model.numbers import brief, show
+
+
+def player(page):
+    return page.get_by_test_id("player")
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def wait_for_run(page, run):
+    expect(player(page)).to_have_attribute("data-steps", str(len(run.steps)))
+    page.locator("[data-view]").wait_for()
+
+
+def assert_shows(page, run, number):
+    """The sentence, totals, pseudocode line and dual values are those of the trace."""
+    step, state = run.steps[number], run.state_at(number)
+    expect(player(page)).to_have_attribute("data-step", str(number))
+    shown = player(page).evaluate(
+        """(root) => ["[data-testid=sentence]", "[data-testid=totals]", "[aria-current]", "[data-xi]"]
+          .map((selector) => [...root.querySelectorAll(selector)].map((part) => part.textContent))"""
+    )
+    prices = [
+        f"ξ({name}) = {show(state.get(('xi', j), 0))}"
+        for j, name in enumerate(run.instance.demand_names)
+        if run.algorithm == "multicut" or ("xi", j) in state
+    ]
+    totals = f"Σξ = {brief(step.dual_value)}cost {brief(step.cost)}"
+    assert shown == [[step.sentence], [totals], [run.pseudocode[step.line].text], prices]
+
+
+def view_of(page):
+    return json.loads(page.locator("[data-view]").get_attribute("data-view"))
+
+
+def on_screen(page, x, y):
+    view, box = view_of(page), page.locator(".cover-stage").bounding_box()
+    return (
+        box["x"] + box["width"] / 2 + (x - view["x"]) * view["scale"],
+        box["y"] + box["height"] / 2 + (y - view["y"]) * view["scale"],
+    )
+
+
+def edge_spot(page, run, name):
+    ends = [run.board["nodes"][v] for v in run.instance.ends[run.instance.edge_names.index(name)]]
+    return on_screen(page, *(sum(end[axis] for end in ends) / 2 for axis in "xy"))
+
+
+def canvas_pixels(page):
+    painted = "requestAnimationFrame(() => requestAnimationFrame(() => done(canvas.toDataURL())))"
+    return page.locator(".cover-paint").evaluate(f"(canvas) => new Promise((done) => {painted})")
+
+
+def choose(page, box, option):
+    page.get_by_role("combobox", name=re.compile(f"{box}$")).click()
+    page.get_by_role("option", name=option).click()
+
+
+def go_to(page, name):
+    page.get_by_role("link", name=name, exact=True).click()
+
+
+def upload(page, name, content):
+    button(page, "Open a file").click()
+    file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+    page.get_by_role("dialog").locator("input[type=file]").first.set_input_files(file)

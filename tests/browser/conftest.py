@@ -1,0 +1,70 @@
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import cover
+from tests.browser.chromium import launch
+from tests.browser.server import serving
+
+expect.set_options(timeout=30_000)
+LOCAL = ("http://127.0.0.1:", "ws://127.0.0.1:", "file:", "data:", "blob:", "about:")
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        chromium = launch(playwright)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture(scope="session")
+def app():
+    with serving() as address:
+        yield address
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens an address as a new visitor. Any script error or outside request fails the test."""
+    contexts, faults = [], []
+
+    def refuse(route):
+        faults.append(f"outside request: {route.request.url}")
+        route.abort()
+
+    def open_page(address, **options):
+        options = {
+            "viewport": {"width": 1366, "height": 768},
+            "reduced_motion": "reduce",
+            **options,
+        }
+        contexts.append(browser.new_context(**options))
+        contexts[-1].route(lambda url: not url.startswith(LOCAL), refuse)
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: faults.append(error.stack))
+        page.goto(address)
+        return page
+
+    yield open_page
+    for context in contexts:
+        faults += [
+            e.inner_text()
+            for page in context.pages
+            for e in page.get_by_test_id("stException").all()
+        ]
+        context.close()
+    assert not faults
+
+
+@pytest.fixture
+def replay(visit, tmp_path):
+    """Exports an example or an instance, and opens the page from disk with the network off."""
+
+    def open_replay(source, query="", step=None, **options):
+        run = cover.trace(cover.load(source) if isinstance(source, str) else source)
+        run.export(path := tmp_path / "replay.html", step)
+        page = visit(path.as_uri() + query, offline=True, **options)
+        page.locator("[data-view]").wait_for()
+        return page, run
+
+    return open_replay

@@ -1,0 +1,50 @@
+"""Start the app on a free loopback port."""
+
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+APP = (sys.executable, "-m", "cover", "app", "--headless", "--port")
+STREAMLIT = (sys.executable, "-m", "streamlit", "run", "--server.headless=true")
+_DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+@contextmanager
+def serving(command=APP, cwd=ROOT, env=None):
+    """The port is appended to the command. Yields the address."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    address = f"http://127.0.0.1:{port}"
+    with tempfile.TemporaryFile("w+") as log:
+        process = subprocess.Popen([*command, str(port)], cwd=cwd, env=env, stdout=log, stderr=log)
+        try:
+            _wait_for(address, process, log)
+            yield address
+        finally:
+            process.terminate()
+            try:
+                process.wait(10)
+            except subprocess.TimeoutExpired:
+                process.kill()
+        log.seek(0)
+        output = log.read()
+        assert "Traceback" not in output, output
+
+
+def _wait_for(address, process, log):
+    deadline = time.monotonic() + 60
+    while process.poll() is None and time.monotonic() < deadline:
+        try:
+            _DIRECT.open(f"{address}/_stcore/health", timeout=2).close()
+            return
+        except OSError:
+            time.sleep(0.05)
+    log.seek(0)
+    raise RuntimeError(f"The app did not start:\n{log.read()}")

@@ -1,0 +1,174 @@
+"""The Play page: choosing, playing, opening and sharing."""
+
+from dataclasses import replace
+
+import pytest
+from playwright.sync_api import expect
+
+import cover
+from tests.browser.actions import (
+    assert_shows,
+    button,
+    canvas_pixels,
+    choose,
+    go_to,
+    player,
+    upload,
+    view_of,
+    wait_for_run,
+)
+from tests.browser.server import STREAMLIT, serving
+from tests.support import awkward_instance
+
+
+def example(name):
+    return cover.trace(cover.load(name))
+
+
+def test_both_problems_play_forward_and_back_without_the_server(visit, app):
+    page, sent = visit("about:blank"), []
+    page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
+    page.goto(app)
+    for name in ("multicut-tour", "eds-tour"):
+        run = example(name)
+        wait_for_run(page, run)
+        expect(page.locator(".js-plotly-plot .scatterlayer .trace")).to_have_count(2)
+        player(page).focus()
+        sent.clear()
+        last = len(run.steps) - 1
+        for key, numbers in (
+            ("ArrowRight", range(1, last + 1)),
+            ("ArrowLeft", range(last - 1, -1, -1)),
+        ):
+            for number in numbers:
+                page.keyboard.press(key)
+                assert_shows(page, run, number)
+        page.keyboard.press("r")
+        assert [frame for frame in sent if len(frame) > 20] == []
+        page.get_by_text("Edge dominating set", exact=True).click()
+
+
+def test_the_first_screen_needs_no_scrolling_and_a_tablet_no_sideways_scrolling(visit, app):
+    page = visit(app)
+    for part in (".cover-stage", ".cover-narration", ".cover-controls", ".cover-chart"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=1)
+    page.set_viewport_size({"width": 768, "height": 1024})
+    for part in (".cover-stage", ".cover-narration", ".cover-controls"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=1)
+
+
+def test_a_generated_tree_and_its_step_survive_a_page_switch_and_stay_private(visit, app):
+    page, other = visit(app), visit(app)
+    page.get_by_role("button", name="Generate").click()
+    button(page, "Generate the tree").click()
+    run = cover.trace(cover.generate("random", 10, 1, problem="multicut", demands=4))
+    expect(page.get_by_text("Random tree, seed 1")).to_be_visible()
+    page.keyboard.press("Escape")
+    wait_for_run(page, run)
+    page.get_by_role("slider", name="Step").fill("5")
+    go_to(page, "Relaxations")
+    expect(page.get_by_text("Fractional solutions")).to_be_visible()
+    go_to(page, "Play")
+    assert_shows(page, run, 5)
+    go_to(other, "Draw")
+    expect(other.get_by_test_id("solution")).to_contain_text("Cost 16")
+
+
+def test_a_snapshot_and_a_link_bring_back_the_same_moment(visit, app):
+    page, run = (
+        visit(app, permissions=["clipboard-read", "clipboard-write"]),
+        example("multicut-chain"),
+    )
+    choose(page, "Example", "A chain of relaxations")
+    wait_for_run(page, run)
+    page.get_by_role("slider", name="Step").fill("9")
+    button(page, "Zoom in").click()
+    picture, view = canvas_pixels(page), view_of(page)
+    button(page, "Export or share").click()
+    page.get_by_test_id("stCode").hover()
+    page.get_by_role("button", name="Copy to clipboard").click()
+    link = page.evaluate("navigator.clipboard.readText()")
+    with page.expect_download() as download:
+        button(page, "Download .json").click()
+    from_file = visit(app)
+    upload(from_file, "moment.json", download.value.path().read_bytes())
+    with serving((*STREAMLIT, "app.py", "--server.port")) as cold:
+        for fresh in (from_file, visit(link.replace(app, cold))):
+            wait_for_run(fresh, run)
+            assert_shows(fresh, run, 9)
+            fresh.mouse.move(1, 1)
+            assert (view_of(fresh), canvas_pixels(fresh)) == (view, picture)
+    page.get_by_text("A page a step (.pdf)").click()
+    with page.expect_download() as download:
+        button(page, "Download .pdf").click()
+    assert download.value.path().read_bytes().startswith(b"%PDF")
+
+
+def test_a_damaged_link_gets_a_message_and_a_working_page(visit, app):
+    page = visit(example("eds-tour").link(address=app)[:-20])
+    expect(page.get_by_text("This link is damaged")).to_be_visible()
+    wait_for_run(page, example("multicut-tour"))
+
+
+def test_a_failed_import_leaves_the_instance_and_a_column_can_be_picked(visit, app):
+    page = visit(app)
+    upload(page, "lines.csv", b"from;to;cost;km\na;b;**-**;1,5\nb;c;1;4\n")
+    dialog = page.get_by_role("dialog")
+    expect(dialog).to_contain_text("edge a–b (row 2) is '**-**'")
+    assert_shows(page, example("multicut-tour"), 0)
+    choose(page, "Edge weight", "km")
+    expect(dialog).to_contain_text("'km' for edge weights")
+    button(dialog, "Open").click()
+    expect(page.get_by_text("lines: 3 nodes, 2 edges.")).to_be_visible()
+    wait_for_run(
+        page,
+        cover.trace(
+            cover.Instance(
+                [*map(cover.Node, "abc")], [("a", "b", 1.5, "inf"), ("b", "c", 4, "inf")]
+            )
+        ),
+    )
+    button(page, "Last step").click()
+    expect(page.get_by_test_id("sentence")).to_contain_text("The cost is 1.5.")
+
+
+def test_a_cycle_is_named_and_a_spanning_tree_and_demands_are_offered(visit, app):
+    page = visit(app)
+    upload(page, "ring.txt", b"a b\nb c\nc a\n")
+    button(page, "Open").click()
+    expect(page.get_by_test_id("sentence")).to_contain_text("the answer is approximate")
+    page.get_by_text("Multicut", exact=True).click()
+    expect(page.get_by_text("the cycle b – a – c – b")).to_be_visible()
+    button(page, "Use the lightest spanning tree").click()
+    button(page, "Add random demands").click()
+    expect(page.locator("[data-xi]")).to_have_count(1)
+
+
+def test_one_click_adds_the_true_optimum(visit, app):
+    page = visit(example("multicut-ratio-near-2").link(-1, address=app))
+    button(page, "Find the true optimum").click()
+    expect(page.get_by_test_id("optimum")).to_have_text("The optimum is 21.")
+
+
+def test_no_finite_solution_is_a_message_with_the_name_as_text(visit, app, tmp_path):
+    instance = awkward_instance()
+    hopeless = replace(instance, edges=[edge._replace(weight="inf") for edge in instance.edges])
+    cover.save(hopeless, path := tmp_path / "hopeless.json")
+    page = visit(app)
+    upload(page, "hopeless.json", path.read_bytes())
+    expect(page.get_by_text("demand =1+1–北京 has an infinite penalty")).to_be_visible()
+    expect(page.get_by_text("</script><b>: 6 nodes")).to_be_visible()
+
+
+@pytest.mark.parametrize("extension", ["json", "graphml"])
+def test_a_tree_too_large_to_draw_is_solved_and_exported(visit, app, tmp_path, extension):
+    instance = cover.generate("recursive", 10_500)
+    cover.save(instance, path := tmp_path / "large.json")
+    page = visit(app)
+    upload(page, "large.json", path.read_bytes())
+    expect(page.get_by_test_id("stMetricValue").nth(2)).to_have_text(
+        str(cover.solve(instance).cost)
+    )
+    with page.expect_download() as download:
+        page.get_by_role("button", name=f"(.{extension})").last.click()
+    assert len(cover.load(download.value.path()).nodes) == 10_500

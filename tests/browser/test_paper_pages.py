@@ -1,0 +1,59 @@
+"""The Relaxations and Reductions pages."""
+
+from urllib.parse import unquote
+
+from playwright.sync_api import expect
+
+import cover
+from tests.browser.actions import button, choose, player
+
+
+def relaxations(visit, app, example):
+    return visit(cover.trace(cover.load(example)).link(address=f"{app}/Relaxations"))
+
+
+def test_the_scale_the_fractional_solutions_and_the_model(visit, app):
+    page = relaxations(visit, app, "star-gap")
+    expect(page.locator(".bartext")).to_have_text(["1/6", "1", "1", "1", "1"])
+    natural = unquote(page.get_by_test_id("picture").first.get_attribute("src"))
+    assert ">1/6 × 1<" in natural
+    choose(page, "Demand", "a–c")
+    expect(page.get_by_text("In the strong LP, for a–c: y(")).to_contain_text("= 1, z = 0")
+    with page.expect_download() as download:
+        button(page, "Strong LP as .lp").click()
+    assert "Subject To" in download.value.path().read_text(encoding="utf-8")
+    page.get_by_role("tab", name="The programs").click()
+    expect(page.locator(".katex-display")).to_have_count(3)
+    expect(page.locator(".katex-error")).to_have_count(0)
+    page.get_by_role("tab", name="Integrality gaps").click()
+    expect(page.locator(".scatterlayer .trace")).to_have_count(4)
+    gaps = page.locator(".js-plotly-plot").nth(1).evaluate("(plot) => plot.data.map(({y}) => y)")
+    assert gaps == [list(range(2, 9)), [1] * 7]
+    page.get_by_role("tab", name="A dual worth the cost?").click()
+    expect(page.get_by_text("Yes. This (ξ, ν, μ) is feasible")).to_be_visible()
+
+
+def test_where_no_dual_is_worth_the_cost_the_gap_is_shown(visit, app):
+    page = relaxations(visit, app, "eds-lp-gap")
+    page.get_by_role("tab", name="A dual worth the cost?").click()
+    expect(page.get_by_text("No. The cost is 3")).to_contain_text("exactly 2.5")
+
+
+def test_each_reduction_is_solved_and_carried_back(visit, app):
+    page = visit(f"{app}/Reductions")
+    page.get_by_text("Solve it, and carry the solution back").click()
+    expect(page.get_by_text("Carried back, it takes A, C and costs 6.")).to_be_visible()
+    page.get_by_text("Facility location", exact=True).click()
+    expect(page.get_by_text("Carried back, it takes N, S and costs 11.")).to_be_visible()
+    page.get_by_text("Vertex cover", exact=True).click()
+    entry = page.get_by_role("textbox", name="A line for each vertex")
+    for text, answer in (
+        ("p 5 q\nq", "Line 2 needs a name and a cost"),
+        ("p 5 q\nq 2", "takes q and costs 2."),
+    ):
+        entry.fill(text)
+        entry.press("Control+Enter")
+        expect(page.get_by_text(answer)).to_be_visible()
+    expect(page.get_by_test_id("picture")).to_have_count(2)
+    button(page, "Play the image's run").click()
+    expect(player(page)).to_contain_text("ξ(p–q)")

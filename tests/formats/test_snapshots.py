@@ -1,0 +1,104 @@
+import json
+import random
+from dataclasses import replace
+
+import jsonschema
+import pytest
+
+import cover
+from cover import Demand, Edge, InputError, Instance
+from cover.formats.document import View
+from cover.formats.edge_text import edge_text, read_edge_text
+from cover.paths import ASSETS
+from tests.support import AWKWARD_NAMES, TESTS, awkward_instance, finite_runs, opened
+
+SCHEMA = jsonschema.Draft202012Validator(json.loads((ASSETS / "snapshot.schema.json").read_text()))
+NAMES = [*AWKWARD_NAMES, "Ελλάδα", "القاهرة", "🌳", "01", 1, "null", "node", "a b", "#"]
+
+
+def renamed(instance, rng):
+    names = rng.sample(NAMES, len(instance.nodes))
+    return Instance(
+        [node._replace(id=names[node.id]) for node in instance.nodes],
+        [Edge(names[u], names[v], *numbers) for u, v, *numbers in instance.edges],
+        [Demand(names[u], names[v], penalty) for u, v, penalty in instance.demands],
+        instance.problem,
+        names[instance.root],
+    )
+
+
+def unplaced(instance):
+    return replace(instance, nodes=[node._replace(x=None, y=None) for node in instance.nodes])
+
+
+@pytest.mark.parametrize("problem", ["eds", "multicut"])
+def test_snapshots_and_links_restore_the_same_picture(problem, tmp_path):
+    rng, path = random.Random(1), tmp_path / "moment.json"
+    for plain, _ in finite_runs(problem, 50, largest=12):
+        run = cover.trace(instance := renamed(plain, rng))
+        step, view = rng.randrange(len(run.steps)), rng.choice([None, View(1.5, -2.0, 0.7)])
+        run.export(path, step, view=view)
+        SCHEMA.validate(json.loads(path.read_text(encoding="utf-8")))
+        snapshot = cover.load_snapshot(path)
+        assert snapshot == cover.load_snapshot(run.link(step, view=view))
+        assert (unplaced(snapshot.instance), snapshot.step, snapshot.view) == (instance, step, view)
+        assert cover.trace(snapshot.instance).board == run.board
+
+
+@pytest.mark.parametrize("problem", ["eds", "multicut"])
+def test_the_editors_text_round_trips(problem):
+    rng = random.Random(2)
+    for plain, _ in finite_runs(problem, 50, largest=12):
+        instance = renamed(plain, rng)
+        assert read_edge_text(edge_text(instance), instance) == instance
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("a b 1\nb", "Line 2 should be like"),
+        ("a b x", "weight in line 1 is 'x'"),
+        ("a b\nb a", "Line 2 repeats an edge"),
+        ("a b\n\ndemand a z", "Line 3 names the unknown node 'z'"),
+        ('"a b', "Line 1 has a quote"),
+    ],
+)
+def test_the_editors_text_names_a_bad_line(text, message):
+    with pytest.raises(InputError, match=message):
+        read_edge_text(text, Instance([], []))
+
+
+def test_the_schema_accepts_the_examples_and_refuses_a_bad_number():
+    for path in (ASSETS / "examples").glob("*.json"):
+        SCHEMA.validate(document := json.loads(path.read_text(encoding="utf-8")))
+    document["edges"][0]["weight"] = "-1/2"
+    assert not SCHEMA.is_valid(document)
+
+
+def test_what_version_1_wrote_still_opens():
+    folder = TESTS / "samples" / "v1"
+    assert cover.load(folder / "instance.json") == awkward_instance()
+    snapshot = cover.load_snapshot(folder / "snapshot.json")
+    assert snapshot == cover.load_snapshot((folder / "link.txt").read_text().strip())
+    assert (unplaced(snapshot.instance), snapshot.view) == (awkward_instance(), (10, 20, 1.5))
+    step = cover.trace(snapshot.instance).steps[snapshot.step]
+    assert (snapshot.step, step.kind) == (5, "witness")
+
+
+def test_a_newer_version_is_refused():
+    with pytest.raises(InputError, match="newer Cover, in format version 2"):
+        opened('{"format": "cover-instance", "version": 2, "graph": {}}')
+    with pytest.raises(InputError, match="newer Cover"):
+        cover.load("http://localhost/?s=2.abc")
+
+
+def test_a_damaged_link_gets_a_message():
+    link = cover.trace(awkward_instance()).link()
+    for damaged in (link[:-9], link[:60] + link[61:], link.replace("1.", "", 1), f"{link[:40]}é"):
+        with pytest.raises(InputError, match="damaged"):
+            cover.load(damaged)
+
+
+def test_a_link_that_would_be_too_long_offers_the_file():
+    with pytest.raises(cover.LimitError, match="snapshot file instead"):
+        cover.trace(cover.generate("random", 900)).link()

@@ -1,0 +1,59 @@
+from collections import Counter
+
+import networkx as nx
+import pytest
+
+import cover
+from cover.generators import KINDS
+
+
+def graph(kind, nodes=31, seed=1):
+    return cover.to_networkx(cover.generate(kind, nodes, seed))
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("nodes", [1, 2, 3, 40])
+def test_each_kind_is_a_repeatable_tree(kind, nodes):
+    assert nx.is_tree(graph(kind, nodes))
+    assert len(graph(kind, nodes)) == nodes
+    assert cover.generate(kind, nodes, 5, problem="multicut") == cover.generate(
+        kind, nodes, 5, problem="multicut"
+    )
+
+
+def test_kinds_have_their_shapes():
+    assert nx.is_isomorphic(graph("path"), nx.path_graph(31))
+    assert nx.is_isomorphic(graph("star"), nx.star_graph(30))
+    assert nx.is_isomorphic(graph("balanced"), nx.balanced_tree(2, 4))
+    assert sum(degree > 2 for _, degree in graph("spider").degree) == 1
+    body = graph("caterpillar")
+    spine = body.subgraph(node for node, degree in body.degree if degree > 1)
+    assert max(degree for _, degree in spine.degree) == 2
+    hubs = [max(d for _, d in graph(kind, 3000).degree) for kind in ("preferential", "random")]
+    assert hubs[0] > 4 * hubs[1]
+
+
+def test_the_random_tree_is_uniform():
+    """4 of the 16 labelled trees on four nodes are stars."""
+    stars = Counter(max(d for _, d in graph("random", 4, seed).degree) for seed in range(1000))[3]
+    assert 200 < stars < 300
+
+
+def test_ranges_and_leaf_demands():
+    ranges = {"node_weights": (2, 3), "edge_weights": (7, 7), "penalties": (4, 5)}
+    instance = cover.generate(
+        "balanced", 63, 1, problem="multicut", demands=50, leaves_only=True, **ranges
+    )
+    assert {node.weight for node in instance.nodes} == {2, 3}
+    assert ({edge.weight for edge in instance.edges}, set(instance.penalties)) == ({7}, {4, 5})
+    degrees = cover.to_networkx(instance).degree
+    assert {degrees[end] for demand in instance.demands for end in demand[:2]} == {1}
+    assert len({frozenset(demand[:2]) for demand in instance.demands}) == 50
+
+
+@pytest.mark.parametrize(
+    "wrong", [{"kind": "oak"}, {"nodes": 0}, {"node_weights": (5, 1)}, {"demands": -1}]
+)
+def test_bad_settings_are_refused(wrong):
+    with pytest.raises(cover.InputError):
+        cover.generate(**wrong)

@@ -1,0 +1,52 @@
+"""The bundled examples and lessons."""
+
+from collections import Counter
+
+import pytest
+
+import cover
+from cover.gallery import gallery
+from cover.lessons import read_lessons
+
+
+def happenings(instance):
+    run, found = cover.trace(instance), cover.bounds(instance)
+    ends = Counter(end for edge in run.result.edges for end in edge)
+    properties = {
+        "shared node": any(ends[node.id] > 1 and node.weight for node in instance.nodes),
+        "ratio near 2": run.result.cost > 1.9 * found.optimum.value,
+        "natural gap": found.optimum.value > 3 * found.natural_lp.value,
+        "strong gap": found.optimum.value > found.strong_lp.value,
+    }
+    marks = {mark for step in run.steps for mark in (step.kind, *step.marks)}
+    return marks | {name for name, holds in properties.items() if holds}
+
+
+@pytest.mark.parametrize("name", cover.examples())
+def test_each_example_shows_what_it_is_named_for(name):
+    example = gallery()[name]
+    assert example.shows
+    assert set(example.shows) <= happenings(example.instance)
+    assert len(example.instance.nodes) <= 13
+
+
+def test_the_lessons_open_at_steps_that_exist():
+    lessons, faults = read_lessons()
+    assert (faults, lessons[-1].title) == ([], "Where the printed proof breaks")
+    for page in (page for lesson in lessons for page in lesson.pages):
+        assert page.snapshot.step < len(cover.trace(page.snapshot.instance).steps)
+
+
+def test_a_lecturer_adds_a_lesson_and_a_broken_one_spoils_no_other(tmp_path):
+    page = '[[pages]]\ntitle = "T"\ntext = """One\nline.\n\nTwo."""\ninstance = "{}"\n'
+    cover.trace(cover.load("eds-tour")).export(tmp_path / "mine.json", 5)
+    (tmp_path / "a.toml").write_text(
+        'title = "Mine"\n' + page.format("mine.json"), "utf-8-sig", newline="\r\n"
+    )
+    (tmp_path / "b.toml").write_text('title = "Lost"\n' + page.format("absent.json"))
+    (tmp_path / "c.toml").write_text("title = Unquoted\n")
+    (lesson,), faults = read_lessons(tmp_path)
+    assert (lesson.pages[0].paragraphs, lesson.pages[0].snapshot.step) == (["One line.", "Two."], 5)
+    assert "absent.json" in str(faults[0])
+    assert str(faults[1]).startswith("c.toml")
+    assert "line 1" in str(faults[1])
