@@ -1,7 +1,7 @@
 """Python's cycle collector walks every live object each time that enough new ones pile up.
 
-The solvers and narrators make many small objects and no cycles, so for them it is pure cost, and
-one that grows faster than the instance.
+Reading, solving and narrating make many small objects that all stay alive, so there it is pure
+cost, and one that grows faster than the instance.
 """
 
 import gc

@@ -65,19 +65,19 @@ def bounds(
     """
     covering = covering_of(instance) if family is None else covering_with(instance, family)
     progress(0, "Solving the natural LP")
-    natural = linear_bound(natural_program(covering), time_limit)
+    natural = _linear_bound(natural_program(covering), time_limit)
     progress(1 / 3, "Solving the strong LP")
-    strong = linear_bound(strong_program(covering), time_limit)
+    strong = _linear_bound(strong_program(covering), time_limit)
     progress(2 / 3, "Solving the integer program")
     peeling = peel_leaves(instance) if family is None and instance.problem == "eds" else None
     if peeling:
         floor = eds_optimum(instance, peeling)
     else:
         floor = max(bound.lower if bound.status == "exact" else 0 for bound in (natural, strong))
-    return Bounds(natural, strong, integer_bound(covering, time_limit, floor))
+    return Bounds(natural, strong, _integer_bound(covering, time_limit, floor))
 
 
-def linear_bound(program: Program, time_limit: float) -> Bound:
+def _linear_bound(program: Program, time_limit: float) -> Bound:
     solution = run_highs(program, time_limit)
     if optimum := exact_optimum(program, solution):
         variables = {name: x for name, x in zip(program.columns, optimum.values) if x}
@@ -93,7 +93,7 @@ def linear_bound(program: Program, time_limit: float) -> Bound:
     return Bound("time limit", None, 0, value)
 
 
-def integer_bound(covering: Covering, time_limit: float, floor: Number) -> Bound:
+def _integer_bound(covering: Covering, time_limit: float, floor: Number) -> Bound:
     """`floor` is a lower bound known exactly; with luck it confirms what HiGHS finds."""
     finished, edges, lower = solve_integer(covering, time_limit)
     cost = INF if edges is None else covering.cost(edges)

@@ -3,7 +3,7 @@
 from cover import limits
 from cover.checker import Verdict, check
 from cover.collector import collector_paused
-from cover.errors import CheckError
+from cover.errors import CheckError, SolverError
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.result import Result
@@ -39,6 +39,11 @@ def solve_and_check(
         result = solve_eds_tree(forest, observe)
     elif algorithm == "eds-general":
         result = solve_eds_general(instance, time_limit, observe)
+        try:
+            return result, check(instance, result)
+        except CheckError as refusal:
+            cause = "The weights may span more digits than HiGHS's floating point can hold."
+            raise SolverError(f"The checker refused the rounded LP. {refusal} {cause}") from None
     else:
         result = solve_multicut(forest, observe)
         try:

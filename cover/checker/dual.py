@@ -22,6 +22,8 @@ def dual_value(instance: Instance, dual: Dual | None, peeling: Peeling | None) -
     penalties = instance.penalties
     if len(dual.xi) != len(penalties):
         raise CheckError(f"The dual has {len(dual.xi)} values of ξ for {len(penalties)} demands.")
+    if any(isinstance(value, float) and value != INF for value in (*dual.xi, *dual.mu.values())):
+        raise CheckError("The dual holds a float. Give ints or fractions, which are exact.")
     mu = _node_shares(instance, dual)
     is_multicut = peeling is not None and instance.problem == "multicut"
     covers = _paths(instance, peeling) if peeling and is_multicut else _neighbourhoods(instance)

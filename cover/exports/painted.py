@@ -22,7 +22,7 @@ from cover.render.shapes import Disc, Path, Scene, Text
 _LOCK = threading.Lock()  # Matplotlib's settings and font cache are shared by all visitors.
 _POINTS_AN_INCH = 72
 _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
-_GIF_COLOURS = 96
+_GIF_COLOURS = 160
 
 
 def png_bytes(scene: Scene) -> bytes:
@@ -37,7 +37,7 @@ def gif_bytes(scenes: Iterable[Scene]) -> bytes:
     for scene in scenes:
         frames.append(
             _image(scene, 1).quantize(
-                _GIF_COLOURS, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE
+                _GIF_COLOURS, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE
             )
         )
         durations.append(min(5000, 1200 + 14 * len(scene.description)))

@@ -76,7 +76,9 @@ def describe(tables: Tables, picks: Columns) -> list[str]:
         ends = (picks.source, picks.target, picks.penalty)
         spare = [c for c in tables.edges.columns if c not in ends and _is_numeric(tables.edges, c)]
         offer = (
-            f" Unused numbers: {', '.join(spare[:6])}{', …' * (len(spare) > 6)}." if spare else ""
+            f" Unused numbers: {', '.join(spare[:6])}{' and more' * (len(spare) > 6)}."
+            if spare
+            else ""
         )
         notes.append(f"Every edge weighs 1.{offer}")
     return notes

@@ -3,13 +3,13 @@
 import re
 import threading
 from collections.abc import Mapping
-from itertools import product
+from itertools import pairwise, product
 from typing import Any
 
 from cover import limits
 from cover.errors import InputError
 from cover.formats.tables import Row, Tables, table_of
-from cover.formats.text import QUOTED, enforce_nesting
+from cover.formats.text import QUOTED, brackets, enforce_nesting
 
 _PARSER_LOCK = threading.Lock()  # pyparsing is not thread-safe.
 _Defaults = dict[str, dict[str, str]]
@@ -18,8 +18,7 @@ _Defaults = dict[str, dict[str, str]]
 def read_dot(text: str) -> Tables:
     from pydot.dot_parser import GraphParser
 
-    limits.DOT_BYTES.enforce(len(text), "The file", " Save it as an edge table or as JSON.")
-    enforce_nesting(text, "{", "}", limits.DOT_NESTING)
+    _enforce_size(text)
     try:
         with _PARSER_LOCK:
             graphs = GraphParser.parser.parse_string(text, parse_all=True)
@@ -32,6 +31,16 @@ def read_dot(text: str) -> Tables:
     if len(graphs) > 1:
         tables.notes.append(f"The file holds {len(graphs)} graphs; took the first.")
     return tables
+
+
+def _enforce_size(text: str) -> None:
+    """pydot parses a subgraph twice over, so its time doubles with each level of braces."""
+    advice = " Save it as an edge table or as JSON."
+    limits.DOT_BYTES.enforce(len(text), "The file", advice)
+    enforce_nesting(text, "{", "}")
+    spans = pairwise([*brackets(text, "{", "}"), (len(text), 0)])
+    work = sum((end - start) << depth for (start, depth), (end, _) in spans) // 2
+    limits.DOT_BYTES.enforce(work, "Counting each level of subgraphs double, the file", advice)
 
 
 class _Walk:

@@ -13,7 +13,7 @@ from cover.formats.text import enforce_nesting
 def parse_json(text: str) -> Any:
     """Decimals stay text, so that no digit is lost."""
     limits.JSON_VALUES.enforce(sum(map(text.count, ",[{")), "The file")
-    enforce_nesting(text, "[{", "]}", limits.NESTING)
+    enforce_nesting(text, "[{", "]}")
     try:
         return json.loads(text, parse_float=str, parse_constant=str, parse_int=_whole_number)
     except json.JSONDecodeError as error:

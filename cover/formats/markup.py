@@ -27,7 +27,7 @@ def read_graphml(text: str) -> Tables:
 def read_gml(text: str) -> Tables:
     import networkx as nx
 
-    enforce_nesting(text, "[", "]", limits.NESTING)
+    enforce_nesting(text, "[", "]")
     # networkx refuses parallel edges unless the file announces them, and many files do not.
     announced = GML_START.sub(r"\g<0> multigraph 1 ", text, count=1)
     return _read("GML", text, lambda: nx.parse_gml(announced, label="id"))

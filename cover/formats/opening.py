@@ -8,6 +8,7 @@ from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from cover import limits
+from cover.collector import collector_paused
 from cover.errors import InputError
 from cover.formats.assemble import assemble
 from cover.formats.columns import Columns, describe, resolve_columns
@@ -105,6 +106,7 @@ def open_link_payload(payload: str) -> Opened:
     return open_document(_linked_text(payload))
 
 
+@collector_paused()
 def read(file: File, options: Options) -> Reading:
     with naming(file.name):
         if file.data.startswith(_ZIP):
@@ -118,6 +120,7 @@ def read(file: File, options: Options) -> Reading:
     return replace(reading, name=file.name)
 
 
+@collector_paused()
 def interpret(reading: Reading, columns: Columns) -> Opened:
     content = reading.content
     with naming(reading.name):

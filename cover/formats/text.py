@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 
 from cover import limits
 from cover.errors import InputError
@@ -45,15 +46,19 @@ def line_at(text: str, offset: int) -> int:
     return text.count("\n", 0, offset) + 1
 
 
-def enforce_nesting(text: str, opening: str, closing: str, limit: limits.Limit) -> None:
+def enforce_nesting(text: str, opening: str, closing: str) -> None:
     """Refuse deep brackets before a recursive parser meets them."""
-    depth = 0
-    for token in re.finditer(
-        f"{QUOTED.pattern}|([{re.escape(opening + closing)}])", text, re.DOTALL
-    ):
+    for _, depth in brackets(text, opening, closing):
+        limits.NESTING.enforce(depth, "The file")
+
+
+def brackets(text: str, opening: str, closing: str) -> Iterator[tuple[int, int]]:
+    """The offset of each bracket outside quotes, and the depth after it."""
+    depth, marks = 0, re.escape(opening + closing)
+    for token in re.finditer(f"{QUOTED.pattern}|([{marks}])", text, re.DOTALL):
         if bracket := token[1]:
             depth = depth + 1 if bracket in opening else max(0, depth - 1)
-            limit.enforce(depth, "The file")
+            yield token.start(), depth
 
 
 def _evident_encoding(data: bytes) -> str | None:

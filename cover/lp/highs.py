@@ -1,6 +1,7 @@
 """The one place that calls HiGHS. All that it returns is floating point."""
 
 import math
+from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -29,6 +30,7 @@ def run_highs(program: Program, time_limit: float, *, integer: bool = False) -> 
         return Solution(True, [], [], 0.0, Fraction(1), 0.0)
     import highspy  # Loaded on first use, so that importing Cover stays quick.
 
+    program = replace(program, costs=[min(cost, program.ceiling) for cost in program.costs])
     scale = _scale(program)
     solver: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     options = {"output_flag": False, "time_limit": float(time_limit), "mip_rel_gap": 0.0}

@@ -3,13 +3,15 @@
 from collections import defaultdict
 
 from cover.lp.program import Program, Row
-from cover.model.covering import Covering, is_affordable
-from cover.model.numbers import INF
+from cover.model.covering import Covering, is_affordable, weight_of
+from cover.model.numbers import INF, Number
+
+_HEADROOM = 10_000
 
 
 def natural_program(covering: Covering) -> Program:
     """Σ x(e) + z(C) ≥ 1 and x(v) ≥ x(e). In whole numbers, this is the problem itself."""
-    instance, program = covering.instance, Program()
+    instance, program = covering.instance, Program(ceiling=_ceiling(covering))
     columns = {
         edge: program.column(("x_e", edge), instance.edges[edge].weight)
         for edge in range(len(instance.edges))
@@ -26,7 +28,7 @@ def natural_program(covering: Covering) -> Program:
 
 def strong_program(covering: Covering) -> Program:
     """P(I): Σ y(C,e) + z(C) ≥ 1, x(e) ≥ y(C,e), and x(v) ≥ Σ y(C,e) over the edges at v."""
-    instance, program = covering.instance, Program()
+    instance, program = covering.instance, Program(ceiling=_ceiling(covering))
     affordable = [is_affordable(instance, edge) for edge in range(len(instance.edges))]
     for demand, edges in covering.sets.items():
         uses = {edge: program.column(("y", demand, edge)) for edge in edges if affordable[edge]}
@@ -41,6 +43,17 @@ def strong_program(covering: Covering) -> Program:
             buys = program.column(("x_v", node), instance.nodes[node].weight)
             program.rows["mu", node, demand] = Row([buys], node_uses, 0)
     return program
+
+
+def _ceiling(covering: Covering) -> Number:
+    """Far above the cost of meeting each demand on its own, which no optimum exceeds."""
+    instance = covering.instance
+    prices = [weight_of(instance, [edge]) for edge in range(len(instance.edges))]
+    separately = sum(
+        min([covering.penalties[demand], *(prices[edge] for edge in edges)])
+        for demand, edges in covering.sets.items()
+    )
+    return _HEADROOM * (separately or 1)
 
 
 def _add_covering_row(program: Program, covering: Covering, demand: int, uses: list[int]) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from cover.model.numbers import Number
+from cover.model.numbers import INF, Number
 
 # Such as ("x_v", 3) or ("y", demand, edge).
 Name = tuple[str, int, *tuple[int, ...]]
@@ -22,6 +22,8 @@ class Program:
     columns: dict[Name, int] = field(default_factory=dict)
     costs: list[Number] = field(default_factory=list)
     rows: dict[Name, Row] = field(default_factory=dict)
+    # HiGHS is given no cost above this, so that one huge weight does not drown all the others.
+    ceiling: Number = INF
 
     def column(self, name: Name, cost: Number = 0) -> int:
         """The variable's number; it is created on first use."""

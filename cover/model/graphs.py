@@ -78,7 +78,7 @@ def simplify(edges: Iterable[Edge]) -> tuple[list[Edge], list[str]]:
     )
     return list(kept.values()), [
         f"{words.format(len(names), 's' * (len(names) > 1))}: "
-        f"{', '.join(names[:5])}{', …' * (len(names) > 5)}."
+        f"{', '.join(names[:5])}{' and more' * (len(names) > 5)}."
         for words, names in changes
         if names
     ]

@@ -15,7 +15,7 @@ Number = int | Fraction | float
 INF = math.inf
 
 _INFINITY = {"inf", "+inf", "infinity", "+infinity", "∞"}
-_DECIMAL = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(?:e([+-]?[0-9]+))?")
+_DECIMAL = re.compile(r"[+-]?([0-9]++\.?[0-9]*+|\.[0-9]++)(?:e([+-]?[0-9]+))?")
 _FRACTION = re.compile(r"([+-]?[0-9]+) ?/ ?([0-9]+)")
 _LARGEST = 10**limits.DIGITS.most
 _LONGEST_DECIMAL = 24

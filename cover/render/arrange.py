@@ -60,7 +60,7 @@ def arrange(instance: Instance, cells: Cells) -> Arrangement:
 
 
 def fits_inside(name: str) -> bool:
-    return len(name) <= 3 and text_width(name, SIZES["font"]) <= 31
+    return len(name) <= 3 and text_width(name, SIZES["font"]) <= 29
 
 
 def _vessel(name: str, weight: Number, labels: list[Label]) -> Vessel:

@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cover.model.instance import Pair
-from cover.render.layout import scaled
+from cover.render.layout import STAGE_SHAPE, scaled
 from cover.render.looks import SIZES, Point
 
 Size = tuple[float, float]
 
 # Larger pictures show their labels only when zoomed, and take each label's first choice.
 MOST_SEARCHED = 130
-_ENLARGEMENTS = (1, 1.12, 1.25, 1.4, 1.6, 1.85, 2.2, 2.7, 3.5)
+_ENLARGEMENTS = (1.12, 1.25, 1.4, 1.6, 1.85, 2.2, 2.7, 3.5)
 _NODE_REACH = SIZES["node"] + 7
 _STRANGER_GAP = 7
+_LABEL_GAP = 18
 _NODE_DIRECTIONS = (90, 0, 180, -30, 210, 30, 150, -90, -60, 240, 60, 120, -15, 195, 15, 165)
 _EDGE_FRACTIONS = (0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.8, 0.86, 0.9)
 
@@ -73,11 +74,15 @@ def place_labels(
     first = _place(points, ends, reaches, sizes)
     if not first.collisions:
         return first
+    width, height = (max(axis) - min(axis) for axis in zip(*points))
+    # Widening is free while the picture is narrower than the stage.
+    spare = max(1.0, STAGE_SHAPE * height / max(width, 1))
     # Edges that cross leave some labels no free spot at any size.
-    for factor in _ENLARGEMENTS[1 : None if len(ends) < len(points) else 5]:
-        larger = _place(scaled(points, factor), ends, reaches, sizes)
-        if not larger.collisions:
-            return larger
+    for factor in _ENLARGEMENTS[: None if len(ends) < len(points) else 4]:
+        for down in dict.fromkeys((max(1.0, factor / spare), factor)):
+            larger = _place(scaled(points, factor, down), ends, reaches, sizes)
+            if not larger.collisions:
+                return larger
     return first
 
 
@@ -109,7 +114,7 @@ def _place(
 def _is_free(box: Box, points: list[Point], bands: list[Band], boxes: list[Box]) -> bool:
     return not (
         any(band.strikes(box) for band in bands)
-        or any(box.overlaps(other) for other in boxes)
+        or any(box._replace(width=box.width + _LABEL_GAP).overlaps(other) for other in boxes)
         or any(box.distance_to(point) < _NODE_REACH - 1 for point in points)
     )
 

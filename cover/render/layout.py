@@ -8,10 +8,11 @@ from cover.model.forest import NONE, Forest
 from cover.model.instance import Instance
 from cover.render.looks import Point
 
+_DEEP_GAP = 80
 _LEVEL_GAP = 96
 _SHALLOW_GAP = 118
 _LONGEST_GAP = 900
-_SHAPE = 2.0  # The width of the player's stage over its height.
+STAGE_SHAPE = 2.0  # The width of the player's stage over its height.
 _CLOSEST = 60
 _EDITOR_WIDTH = 110
 _SPRING_NODES = 300
@@ -33,18 +34,18 @@ def tidy_positions(forest: Forest, widths: list[float]) -> list[Point]:
         return []
     xs = _tidy_xs(forest, widths)
     width, depth = max(xs) - min(xs), max(forest.depth)
-    least_gap = _LEVEL_GAP if depth > 3 else _SHALLOW_GAP
-    stretch = min(2.2, max(1.0, _SHAPE * depth * least_gap / max(width, 1)))
-    gap = max(least_gap, width / _SHAPE / 1.15 / max(depth, 1))
+    least_gap = _DEEP_GAP if depth > 6 else _LEVEL_GAP if depth > 3 else _SHALLOW_GAP
+    stretch = min(2.2, max(1.0, STAGE_SHAPE * depth * least_gap / max(width, 1)))
+    gap = max(least_gap, width / STAGE_SHAPE / 1.15 / max(depth, 1))
     gap = gap if len(xs) <= 60 else min(gap, _LONGEST_GAP)
     points = [(x * stretch, level * gap) for x, level in zip(xs, forest.depth)]
     if forest.closing_edges and len(xs) <= _SPRING_NODES:
-        points = _spread(_springs(forest), 2 * _CLOSEST)
-    return scaled(points, 1)
+        points = _spread(_springs(forest), 1.5 * _CLOSEST)
+    return scaled(points, 1, 1)
 
 
-def scaled(points: list[Point], factor: float) -> list[Point]:
-    return [(float(round(x * factor)), float(round(y * factor))) for x, y in points]
+def scaled(points: list[Point], across: float, down: float) -> list[Point]:
+    return [(float(round(x * across)), float(round(y * down))) for x, y in points]
 
 
 @dataclass
@@ -99,12 +100,22 @@ def _tidy_xs(forest: Forest, widths: list[float]) -> list[float]:
 
 
 def _springs(forest: Forest) -> list[Point]:
+    """A spring layout, evened out by stress majorisation: distances follow those in the graph."""
     import networkx as nx
+    import numpy as np
 
     graph: nx.Graph[int] = nx.empty_graph(len(forest.parent))
     graph.add_edges_from(forest.instance.ends)
-    placed = nx.spring_layout(graph, seed=1, iterations=300)
-    return [(float(placed[node][0]) * 1.6, float(placed[node][1])) for node in graph]
+    points = np.array(list(nx.spring_layout(graph, seed=1).values()))
+    hops = nx.floyd_warshall_numpy(graph)
+    hops = np.minimum(hops, hops[np.isfinite(hops)].max() + 1)
+    pull = np.divide(1, hops**2, out=np.zeros_like(hops), where=hops > 0)
+    inverse = np.linalg.pinv(np.diag(pull.sum(axis=1)) - pull)
+    for _ in range(80):
+        push = pull * hops / np.maximum(np.linalg.norm(points[:, None] - points, axis=2), 1e-9)
+        points = inverse @ (np.diag(push.sum(axis=1)) - push) @ points
+    longest_axis_first = np.linalg.svd(points, full_matrices=False)[2]
+    return [(float(x) * 150, float(y) * 115) for x, y in points @ longest_axis_first.T]
 
 
 def _spread(points: list[Point], least: float) -> list[Point]:
@@ -117,7 +128,8 @@ def _spread(points: list[Point], least: float) -> list[Point]:
     extent = max(abs(value) for point in points for value in point)
     if not 0 < typical < least or extent * least / typical > _FARTHEST:
         return points
-    return scaled(points, (least + 2) / typical)
+    factor = (least + 2) / typical
+    return scaled(points, factor, factor)
 
 
 def editor_positions(instance: Instance, anchor: Instance | None = None) -> list[Point]:

@@ -1,6 +1,7 @@
 """From a trace to its storyboard."""
 
 from cover import limits
+from cover.collector import collector_paused
 from cover.model.instance import PROBLEMS
 from cover.model.numbers import brief, show
 from cover.render.arrange import TOO_LARGE, arrange, require_drawable
@@ -13,6 +14,7 @@ from cover.tracing.record import Trace
 from cover.tracing.steps import Focus, State
 
 
+@collector_paused()
 def storyboard(trace: Trace) -> Board:
     instance = trace.instance
     require_drawable(instance)

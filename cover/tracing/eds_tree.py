@@ -56,7 +56,7 @@ class EdsTreeNarrator(Narrator):
         tags = [(centre, _CENTRE_TAGS[case])]
         focus = Focus([centre], [spoke.edge for spoke in star_of(event)], node_tags=tags)
         self.marks.append(f"case {case}")
-        cheapest = [(event.reduction.cheapest, "min")]
+        cheapest = [(event.reduction.cheapest, "e*")]
         self.step(f"case {case}", self._comparison(event), focus._replace(edge_tags=cheapest))
         if event.reduction.amount:
             self._increase(event, focus)
@@ -87,7 +87,7 @@ class EdsTreeNarrator(Narrator):
         best = next(spoke for spoke in star_of(event) if spoke.edge == event.reduction.cheapest)
         symbol, terms = SYMBOLS[case], (event.centre_weight, best.edge_weight, best.end_weight)
         buy = (
-            f"Buying the cheapest edge at {centre}, {self.edges[best.edge]} with its ends, "
+            f"Buying the cheapest edge at {centre}, e* = {self.edges[best.edge]}, with its ends "
             f"costs {symbol}₁ = {summed(terms)} of unpaid weight."
         )
         avoid = f"{symbol}₂ = {summed(event.caps)}"
@@ -97,6 +97,8 @@ class EdsTreeNarrator(Narrator):
                 f"Paying its leaf edges' penalties instead costs {avoid}."
             )
         if case == "B":
+            if hanging := event.reduction.hanging:
+                avoid += f", using {listing([self.edges[edge] for edge in hanging])}"
             return (
                 f"Case B: no deepest leaf edge has a penalty left, so look at the grandparent "
                 f"{centre}. {buy} Settling each child edge by its penalty, or by an edge below it, "

@@ -70,8 +70,9 @@ class MulticutNarrator(Narrator):
         self.marks += ["increase", *["relax"] * bool(releases)]
         if any(release.node not in direction.relaxed_nodes for release in releases):
             self.marks.append("chain")
+        slack = sorted(self.statuses.keys() - set(event.path.tight))
         bottlenecks = self._show_path(event.path)
-        sentence = self.words.move(event, self.amount(("xi", demand)))
+        sentence = self.words.move(event, self.amount(("xi", demand))) + self.words.slack(slack)
         relaxed = dict.fromkeys(release.node for release in releases)
         focus = Focus(
             nodes=list(dict.fromkeys(node for node, _ in event.node_shares)),

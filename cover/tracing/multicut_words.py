@@ -51,6 +51,12 @@ class MulticutWords:
         others = [self._other_stop(stop) for stop in stops if not stop.cause.endswith("full")]
         return " ".join(sentences + others[: 2 - len(sentences)])
 
+    def slack(self, edges: list[int]) -> str:
+        if not edges:
+            return ""
+        state = agree(edges, "is no longer tight: its", "are no longer tight: their")
+        return f" {opening(named('edge', self.edges, edges))} {state} two ends hold more than ξ."
+
     def bottlenecks(self, edges: list[int], when: str) -> str:
         if not edges:
             return ""
@@ -100,6 +106,8 @@ class MulticutWords:
                 f"Its witness, {witness}, is dropped: {self._item(event.keeper)} lies above it on "
                 "the path and cuts all that it had to."
             )
+        elif not self.is_edge(event.witness):
+            sentences.append("Its witness is its penalty, and no kept edge stands in for that yet.")
         elif all(edge != event.witness for edge, _, _ in event.added):
             sentences.append(f"No kept edge lies above its witness, {witness}, so it is kept.")
         return " ".join(sentences)

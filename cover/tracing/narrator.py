@@ -125,7 +125,12 @@ class Narrator:
         self._event = None
         for key in [key for key in self.state if key[0] == "status"]:
             self.set(key, 0)
-        self.step("verdict", f"The cost is {show(result.cost)}. {self.standing(result, verdict)}")
+        edges, nodes, penalties = map(
+            show, (verdict.edge_cost, verdict.node_cost, verdict.penalty_cost)
+        )
+        parts = f"{edges} for edges, {nodes} for nodes and {penalties} in penalties"
+        standing = self.standing(result, verdict)
+        self.step("verdict", f"The cost is {show(result.cost)}: {parts}. {standing}")
 
     def standing(self, result: Result, verdict: Verdict) -> str:
         """What the lower bound says about the cost."""

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from cover.model.numbers import Number, show
 
-_MOST_LISTED = 4
+_MOST_LISTED = 5
 
 
 def listing(words: Sequence[str]) -> str:
-    """'a', 'a and b', 'a, b and c', 'a, b, c and 7 more'."""
+    """'a', 'a and b', 'a, b and c', 'a, b, c, d and 7 others'."""
     if len(words) < 2:
         return "".join(words)
     if len(words) > _MOST_LISTED:
-        return f"{', '.join(words[: _MOST_LISTED - 1])} and {len(words) - _MOST_LISTED + 1} more"
+        return f"{', '.join(words[: _MOST_LISTED - 1])} and {len(words) - _MOST_LISTED + 1} others"
     return f"{', '.join(words[:-1])} and {words[-1]}"
 
 

@@ -64,7 +64,7 @@ def _canvas(current: Workspace, placed: Instance, answer: dict[str, Any]) -> Non
 
 def _receive_edit() -> None:
     current, edit = workspace(), st.session_state[CANVAS].get("edit")
-    if not edit:
+    if not edit or edit["serial"] == st.session_state.get("canvas-serial"):
         return
     st.session_state["canvas-serial"] = edit["serial"]
     try:

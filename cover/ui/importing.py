@@ -62,7 +62,7 @@ def open_dialog() -> None:
         )
         inform(" ".join([size, *opened.notes]))
     # Cover's own files leave nothing to decide.
-    if not opened.notes or st.button("Open", type="primary"):
+    if not opened.notes or st.button("Use this graph", type="primary"):
         _open(opened, file.name)
         st.rerun()
 

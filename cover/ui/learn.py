@@ -46,17 +46,19 @@ def _go(number: int, leaf: int) -> None:
 
 
 def _chooser(lessons: list[Lesson], number: int) -> None:
-    st.session_state["lesson"] = number
     finished = st.session_state.setdefault("lessons-finished", set())
     titles = [f"{n + 1}. {lesson.title}" for n, lesson in enumerate(lessons)]
-    st.selectbox(
+    chosen = st.selectbox(
         "Lesson",
         range(len(lessons)),
         format_func=titles.__getitem__,
-        key="lesson",
-        on_change=lambda: _go(st.session_state["lesson"], 0),
+        index=number,
+        key=f"lesson-{number}",
         label_visibility="collapsed",
     )
+    if chosen != number:
+        _go(chosen, 0)
+        st.rerun()
     st.progress(len(finished) / len(lessons), f"{len(finished)} of {len(lessons)} lessons finished")
 
 

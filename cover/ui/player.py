@@ -6,9 +6,8 @@ import streamlit as st
 
 from cover.errors import CoverError, LimitError
 from cover.formats.document import Snapshot, View
-from cover.model.covering import covering_of
 from cover.model.instance import Instance
-from cover.relaxations import integer_bound
+from cover.relaxations import bounds
 from cover.render.arrange import require_drawable
 from cover.render.payload import player_payload
 from cover.run import Run, trace
@@ -63,7 +62,7 @@ def _prepare(instance: Instance) -> tuple[Run, str]:
 
 def _optimum(run: Run) -> str:
     try:
-        bound = integer_bound(covering_of(run.instance), TIME_LIMIT, run.result.lower_bound)
+        bound = bounds(run.instance, time_limit=TIME_LIMIT / 3).optimum
     except CoverError as error:
         return str(error)
     return f"The optimum is {bound}."

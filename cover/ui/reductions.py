@@ -81,9 +81,9 @@ def reductions_page() -> None:
         with st.container(key="split"):
             entry, display = st.columns([1, 3], gap="medium")
         with entry:
+            is_solved = st.toggle("Solve it, and carry the solution back")
             identity, reduction = _entered(name, source)
             image = reduction.image()
-            is_solved = st.toggle("Solve it, and carry the solution back")
             if st.button("Play the image's run"):
                 workspace().open(Snapshot(image))
                 st.switch_page(PAGES["Play"])

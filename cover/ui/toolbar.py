@@ -25,35 +25,9 @@ _KIND_NAMES = {
 
 def toolbar(*, is_editing: bool = False) -> None:
     current = workspace()
-    examples = [
-        name for name, e in gallery().items() if e.instance.problem == current.instance.problem
-    ]
-    st.session_state["problem"], st.session_state["example"] = (
-        current.instance.problem,
-        current.example,
-    )
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.segmented_control(
-            "Problem",
-            list(PROBLEMS),
-            format_func=PROBLEMS.__getitem__,
-            key="problem",
-            required=True,
-            on_change=_switch_problem,
-            args=(current, is_editing),
-            label_visibility="collapsed",
-        )
-        st.selectbox(
-            "Example",
-            examples,
-            index=None,
-            format_func=lambda name: gallery()[name].instance.title,
-            key="example",
-            placeholder="Choose an example",
-            on_change=_choose_example,
-            label_visibility="collapsed",
-            width=290,
-        )
+        _choose_problem(current, is_editing)
+        _choose_example(current)
         with st.popover("Generate"):
             _generator(current)
         if st.button("Open a file"):
@@ -101,18 +75,50 @@ def _caption(current: Workspace) -> str:
     return f"{instance.title[:60] or 'Your instance'}: {size}."
 
 
-def _switch_problem(current: Workspace, is_editing: bool) -> None:
+# The next two widgets have the present choice in their key, and no callback. Otherwise a browser
+# that is one rerun behind would send its old choice again, and so replace the drawing.
+
+
+def _choose_problem(current: Workspace, is_editing: bool) -> None:
     """An example gives way to the other problem's first; the visitor's own tree is kept."""
-    problem = st.session_state["problem"]
+    present = current.instance.problem
+    problem = st.segmented_control(
+        "Problem",
+        list(PROBLEMS),
+        default=present,
+        required=True,
+        format_func=PROBLEMS.__getitem__,
+        key=f"problem-{present}",
+        label_visibility="collapsed",
+    )
+    if problem == present:
+        return
     if current.example and not is_editing:
-        current.open_example(next(n for n, e in gallery().items() if e.instance.problem == problem))
+        current.open_example(_examples_of(problem)[0])
     else:
         current.edit(replace(current.instance, problem=problem))
+    st.rerun()
 
 
-def _choose_example() -> None:
-    if name := st.session_state["example"]:
-        workspace().open_example(name)
+def _choose_example(current: Workspace) -> None:
+    names = _examples_of(current.instance.problem)
+    name = st.selectbox(
+        "Example",
+        names,
+        names.index(current.example) if current.example else None,
+        format_func=lambda name: gallery()[name].instance.title,
+        key=f"example-{current.example or current.opening}",
+        placeholder="Choose an example",
+        label_visibility="collapsed",
+        width=290,
+    )
+    if name and name != current.example:
+        current.open_example(name)
+        st.rerun()
+
+
+def _examples_of(problem: str) -> list[str]:
+    return [name for name, example in gallery().items() if example.instance.problem == problem]
 
 
 def _generator(current: Workspace) -> None:

@@ -26,8 +26,9 @@ def assert_shows(page, run, number):
     step, state = run.steps[number], run.state_at(number)
     expect(player(page)).to_have_attribute("data-step", str(number))
     shown = player(page).evaluate(
-        """(root) => ["[data-testid=sentence]", "[data-testid=totals]", "[aria-current]", "[data-xi]"]
-          .map((selector) => [...root.querySelectorAll(selector)].map((part) => part.textContent))"""
+        """(root, parts) => parts.map(
+          (selector) => [...root.querySelectorAll(selector)].map((part) => part.textContent))""",
+        ["[data-testid=sentence]", "[data-testid=totals]", "[aria-current]", "[data-xi]"],
     )
     prices = [
         f"ξ({name}) = {show(state.get(('xi', j), 0))}"

@@ -118,7 +118,7 @@ def test_a_failed_import_leaves_the_instance_and_a_column_can_be_picked(visit, a
     assert_shows(page, example("multicut-tour"), 0)
     choose(page, "Edge weight", "km")
     expect(dialog).to_contain_text("'km' for edge weights")
-    button(dialog, "Open").click()
+    button(dialog, "Use this graph").click()
     expect(page.get_by_text("lines: 3 nodes, 2 edges.")).to_be_visible()
     wait_for_run(
         page,
@@ -129,13 +129,13 @@ def test_a_failed_import_leaves_the_instance_and_a_column_can_be_picked(visit, a
         ),
     )
     button(page, "Last step").click()
-    expect(page.get_by_test_id("sentence")).to_contain_text("The cost is 1.5.")
+    expect(page.get_by_test_id("sentence")).to_contain_text("The cost is 1.5:")
 
 
 def test_a_cycle_is_named_and_a_spanning_tree_and_demands_are_offered(visit, app):
     page = visit(app)
     upload(page, "ring.txt", b"a b\nb c\nc a\n")
-    button(page, "Open").click()
+    button(page, "Use this graph").click()
     expect(page.get_by_test_id("sentence")).to_contain_text("the answer is approximate")
     page.get_by_text("Multicut", exact=True).click()
     expect(page.get_by_text("the cycle b – a – c – b")).to_be_visible()

@@ -22,7 +22,8 @@ class Canvas:
 
     def spot(self, name, part=".cover-body"):
         # The canvas redraws whenever the server answers, so find and measure in one go.
-        script = """(selector) => { const box = document.querySelector(selector)?.getBoundingClientRect();
+        script = """(selector) => {
+          const box = document.querySelector(selector)?.getBoundingClientRect();
           return box && [box.x + box.width / 2, box.y + box.height / 2] }"""
         found = self.page.wait_for_function(script, arg=f"[data-name='{name}'] {part}")
         return found.json_value()
@@ -136,9 +137,9 @@ def test_the_keyboard_alone(canvas):
     canvas.page.keyboard.press("t")
     expect(canvas.page.locator("[data-settled=true]")).to_be_visible()
     assert canvas.spot("node top")[1] < canvas.spot("node a")[1]
-    for key in ("ArrowDown", "Delete"):
+    for key in ("Escape", "ArrowDown", "Delete"):
         canvas.page.keyboard.press(key)
-    expect(canvas.text).to_have_value("node a 0")
+    expect(canvas.text).to_have_value("node top 5")
 
 
 def test_touch(visit, app):

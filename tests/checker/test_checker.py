@@ -36,6 +36,7 @@ def test_a_result_written_by_hand_passes():
         ({"dual": None}, "no dual"),
         (with_dual(xi=[9]), "1 values of ξ for 2 demands"),
         (with_dual(xi=[9, 1 + Fraction(1, 10**30)]), "not feasible.* at edge"),
+        (with_dual(xi=[9, 1.0]), "holds a float"),
         (with_dual(xi=[11, -1]), "outside the range"),
         (with_dual(xi=[9, INF]), "outside the range"),
         (with_dual(mu={**GOOD_DUAL.mu, ("b", 1): 2}), "pays 9 at node b, which weighs 8"),

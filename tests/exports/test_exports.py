@@ -73,7 +73,11 @@ def test_the_pdf_has_each_step_and_its_sentence_on_a_page():
 
 def test_the_gif_has_a_frame_for_each_step():
     run = cover.trace(cover.load("eds-single-star"))
-    assert Image.open(io.BytesIO(run.to_bytes("gif"))).n_frames == len(run.steps)
+    animation = Image.open(io.BytesIO(run.to_bytes("gif")))
+    assert animation.n_frames == len(run.steps)
+    animation.seek(len(run.steps) - 1)
+    panel = tuple(bytes.fromhex(LOOKS["themes"]["light"]["panel"][1:]))
+    assert animation.convert("RGB").getpixel((1200, 580)) == pytest.approx(panel, abs=2)
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")

@@ -120,6 +120,7 @@ TOO_MUCH = {
     "items.json": lambda: b"[" + b"[]," * 15_000_000 + b"[]]",
     "nested.gml": lambda: b"graph [" + b"a [" * 100_000,
     "nested.dot": lambda: b"graph " + b"{" * 5000,
+    "subgraphs.dot": lambda: b"graph " + b"{" * 14 + b"a -- b;" * 20 + b"}" * 14,
     "product.dot": lambda: "graph {{ {{{0}}} -- {{{0}}} }}".format(
         " ".join(map(str, range(900)))
     ).encode(),

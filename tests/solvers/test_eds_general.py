@@ -1,3 +1,4 @@
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -36,3 +37,12 @@ def test_a_dual_that_cannot_be_guessed_is_rounded_down_to_a_feasible_one(monkeyp
 def test_a_time_out_is_an_error_not_a_result():
     with pytest.raises(cover.SolverError, match="time limit"):
         cover.solve(named_case("general-eds-threshold"), time_limit=1e-9)
+
+
+def test_one_huge_weight_does_not_drown_the_others():
+    instance = cover.load("eds-with-cycles")
+    huge, barred = (
+        replace(instance, nodes=[instance.nodes[0]._replace(weight=weight), *instance.nodes[1:]])
+        for weight in (10**40, "inf")
+    )
+    assert cover.solve(huge).lower_bound == cover.solve(barred).lower_bound > 0

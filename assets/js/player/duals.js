@@ -94,7 +94,7 @@ export class Duals {
     );
     head.append(
       html("b", { "data-xi": demand }, `ξ(${name}) = ${cells.text("xi", demand)}`),
-      penalty === null ? "" : html("small", {}, ` π ${penaltyText}${isOwed ? ", paid" : ""}`),
+      penalty === null ? "" : html("small", {}, ` ≤ π = ${penaltyText}${isOwed ? ", paid" : ""}`),
     );
     const shares = this.sharesOf[demand].filter(({ cell }) => cells.readings[cell][1]);
     const chips = shares.slice(0, MOST_SHARES).map(({ kind, place, cell }) => {

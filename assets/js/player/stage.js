@@ -10,9 +10,10 @@ import { Pen } from "./pen.js";
 
 /** @typedef {import("./geometry.js").Box} Box */
 
-export const ALWAYS_LABELLED = 40;
+const ALWAYS_LABELLED = 40;
 const REPAINTED_WHOLE = 60;
 const LABEL_SCALE = 0.4;
+const FOLLOWING_SCALE = 0.9;
 const DETAIL_SCALE = 0.16;
 const MOST_PATCHES = 30;
 
@@ -79,9 +80,13 @@ export class Stage {
   #bringIntoView(box) {
     const seen = this.camera.visible();
     const isInside = union([seen, box]).every((side, at) => side === seen[at]);
-    const isTiny =
-      (box[2] - box[0]) * 5 < seen[2] - seen[0] && this.camera.view.scale < LABEL_SCALE;
-    if (!isInside || isTiny) this.camera.frame(box, 0.7);
+    const { width, height, view } = this.camera;
+    const closest = Math.min(
+      FOLLOWING_SCALE,
+      width / (box[2] - box[0]),
+      height / (box[3] - box[1]),
+    );
+    if (!isInside || closest > 1.6 * view.scale) this.camera.frame(box, FOLLOWING_SCALE);
   }
 
   #resize() {

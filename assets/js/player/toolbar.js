@@ -2,9 +2,9 @@
 
 import { button, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
-import { ALWAYS_LABELLED } from "./stage.js";
 
 const MODES = { watch: "Watch", predict: "Predict", beat: "Beat the algorithm" };
+const EASILY_SEEN = 15;
 export const ZOOM = 1.4;
 
 export class Toolbar {
@@ -27,7 +27,7 @@ export class Toolbar {
       html(
         "div",
         { class: "cover-row" },
-        player.board.nodes.length > ALWAYS_LABELLED && follow,
+        player.board.nodes.length > EASILY_SEEN && follow,
         iconButton("zoomOut", "Zoom out", "X", () => stage.camera.zoom(1 / ZOOM)),
         iconButton("zoomIn", "Zoom in", "Z", () => stage.camera.zoom(ZOOM)),
         iconButton("fit", "Fit to view", "0", () => stage.camera.fit()),
