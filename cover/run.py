@@ -11,6 +11,7 @@ from cover.exports.replay import notebook_html
 from cover.formats.document import View
 from cover.formats.link import DEFAULT_ADDRESS, make_link
 from cover.model.instance import Instance
+from cover.model.numbers import show
 from cover.progress import Progress, quiet
 from cover.render.chart import chart_spec
 from cover.render.moment import Moment
@@ -64,6 +65,9 @@ class Run(DrawnTrace):
         from plotly.graph_objects import Figure
 
         return Figure(chart_spec(self))
+
+    def __repr__(self) -> str:
+        return f"<Run of {self.algorithm}, cost {show(self.result.cost)}>"
 
     def _repr_html_(self) -> str | None:
         try:

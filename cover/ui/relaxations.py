@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from cover.errors import CoverError
+from cover.errors import CoverError, LimitError
 from cover.exports.lp_file import strong_lp_text
 from cover.model.covering import covering_of
 from cover.model.instance import Instance
@@ -43,9 +43,8 @@ def relaxations_page() -> None:
             )
             result = _algorithm(instance, identity, seconds)
             scale_chart(found, result)
-        settings.download_button(
-            "Strong LP as .lp", lambda: strong_lp_text(instance), "strong.lp", on_click="ignore"
-        )
+        with settings:
+            _model_download(instance)
         is_eds = instance.problem == "eds"
         names = [
             "Fractional solutions",
@@ -63,6 +62,17 @@ def relaxations_page() -> None:
         if certificate and result:
             with certificate[0]:
                 _certificate(instance, identity, seconds, found, result)
+
+
+def _model_download(instance: Instance) -> None:
+    try:
+        covering_of(instance, presolve=False)
+    except LimitError:
+        st.caption("The whole model is too large for an .lp file.")
+        return
+    st.download_button(
+        "Strong LP as .lp", lambda: strong_lp_text(instance), "strong.lp", on_click="ignore"
+    )
 
 
 def _algorithm(instance: Instance, identity: tuple[str, int], seconds: int) -> Result | None:

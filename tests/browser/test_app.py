@@ -172,3 +172,15 @@ def test_a_tree_too_large_to_draw_is_solved_and_exported(visit, app, tmp_path, e
     with page.expect_download() as download:
         page.get_by_role("button", name=f"(.{extension})").last.click()
     assert len(cover.load(download.value.path()).nodes) == 10_500
+
+
+def test_an_example_chosen_while_the_player_loads_is_the_one_shown(visit, app):
+    page, held = visit("about:blank"), []
+    page.route("**/player/player.js", lambda route: held.append(route))
+    with page.expect_request("**/player/player.js"):
+        page.goto(app)
+    choose(page, "Example", "A chain of relaxations")
+    expect(page.get_by_text("an older share moves first")).to_be_visible()
+    held[0].continue_()
+    page.locator(".js-plotly-plot").wait_for()
+    assert_shows(page, example("multicut-chain"), 0)

@@ -152,3 +152,11 @@ def test_the_presenter_view_keeps_the_tree_and_the_sentence(replay):
     expect(page.get_by_test_id("sentence")).to_be_hidden()
     page.keyboard.press("Escape")
     expect(button(page, "Forward")).to_be_visible()
+
+
+def test_the_player_works_in_a_notebooks_frame(visit):
+    page, run = visit("about:blank", offline=True), cover.trace(awkward_instance())
+    page.set_content(run._repr_html_())
+    frame = page.frame_locator("iframe")
+    player(frame).press("ArrowRight")
+    assert_shows(frame, run, 1)

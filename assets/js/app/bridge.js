@@ -2,6 +2,8 @@
 
 /** @param {Record<string, any>} component */
 export default function (component) {
+  // Imports can finish out of order, so note at once which call is the newest.
+  component.parentElement.coverNewest = component;
   const address = new URL(`${component.data.folders.assets}/js/app/mount.js`, location.href);
   const loading = import(address.href);
   loading.then(({ mount }) => mount(component));

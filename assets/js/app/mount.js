@@ -17,7 +17,7 @@ export async function mount(component) {
   const styles = ["base", data.view].map((name) => load(`${data.folders.assets}/css/${name}.css`));
   const library = data.view === "player" && load(`${data.folders.vis}/vis-network.min.js`);
   const [{ create }] = await Promise.all([import(`./${data.view}.js`), library, ...styles]);
-  if (!parentElement.isConnected) return;
+  if (!parentElement.isConnected || parentElement.coverNewest !== component) return;
   const theme = themeOf(parentElement);
   if (mounted.get(parentElement)?.identity !== data.identity) {
     unmount(component);
