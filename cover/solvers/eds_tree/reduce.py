@@ -1,5 +1,7 @@
 """The pass up the tree: Case A, Case B and the base case."""
 
+from collections.abc import Callable
+
 from cover.model.covering import no_finite_solution
 from cover.model.forest import NONE, Forest
 from cover.model.numbers import INF, Number
@@ -21,15 +23,14 @@ class ShrinkingTree:
         self.reductions: list[Reduction] = []
 
     def reduce(self) -> list[Reduction]:
-        children = self.children
+        children, parent = self.children, self.forest.parent
         for levels in self.forest.levels:
             for depth in range(len(levels) - 1, 1, -1):
-                for centre in levels[depth - 1]:
-                    if children[centre]:
-                        self._case_a(centre)
-                for centre in levels[depth - 2]:
-                    if children[centre]:
-                        self._case_b(centre)
+                centres = [node for node in levels[depth - 1] if children[node]]
+                for centre in centres:
+                    self._case_a(centre)
+                for centre in dict.fromkeys([parent[node] for node in centres if children[node]]):
+                    self._case_b(centre)
             root = levels[0][0]
             if children[root]:
                 self._reduce_star("base", root, [self.penalty[v] for v in children[root]], [], [])
@@ -58,38 +59,34 @@ class ShrinkingTree:
                 grandchildren += leaves
                 children[child] = []
             caps.append(cap)
-        if grandchildren:
-            self._reduce_star("B", centre, caps, hanging, grandchildren)
+        self._reduce_star("B", centre, caps, hanging, grandchildren)
 
     def _reduce_star(
         self, case: str, centre: int, caps: list[Number], hanging: list[int], leaves: list[int]
     ) -> None:
         node_weight, edge_weight, forest = self.node_weight, self.edge_weight, self.forest
-        below, parent = self.children[centre], forest.parent[centre]
-        # A spoke is (where its edge is kept, its far end). The parent edge e₀ wins ties.
-        spokes = [] if parent == NONE else [(centre, parent)]
-        spokes += zip(below, below)
-        least: Number = INF
-        cheapest = below[0]
-        for lower, end in spokes:
-            cost = edge_weight[lower] + node_weight[end]
-            if cost < least:
-                least, cheapest = cost, lower
-        buy_cost, avoid_cost = least + node_weight[centre], sum(caps)
+        below, parent, own = self.children[centre], forest.parent[centre], node_weight[centre]
+        # The parent edge e₀ wins ties.
+        least: Number = INF if parent == NONE else edge_weight[centre] + node_weight[parent]
+        cheapest = below[0] if parent == NONE else centre
+        for child in below:
+            if (cost := edge_weight[child] + node_weight[child]) < least:
+                least, cheapest = cost, child
+        buy_cost, avoid_cost = least + own, sum(caps)
         amount = buy_cost if buy_cost < avoid_cost else avoid_cost
         if amount == INF:
             raise no_finite_solution(forest.instance, forest.parent_edge[below[caps.index(INF)]])
         # On a tie in Case B the paper keeps the star, and may then pay twice (docs/departures.md).
         removes = buy_cost < avoid_cost if case == "base" else buy_cost <= avoid_cost
-        reaches_parent = parent != NONE and amount > node_weight[centre] + edge_weight[centre]
-        reduction = Reduction(
-            case, centre, amount, forest.parent_edge[cheapest], removes, reaches_parent, hanging
+        reaches_parent = parent != NONE and amount > own + edge_weight[centre]
+        edge = forest.parent_edge[cheapest]
+        self.reductions.append(
+            Reduction(case, centre, amount, edge, removes, reaches_parent, hanging)
         )
-        self.reductions.append(reduction)
-
-        centre_weight = node_weight[centre]
-        before = [(edge_weight[e], node_weight[v]) for e, v in spokes] if self.observe else []
-        self._pay(centre, spokes, amount)
+        if self.observe:
+            self._pay_and_report(self.observe, (buy_cost, avoid_cost), caps, leaves)
+        else:
+            self._pay(centre, amount)
         if removes:
             self.children[centre] = []
             self.penalty[centre] = 0
@@ -97,32 +94,50 @@ class ShrinkingTree:
             for child in below:
                 self.penalty[child] = 0
 
-        if self.observe:
-            star = [
-                Spoke(forest.parent_edge[e], v, *weights, edge_weight[e], node_weight[v])
-                for (e, v), weights in zip(spokes, before)
-            ]
-            above = None if parent == NONE else star.pop(0)
-            weights = centre_weight, node_weight[centre]
-            shares = caps, _share_out(amount, caps)
-            removed = leaves, [forest.parent_edge[leaf] for leaf in leaves]
-            costs = buy_cost, avoid_cost
-            self.observe(Reduced(reduction, *costs, *weights, star, above, *shares, *removed))
-
-    def _pay(self, centre: int, spokes: list[tuple[int, int]], amount: Number) -> None:
-        """Take the amount off every spoke: from the centre, then the edge, then the far end."""
+    def _pay(self, centre: int, amount: Number) -> None:
+        """Take the amount off every edge of the star: the centre, the edge, then its far end."""
         node_weight, edge_weight = self.node_weight, self.edge_weight
         if amount <= node_weight[centre]:
             node_weight[centre] -= amount
             return
-        rest = amount - node_weight[centre]
+        rest, parent = amount - node_weight[centre], self.forest.parent[centre]
         node_weight[centre] = 0
-        for lower, end in spokes:
+        for lower in self.children[centre] if parent == NONE else (centre, *self.children[centre]):
             if rest <= edge_weight[lower]:
                 edge_weight[lower] -= rest
             else:
-                node_weight[end] -= rest - edge_weight[lower]
+                node_weight[parent if lower == centre else lower] -= rest - edge_weight[lower]
                 edge_weight[lower] = 0
+
+    def _pay_and_report(
+        self,
+        observe: Callable[[Reduced], None],
+        costs: tuple[Number, Number],
+        caps: list[Number],
+        leaves: list[int],
+    ) -> None:
+        node_weight, edge_weight, reduction = (
+            self.node_weight,
+            self.edge_weight,
+            self.reductions[-1],
+        )
+        centre, edge_above = reduction.centre, self.forest.parent_edge
+        parent, own = self.forest.parent[centre], node_weight[centre]
+        # Each is (where the edge is kept, its far end).
+        spokes = [(child, child) for child in self.children[centre]]
+        spokes += [] if parent == NONE else [(centre, parent)]
+        before = [(edge_weight[lower], node_weight[end]) for lower, end in spokes]
+        self._pay(centre, reduction.amount)
+        star = [
+            Spoke(edge_above[lower], end, *weights, edge_weight[lower], node_weight[end])
+            for (lower, end), weights in zip(spokes, before)
+        ]
+        above = None if parent == NONE else star.pop()
+        shares = caps, _share_out(reduction.amount, caps)
+        removed = leaves, [edge_above[leaf] for leaf in leaves]
+        observe(
+            Reduced(reduction, *costs, own, node_weight[centre], star, above, *shares, *removed)
+        )
 
 
 def _share_out(amount: Number, caps: list[Number]) -> list[Number]:
