@@ -24,10 +24,13 @@ class Forest:
         # These start as lists of neighbours, and lose all but the children as the forest grows.
         self.children: list[list[int]] = [[] for _ in range(size)]
         self.closing_edges: list[int] = []
+        neighbours = self.children
         for u, v in instance.ends:
-            self.children[u].append(v)
-            self.children[v].append(u)
-        for root in [instance.position(instance.root), *range(size)] if size else []:
+            neighbours[u].append(v)
+            neighbours[v].append(u)
+        if size:
+            self._grow(instance.position(instance.root))
+        for root in range(size) if NONE in self.depth else ():
             if self.depth[root] == NONE:
                 self._grow(root)
         self._assign_edges()

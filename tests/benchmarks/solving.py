@@ -15,9 +15,7 @@ def against_highs():
     for problem, nodes, target in (("eds", 10_000, 50), ("multicut", 3_000, 10)):
         for with_penalties, label in PENALTIES.items():
             instance = random_tree(problem, nodes, with_penalties)
-            ours = best_seconds(lambda instance=instance: cover.solve(instance), 9)
-            program = natural_program(covering_of(instance, presolve=False))
-            highs = run_highs(program, HIGHS_SECONDS, integer=True)
+            ours, highs = _race(instance)
             quality = cover.solve(instance).cost / (highs.lower / highs.scale)
             against = "optimum" if highs.finished else "HiGHS's bound at its time limit"
             ratio = highs.seconds / ours
@@ -29,6 +27,16 @@ def against_highs():
                 f"{target}×",
                 ratio >= target,
             )
+
+
+def _race(instance):
+    """The best time of each side. They take turns, since a shared machine's speed drifts."""
+    program = natural_program(covering_of(instance, presolve=False))
+    ours, theirs = [], []
+    while len(theirs) < 4 and sum(solution.seconds for solution in theirs) < 10:
+        theirs.append(run_highs(program, HIGHS_SECONDS, integer=True))
+        ours.append(best_seconds(lambda: cover.solve(instance)))
+    return min(ours), min(theirs, key=lambda solution: solution.seconds)
 
 
 def eds_growth():

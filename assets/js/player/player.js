@@ -251,10 +251,6 @@ export class Player {
     if (this.sentence.contains(document.activeElement)) this.root.focus();
     this.glossary.hide();
     this.sentence.replaceChildren(...this.glossary.marked(step.sentence));
-    const predicting = {
-      0: "Step forward: before each key step you will be asked what happens.",
-      [this.last]: this.step === this.last && this.quiz.score(),
-    };
-    this.hint.textContent = (this.mode === "predict" && predicting[this.step]) || "";
+    this.hint.textContent = this.mode === "predict" ? this.quiz.hintAt(this.step) : "";
   }
 }

@@ -63,7 +63,10 @@ export class Quiz {
       this.#remark("That edge takes no part in this rise.");
   }
 
-  score() {
+  /** @param {number} step @returns {string} an invitation at the start, and the score at the end */
+  hintAt(step) {
+    if (step === 0) return "Step forward: before each key step you will be asked what happens.";
+    if (step < this.player.last) return "";
     const right = [...this.outcomes.values()].filter((outcome) => outcome === "right").length;
     const unanswered = this.total - this.outcomes.size;
     return `Your score: ${right} of ${this.total}${unanswered ? `, with ${unanswered} not reached` : ""}.`;
