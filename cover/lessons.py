@@ -40,8 +40,11 @@ def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]
 
 
 def _lesson(path: Path) -> Lesson:
+    text, guesses = text_of(read_file(path))
+    if guesses:
+        raise InputError("The lesson is in a legacy encoding. Save it as UTF-8.")
     try:
-        document = tomllib.loads(text_of(read_file(path))[0])
+        document = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise InputError(f"The TOML is broken: {error}.") from None
     pages = document.get("pages")
