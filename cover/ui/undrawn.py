@@ -1,6 +1,7 @@
 """An instance too large to draw: its checked result, and its data."""
 
 import json
+from collections.abc import Callable
 
 import streamlit as st
 
@@ -30,15 +31,14 @@ def show_undrawn(instance: Instance, identity: str, refusal: LimitError, time_li
     for column, (name, value) in zip(st.columns(len(figures)), figures.items()):
         column.metric(name, value)
     st.text("The checker confirmed: " + " ".join(verdict.confirmed))
+    files: dict[tuple[str, str], Callable[[], str | bytes]] = {
+        ("Result", "json"): lambda: json.dumps(result_document(result)),
+        ("Instance", "json"): lambda: document_text(instance_document(instance)),
+        ("Solution", "graphml"): lambda: solution_graphml(instance, result),
+    }
     with st.container(horizontal=True):
-        st.download_button(
-            "Result (.json)", lambda: json.dumps(result_document(result)), "result.json"
-        )
-        st.download_button(
-            "Instance (.json)", lambda: document_text(instance_document(instance)), "instance.json"
-        )
-        st.download_button(
-            "Graph with solution (.graphml)",
-            lambda: solution_graphml(instance, result),
-            "solution.graphml",
-        )
+        for (name, extension), make in files.items():
+            # A rerun would discard the file before it is made.
+            st.download_button(
+                f"{name} (.{extension})", make, f"{name.lower()}.{extension}", on_click="ignore"
+            )

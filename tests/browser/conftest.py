@@ -41,7 +41,7 @@ def visit(browser):
         contexts.append(browser.new_context(**options))
         contexts[-1].route(lambda url: not url.startswith(LOCAL), refuse)
         page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: faults.append(error.stack))
+        page.on("pageerror", lambda error: faults.append(error.stack or error.message))
         page.goto(address)
         return page
 

@@ -65,7 +65,8 @@ export class Chart {
     this.key.replaceChildren(...keys);
     if (!this.plotly) this.#sketch();
     if (!this.loadPlotly || !this.plot.clientWidth) return;
-    const plotly = await this.loadPlotly();
+    const plotly = await this.loadPlotly().catch(() => null);
+    if (!plotly) return; // The server has gone; the sketch stays.
     if (!this.plotly) this.plot.replaceChildren();
     this.plotly = plotly;
     if (this.plot.clientWidth) this.#plot();
