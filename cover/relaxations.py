@@ -17,8 +17,8 @@ from cover.lp.strong import NOISE, StrongSolution, solve_strong
 from cover.model.covering import Covering, Family, covering_of, covering_with
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator, show
+from cover.model.result import dual_with_ids
 from cover.progress import Progress, quiet
-from cover.solvers.outcome import dual_with_ids
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,9 @@
 """What a solver claims, in the user's own node ids."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from cover.model.instance import NodeId
+from cover.model.instance import Instance, NodeId
 from cover.model.numbers import Number
 
 
@@ -29,3 +29,19 @@ class Result:
     dual: Dual | None = None
     # The set U of the algorithm for graphs with cycles; its size sets the guarantee.
     core: Sequence[NodeId] = ()
+
+
+def edge_ids(instance: Instance, edges: Iterable[int]) -> list[tuple[NodeId, NodeId]]:
+    return [instance.edges[edge][:2] for edge in sorted(edges)]
+
+
+def dual_with_ids(
+    instance: Instance, xi: Sequence[Number], shares: Sequence[Mapping[int, Number]]
+) -> Dual:
+    """`shares[v][j]` is μ(v, j)."""
+    mu = {
+        (node.id, demand): value
+        for node, by_demand in zip(instance.nodes, shares)
+        for demand, value in by_demand.items()
+    }
+    return Dual(list(xi), mu)

@@ -9,11 +9,11 @@ from collections import defaultdict
 from cover.lp.strong import NOISE, solve_strong
 from cover.model.covering import covering_of
 from cover.model.instance import Instance
-from cover.model.result import Result
+from cover.model.result import Result, dual_with_ids, edge_ids
 from cover.solvers.eds_general.cleanup import drop_redundant
 from cover.solvers.eds_general.events import CoreChosen, Relaxed
 from cover.solvers.eds_general.stars import cover_by_stars
-from cover.solvers.outcome import Observer, dual_with_ids, edge_ids
+from cover.solvers.outcome import Observer
 
 ROUTE = "LP rounding"
 THRESHOLD = 1 / 4

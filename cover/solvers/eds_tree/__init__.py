@@ -6,10 +6,10 @@ that the cost rises by exactly those amounts. Section 4 of the paper, as docs/ed
 """
 
 from cover.model.forest import Forest
-from cover.model.result import Result
+from cover.model.result import Result, edge_ids
 from cover.solvers.eds_tree.choose import choose_edges
 from cover.solvers.eds_tree.reduce import ShrinkingTree
-from cover.solvers.outcome import Observer, edge_ids
+from cover.solvers.outcome import Observer
 
 ROUTE = "tree reductions"
 

@@ -8,14 +8,14 @@ Section 5 of the paper, as docs/multicut.md corrects it.
 """
 
 from cover.model.forest import Forest
-from cover.model.result import Result
+from cover.model.result import Result, dual_with_ids, edge_ids
 from cover.solvers.multicut.deletion import deletion_phase
 from cover.solvers.multicut.dual import DualState
 from cover.solvers.multicut.events import Repaired
 from cover.solvers.multicut.gadget import GadgetTree
 from cover.solvers.multicut.increase import increase_phase
 from cover.solvers.multicut.repair import cut_legs, witnessed_legs
-from cover.solvers.outcome import Observer, dual_with_ids, edge_ids
+from cover.solvers.outcome import Observer
 
 DELETION_ROUTE = "deletion phase"
 REPAIR_ROUTE = "repair phase"

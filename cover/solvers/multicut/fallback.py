@@ -5,9 +5,9 @@ from cover.lp.integer import solve_integer
 from cover.lp.strong import solve_strong
 from cover.model.covering import covering_of
 from cover.model.instance import Instance
-from cover.model.result import Result
+from cover.model.result import Result, dual_with_ids, edge_ids
 from cover.solvers.multicut.events import SolvedExactly
-from cover.solvers.outcome import Observer, dual_with_ids, edge_ids
+from cover.solvers.outcome import Observer
 
 ROUTE = "integer program"
 
