@@ -3,8 +3,8 @@
 The names in `__all__` are public and keep working in later releases. All else is internal.
 """
 
-from cover.checker import Verdict, check
-from cover.errors import (
+from cover.api.run import Run, trace
+from cover.base.errors import (
     CheckError,
     CoverError,
     CycleError,
@@ -13,16 +13,16 @@ from cover.errors import (
     LimitError,
     SolverError,
 )
+from cover.checker import Verdict, check
+from cover.engine.solve import solve
 from cover.formats.columns import Columns
-from cover.gallery import examples
-from cover.generators import generate
-from cover.loading import load, load_snapshot, save
+from cover.lp.bounds import bounds
 from cover.model.graphs import from_networkx, spanning_tree, to_networkx
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.result import Dual, Result
-from cover.relaxations import bounds
-from cover.run import Run, trace
-from cover.solving import solve
+from cover.sources.by_name import load, load_snapshot, save
+from cover.sources.gallery import examples
+from cover.sources.generators import generate
 
 __all__ = [
     "CheckError",

@@ -11,7 +11,7 @@ import networkx as nx
 
 import cover
 from cover import Demand, Edge, Instance, Node
-from cover.formats.opening import File, Options, open_file
+from cover.formats.recognition import File, Options, open_file
 
 INF = math.inf
 TESTS = Path(__file__).resolve().parent

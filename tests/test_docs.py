@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 import cover
-from cover import limits
+from cover.base import limits
 from cover.cli import main
-from cover.lessons import read_lessons
+from cover.sources.lessons import read_lessons
 from tests.support import ROOT, parsed
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

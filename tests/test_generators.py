@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import cover
-from cover.generators import KINDS
+from cover.sources.generators import KINDS
 
 
 def graph(kind, nodes=31, seed=1):

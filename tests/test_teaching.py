@@ -5,8 +5,8 @@ from collections import Counter
 import pytest
 
 import cover
-from cover.gallery import gallery
-from cover.lessons import read_lessons
+from cover.sources.gallery import gallery
+from cover.sources.lessons import read_lessons
 
 
 def happenings(instance):

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from cover.base.collector import collector_paused
+from cover.base.errors import CheckError, CycleError
 from cover.checker.dual import dual_value
 from cover.checker.optimum import eds_optimum
 from cover.checker.solution import Price, price_solution
 from cover.checker.structure import peel_leaves
-from cover.collector import collector_paused
-from cover.errors import CheckError, CycleError
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.model.result import Result

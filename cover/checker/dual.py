@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable
 
-from cover import limits
+from cover.base import limits
+from cover.base.errors import CheckError
 from cover.checker.solution import node_of
 from cover.checker.structure import Peeling
-from cover.errors import CheckError
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, show
 from cover.model.result import Dual

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from cover.base.errors import CheckError, InputError
 from cover.checker.structure import Peeling
-from cover.errors import CheckError, InputError
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number
 from cover.model.result import Result

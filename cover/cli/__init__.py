@@ -5,9 +5,9 @@ import os
 import sys
 from collections.abc import Sequence
 
+from cover.base.errors import CoverError
 from cover.cli.arguments import build_parser
 from cover.cli.reporting import complain
-from cover.errors import CoverError
 
 _INTERRUPTED, _BROKEN_PIPE = 130, 141
 

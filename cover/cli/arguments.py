@@ -5,16 +5,16 @@ import math
 import re
 from collections.abc import Callable
 
-from cover import limits
+from cover.base import limits
 from cover.cli import commands
 from cover.cli.launch import launch
 from cover.exports.catalogue import FORMATS as EXPORTS
 from cover.formats.columns import ROLES
 from cover.formats.link import DEFAULT_ADDRESS
-from cover.formats.opening import FORMATS
-from cover.generators import KINDS, Range
+from cover.formats.recognition import FORMATS
 from cover.model.instance import PROBLEMS
 from cover.render.looks import THEMES
+from cover.sources.generators import KINDS, Range
 
 _FILE = "a graph file, a link, or the name of a bundled example"
 

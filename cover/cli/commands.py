@@ -3,21 +3,22 @@
 from argparse import Namespace
 from pathlib import Path
 
-from cover import generators, relaxations
+from cover.api.run import trace as traced
+from cover.base.errors import CheckError
 from cover.checker import check
 from cover.cli import reporting
 from cover.cli.inputs import open_argument
-from cover.errors import CheckError
+from cover.engine.solve import solve_and_check
 from cover.exports.catalogue import format_for
 from cover.formats.document import document_text, instance_document
 from cover.formats.json_files import parse_json
-from cover.formats.opening import naming, read_file, text_of
+from cover.formats.recognition import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
-from cover.gallery import gallery
-from cover.loading import save
+from cover.lp import bounds as relaxations
 from cover.model.forest import Forest
-from cover.run import trace as traced
-from cover.solving import solve_and_check
+from cover.sources import generators
+from cover.sources.by_name import save
+from cover.sources.gallery import gallery
 
 
 def solve(flags: Namespace) -> int:

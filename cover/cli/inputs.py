@@ -4,15 +4,15 @@ import sys
 from argparse import Namespace
 from dataclasses import replace
 
-from cover.errors import CycleError
+from cover.base.errors import CycleError
 from cover.formats.columns import ROLES, UNUSED, Columns
 from cover.formats.document import Snapshot
-from cover.formats.opening import Opened, Options
-from cover.generators import with_random_demands
-from cover.loading import open_source, side_file
+from cover.formats.recognition import Opened, Options
 from cover.model.forest import Forest
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
+from cover.sources.by_name import open_source, side_file
+from cover.sources.generators import with_random_demands
 
 
 def open_argument(source: str, flags: Namespace) -> Opened:

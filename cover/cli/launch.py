@@ -7,9 +7,9 @@ import tempfile
 from argparse import Namespace
 from pathlib import Path
 
+from cover.base.paths import OPENING_FILE_VARIABLE, SITE
 from cover.cli.inputs import open_argument
 from cover.formats.document import document_text, snapshot_document
-from cover.paths import OPENING_FILE_VARIABLE, SITE
 
 
 def launch(flags: Namespace) -> int:

@@ -5,15 +5,15 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from cover.base.errors import CoverError, InputError
 from cover.checker import Verdict
-from cover.errors import CoverError, InputError
+from cover.engine.trace import Trace
 from cover.formats.result_json import fraction_text
+from cover.lp.bounds import Bound
 from cover.model.instance import Instance
 from cover.model.numbers import INF, show
+from cover.model.reductions import CarriedBack
 from cover.model.result import Result
-from cover.reductions import CarriedBack
-from cover.relaxations import Bound
-from cover.tracing.record import Trace
 
 
 def complain(error: CoverError, source: str = "") -> int:

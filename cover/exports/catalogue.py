@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from cover import limits
-from cover.errors import InputError, LimitError
+from cover.base import limits
+from cover.base.errors import InputError, LimitError
+from cover.base.progress import Progress
+from cover.engine.trace import Trace
 from cover.exports.graphml import solution_graphml
 from cover.exports.lp_file import strong_lp_text
 from cover.exports.replay import replay_html
@@ -14,14 +16,12 @@ from cover.exports.svg import svg_text
 from cover.exports.table import steps_csv
 from cover.exports.tikz import tikz_text
 from cover.formats.document import Snapshot, View, document_text, snapshot_document
-from cover.progress import Progress
 from cover.render.board import Board
 from cover.render.moment import Moment
 from cover.render.payload import player_payload
 from cover.render.scene import scene_of
 from cover.render.shapes import Scene
 from cover.render.storyboard import storyboard
-from cover.tracing.record import Trace
 
 
 class DrawnTrace(Trace):

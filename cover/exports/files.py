@@ -5,7 +5,7 @@ import secrets
 import shutil
 from pathlib import Path
 
-from cover.errors import InputError
+from cover.base.errors import InputError
 
 
 def write_whole(path: str | Path, data: bytes) -> None:

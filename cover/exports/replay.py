@@ -7,8 +7,8 @@ import re
 from html import escape
 from typing import Any
 
+from cover.base.paths import ASSETS
 from cover.formats.document import View
-from cover.paths import ASSETS
 from cover.render.network import vis_library
 
 _IMPORT = re.compile(r'^((?:import .*|\}) from )"(\.[^"]+)";$', re.MULTILINE)

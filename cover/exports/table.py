@@ -3,9 +3,9 @@
 import csv
 import io
 
+from cover.engine.trace import Trace
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.tracing.record import Trace
 from cover.tracing.steps import Key
 
 _HEADER = ("step", "phase", "kind", "dual_value", "cost", "variable", "value", "exact", "sentence")

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.formats.cells import is_blank, looks_numeric, number_column
 from cover.formats.columns import Columns, end_columns, third_column
 from cover.formats.tables import Row, Table, Tables, plain_name

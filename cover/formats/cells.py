@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from itertools import filterfalse
 
-from cover.errors import InputError
+from cover.base.errors import InputError
 from cover.formats.tables import Table
 from cover.model.numbers import Number, exact, is_numeral
 

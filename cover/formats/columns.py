@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, fields
 
-from cover.errors import InputError
+from cover.base.errors import InputError
 from cover.formats.cells import is_blank, looks_numeric
 from cover.formats.tables import Table, Tables, plain_name
 

@@ -4,8 +4,8 @@ import csv
 import io
 import re
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.formats.grid import Grid, names_columns, table_from_grid, trimmed
 from cover.formats.tables import Table
 

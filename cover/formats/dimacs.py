@@ -2,8 +2,8 @@
 
 import re
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.formats.tables import Row, Tables, table_of
 
 PROBLEM_LINE = re.compile(

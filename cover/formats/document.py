@@ -3,7 +3,7 @@
 import json
 from typing import Any, NamedTuple
 
-from cover.errors import InputError
+from cover.base.errors import InputError
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, spell
 

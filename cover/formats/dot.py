@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from itertools import pairwise, product
 from typing import Any
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.formats.tables import Row, Tables, table_of
 from cover.formats.text import QUOTED, brackets, enforce_nesting
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from cover.errors import InputError
+from cover.base.errors import InputError
 from cover.model.instance import Demand, Edge, Instance, Node, NodeId
 from cover.model.numbers import INF, Number, exact, spell
 

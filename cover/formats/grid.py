@@ -4,8 +4,8 @@ import unicodedata
 from collections import Counter
 from itertools import pairwise
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.formats.cells import looks_numeric
 from cover.formats.tables import USUAL_NAMES, Row, Table, plain_name
 

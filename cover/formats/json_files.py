@@ -3,8 +3,8 @@
 import json
 from typing import Any
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.formats.document import FORMAT, VERSION
 from cover.formats.tables import Row, Table, Tables, plain_name, table_of
 from cover.formats.text import enforce_nesting

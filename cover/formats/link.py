@@ -6,8 +6,8 @@ import re
 import zlib
 from urllib.parse import unquote
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.formats.document import Snapshot, snapshot_document
 
 PARAMETER = "s"

@@ -5,8 +5,8 @@ import warnings
 from collections.abc import Callable
 from typing import Any
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.formats.json_files import parse_json, records
 from cover.formats.tables import Row, Tables, table_of
 from cover.formats.text import enforce_nesting

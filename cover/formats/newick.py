@@ -8,8 +8,8 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.formats.tables import Row, Tables, table_of
 
 # A comment, a quoted name, a mark, space, or a word, which may hold an apostrophe after its start.

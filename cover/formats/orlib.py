@@ -2,10 +2,10 @@
 
 import re
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.model.numbers import exact
-from cover.reductions import FacilityLocation
+from cover.model.reductions import FacilityLocation
 
 _COUNTS = re.compile(r"\s*([0-9]{1,7})[ \t]+([0-9]{1,7})[ \t]*\n")
 _FOREIGN = re.compile(r"[^\s0-9.eE+-]")

@@ -1,11 +1,11 @@
 """Set cover, facility location and vertex cover, as typed on the Reductions page."""
 
-from cover.errors import InputError
+from cover.base.errors import InputError
 from cover.formats.edge_text import typed_lines
 from cover.model.graphs import simplify
 from cover.model.instance import Edge, Instance, Node
 from cover.model.numbers import Number, exact
-from cover.reductions import FacilityLocation, VertexCover
+from cover.model.reductions import FacilityLocation, VertexCover
 
 _Entry = tuple[int, str, Number, list[str]]
 

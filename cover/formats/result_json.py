@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from cover.errors import InputError
+from cover.base.errors import InputError
 from cover.model.instance import NodeId
 from cover.model.numbers import Number, claimed_number
 from cover.model.result import Dual, Result

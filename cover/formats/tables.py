@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from cover import limits
+from cover.base import limits
 
 # The usual names for each role, most telling first.
 USUAL_NAMES = {

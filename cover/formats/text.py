@@ -4,8 +4,8 @@ import codecs
 import re
 from collections.abc import Iterator
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -5,8 +5,8 @@ import warnings
 import zipfile
 from typing import Any
 
-from cover import limits
-from cover.errors import CoverError, InputError
+from cover.base import limits
+from cover.base.errors import CoverError, InputError
 from cover.formats.grid import Grid, table_from_grid, trimmed
 from cover.formats.tables import Table, Tables, plain_name
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from cover.errors import SolverError
+from cover.base.errors import SolverError
 from cover.lp.program import Program
 from cover.model.numbers import common_denominator
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cover.errors import SolverError
+from cover.base.errors import SolverError
 from cover.lp.highs import run_highs
 from cover.lp.models import strong_program
 from cover.lp.rational import feasible_dual

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from cover import limits
-from cover.errors import InfeasibleError, InputError
+from cover.base import limits
+from cover.base.errors import InfeasibleError, InputError
 from cover.model.forest import Forest
 from cover.model.instance import Instance, NodeId
 from cover.model.numbers import INF, Number, exact, show

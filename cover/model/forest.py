@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from cover import limits
-from cover.errors import CycleError
+from cover.base import limits
+from cover.base.errors import CycleError
 from cover.model.instance import Instance
 
 NONE = -1

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from cover.errors import InputError
+from cover.base.errors import InputError
 from cover.model.instance import Demand, Edge, Instance, Node, NodeId
 from cover.model.numbers import INF, exact
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.model.numbers import INF, Number, common_denominator, exact
 
 NodeId = str | int

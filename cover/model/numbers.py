@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 
-from cover import limits
-from cover.errors import InputError, LimitError
+from cover.base import limits
+from cover.base.errors import InputError, LimitError
 
 # The only float that a Number ever holds is INF.
 Number = int | Fraction | float

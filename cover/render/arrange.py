@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from typing import NamedTuple
 
-from cover import limits
+from cover.base import limits
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show

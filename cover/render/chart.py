@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from cover.engine.trace import Trace
 from cover.render.looks import LOOKS
-from cover.tracing.record import Trace
 
 
 def chart_spec(trace: Trace) -> dict[str, Any]:

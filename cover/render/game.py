@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from cover.engine.trace import Trace
 from cover.model.numbers import INF, Number, common_denominator, show
 from cover.render.board import Board
-from cover.tracing.record import Trace
 
 
 def game_rules(trace: Trace, board: Board) -> dict[str, Any]:

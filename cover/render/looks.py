@@ -4,7 +4,7 @@ import json
 import unicodedata
 from typing import Any
 
-from cover.paths import ASSETS
+from cover.base.paths import ASSETS
 
 LOOKS: dict[str, Any] = json.loads((ASSETS / "looks.json").read_text(encoding="utf-8"))
 SIZES: dict[str, float] = LOOKS["sizes"]

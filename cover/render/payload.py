@@ -3,12 +3,12 @@
 import json
 from typing import Any
 
-from cover.paths import ASSETS
+from cover.base.paths import ASSETS
+from cover.engine.trace import Trace
 from cover.render.board import Board
 from cover.render.chart import chart_spec
 from cover.render.game import game_rules
 from cover.render.network import target_network
-from cover.tracing.record import Trace
 
 GLOSSARY: dict[str, str] = json.loads((ASSETS / "glossary.json").read_text(encoding="utf-8"))
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from cover.errors import InputError
+from cover.base.errors import InputError
 from cover.render.graph_shapes import (
     GraphShapes,
     Theme,

@@ -1,7 +1,8 @@
 """From a trace to its storyboard."""
 
-from cover import limits
-from cover.collector import collector_paused
+from cover.base import limits
+from cover.base.collector import collector_paused
+from cover.engine.trace import Trace
 from cover.model.instance import PROBLEMS
 from cover.model.numbers import brief, show
 from cover.render.arrange import TOO_LARGE, arrange, require_drawable
@@ -10,7 +11,6 @@ from cover.render.cells import Cells
 from cover.render.looks import LOOKS
 from cover.tracing.narrator import ratio_text
 from cover.tracing.quiz import QuizMaster
-from cover.tracing.record import Trace
 from cover.tracing.steps import Focus, State
 
 

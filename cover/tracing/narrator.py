@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from typing import Any, ClassVar
 
-from cover import limits
+from cover.base import limits
 from cover.checker import Verdict
 from cover.lp.strong import StrongSolution
 from cover.model.instance import Instance

@@ -5,11 +5,11 @@ from typing import Any
 import plotly.graph_objects as go
 import streamlit as st
 
-from cover import gaps
+from cover.base.progress import Progress
+from cover.lp.bounds import Bounds, bounds
 from cover.model.numbers import brief
 from cover.model.result import Result
-from cover.progress import Progress
-from cover.relaxations import Bounds, bounds
+from cover.sources import gaps
 from cover.ui.jobs import computed
 
 _COLOURS = {"natural": "#e69f00", "strong": "#2b8fcf", "optimum": "#009e73", "algorithm": "#8b94a6"}

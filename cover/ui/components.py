@@ -8,7 +8,7 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from cover.paths import ASSETS
+from cover.base.paths import ASSETS
 from cover.render.network import vis_library
 
 _BRIDGE = (ASSETS / "js" / "app" / "bridge.js").read_text(encoding="utf-8")

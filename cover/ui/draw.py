@@ -6,16 +6,16 @@ from typing import Any
 
 import streamlit as st
 
-from cover import limits
-from cover.errors import CoverError
+from cover.base import limits
+from cover.base.errors import CoverError
+from cover.engine.solve import solve_and_check
 from cover.formats.document import instance_document
-from cover.formats.opening import open_document
+from cover.formats.recognition import open_document
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.render.layout import editor_positions
 from cover.render.looks import LOOKS
-from cover.solving import solve_and_check
 from cover.ui.components import mount
 from cover.ui.frame import PAGES, page
 from cover.ui.jobs import computed

@@ -4,11 +4,11 @@ import re
 
 import streamlit as st
 
-from cover.errors import CoverError
+from cover.api.run import Run
+from cover.base.errors import CoverError
 from cover.exports.catalogue import FORMATS
 from cover.formats.document import View
 from cover.formats.link import DEFAULT_ADDRESS
-from cover.run import Run
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
 

@@ -5,10 +5,10 @@ from contextlib import contextmanager
 
 import streamlit as st
 
-from cover.errors import CoverError
+from cover.base.errors import CoverError
+from cover.base.paths import ASSETS
 from cover.formats.link import PARAMETER
-from cover.formats.opening import open_link_payload
-from cover.paths import ASSETS
+from cover.formats.recognition import open_link_payload
 from cover.ui.messages import complain
 from cover.ui.workspace import workspace
 

@@ -6,9 +6,9 @@ from pathlib import PurePath
 
 import streamlit as st
 
-from cover.errors import CoverError
+from cover.base.errors import CoverError
 from cover.formats.columns import ROLES, UNUSED, Columns, resolve_columns, table_for
-from cover.formats.opening import File, Opened, Options, Reading, interpret, read
+from cover.formats.recognition import File, Opened, Options, Reading, interpret, read
 from cover.formats.tables import Tables
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from cover.progress import Progress
+from cover.base.progress import Progress
 
 Outcome = TypeVar("Outcome")
 _PATIENCE = 0.3

@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from cover.lessons import Lesson, read_lessons
 from cover.render.looks import LOOKS
 from cover.render.payload import GLOSSARY
+from cover.sources.lessons import Lesson, read_lessons
 from cover.ui.components import mount
 from cover.ui.frame import page
 from cover.ui.messages import complain

@@ -4,13 +4,13 @@ import json
 
 import streamlit as st
 
-from cover.errors import CoverError, LimitError
+from cover.api.run import Run, trace
+from cover.base.errors import CoverError, LimitError
 from cover.formats.document import Snapshot, View
+from cover.lp.bounds import bounds
 from cover.model.instance import Instance
-from cover.relaxations import bounds
 from cover.render.arrange import require_drawable
 from cover.render.payload import player_payload
-from cover.run import Run, trace
 from cover.ui.components import mount
 from cover.ui.exporting import export_dialog
 from cover.ui.jobs import computed

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from cover.engine.solve import solve
 from cover.formats.document import Snapshot
 from cover.formats.reduction_text import read_facility_location, read_set_cover, read_vertex_cover
 from cover.model.instance import Instance
 from cover.model.numbers import show
+from cover.model.reductions import CarriedBack, FacilityLocation, VertexCover
 from cover.model.result import Result
-from cover.reductions import CarriedBack, FacilityLocation, VertexCover
-from cover.solving import solve
 from cover.ui.frame import PAGES, page
 from cover.ui.jobs import computed
 from cover.ui.messages import inform

@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from cover.errors import CoverError, LimitError
+from cover.base.errors import CoverError, LimitError
+from cover.engine.solve import solve
 from cover.exports.lp_file import strong_lp_text
+from cover.lp.bounds import Bounds, best_dual, bounds
 from cover.model.covering import covering_of
 from cover.model.instance import Instance
 from cover.model.numbers import brief, show
 from cover.model.result import Result
-from cover.relaxations import Bounds, best_dual, bounds
-from cover.solving import solve
 from cover.tracing.steps import Focus
 from cover.ui.bound_charts import gap_charts, scale_chart
 from cover.ui.frame import page

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from cover.errors import CoverError
+from cover.base.errors import CoverError
 from cover.formats.edge_text import edge_text, read_edge_text
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.numbers import exact, spell

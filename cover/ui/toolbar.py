@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import streamlit as st
 
-from cover.errors import CoverError, CycleError
+from cover.base.errors import CoverError, CycleError
 from cover.formats.document import Snapshot
-from cover.gallery import gallery
-from cover.generators import KINDS, generate, with_random_demands
 from cover.model.forest import Forest
 from cover.model.graphs import spanning_tree
 from cover.model.instance import PROBLEMS
+from cover.sources.gallery import gallery
+from cover.sources.generators import KINDS, generate, with_random_demands
 from cover.ui.importing import open_dialog
 from cover.ui.messages import complain, inform
 from cover.ui.workspace import Workspace, workspace

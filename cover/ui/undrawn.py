@@ -5,14 +5,14 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from cover.errors import LimitError
+from cover.base.errors import LimitError
+from cover.engine.solve import solve_and_check
 from cover.exports.graphml import solution_graphml
 from cover.formats.document import document_text, instance_document
 from cover.formats.result_json import result_document
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import show
-from cover.solving import solve_and_check
 from cover.ui.jobs import computed
 from cover.ui.messages import inform
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
+from cover.base.paths import OPENING_FILE_VARIABLE
 from cover.formats.document import Snapshot, View
-from cover.gallery import gallery
-from cover.loading import load_snapshot
 from cover.model.instance import Instance
-from cover.paths import OPENING_FILE_VARIABLE
-from cover.reductions import FacilityLocation
+from cover.model.reductions import FacilityLocation
+from cover.sources.by_name import load_snapshot
+from cover.sources.gallery import gallery
 
 CANVAS = "canvas"
 

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 import cover
 from cover import Demand, Edge, Instance, Node
-from cover.lessons import read_lessons
+from cover.sources.lessons import read_lessons
 from tests.browser.actions import button, choose, edge_spot, player, wait_for_run
 
 # Two edges of the path become bottlenecks together, at ξ = 5/2; the third does not.

@@ -12,10 +12,10 @@ import zlib
 import pytest
 
 import cover
-from cover import limits
+from cover.base import limits
 from cover.formats.json_files import parse_json
 from cover.formats.link import link_payload, unpack_payload
-from cover.formats.opening import open_link_payload
+from cover.formats.recognition import open_link_payload
 from cover.formats.result_json import read_result, result_document
 from tests.formats.samples import FACILITY_LOCATION, SAMPLES, SET_COVER
 from tests.formats.test_tables import GERMAN, SAVED_AS

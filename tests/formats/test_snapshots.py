@@ -7,9 +7,9 @@ import pytest
 
 import cover
 from cover import Demand, Edge, InputError, Instance
+from cover.base.paths import ASSETS
 from cover.formats.document import View
 from cover.formats.edge_text import edge_text, read_edge_text
-from cover.paths import ASSETS
 from tests.support import AWKWARD_NAMES, TESTS, awkward_instance, finite_runs, opened
 
 SCHEMA = jsonschema.Draft202012Validator(json.loads((ASSETS / "snapshot.schema.json").read_text()))

@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from cover import Columns, InputError
-from cover.formats.opening import File
+from cover.formats.recognition import File
 from tests.support import INF, opened, parsed
 
 CLEAN = "source,target,weight\nZürich,NA,2.5\nNA,null,1250\nnull,01,0.125\n01,1,3\n"

@@ -5,11 +5,12 @@ import highspy
 import pytest
 
 import cover
-from cover import gaps, relaxations
+from cover.lp import bounds as relaxations
 from cover.lp.highs import run_highs
 from cover.lp.models import strong_program
 from cover.lp.rational import exact_optimum
 from cover.model.covering import covering_of
+from cover.sources import gaps
 from tests.support import awkward_instance, brute_force, finite_runs, named_case, reference_cases
 
 

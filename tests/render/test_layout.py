@@ -4,10 +4,10 @@ from itertools import combinations, pairwise
 import pytest
 
 import cover
-from cover.generators import KINDS
 from cover.model.forest import NONE, Forest
 from cover.render.layout import editor_positions, tidy_positions
 from cover.render.looks import SIZES
+from cover.sources.generators import KINDS
 
 TREES = [
     *map(cover.load, cover.examples()),

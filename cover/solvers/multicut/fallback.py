@@ -1,6 +1,6 @@
 """The last resort for a multicut that the checker refuses: the integer program."""
 
-from cover.errors import SolverError
+from cover.base.errors import SolverError
 from cover.lp.integer import solve_integer
 from cover.lp.strong import solve_strong
 from cover.model.covering import covering_of

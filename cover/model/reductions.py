@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from cover import limits
-from cover.errors import InfeasibleError
+from cover.base import limits
+from cover.base.errors import InfeasibleError
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
 from cover.model.result import Result

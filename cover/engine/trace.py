@@ -2,13 +2,13 @@
 
 from functools import cached_property
 
-from cover import limits
-from cover.collector import collector_paused
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.collector import collector_paused
+from cover.base.errors import InputError
+from cover.engine.solve import algorithm_for, solve_and_check
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.solvers.multicut.events import Moved
-from cover.solving import algorithm_for, solve_and_check
 from cover.tracing.eds_general import EdsGeneralNarrator
 from cover.tracing.eds_tree import EdsTreeNarrator
 from cover.tracing.multicut import MulticutNarrator

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
-from cover import limits
+from cover.base import limits
+from cover.base.progress import Progress, quiet
 from cover.checker.dual import dual_value
 from cover.checker.optimum import eds_optimum
 from cover.checker.structure import peel_leaves
@@ -18,7 +19,6 @@ from cover.model.covering import Covering, Family, covering_of, covering_with
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator, show
 from cover.model.result import dual_with_ids
-from cover.progress import Progress, quiet
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,12 @@ import tomllib
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from cover.errors import InputError
+from cover.base.errors import InputError
+from cover.base.paths import ASSETS
 from cover.formats.document import Snapshot
-from cover.formats.opening import naming, read_file, text_of
-from cover.gallery import gallery
-from cover.loading import load_snapshot
-from cover.paths import ASSETS
+from cover.formats.recognition import naming, read_file, text_of
+from cover.sources.by_name import load_snapshot
+from cover.sources.gallery import gallery
 
 FOLDER = ASSETS / "lessons"
 _MODES = ("watch", "predict", "beat")

@@ -5,8 +5,8 @@ import random
 from collections.abc import Callable
 from dataclasses import replace
 
-from cover import limits
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.errors import InputError
 from cover.model.forest import Forest
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number

@@ -3,8 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from cover import limits
-from cover.errors import LimitError
+from cover.base import limits
+from cover.base.errors import LimitError
+from cover.base.progress import Progress, quiet
 from cover.exports.catalogue import DrawnTrace, Order, format_for
 from cover.exports.files import write_whole
 from cover.exports.replay import notebook_html
@@ -12,7 +13,6 @@ from cover.formats.document import View
 from cover.formats.link import DEFAULT_ADDRESS, make_link
 from cover.model.instance import Instance
 from cover.model.numbers import show
-from cover.progress import Progress, quiet
 from cover.render.chart import chart_spec
 from cover.render.moment import Moment
 from cover.render.network import step_network

@@ -8,9 +8,9 @@ from cover.exports.files import write_whole
 from cover.formats.columns import Columns
 from cover.formats.document import Snapshot, document_text, instance_document
 from cover.formats.link import is_link, link_payload
-from cover.formats.opening import File, Opened, Options, open_file, open_link_payload, read_file
-from cover.gallery import gallery
+from cover.formats.recognition import File, Opened, Options, open_file, open_link_payload, read_file
 from cover.model.instance import Instance
+from cover.sources.gallery import gallery
 
 Source = str | Path
 

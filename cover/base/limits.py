@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cover.errors import LimitError
+from cover.base.errors import LimitError
 
 
 class Limit(NamedTuple):

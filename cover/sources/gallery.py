@@ -5,9 +5,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from cover.formats.opening import open_file, read_file
+from cover.base.paths import ASSETS
+from cover.formats.recognition import open_file, read_file
 from cover.model.instance import Instance
-from cover.paths import ASSETS
 
 
 class Example(NamedTuple):

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from cover import limits
-from cover.collector import collector_paused
-from cover.errors import InputError
+from cover.base import limits
+from cover.base.collector import collector_paused
+from cover.base.errors import InputError
 from cover.formats.assemble import assemble
 from cover.formats.columns import Columns, describe, resolve_columns
 from cover.formats.delimited import read_delimited
@@ -24,7 +24,7 @@ from cover.formats.orlib import read_orlib
 from cover.formats.tables import Table, Tables
 from cover.formats.text import decode
 from cover.formats.workbook import read_workbook
-from cover.reductions import FacilityLocation
+from cover.model.reductions import FacilityLocation
 
 _READERS: dict[str, Callable[[str], Tables]] = {
     "graphml": read_graphml,

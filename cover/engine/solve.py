@@ -1,9 +1,9 @@
 """Pick the algorithm for an instance, run it, and have the result checked."""
 
-from cover import limits
+from cover.base import limits
+from cover.base.collector import collector_paused
+from cover.base.errors import CheckError, SolverError
 from cover.checker import Verdict, check
-from cover.collector import collector_paused
-from cover.errors import CheckError, SolverError
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.result import Result

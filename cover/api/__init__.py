@@ -1,0 +1,1 @@
+"""What the front ends call, as plain functions from data to data."""

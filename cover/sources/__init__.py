@@ -1,0 +1,1 @@
+"""Where instances come from: paths and links, bundled examples, lessons and generators."""
