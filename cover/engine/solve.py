@@ -1,5 +1,10 @@
 """Pick the algorithm for an instance, run it, and have the result checked."""
 
+from cover.algorithms.eds_general.solver import solve_eds_general
+from cover.algorithms.eds_tree.solver import solve_eds_tree
+from cover.algorithms.multicut_paper.fallback import solve_by_integer_program
+from cover.algorithms.multicut_paper.solver import solve_multicut
+from cover.algorithms.outcome import Observer
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.base.errors import CheckError, SolverError
@@ -7,11 +12,6 @@ from cover.checker import Verdict, check
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.result import Result
-from cover.solvers.eds_general import solve_eds_general
-from cover.solvers.eds_tree import solve_eds_tree
-from cover.solvers.multicut import solve_multicut
-from cover.solvers.multicut.fallback import solve_by_integer_program
-from cover.solvers.outcome import Observer
 
 
 def solve(instance: Instance, *, time_limit: float = limits.SOLVER_SECONDS) -> Result:

@@ -2,18 +2,18 @@
 
 from functools import cached_property
 
+from cover.algorithms.eds_general.narration import EdsGeneralNarrator
+from cover.algorithms.eds_tree.narration import EdsTreeNarrator
+from cover.algorithms.multicut_paper.events import Moved
+from cover.algorithms.multicut_paper.narration import MulticutNarrator
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.base.errors import InputError
 from cover.engine.solve import algorithm_for, solve_and_check
 from cover.model.forest import Forest
 from cover.model.instance import Instance
-from cover.solvers.multicut.events import Moved
-from cover.tracing.eds_general import EdsGeneralNarrator
-from cover.tracing.eds_tree import EdsTreeNarrator
-from cover.tracing.multicut import MulticutNarrator
-from cover.tracing.narrator import TOO_LONG, Narrator
-from cover.tracing.steps import State, Step
+from cover.story.narrator import TOO_LONG, Narrator
+from cover.story.steps import State, Step
 
 NARRATORS: dict[str, type[Narrator]] = {
     "eds-tree": EdsTreeNarrator,

@@ -6,7 +6,7 @@ import io
 from cover.engine.trace import Trace
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.tracing.steps import Key
+from cover.story.steps import Key
 
 _HEADER = ("step", "phase", "kind", "dual_value", "cost", "variable", "value", "exact", "sentence")
 

@@ -4,7 +4,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, brief, show
 from cover.render.board import Reading
 from cover.render.looks import SIZES, text_width
-from cover.tracing.steps import Key, Value
+from cover.story.steps import Key, Value
 
 _LOOK_KINDS = {"status", "role", "edge aside", "node aside", "node role", "core", "waived", "owed"}
 

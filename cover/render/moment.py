@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from cover.render.board import Board, Label
-from cover.tracing.steps import Key
+from cover.story.steps import Key
 
 
 class Moment:

@@ -13,7 +13,7 @@ from cover.render.looks import LOOKS
 from cover.render.moment import Moment
 from cover.render.shapes import Scene, moved
 from cover.render.storyboard import board_focus
-from cover.tracing.steps import Focus, Key, Value
+from cover.story.steps import Focus, Key, Value
 
 _LEAST_SIZE = 460, 300
 

@@ -1,5 +1,6 @@
 """From a trace to its storyboard."""
 
+from cover.algorithms.quiz import QuizMaster
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
@@ -9,9 +10,8 @@ from cover.render.arrange import TOO_LARGE, arrange, require_drawable
 from cover.render.board import Board, BoardFocus, BoardStep, BoardVerdict
 from cover.render.cells import Cells
 from cover.render.looks import LOOKS
-from cover.tracing.narrator import ratio_text
-from cover.tracing.quiz import QuizMaster
-from cover.tracing.steps import Focus, State
+from cover.story.narrator import ratio_text
+from cover.story.steps import Focus, State
 
 
 @collector_paused()

@@ -10,7 +10,7 @@ from cover.model.covering import covering_of
 from cover.model.instance import Instance
 from cover.model.numbers import brief, show
 from cover.model.result import Result
-from cover.tracing.steps import Focus
+from cover.story.steps import Focus
 from cover.ui.bound_charts import gap_charts, scale_chart
 from cover.ui.frame import page
 from cover.ui.jobs import computed

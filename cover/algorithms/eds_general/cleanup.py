@@ -1,0 +1,27 @@
+"""Drop each edge that saves at least the penalties that its loss would bring."""
+
+from collections import Counter
+
+from cover.algorithms.eds_general.events import Trimmed
+from cover.algorithms.outcome import Observer
+from cover.model.covering import incident_edges, weight_of
+from cover.model.instance import Instance
+
+
+def drop_redundant(instance: Instance, edges: list[int], observe: Observer) -> list[int]:
+    incident = incident_edges(instance)
+    degree = Counter(node for edge in edges for node in instance.ends[edge])
+    kept = []
+    for edge in sorted(edges, key=lambda edge: weight_of(instance, [edge]), reverse=True):
+        degree.subtract(instance.ends[edge])
+        freed = [node for node in instance.ends[edge] if not degree[node]]
+        nearby = {other for node in freed for other in incident[node]}
+        exposed = [e for e in nearby if not any(degree[end] for end in instance.ends[e])]
+        saving = instance.edges[edge].weight + sum(instance.nodes[node].weight for node in freed)
+        penalties = sum(instance.edges[other].penalty for other in exposed)
+        if penalties > saving:
+            degree.update(instance.ends[edge])
+            kept.append(edge)
+        if observe:
+            observe(Trimmed(edge, saving, penalties, penalties <= saving))
+    return kept

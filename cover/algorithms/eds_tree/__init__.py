@@ -1,0 +1,1 @@
+"""Edge dominating set in a forest."""

@@ -1,0 +1,28 @@
+"""The pass down the tree: undo the reductions, last first, and build F."""
+
+from cover.algorithms.eds_tree.events import Reduction, Undone
+from cover.algorithms.outcome import Observer
+from cover.model.forest import Forest
+
+
+def choose_edges(forest: Forest, reductions: list[Reduction], observe: Observer) -> list[int]:
+    ends = forest.instance.ends
+    touched = [False] * len(forest.parent)
+    chosen: list[int] = []
+    for reduction in reversed(reductions):
+        centre = reduction.centre
+        if touched[centre]:
+            rule, added = "touched", []
+        elif reduction.reaches_parent and touched[forest.parent[centre]]:
+            rule, added = "parent edge", [forest.parent_edge[centre]]
+        elif reduction.removes_star:
+            rule, added = "cheapest", [reduction.cheapest]
+        else:
+            rule, added = "avoid", reduction.hanging
+        for edge in added:
+            u, v = ends[edge]
+            touched[u] = touched[v] = True
+        chosen += added
+        if observe:
+            observe(Undone(reduction, rule, added))
+    return chosen

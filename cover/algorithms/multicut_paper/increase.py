@@ -1,0 +1,103 @@
+"""The increase phase: raise each demand's ξ until it is stuck, then take a witness."""
+
+from cover.algorithms.multicut_paper.direction import find_direction
+from cover.algorithms.multicut_paper.dual import DualState
+from cover.algorithms.multicut_paper.events import (
+    Began,
+    Companion,
+    Moved,
+    PathState,
+    Skipped,
+    Witnessed,
+)
+from cover.algorithms.multicut_paper.move import apply_move, plan_move
+from cover.algorithms.multicut_paper.relaxing import Relaxability
+from cover.algorithms.outcome import Observer
+
+# Nothing proves that the moves end. Past this many the demand keeps the feasible dual that it has,
+# and the later phases and the checker decide whether that is enough.
+MOVES_PER_EDGE = 500
+
+
+def increase_phase(dual: DualState, observe: Observer) -> dict[int, int]:
+    """Returns the witness of each demand that was raised, in the order of raising."""
+    tree = dual.tree
+    witnesses: dict[int, int] = {}
+    taken: set[int] = set()
+    pinned: set[tuple[int, int]] = set()
+    for demand in tree.order:
+        path = tree.path_edges[demand]
+        if not taken.isdisjoint(path):
+            if observe:
+                observe(Skipped(demand, next(edge for edge in path if edge in taken)))
+            continue
+        dual.begin(demand)
+        if observe:
+            top = min(tree.path_nodes[demand], key=tree.depth.__getitem__)
+            observe(Began(demand, top, _path_state(dual, demand)))
+        relaxability = _raise(dual, demand, observe)
+        witness = _pick_witness(relaxability, demand)
+        witnesses[demand] = witness.edge
+        taken.add(witness.edge)
+        # The deletion phase finds the companions it needs afresh; only an observer wants them all.
+        if observe:
+            observe(witness)
+            for companion in _companions(relaxability, demand, witness.edge, pinned):
+                observe(companion)
+    return witnesses
+
+
+def _raise(dual: DualState, demand: int, observe: Observer) -> Relaxability:
+    for _ in range(MOVES_PER_EDGE * len(dual.tree.path_edges[demand])):
+        relaxability = Relaxability(dual)
+        direction = find_direction(relaxability, demand)
+        if direction is None:
+            return relaxability
+        move = plan_move(dual, demand, direction)
+        apply_move(dual, demand, direction, move)
+        if observe:
+            mu = {(v, j): dual.shares[v].get(j, 0) for v, j in direction.share_rates}
+            nu = {(e, j): dual.shortfall(e, j) for e, j in move.edge_shares}
+            path = _path_state(dual, demand)
+            observe(Moved(demand, move.length, direction, move.stops, mu, nu, path))
+    return Relaxability(dual)
+
+
+def _pick_witness(relaxability: Relaxability, demand: int) -> Witnessed:
+    dual, tree = relaxability.dual, relaxability.dual.tree
+    path = tree.path_edges[demand]
+    candidates = [
+        edge
+        for edge in path
+        if dual.is_bottleneck(edge, demand)
+        and all(relaxability.donor(end, demand) is None for end in tree.ends(edge))
+    ]
+    if not candidates:
+        return Witnessed(demand, min(path, key=tree.price), [], False, False)
+    all_tight = [edge for edge in candidates if dual.is_tight_for_all(edge)]
+    edge = max(all_tight or candidates, key=lambda edge: tree.depth[tree.lower[edge]])
+    return Witnessed(demand, edge, candidates, bool(all_tight), True)
+
+
+def _companions(
+    relaxability: Relaxability, demand: int, witness: int, pinned: set[tuple[int, int]]
+) -> list[Companion]:
+    """The edges that keep the earlier shares of the witness's ends in place, and so on outwards."""
+    dual = relaxability.dual
+    found = []
+    frontier = [(witness, end, demand) for end in dual.tree.ends(witness)]
+    for edge, node, later in frontier:
+        for payer in dual.earlier_payers(node, later):
+            if (node, payer) in pinned or dual.passes(payer, edge):
+                continue
+            pinned.add((node, payer))
+            for companion, other in relaxability.pinning_edges(node, payer)[:1]:
+                found.append(Companion(companion, node, payer))
+                frontier.append((companion, other, payer))
+    return found
+
+
+def _path_state(dual: DualState, demand: int) -> PathState:
+    edges = dual.tree.path_edges[demand]
+    tight = [edge for edge in edges if dual.is_tight(edge, demand)]
+    return PathState(edges, tight, [edge for edge in tight if dual.is_bottleneck(edge, demand)])

@@ -1,0 +1,151 @@
+"""What the narrators of all algorithms share: the running state, and the making of steps."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from typing import Any, ClassVar
+
+from cover.base import limits
+from cover.checker import Verdict
+from cover.lp.strong import StrongSolution
+from cover.model.instance import Instance
+from cover.model.numbers import Number, show
+from cover.model.result import Result
+from cover.story.steps import Change, Focus, Key, Line, State, Step, Value
+
+_HELD = {"witness", "companion", "chosen"}
+TOO_LONG = " The instance can still be solved without a trace."
+
+
+class Narrator:
+    """A subclass has a method `on_<Event>` for each event of its solver."""
+
+    PSEUDOCODE: ClassVar[dict[str, Line]]
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+        self.nodes, self.edges = instance.names, instance.edge_names
+        self.demands, self.penalties = instance.demand_names, instance.penalties
+        self.steps: list[Step] = []
+        self.state: State = {}
+        self.dual_value: Number = 0
+        self.cost: Number = 0
+        self.held: set[int] = set()
+        self.owed: set[int] = set()
+        self.marks: list[str] = []
+        self._degree: Counter[int] = Counter()
+        self._changes: list[Change] = []
+        self._change_count = 0
+        self._event: object = None
+        self._lines = {
+            kind: (line.phase, at) for at, (kind, line) in enumerate(self.PSEUDOCODE.items())
+        }
+
+    def tell(self, event: object) -> None:
+        self._event = event
+        handler: Callable[[Any], None] = getattr(self, f"on_{type(event).__name__.lower()}")
+        handler(event)
+
+    def set(self, key: Key, value: Value) -> None:
+        before = self.state.get(key, 0)
+        if before != value:
+            self.state[key] = value
+            self._changes.append(Change(key, before, value))
+
+    def amount(self, key: Key) -> Number:
+        return self.state.get(key, 0)  # type: ignore[return-value]
+
+    def set_xi(self, demand: int, value: Number) -> None:
+        self.dual_value += value - self.amount(("xi", demand))
+        self.set(("xi", demand), value)
+
+    def set_shares(self, symbol: str, shares: dict[tuple[int, int], Number]) -> None:
+        """New values of "mu" or "nu"; the totals paid follow."""
+        total = "node paid" if symbol == "mu" else "edge paid"
+        gains: dict[int, Number] = {}
+        for (place, demand), value in shares.items():
+            gains[place] = gains.get(place, 0) + value - self.amount((symbol, place, demand))
+            self.set((symbol, place, demand), value)
+        for place, gain in gains.items():
+            self.set((total, place), self.amount((total, place)) + gain)
+
+    def adopt_dual(self, solution: StrongSolution) -> None:
+        """Replace the dual by one that came whole from the LP."""
+        shares: dict[str, dict[tuple[int, int], Number]] = {
+            symbol: {(key[1], key[-1]): 0 for key in self.state if key[0] == symbol}
+            for symbol in ("mu", "nu")
+        }
+        for node, by_demand in enumerate(solution.mu):
+            shares["mu"] |= {(node, demand): share for demand, share in by_demand.items()}
+        shares["nu"] |= solution.nu
+        for demand, xi in enumerate(solution.xi):
+            self.set_xi(demand, xi)
+        for symbol, values in shares.items():
+            self.set_shares(symbol, values)
+
+    def set_role(self, edge: int, role: str) -> None:
+        """The cost follows the edges that are held, with their ends."""
+        self.set(("role", edge), role)
+        if (role in _HELD) == (edge in self.held):
+            return
+        self.held ^= {edge}
+        sign = 1 if role in _HELD else -1
+        self.cost += sign * self.instance.edges[edge].weight
+        for node in self.instance.ends[edge]:
+            self._degree[node] += sign
+            if self._degree[node] == (sign > 0):
+                self.cost += sign * self.instance.nodes[node].weight
+                self.set(("node role", node), "bought" if sign > 0 else 0)
+
+    def set_owed(self, demand: int, owed: bool) -> None:
+        if owed != (demand in self.owed):
+            self.owed ^= {demand}
+            self.cost += self.penalties[demand] * (1 if owed else -1)
+            self.set(("owed", demand), "owed" if owed else 0)
+
+    def settle(self, edges: Iterable[int], unmet: Iterable[int]) -> None:
+        """Make these edges the whole solution, and these demands the ones paid for."""
+        chosen, owed = set(edges), set(unmet)
+        for edge in sorted(self.held | chosen):
+            self.set_role(edge, "chosen" if edge in chosen else "dropped")
+        for demand in sorted(self.owed | owed):
+            self.set_owed(demand, demand in owed)
+
+    def step(self, kind: str, sentence: str, focus: Focus = Focus()) -> None:  # noqa: B008
+        phase, line = self._lines[kind]
+        changes, totals = self._changes, (self.dual_value, self.cost)
+        self.steps.append(
+            Step(kind, phase, line, sentence, changes, *totals, focus, self.marks, self._event)
+        )
+        self._changes, self.marks = [], []
+        self._change_count += len(changes)
+        limits.TRACE_STEPS.enforce(len(self.steps), "The trace", TOO_LONG)
+        limits.TRACE_CHANGES.enforce(self._change_count, "The trace", TOO_LONG)
+
+    def conclude(self, result: Result, verdict: Verdict) -> None:
+        self._event = None
+        for key in [key for key in self.state if key[0] == "status"]:
+            self.set(key, 0)
+        edges, nodes, penalties = map(
+            show, (verdict.edge_cost, verdict.node_cost, verdict.penalty_cost)
+        )
+        parts = f"{edges} for edges, {nodes} for nodes and {penalties} in penalties"
+        standing = self.standing(result, verdict)
+        self.step("verdict", f"The cost is {show(result.cost)}: {parts}. {standing}")
+
+    def standing(self, result: Result, verdict: Verdict) -> str:
+        """What the lower bound says about the cost."""
+        bound = show(result.lower_bound)
+        if verdict.optimal:
+            return f"The dual is feasible and worth {bound} too, so this solution is optimal."
+        return (
+            f"The dual is feasible and worth {bound}, so no solution costs less than that, and "
+            f"this one is within {ratio_text(result)} times the optimum."
+        )
+
+
+def ratio_text(result: Result) -> str:
+    """Cost over lower bound, rounded up so that it stays a true bound."""
+    if not result.lower_bound:
+        return "1"
+    thousandths = -(-1000 * result.cost // result.lower_bound)
+    return f"{thousandths / 1000:g}"

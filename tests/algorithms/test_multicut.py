@@ -1,0 +1,120 @@
+from dataclasses import replace
+
+import pytest
+
+import cover
+from cover import Demand, Edge, Instance, Node
+from cover.algorithms.multicut_paper import increase
+from cover.algorithms.multicut_paper import solver as multicut
+from cover.algorithms.multicut_paper.gadget import GadgetTree
+from cover.algorithms.multicut_paper.repair import cut_legs
+from cover.model.forest import Forest
+from tests.support import (
+    INF,
+    brute_force,
+    cost_of,
+    finite_runs,
+    named_case,
+    random_instance,
+    reference_cases,
+    subsets,
+)
+
+
+def test_reference_trees_are_within_twice_their_dual():
+    trees = [case for case in reference_cases() if case[0].problem == "multicut"]
+    assert len(trees) > 100
+    for instance, expected in trees:
+        result = cover.solve(instance)
+        assert result.lower_bound <= expected["strong_lp"]
+        assert expected["optimum"] <= result.cost <= 2 * result.lower_bound
+
+
+def test_small_forests_bracket_the_brute_force_optimum():
+    for seed in range(800):
+        instance = random_instance(seed, "multicut", largest=8)
+        optimum = brute_force(instance)
+        if optimum == INF:
+            with pytest.raises(cover.InfeasibleError):
+                cover.solve(instance)
+        else:
+            result = cover.solve(instance)
+            assert result.lower_bound <= optimum <= result.cost == cost_of(instance, result.edges)
+
+
+def test_thousands_of_forests_need_no_integer_program():
+    runs = list(finite_runs("multicut", 5000, largest=25))
+    assert len(runs) > 4000
+    for _, result in runs:
+        assert result.route != "integer program"
+        assert result.cost <= 2 * sum(result.dual.xi)
+
+
+def test_the_dual_pays_at_nodes_beyond_what_the_natural_lp_allows():
+    instance = named_case("multicut-relax")
+    assert cover.solve(instance).lower_bound == 10 > cover.bounds(instance).natural_lp.value
+
+
+def test_the_cut_is_minimal():
+    for instance, result in finite_runs("multicut", 200, largest=10):
+        compulsory = replace(instance, demands=[(*demand[:2], 1) for demand in instance.demands])
+        free = replace(
+            compulsory.with_unit_weights(), edges=[e._replace(weight=0) for e in instance.edges]
+        )
+        for edge in result.edges:
+            rest = [other for other in result.edges if other != edge]
+            assert cost_of(free, rest) > cost_of(free, result.edges)
+
+
+def test_the_repair_cuts_legs_optimally():
+    compared = 0
+    for instance, _ in finite_runs("multicut", 250, largest=7):
+        tree = GadgetTree(Forest(replace(instance, demands=instance.demands[:3])))
+        legs = [max(tree.legs(demand), key=len) for demand in tree.order]
+
+        def cost(cut, tree=tree, legs=legs):
+            ends = {end for edge in cut for end in tree.ends(edge)}
+            paid = sum(tree.edge_weight[e] for e in cut) + sum(tree.node_weight[v] for v in ends)
+            return paid if all(set(leg) & set(cut) for leg in legs) else INF
+
+        best = min(map(cost, subsets(sorted({edge for leg in legs for edge in leg}))))
+        assert cost(cut_legs(tree, legs)) == best
+        compared += 0 < best < INF
+    assert compared > 100
+
+
+def test_a_refused_repair_falls_back_on_the_integer_program(monkeypatch):
+    monkeypatch.setattr(multicut, "cut_legs", lambda tree, legs: list(range(6)))
+    run = cover.trace(named_case("multicut-deletion-overshoots"))
+    assert (run.result.route, run.result.cost, run.steps[-1].cost) == ("integer program", 2, 2)
+    assert "The checker refused" in run.steps[-2].sentence
+    assert "integer program" in run.steps[-1].sentence
+
+
+def test_running_out_of_moves_still_gives_a_checked_result(monkeypatch):
+    monkeypatch.setattr(increase, "MOVES_PER_EDGE", 0)
+    run = cover.trace(cover.load("multicut-tour"))
+    assert (run.result.route, run.result.cost) == ("integer program", 16)
+    assert run.steps[-1].dual_value == run.result.lower_bound
+
+
+def test_a_deep_path_needs_no_recursion():
+    path = cover.generate("path", 20_000, node_weights=(1, 1), edge_weights=(1, 1))
+    ends = Demand(path.nodes[0].id, path.nodes[-1].id)
+    assert cover.solve(replace(path, demands=[ends], problem="multicut")).cost == 3
+
+
+def test_demands_within_a_node_or_across_components():
+    nodes, edges = [Node("a"), Node("b"), Node("c")], [Edge("a", "b")]
+    result = cover.solve(
+        Instance(nodes, edges, [Demand("a", "a", 4), Demand("a", "c")], "multicut")
+    )
+    assert (result.cost, result.dual.xi) == (4, [4, 0])
+    with pytest.raises(cover.InfeasibleError, match=r"demand a–a .* from itself"):
+        cover.solve(Instance(nodes, edges, [Demand("a", "a")], "multicut"))
+
+
+def test_a_cycle_is_named():
+    triangle = Instance([*map(Node, "abcd")], [Edge(*ends) for ends in ("ad", "ab", "bc", "ca")])
+    with pytest.raises(cover.CycleError, match="b – a – c – b"):
+        cover.solve(replace(triangle, problem="multicut"))
