@@ -12,7 +12,7 @@ from cover.exports.catalogue import FORMATS as EXPORTS
 from cover.formats.columns import ROLES
 from cover.formats.link import DEFAULT_ADDRESS
 from cover.formats.recognition import FORMATS
-from cover.model.instance import PROBLEMS
+from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, PROBLEMS
 from cover.render.looks import THEMES
 from cover.sources.generators import KINDS, Range
 
@@ -82,7 +82,9 @@ def _generate(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--nodes", type=int, default=10, metavar="N")
     parser.add_argument("--seed", type=int, default=0, metavar="S")
     parser.add_argument(
-        "--problem", choices=PROBLEMS, help="default: multicut if --demands, else eds"
+        "--problem",
+        choices=PROBLEMS,
+        help=f"default: {PAIRS_PROBLEM} if --demands, else {DEFAULT_PROBLEM}",
     )
     for flag, default in (
         ("--node-weights", (0, 9)),
@@ -121,11 +123,11 @@ def _time_limit(parser: argparse.ArgumentParser) -> None:
 
 def _reading(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("changing the instance").add_argument
-    add("--problem", choices=PROBLEMS, help="default: the file's, else eds")
+    add("--problem", choices=PROBLEMS, help=f"default: the file's, else {DEFAULT_PROBLEM}")
     add("--unit-weights", action="store_true", help="set edges to 1 and nodes to 0")
     add("--root", metavar="NODE")
     add("--spanning-tree", action="store_true", help="keep a spanning tree of least edge weight")
-    add("--random-demands", type=int, default=0, metavar="K", help="add K demands, for multicut")
+    add("--random-demands", type=int, default=0, metavar="K", help="add K pairs of nodes")
     add("--seed", type=int, default=0, metavar="S", help="for the random demands")
 
     add = parser.add_argument_group(

@@ -14,8 +14,9 @@ from cover.formats.document import document_text, instance_document
 from cover.formats.json_files import parse_json
 from cover.formats.recognition import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
-from cover.lp import bounds as relaxations
+from cover.lp.bounds import bounds as find_bounds
 from cover.model.forest import Forest
+from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
 from cover.sources import generators
 from cover.sources.by_name import save
 from cover.sources.gallery import gallery
@@ -61,7 +62,7 @@ def trace(flags: Namespace) -> int:
 def bounds(flags: Namespace) -> int:
     def work(file: str) -> int:
         instance = open_argument(file, flags).snapshot.instance
-        found = relaxations.bounds(
+        found = find_bounds(
             instance, time_limit=flags.time_limit, progress=reporting.print_progress
         )
         reporting.end_progress()
@@ -97,7 +98,7 @@ def generate(flags: Namespace) -> int:
         flags.kind,
         flags.nodes,
         flags.seed,
-        problem=flags.problem or ("multicut" if flags.demands else "eds"),
+        problem=flags.problem or (PAIRS_PROBLEM if flags.demands else DEFAULT_PROBLEM),
         **{name: getattr(flags, name) for name in settings},
     )
     if flags.output:

@@ -11,6 +11,7 @@ from cover.formats.recognition import Opened, Options
 from cover.model.forest import Forest
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
+from cover.model.problems import PAIRS_PROBLEM
 from cover.sources.by_name import open_source, side_file
 from cover.sources.generators import with_random_demands
 
@@ -25,10 +26,10 @@ def open_argument(source: str, flags: Namespace) -> Opened:
     )
     instance = _changed(opened.snapshot.instance, flags)
     notes = list(opened.notes)
-    if instance.problem == "multicut":
+    if instance.rules.needs_forest:
         _require_tree(instance)
-        if not instance.demands:
-            notes.append("There are no demands. Add some with --demand-table or --random-demands.")
+    if instance.rules.has_pairs and not instance.demands:
+        notes.append("There are no demands. Add some with --demand-table or --random-demands.")
     for note in notes:
         print(f"{source[:200]}: {note}", file=sys.stderr)
     if instance == opened.snapshot.instance:
@@ -43,7 +44,7 @@ def _changed(instance: Instance, flags: Namespace) -> Instance:
         instance = instance.with_unit_weights()
     if flags.random_demands:
         instance = with_random_demands(instance, flags.random_demands, flags.seed)
-    problem = flags.problem or ("multicut" if flags.random_demands else instance.problem)
+    problem = flags.problem or (PAIRS_PROBLEM if flags.random_demands else instance.problem)
     if problem != instance.problem or flags.root is not None:
         instance = replace(instance, problem=problem, root=flags.root or instance.root)
     return instance

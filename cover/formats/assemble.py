@@ -11,6 +11,7 @@ from cover.formats.tables import Row, Table, Tables, plain_name
 from cover.model.graphs import simplify
 from cover.model.instance import Demand, Edge, Instance, Node, NodeId
 from cover.model.numbers import INF
+from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
 
 
 def assemble(tables: Tables, picks: Columns) -> tuple[Instance, list[str]]:
@@ -39,9 +40,8 @@ def assemble(tables: Tables, picks: Columns) -> tuple[Instance, list[str]]:
     if not nodes and not tables.is_native:
         raise InputError(f"Read as {tables.kind}, the file holds no nodes and no edges.")
     demands = list(_demands(tables, nodes))
-    problem = "eds" if tables.problem is None else tables.problem
-    if tables.problem is None and demands:
-        problem = "multicut"
+    implied = PAIRS_PROBLEM if demands else DEFAULT_PROBLEM
+    problem = implied if tables.problem is None else tables.problem
     root = None if root is None else _node_id(root)
     return Instance(list(nodes.values()), edges, demands, problem, root, tables.title), notes
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from cover.base.errors import InputError
 from cover.model.instance import Demand, Edge, Instance, Node, NodeId
 from cover.model.numbers import INF, Number, exact, spell
+from cover.model.problems import PAIRS_PROBLEM
 
 _WORD = re.compile(r'"((?:[^"]|"")*+)"|([^\s"]+)|(")')
 _KEYWORDS = ("node", "demand")
@@ -51,7 +52,7 @@ def read_edge_text(text: str, earlier: Instance) -> Instance:
             raise InputError(f"Line {number} names the unknown node {unknown[0]!r}.")
     kept = {str(node.id): node for node in earlier.nodes if str(node.id) in weights}
     nodes = [kept.get(name, Node(name))._replace(weight=weights[name]) for name in kept | weights]
-    problem = "multicut" if demands and not earlier.demands else earlier.problem
+    problem = PAIRS_PROBLEM if demands and not earlier.demands else earlier.problem
     root = earlier.root if str(earlier.root) in kept else None
     return Instance(nodes, list(edges.values()), [demand for _, demand in demands], problem, root)
 

@@ -10,6 +10,7 @@ from cover.base.errors import InputError
 from cover.formats.json_files import parse_json, records
 from cover.formats.tables import Row, Tables, table_of
 from cover.formats.text import enforce_nesting
+from cover.model.problems import PROBLEMS
 
 GML_START = re.compile(r"^[ \t]*graph\s*\[", re.MULTILINE)
 
@@ -53,7 +54,7 @@ def _read(kind: str, text: str, parse: Callable[[], Any]) -> Tables:
         for u, v, data in graph.edges(data=True)
     )
     tables = Tables(kind, table_of(edges), table_of(nodes))
-    if about.get("problem") in ("eds", "multicut"):
+    if about.get("problem") in list(PROBLEMS):
         tables.problem, tables.root = about["problem"], about.get("root")
         tables.title = str(about.get("title", ""))
         demands = parse_json(str(about.get("demands", "[]")))

@@ -24,6 +24,7 @@ from cover.formats.orlib import read_orlib
 from cover.formats.tables import Table, Tables
 from cover.formats.text import decode
 from cover.formats.workbook import read_workbook
+from cover.model.problems import PAIRS_PROBLEM
 from cover.model.reductions import FacilityLocation
 
 _READERS: dict[str, Callable[[str], Tables]] = {
@@ -185,7 +186,7 @@ def _attach_side_tables(tables: Tables, options: Options) -> None:
         tables.nodes_are_implied, tables.is_native = True, False
     if options.demands:
         tables.demands = _side_table(options.demands, "demands", options, tables.notes)
-        tables.problem, tables.is_native = "multicut", False
+        tables.problem, tables.is_native = PAIRS_PROBLEM, False
 
 
 def _side_table(file: File, role: str, options: Options, notes: list[str]) -> Table:

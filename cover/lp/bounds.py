@@ -6,9 +6,7 @@ from typing import Literal
 
 from cover.base import limits
 from cover.base.progress import Progress, quiet
-from cover.checker.dual import dual_value
-from cover.checker.optimum import eds_optimum
-from cover.checker.structure import peel_leaves
+from cover.checker import judge_of
 from cover.lp.highs import run_highs
 from cover.lp.integer import solve_integer
 from cover.lp.models import natural_program, strong_program
@@ -69,10 +67,8 @@ def bounds(
     progress(1 / 3, "Solving the strong LP")
     strong = _linear_bound(strong_program(covering), time_limit)
     progress(2 / 3, "Solving the integer program")
-    peeling = peel_leaves(instance) if family is None and instance.problem == "eds" else None
-    if peeling:
-        floor = eds_optimum(instance, peeling)
-    else:
+    floor = judge_of(instance).optimum() if family is None else None
+    if floor is None:
         floor = max(bound.lower if bound.status == "exact" else 0 for bound in (natural, strong))
     return Bounds(natural, strong, _integer_bound(covering, time_limit, floor))
 
@@ -108,7 +104,7 @@ def best_dual(instance: Instance, time_limit: float) -> tuple[StrongSolution, Nu
     """The strong LP's dual solution and its value, confirmed feasible by the checker."""
     relaxation = solve_strong(covering_of(instance), time_limit)
     dual = dual_with_ids(instance, relaxation.xi, relaxation.mu)
-    return relaxation, dual_value(instance, dual, peel_leaves(instance))
+    return relaxation, judge_of(instance).dual_value(dual)
 
 
 def _rounded(value: float) -> Fraction:

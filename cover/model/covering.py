@@ -56,23 +56,19 @@ def incident_edges(instance: Instance) -> list[list[int]]:
 
 
 def no_finite_solution(instance: Instance, demand: int) -> InfeasibleError:
-    name = instance.demand_names[demand]
-    if instance.problem == "eds":
-        return _unmet(f"edge {name}", "every edge that could dominate it")
-    if len(set(instance.demand_ends[demand])) == 1:
+    name, rules = instance.demand_names[demand], instance.rules
+    if len(set(instance.covered_ends[demand])) == 1:
         return InfeasibleError(
             f"No solution has finite cost: demand {name} has an infinite penalty, "
             "and no cut separates a node from itself."
         )
-    return _unmet(f"demand {name}", "every edge on its path")
+    return _unmet(f"{rules.demand_noun} {name}", rules.candidates)
 
 
 def covering_of(instance: Instance, *, presolve: bool = True) -> Covering:
     """The instance's own family. Raises InfeasibleError if no solution is finite."""
-    if instance.problem == "eds":
-        covering = _neighbourhoods(instance, presolve)
-    else:
-        covering = _paths(instance)
+    families = {"neighbour": _neighbourhoods, "path": _paths}
+    covering = families[instance.rules.met_by](instance, presolve)
     if (hopeless := _first_hopeless(covering)) is not None:
         raise no_finite_solution(instance, hopeless)
     return covering
@@ -139,7 +135,7 @@ def _neighbourhoods(instance: Instance, presolve: bool) -> Covering:
     return covering
 
 
-def _paths(instance: Instance) -> Covering:
+def _paths(instance: Instance, presolve: bool) -> Covering:
     forest = Forest(instance)
     forest.require_tree()
     paths = forest.demand_paths(limits.LP_PAIRS)

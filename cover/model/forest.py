@@ -72,8 +72,8 @@ class Forest:
         names = [self.instance.names[node] for node in [*cycle, cycle[0]]]
         shown = names if len(names) <= 16 else [*names[:8], "…", *names[-4:]]
         raise CycleError(
-            f"Multicut needs a tree or a forest, but this graph has the cycle {' – '.join(shown)}. "
-            "Remove one of its edges, or use a spanning tree."
+            f"{self.instance.rules.title} needs a tree or a forest, but this graph has the cycle "
+            f"{' – '.join(shown)}. Remove one of its edges, or use a spanning tree."
         )
 
     def _grow(self, root: int) -> None:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from cover.base.errors import InputError
 from cover.model.instance import Demand, Edge, Instance, Node, NodeId
 from cover.model.numbers import INF, exact
+from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -38,7 +39,8 @@ def from_networkx(
     )
     pairs = [_demand(d) for d in (graph.graph.get("demands", ()) if demands is None else demands)]
     if problem is None:
-        problem = "multicut" if demands is not None and pairs else graph.graph.get("problem", "eds")
+        are_given = demands is not None and pairs
+        problem = PAIRS_PROBLEM if are_given else graph.graph.get("problem", DEFAULT_PROBLEM)
     root = graph.graph.get("root") if root is None else root
     root_id = None if root is None else _node_id(root)
     return Instance(nodes, edges, pairs, problem, root_id, graph.graph.get("title", ""))

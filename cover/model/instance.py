@@ -11,10 +11,10 @@ from typing import NamedTuple
 from cover.base import limits
 from cover.base.errors import InputError
 from cover.model.numbers import INF, Number, common_denominator, exact
+from cover.model.problems import DEFAULT_PROBLEM, Problem, problem_named
 
 NodeId = str | int
 Pair = tuple[int, int]
-PROBLEMS = {"eds": "Edge dominating set", "multicut": "Multicut"}
 
 # XML, TeX and UTF-8 cannot hold these.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
@@ -56,16 +56,16 @@ class Instance:
     nodes: Sequence[Node]
     edges: Sequence[Edge]
     demands: Sequence[Demand] = ()
-    problem: str = "eds"
+    problem: str = DEFAULT_PROBLEM
     root: NodeId | None = None
     title: str = ""
+    rules: Problem = field(init=False, repr=False, compare=False)
     _positions: dict[str, int] = field(init=False, repr=False, compare=False)
     ends: list[Pair] = field(init=False, repr=False, compare=False)
     demand_ends: list[Pair] = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
-        if not isinstance(self.problem, str) or self.problem not in PROBLEMS:
-            raise InputError(f"The problem is {self.problem!r}; it must be 'eds' or 'multicut'.")
+        self._set("rules", problem_named(self.problem))
         limits.NODES.enforce(len(self.nodes), "The instance")
         limits.EDGES.enforce(len(self.edges), "The instance")
         limits.DEMANDS.enforce(len(self.demands), "The instance")
@@ -95,15 +95,20 @@ class Instance:
     def edge_names(self) -> list[str]:
         return self._pair_names(self.ends)
 
+    @property
+    def covered_ends(self) -> list[Pair]:
+        """The two nodes of each thing to be covered, be it an edge or a listed demand."""
+        return {"edges": self.ends, "demands": self.demand_ends}[self.rules.demands_in]
+
     @cached_property
     def demand_names(self) -> list[str]:
-        """A name for each thing to be covered: edges in `eds`, demands in `multicut`."""
-        return self.edge_names if self.problem == "eds" else self._pair_names(self.demand_ends)
+        """A name for each thing to be covered."""
+        return self._pair_names(self.covered_ends)
 
     @property
     def penalties(self) -> list[Number]:
-        """The penalty of each thing to be covered, in the order of `demand_names`."""
-        return [item.penalty for item in (self.edges if self.problem == "eds" else self.demands)]
+        """The penalty of each thing to be covered."""
+        return [item.penalty for item in getattr(self, self.rules.demands_in)]
 
     def numbers(self) -> list[Number]:
         return [

@@ -74,7 +74,7 @@ def _vessel(name: str, weight: Number, labels: list[Label]) -> Vessel:
 
 def _demands(forest: Forest) -> list[BoardDemand]:
     instance = forest.instance
-    if instance.problem == "eds":
+    if not instance.rules.has_pairs:
         paths, ends = [[edge] for edge in range(len(instance.edges))], instance.ends
         lanes = None
     else:
@@ -109,7 +109,7 @@ def _lanes(paths: list[list[int]]) -> list[int] | None:
 
 def _reaches(instance: Instance, demands: list[BoardDemand]) -> list[float]:
     reaches: list[float] = [_PLAIN_REACH] * len(instance.edges)
-    for demand in demands if instance.problem == "multicut" else ():
+    for demand in demands if instance.rules.has_pairs else ():
         for edge in demand["edges"]:
             reaches[edge] = max(reaches[edge], abs(LOOKS["lanes"][demand["lane"] or 0]) + 3)
     return reaches
@@ -127,7 +127,7 @@ def _node_rows(instance: Instance, demands: list[BoardDemand], cells: Cells) -> 
     for j, demand in enumerate(demands):
         cell = cells.number(("xi", j))
         roomy = min(demand["ends"], key=lambda node: len(rows[node]))
-        is_gauged = instance.problem == "multicut" and demand["penalty"] is not None
+        is_gauged = instance.rules.has_pairs and demand["penalty"] is not None
         if is_gauged and len(rows[roomy]) <= _GAUGES_A_NODE:
             rows[roomy].append(_row("gauge", cells, cell))
     for name, own in zip(instance.names, rows):
@@ -142,7 +142,7 @@ def _node_rows(instance: Instance, demands: list[BoardDemand], cells: Cells) -> 
 
 def _edge_rows(instance: Instance, edge: int, cells: Cells) -> list[Label]:
     rows = [_row("figure", cells, cells.number(("edge paid", edge)))]
-    if instance.problem == "eds" and cells.shows_penalties:
+    if not instance.rules.has_pairs and cells.shows_penalties:
         rows.append(_row("penalty", cells, cells.number(("waived", edge))))
     return rows
 

@@ -80,7 +80,7 @@ class BoardVerdict(TypedDict):
 
 class Board(TypedDict):
     title: str
-    algorithm: str
+    hasPaths: bool  # Demands are paths with colours of their own, and not the edges themselves.
     looks: dict[str, Any]
     legend: list[str]
     bounds: tuple[float, float, float, float]  # left, top, right, bottom

@@ -15,12 +15,12 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
     def whole(number: Number) -> str | None:
         return None if number == INF else str(int(number * denominator))
 
-    is_eds = instance.problem == "eds"
+    rules = instance.rules
     demands = [
         {
             "penalty": whole(penalty),
-            "nodes": demand["ends"] if is_eds else [],
-            "edges": [] if is_eds else demand["edges"],
+            "nodes": demand["ends"] if rules.met_by == "neighbour" else [],
+            "edges": demand["edges"],
             "alreadyMet": not demand["edges"] and len(set(demand["ends"])) == 2,
         }
         for demand, penalty in zip(board["demands"], instance.penalties)
@@ -34,10 +34,8 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "demands": demands,
         "cost": whole(result.cost),
         "bound": whole(result.lower_bound),
-        "goal": "Pick edges so that every "
-        + ("edge touches one" if is_eds else "demand's path is cut")
-        + ", or leave some to their penalties.",
-        "unmet": "not dominated" if is_eds else "not cut",
+        "goal": f"Pick edges so that every {rules.goal}, or leave some to their penalties.",
+        "unmet": f"not {rules.met}",
         "outcomes": {
             "infinite": f"Your cost is infinite, so this is no solution yet. {figures}",
             "worse": f"The algorithm wins. {figures}",

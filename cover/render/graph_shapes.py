@@ -108,7 +108,7 @@ class GraphShapes:
             yield Path([_between(bar, start), _between(bar, end)], colour, SIZES["bar"])
 
     def _lanes(self) -> Iterator[Shape]:
-        if self.board["algorithm"] != "multicut":
+        if not self.board["hasPaths"]:
             return
         active = list(self.focus["demands"][: len(LOOKS["lanes"])])
         for j, demand in enumerate(self.board["demands"]):

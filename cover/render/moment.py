@@ -39,13 +39,13 @@ class Moment:
 
     def edge_look(self, edge: int) -> str:
         """The most telling of the edge's looks, if it has any."""
-        owed = self.text("owed", edge) if self.board["algorithm"] != "multicut" else ""
+        owed = "" if self.board["hasPaths"] else self.text("owed", edge)
         aside, role = self.text("edge aside", edge), self.text("role", edge)
         return aside or owed or role or self.text("status", edge)
 
     def shares(self, kind: str, place: int) -> list[tuple[int | None, float]]:
-        """Who has paid what at a "node" or an "edge"; only a multicut tells payers apart."""
-        if self.board["algorithm"] != "multicut":
+        """Who has paid what at a "node" or an "edge"; only paths are told apart."""
+        if not self.board["hasPaths"]:
             return [(None, self.amount(f"{kind} paid", place))]
         symbol = "mu" if kind == "node" else "nu"
         return [(j, self.amount(symbol, place, j)) for j in self._payers[symbol, place]]

@@ -95,8 +95,8 @@ def _panel(moment: Moment, theme: Theme) -> Iterator[Shape]:
 def _duals(moment: Moment, theme: Theme, y: float) -> Iterator[Shape]:
     board, step = moment.board, moment.step
     yield from _pair(f"Σξ = {step['dual']}", f"cost {step['cost']}", y, theme, True)
-    is_multicut = board["algorithm"] == "multicut"
-    listed = [j for j in range(len(board["demands"])) if is_multicut or moment.amount("xi", j)]
+    has_paths = board["hasPaths"]
+    listed = [j for j in range(len(board["demands"])) if has_paths or moment.amount("xi", j)]
     room = int((_STAGE_BOTTOM + 16 - y) // _LINE)
     if len(listed) > room:
         listed.sort(key=lambda j: (j not in step["focus"]["demands"], -moment.amount("xi", j)))
@@ -113,9 +113,9 @@ def _duals(moment: Moment, theme: Theme, y: float) -> Iterator[Shape]:
         swatch = [(_PANEL_LEFT + 14.0, y), (_PANEL_LEFT + 38.0, y)]
         yield Path(
             swatch,
-            demand_colour(theme, j if is_multicut else None),
+            demand_colour(theme, j if has_paths else None),
             5,
-            demand_dash(j if is_multicut else 0),
+            demand_dash(j if has_paths else 0),
         )
         paid = ", penalty paid" if moment.text("owed", j) else ""
         name = f"ξ({shortened(board['demands'][j]['name'], 15, 110)})"

@@ -65,7 +65,7 @@ def still_scenes(
     # The part of a storyboard that the graph's shapes read.
     board: dict[str, Any] = {
         **arrangement._asdict(),
-        "algorithm": instance.problem if fractions is None else "fractional",
+        "hasPaths": instance.rules.has_pairs and fractions is None,
         "cells": list(cells.numbers),
         "initial": cells.initial,
         "steps": [{"changes": changes, "focus": board_focus(focus or Focus())}],

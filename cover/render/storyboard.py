@@ -4,7 +4,6 @@ from cover.algorithms.quiz import QuizMaster
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
-from cover.model.instance import PROBLEMS
 from cover.model.numbers import brief, show
 from cover.render.arrange import TOO_LARGE, arrange, require_drawable
 from cover.render.board import Board, BoardFocus, BoardStep, BoardVerdict
@@ -24,11 +23,11 @@ def storyboard(trace: Trace) -> Board:
     steps = _steps(trace, cells)
     nodes, edges, demands, bounds = arrange(instance, cells)
     used = {change.after for change in changes}
-    if instance.problem == "multicut":
+    if instance.rules.has_pairs:
         used.discard("owed")  # It shows on the demand's gauge, not on an edge.
     return {
-        "title": instance.title or PROBLEMS[instance.problem],
-        "algorithm": trace.algorithm,
+        "title": instance.title or instance.rules.title,
+        "hasPaths": instance.rules.has_pairs,
         "looks": LOOKS,
         "legend": [look for look in [*reversed(LOOKS["edges"]), *LOOKS["nodes"]] if look in used],
         "bounds": bounds,

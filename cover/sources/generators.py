@@ -10,6 +10,7 @@ from cover.base.errors import InputError
 from cover.model.forest import Forest
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
+from cover.model.problems import DEFAULT_PROBLEM, problem_named
 
 Range = tuple[int, int]
 _Links = list[tuple[int, int]]
@@ -65,7 +66,7 @@ def generate(
     nodes: int = 10,
     seed: int = 0,
     *,
-    problem: str = "eds",
+    problem: str = DEFAULT_PROBLEM,
     node_weights: Range = (0, 9),
     edge_weights: Range = (1, 9),
     penalties: Range | None = None,
@@ -81,12 +82,12 @@ def generate(
     if nodes < 1:
         raise InputError(f"A tree needs at least one node, not {nodes}.")
     limits.NODES.enforce(nodes, "The tree")
-    rng = random.Random(seed)
+    rng, has_pairs = random.Random(seed), problem_named(problem).has_pairs
     links = KINDS[kind](nodes, rng) if nodes > 1 else []
     names = [letter_name(number) for number in range(nodes)]
     node_weight = _drawer(rng, node_weights, "node weights")
     edge_weight = _drawer(rng, edge_weights, "edge weights")
-    penalty = _drawer(rng, penalties if problem == "eds" else None, "penalties")
+    penalty = _drawer(rng, None if has_pairs else penalties, "penalties")
     tree = Instance(
         [Node(name, node_weight()) for name in names],
         [Edge(names[u], names[v], edge_weight(), penalty()) for u, v in links],
@@ -94,7 +95,7 @@ def generate(
         title=f"{kind.capitalize()} tree, seed {seed}",
     )
     if demands is None:
-        demands = math.ceil(nodes / 3) if problem == "multicut" and nodes > 1 else 0
+        demands = math.ceil(nodes / 3) if has_pairs and nodes > 1 else 0
     return with_random_demands(tree, demands, seed, penalties, leaves_only) if demands else tree
 
 

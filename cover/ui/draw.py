@@ -14,6 +14,7 @@ from cover.formats.recognition import open_document
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import show
+from cover.model.problems import PAIRS_PROBLEM, PROBLEMS
 from cover.render.layout import editor_positions
 from cover.render.looks import LOOKS
 from cover.ui.components import mount
@@ -58,6 +59,8 @@ def _canvas(current: Workspace, placed: Instance, answer: dict[str, Any]) -> Non
         "answered": st.session_state.get("canvas-serial"),
         "answer": answer,
         "themes": LOOKS["themes"],
+        "problems": {key: problem._asdict() for key, problem in PROBLEMS.items()},
+        "pairsProblem": PAIRS_PROBLEM,
     }
     mount("editor", CANVAS, CANVAS, data, on_edit_change=_receive_edit)
 

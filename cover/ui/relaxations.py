@@ -9,6 +9,7 @@ from cover.lp.bounds import Bounds, best_dual, bounds
 from cover.model.covering import covering_of
 from cover.model.instance import Instance
 from cover.model.numbers import brief, show
+from cover.model.problems import DOMINATION
 from cover.model.result import Result
 from cover.story.steps import Focus
 from cover.ui.bound_charts import gap_charts, scale_chart
@@ -45,12 +46,13 @@ def relaxations_page() -> None:
             scale_chart(found, result)
         with settings:
             _model_download(instance)
-        is_eds = instance.problem == "eds"
+        # Where a run's bound is no dual of the strong LP, one can be asked for.
+        asks_for_dual = instance.rules is DOMINATION
         names = [
             "Fractional solutions",
             "The programs",
             "Integrality gaps",
-            *["A dual worth the cost?"] * is_eds,
+            *["A dual worth the cost?"] * asks_for_dual,
         ]
         fractional, programs, gaps, *certificate = st.tabs(names)
         with fractional:

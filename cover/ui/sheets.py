@@ -11,6 +11,7 @@ from cover.base.errors import CoverError
 from cover.formats.edge_text import edge_text, read_edge_text
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.numbers import exact, spell
+from cover.model.problems import PAIRS_PROBLEM
 from cover.ui.messages import complain
 from cover.ui.workspace import Workspace
 
@@ -141,7 +142,7 @@ def _with_links(instance: Instance, kind: str, rows: _Rows) -> Instance:
         return replace(
             instance,
             demands=[Demand(**row) for row in given],
-            problem="multicut" if given else instance.problem,
+            problem=PAIRS_PROBLEM if given else instance.problem,
         )
     known = {str(node.id) for node in instance.nodes}
     named = dict.fromkeys(row[end] for row in given for end in ("source", "target"))

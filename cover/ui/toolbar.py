@@ -9,7 +9,7 @@ from cover.base.errors import CoverError, CycleError
 from cover.formats.document import Snapshot
 from cover.model.forest import Forest
 from cover.model.graphs import spanning_tree
-from cover.model.instance import PROBLEMS
+from cover.model.problems import PROBLEMS
 from cover.sources.gallery import gallery
 from cover.sources.generators import KINDS, generate, with_random_demands
 from cover.ui.importing import open_dialog
@@ -37,13 +37,12 @@ def toolbar(*, is_editing: bool = False) -> None:
 
 
 def offer_remedies() -> bool:
-    """Offer what a multicut instance lacks. False if it cannot be solved as it is."""
+    """Offer what the instance lacks for its problem. False if it cannot be solved as it is."""
     current = workspace()
     instance = current.instance
-    if instance.problem != "multicut":
-        return True
     try:
-        Forest(instance).require_tree()
+        if instance.rules.needs_forest:
+            Forest(instance).require_tree()
     except CycleError as error:
         complain(error)
         st.button(
@@ -52,7 +51,7 @@ def offer_remedies() -> bool:
             type="primary",
         )
         return False
-    if not instance.demands and len(instance.nodes) > 1:
+    if instance.rules.has_pairs and not instance.demands and len(instance.nodes) > 1:
         inform(
             "There are no demands to cut yet. Pick pairs of nodes on the Draw page, or add some "
             "at random."
@@ -87,7 +86,7 @@ def _choose_problem(current: Workspace, is_editing: bool) -> None:
         list(PROBLEMS),
         default=present,
         required=True,
-        format_func=PROBLEMS.__getitem__,
+        format_func=lambda key: PROBLEMS[key].title,
         key=f"problem-{present}",
         label_visibility="collapsed",
     )
@@ -136,7 +135,7 @@ def _generator(current: Workspace) -> None:
         penalties = left.slider("Penalties", 0, 100, (2, 20))
         is_finite = left.checkbox("Use these penalties, not ∞")
         demands, leaves_only = None, False
-        if problem == "multicut":
+        if current.instance.rules.has_pairs:
             demands = right.number_input("Demands", 1, 100_000, 4)
             leaves_only = right.checkbox("Only between leaves")
         if not st.form_submit_button("Generate the tree", type="primary"):

@@ -6,8 +6,7 @@ import pytest
 import cover
 from cover.algorithms.eds_tree.reduce import ShrinkingTree
 from cover.algorithms.quiz import QuizMaster
-from cover.checker.dual import dual_value
-from cover.checker.structure import peel_leaves
+from cover.checker import judge_of
 from cover.model.forest import NONE, Forest
 from tests.support import INF, finite_runs, reference_cases
 
@@ -57,11 +56,11 @@ def test_the_multicut_dual_is_feasible_after_every_step():
     given = [(i, cover.trace(i)) for i, _ in reference_cases() if i.problem == "multicut"]
     marks = Counter()
     for instance, run in [*given, *finite_runs("multicut", 2000, cover.trace)]:
-        peeling = peel_leaves(instance)
+        judge = judge_of(instance)
         for step, state in states(run):
             marks.update(step.marks)
             if step.kind in ("increase", "relax"):
-                assert dual_value(instance, dual_in(instance, state), peeling) == step.dual_value
+                assert judge.dual_value(dual_in(instance, state)) == step.dual_value
                 assert_nu_is_minimal(instance, state)
             else:
                 assert not {key[0] for key, _, _ in step.changes} & {"xi", "mu", "nu"}

@@ -14,7 +14,7 @@ const history = new History();
 export function create(component) {
   let latest = component;
   let [sent, revision, opening] = [null, null, null];
-  const editor = new Editor(component.parentElement, history, (drawing, wishes) => {
+  const editor = new Editor(component.parentElement, history, component.data, (drawing, wishes) => {
     sent = `${Date.now()}-${Math.random()}`;
     remember("localStorage", DRAFT, drawing);
     latest.setStateValue("edit", { serial: sent, drawing: JSON.stringify(drawing), ...wishes });

@@ -42,10 +42,11 @@ export class Editor {
 
   /**
    * @param {HTMLElement} parent @param {import("./history.js").History} history
+   * @param {{problems: Record<string, any>, pairsProblem: string}} rules from cover/model/problems.py
    * @param {(drawing: Drawing, wishes: {tidy?: boolean, play?: boolean}) => void} onSend
    */
-  constructor(parent, history, onSend) {
-    Object.assign(this, { history, onSend });
+  constructor(parent, history, { problems, pairsProblem }, onSend) {
+    Object.assign(this, { history, problems, pairsProblem, onSend });
     const world = svg("g");
     const label = "Drawing canvas. The arrow keys choose a node or an edge.";
     this.canvas = svg(
@@ -80,6 +81,10 @@ export class Editor {
   }
 
   /** @returns {Drawing} */
+  get problem() {
+    return this.problems[this.drawing.problem];
+  }
+
   get drawing() {
     return this.history.present;
   }
@@ -111,7 +116,9 @@ export class Editor {
     );
     const { selected, cycle, chosen, theme } = this;
     const marks = { selected, cycle, chosen, theme, anchor: this.linking?.from };
-    this.viewport.world.replaceChildren(...drawScene({ ...this.drawing, nodes }, marks));
+    this.viewport.world.replaceChildren(
+      ...drawScene({ ...this.drawing, nodes }, this.problem, marks),
+    );
     this.tools.show();
     const hint = this.complaint ?? this.#advice();
     if (this.hint.textContent !== hint) this.hint.textContent = hint;
@@ -194,14 +201,14 @@ export class Editor {
     const names = path?.map((node) => nameOf(this.drawing.nodes[node]));
     if (path?.length === 2) {
       this.#refuse(`${names.join(" and ")} are joined already.`);
-    } else if (path && this.drawing.problem === "multicut") {
+    } else if (path && this.problem.needs_forest) {
       this.#refuse(
-        `That edge would close the cycle ${[...names, names[0]].join(" – ")}, and multicut needs a tree.`,
+        `That edge would close the cycle ${[...names, names[0]].join(" – ")}, and ${this.problem.title.toLowerCase()} needs a tree.`,
         path,
       );
     } else {
       this.#edit((drawing) => {
-        if (kind === "demands") drawing.problem = "multicut";
+        if (kind === "demands") drawing.problem = this.pairsProblem;
         return { kind, index: addLink(drawing, kind, from, to) };
       });
     }

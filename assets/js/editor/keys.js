@@ -67,10 +67,8 @@ function actionFor(editor, { key, ctrlKey, metaKey, altKey, shiftKey }) {
  * The nearest item in a direction; only nodes while a link is being made.
  * @param {import("./editor.js").Editor} editor @param {number} dx @param {number} dy
  */
-function neighbour({ drawing, selected, linking }, dx, dy) {
-  const kinds = linking
-    ? ["nodes"]
-    : ["nodes", "edges", ...(drawing.problem === "eds" ? [] : ["demands"])];
+function neighbour({ drawing, problem, selected, linking }, dx, dy) {
+  const kinds = linking ? ["nodes"] : [...new Set(["nodes", "edges", problem.demands_in])];
   const items = kinds.flatMap((kind) => drawing[kind].map((_, index) => ({ kind, index })));
   if (!selected) return items[0] ?? null;
   const spotOf = ({ kind, index }) => {

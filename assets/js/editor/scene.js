@@ -9,11 +9,11 @@ import { describe, nameOf } from "./drawing.js";
 export const RADIUS = 21;
 
 /**
- * @param {import("./drawing.js").Drawing} drawing
+ * @param {import("./drawing.js").Drawing} drawing @param {{demands_in: string}} problem
  * @param {{selected: import("./drawing.js").Item | null, anchor: number | undefined, cycle: number[], chosen: Set<string>, theme: object}} marks
  * @returns {SVGElement[]}
  */
-export function drawScene(drawing, marks) {
+export function drawScene(drawing, problem, marks) {
   const byId = new Map(drawing.nodes.map((node) => [node.id, node]));
   const endsOf = ({ source, target }) => [byId.get(source), byId.get(target)];
   const cycle = new Set(marks.cycle.map((index) => drawing.nodes[index]));
@@ -33,9 +33,8 @@ export function drawScene(drawing, marks) {
       ...children,
     );
   };
-  const isEds = drawing.problem === "eds";
   return [
-    ...(isEds ? [] : drawing.demands).map((demand, index) =>
+    ...(problem.demands_in === "demands" ? drawing.demands : []).map((demand, index) =>
       group(
         "demands",
         index,
@@ -50,7 +49,12 @@ export function drawScene(drawing, marks) {
     ),
     ...drawing.edges.map((edge, index) => {
       const flags = { chosen: isChosen(edge), cycle: endsOf(edge).every((end) => cycle.has(end)) };
-      return group("edges", index, flags, edgeParts(edge, endsOf(edge), isEds));
+      return group(
+        "edges",
+        index,
+        flags,
+        edgeParts(edge, endsOf(edge), problem.demands_in === "edges"),
+      );
     }),
     ...drawing.nodes.map((node, index) => {
       const flags = {

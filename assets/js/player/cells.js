@@ -16,7 +16,7 @@ export class Cells {
   /** @param {Board} board */
   constructor(board) {
     this.board = board;
-    this.isMulticut = board.algorithm === "multicut";
+    this.hasPaths = board.hasPaths;
     this.step = -1;
     /** Each cell's present change: [cell, amount, text, figure]. */
     this.readings = board.initial.map((reading, cell) => [cell, ...reading]);
@@ -72,7 +72,7 @@ export class Cells {
 
   /** @param {number} edge @returns {string} the most telling of its looks, if it has any */
   edgeLook(edge) {
-    const owed = this.isMulticut ? "" : this.text("owed", edge);
+    const owed = this.hasPaths ? "" : this.text("owed", edge);
     return (
       this.text("edge aside", edge) || owed || this.text("role", edge) || this.text("status", edge)
     );
@@ -85,7 +85,7 @@ export class Cells {
 
   /** @param {Kind} kind @param {number} place @returns {[number | null, number][]} [payer, cell] */
   shares(kind, place) {
-    if (!this.isMulticut) return [[null, this.cellsOf[`${kind} paid`][place]]];
+    if (!this.hasPaths) return [[null, this.cellsOf[`${kind} paid`][place]]];
     return this.cellsOf[kind === "node" ? "mu" : "nu"]?.[place] ?? [];
   }
 

@@ -22,7 +22,7 @@ export class Duals {
     /** Each demand's μ and ν cells. */
     this.sharesOf = this.board.demands.map(() => []);
     this.board.cells.forEach(([kind, place, demand], cell) => {
-      if (this.cells.isMulticut && demand !== undefined) {
+      if (this.cells.hasPaths && demand !== undefined) {
         this.sharesOf[demand].push({ kind: kind === "mu" ? "node" : "edge", place, cell });
       }
     });
@@ -59,7 +59,7 @@ export class Duals {
     const { board, cells } = this;
     if (board.demands.length <= MOST_ROWS) {
       return [...board.demands.keys()].filter(
-        (demand) => cells.isMulticut || cells.amount("xi", demand),
+        (demand) => cells.hasPaths || cells.amount("xi", demand),
       );
     }
     const recent = new Set();
@@ -86,7 +86,7 @@ export class Duals {
   #row(demand, isCurrent) {
     const { cells } = this;
     const { name, edges, penalty, penaltyText } = this.board.demands[demand];
-    const colour = demandColour(this.player.theme, cells.isMulticut ? demand : null);
+    const colour = demandColour(this.player.theme, cells.hasPaths ? demand : null);
     const isOwed = cells.text("owed", demand);
     const head = this.#pointable(
       { kind: "demand", place: demand },

@@ -15,7 +15,7 @@ class PickedCells extends Cells {
   /** @param {number} edge */
   edgeLook(edge) {
     if (this.edges.has(edge)) return "chosen";
-    return !this.isMulticut && this.unmet.has(edge) ? "owed" : "";
+    return !this.hasPaths && this.unmet.has(edge) ? "owed" : "";
   }
 
   /** @param {number} node */
@@ -101,7 +101,7 @@ export class Game {
     this.boxes.forEach((box, edge) => {
       box.checked = cells.edges.has(edge);
     });
-    this.player.stage.highlight("focus", { ...NO_FOCUS, demands: cells.isMulticut ? unmet : [] });
+    this.player.stage.highlight("focus", { ...NO_FOCUS, demands: cells.hasPaths ? unmet : [] });
     this.player.stage.repaint();
   }
 

@@ -46,7 +46,7 @@ export class Geometry {
     const [kind, place] = this.board.cells[cell];
     if (kind.startsWith("node") || kind === "mu" || kind === "core")
       return [this.boxes.node[place]];
-    const isDemand = this.board.algorithm === "multicut" && (kind === "xi" || kind === "owed");
+    const isDemand = this.board.hasPaths && (kind === "xi" || kind === "owed");
     if (!isDemand) return [this.boxes.edge[place]];
     return this.board.demands[place].ends.map((node) => this.boxes.node[node]);
   }

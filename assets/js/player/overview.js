@@ -33,7 +33,7 @@ export function paintOverview({ pen, geometry, cells, focus, theme, board }, par
       context.stroke();
     }
   }
-  for (const demand of cells.isMulticut ? focus.demands : []) {
+  for (const demand of cells.hasPaths ? focus.demands : []) {
     for (const edge of board.demands[demand].edges) {
       pen.line(geometry.line(edge), demandColour(theme, demand), 2.5 * pixel);
     }

@@ -37,7 +37,7 @@ export class Painter {
     for (const edge of focus.edges) pen.line(geometry.line(edge), theme.glow, sizes.glow + 8);
     for (const node of focus.nodes) pen.disc(geometry.points[node], sizes.glow + 2, theme.glow);
     for (const edge of edges) this.#edge(edge);
-    if (this.cells.isMulticut) this.#lanes(new Set(edges));
+    if (this.cells.hasPaths) this.#lanes(new Set(edges));
     for (const node of nodes) this.#node(node, withText);
     const tags = new Map(withText ? focus.edgeTags : []);
     for (const edge of edges) this.#marks(edge, tags.get(edge));

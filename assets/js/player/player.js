@@ -201,7 +201,7 @@ export class Player {
 
   #showLegend() {
     const { board, payload } = this;
-    const unmet = this.cells.isMulticut ? [] : [["owed", payload.game.unmet]];
+    const unmet = this.cells.hasPaths ? [] : [["owed", payload.game.unmet]];
     const entries =
       this.mode === "beat"
         ? [["chosen"], ["bought"], ...unmet]

@@ -67,7 +67,7 @@ export class Pointing {
       terms.length && terms.length <= MOST_LINES ? `${terms.join(" + ")} = ${total}` : total;
     const lines = [this.#filled(kind, { name, shares, weight: weightText })];
     if (kind === "node") return lines;
-    if (!cells.isMulticut) {
+    if (!cells.hasPaths) {
       const values = { xi: cells.text("xi", place), penalty: board.demands[place].penaltyText };
       return [...lines, this.#filled("own", values)];
     }

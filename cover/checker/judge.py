@@ -1,0 +1,57 @@
+"""What the checker must know of a problem."""
+
+from abc import ABC, abstractmethod
+
+from cover.base.errors import CheckError, InputError
+from cover.checker.structure import Peeling
+from cover.model.instance import Instance
+from cover.model.numbers import Number, show
+from cover.model.result import Dual, Result
+
+
+class Judge(ABC):
+    peeling: Peeling | None  # None if the graph has a cycle
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance = instance
+
+    @abstractmethod
+    def unmet(self, chosen: set[int]) -> list[int]:
+        """The demands that these edges leave to their penalties."""
+
+    @abstractmethod
+    def dual_value(self, dual: Dual | None) -> Number:
+        """Σξ, after confirming every constraint."""
+
+    @abstractmethod
+    def confirm(self, result: Result) -> tuple[Number, list[str]]:
+        """Confirm the lower bound and the guarantee. Returns the best bound, and the claims."""
+
+    def optimum(self) -> Number | None:
+        """Where the checker has a method of its own."""
+        return None
+
+    def node(self, name: object) -> int:
+        try:
+            return self.instance.position(name, "The result")
+        except InputError as error:
+            raise CheckError(str(error)) from None
+
+    def confirm_factor(
+        self, result: Result, factor: Number, words: str
+    ) -> tuple[Number, list[str]]:
+        bound = self.dual_value(result.dual)
+        if result.lower_bound > bound:
+            raise CheckError(
+                f"The lower bound is given as {show(result.lower_bound)}, "
+                f"but the dual is worth only {show(bound)}."
+            )
+        if result.cost > factor * result.lower_bound:
+            raise CheckError(
+                f"The cost {show(result.cost)} is more than {words} "
+                f"the lower bound {show(result.lower_bound)}."
+            )
+        return bound, [
+            f"The dual is feasible, so no solution costs less than {show(bound)}.",
+            f"The cost is at most {words} the lower bound.",
+        ]

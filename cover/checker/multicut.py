@@ -1,0 +1,55 @@
+"""Multicut in a forest: within twice a feasible dual."""
+
+from cover.base.errors import CycleError
+from cover.checker.dual import DualReading
+from cover.checker.judge import Judge
+from cover.checker.structure import Peeling, peel_leaves
+from cover.model.instance import Instance
+from cover.model.numbers import Number
+from cover.model.result import Dual, Result
+
+
+class MulticutJudge(Judge):
+    peeling: Peeling
+
+    def __init__(self, instance: Instance) -> None:
+        super().__init__(instance)
+        if (peeling := peel_leaves(instance)) is None:
+            raise CycleError(
+                "Multicut results are checked on trees only, and this graph has a cycle."
+            )
+        self.peeling = peeling
+        # When each node is peeled; the last nodes never are.
+        self._turn = [len(peeling.order)] * len(instance.nodes)
+        for moment, node in enumerate(peeling.order):
+            self._turn[node] = moment
+
+    def unmet(self, chosen: set[int]) -> list[int]:
+        order, support, stalk = self.peeling
+        piece = list(range(len(support)))
+        for node in reversed(order):
+            if stalk[node] not in chosen:
+                piece[node] = piece[support[node]]
+        return [j for j, (u, v) in enumerate(self.instance.demand_ends) if piece[u] == piece[v]]
+
+    def dual_value(self, dual: Dual | None) -> Number:
+        reading = DualReading(self, dual)
+        reading.confirm_strong(self._path)
+        return reading.value
+
+    def confirm(self, result: Result) -> tuple[Number, list[str]]:
+        return self.confirm_factor(result, 2, "twice")
+
+    def _path(self, demand: int) -> list[int] | None:
+        # Of two nodes, the one peeled first cannot be the one that the other hangs from.
+        (order, support, stalk), turn = self.peeling, self._turn
+        u, v = self.instance.demand_ends[demand]
+        edges, never = [], len(order)
+        while u != v:
+            if turn[u] > turn[v]:
+                u, v = v, u
+            if turn[u] == never:
+                return None
+            edges.append(stalk[u])
+            u = support[u]
+        return edges
