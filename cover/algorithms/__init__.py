@@ -1,1 +1,1 @@
-"""The algorithms. Each reports events to an optional observer, and knows nothing of pictures."""
+"""One folder for each algorithm: its solver, its events and its story. See table.py."""

@@ -2,24 +2,15 @@
 
 from functools import cached_property
 
-from cover.algorithms.eds_general.narration import EdsGeneralNarrator
-from cover.algorithms.eds_tree.narration import EdsTreeNarrator
-from cover.algorithms.multicut_paper.events import Moved
-from cover.algorithms.multicut_paper.narration import MulticutNarrator
+from cover.algorithms.table import algorithm_for
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.base.errors import InputError
-from cover.engine.solve import algorithm_for, solve_and_check
+from cover.engine.solve import solve_and_check
 from cover.model.forest import Forest
 from cover.model.instance import Instance
-from cover.story.narrator import TOO_LONG, Narrator
+from cover.story.narrator import TOO_LONG
 from cover.story.steps import State, Step
-
-NARRATORS: dict[str, type[Narrator]] = {
-    "eds-tree": EdsTreeNarrator,
-    "eds-general": EdsGeneralNarrator,
-    "multicut": MulticutNarrator,
-}
 
 
 class Trace:
@@ -29,14 +20,15 @@ class Trace:
         self._size = 0
         with collector_paused():
             forest = Forest(instance)
-            self.algorithm = algorithm_for(forest)
+            self.story = algorithm_for(forest).story
+            self.algorithm = algorithm_for(forest).key
             self.result, self.verdict = solve_and_check(forest, time_limit, self._record)
-        self.pseudocode = list(NARRATORS[self.algorithm].PSEUDOCODE.values())
+        self.pseudocode = list(self.story.narrator.PSEUDOCODE.values())
 
     @cached_property
     def steps(self) -> list[Step]:
         with collector_paused():
-            narrator = NARRATORS[self.algorithm](self.instance)
+            narrator = self.story.narrator(self.instance)
             for event in self.events:
                 narrator.tell(event)
             narrator.conclude(self.result, self.verdict)
@@ -58,7 +50,7 @@ class Trace:
 
     def _record(self, event: object) -> None:
         self.events.append(event)
-        # A multicut move holds its whole path; other events are no larger than the instance.
-        self._size += len(event.path.edges) if isinstance(event, Moved) else 1
+        # Most events together are no larger than the instance; the others say their size.
+        self._size += getattr(event, "size", 1)
         if self._size > limits.TRACE_CHANGES.most:
             limits.TRACE_CHANGES.enforce(self._size, "The trace", TOO_LONG)

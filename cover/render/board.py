@@ -7,7 +7,7 @@ look, and a short figure (for labels). A step lists the cells that it changes.
 from collections.abc import Sequence
 from typing import Any, TypedDict
 
-from cover.algorithms.quiz import Question
+from cover.story.quiz import Question
 from cover.story.steps import Key
 
 Reading = tuple[float, str, str]

@@ -12,21 +12,6 @@ from cover.render.network import target_network
 
 GLOSSARY: dict[str, str] = json.loads((ASSETS / "glossary.json").read_text(encoding="utf-8"))
 
-# The player fills in the braces when a node or an edge is pointed at.
-_SHARED = {
-    "node": "Node {name}:  Σμ = {shares} ≤ w = {weight}",
-    "edge": "Edge {name}:  Σν = {shares} ≤ w = {weight}",
-}
-_CONSTRAINTS = {
-    "multicut": {**_SHARED, "demand": "{demand}:  ξ = {xi} ≤ ν + μ + μ = {nu} + {upper} + {lower}"},
-    "eds-general": {**_SHARED, "own": "ξ = {xi} ≤ π = {penalty}"},
-    "eds-tree": {
-        "node": "Node {name}:  paid {shares} ≤ w = {weight}",
-        "edge": "Edge {name}:  paid {shares} ≤ w = {weight}",
-        "own": "ξ = {xi} ≤ π = {penalty}",
-    },
-}
-
 
 def player_payload(trace: Trace, board: Board) -> dict[str, Any]:
     return {
@@ -34,6 +19,6 @@ def player_payload(trace: Trace, board: Board) -> dict[str, Any]:
         "network": target_network(board),
         "chart": chart_spec(trace),
         "game": game_rules(trace, board),
-        "constraints": _CONSTRAINTS[trace.algorithm],
+        "constraints": trace.story.constraints,
         "glossary": GLOSSARY,
     }

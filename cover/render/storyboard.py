@@ -1,6 +1,5 @@
 """From a trace to its storyboard."""
 
-from cover.algorithms.quiz import QuizMaster
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
@@ -54,7 +53,7 @@ def board_focus(focus: Focus) -> BoardFocus:
 
 
 def _steps(trace: Trace, cells: Cells) -> list[BoardStep]:
-    quiz = QuizMaster(trace.instance)
+    quiz = trace.story.quiz(trace.instance)
     state: State = {}
     steps: list[BoardStep] = []
     for step in trace.steps:

@@ -1,1 +1,1 @@
-"""The tracing wrapper: it turns the solvers' events into steps with changes and sentences."""
+"""What an algorithm's story is told with: steps, sentences and questions. It names none."""

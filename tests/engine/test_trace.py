@@ -5,7 +5,6 @@ import pytest
 
 import cover
 from cover.algorithms.eds_tree.reduce import ShrinkingTree
-from cover.algorithms.quiz import QuizMaster
 from cover.checker import judge_of
 from cover.model.forest import NONE, Forest
 from tests.support import INF, finite_runs, reference_cases
@@ -124,7 +123,7 @@ def test_a_sentence_carries_the_real_numbers():
 def test_every_question_has_a_right_answer_that_the_run_bears_out(problem, extra_edges):
     asked = 0
     for instance, run in finite_runs(problem, 100, cover.trace, extra_edges=extra_edges):
-        quiz = QuizMaster(instance)
+        quiz = run.story.quiz(instance)
         for number, (step, state) in enumerate(states(run)):
             for question in quiz.questions(step, state):
                 asked += 1

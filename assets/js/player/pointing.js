@@ -69,7 +69,7 @@ export class Pointing {
     if (kind === "node") return lines;
     if (!cells.hasPaths) {
       const values = { xi: cells.text("xi", place), penalty: board.demands[place].penaltyText };
-      return [...lines, this.#filled("own", values)];
+      return [...lines, this.#filled("demand", values)];
     }
     const passing = [...board.demands.keys()].filter((demand) =>
       board.demands[demand].edges.includes(place),

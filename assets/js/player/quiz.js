@@ -1,4 +1,4 @@
-// Predict mode. The questions, answers and explanations come from cover/tracing/quiz.py.
+// Predict mode. The questions, answers and explanations come from each algorithm's story.
 
 import { button, html } from "../common/dom.js";
 import { parseFraction } from "../common/exact.js";

@@ -1,1 +1,20 @@
-"""Edge dominating set in any graph."""
+"""Edge dominating set in a graph with cycles, by the paper's rounding."""
+
+from cover.algorithms.eds_general.narration import EdsGeneralNarrator
+from cover.algorithms.eds_general.questions import EdsGeneralQuiz
+from cover.algorithms.eds_general.solver import solve_eds_general
+from cover.algorithms.record import DEFAULT_CHOICE, Algorithm
+from cover.model.problems import DOMINATION
+from cover.story.record import SHARED_WEIGHTS, Story
+
+_CONSTRAINTS = {**SHARED_WEIGHTS, "demand": "ξ = {xi} ≤ π = {penalty}"}
+ALGORITHM = Algorithm(
+    key="eds-general",
+    choice=DEFAULT_CHOICE,
+    title="The paper's",
+    problem=DOMINATION,
+    solve=solve_eds_general,
+    story=Story(EdsGeneralNarrator, EdsGeneralQuiz, _CONSTRAINTS),
+    suits=lambda forest: bool(forest.closing_edges),
+    uses_floats=True,
+)

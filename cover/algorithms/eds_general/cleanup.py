@@ -3,7 +3,7 @@
 from collections import Counter
 
 from cover.algorithms.eds_general.events import Trimmed
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 from cover.model.covering import incident_edges, weight_of
 from cover.model.instance import Instance
 

@@ -9,9 +9,10 @@ from collections import defaultdict
 from cover.algorithms.eds_general.cleanup import drop_redundant
 from cover.algorithms.eds_general.events import CoreChosen, Relaxed
 from cover.algorithms.eds_general.stars import cover_by_stars
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 from cover.lp.strong import NOISE, solve_strong
 from cover.model.covering import covering_of
+from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.result import Result, dual_with_ids, edge_ids
 
@@ -19,7 +20,8 @@ ROUTE = "LP rounding"
 THRESHOLD = 1 / 4
 
 
-def solve_eds_general(instance: Instance, time_limit: float, observe: Observer = None) -> Result:
+def solve_eds_general(forest: Forest, time_limit: float, observe: Observer) -> Result:
+    instance = forest.instance
     covering = covering_of(instance)
     relaxation = solve_strong(covering, time_limit)
     reliance = _reliance(instance, relaxation.uses)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from cover.algorithms.eds_general.events import FacilitiesListed, Star, StarChosen
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 from cover.model.covering import is_affordable
 from cover.model.instance import Instance
 from cover.model.numbers import Number, ratio

@@ -1,1 +1,23 @@
-"""Edge dominating set in a forest."""
+"""Edge dominating set in a forest, by the paper's reductions."""
+
+from cover.algorithms.eds_tree.narration import EdsTreeNarrator
+from cover.algorithms.eds_tree.questions import EdsTreeQuiz
+from cover.algorithms.eds_tree.solver import solve_eds_tree
+from cover.algorithms.record import DEFAULT_CHOICE, Algorithm
+from cover.model.problems import DOMINATION
+from cover.story.record import Story
+
+_CONSTRAINTS = {
+    "node": "Node {name}:  paid {shares} ≤ w = {weight}",
+    "edge": "Edge {name}:  paid {shares} ≤ w = {weight}",
+    "demand": "ξ = {xi} ≤ π = {penalty}",
+}
+ALGORITHM = Algorithm(
+    key="eds-tree",
+    choice=DEFAULT_CHOICE,
+    title="The paper's",
+    problem=DOMINATION,
+    solve=solve_eds_tree,
+    story=Story(EdsTreeNarrator, EdsTreeQuiz, _CONSTRAINTS),
+    suits=lambda forest: not forest.closing_edges,
+)

@@ -1,7 +1,7 @@
 """The pass down the tree: undo the reductions, last first, and build F."""
 
 from cover.algorithms.eds_tree.events import Reduction, Undone
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 from cover.model.forest import Forest
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from cover.algorithms.eds_tree.events import Reduced, Reduction, Spoke
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 from cover.model.covering import no_finite_solution
 from cover.model.forest import NONE, Forest
 from cover.model.numbers import INF, Number

@@ -7,14 +7,14 @@ that the cost rises by exactly those amounts. Section 4 of the paper, as docs/ed
 
 from cover.algorithms.eds_tree.choose import choose_edges
 from cover.algorithms.eds_tree.reduce import ShrinkingTree
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 from cover.model.forest import Forest
 from cover.model.result import Result, edge_ids
 
 ROUTE = "tree reductions"
 
 
-def solve_eds_tree(forest: Forest, observe: Observer = None) -> Result:
+def solve_eds_tree(forest: Forest, time_limit: float, observe: Observer) -> Result:
     reductions = ShrinkingTree(forest, observe).reduce()
     chosen = choose_edges(forest, reductions, observe)
     total = sum([reduction.amount for reduction in reductions])

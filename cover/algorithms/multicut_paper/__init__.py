@@ -1,1 +1,21 @@
-"""The paper's multicut algorithm."""
+"""Multicut in a forest, by the paper's primal-dual algorithm."""
+
+from cover.algorithms.multicut_paper.narration import MulticutNarrator
+from cover.algorithms.multicut_paper.questions import MulticutQuiz
+from cover.algorithms.multicut_paper.solver import solve_multicut
+from cover.algorithms.record import DEFAULT_CHOICE, Algorithm
+from cover.model.problems import MULTICUT
+from cover.story.record import SHARED_WEIGHTS, Story
+
+_CONSTRAINTS = {
+    **SHARED_WEIGHTS,
+    "demand": "{demand}:  ξ = {xi} ≤ ν + μ + μ = {nu} + {upper} + {lower}",
+}
+ALGORITHM = Algorithm(
+    key="multicut",
+    choice=DEFAULT_CHOICE,
+    title="The paper's",
+    problem=MULTICUT,
+    solve=solve_multicut,
+    story=Story(MulticutNarrator, MulticutQuiz, _CONSTRAINTS),
+)

@@ -6,7 +6,7 @@ from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.events import Companion, Pruned, Reviewed, Swept
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.relaxing import Relaxability
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 
 
 def deletion_phase(dual: DualState, witnesses: dict[int, int], observe: Observer) -> list[int]:

@@ -35,6 +35,10 @@ class Moved(NamedTuple):
     edge_shares: dict[tuple[int, int], Number]
     path: PathState
 
+    @property
+    def size(self) -> int:
+        return len(self.path.edges)
+
 
 class Witnessed(NamedTuple):
     demand: int

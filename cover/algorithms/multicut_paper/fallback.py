@@ -1,7 +1,7 @@
 """The last resort for a multicut that the checker refuses: the integer program."""
 
 from cover.algorithms.multicut_paper.events import SolvedExactly
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 from cover.base.errors import SolverError
 from cover.lp.integer import solve_integer
 from cover.lp.strong import solve_strong

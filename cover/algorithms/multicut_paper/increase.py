@@ -12,7 +12,7 @@ from cover.algorithms.multicut_paper.events import (
 )
 from cover.algorithms.multicut_paper.move import apply_move, plan_move
 from cover.algorithms.multicut_paper.relaxing import Relaxability
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 
 # Nothing proves that the moves end. Past this many the demand keeps the feasible dual that it has,
 # and the later phases and the checker decide whether that is enough.

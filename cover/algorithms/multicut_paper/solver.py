@@ -10,19 +10,20 @@ Section 5 of the paper, as docs/multicut.md corrects it.
 from cover.algorithms.multicut_paper.deletion import deletion_phase
 from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.events import Repaired
+from cover.algorithms.multicut_paper.fallback import solve_by_integer_program
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.increase import increase_phase
 from cover.algorithms.multicut_paper.repair import cut_legs, witnessed_legs
-from cover.algorithms.outcome import Observer
+from cover.algorithms.solving import Observer
 from cover.model.forest import Forest
+from cover.model.numbers import show
 from cover.model.result import Result, dual_with_ids, edge_ids
 
 DELETION_ROUTE = "deletion phase"
 REPAIR_ROUTE = "repair phase"
 
 
-def solve_multicut(forest: Forest, observe: Observer = None) -> Result:
-    """No proof covers the repair phase, so the caller must have the result checked."""
+def solve_multicut(forest: Forest, time_limit: float, observe: Observer) -> Result:
     forest.require_tree()
     tree = GadgetTree(forest)
     dual = DualState(tree)
@@ -38,5 +39,8 @@ def solve_multicut(forest: Forest, observe: Observer = None) -> Result:
             leg_edges = tree.users_edges({edge for leg in legs for edge in leg})
             observe(Repaired(refused_cost, leg_edges, cut, tree.uncut_demands(cut)))
     instance = forest.instance
+    if cost > 2 * bound:
+        refusal = f"The cost {show(cost)} is more than twice the lower bound {show(bound)}."
+        return solve_by_integer_program(instance, refusal, time_limit, observe)
     certificate = dual_with_ids(instance, dual.xi, dual.shares)
     return Result(edge_ids(instance, cut), cost, bound, route, certificate)

@@ -1,0 +1,11 @@
+"""What all solvers share."""
+
+from collections.abc import Callable
+
+from cover.model.forest import Forest
+from cover.model.result import Result
+
+# Told each event of the run, if anybody is listening.
+Observer = Callable[[object], None] | None
+# The number is the time limit in seconds for each call of HiGHS.
+Solver = Callable[[Forest, float, Observer], Result]

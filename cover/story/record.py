@@ -1,0 +1,19 @@
+"""All that is said about one algorithm."""
+
+from typing import NamedTuple
+
+from cover.story.narrator import Narrator
+from cover.story.quiz import Quiz
+
+# The player fills in the braces when a node or an edge is pointed at.
+SHARED_WEIGHTS = {
+    "node": "Node {name}:  Σμ = {shares} ≤ w = {weight}",
+    "edge": "Edge {name}:  Σν = {shares} ≤ w = {weight}",
+}
+
+
+class Story(NamedTuple):
+    narrator: type[Narrator]
+    quiz: type[Quiz]
+    # The constraint of a "node", of an "edge", and of a "demand" at that edge.
+    constraints: dict[str, str]
