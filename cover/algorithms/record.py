@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from cover.algorithms.solving import Solver
 from cover.model.forest import Forest
 from cover.model.problems import Problem
+from cover.model.result import Result
 from cover.story.record import Story
 
-DEFAULT_CHOICE = "paper"
+DEFAULT_CHOICE, EXACT_CHOICE = "paper", "exact"
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,12 @@ class Algorithm:
     title: str
     problem: Problem
     solve: Solver
-    story: Story
+    story: Story | None  # None if it has no steps to show
     suits: Callable[[Forest], bool] = lambda forest: True
+    # Makes a result cheaper, where there is a way.
+    improve: Callable[[Forest, Result], Result] | None = None
+    fallback: "Algorithm | None" = None
+    # Optimal, be it only on HiGHS's word.
+    is_exact: bool = False
     # If so, a result that the checker refuses is put down to HiGHS's precision.
     uses_floats: bool = False

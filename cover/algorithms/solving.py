@@ -9,3 +9,7 @@ from cover.model.result import Result
 Observer = Callable[[object], None] | None
 # The number is the time limit in seconds for each call of HiGHS.
 Solver = Callable[[Forest, float, Observer], Result]
+
+
+class GaveUpError(Exception):
+    """The solver leaves the instance to its algorithm's fallback. The message says why."""

@@ -1,15 +1,38 @@
 """The one list of the algorithms."""
 
-from cover.algorithms import eds_general, eds_tree, multicut_paper
-from cover.algorithms.record import Algorithm
+from cover.algorithms import eds_general, eds_tree, multicut_paper, two_pass
+from cover.algorithms.record import DEFAULT_CHOICE, EXACT_CHOICE, Algorithm
+from cover.base.errors import InputError
 from cover.model.forest import Forest
 
 ALGORITHMS = (
     eds_tree.ALGORITHM,
     eds_general.ALGORITHM,
     multicut_paper.ALGORITHM,
+    two_pass.ALGORITHM,
 )
+CHOICES = list(dict.fromkeys(algorithm.choice for algorithm in ALGORITHMS))
+TRACED_CHOICES = list(dict.fromkeys(a.choice for a in ALGORITHMS if a.story))
 
 
-def algorithm_for(forest: Forest) -> Algorithm:
-    return next(a for a in ALGORITHMS if a.problem is forest.instance.rules and a.suits(forest))
+def suited_to(forest: Forest) -> list[Algorithm]:
+    return [a for a in ALGORITHMS if a.problem == forest.instance.rules and a.suits(forest)]
+
+
+def traced_for(forest: Forest) -> list[Algorithm]:
+    return [algorithm for algorithm in suited_to(forest) if algorithm.story]
+
+
+def algorithm_for(forest: Forest, choice: str | None) -> Algorithm:
+    choice = DEFAULT_CHOICE if choice is None else choice
+    if choice not in CHOICES:
+        raise InputError(f"There is no algorithm {choice!r}. Choose from {', '.join(CHOICES)}.")
+    suited = suited_to(forest)
+    for algorithm in suited:
+        if algorithm.choice == choice or (choice == EXACT_CHOICE and algorithm.is_exact):
+            return algorithm
+    solved = next(a.problem.title for a in ALGORITHMS if a.choice == choice)
+    raise InputError(
+        f"The algorithm {choice} solves {solved.lower()}, but this instance's problem is "
+        f"{forest.instance.rules.title.lower()}. Change the problem, or use {suited[0].choice}."
+    )

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any
 
+from cover.algorithms.record import DEFAULT_CHOICE
 from cover.base import limits
 from cover.base.errors import LimitError
 from cover.base.progress import Progress, quiet
@@ -76,6 +77,11 @@ class Run(DrawnTrace):
             return None  # Too large to draw: the notebook shows the plain repr.
 
 
-def trace(instance: Instance, *, time_limit: float = limits.SOLVER_SECONDS) -> Run:
+def trace(
+    instance: Instance,
+    *,
+    algorithm: str | None = DEFAULT_CHOICE,
+    time_limit: float = limits.SOLVER_SECONDS,
+) -> Run:
     """Solve and check as `solve` does, and record every step."""
-    return Run(instance, time_limit)
+    return Run(instance, algorithm, time_limit)

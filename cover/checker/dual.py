@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator
 from cover.base import limits
 from cover.base.errors import CheckError
 from cover.checker.judge import Judge
+from cover.checker.structure import LAST, Peeling
 from cover.model.numbers import INF, Number, show
-from cover.model.result import Dual
+from cover.model.result import STRONG_DUAL, Dual
 
 # The edges that cover a demand; None if its ends are apart from the start.
 Covers = Callable[[int], list[int] | None]
@@ -19,7 +20,7 @@ class DualReading:
     def __init__(self, judge: Judge, dual: Dual | None) -> None:
         if dual is None:
             raise CheckError("The result has no dual solution to support its lower bound.")
-        self.judge, self.instance, self.xi = judge, judge.instance, dual.xi
+        self.judge, self.instance, self.xi, self.kind = judge, judge.instance, dual.xi, dual.kind
         self.penalties = self.instance.penalties
         if len(dual.xi) != len(self.penalties):
             raise CheckError(
@@ -35,6 +36,9 @@ class DualReading:
 
     def confirm_strong(self, covers: Covers) -> None:
         """The strong LP's dual: an edge collects ξ from itself and both its ends."""
+        if self.kind != STRONG_DUAL:
+            problem = self.instance.rules.title.lower()
+            raise CheckError(f"A dual of the kind {self.kind!r} proves nothing about {problem}.")
         instance, mu = self.instance, self.mu
         loads: dict[int, Number] = defaultdict(int)
         for demand, xi, edges in self._prices(covers):
@@ -46,6 +50,27 @@ class DualReading:
         for edge, load in loads.items():
             if load > (weight := instance.edges[edge].weight):
                 raise _overpaid(f"edge {instance.edge_names[edge]}", load, weight)
+
+    def confirm_two_pass(self, covers: Covers, tree: Peeling) -> None:
+        """An edge collects ξ from itself and its upper end, and shares its lower end's weight."""
+        instance, mu, support = self.instance, self.mu, tree.support
+        lower_end = {tree.stalk[node]: node for node in tree.order}
+        # Σ ν(e_v, j) + A(v), for each node v. A share that backs no price need not count.
+        loads: dict[int, Number] = defaultdict(int)
+        for demand, xi, edges in self._prices(covers):
+            lowers = {lower_end[edge] for edge in edges}
+            for lower in lowers:
+                if (nu := xi - mu.get((support[lower], demand), 0)) > 0:
+                    loads[lower] += nu
+            for top in {support[lower] for lower in lowers} - lowers:
+                loads[top] += mu.get((top, demand), 0)
+        for node, load in loads.items():
+            if support[node] == LAST:
+                continue
+            edge = tree.stalk[node]
+            if load > (weight := instance.edges[edge].weight + instance.nodes[node].weight):
+                place = f"edge {instance.edge_names[edge]} with its lower end"
+                raise _overpaid(place, load, weight)
 
     def _prices(self, covers: Covers) -> Iterator[tuple[int, Number, list[int]]]:
         """Each demand with a price, confirmed to be within its penalty, and its edges."""

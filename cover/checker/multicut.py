@@ -3,10 +3,10 @@
 from cover.base.errors import CycleError
 from cover.checker.dual import DualReading
 from cover.checker.judge import Judge
-from cover.checker.structure import Peeling, peel_leaves
+from cover.checker.structure import Peeling, peel_leaves, rerooted
 from cover.model.instance import Instance
 from cover.model.numbers import Number
-from cover.model.result import Dual, Result
+from cover.model.result import TWO_PASS_DUAL, Dual, Result
 
 
 class MulticutJudge(Judge):
@@ -18,10 +18,13 @@ class MulticutJudge(Judge):
             raise CycleError(
                 "Multicut results are checked on trees only, and this graph has a cycle."
             )
-        self.peeling = peeling
+        # The two-pass dual depends on the root.
+        self.peeling = (
+            rerooted(peeling, instance.position(instance.root)) if instance.nodes else peeling
+        )
         # When each node is peeled; the last nodes never are.
         self._turn = [len(peeling.order)] * len(instance.nodes)
-        for moment, node in enumerate(peeling.order):
+        for moment, node in enumerate(self.peeling.order):
             self._turn[node] = moment
 
     def unmet(self, chosen: set[int]) -> list[int]:
@@ -34,7 +37,10 @@ class MulticutJudge(Judge):
 
     def dual_value(self, dual: Dual | None) -> Number:
         reading = DualReading(self, dual)
-        reading.confirm_strong(self._path)
+        if reading.kind == TWO_PASS_DUAL:
+            reading.confirm_two_pass(self._path, self.peeling)
+        else:
+            reading.confirm_strong(self._path)
         return reading.value
 
     def confirm(self, result: Result) -> tuple[Number, list[str]]:

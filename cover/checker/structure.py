@@ -37,3 +37,28 @@ def peel_leaves(instance: Instance) -> Peeling | None:
             stalk[inner] -= edge
             leaf = inner
     return Peeling(order, support, stalk) if len(order) == len(ends) else None
+
+
+def rerooted(peeling: Peeling, root: int) -> Peeling:
+    """The same forest, hanging from the root; other components hang from their first node."""
+    order, support, stalk = peeling.order, list(peeling.support), list(peeling.stalk)
+    turned: dict[int, None] = {}
+    for top in _tops(peeling, root):
+        node, below, edge = top, LAST, 0
+        while node != LAST:
+            turned[node] = None
+            above, next_edge = support[node], stalk[node]
+            support[node], stalk[node] = below, edge
+            node, below, edge = above, node, next_edge
+    rest = [node for node in order if node not in turned]
+    return Peeling(
+        rest + [node for node in reversed(turned) if support[node] != LAST], support, stalk
+    )
+
+
+def _tops(peeling: Peeling, root: int) -> list[int]:
+    last = list(range(len(peeling.support)))
+    for node in reversed(peeling.order):
+        last[node] = last[peeling.support[node]]
+    first = {last[node]: node for node in reversed(range(len(last)))}
+    return list({**first, last[root]: root}.values())

@@ -26,7 +26,7 @@ def solve(flags: Namespace) -> int:
     def work(file: str) -> int:
         opened = open_argument(file, flags)
         instance = opened.snapshot.instance
-        result, verdict = solve_and_check(Forest(instance), flags.time_limit)
+        result, verdict = solve_and_check(Forest(instance), None, flags.time_limit)
         original = opened.reduction and opened.reduction.carry_back(result)
         if flags.json:
             sizes = {"nodes": len(instance.nodes), "edges": len(instance.edges)}

@@ -1,32 +1,61 @@
 """Pick the algorithm for an instance, run it, and have the result checked."""
 
-from cover.algorithms.solving import Observer
+from dataclasses import replace
+from typing import NamedTuple
+
+from cover.algorithms.record import DEFAULT_CHOICE, EXACT_CHOICE, Algorithm
+from cover.algorithms.solving import GaveUpError, Observer
 from cover.algorithms.table import algorithm_for
 from cover.base import limits
 from cover.base.collector import collector_paused
-from cover.base.errors import CheckError, SolverError
+from cover.base.errors import CheckError, InputError, SolverError
 from cover.checker import Verdict, check
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.result import Result
 
 
-def solve(instance: Instance, *, time_limit: float = limits.SOLVER_SECONDS) -> Result:
-    """A result that has passed the checker.
+class Takeover(NamedTuple):
+    """The event that stands between two algorithms' own."""
 
-    Edge dominating set is optimal in a forest, and within 4·H(|U|) of the lower bound in a graph
-    with cycles. Multicut needs a forest, and is within twice the lower bound. The time limit, in
-    seconds, applies to each call of HiGHS; the tree algorithms do not need it.
+    reason: str
+    algorithm: Algorithm
+
+
+def solve(
+    instance: Instance,
+    *,
+    algorithm: str | None = DEFAULT_CHOICE,
+    improve: bool = False,
+    time_limit: float = limits.SOLVER_SECONDS,
+) -> Result:
+    """A result that has passed the checker. docs/library.md lists the algorithms' guarantees.
+
+    `improve` looks for a cheaper solution near the algorithm's. The time limit, in seconds, applies
+    to each call of HiGHS; the tree algorithms do not need it.
     """
     with collector_paused():
-        return solve_and_check(Forest(instance), time_limit)[0]
+        return solve_and_check(Forest(instance), algorithm, time_limit, improve=improve)[0]
 
 
+@collector_paused()
 def solve_and_check(
-    forest: Forest, time_limit: float, observe: Observer = None
+    forest: Forest,
+    choice: str | None,
+    time_limit: float,
+    observe: Observer = None,
+    *,
+    improve: bool = False,
 ) -> tuple[Result, Verdict]:
-    algorithm = algorithm_for(forest)
-    result = algorithm.solve(forest, time_limit, observe)
+    algorithm = algorithm_for(forest, choice)
+    if improve and not (algorithm.improve or algorithm.is_exact):
+        raise InputError(
+            f"Cover has no way to improve on {forest.instance.rules.title.lower()} in this graph. "
+            f"The algorithm {EXACT_CHOICE} finds the optimum."
+        )
+    result = _with_fallback(algorithm, forest, time_limit, observe)
+    if improve and algorithm.improve:
+        result = algorithm.improve(forest, result)
     try:
         return result, check(forest.instance, result)
     except CheckError as refusal:
@@ -34,3 +63,18 @@ def solve_and_check(
             raise
         cause = "The weights may span more digits than HiGHS's floating point can hold."
         raise SolverError(f"The checker refused HiGHS's answer. {refusal} {cause}") from None
+
+
+def _with_fallback(
+    algorithm: Algorithm, forest: Forest, time_limit: float, observe: Observer
+) -> Result:
+    try:
+        return algorithm.solve(forest, time_limit, observe)
+    except GaveUpError as error:
+        if algorithm.fallback is None:
+            raise
+        takeover = Takeover(str(error), algorithm.fallback)
+    if observe:
+        observe(takeover)
+    result = _with_fallback(takeover.algorithm, forest, time_limit, observe)
+    return replace(result, takeover=takeover.reason)

@@ -2,37 +2,70 @@
 
 from functools import cached_property
 
-from cover.algorithms.table import algorithm_for
+from cover.algorithms.record import Algorithm
+from cover.algorithms.table import algorithm_for, traced_for
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.base.errors import InputError
-from cover.engine.solve import solve_and_check
+from cover.engine.solve import Takeover, solve_and_check
 from cover.model.forest import Forest
 from cover.model.instance import Instance
+from cover.model.result import Result
 from cover.story.narrator import TOO_LONG
+from cover.story.record import Story
 from cover.story.steps import State, Step
 
 
 class Trace:
-    def __init__(self, instance: Instance, time_limit: float = limits.SOLVER_SECONDS) -> None:
-        self.instance = instance
+    def __init__(
+        self,
+        instance: Instance,
+        choice: str | None = None,
+        time_limit: float = limits.SOLVER_SECONDS,
+    ) -> None:
+        self.instance, self.time_limit = instance, time_limit
         self.events: list[object] = []
         self._size = 0
         with collector_paused():
-            forest = Forest(instance)
-            self.story = algorithm_for(forest).story
-            self.algorithm = algorithm_for(forest).key
-            self.result, self.verdict = solve_and_check(forest, time_limit, self._record)
-        self.pseudocode = list(self.story.narrator.PSEUDOCODE.values())
+            self.forest = Forest(instance)
+            algorithm = algorithm_for(self.forest, choice)
+            self.algorithm, self.choice, self.title = (
+                algorithm.key,
+                algorithm.choice,
+                algorithm.title,
+            )
+            # One story, and one more for each takeover.
+            self.stories = [_story_of(algorithm)]
+            self.result, self.verdict = solve_and_check(
+                self.forest, choice, time_limit, self._record
+            )
+        self.pseudocode = [
+            line for story in self.stories for line in story.narrator.PSEUDOCODE.values()
+        ]
 
     @cached_property
     def steps(self) -> list[Step]:
         with collector_paused():
-            narrator = self.story.narrator(self.instance)
+            narrators = (story.narrator(self.instance) for story in self.stories)
+            narrator = next(narrators)
+            narrator.begin()
             for event in self.events:
-                narrator.tell(event)
+                if isinstance(event, Takeover):
+                    earlier, narrator = narrator, next(narrators)
+                    earlier.hand_over(event.reason, event.algorithm.title, narrator)
+                    narrator.begin()
+                else:
+                    narrator.tell(event)
             narrator.conclude(self.result, self.verdict)
         return narrator.steps
+
+    def rivals(self) -> list[tuple[str, Result]]:
+        """The title and result of each algorithm that can be traced here; none if this is alone."""
+        algorithms = traced_for(self.forest)
+        return [
+            (a.title, self.result if a.choice == self.choice else self._result_of(a))
+            for a in (algorithms if len(algorithms) > 1 else ())
+        ]
 
     def step_number(self, step: int) -> int:
         """Steps count from 0, the untouched instance; -1 is the verdict."""
@@ -48,9 +81,22 @@ class Trace:
                 state[key] = after
         return {key: value for key, value in state.items() if value != 0}
 
+    def _result_of(self, algorithm: Algorithm) -> Result:
+        return solve_and_check(self.forest, algorithm.choice, self.time_limit)[0]
+
     def _record(self, event: object) -> None:
         self.events.append(event)
+        if isinstance(event, Takeover):
+            self.stories.append(_story_of(event.algorithm))
         # Most events together are no larger than the instance; the others say their size.
         self._size += getattr(event, "size", 1)
         if self._size > limits.TRACE_CHANGES.most:
             limits.TRACE_CHANGES.enforce(self._size, "The trace", TOO_LONG)
+
+
+def _story_of(algorithm: Algorithm) -> Story:
+    if algorithm.story is None:
+        raise InputError(
+            f"The algorithm {algorithm.choice} has no steps to show. It can only solve."
+        )
+    return algorithm.story

@@ -6,7 +6,7 @@ from typing import Any
 from cover.base.errors import InputError
 from cover.model.instance import NodeId
 from cover.model.numbers import Number, claimed_number
-from cover.model.result import Dual, Result
+from cover.model.result import STRONG_DUAL, TWO_PASS_DUAL, Dual, Result
 
 
 def result_document(result: Result) -> dict[str, Any]:
@@ -18,9 +18,12 @@ def result_document(result: Result) -> dict[str, Any]:
     }
     if result.dual is not None:
         document["dual"] = {
+            **({} if result.dual.kind == STRONG_DUAL else {"kind": result.dual.kind}),
             "xi": [fraction_text(xi) for xi in result.dual.xi],
             "mu": [[node, j, fraction_text(mu)] for (node, j), mu in result.dual.mu.items()],
         }
+    if result.takeover:
+        document["takeover"] = result.takeover
     if result.core:
         document["core"] = list(result.core)
     return document
@@ -52,8 +55,13 @@ def _dual(dual: Any) -> Dual:
         if type(demand) is not int or (str(node), demand) in mu:
             raise InputError(f"mu[{at}] needs a demand's index, and one row for a node and demand.")
         mu[str(node), demand] = claimed_number(value, f"mu[{at}]")
-    xi = _items(dual.get("xi"), "xi")
-    return Dual([claimed_number(value, f"xi[{at}]") for at, value in enumerate(xi)], mu)
+    xi = [claimed_number(x, f"xi[{at}]") for at, x in enumerate(_items(dual.get("xi"), "xi"))]
+    if (kind := dual.get("kind", STRONG_DUAL)) not in (STRONG_DUAL, TWO_PASS_DUAL):
+        raise InputError(
+            f"The dual's 'kind' is {repr(kind)[:40]}; "
+            f"it must be '{STRONG_DUAL}' or '{TWO_PASS_DUAL}'."
+        )
+    return Dual(xi, mu, kind)
 
 
 def _items(items: Any, key: str) -> list[Any]:

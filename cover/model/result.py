@@ -6,16 +6,19 @@ from dataclasses import dataclass
 from cover.model.instance import Instance, NodeId
 from cover.model.numbers import Number
 
+STRONG_DUAL, TWO_PASS_DUAL = "strong", "two-pass"
+
 
 @dataclass(frozen=True)
 class Dual:
-    """A solution of the strong LP's dual. ν is left out: it is taken as small as possible.
+    """A solution of the strong LP's dual, or of two-pass's. ν is taken as small as possible.
 
     `xi[j]` is ξ(j), and `mu[v, j]` is μ(v, j), where j counts demands (edges, for `eds`) from 0.
     """
 
     xi: Sequence[Number]
     mu: Mapping[tuple[NodeId, int], Number]
+    kind: str = STRONG_DUAL
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,8 @@ class Result:
     dual: Dual | None = None
     # The set U of the algorithm for graphs with cycles; its size sets the guarantee.
     core: Sequence[NodeId] = ()
+    # Why the algorithm that was asked for left the work to another, if it did.
+    takeover: str = ""
 
 
 def edge_ids(instance: Instance, edges: Iterable[int]) -> list[tuple[NodeId, NodeId]]:

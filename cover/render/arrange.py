@@ -50,7 +50,7 @@ def arrange(instance: Instance, cells: Cells) -> Arrangement:
     edges: list[BoardEdge] = [
         {
             **_vessel(name, edge.weight, rows),
-            "ends": (u, v) if placed.points[u][::-1] <= placed.points[v][::-1] else (v, u),
+            "ends": (u, v) if forest.depth[u] <= forest.depth[v] else (v, u),
         }
         for name, edge, rows, (u, v) in zip(
             instance.edge_names, instance.edges, edge_rows, instance.ends

@@ -62,7 +62,8 @@ class BoardFocus(TypedDict):
 
 class BoardStep(TypedDict):
     phase: str
-    line: int
+    chapter: int
+    line: int  # in the chapter's pseudocode
     sentence: str
     changes: list[tuple[int, float, str, str]]
     dual: str
@@ -72,10 +73,19 @@ class BoardStep(TypedDict):
     questions: list[Question]
 
 
+class BoardChapter(TypedDict):
+    """What belongs to one algorithm. A run has a second chapter after a takeover."""
+
+    pseudocode: list[tuple[int, str]]
+    constraints: dict[str, str]
+
+
 class BoardVerdict(TypedDict):
     rows: list[tuple[str, str]]
     confirmed: Sequence[str]
     optimal: bool
+    # The title, cost and lower bound of each algorithm for this instance, if there are several.
+    rivals: list[tuple[str, str, str]]
 
 
 class Board(TypedDict):
@@ -90,5 +100,5 @@ class Board(TypedDict):
     cells: list[Key]
     initial: list[Reading]
     steps: list[BoardStep]
-    pseudocode: list[tuple[int, str]]
+    chapters: list[BoardChapter]
     verdict: BoardVerdict

@@ -4,7 +4,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, brief, show
 from cover.render.board import Reading
 from cover.render.looks import SIZES, text_width
-from cover.story.steps import Key, Value
+from cover.story.steps import Key, State, Value, amount_in
 
 _LOOK_KINDS = {"status", "role", "edge aside", "node aside", "node role", "core", "waived", "owed"}
 
@@ -21,6 +21,7 @@ class Cells:
         self.penalties = instance.penalties
         self.numbers: dict[Key, int] = {}
         self.initial: list[Reading] = []
+        self._lent: dict[int, Number] = {}
         self._figures: list[set[str]] = []
 
     def number(self, key: Key) -> int:
@@ -29,6 +30,13 @@ class Cells:
             self.initial.append(self.reading(key, 0))
             self._figures.append({self.initial[-1][2]})
         return self.numbers[key]
+
+    def changes(self, news: State) -> list[tuple[int, float, str, str]]:
+        """A loan comes before any payment to its edge, and alters that edge's figure."""
+        loans = {key[1]: amount_in(news, *key) for key in news if key[0] == "edge lent"}
+        self._lent |= loans
+        told = {("edge paid", edge): 0 for edge in loans} | news
+        return [self.change(key, value) for key, value in told.items()]
 
     def change(self, key: Key, value: Value) -> tuple[int, float, str, str]:
         cell, reading = self.number(key), self.reading(key, value)
@@ -49,9 +57,10 @@ class Cells:
             figure = _part_of(value, self.instance.nodes[place].weight)
         elif kind == "edge paid":
             figure = _part_of(value, self.instance.edges[place].weight)
+            figure += f"+{brief(lent)}" if (lent := self._lent.get(place)) else ""
         else:
             figure = f"π {_part_of(value, self.penalties[place])}" if kind == "xi" else ""
-        return float(value), show(value), figure
+        return gauge_size(value) or 0, show(value), figure
 
 
 def _part_of(part: Number, whole: Number) -> str:

@@ -100,7 +100,7 @@ class GraphShapes:
             yield from look_strokes(look, line, self.theme)
         if look == "aside":
             return
-        weight = self.board["edges"][edge]["weight"]
+        weight = self.moment.capacity(edge)
         width, colour = (SIZES["thin"], "muted") if weight == 0 else (SIZES["bar"], "track")
         yield Path(line, self.theme[colour], width)
         bar = self._line(edge, inset=_RADIUS)

@@ -37,6 +37,11 @@ class Moment:
     def figure(self, label: Label) -> str:
         return label["text"] if label["cell"] is None else self.readings[label["cell"]][2]
 
+    def capacity(self, edge: int) -> float | None:
+        weight = self.board["edges"][edge]["weight"]
+        is_endless = weight is None or self.text("edge lent", edge) == "∞"
+        return None if is_endless else (weight or 0) + self.amount("edge lent", edge)
+
     def edge_look(self, edge: int) -> str:
         """The most telling of the edge's looks, if it has any."""
         owed = "" if self.board["hasPaths"] else self.text("owed", edge)

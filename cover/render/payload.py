@@ -19,6 +19,5 @@ def player_payload(trace: Trace, board: Board) -> dict[str, Any]:
         "network": target_network(board),
         "chart": chart_spec(trace),
         "game": game_rules(trace, board),
-        "constraints": trace.story.constraints,
         "glossary": GLOSSARY,
     }

@@ -77,12 +77,17 @@ def _panel(moment: Moment, theme: Theme) -> Iterator[Shape]:
         for name, value in moment.board["verdict"]["rows"]:
             yield from _pair(name, value, y, theme, name in ("Cost", "Lower bound"))
             y += _LINE + 2
+        for title, cost, bound in moment.board["verdict"]["rivals"]:
+            yield from _pair(title, f"{cost}, bound {bound}", y, theme, False)
+            y += _LINE + 2
         yield Text(
             (_PANEL_LEFT + 14, y), "Confirmed by the checker", 15, theme["chosen"], "start", True
         )
         y += _LINE
     else:
-        for number, (indent, text) in enumerate(moment.board["pseudocode"]):
+        for number, (indent, text) in enumerate(
+            moment.board["chapters"][moment.step["chapter"]]["pseudocode"]
+        ):
             current = number == moment.step["line"]
             if current:
                 yield rectangle(_PANEL_LEFT, y - _LINE / 2, _PANEL_WIDTH, _LINE, theme["glow"])

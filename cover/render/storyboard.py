@@ -1,14 +1,17 @@
 """From a trace to its storyboard."""
 
+from itertools import accumulate
+
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
 from cover.model.numbers import brief, show
 from cover.render.arrange import TOO_LARGE, arrange, require_drawable
-from cover.render.board import Board, BoardFocus, BoardStep, BoardVerdict
+from cover.render.board import Board, BoardChapter, BoardFocus, BoardStep, BoardVerdict
 from cover.render.cells import Cells
 from cover.render.looks import LOOKS
 from cover.story.narrator import ratio_text
+from cover.story.record import Story
 from cover.story.steps import Focus, State
 
 
@@ -36,7 +39,7 @@ def storyboard(trace: Trace) -> Board:
         "cells": list(cells.numbers),
         "initial": cells.initial,
         "steps": steps,
-        "pseudocode": [(line.indent, line.text) for line in trace.pseudocode],
+        "chapters": list(map(_chapter, trace.stories)),
         "verdict": _verdict(trace),
     }
 
@@ -52,8 +55,14 @@ def board_focus(focus: Focus) -> BoardFocus:
     }
 
 
+def _chapter(story: Story) -> BoardChapter:
+    lines = [(line.indent, line.text) for line in story.narrator.PSEUDOCODE.values()]
+    return {"pseudocode": lines, "constraints": story.constraints}
+
+
 def _steps(trace: Trace, cells: Cells) -> list[BoardStep]:
-    quiz = trace.story.quiz(trace.instance)
+    quizzes = [story.quiz(trace.instance) for story in trace.stories]
+    first_lines = [0, *accumulate(len(story.narrator.PSEUDOCODE) for story in trace.stories)]
     state: State = {}
     steps: list[BoardStep] = []
     for step in trace.steps:
@@ -62,14 +71,15 @@ def _steps(trace: Trace, cells: Cells) -> list[BoardStep]:
         steps.append(
             {
                 "phase": step.phase,
-                "line": step.line,
+                "chapter": step.chapter,
+                "line": step.line - first_lines[step.chapter],
                 "sentence": step.sentence,
-                "changes": [cells.change(key, value) for key, value in news.items()],
+                "changes": cells.changes(news),
                 "dual": brief(step.dual_value),
                 "cost": brief(step.cost),
                 "focus": board_focus(step.focus),
                 "marks": step.marks,
-                "questions": quiz.questions(step, state),
+                "questions": quizzes[step.chapter].questions(step, state),
             }
         )
     return steps
@@ -85,4 +95,11 @@ def _verdict(trace: Trace) -> BoardVerdict:
         ("Lower bound", show(result.lower_bound)),
         ("Ratio", ratio_text(result)),
     ]
-    return {"rows": rows, "confirmed": verdict.confirmed, "optimal": verdict.optimal}
+    return {
+        "rows": rows,
+        "confirmed": verdict.confirmed,
+        "optimal": verdict.optimal,
+        "rivals": [
+            (title, show(rival.cost), show(rival.lower_bound)) for title, rival in trace.rivals()
+        ],
+    }

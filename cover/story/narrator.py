@@ -13,6 +13,7 @@ from cover.model.result import Result
 from cover.story.steps import Change, Focus, Key, Line, State, Step, Value
 
 _HELD = {"witness", "companion", "chosen"}
+TAKEOVER = "takeover"
 TOO_LONG = " The instance can still be solved without a trace."
 
 
@@ -20,6 +21,7 @@ class Narrator:
     """A subclass has a method `on_<Event>` for each event of its solver."""
 
     PSEUDOCODE: ClassVar[dict[str, Line]]
+    OPENING: ClassVar[str]
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
@@ -36,9 +38,25 @@ class Narrator:
         self._changes: list[Change] = []
         self._change_count = 0
         self._event: object = None
+        self._chapter = self._first_line = 0
         self._lines = {
             kind: (line.phase, at) for at, (kind, line) in enumerate(self.PSEUDOCODE.items())
         }
+
+    def begin(self) -> None:
+        self.step("start", self.OPENING)
+
+    def hand_over(self, reason: str, title: str, successor: "Narrator") -> None:
+        """Say why another algorithm takes over. Its steps follow these, from a clean state."""
+        self._event = None
+        self.marks.append(TAKEOVER)
+        self.step(TAKEOVER, f"{reason} {title} takes over, and starts afresh.")
+        successor.steps, successor._change_count = self.steps, self._change_count
+        successor._changes[:0] = [
+            Change(key, was, 0) for key, was in self.state.items() if was != 0
+        ]
+        successor._chapter = self._chapter + 1
+        successor._first_line = self._first_line + len(self.PSEUDOCODE)
 
     def tell(self, event: object) -> None:
         self._event = event
@@ -112,9 +130,11 @@ class Narrator:
 
     def step(self, kind: str, sentence: str, focus: Focus = Focus()) -> None:  # noqa: B008
         phase, line = self._lines[kind]
+        line += self._first_line
         changes, totals = self._changes, (self.dual_value, self.cost)
+        marks, event, chapter = self.marks, self._event, self._chapter
         self.steps.append(
-            Step(kind, phase, line, sentence, changes, *totals, focus, self.marks, self._event)
+            Step(kind, phase, line, sentence, changes, *totals, focus, marks, event, chapter)
         )
         self._changes, self.marks = [], []
         self._change_count += len(changes)

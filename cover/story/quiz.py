@@ -5,7 +5,7 @@ from typing import NotRequired, TypedDict
 
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.story.steps import State, Step
+from cover.story.steps import State, Step, amount_in
 from cover.story.words import agree, named, opening
 
 _MOST_EDGES_OFFERED = 40
@@ -68,8 +68,7 @@ class Quiz:
                 (f"node {instance.names[node]}", ("node paid", node), instance.nodes[node].weight)
             )
         for part, key, weight in parts:
-            paid = after.get(key, 0)
-            if not isinstance(paid, str) and paid != weight:
+            if (paid := amount_in(after, *key)) != weight:
                 return (
                     f"Edge {name} is not paid for: {part} will be at {show(paid)} of "
                     f"{show(weight)}."
@@ -90,12 +89,16 @@ def how_far(prompt: str, amount: Number, explanation: str) -> Question:
     }
 
 
-def stays_or_goes(prompt: str, stays: bool, explanation: str) -> Question:
+def either(prompt: str, yes: str, no: str, is_yes: bool, explanation: str) -> Question:
     return {
         "prompt": prompt,
         "explanation": explanation,
         "options": [
-            {"text": "It stays", "right": stays, "why_not": ""},
-            {"text": "It is dropped", "right": not stays, "why_not": ""},
+            {"text": yes, "right": is_yes, "why_not": ""},
+            {"text": no, "right": not is_yes, "why_not": ""},
         ],
     }
+
+
+def stays_or_goes(prompt: str, stays: bool, explanation: str) -> Question:
+    return either(prompt, "It stays", "It is dropped", stays, explanation)

@@ -5,12 +5,17 @@ from typing import NamedTuple
 
 from cover.model.numbers import Number
 
-# ("xi", j)  ("mu", v, j)  ("nu", e, j)  ("node paid", v)  ("edge paid", e) hold numbers.
+# ("xi", j)  ("mu", v, j)  ("nu", e, j)  ("node paid", v)  ("edge paid", e) hold numbers, as does
+# ("edge lent", e): room that an edge has on top of its weight.
 # ("status", e)  ("role", e)  ("edge aside", e)  ("node aside", v)  ("node role", v)  ("core", v)
 # ("waived", j)  ("owed", j) hold the name of a look. A key that is absent stands for 0.
 Key = tuple[str, int, *tuple[int, ...]]
 Value = Number | str
 State = dict[Key, Value]
+
+
+def amount_in(state: State, *key: str | int) -> Number:
+    return state.get(key, 0)  # type: ignore[arg-type, return-value]
 
 
 class Change(NamedTuple):
@@ -51,3 +56,5 @@ class Step(NamedTuple):
     # Notable things that happened, such as "increase", "bottleneck" or "relax".
     marks: list[str]
     event: object
+    # How many algorithms have handed over before this step.
+    chapter: int

@@ -19,7 +19,7 @@ from cover.ui.messages import inform
 
 def show_undrawn(instance: Instance, identity: str, refusal: LimitError, time_limit: float) -> None:
     result, verdict = computed(
-        "undrawn", identity, lambda _: solve_and_check(Forest(instance), time_limit)
+        "undrawn", identity, lambda _: solve_and_check(Forest(instance), None, time_limit)
     )
     inform(str(refusal))
     figures = {

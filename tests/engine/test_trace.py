@@ -1,5 +1,6 @@
 import re
 from collections import Counter
+from functools import partial
 
 import pytest
 
@@ -9,7 +10,19 @@ from cover.checker import judge_of
 from cover.model.forest import NONE, Forest
 from tests.support import INF, finite_runs, reference_cases
 
-KINDS = [("eds", 0), ("multicut", 0), ("eds", 4)]
+each_algorithm = pytest.mark.parametrize(
+    ("problem", "extra_edges", "algorithm"),
+    [
+        ("eds", 0, "paper"),
+        ("eds", 4, "paper"),
+        ("multicut", 0, "paper"),
+        ("multicut", 0, "two-pass"),
+    ],
+)
+
+
+def traces(problem, seeds, algorithm="paper", **shape):
+    return finite_runs(problem, seeds, partial(cover.trace, algorithm=algorithm), **shape)
 
 
 def states(run):
@@ -25,20 +38,20 @@ def values(state, kind):
     return {key[1:]: value for key, value in state.items() if key[0] == kind and value != 0}
 
 
-def dual_in(instance, state):
+def dual_in(instance, state, kind="strong"):
     xi = [state.get(("xi", j), 0) for j in range(len(instance.penalties))]
     return cover.Dual(
-        xi, {(instance.nodes[v].id, j): mu for (v, j), mu in values(state, "mu").items()}
+        xi, {(instance.nodes[v].id, j): mu for (v, j), mu in values(state, "mu").items()}, kind
     )
 
 
-@pytest.mark.parametrize(("problem", "extra_edges"), KINDS)
-def test_replaying_the_changes_gives_the_result(problem, extra_edges):
-    for instance, run in finite_runs(
-        problem, 120 if extra_edges else 600, cover.trace, extra_edges=extra_edges
+@each_algorithm
+def test_replaying_the_changes_gives_the_result(problem, extra_edges, algorithm):
+    for instance, run in traces(
+        problem, 120 if extra_edges else 600, algorithm, extra_edges=extra_edges
     ):
         *_, (last, state) = states(run)
-        assert run.result == cover.solve(instance)
+        assert run.result == cover.solve(instance, algorithm=algorithm)
         roles = values(state, "role")
         chosen = [instance.edges[e][:2] for (e,), role in sorted(roles.items()) if role == "chosen"]
         assert chosen == run.result.edges
@@ -48,7 +61,7 @@ def test_replaying_the_changes_gives_the_result(problem, extra_edges):
             sum(instance.penalties[j] for (j,) in values(state, "owed")) == run.verdict.penalty_cost
         )
         if run.result.dual:
-            assert dual_in(instance, state) == run.result.dual
+            assert dual_in(instance, state, run.result.dual.kind) == run.result.dual
 
 
 def test_the_multicut_dual_is_feasible_after_every_step():
@@ -65,6 +78,24 @@ def test_the_multicut_dual_is_feasible_after_every_step():
                 assert not {key[0] for key, _, _ in step.changes} & {"xi", "mu", "nu"}
     assert marks["relax"] > 50
     assert marks["chain"]
+
+
+def test_the_two_pass_dual_is_feasible_after_every_step():
+    kinds = Counter()
+    for instance, run in traces("multicut", 2000, "two-pass"):
+        judge, forest = judge_of(instance), Forest(instance)
+        for step, state in states(run):
+            kinds[step.kind] += 1
+            assert judge.dual_value(dual_in(instance, state, "two-pass")) == step.dual_value
+            for (edge,), status in values(state, "status").items():
+                room = instance.edges[edge].weight + state.get(("edge lent", edge), 0)
+                upper = min(instance.ends[edge], key=forest.depth.__getitem__)
+                is_full = state.get(("node paid", upper), 0) == instance.nodes[upper].weight
+                assert (state.get(("edge paid", edge), 0), status == "bottleneck") == (
+                    room,
+                    is_full,
+                )
+    assert kinds.keys() == run.stories[0].narrator.PSEUDOCODE.keys()
 
 
 def assert_nu_is_minimal(instance, state):
@@ -104,9 +135,9 @@ def test_the_gauges_end_at_the_solvers_remaining_weights():
         )
 
 
-@pytest.mark.parametrize(("problem", "extra_edges"), KINDS)
-def test_sentences_are_whole(problem, extra_edges):
-    for _, run in finite_runs(problem, 100, cover.trace, extra_edges=extra_edges):
+@each_algorithm
+def test_sentences_are_whole(problem, extra_edges, algorithm):
+    for _, run in traces(problem, 100, algorithm, extra_edges=extra_edges):
         for step in run.steps:
             assert re.fullmatch(r"[A-Zξ].*\.", step.sentence)
             assert not re.search(r"  | [,.:]|\bnan\b|\binf\b|None|Fraction|[{}]", step.sentence)
@@ -119,11 +150,11 @@ def test_a_sentence_carries_the_real_numbers():
     assert "demand d–c takes back 1 and pays at node d" in relaxing.sentence
 
 
-@pytest.mark.parametrize(("problem", "extra_edges"), KINDS)
-def test_every_question_has_a_right_answer_that_the_run_bears_out(problem, extra_edges):
+@each_algorithm
+def test_every_question_has_a_right_answer_that_the_run_bears_out(problem, extra_edges, algorithm):
     asked = 0
-    for instance, run in finite_runs(problem, 100, cover.trace, extra_edges=extra_edges):
-        quiz = run.story.quiz(instance)
+    for instance, run in traces(problem, 100, algorithm, extra_edges=extra_edges):
+        quiz = run.stories[0].quiz(instance)
         for number, (step, state) in enumerate(states(run)):
             for question in quiz.questions(step, state):
                 asked += 1

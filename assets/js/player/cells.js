@@ -65,6 +65,13 @@ export class Cells {
     return this.readings[this.cellsOf[kind]?.[place]]?.[2] ?? "";
   }
 
+  /** @param {Kind} kind @param {number} place @returns {number | null} null is infinite */
+  capacity(kind, place) {
+    const { weight } = this.board[`${kind}s`][place];
+    const isEndless = weight === null || this.text(`${kind} lent`, place) === "∞";
+    return isEndless ? null : weight + this.amount(`${kind} lent`, place);
+  }
+
   /** @param {{cell: number | null, text: string}} label @returns {string} */
   figure(label) {
     return label.cell === null ? label.text : this.readings[label.cell][3];

@@ -50,7 +50,7 @@ export class Painter {
 
   /** @param {Kind} kind @param {number} place @returns {Generator<[number, number, string]>} */
   *#portions(kind, place) {
-    const { weight } = this.board[`${kind}s`][place];
+    const weight = this.cells.capacity(kind, place);
     let filled = 0;
     for (const [payer, cell] of weight ? this.cells.shares(kind, place) : []) {
       const share = this.cells.amountIn(cell) / weight;
@@ -66,7 +66,7 @@ export class Painter {
     const line = this.geometry.line(edge);
     if (look) pen.lookStrokes(look, line);
     if (look === "aside") return;
-    if (this.board.edges[edge].weight === 0) pen.line(line, theme.muted, sizes.thin);
+    if (this.cells.capacity("edge", edge) === 0) pen.line(line, theme.muted, sizes.thin);
     else pen.line(line, theme.track, sizes.bar);
     for (const [start, end, colour] of this.#portions("edge", edge)) {
       const bar = this.geometry.line(edge, 0, sizes.node);

@@ -65,7 +65,7 @@ export class Pointing {
     const total = cells.text(`${kind} paid`, place);
     const shares =
       terms.length && terms.length <= MOST_LINES ? `${terms.join(" + ")} = ${total}` : total;
-    const lines = [this.#filled(kind, { name, shares, weight: weightText })];
+    const lines = [this.#filled(kind, { name, shares, weight: weightText, lent: cells.text("edge lent", place) || "0" })];
     if (kind === "node") return lines;
     if (!cells.hasPaths) {
       const values = { xi: cells.text("xi", place), penalty: board.demands[place].penaltyText };
@@ -91,6 +91,7 @@ export class Pointing {
 
   /** @param {string} template @param {Record<string, string>} values */
   #filled(template, values) {
-    return this.player.payload.constraints[template].replace(/\{(\w+)\}/g, (_, key) => values[key]);
+    const { constraints } = this.board.chapters[this.board.steps[this.cells.step].chapter];
+    return constraints[template].replace(/\{(\w+)\}/g, (_, key) => values[key]);
   }
 }

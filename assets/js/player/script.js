@@ -5,11 +5,13 @@ import { button, html } from "../common/dom.js";
 export class Script {
   /** @param {import("./player.js").Player} player */
   constructor({ board, glossary, host }) {
-    const seen = new Set();
-    this.lines = board.pseudocode.map(([indent, text]) =>
-      html("li", { style: `padding-left: ${0.7 + indent}em` }, ...glossary.marked(text, seen)),
-    );
-    this.code = html("ol", { class: "cover-code", "aria-label": "Pseudocode" }, ...this.lines);
+    this.chapters = board.chapters.map(({ pseudocode }) => {
+      const seen = new Set();
+      return pseudocode.map(([indent, text]) =>
+        html("li", { style: `padding-left: ${0.7 + indent}em` }, ...glossary.marked(text, seen)),
+      );
+    });
+    this.code = html("ol", { class: "cover-code", "aria-label": "Pseudocode" });
     this.optimum = html("p", { "data-testid": "optimum", role: "status" });
     if (host.onOptimum && !board.verdict.optimal) {
       const find = () => {
@@ -18,7 +20,7 @@ export class Script {
       };
       this.optimum.append(button("Find the true optimum", find));
     }
-    const { rows, confirmed } = board.verdict;
+    const { rows, confirmed, rivals } = board.verdict;
     const figures = rows.map(([name, value]) =>
       html("div", {}, html("dt", {}, name), html("dd", { title: value }, value)),
     );
@@ -26,6 +28,7 @@ export class Script {
       "div",
       { class: "cover-verdict", "data-testid": "verdict" },
       html("dl", {}, ...figures),
+      rivals.length > 0 && rivalTable(rivals),
       html("b", {}, "The checker confirmed:"),
       html("ul", {}, ...confirmed.map((claim) => html("li", {}, claim))),
       this.optimum,
@@ -35,7 +38,9 @@ export class Script {
 
   /** @param {Record<string, any>} step */
   show(step) {
-    this.lines.forEach((line, number) => {
+    const lines = this.chapters[step.chapter];
+    if (this.code.firstChild !== lines[0]) this.code.replaceChildren(...lines);
+    lines.forEach((line, number) => {
       line.ariaCurrent = number === step.line ? "step" : null;
     });
     this.code.hidden = step.phase === "Verdict";
@@ -46,4 +51,16 @@ export class Script {
   showOptimum(sentence) {
     this.optimum.replaceChildren(html("b", {}, sentence));
   }
+}
+
+/** @param {string[][]} rivals the title, cost and lower bound of each algorithm */
+function rivalTable(rivals) {
+  const row = (tag, [title, ...figures]) =>
+    html("tr", {}, html("th", {}, title), ...figures.map((figure) => html(tag, {}, figure)));
+  return html(
+    "table",
+    { class: "cover-rivals", "data-testid": "rivals" },
+    row("th", ["On this tree", "cost", "lower bound"]),
+    ...rivals.map((rival) => row("td", rival)),
+  );
 }

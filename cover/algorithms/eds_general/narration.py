@@ -4,7 +4,6 @@ from typing import ClassVar
 
 from cover.algorithms.eds_general import events
 from cover.checker import Verdict
-from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.result import Result
 from cover.story.narrator import Narrator
@@ -22,15 +21,11 @@ class EdsGeneralNarrator(Narrator):
         "trim": Line("Clean-up", 0, "drop each edge that is not needed"),
         "verdict": Line("Verdict", 0, "return F: cost ≤ 4·H(|U|)·LP"),
     }
-
-    def __init__(self, instance: Instance) -> None:
-        super().__init__(instance)
-        self.step(
-            "start",
-            "Every edge must touch a chosen edge, or pay its penalty π. This graph has a cycle, "
-            "which makes the problem NP-hard, so the answer is approximate: the run rounds the "
-            "strong LP.",
-        )
+    OPENING = (
+        "Every edge must touch a chosen edge, or pay its penalty π. This graph has a cycle, "
+        "which makes the problem NP-hard, so the answer is approximate: the run rounds the "
+        "strong LP."
+    )
 
     def on_relaxed(self, event: events.Relaxed) -> None:
         self.adopt_dual(event.solution)

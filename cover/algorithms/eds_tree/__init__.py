@@ -20,4 +20,5 @@ ALGORITHM = Algorithm(
     solve=solve_eds_tree,
     story=Story(EdsTreeNarrator, EdsTreeQuiz, _CONSTRAINTS),
     suits=lambda forest: not forest.closing_edges,
+    is_exact=True,
 )

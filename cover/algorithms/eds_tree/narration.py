@@ -35,6 +35,11 @@ class EdsTreeNarrator(Narrator):
         "avoid": Line("Down", 1, "else pay π, or add the edges hᵢ"),
         "verdict": Line("Verdict", 0, "return F, which costs Σξ"),
     }
+    OPENING = (
+        "Every edge must touch a chosen edge, or pay its penalty π. A chosen edge costs its "
+        "weight, and each of its ends is paid for once. The run works up from the leaves, "
+        "filling weights with what any solution must pay."
+    )
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
@@ -44,12 +49,6 @@ class EdsTreeNarrator(Narrator):
         # For each reduction: its event, its focus, and the keys to clear when it is undone.
         self.pending: list[tuple[Reduced, Focus, list[tuple[str, int]]]] = []
         self._update_statuses(list(range(len(self.edges))))
-        self.step(
-            "start",
-            "Every edge must touch a chosen edge, or pay its penalty π. A chosen edge costs its "
-            "weight, and each of its ends is paid for once. The run works up from the leaves, "
-            "filling weights with what any solution must pay.",
-        )
 
     def on_reduced(self, event: Reduced) -> None:
         case, centre = event.reduction.case, event.reduction.centre

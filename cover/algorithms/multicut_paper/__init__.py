@@ -4,6 +4,7 @@ from cover.algorithms.multicut_paper.narration import MulticutNarrator
 from cover.algorithms.multicut_paper.questions import MulticutQuiz
 from cover.algorithms.multicut_paper.solver import solve_multicut
 from cover.algorithms.record import DEFAULT_CHOICE, Algorithm
+from cover.algorithms.two_pass.exchange import improve_cut
 from cover.model.problems import MULTICUT
 from cover.story.record import SHARED_WEIGHTS, Story
 
@@ -18,4 +19,5 @@ ALGORITHM = Algorithm(
     problem=MULTICUT,
     solve=solve_multicut,
     story=Story(MulticutNarrator, MulticutQuiz, _CONSTRAINTS),
+    improve=improve_cut,
 )

@@ -29,17 +29,16 @@ class MulticutNarrator(Narrator):
         "repair": Line("Repair", 0, "if cost > 2·Σξ: cut one leg of each"),
         "verdict": Line("Verdict", 0, "return the cut: cost ≤ 2·Σξ"),
     }
+    OPENING = (
+        "Cut every demand's path, or pay its penalty. A cut edge costs its weight, and each of "
+        "its ends is paid for once. Each demand in turn will offer a price ξ, which every edge "
+        "on its path must collect, from its own weight or from its ends."
+    )
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
         self.words = MulticutWords(instance)
         self.statuses: dict[int, str] = {}
-        self.step(
-            "start",
-            "Cut every demand's path, or pay its penalty. A cut edge costs its weight, and each of "
-            "its ends is paid for once. Each demand in turn will offer a price ξ, which every edge "
-            "on its path must collect, from its own weight or from its ends.",
-        )
 
     def on_skipped(self, event: events.Skipped) -> None:
         self._show_path(_NO_PATH)

@@ -1,0 +1,24 @@
+"""Multicut in a forest, in a pass up and a pass down, with a proved factor of 2."""
+
+from cover.algorithms.record import Algorithm
+from cover.algorithms.two_pass.exchange import improve_cut
+from cover.algorithms.two_pass.narration import TwoPassNarrator
+from cover.algorithms.two_pass.questions import TwoPassQuiz
+from cover.algorithms.two_pass.solver import solve_two_pass
+from cover.model.problems import MULTICUT
+from cover.story.record import SHARED_WEIGHTS, Story
+
+_CONSTRAINTS = {
+    **SHARED_WEIGHTS,
+    "edge": "Edge {name}:  Σν = {shares} ≤ w + room lent by its lower end = {weight} + {lent}",
+    "demand": "{demand}:  ξ = {xi} ≤ ν + μ(upper end) = {nu} + {upper}",
+}
+ALGORITHM = Algorithm(
+    key="two-pass",
+    choice="two-pass",
+    title="Two-pass",
+    problem=MULTICUT,
+    solve=solve_two_pass,
+    story=Story(TwoPassNarrator, TwoPassQuiz, _CONSTRAINTS),
+    improve=improve_cut,
+)

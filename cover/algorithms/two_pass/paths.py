@@ -1,0 +1,42 @@
+"""The tree and the demands as both passes see them. An edge is known by its lower end."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from cover.model.forest import NONE, Forest
+from cover.model.numbers import Number
+
+
+class Tree(NamedTuple):
+    parent: Sequence[int]
+    depth: Sequence[int]
+    node_weight: list[Number]
+    edge_weight: list[Number]
+
+
+class Path(NamedTuple):
+    demand: int
+    top: int
+    edges: list[int]
+    penalty: Number
+
+
+def tree_of(forest: Forest) -> Tree:
+    nodes, edges = forest.instance.nodes, forest.instance.edges
+    above = [0 if edge == NONE else edges[edge].weight for edge in forest.parent_edge]
+    return Tree(forest.parent, forest.depth, [node.weight for node in nodes], above)
+
+
+def paths_of(forest: Forest) -> list[Path]:
+    """In the order of their turns. Demands that span two components are left out."""
+    paths, depth, penalties = [], forest.depth, forest.instance.penalties
+    for demand, nodes in enumerate(forest.demand_paths()):
+        if nodes:
+            top = nodes.pop((len(nodes) - 1 + depth[nodes[0]] - depth[nodes[-1]]) // 2)
+            paths.append(Path(demand, top, nodes, penalties[demand]))
+    return in_turn_order(paths, depth)
+
+
+def in_turn_order(paths: list[Path], depth: Sequence[int]) -> list[Path]:
+    """Children before parents, with the demands of one top node together."""
+    return sorted(paths, key=lambda path: (-depth[path.top], path.top))

@@ -1,0 +1,82 @@
+"""Prize-collecting multicut in a forest, within twice a feasible solution of this dual:
+
+    maximise    Σ ξ(j)
+    subject to  ξ(j) ≤ π(j),  ξ(j) ≤ ν(e,j) + μ(upper end of e, j)  for each e on j's path
+                Σ_j μ(v,j) ≤ w(v)
+                Σ_j ν(e_v,j) + A(v) ≤ w(e_v) + w(v)
+
+e_v is the edge above v, and A(v) sums μ(v,j) over the demands whose top is v. The time is linear in
+the tree and the paths, but for sorting. docs/two-pass.md has the proof.
+"""
+
+from collections.abc import Iterator
+
+from cover.algorithms.solving import Observer
+from cover.algorithms.two_pass.cut import Cut
+from cover.algorithms.two_pass.events import LeftUncut, Priced, Ruled, Toll, Weighed
+from cover.algorithms.two_pass.paths import Path, paths_of, tree_of
+from cover.algorithms.two_pass.rooms import Rooms
+from cover.model.covering import no_finite_solution
+from cover.model.forest import NONE, Forest
+from cover.model.instance import NodeId
+from cover.model.numbers import INF, Number
+from cover.model.result import TWO_PASS_DUAL, Dual, Result, edge_ids
+
+ROUTE = "two-pass"
+
+
+def solve_two_pass(forest: Forest, time_limit: float, observe: Observer) -> Result:
+    forest.require_tree()
+    tree, paths = tree_of(forest), paths_of(forest)
+    rooms, cut = Rooms(tree), Cut(tree, paths)
+    dual = _go_up(forest, rooms, paths, observe)
+    _go_down(forest, rooms, cut, observe)
+    _prune(forest, cut, observe)
+    edges = edge_ids(forest.instance, (forest.parent_edge[lower] for lower in cut.edges))
+    return Result(edges, cut.cost, sum(dual.xi), ROUTE, dual)
+
+
+def _go_up(forest: Forest, rooms: Rooms, paths: list[Path], observe: Observer) -> Dual:
+    instance = forest.instance
+    xi: list[Number] = [0] * len(instance.demands)
+    mu: dict[tuple[NodeId, int], Number] = {}
+    for path in paths:
+        price = xi[path.demand] = rooms.price(path)
+        if price == INF:
+            raise no_finite_solution(instance, path.demand)
+        tolls = list(_tolls(forest, rooms, path)) if observe else []
+        shares = rooms.pay(path, price) if price else {}
+        for node, share in shares.items():
+            mu[instance.nodes[node].id, path.demand] = share
+        if observe:
+            observe(Priced(path.demand, path.top, price, tolls, shares))
+    return Dual(xi, mu, TWO_PASS_DUAL)
+
+
+def _tolls(forest: Forest, rooms: Rooms, path: Path) -> Iterator[Toll]:
+    for lower in path.edges:
+        upper = forest.parent[lower]
+        yield Toll(forest.parent_edge[lower], upper, lower, rooms.edge[lower], rooms.node[upper])
+
+
+def _go_down(forest: Forest, rooms: Rooms, cut: Cut, observe: Observer) -> None:
+    for ruling in rooms.rulings(forest.top_down()):
+        if ruling.is_cut:
+            cut.add(ruling.edge)
+        if observe:
+            edge, above = forest.parent_edge[ruling.edge], forest.parent_edge[ruling.reach]
+            upper = forest.parent[ruling.edge]
+            observe(Ruled(edge, upper, None if above == NONE else above, *ruling[1:]))
+    if observe and (uncut := [p.demand for p, cuts in zip(cut.paths, cut.cuts_on) if not cuts]):
+        observe(LeftUncut(sorted(uncut)))
+
+
+def _prune(forest: Forest, cut: Cut, observe: Observer) -> None:
+    for lower in cut.dearest_first(cut.edges):
+        dropped = cut.is_needless(lower)
+        if observe:
+            freed = [end for end in (forest.parent[lower], lower) if len(cut.at_node[end]) == 1]
+            demands = sorted(cut.paths[at].demand for at in cut.cut_only_by(lower))
+            observe(Weighed(forest.parent_edge[lower], freed, cut.saving(lower), demands, dropped))
+        if dropped:
+            cut.remove(lower)
