@@ -50,3 +50,13 @@ def test_a_run_has_the_same_result_and_the_same_steps(saved):
 def test_a_link_shows_the_same_moment(saved):
     snapshot = cover.load_snapshot(saved["link"])
     assert moment(cover.trace(snapshot.instance), snapshot.step) == saved["moment"]
+
+
+@sample("integer-program-links.jsonl")
+def test_a_link_into_the_integer_program_opens_at_the_takeover_or_the_verdict(saved):
+    snapshot = cover.load_snapshot(saved["link"])
+    run = cover.trace(snapshot.instance, algorithm=snapshot.algorithm)
+    if saved["steps_left"] > 1:
+        assert moment(run, snapshot.step) == saved["moment"]
+    else:
+        assert run.steps[snapshot.step].kind == ("takeover" if saved["steps_left"] else "verdict")

@@ -5,6 +5,8 @@ import math
 import re
 from collections.abc import Callable
 
+from cover.algorithms.record import DEFAULT_CHOICE
+from cover.algorithms.table import CHOICES, TRACED_CHOICES
 from cover.base import limits
 from cover.cli import commands
 from cover.cli.launch import launch
@@ -35,8 +37,8 @@ def build_parser() -> argparse.ArgumentParser:
         return added
 
     _app(add("app", launch, "start the app"))
-    _reporting(add("solve", commands.solve, "solve and check"), "+")
-    _reporting(add("trace", commands.trace, "print the steps of a run"), 1)
+    _solve(add("solve", commands.solve, "solve and check"))
+    _trace(add("trace", commands.trace, "print the steps of a run"))
     _reporting(add("bounds", commands.bounds, "print both LP values and the optimum"), "+")
     _export(add("export", commands.export, "write a snapshot, replay, picture or table"))
     _generate(add("generate", commands.generate, "write a seeded random instance"))
@@ -50,7 +52,19 @@ def _app(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--port", type=_port, metavar="N", help="default: the first free from 8501")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     parser.add_argument("--headless", action="store_true", help="do not open a browser")
+    _algorithm(parser, TRACED_CHOICES)
     _reading(parser)
+
+
+def _solve(parser: argparse.ArgumentParser) -> None:
+    _algorithm(parser, CHOICES)
+    parser.add_argument("--improve", action="store_true", help="look for a cheaper cut nearby")
+    _reporting(parser, "+")
+
+
+def _trace(parser: argparse.ArgumentParser) -> None:
+    _algorithm(parser, TRACED_CHOICES)
+    _reporting(parser, 1)
 
 
 def _reporting(parser: argparse.ArgumentParser, count: int | str) -> None:
@@ -73,6 +87,7 @@ def _export(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--step", type=int, metavar="N", help="from 0; -1 is the verdict")
     parser.add_argument("--theme", choices=THEMES, default="light", help="for pictures")
+    _algorithm(parser, TRACED_CHOICES)
     _time_limit(parser)
     _reading(parser)
 
@@ -105,6 +120,11 @@ def _verify(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("result", metavar="RESULT", help="JSON as `cover solve --json` prints it")
     _json(parser)
     _reading(parser)
+
+
+def _algorithm(parser: argparse.ArgumentParser, choices: list[str]) -> None:
+    default = f"default: the file's, else {DEFAULT_CHOICE}"
+    parser.add_argument("--algorithm", choices=choices, help=default)
 
 
 def _json(parser: argparse.ArgumentParser) -> None:

@@ -3,14 +3,15 @@
 from argparse import Namespace
 from pathlib import Path
 
-from cover.api.run import trace as traced
+from cover.algorithms.table import algorithm_for
+from cover.api.run import Run
 from cover.base.errors import CheckError
 from cover.checker import check
 from cover.cli import reporting
 from cover.cli.inputs import open_argument
 from cover.engine.solve import solve_and_check
 from cover.exports.catalogue import format_for
-from cover.formats.document import document_text, instance_document
+from cover.formats.document import Snapshot, document_text, instance_document
 from cover.formats.json_files import parse_json
 from cover.formats.recognition import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
@@ -25,8 +26,9 @@ from cover.sources.gallery import gallery
 def solve(flags: Namespace) -> int:
     def work(file: str) -> int:
         opened = open_argument(file, flags)
-        instance = opened.snapshot.instance
-        result, verdict = solve_and_check(Forest(instance), None, flags.time_limit)
+        instance, choice = opened.snapshot.instance, opened.snapshot.algorithm
+        forest = Forest(instance)
+        result, verdict = solve_and_check(forest, choice, flags.time_limit, improve=flags.improve)
         original = opened.reduction and opened.reduction.carry_back(result)
         if flags.json:
             sizes = {"nodes": len(instance.nodes), "edges": len(instance.edges)}
@@ -35,7 +37,8 @@ def solve(flags: Namespace) -> int:
             back = {"original": reporting.carried_back_document(original)} if original else {}
             reporting.print_json(about | result_document(result) | standing | back)
         else:
-            print(reporting.result_text(file, instance, result, verdict))
+            is_exact = algorithm_for(forest, choice).is_exact
+            print(reporting.result_text(file, instance, result, verdict, is_exact))
             if original:
                 print(f"  carried back {', '.join(original.chosen)}")
         return 0
@@ -45,7 +48,7 @@ def solve(flags: Namespace) -> int:
 
 def trace(flags: Namespace) -> int:
     def work(file: str) -> int:
-        run = traced(open_argument(file, flags).snapshot.instance, time_limit=flags.time_limit)
+        run = _traced(open_argument(file, flags).snapshot, flags)
         if flags.json:
             steps, result = reporting.steps_document(run), result_document(run.result)
             reporting.print_json(
@@ -79,9 +82,9 @@ def bounds(flags: Namespace) -> int:
 def export(flags: Namespace) -> int:
     if flags.output is not None:
         format_for(Path(flags.output).suffix)  # Refuse before the work, not after.
-    instance, saved_step, view = open_argument(flags.file, flags).snapshot
-    run = traced(instance, time_limit=flags.time_limit)
-    step = saved_step if flags.step is None else flags.step
+    saved = open_argument(flags.file, flags).snapshot
+    run, view = _traced(saved, flags), saved.view
+    step = saved.step if flags.step is None else flags.step
     if flags.output is None:
         print(run.link(step or 0, address=flags.link, view=view))
     else:
@@ -111,7 +114,11 @@ def generate(flags: Namespace) -> int:
 def examples(flags: Namespace) -> int:
     for name, example in gallery().items():
         if flags.json:
-            about = {"title": example.instance.title, "problem": example.instance.problem}
+            about = {
+                "title": example.instance.title,
+                "problem": example.instance.problem,
+                "algorithm": example.snapshot.algorithm,
+            }
             reporting.print_json({"name": name, **about, "watch": example.watch})
         else:
             print(name)
@@ -134,3 +141,7 @@ def verify(flags: Namespace) -> int:
     else:
         print("Verified.", *verdict.confirmed)
     return 0
+
+
+def _traced(snapshot: Snapshot, flags: Namespace) -> Run:
+    return Run(snapshot.instance, snapshot.algorithm, flags.time_limit)

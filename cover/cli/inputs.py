@@ -32,9 +32,15 @@ def open_argument(source: str, flags: Namespace) -> Opened:
         notes.append("There are no demands. Add some with --demand-table or --random-demands.")
     for note in notes:
         print(f"{source[:200]}: {note}", file=sys.stderr)
-    if instance == opened.snapshot.instance:
-        return opened
-    return Opened(Snapshot(instance), notes)
+    saved = opened.snapshot
+    algorithm = getattr(flags, "algorithm", None)
+    if algorithm is None and instance.problem == saved.instance.problem:
+        algorithm = saved.algorithm
+    if instance != saved.instance:
+        return Opened(Snapshot(instance, algorithm=algorithm), notes)
+    if algorithm != saved.algorithm:  # A saved step is a moment of the saved algorithm's run.
+        return opened._replace(snapshot=Snapshot(instance, algorithm=algorithm))
+    return opened
 
 
 def _changed(instance: Instance, flags: Namespace) -> Instance:

@@ -7,9 +7,12 @@ import tempfile
 from argparse import Namespace
 from pathlib import Path
 
+from cover.algorithms.table import algorithm_for
 from cover.base.paths import OPENING_FILE_VARIABLE, SITE
 from cover.cli.inputs import open_argument
 from cover.formats.document import document_text, snapshot_document
+from cover.model.forest import Forest
+from cover.sources.gallery import gallery
 
 
 def launch(flags: Namespace) -> int:
@@ -22,8 +25,9 @@ def launch(flags: Namespace) -> int:
         "browser.serverAddress": "localhost" if flags.host in ("0.0.0.0", "::") else flags.host,
     }
     with tempfile.TemporaryDirectory(prefix="cover-") as folder:
-        if flags.file:
-            snapshot = open_argument(flags.file, flags).snapshot
+        if flags.file or flags.algorithm:
+            snapshot = open_argument(flags.file or next(iter(gallery())), flags).snapshot
+            algorithm_for(Forest(snapshot.instance), snapshot.algorithm)  # Refuse a misfit here.
             path = Path(folder, "opening.json")
             path.write_text(document_text(snapshot_document(snapshot)), encoding="utf-8")
             os.environ[OPENING_FILE_VARIABLE] = str(path)

@@ -50,7 +50,10 @@ def end_progress() -> None:
         print("\x1b[K", end="", file=sys.stderr)
 
 
-def result_text(file: str, instance: Instance, result: Result, verdict: Verdict) -> str:
+def result_text(
+    file: str, instance: Instance, result: Result, verdict: Verdict, is_exact: bool
+) -> str:
+    standing = " (optimal)" if verdict.optimal else "" if is_exact else " (approximate)"
     edges = ", ".join(f"{u}–{v}" for u, v in result.edges) or "none"
     parts = verdict.edge_cost, verdict.node_cost, verdict.penalty_cost
     size = f"{len(instance.nodes)} nodes, {len(instance.edges)} edges"
@@ -61,7 +64,8 @@ def result_text(file: str, instance: Instance, result: Result, verdict: Verdict)
             *map(show, parts)
         ),
         f"  lower bound  {show(result.lower_bound)}",
-        f"  route        {result.route} ({'optimal' if verdict.optimal else 'approximate'})",
+        f"  route        {result.route}{standing}",
+        *[f"  took over    {result.takeover}"] * bool(result.takeover),
         f"  checked      {' '.join(verdict.confirmed)}",
     ]
     return "\n".join(lines)

@@ -41,14 +41,12 @@ class Order:
     progress: Progress
 
     def snapshot(self) -> Snapshot:
-        instance = self.trace.instance
+        instance, choice = self.trace.instance, self.trace.choice
         try:
             instance = instance.with_positions((n["x"], n["y"]) for n in self.trace.board["nodes"])
-        except LimitError:
-            return Snapshot(
-                instance, self.step
-            )  # Too large to draw, so there is no picture to keep.
-        return Snapshot(instance, self.step, self.view)
+        except LimitError:  # Too large to draw, so there is no picture to keep.
+            return Snapshot(instance, self.step, None, choice)
+        return Snapshot(instance, self.step, self.view, choice)
 
     def scene(self) -> Scene:
         return scene_of(Moment(self.trace.board).advance_to(self.step), self.theme)

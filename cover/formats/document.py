@@ -1,14 +1,19 @@
-"""Writing Cover's own JSON: instances, and snapshots, which add a step and a view."""
+"""Writing Cover's own JSON: instances, and snapshots, which add an algorithm, a step and a view."""
 
 import json
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from cover.algorithms.record import DEFAULT_CHOICE
+from cover.algorithms.table import TRACED_CHOICES
 from cover.base.errors import InputError
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, spell
 
 FORMAT = "cover-instance"
-VERSION = 1
+# An instance is still written as version 1, which every release reads.
+INSTANCE_VERSION, VERSION = 1, 2
 _SAFE_IN_JAVASCRIPT = 2**53
 
 
@@ -20,12 +25,30 @@ class View(NamedTuple):
     scale: float
 
 
-class Snapshot(NamedTuple):
+@dataclass(frozen=True)
+class Snapshot:
     """A moment of a run. Without a view, the whole picture is fitted to the screen."""
 
     instance: Instance
     step: int | None = None  # None for a plain instance
     view: View | None = None
+    algorithm: str | None = None  # None for an instance that names none
+
+    def __iter__(self) -> Iterator[Any]:
+        """Released programs may unpack or index the first three."""
+        return iter((self.instance, self.step, self.view))
+
+    def __getitem__(self, index: int) -> Any:
+        return tuple(self)[index]
+
+
+class SavedMoment(NamedTuple):
+    """What a document says beside its instance, in the terms of its version."""
+
+    version: int = VERSION
+    step: int | None = None
+    view: View | None = None
+    algorithm: str | None = None
 
 
 def instance_document(instance: Instance) -> dict[str, Any]:
@@ -41,7 +64,7 @@ def instance_document(instance: Instance) -> dict[str, Any]:
     return _present(
         {
             "format": FORMAT,
-            "version": VERSION,
+            "version": INSTANCE_VERSION,
             "title": instance.title or None,
             "problem": instance.problem,
             "root": instance.root,
@@ -54,7 +77,8 @@ def instance_document(instance: Instance) -> dict[str, Any]:
 
 def snapshot_document(snapshot: Snapshot) -> dict[str, Any]:
     view = snapshot.view._asdict() if snapshot.view else None
-    return instance_document(snapshot.instance) | {"step": snapshot.step or 0, "view": view}
+    run = {"version": VERSION, "algorithm": snapshot.algorithm or DEFAULT_CHOICE}
+    return instance_document(snapshot.instance) | run | {"step": snapshot.step or 0, "view": view}
 
 
 def document_text(document: dict[str, Any]) -> str:
@@ -69,16 +93,28 @@ def document_text(document: dict[str, Any]) -> str:
     return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
-def read_moment(document: dict[str, Any]) -> tuple[int | None, View | None]:
-    step, view = document.get("step"), document.get("view")
+def read_moment(document: dict[str, Any]) -> SavedMoment:
+    version, step = document.get("version", INSTANCE_VERSION), document.get("step")
     if step is not None and (type(step) is not int or step < 0):
         raise InputError(f"The step is {repr(step)[:40]}; it must be a whole number from 0.")
+    algorithm = document.get("algorithm")
+    if algorithm not in (None, *TRACED_CHOICES):
+        if version > INSTANCE_VERSION:
+            choices = " or ".join(map(repr, TRACED_CHOICES))
+            raise InputError(f"The algorithm is {repr(algorithm)[:40]}; it must be {choices}.")
+        algorithm = None  # In version 1 this key was the user's own.
+    if algorithm is None and step is not None:
+        algorithm = DEFAULT_CHOICE
+    return SavedMoment(version, step, _view(document.get("view")), algorithm)
+
+
+def _view(view: Any) -> View | None:
     if view is None:
-        return step, None
+        return None
     try:
         parsed = View(*(float(view[key]) for key in View._fields))
         if all(abs(number) < 1e12 for number in parsed) and parsed.scale > 0:
-            return step, parsed
+            return parsed
     except (TypeError, KeyError, ValueError):
         pass
     raise InputError("The view must hold the numbers 'x', 'y' and a positive 'scale'.")

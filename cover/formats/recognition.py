@@ -14,11 +14,12 @@ from cover.formats.assemble import assemble
 from cover.formats.columns import Columns, describe, resolve_columns
 from cover.formats.delimited import read_delimited
 from cover.formats.dimacs import PROBLEM_LINE, read_dimacs
-from cover.formats.document import Snapshot, View, read_moment
+from cover.formats.document import SavedMoment, Snapshot, read_moment
 from cover.formats.dot import read_dot
 from cover.formats.json_files import parse_json, tables_from_json
 from cover.formats.link import is_link, link_payload, unpack_payload
 from cover.formats.markup import GML_START, read_gml, read_graphml
+from cover.formats.migrations import migrated
 from cover.formats.newick import read_newick
 from cover.formats.orlib import read_orlib
 from cover.formats.tables import Table, Tables
@@ -75,8 +76,7 @@ class Reading:
 
     content: Tables | FacilityLocation
     name: str = ""
-    step: int | None = None
-    view: View | None = None
+    moment: SavedMoment = field(default_factory=SavedMoment)
 
 
 class Opened(NamedTuple):
@@ -132,7 +132,7 @@ def interpret(reading: Reading, columns: Columns) -> Opened:
         picks = resolve_columns(content, columns)
         instance, changes = assemble(content, picks)
     taken = [] if content.is_native else [f"Read as {content.kind}.", *describe(content, picks)]
-    return Opened(Snapshot(instance, reading.step, reading.view), taken + content.notes + changes)
+    return Opened(migrated(instance, reading.moment), taken + content.notes + changes)
 
 
 def text_of(file: File, encoding: str | None = None) -> tuple[str, list[str]]:
@@ -177,7 +177,7 @@ def _read_text(text: str, suffix: str, options: Options) -> Reading:
 def _read_json(text: str) -> Reading:
     document = parse_json(text)
     tables = tables_from_json(document)
-    return Reading(tables, "", *read_moment(document)) if tables.is_native else Reading(tables)
+    return Reading(tables, "", read_moment(document)) if tables.is_native else Reading(tables)
 
 
 def _attach_side_tables(tables: Tables, options: Options) -> None:

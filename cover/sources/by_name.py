@@ -54,7 +54,7 @@ def load(
 
 
 def load_snapshot(source: Source) -> Snapshot:
-    """The instance, step and view of a snapshot file or link."""
+    """The instance, algorithm, step and view of a snapshot file or link."""
     return open_source(source).snapshot
 
 

@@ -1,11 +1,14 @@
 """The bundled examples: instance files in assets/examples with an `example` key."""
 
 import json
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from cover.algorithms.record import DEFAULT_CHOICE
 from cover.base.paths import ASSETS
+from cover.formats.document import Snapshot
 from cover.formats.recognition import open_file, read_file
 from cover.model.instance import Instance
 
@@ -13,10 +16,14 @@ from cover.model.instance import Instance
 class Example(NamedTuple):
     name: str
     path: Path
-    instance: Instance
+    snapshot: Snapshot
     watch: str
     # The marks that its trace must hold for `watch` to be true.
     shows: tuple[str, ...]
+
+    @property
+    def instance(self) -> Instance:
+        return self.snapshot.instance
 
 
 @cache
@@ -24,11 +31,12 @@ def gallery() -> dict[str, Example]:
     found = []
     for path in (ASSETS / "examples").glob("*.json"):
         file = read_file(path)
-        about, instance = json.loads(file.data)["example"], open_file(file).snapshot.instance
+        about, snapshot = json.loads(file.data)["example"], open_file(file).snapshot
+        snapshot = replace(snapshot, algorithm=snapshot.algorithm or DEFAULT_CHOICE)
         found.append(
             (
                 about["order"],
-                Example(path.stem, path, instance, about["watch"], tuple(about["shows"])),
+                Example(path.stem, path, snapshot, about["watch"], tuple(about["shows"])),
             )
         )
     return {example.name: example for _, example in sorted(found, key=lambda entry: entry[0])}

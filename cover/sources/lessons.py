@@ -1,9 +1,11 @@
 """Lessons: TOML files in assets/lessons, in the order of their names. See docs/teaching.md."""
 
 import tomllib
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from cover.algorithms.table import TRACED_CHOICES
 from cover.base.errors import InputError
 from cover.base.paths import ASSETS
 from cover.formats.document import Snapshot
@@ -56,16 +58,20 @@ def _lesson(path: Path) -> Lesson:
 
 def _page(page: Any, place: str, folder: Path) -> Page:
     source = _text(page, "instance", place)
-    snapshot = (
-        Snapshot(gallery()[source].instance)
-        if source in gallery()
-        else load_snapshot(folder / source)
-    )
+    snapshot = gallery()[source].snapshot if source in gallery() else load_snapshot(folder / source)
+    algorithm = page.get("algorithm", snapshot.algorithm)
+    if algorithm not in (None, *TRACED_CHOICES):
+        raise InputError(f"{place} needs an algorithm out of {', '.join(TRACED_CHOICES)}.")
     step, mode = page.get("step", snapshot.step or 0), page.get("mode", _MODES[0])
     if type(step) is not int or step < 0 or mode not in _MODES:
         raise InputError(f"{place} needs a step from 0, and a mode out of {', '.join(_MODES)}.")
     paragraphs = [" ".join(part.split()) for part in _text(page, "text", place).split("\n\n")]
-    return Page(_text(page, "title", place), paragraphs, snapshot._replace(step=step), mode)
+    return Page(
+        _text(page, "title", place),
+        paragraphs,
+        replace(snapshot, step=step, algorithm=algorithm),
+        mode,
+    )
 
 
 def _text(table: Any, key: str, place: str) -> str:

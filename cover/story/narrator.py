@@ -6,7 +6,6 @@ from typing import Any, ClassVar
 
 from cover.base import limits
 from cover.checker import Verdict
-from cover.lp.strong import StrongSolution
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.model.result import Result
@@ -85,20 +84,6 @@ class Narrator:
             self.set((symbol, place, demand), value)
         for place, gain in gains.items():
             self.set((total, place), self.amount((total, place)) + gain)
-
-    def adopt_dual(self, solution: StrongSolution) -> None:
-        """Replace the dual by one that came whole from the LP."""
-        shares: dict[str, dict[tuple[int, int], Number]] = {
-            symbol: {(key[1], key[-1]): 0 for key in self.state if key[0] == symbol}
-            for symbol in ("mu", "nu")
-        }
-        for node, by_demand in enumerate(solution.mu):
-            shares["mu"] |= {(node, demand): share for demand, share in by_demand.items()}
-        shares["nu"] |= solution.nu
-        for demand, xi in enumerate(solution.xi):
-            self.set_xi(demand, xi)
-        for symbol, values in shares.items():
-            self.set_shares(symbol, values)
 
     def set_role(self, edge: int, role: str) -> None:
         """The cost follows the edges that are held, with their ends."""

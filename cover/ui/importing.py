@@ -108,8 +108,8 @@ def _preview(reading: Reading, identity: str) -> Columns:
 def _open(opened: Opened, name: str) -> None:
     snapshot, current = opened.snapshot, workspace()
     if not snapshot.instance.title and snapshot.step is None:
-        snapshot = snapshot._replace(
-            instance=replace(snapshot.instance, title=PurePath(name).stem[:200])
+        snapshot = replace(
+            snapshot, instance=replace(snapshot.instance, title=PurePath(name).stem[:200])
         )
     current.open(snapshot)
     current.reduction = opened.reduction

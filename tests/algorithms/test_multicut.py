@@ -4,8 +4,6 @@ import pytest
 
 import cover
 from cover import Demand, Edge, Instance, Node
-from cover.algorithms.multicut_paper import increase
-from cover.algorithms.multicut_paper import solver as multicut
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.repair import cut_legs
 from cover.model.forest import Forest
@@ -26,7 +24,7 @@ def test_reference_trees_are_within_twice_their_dual():
     assert len(trees) > 100
     for instance, expected in trees:
         result = cover.solve(instance)
-        assert result.lower_bound <= expected["strong_lp"]
+        assert result.lower_bound <= expected["optimum" if result.takeover else "strong_lp"]
         assert expected["optimum"] <= result.cost <= 2 * result.lower_bound
 
 
@@ -42,11 +40,11 @@ def test_small_forests_bracket_the_brute_force_optimum():
             assert result.lower_bound <= optimum <= result.cost == cost_of(instance, result.edges)
 
 
-def test_thousands_of_forests_need_no_integer_program():
+def test_thousands_of_forests_need_no_takeover():
     runs = list(finite_runs("multicut", 5000, largest=25))
     assert len(runs) > 4000
     for _, result in runs:
-        assert result.route != "integer program"
+        assert not result.takeover
         assert result.cost <= 2 * sum(result.dual.xi)
 
 
@@ -83,19 +81,17 @@ def test_the_repair_cuts_legs_optimally():
     assert compared > 100
 
 
-def test_a_refused_repair_falls_back_on_the_integer_program(monkeypatch):
-    monkeypatch.setattr(multicut, "cut_legs", lambda tree, legs: list(range(6)))
-    run = cover.trace(named_case("multicut-deletion-overshoots"))
-    assert (run.result.route, run.result.cost, run.steps[-1].cost) == ("integer program", 2, 2)
-    assert "The checker refused" in run.steps[-2].sentence
-    assert "integer program" in run.steps[-1].sentence
-
-
-def test_running_out_of_moves_still_gives_a_checked_result(monkeypatch):
-    monkeypatch.setattr(increase, "MOVES_PER_EDGE", 0)
-    run = cover.trace(cover.load("multicut-tour"))
-    assert (run.result.route, run.result.cost) == ("integer program", 16)
-    assert run.steps[-1].dual_value == run.result.lower_bound
+@pytest.mark.parametrize("name", ["multicut-repair-fails", "multicut-gap-above-two"])
+def test_two_pass_takes_over_from_a_failed_repair(name):
+    run, alone = (cover.trace(named_case(name), algorithm=a) for a in ("paper", "two-pass"))
+    assert replace(run.result, takeover="") == alone.result
+    assert "more than twice" in run.result.takeover
+    takeover = run.steps[-len(alone.steps) - 1]
+    assert (takeover.kind, takeover.cost > 2 * takeover.dual_value) == ("takeover", True)
+    assert takeover.sentence.startswith(run.result.takeover)
+    for back in range(-len(alone.steps), 0, 7):
+        assert run.state_at(back) == alone.state_at(back)
+        assert run.pseudocode[run.steps[back].line] == alone.pseudocode[alone.steps[back].line]
 
 
 def test_a_deep_path_needs_no_recursion():

@@ -71,7 +71,9 @@ def test_the_multicut_dual_is_feasible_after_every_step():
         judge = judge_of(instance)
         for step, state in states(run):
             marks.update(step.marks)
-            if step.kind in ("increase", "relax"):
+            if step.chapter:
+                assert judge.dual_value(dual_in(instance, state, "two-pass")) == step.dual_value
+            elif step.kind in ("increase", "relax"):
                 assert judge.dual_value(dual_in(instance, state)) == step.dual_value
                 assert_nu_is_minimal(instance, state)
             else:

@@ -85,9 +85,31 @@ def test_what_version_1_wrote_still_opens():
     assert (snapshot.step, step.kind) == (5, "witness")
 
 
+def test_what_version_2_wrote_still_opens():
+    folder = TESTS / "samples" / "v2"
+    saved = [json.loads(line) for line in (folder / "links.jsonl").read_text().splitlines()]
+    for moment in saved:
+        snapshot = cover.load_snapshot(moment["link"])
+        step = cover.trace(snapshot.instance, algorithm=snapshot.algorithm).steps[snapshot.step]
+        assert [snapshot.algorithm, step.kind, str(step.dual_value), str(step.cost)] == moment[
+            "shows"
+        ]
+    assert cover.load_snapshot(folder / "snapshot.json") == cover.load_snapshot(saved[0]["link"])
+
+
+def test_a_snapshot_unpacks_as_it_did_and_names_its_algorithm():
+    snapshot = cover.load_snapshot(TESTS / "samples" / "v1" / "snapshot.json")
+    _, step, view = snapshot
+    assert (step, view, snapshot[1], snapshot.algorithm) == (5, (10, 20, 1.5), 5, "paper")
+    document = '{"format": "cover-instance", "version": %d, "nodes": [], "algorithm": "mine"}'
+    assert opened(document % 1).snapshot.algorithm is None
+    with pytest.raises(InputError, match="'mine'; it must be 'paper' or 'two-pass'"):
+        opened(document % 2)
+
+
 def test_a_newer_version_is_refused():
-    with pytest.raises(InputError, match="newer Cover, in format version 2"):
-        opened('{"format": "cover-instance", "version": 2, "graph": {}}')
+    with pytest.raises(InputError, match="newer Cover, in format version 3"):
+        opened('{"format": "cover-instance", "version": 3, "graph": {}}')
     with pytest.raises(InputError, match="newer Cover"):
         cover.load("http://localhost/?s=2.abc")
 

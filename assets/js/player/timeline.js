@@ -4,6 +4,7 @@ import { html } from "../common/dom.js";
 
 // The first that a step has is shown.
 const MARKS = {
+  takeover: "⇒",
   relax: "↻",
   repair: "!",
   witness: "★",

@@ -28,7 +28,13 @@ class EdsGeneralNarrator(Narrator):
     )
 
     def on_relaxed(self, event: events.Relaxed) -> None:
-        self.adopt_dual(event.solution)
+        dual = event.solution
+        for demand, xi in enumerate(dual.xi):
+            self.set_xi(demand, xi)
+        self.set_shares(
+            "mu", {(v, j): mu for v, own in enumerate(dual.mu) for j, mu in own.items()}
+        )
+        self.set_shares("nu", dual.nu)
         used: dict[int, float] = {}
         for (_, edge), use in event.solution.uses.items():
             used[edge] = max(use, used.get(edge, 0))

@@ -1,5 +1,6 @@
 """Multicut in a forest, by the paper's primal-dual algorithm."""
 
+from cover.algorithms import two_pass
 from cover.algorithms.multicut_paper.narration import MulticutNarrator
 from cover.algorithms.multicut_paper.questions import MulticutQuiz
 from cover.algorithms.multicut_paper.solver import solve_multicut
@@ -20,4 +21,5 @@ ALGORITHM = Algorithm(
     solve=solve_multicut,
     story=Story(MulticutNarrator, MulticutQuiz, _CONSTRAINTS),
     improve=improve_cut,
+    fallback=two_pass.ALGORITHM,
 )

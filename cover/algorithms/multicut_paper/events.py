@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from cover.algorithms.multicut_paper.direction import Direction
 from cover.algorithms.multicut_paper.move import Stop
-from cover.lp.strong import StrongSolution
 from cover.model.numbers import Number
 
 
@@ -87,12 +86,3 @@ class Repaired(NamedTuple):
     leg_edges: list[int]
     cut: list[int]
     uncut_demands: list[int]
-
-
-class SolvedExactly(NamedTuple):
-    """The checker refused the primal-dual result, and the integer program took over."""
-
-    refusal: str
-    cut: list[int]
-    uncut_demands: list[int]
-    relaxation: StrongSolution

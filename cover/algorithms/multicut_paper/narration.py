@@ -27,6 +27,7 @@ class MulticutNarrator(Narrator):
         "review": Line("Deletion", 0, "backwards: keep one edge a leg"),
         "sweep": Line("Deletion", 1, "drop the rest, and what is redundant"),
         "repair": Line("Repair", 0, "if cost > 2·Σξ: cut one leg of each"),
+        "takeover": Line("Repair", 1, "if that fails too: use two-pass"),
         "verdict": Line("Verdict", 0, "return the cut: cost ≤ 2·Σξ"),
     }
     OPENING = (
@@ -157,21 +158,8 @@ class MulticutNarrator(Narrator):
         )
         self.settle(event.cut, event.uncut_demands)
         self.marks.append("choice")
-        sentence = (
-            f"A dynamic program cuts all those legs at the least cost: {self._outcome(event.cut)}"
-        )
+        sentence = f"Those legs are then cut at the least possible cost: {self._outcome(event.cut)}"
         self.step("repair", sentence, Focus(edges=event.cut))
-
-    def on_solvedexactly(self, event: events.SolvedExactly) -> None:
-        self.adopt_dual(event.relaxation)
-        self.settle(event.cut, event.uncut_demands)
-        self.marks.append("repair")
-        self.step(
-            "repair",
-            f"The checker refused that result: {event.refusal} So HiGHS solved the integer "
-            f"program, and the strong LP for a new dual: {self._outcome(event.cut)}",
-            Focus(edges=event.cut),
-        )
 
     def standing(self, result: Result, verdict: Verdict) -> str:
         return f"{super().standing(result, verdict)} The cut comes from the {result.route}."

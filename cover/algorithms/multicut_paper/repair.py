@@ -1,10 +1,12 @@
 """The repair phase: give each demand one leg, and cut those legs at the least cost."""
 
-from bisect import bisect_left
-from collections import defaultdict
+from collections import Counter
+from fractions import Fraction
 
 from cover.algorithms.multicut_paper.gadget import GadgetTree
-from cover.model.numbers import INF, Number
+from cover.algorithms.two_pass.paths import Path, Tree, in_turn_order
+from cover.algorithms.two_pass.rooms import cut_paths
+from cover.model.numbers import INF, Number, common_denominator
 
 
 def witnessed_legs(tree: GadgetTree, witnesses: dict[int, int]) -> list[list[int]]:
@@ -17,68 +19,30 @@ def witnessed_legs(tree: GadgetTree, witnesses: dict[int, int]) -> list[list[int
 
 
 def cut_legs(tree: GadgetTree, legs: list[list[int]]) -> list[int]:
-    """A cheapest edge set that meets every leg."""
-    return _LegProgram(tree, legs).cheapest_cut()
+    """A cheapest edge set that meets every leg: two-pass is exact when no path has two."""
+    edge_above = {tree.lower[edge]: edge for leg in legs for edge in leg}
+    paths = [
+        Path(at, tree.ends(leg[0])[0], [tree.lower[edge] for edge in leg], INF)
+        for at, leg in enumerate(legs)
+    ]
+    cut = cut_paths(_without_ties(tree, edge_above), in_turn_order(paths, tree.depth))
+    assert cut is not None, "The witnesses are a finite cut of these legs."
+    return [edge_above[lower] for lower in cut]
 
 
-class _LegProgram:
-    """A dynamic program over (node, depth of the nearest cut above it, whether it is paid for).
-
-    A cut's depth is that of its lower end, and matters only through which legs it meets. So a node
-    has one entry for each distinct top of the legs that reach it, and one for meeting none.
+def _without_ties(tree: GadgetTree, edge_above: dict[int, int]) -> Tree:
+    """The weights, each raised by a hair more than all below it together, so that the cheapest cut
+    is unique: of those that tie it is the lowest. Saved steps of a repair show that cut.
     """
-
-    def __init__(self, tree: GadgetTree, legs: list[list[int]]) -> None:
-        self.tree = tree
-        self.edge_above: dict[int, int] = {}
-        self.deepest_top: dict[int, int] = defaultdict(lambda: -1)  # of legs that end at a node
-        tops = defaultdict(set)
-        for leg in legs:
-            top, bottom = tree.depth[tree.lower[leg[0]]] - 1, tree.lower[leg[-1]]
-            self.deepest_top[bottom] = max(self.deepest_top[bottom], top)
-            for edge in leg:
-                self.edge_above[tree.lower[edge]] = edge
-                tops[tree.lower[edge]].add(top)
-        self.tops = {node: sorted(depths) for node, depths in tops.items()}
-        self.children = defaultdict(list)
-        for node in self.tops:
-            self.children[tree.parent[node]].append(node)
-        self.cost_if_cut: dict[int, Number] = {}
-        self.cost_if_kept: dict[int, list[Number]] = {}
-        for node in sorted(self.tops, key=tree.depth.__getitem__, reverse=True):
-            self._fill(node)
-
-    def cheapest_cut(self) -> list[int]:
-        cut = []
-        pending = [(node, 0, False) for node in list(self.children) if node not in self.tops]
-        for node, nearest, paid in pending:
-            paid = paid or self._buying(node, nearest) < self._below(node, nearest, False)
-            for child in self.children[node]:
-                if paid and self.cost_if_cut[child] < self._kept(child, nearest):
-                    cut.append(self.edge_above[child])
-                    pending.append((child, self.tree.depth[child], True))
-                else:
-                    pending.append((child, nearest, False))
-        return cut
-
-    def _fill(self, node: int) -> None:
-        edge_weight = self.tree.edge_weight[self.edge_above[node]]
-        self.cost_if_cut[node] = edge_weight + self._buying(node, self.tree.depth[node])
-        self.cost_if_kept[node] = [
-            min(self._buying(node, nearest), self._below(node, nearest, False))
-            if nearest > self.deepest_top[node]
-            else INF
-            for nearest in [0, *(top + 1 for top in self.tops[node])]
-        ]
-
-    def _kept(self, node: int, nearest: int) -> Number:
-        return self.cost_if_kept[node][bisect_left(self.tops[node], nearest)]
-
-    def _buying(self, node: int, nearest: int) -> Number:
-        return self.tree.node_weight[node] + self._below(node, nearest, True)
-
-    def _below(self, node: int, nearest: int, paid: bool) -> Number:
-        return sum(
-            min(self._kept(child, nearest), self.cost_if_cut[child] if paid else INF)
-            for child in self.children[node]
-        )
+    below: Counter[int] = Counter()
+    for lower in sorted(edge_above, key=tree.depth.__getitem__, reverse=True):
+        below[tree.parent[lower]] += 4 * below[lower] + 3
+    grain = common_denominator(tree.instance.numbers())
+    hair = Fraction(1, grain * (2 * sum(below.values()) + len(below) + 1))
+    node_weight = list(tree.node_weight)
+    edge_weight: list[Number] = [0] * len(node_weight)
+    for node in {*below, *edge_above}:
+        node_weight[node] += (below[node] + 1) * hair
+    for lower, edge in edge_above.items():
+        edge_weight[lower] = tree.edge_weight[edge] + 2 * (below[lower] + 1) * hair
+    return Tree(tree.parent, tree.depth, node_weight, edge_weight)

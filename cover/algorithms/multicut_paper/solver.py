@@ -10,11 +10,10 @@ Section 5 of the paper, as docs/multicut.md corrects it.
 from cover.algorithms.multicut_paper.deletion import deletion_phase
 from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.events import Repaired
-from cover.algorithms.multicut_paper.fallback import solve_by_integer_program
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.increase import increase_phase
 from cover.algorithms.multicut_paper.repair import cut_legs, witnessed_legs
-from cover.algorithms.solving import Observer
+from cover.algorithms.solving import GaveUpError, Observer
 from cover.model.forest import Forest
 from cover.model.numbers import show
 from cover.model.result import Result, dual_with_ids, edge_ids
@@ -38,9 +37,11 @@ def solve_multicut(forest: Forest, time_limit: float, observe: Observer) -> Resu
         if observe:
             leg_edges = tree.users_edges({edge for leg in legs for edge in leg})
             observe(Repaired(refused_cost, leg_edges, cut, tree.uncut_demands(cut)))
-    instance = forest.instance
     if cost > 2 * bound:
-        refusal = f"The cost {show(cost)} is more than twice the lower bound {show(bound)}."
-        return solve_by_integer_program(instance, refusal, time_limit, observe)
+        raise GaveUpError(
+            f"Even the repaired cut costs {show(cost)}, more than twice the paper's "
+            f"Σξ = {show(bound)}."
+        )
+    instance = forest.instance
     certificate = dual_with_ids(instance, dual.xi, dual.shares)
     return Result(edge_ids(instance, cut), cost, bound, route, certificate)
