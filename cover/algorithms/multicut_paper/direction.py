@@ -30,11 +30,13 @@ class Direction(NamedTuple):
 def find_direction(relaxability: Relaxability, demand: int) -> Direction | None:
     """None when a bottleneck edge has two ends that cannot be relaxed."""
     dual = relaxability.dual
-    tight = [edge for edge in dual.tree.path_edges[demand] if dual.is_tight(edge, demand)]
+    path = zip(dual.tree.path_edges[demand], dual.path_shortfalls(demand))
+    tight = [edge for edge, shortfall in path if shortfall >= 0]
     nodes = _paying_nodes(relaxability, demand, [e for e in tight if not dual.edge_room[e]])
     if nodes is None:
         return None
-    edges = [edge for edge in tight if nodes.keys().isdisjoint(dual.tree.ends(edge))]
+    lower, parent = dual.tree.lower, dual.tree.parent
+    edges = [e for e in tight if lower[e] not in nodes and parent[lower[e]] not in nodes]
     free = [node for node in nodes if dual.node_room[node]]
     relaxed = [node for node in nodes if not dual.node_room[node]]
     return Direction(edges, free, relaxed, *_make_room(relaxability, demand, list(nodes)))

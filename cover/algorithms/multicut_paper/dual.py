@@ -1,5 +1,9 @@
 """The dual solution during the increase phase."""
 
+from bisect import bisect_left
+from collections import defaultdict
+from itertools import pairwise
+
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.model.numbers import Number
 
@@ -17,10 +21,34 @@ class DualState:
         # rank[j] counts the demands that were raised before j.
         self.rank: dict[int, int] = {}
         self._places: dict[int, dict[int, int]] = {}
+        # The keys of shares[v] in order of rank, and the raised demands that pass each edge.
+        self.payers: dict[int, list[int]] = defaultdict(list)
+        self._passing: dict[int, list[int]] = defaultdict(list)
+        # So many of a node's first payers are known to be unable to move. That lasts until a full
+        # edge gets room again: each is held by a bottleneck that only earlier ones could loosen.
+        self.stuck: dict[int, int] = {}
 
     def begin(self, demand: int) -> None:
         self.rank[demand] = len(self.rank)
         self._places[demand] = {node: at for at, node in enumerate(self.tree.path_nodes[demand])}
+        for edge in self.tree.path_edges[demand]:
+            self._passing[edge].append(demand)
+
+    def add_to_share(self, node: int, demand: int, gain: Number) -> None:
+        shares = self.shares[node]
+        before = shares.pop(demand, 0)
+        if after := before + gain:
+            shares[demand] = after
+        if bool(before) != bool(after):
+            payers = self.payers[node]
+            at = bisect_left(payers, self.rank[demand], key=self.rank.__getitem__)
+            payers[at : at + bool(before)] = [demand] * bool(after)
+
+    def path_shortfalls(self, demand: int) -> list[Number]:
+        """`shortfall` for each edge of the path."""
+        xi, shares = self.xi[demand], self.shares
+        paid = [shares[node].get(demand, 0) for node in self.tree.path_nodes[demand]]
+        return [xi - one - other for one, other in pairwise(paid)]
 
     def shortfall(self, edge: int, demand: int) -> Number:
         """ξ(j) − μ(u,j) − μ(v,j): ν(e,j) where positive, and negative where the edge is slack."""
@@ -39,9 +67,7 @@ class DualState:
         return not (self.node_room[upper] or self.node_room[lower]) and self.is_tight(edge, demand)
 
     def is_tight_for_all(self, edge: int) -> bool:
-        upper, lower = self.tree.ends(edge)
-        payers = (*self.shares[upper], *self.shares[lower])
-        return all(self.is_tight(edge, j) for j in payers if self.passes(j, edge))
+        return all(self.is_tight(edge, demand) for demand in self._passing[edge])
 
     def passes(self, demand: int, edge: int) -> bool:
         upper, lower = self.tree.ends(edge)
@@ -55,8 +81,3 @@ class DualState:
         if at < len(edges):
             found.append((edges[at], nodes[at + 1]))
         return found
-
-    def earlier_payers(self, node: int, demand: int) -> list[int]:
-        """J(i, v), earliest first."""
-        rank, own = self.rank, self.rank[demand]
-        return sorted([j for j in self.shares[node] if rank[j] < own], key=rank.__getitem__)

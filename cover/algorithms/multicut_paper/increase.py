@@ -1,10 +1,10 @@
 """The increase phase: raise each demand's ξ until it is stuck, then take a witness."""
 
+from cover.algorithms.multicut_paper.companions import CompanionFinder
 from cover.algorithms.multicut_paper.direction import find_direction
 from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.events import (
     Began,
-    Companion,
     Moved,
     PathState,
     Skipped,
@@ -24,7 +24,7 @@ def increase_phase(dual: DualState, observe: Observer) -> dict[int, int]:
     tree = dual.tree
     witnesses: dict[int, int] = {}
     taken: set[int] = set()
-    pinned: set[tuple[int, int]] = set()
+    companions = CompanionFinder()
     for demand in tree.order:
         path = tree.path_edges[demand]
         if not taken.isdisjoint(path):
@@ -35,19 +35,21 @@ def increase_phase(dual: DualState, observe: Observer) -> dict[int, int]:
         if observe:
             top = min(tree.path_nodes[demand], key=tree.depth.__getitem__)
             observe(Began(demand, top, _path_state(dual, demand)))
-        relaxability = _raise(dual, demand, observe)
+        relaxability = _raise(dual, demand, companions, observe)
         witness = _pick_witness(relaxability, demand)
         witnesses[demand] = witness.edge
         taken.add(witness.edge)
         # The deletion phase finds the companions it needs afresh; only an observer wants them all.
         if observe:
             observe(witness)
-            for companion in _companions(relaxability, demand, witness.edge, pinned):
+            for companion in companions.around(relaxability, demand, witness.edge):
                 observe(companion)
     return witnesses
 
 
-def _raise(dual: DualState, demand: int, observe: Observer) -> Relaxability:
+def _raise(
+    dual: DualState, demand: int, companions: CompanionFinder, observe: Observer
+) -> Relaxability:
     for _ in range(MOVES_PER_EDGE * len(dual.tree.path_edges[demand])):
         relaxability = Relaxability(dual)
         direction = find_direction(relaxability, demand)
@@ -56,6 +58,7 @@ def _raise(dual: DualState, demand: int, observe: Observer) -> Relaxability:
         move = plan_move(dual, demand, direction)
         apply_move(dual, demand, direction, move)
         if observe:
+            companions.note(direction.share_rates)
             mu = {(v, j): dual.shares[v].get(j, 0) for v, j in direction.share_rates}
             nu = {(e, j): dual.shortfall(e, j) for e, j in move.edge_shares}
             path = _path_state(dual, demand)
@@ -77,24 +80,6 @@ def _pick_witness(relaxability: Relaxability, demand: int) -> Witnessed:
     all_tight = [edge for edge in candidates if dual.is_tight_for_all(edge)]
     edge = max(all_tight or candidates, key=lambda edge: tree.depth[tree.lower[edge]])
     return Witnessed(demand, edge, candidates, bool(all_tight), True)
-
-
-def _companions(
-    relaxability: Relaxability, demand: int, witness: int, pinned: set[tuple[int, int]]
-) -> list[Companion]:
-    """The edges that keep the earlier shares of the witness's ends in place, and so on outwards."""
-    dual = relaxability.dual
-    found = []
-    frontier = [(witness, end, demand) for end in dual.tree.ends(witness)]
-    for edge, node, later in frontier:
-        for payer in dual.earlier_payers(node, later):
-            if (node, payer) in pinned or dual.passes(payer, edge):
-                continue
-            pinned.add((node, payer))
-            for companion, other in relaxability.pinning_edges(node, payer)[:1]:
-                found.append(Companion(companion, node, payer))
-                frontier.append((companion, other, payer))
-    return found
 
 
 def _path_state(dual: DualState, demand: int) -> PathState:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from cover.algorithms.multicut_paper.direction import Direction
@@ -30,55 +31,61 @@ class Move(NamedTuple):
 
 def plan_move(dual: DualState, demand: int, direction: Direction) -> Move:
     """The longest move along which every variable changes linearly and the dual stays feasible."""
-    stops, edge_shares = [], []
+    stops: list[tuple[str, int, int, Number, int]] = []
+    edge_shares = []
     node_rates: dict[int, int] = defaultdict(int)
     edge_rates: dict[int, int] = defaultdict(int)
     for (node, payer), rate in direction.share_rates.items():
         node_rates[node] += rate
         if rate < 0:
-            stops.append(Stop("share empty", node, payer, dual.shares[node][payer], -rate))
-    for (edge, payer), rate in _shortfall_rates(dual, demand, direction).items():
-        if not rate:
-            continue
-        shortfall = dual.shortfall(edge, payer)
+            stops.append(("share empty", node, payer, dual.shares[node][payer], -rate))
+    for edge, payer, shortfall, rate in _changing_shortfalls(dual, demand, direction):
         if shortfall < 0 < rate:
-            stops.append(Stop("turns tight", edge, payer, -shortfall, rate))
+            stops.append(("turns tight", edge, payer, -shortfall, rate))
         elif shortfall > 0 or rate > 0:
             edge_rates[edge] += rate
             edge_shares.append((edge, payer))
             if rate < 0:
-                stops.append(Stop("turns slack", edge, payer, shortfall, -rate))
-    stops += _filling("node full", node_rates, dual.node_room, demand)
-    stops += _filling("edge full", edge_rates, dual.edge_room, demand)
-    lengths = [ratio(stop.room, stop.rate) for stop in stops]
-    length = min(lengths)
-    first = [stop for stop, reach in zip(stops, lengths) if reach == length]
+                stops.append(("turns slack", edge, payer, shortfall, -rate))
+    for cause, rates, rooms in (
+        ("node full", node_rates, dual.node_room),
+        ("edge full", edge_rates, dual.edge_room),
+    ):
+        filling = ((place, rate) for place, rate in rates.items() if rate > 0)
+        stops += [(cause, at, demand, rooms[at], rate) for at, rate in filling if rooms[at] != INF]
+    lengths = [room if rate == 1 else ratio(room, rate) for _, _, _, room, rate in stops]
+    length = ratio(min(lengths), 1)
+    first = [Stop(*stop) for stop, reach in zip(stops, lengths) if reach == length]
     return Move(length, first, node_rates, edge_rates, edge_shares)
 
 
 def apply_move(dual: DualState, demand: int, direction: Direction, move: Move) -> None:
-    dual.xi[demand] += move.length
+    length, edge_room = move.length, dual.edge_room
+    dual.xi[demand] += length
     for (node, payer), rate in direction.share_rates.items():
-        share = dual.shares[node].pop(payer, 0) + rate * move.length
-        if share:
-            dual.shares[node][payer] = share
+        dual.add_to_share(node, payer, rate * length)
     for node, rate in move.node_rates.items():
-        dual.node_room[node] -= rate * move.length
+        dual.node_room[node] -= rate * length
     for edge, rate in move.edge_rates.items():
-        dual.edge_room[edge] -= rate * move.length
+        if rate < 0 and not edge_room[edge]:
+            dual.stuck.clear()
+        edge_room[edge] -= rate * length
 
 
-def _shortfall_rates(
+def _changing_shortfalls(
     dual: DualState, demand: int, direction: Direction
-) -> dict[tuple[int, int], int]:
-    rates = {(edge, demand): 1 for edge in dual.tree.path_edges[demand]}
-    for (node, payer), rate in direction.share_rates.items():
-        for edge, _ in dual.edges_at(node, payer):
-            rates[edge, payer] = rates.get((edge, payer), 0) - rate
-    return rates
-
-
-def _filling(cause: str, rates: dict[int, int], rooms: list[Number], demand: int) -> Iterator[Stop]:
-    for place, rate in rates.items():
-        if rate > 0 and rooms[place] != INF:
-            yield Stop(cause, place, demand, rooms[place], rate)
+) -> Iterator[tuple[int, int, Number, int]]:
+    """(edge, demand, its shortfall, the rate at which that grows), where the rate is not 0."""
+    tree, share_rates = dual.tree, direction.share_rates
+    gains = [share_rates.get((node, demand), 0) for node in tree.path_nodes[demand]]
+    path = zip(tree.path_edges[demand], dual.path_shortfalls(demand), pairwise(gains))
+    for edge, shortfall, (one, other) in path:
+        if one + other != 1:
+            yield edge, demand, shortfall, 1 - one - other
+    rates: dict[tuple[int, int], int] = defaultdict(int)
+    for (node, payer), rate in share_rates.items() if direction.releases else ():
+        for edge, _ in dual.edges_at(node, payer) if payer != demand else ():
+            rates[edge, payer] -= rate
+    for (edge, payer), rate in rates.items():
+        if rate:
+            yield edge, payer, dual.shortfall(edge, payer), rate

@@ -37,12 +37,16 @@ class Relaxability:
     def _search(self, node: int, demand: int) -> Iterator[tuple[int, int]]:
         """Yields each (node, earlier demand) whose answer it needs before it can go on."""
         self._donors[node, demand] = None
-        for payer in self.dual.earlier_payers(node, demand):
-            for edge, other in self.dual.edges_at(node, payer):
-                if self.dual.is_bottleneck(edge, payer):
+        dual, payers = self.dual, self.dual.payers[node]
+        for at in range(dual.stuck.get(node, 0), len(payers)):
+            if dual.rank[payer := payers[at]] >= dual.rank[demand]:
+                return
+            for edge, other in dual.edges_at(node, payer):
+                if dual.is_bottleneck(edge, payer):
                     yield other, payer
                     if self._donors[other, payer] is None:
                         break
             else:
                 self._donors[node, demand] = payer
                 return
+            dual.stuck[node] = at + 1
