@@ -1,14 +1,20 @@
+import json
 from dataclasses import replace
 
 import pytest
 
 import cover
 from cover import Demand, Edge, Instance, Node
+from cover.algorithms.multicut_paper import budget, increase
+from cover.algorithms.multicut_paper.deletion import deletion_phase
+from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.repair import cut_legs
 from cover.model.forest import Forest
+from cover.sources.generators import KINDS
 from tests.support import (
     INF,
+    TESTS,
     brute_force,
     cost_of,
     finite_runs,
@@ -92,6 +98,41 @@ def test_two_pass_takes_over_from_a_failed_repair(name):
     for back in range(-len(alone.steps), 0, 7):
         assert run.state_at(back) == alone.state_at(back)
         assert run.pseudocode[run.steps[back].line] == alone.pseudocode[alone.steps[back].line]
+
+
+def test_a_run_past_its_budget_is_left_to_two_pass(monkeypatch):
+    tour = cover.load("multicut-tour")
+    saved = (TESTS / "samples/v1/links.jsonl").read_text().splitlines()[1]
+    monkeypatch.setattr(budget, "BASE_WORK", 20)
+    monkeypatch.setattr(budget, "WORK_A_PATH_EDGE", 0)
+    run = cover.trace(tour)
+    assert run.result == cover.solve(tour)
+    assert replace(run.result, takeover="") == cover.solve(tour, algorithm="two-pass")
+    assert [step.kind for step in run.steps[:3]] == ["start", "takeover", "start"]
+    assert "budget of 20 units" in run.steps[1].sentence
+    assert cover.load_snapshot(json.loads(saved)["link"]).step == 1
+
+
+def work_on(instance):
+    dual = DualState(GadgetTree(Forest(instance)))
+    deletion_phase(dual, increase.increase_phase(dual, None), None)
+    return dual.budget.allowed - dual.budget.left
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_lecture_uses_a_sliver_of_the_budget(kind):
+    crowded = cover.generate(kind, 40, 1, problem="multicut", node_weights=(0, 99), demands=40)
+    assert 0 < work_on(crowded) < budget.BASE_WORK / 100
+
+
+def test_the_work_on_a_star_grows_with_its_demands_and_no_faster():
+    def star(count):
+        leaves = range(1, 2 * count + 1)
+        demands = [Demand(leaf, leaf + 1, 5) for leaf in leaves[::2]]
+        edges = [Edge(0, leaf) for leaf in leaves]
+        return Instance([Node(0, 3 * count), *map(Node, leaves)], edges, demands, "multicut")
+
+    assert work_on(star(1000)) <= 11 * work_on(star(100))
 
 
 def test_a_deep_path_needs_no_recursion():

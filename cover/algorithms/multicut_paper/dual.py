@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from itertools import pairwise
 
+from cover.algorithms.multicut_paper.budget import Budget
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.model.numbers import Number
 
@@ -13,6 +14,7 @@ class DualState:
 
     def __init__(self, tree: GadgetTree) -> None:
         self.tree = tree
+        self.budget = Budget(sum(map(len, tree.path_edges)))
         self.xi: list[Number] = [0] * len(tree.path_nodes)
         # shares[v][j] is μ(v, j); zeros are left out.
         self.shares: list[dict[int, Number]] = [{} for _ in tree.parent]
@@ -67,6 +69,7 @@ class DualState:
         return not (self.node_room[upper] or self.node_room[lower]) and self.is_tight(edge, demand)
 
     def is_tight_for_all(self, edge: int) -> bool:
+        self.budget.spend(len(self._passing[edge]))
         return all(self.is_tight(edge, demand) for demand in self._passing[edge])
 
     def passes(self, demand: int, edge: int) -> bool:

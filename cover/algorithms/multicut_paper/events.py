@@ -44,7 +44,6 @@ class Witnessed(NamedTuple):
     edge: int
     candidates: list[int]
     tight_for_all: bool
-    blocked: bool  # False only when the moves ran out first
 
 
 class Companion(NamedTuple):

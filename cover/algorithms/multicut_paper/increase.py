@@ -14,9 +14,7 @@ from cover.algorithms.multicut_paper.move import apply_move, plan_move
 from cover.algorithms.multicut_paper.relaxing import Relaxability
 from cover.algorithms.solving import Observer
 
-# Nothing proves that the moves end. Past this many the demand keeps the feasible dual that it has,
-# and the later phases and the checker decide whether that is enough.
-MOVES_PER_EDGE = 500
+_RELEASE_WORK = 4  # A release looks at two edges and two shares.
 
 
 def increase_phase(dual: DualState, observe: Observer) -> dict[int, int]:
@@ -50,11 +48,14 @@ def increase_phase(dual: DualState, observe: Observer) -> dict[int, int]:
 def _raise(
     dual: DualState, demand: int, companions: CompanionFinder, observe: Observer
 ) -> Relaxability:
-    for _ in range(MOVES_PER_EDGE * len(dual.tree.path_edges[demand])):
+    while True:  # Nothing proves that the moves end, but the budget does.
         relaxability = Relaxability(dual)
         direction = find_direction(relaxability, demand)
         if direction is None:
             return relaxability
+        dual.budget.spend(
+            len(dual.tree.path_edges[demand]) + _RELEASE_WORK * len(direction.releases)
+        )
         move = plan_move(dual, demand, direction)
         apply_move(dual, demand, direction, move)
         if observe:
@@ -63,7 +64,6 @@ def _raise(
             nu = {(e, j): dual.shortfall(e, j) for e, j in move.edge_shares}
             path = _path_state(dual, demand)
             observe(Moved(demand, move.length, direction, move.stops, mu, nu, path))
-    return Relaxability(dual)
 
 
 def _pick_witness(relaxability: Relaxability, demand: int) -> Witnessed:
@@ -75,11 +75,9 @@ def _pick_witness(relaxability: Relaxability, demand: int) -> Witnessed:
         if dual.is_bottleneck(edge, demand)
         and all(relaxability.donor(end, demand) is None for end in tree.ends(edge))
     ]
-    if not candidates:
-        return Witnessed(demand, min(path, key=tree.price), [], False, False)
     all_tight = [edge for edge in candidates if dual.is_tight_for_all(edge)]
     edge = max(all_tight or candidates, key=lambda edge: tree.depth[tree.lower[edge]])
-    return Witnessed(demand, edge, candidates, bool(all_tight), True)
+    return Witnessed(demand, edge, candidates, bool(all_tight))
 
 
 def _path_state(dual: DualState, demand: int) -> PathState:

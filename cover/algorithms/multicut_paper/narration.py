@@ -27,7 +27,7 @@ class MulticutNarrator(Narrator):
         "review": Line("Deletion", 0, "backwards: keep one edge a leg"),
         "sweep": Line("Deletion", 1, "drop the rest, and what is redundant"),
         "repair": Line("Repair", 0, "if cost > 2·Σξ: cut one leg of each"),
-        "takeover": Line("Repair", 1, "if that fails too: use two-pass"),
+        "takeover": Line("Repair", 1, "if that fails, or is slow: two-pass"),
         "verdict": Line("Verdict", 0, "return the cut: cost ≤ 2·Σξ"),
     }
     OPENING = (

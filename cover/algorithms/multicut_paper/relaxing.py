@@ -41,6 +41,7 @@ class Relaxability:
         for at in range(dual.stuck.get(node, 0), len(payers)):
             if dual.rank[payer := payers[at]] >= dual.rank[demand]:
                 return
+            dual.budget.spend(1)
             for edge, other in dual.edges_at(node, payer):
                 if dual.is_bottleneck(edge, payer):
                     yield other, payer

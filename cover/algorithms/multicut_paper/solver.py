@@ -26,22 +26,33 @@ def solve_multicut(forest: Forest, time_limit: float, observe: Observer) -> Resu
     forest.require_tree()
     tree = GadgetTree(forest)
     dual = DualState(tree)
-    witnesses = increase_phase(dual, observe)
-    bound = sum(dual.xi)
-    route, cut = DELETION_ROUTE, deletion_phase(dual, witnesses, observe)
-    cost = tree.cost(cut)
-    if cost > 2 * bound:
-        legs = witnessed_legs(tree, witnesses)
-        route, cut = REPAIR_ROUTE, tree.users_edges(cut_legs(tree, legs))
-        refused_cost, cost = cost, tree.cost(cut)
-        if observe:
-            leg_edges = tree.users_edges({edge for leg in legs for edge in leg})
-            observe(Repaired(refused_cost, leg_edges, cut, tree.uncut_demands(cut)))
+    # A run that outgrows its budget is far too long to watch, so its events are never passed on.
+    events: list[object] = []
+    route, cut = _cut(dual, events.append if observe else None)
+    if observe:
+        for event in events:
+            observe(event)
+    cost, bound = tree.cost(cut), sum(dual.xi)
     if cost > 2 * bound:
         raise GaveUpError(
             f"Even the repaired cut costs {show(cost)}, more than twice the paper's "
             f"Σξ = {show(bound)}."
         )
-    instance = forest.instance
-    certificate = dual_with_ids(instance, dual.xi, dual.shares)
-    return Result(edge_ids(instance, cut), cost, bound, route, certificate)
+    certificate = dual_with_ids(forest.instance, dual.xi, dual.shares)
+    return Result(edge_ids(forest.instance, cut), cost, bound, route, certificate)
+
+
+def _cut(dual: DualState, observe: Observer) -> tuple[str, list[int]]:
+    tree = dual.tree
+    witnesses = increase_phase(dual, observe)
+    cut = deletion_phase(dual, witnesses, observe)
+    if (cost := tree.cost(cut)) <= 2 * sum(dual.xi):
+        return DELETION_ROUTE, cut
+    legs = witnessed_legs(tree, witnesses)
+    # The repair's numbers grow longer with the tree's depth.
+    dual.budget.spend(sum(map(len, legs)) * (1 + max(tree.depth) // 8))
+    cut = tree.users_edges(cut_legs(tree, legs))
+    if observe:
+        leg_edges = tree.users_edges({edge for leg in legs for edge in leg})
+        observe(Repaired(cost, leg_edges, cut, tree.uncut_demands(cut)))
+    return REPAIR_ROUTE, cut

@@ -69,11 +69,6 @@ class MulticutWords:
 
     def witness(self, event: Witnessed, xi: Number) -> str:
         price = f"ξ({self.demands[event.demand]})"
-        if not event.blocked:
-            return (
-                f"{price} is left at {show(xi)}, after too many small moves. "
-                f"The cheapest way out, {self._item(event.edge)}, stands in as its witness."
-            )
         if not self.is_edge(event.edge):
             return (
                 f"{price} stops at {show(xi)}, its penalty: no demand offers more than walking "

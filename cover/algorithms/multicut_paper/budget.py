@@ -1,0 +1,20 @@
+"""A limit on the work of one run. It is counted and not timed, so that runs repeat."""
+
+from cover.algorithms.solving import GaveUpError
+
+# A unit is a look at one edge or one share. A run of 40 nodes takes a few thousand.
+BASE_WORK = 2_250_000
+WORK_A_PATH_EDGE = 10
+
+
+class Budget:
+    def __init__(self, path_edges: int) -> None:
+        self.allowed = self.left = BASE_WORK + WORK_A_PATH_EDGE * path_edges
+
+    def spend(self, work: int) -> None:
+        self.left -= work
+        if self.left < 0:
+            raise GaveUpError(
+                f"The paper's algorithm used up its budget of {self.allowed:,} units of work on "
+                "this tree without finishing."
+            )
