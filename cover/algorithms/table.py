@@ -1,6 +1,6 @@
 """The one list of the algorithms."""
 
-from cover.algorithms import eds_general, eds_tree, multicut_paper, two_pass
+from cover.algorithms import eds_general, eds_tree, exact, multicut_paper, two_pass
 from cover.algorithms.record import DEFAULT_CHOICE, EXACT_CHOICE, Algorithm
 from cover.base.errors import InputError
 from cover.model.forest import Forest
@@ -10,6 +10,8 @@ ALGORITHMS = (
     eds_general.ALGORITHM,
     multicut_paper.ALGORITHM,
     two_pass.ALGORITHM,
+    exact.bounded_by(two_pass.ALGORITHM),
+    exact.bounded_by(eds_general.ALGORITHM),
 )
 CHOICES = list(dict.fromkeys(algorithm.choice for algorithm in ALGORITHMS))
 TRACED_CHOICES = list(dict.fromkeys(a.choice for a in ALGORITHMS if a.story))

@@ -80,6 +80,33 @@ def test_trace_bounds_and_examples(run):
     assert run("examples").split() == [entry["name"] for entry in run("examples", "--json")]
 
 
+@pytest.mark.parametrize("algorithm", ["paper", "two-pass", "exact"])
+def test_each_algorithm_solves_verifiably_where_the_repair_fails(run, tmp_path, algorithm):
+    case = CASES / "multicut-repair-fails.json"
+    (result,) = run("solve", case, "--algorithm", algorithm, "--improve", "--json")
+    assert (result["dual"]["kind"], "takeover" in result) == ("two-pass", algorithm == "paper")
+    assert 8 <= int(result["cost"]) <= 2 * int(result["lower_bound"])
+    (path := tmp_path / "result.json").write_text(json.dumps(result))
+    assert run("verify", case, path).startswith("Verified")
+    path.write_text(json.dumps(result).replace('"kind": "two-pass"', '"kind": "strong"'))
+    assert "not feasible" in run("verify", case, path, status=1)
+    text = run("solve", case, "--algorithm", algorithm)
+    assert ("took over" in text, "optimal according to HiGHS" in text) == (
+        algorithm == "paper",
+        algorithm == "exact",
+    )
+
+
+def test_a_snapshot_keeps_its_algorithm_unless_another_is_asked_for(run):
+    run("export", "multicut-tour", "--algorithm", "two-pass", "--step", 4, "-o", "two.json")
+    assert run("solve", "two.json", "--json")[0]["route"] == "two-pass"
+    assert run("solve", "two.json", "--problem", "eds", "--json")[0]["route"] == "tree reductions"
+    for flags, moment in (([], ("two-pass", 4)), (["--algorithm", "paper"], ("paper", 0))):
+        snapshot = cover.load_snapshot(run("export", "two.json", "--link", *flags).strip())
+        assert (snapshot.algorithm, snapshot.step) == moment
+    assert "solves multicut" in run("trace", "eds-tour", "--algorithm", "two-pass", status=2)
+
+
 def test_generate_is_repeatable(run, tmp_path):
     words = "generate", "spider", "--nodes", 12, "--seed", 4, "--demands", 3, "--penalties", "1:5"
     run(*words, "-o", "spider.json")

@@ -1,0 +1,54 @@
+"""The integer program, solved by HiGHS.
+
+No checker can confirm that its answer is optimal. So the answer borrows the dual of an
+approximation algorithm, and keeps that algorithm's confirmed lower bound and guarantee.
+"""
+
+from collections import Counter, defaultdict
+from dataclasses import replace
+
+from cover.algorithms.solving import Observer, Solver
+from cover.base.errors import SolverError
+from cover.lp.integer import solve_integer
+from cover.model.covering import Covering, covering_of
+from cover.model.forest import Forest
+from cover.model.numbers import show
+from cover.model.result import Result, edge_ids
+
+ROUTE = "integer program, optimal according to HiGHS"
+
+
+def solve_exactly(
+    approximate: Solver, forest: Forest, time_limit: float, observe: Observer
+) -> Result:
+    covering = covering_of(forest.instance)
+    near = approximate(forest, time_limit, None)
+    finished, found, lower = solve_integer(covering, time_limit)
+    if not finished or found is None:
+        best = min(near.cost, near.cost if found is None else covering.cost(found))
+        raise SolverError(
+            f"The integer program was not solved within the time limit of {time_limit:g} s. "
+            f"The optimum is between {max(lower, float(near.lower_bound)):.8g} and {show(best)}."
+        )
+    edges = _without_idle(covering, found)
+    if (cost := covering.cost(edges)) > near.cost:
+        raise SolverError(
+            f"HiGHS calls a cost of {show(cost)} optimal, but {show(near.cost)} is possible. "
+            "The weights may span more digits than its floating point can hold."
+        )
+    return replace(near, edges=edge_ids(forest.instance, edges), cost=cost, route=ROUTE)
+
+
+def _without_idle(covering: Covering, edges: list[int]) -> list[int]:
+    """HiGHS may take any edge that costs nothing, needed or not."""
+    chosen, served = set(edges), defaultdict(list)
+    servers: Counter[int] = Counter()
+    for demand, covers in covering.sets.items():
+        for edge in chosen.intersection(covers) if covering.penalties[demand] else ():
+            served[edge].append(demand)
+            servers[demand] += 1
+    for edge in edges:
+        if all(servers[demand] > 1 for demand in served[edge]):
+            chosen.remove(edge)
+            servers.subtract(served[edge])
+    return sorted(chosen)
