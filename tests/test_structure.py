@@ -14,7 +14,8 @@ GENERAL = ["cover/story", "cover/engine", "cover/render", "cover/exports", "asse
 
 @pytest.mark.parametrize("folder", GENERAL)
 def test_no_name_is_compared_or_imported(folder):
-    keys = {*PROBLEMS, *(name for a in ALGORITHMS for name in (a.key, a.choice))} - {"paper"}
+    keys = {*PROBLEMS, *(name for a in ALGORITHMS for name in (a.key, a.choice))}
+    keys -= {"paper", "exact"}  # These are also a colour and a CSV column.
     naming = re.compile(
         rf"""["']({"|".join(keys)})["']|\b(MULTICUT|DOMINATION)\b|is_?(eds|multicut)""", re.I
     )

@@ -9,8 +9,9 @@ from cover.sources.gallery import gallery
 from cover.sources.lessons import read_lessons
 
 
-def happenings(instance):
-    run, found = cover.trace(instance), cover.bounds(instance)
+def happenings(snapshot):
+    instance = snapshot.instance
+    run, found = cover.trace(instance, algorithm=snapshot.algorithm), cover.bounds(instance)
     ends = Counter(end for edge in run.result.edges for end in edge)
     properties = {
         "shared node": any(ends[node.id] > 1 and node.weight for node in instance.nodes),
@@ -26,7 +27,7 @@ def happenings(instance):
 def test_each_example_shows_what_it_is_named_for(name):
     example = gallery()[name]
     assert example.shows
-    assert set(example.shows) <= happenings(example.instance)
+    assert set(example.shows) <= happenings(example.snapshot)
     assert len(example.instance.nodes) <= 13
 
 
@@ -34,7 +35,9 @@ def test_the_lessons_open_at_steps_that_exist():
     lessons, faults = read_lessons()
     assert (faults, lessons[-1].title) == ([], "Where the printed proof breaks")
     for page in (page for lesson in lessons for page in lesson.pages):
-        assert page.snapshot.step < len(cover.trace(page.snapshot.instance).steps)
+        assert page.snapshot.step < len(
+            cover.trace(page.snapshot.instance, algorithm=page.snapshot.algorithm).steps
+        )
 
 
 def test_a_lecturer_adds_a_lesson_and_a_broken_one_spoils_no_other(tmp_path):

@@ -1,10 +1,12 @@
 """The claims of docs/departures.md and of the last lesson, shown on the bundled examples."""
 
 from fractions import Fraction
+from itertools import combinations
 
 import pytest
 
 import cover
+from cover import Demand, Edge, Instance, Node
 from cover.algorithms.multicut_paper.deletion import deletion_phase
 from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.events import Repaired, Witnessed
@@ -116,3 +118,33 @@ def test_the_printed_deletion_phase_is_not_minimal():
         (17, False),
         (10, True),
     ]
+
+
+def chains(branches, each):
+    """Multicut whose gap in the strong LP tends to at least 12/5; see docs/multicut.md.
+
+    The root has children b, and under each hang chains c–d–e. The demands are the pairs of e's
+    under one b, and the pairs of d's under different b's.
+    """
+    nodes, edges, demands = [Node("r")], [], []
+    middles = []
+    for branch in range(1, branches + 1):
+        nodes.append(Node(b := f"b{branch}", each + 1))
+        edges.append(Edge("r", b, 0))
+        tips = []
+        for number in range((branch - 1) * each + 1, branch * each + 1):
+            c, d, e = (f"{letter}{number}" for letter in "cde")
+            nodes += Node(c, 1), Node(d, 1), Node(e)
+            edges += Edge(b, c, 0), Edge(c, d, 0), Edge(d, e, 0)
+            middles.append((branch, d))
+            tips.append(e)
+        demands += [Demand(*pair) for pair in combinations(tips, 2)]
+    demands += [Demand(u, v) for (one, u), (other, v) in combinations(middles, 2) if one != other]
+    return Instance(nodes, edges, demands, "multicut")
+
+
+@pytest.mark.parametrize(("n", "m"), [(2, 3), (3, 2), (4, 3)])
+def test_the_gap_family_has_the_values_that_the_manual_gives(n, m):
+    found = cover.bounds(chains(n, m))
+    assert found.optimum.value == 2 * m * (n - 1) + m - 1
+    assert found.strong_lp.value <= Fraction(n * (5 * m + 2), 6)
