@@ -11,6 +11,8 @@ GROUPS = {
         playing.stepping,
         playing.seeking,
         solving.against_highs,
+        solving.improving,
+        solving.worst_shapes,
         solving.eds_growth,
         solving.multicut_growth,
         solving.checker_growth,

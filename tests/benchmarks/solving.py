@@ -1,6 +1,12 @@
 """The solvers, the checker and the tracer, each beside its baseline."""
 
+from collections import defaultdict
+from functools import partial
+from itertools import product
+from statistics import mean
+
 import cover
+from cover import Demand, Edge, Instance, Node
 from cover.lp.highs import run_highs
 from cover.lp.models import natural_program
 from cover.model.covering import covering_of
@@ -29,14 +35,68 @@ def against_highs():
             )
 
 
-def _race(instance):
+def _race(instance, **choices):
     """The best time of each side. They take turns, since a shared machine's speed drifts."""
     program = natural_program(covering_of(instance, presolve=False))
     ours, theirs = [], []
     while len(theirs) < 4 and sum(solution.seconds for solution in theirs) < 10:
         theirs.append(run_highs(program, HIGHS_SECONDS, integer=True))
-        ours.append(best_seconds(lambda: cover.solve(instance)))
+        ours.append(best_seconds(lambda: cover.solve(instance, **choices)))
     return min(ours), min(theirs, key=lambda solution: solution.seconds)
+
+
+def improving():
+    for with_penalties, label in PENALTIES.items():
+        qualities, speeds = defaultdict(list), []
+        for seed in range(1, 6):
+            instance = random_tree("multicut", 3_000, with_penalties, seed=seed)
+            ours, highs = _race(instance, algorithm="two-pass", improve=True)
+            speeds.append(highs.seconds / ours)
+            for choices in product(("paper", "two-pass"), (False, True)):
+                cost = cover.solve(instance, algorithm=choices[0], improve=choices[1]).cost
+                qualities[choices].append(cost / (highs.lower / highs.scale))
+        quality = {choices: mean(ratios) for choices, ratios in qualities.items()}
+        yield Row(
+            f"two-pass with `improve`, 3,000 nodes, {label}",
+            f"cost/optimum {quality['two-pass', True]:.3f}",
+            f"unimproved {quality['two-pass', False]:.3f}; the paper's "
+            f"{quality['paper', False]:.3f}, improved {quality['paper', True]:.3f}",
+            f"{min(speeds):.0f} to {max(speeds):.0f}× faster than HiGHS",
+            "1.015; 30×",
+            quality["two-pass", True] <= 1.015 and min(speeds) >= 30,
+        )
+
+
+def worst_shapes():
+    for name, shape, size in (("heavy path", _heavy_path, 1_000), ("star", _crowded_star, 2_000)):
+        pair = shape(size), shape(10 * size)
+        for algorithm in ("paper", "two-pass"):
+            solve = partial(cover.solve, algorithm=algorithm)
+            repeats = 9 if algorithm == "two-pass" else 3
+            small, large = (best_seconds(partial(solve, instance), repeats) for instance in pair)
+            yield Row(
+                f"multicut, {algorithm}, {name} of {10 * size:,}",
+                ms(large) + "; two-pass took over" * bool(solve(pair[1]).takeover),
+                f"{size:,}: {ms(small)}",
+                f"time {large / small:.1f}×",
+                "15×",
+                large / small <= 15,
+            )
+
+
+def _heavy_path(size):
+    """One demand from end to end. The edges fill one by one, and each is a move."""
+    nodes = [Node(node, 10**7) for node in range(size)]
+    edges = [Edge(node - 1, node, node) for node in range(1, size)]
+    return Instance(nodes, edges, [Demand(0, size - 1)], "multicut")
+
+
+def _crowded_star(demands):
+    """Half of the demands fill the centre, and the others find them all in their way."""
+    leaves = range(1, 2 * demands + 1)
+    pairs = [Demand(leaf, leaf + 1, 2) for leaf in leaves[::2]]
+    edges = [Edge(0, leaf) for leaf in leaves]
+    return Instance([Node(0, demands // 2), *map(Node, leaves)], edges, pairs, "multicut")
 
 
 def eds_growth():
