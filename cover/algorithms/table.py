@@ -4,6 +4,7 @@ from cover.algorithms import eds_general, eds_tree, exact, multicut_paper, two_p
 from cover.algorithms.record import DEFAULT_CHOICE, EXACT_CHOICE, Algorithm
 from cover.base.errors import InputError
 from cover.model.forest import Forest
+from cover.model.problems import Problem
 
 ALGORITHMS = (
     eds_tree.ALGORITHM,
@@ -15,6 +16,11 @@ ALGORITHMS = (
 )
 CHOICES = list(dict.fromkeys(algorithm.choice for algorithm in ALGORITHMS))
 TRACED_CHOICES = list(dict.fromkeys(a.choice for a in ALGORITHMS if a.story))
+
+
+def traced_choices(problem: Problem) -> dict[str, str]:
+    """The title of each choice that can be watched."""
+    return {a.choice: a.title for a in ALGORITHMS if a.problem == problem and a.story}
 
 
 def suited_to(forest: Forest) -> list[Algorithm]:

@@ -2,9 +2,20 @@
 
 from typing import Any
 
+from cover.checker import Verdict
 from cover.engine.trace import Trace
 from cover.model.numbers import INF, Number, common_denominator, show
+from cover.model.result import Result
 from cover.render.board import Board
+
+
+def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str, Any]:
+    chosen = set(result.edges)
+    authority = "as the checker confirms" if verdict.optimal else "according to HiGHS"
+    return {
+        "sentence": f"The optimum is {show(result.cost)}, {authority}.",
+        "edges": [at for at, edge in enumerate(trace.instance.edges) if edge[:2] in chosen],
+    }
 
 
 def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
@@ -36,6 +47,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "bound": whole(result.lower_bound),
         "goal": f"Pick edges so that every {rules.goal}, or leave some to their penalties.",
         "unmet": f"not {rules.met}",
+        "optimum": optimum_payload(trace, result, trace.verdict) if trace.verdict.optimal else None,
         "outcomes": {
             "infinite": f"Your cost is infinite, so this is no solution yet. {figures}",
             "worse": f"The algorithm wins. {figures}",

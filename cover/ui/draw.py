@@ -97,7 +97,7 @@ def _answer(current: Workspace) -> dict[str, Any]:
         result, verdict = computed(
             "drawing",
             current.version,
-            lambda _: solve_and_check(forest, None, _TIME_LIMIT),
+            lambda _: solve_and_check(forest, current.algorithm, _TIME_LIMIT),
             seconds=_TIME_LIMIT,
         )
     except CoverError as error:

@@ -20,5 +20,5 @@ def play_page() -> None:
             inform("The drawing is empty. Draw a tree, or choose an example above.")
             st.page_link(PAGES["Draw"], label="Go to Draw")
         elif offer_remedies():
-            snapshot = Snapshot(current.instance, current.step, current.view)
+            snapshot = Snapshot(current.instance, current.step, current.view, current.algorithm)
             show_player("play", current.version, snapshot, _HEADER_HEIGHT)

@@ -1,16 +1,10 @@
 """The player in a page, with what it asks of the server: exports and the true optimum."""
 
-import json
-
 import streamlit as st
 
-from cover.api.run import Run, trace
-from cover.base.errors import CoverError, LimitError
+from cover.api.playing import playable, true_optimum
+from cover.base.errors import LimitError
 from cover.formats.document import Snapshot, View
-from cover.lp.bounds import bounds
-from cover.model.instance import Instance
-from cover.render.arrange import require_drawable
-from cover.render.payload import player_payload
 from cover.ui.components import mount
 from cover.ui.exporting import export_dialog
 from cover.ui.jobs import computed
@@ -23,11 +17,12 @@ def show_player(
     slot: str, identity: str, snapshot: Snapshot, above: int, mode: str = "watch"
 ) -> None:
     """`above` is the height in pixels that the page takes before the player."""
-    instance = snapshot.instance
     try:
-        run, payload = computed(slot, identity, lambda _: _prepare(instance), seconds=TIME_LIMIT)
+        run, payload = computed(
+            slot, identity, lambda _: playable(snapshot, TIME_LIMIT), seconds=TIME_LIMIT
+        )
     except LimitError as refusal:
-        show_undrawn(instance, identity, refusal, TIME_LIMIT)
+        show_undrawn(snapshot, identity, refusal, TIME_LIMIT)
         return
     key, optima = f"player-{slot}", st.session_state.setdefault("optima", {})
     data = {
@@ -47,25 +42,13 @@ def show_player(
         export_dialog(run, identity, asked.export["step"], view, asked.export["theme"])
     if asked.optimum:
         optima[identity] = computed(
-            "optimum", identity, lambda _: _optimum(run), "Solving the integer program", TIME_LIMIT
+            "optimum",
+            identity,
+            lambda _: true_optimum(run),
+            "Solving the integer program",
+            TIME_LIMIT,
         )
         st.rerun()
-
-
-def _prepare(instance: Instance) -> tuple[Run, str]:
-    require_drawable(instance)
-    run = trace(instance, time_limit=TIME_LIMIT)
-    return run, json.dumps(
-        player_payload(run, run.board), ensure_ascii=False, separators=(",", ":")
-    )
-
-
-def _optimum(run: Run) -> str:
-    try:
-        bound = bounds(run.instance, time_limit=TIME_LIMIT / 3).optimum
-    except CoverError as error:
-        return str(error)
-    return f"The optimum is {bound}."
 
 
 def _ignore() -> None:

@@ -78,9 +78,13 @@ def _model_download(instance: Instance) -> None:
 
 
 def _algorithm(instance: Instance, identity: tuple[str, int], seconds: int) -> Result | None:
+    choice = workspace().algorithm
     try:
         return computed(
-            "algorithm", identity, lambda _: solve(instance, time_limit=seconds), seconds=seconds
+            "algorithm",
+            identity,
+            lambda _: solve(instance, algorithm=choice, time_limit=seconds),
+            seconds=seconds,
         )
     except CoverError as error:
         complain(error)

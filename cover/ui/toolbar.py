@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from cover.algorithms.table import traced_choices
 from cover.base.errors import CoverError, CycleError
 from cover.formats.document import Snapshot
 from cover.model.forest import Forest
@@ -27,6 +28,7 @@ def toolbar(*, is_editing: bool = False) -> None:
     current = workspace()
     with st.container(horizontal=True, vertical_alignment="center"):
         _choose_problem(current, is_editing)
+        _choose_algorithm(current)
         _choose_example(current)
         with st.popover("Generate"):
             _generator(current)
@@ -67,14 +69,15 @@ def offer_remedies() -> bool:
 
 
 def _caption(current: Workspace) -> str:
-    if current.example:
-        return gallery()[current.example].watch
+    example = gallery().get(current.example or "")
+    if example and example.snapshot.algorithm == current.algorithm:
+        return example.watch
     instance = current.instance
     size = f"{len(instance.nodes):,} nodes, {len(instance.edges):,} edges"
     return f"{instance.title[:60] or 'Your instance'}: {size}."
 
 
-# The next two widgets have the present choice in their key, and no callback. Otherwise a browser
+# The next three widgets have the present choice in their key, and no callback. Otherwise a browser
 # that is one rerun behind would send its old choice again, and so replace the drawing.
 
 
@@ -99,6 +102,24 @@ def _choose_problem(current: Workspace, is_editing: bool) -> None:
     st.rerun()
 
 
+def _choose_algorithm(current: Workspace) -> None:
+    titles, present = traced_choices(current.instance.rules), current.algorithm
+    if len(titles) < 2:
+        return
+    choice = st.segmented_control(
+        "Algorithm",
+        list(titles),
+        default=present,
+        required=True,
+        format_func=titles.__getitem__,
+        key=f"algorithm-{present}",
+        label_visibility="collapsed",
+    )
+    if choice != present:
+        current.choose_algorithm(choice)
+        st.rerun()
+
+
 def _choose_example(current: Workspace) -> None:
     names = _examples_of(current.instance.problem)
     name = st.selectbox(
@@ -109,7 +130,7 @@ def _choose_example(current: Workspace) -> None:
         key=f"example-{current.example or current.opening}",
         placeholder="Choose an example",
         label_visibility="collapsed",
-        width=290,
+        width=260,
     )
     if name and name != current.example:
         current.open_example(name)

@@ -8,20 +8,22 @@ import streamlit as st
 from cover.base.errors import LimitError
 from cover.engine.solve import solve_and_check
 from cover.exports.graphml import solution_graphml
-from cover.formats.document import document_text, instance_document
+from cover.formats.document import Snapshot, document_text, instance_document
 from cover.formats.result_json import result_document
 from cover.model.forest import Forest
-from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.ui.jobs import computed
 from cover.ui.messages import inform
 
 
-def show_undrawn(instance: Instance, identity: str, refusal: LimitError, time_limit: float) -> None:
+def show_undrawn(snapshot: Snapshot, identity: str, refusal: LimitError, time_limit: float) -> None:
+    instance = snapshot.instance
     result, verdict = computed(
-        "undrawn", identity, lambda _: solve_and_check(Forest(instance), None, time_limit)
+        "undrawn",
+        identity,
+        lambda _: solve_and_check(Forest(instance), snapshot.algorithm, time_limit),
     )
-    inform(str(refusal))
+    inform(f"{refusal} {result.takeover}")
     figures = {
         "Nodes": f"{len(instance.nodes):,}",
         "Chosen edges": f"{len(result.edges):,}",

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
+from cover.algorithms.record import DEFAULT_CHOICE
+from cover.algorithms.table import traced_choices
 from cover.base.paths import OPENING_FILE_VARIABLE
 from cover.formats.document import Snapshot, View
 from cover.model.instance import Instance
@@ -26,6 +28,8 @@ class Workspace:
     step: int = 0
     view: View | None = None
     example: str | None = None
+    # Kept across trees and problems; it counts wherever it suits.
+    preferred_algorithm: str = DEFAULT_CHOICE
     reduction: FacilityLocation | None = None
     # Still the instance that every visitor starts with, so a saved drawing may replace it.
     is_untouched: bool = False
@@ -46,10 +50,20 @@ class Workspace:
     def open(self, snapshot: Snapshot, example: str | None = None) -> None:
         self.edit(snapshot.instance)
         self.step, self.view, self.example = snapshot.step or 0, snapshot.view, example
+        self.preferred_algorithm = snapshot.algorithm or self.preferred_algorithm
         self.opening = self.version
 
     def open_example(self, name: str) -> None:
-        self.open(Snapshot(gallery()[name].instance), name)
+        self.open(gallery()[name].snapshot, name)
+
+    def choose_algorithm(self, choice: str) -> None:
+        self.preferred_algorithm, self.version, self.step = choice, _token(), 0
+        self.is_untouched = False
+
+    @property
+    def algorithm(self) -> str:
+        offered = traced_choices(self.instance.rules)
+        return self.preferred_algorithm if self.preferred_algorithm in offered else DEFAULT_CHOICE
 
 
 def workspace() -> Workspace:

@@ -33,7 +33,7 @@ def assert_shows(page, run, number):
     prices = [
         f"ξ({name}) = {show(state.get(('xi', j), 0))}"
         for j, name in enumerate(run.instance.demand_names)
-        if run.algorithm == "multicut" or ("xi", j) in state
+        if run.instance.problem == "multicut" or ("xi", j) in state
     ]
     totals = f"Σξ = {brief(step.dual_value)}cost {brief(step.cost)}"
     assert shown == [[step.sentence], [totals], [run.pseudocode[step.line].text], prices]

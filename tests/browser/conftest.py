@@ -60,8 +60,10 @@ def visit(browser):
 def replay(visit, tmp_path):
     """Exports an example or an instance, and opens the page from disk with the network off."""
 
-    def open_replay(source, query="", step=None, **options):
-        run = cover.trace(cover.load(source) if isinstance(source, str) else source)
+    def open_replay(source, query="", step=None, algorithm="paper", **options):
+        run = cover.trace(
+            cover.load(source) if isinstance(source, str) else source, algorithm=algorithm
+        )
         run.export(path := tmp_path / "replay.html", step)
         page = visit(path.as_uri() + query, offline=True, **options)
         page.locator("[data-view]").wait_for()

@@ -18,7 +18,7 @@ from tests.browser.actions import (
     wait_for_run,
 )
 from tests.browser.server import STREAMLIT, serving
-from tests.support import awkward_instance
+from tests.support import TESTS, awkward_instance, named_case
 
 
 def example(name):
@@ -144,10 +144,49 @@ def test_a_cycle_is_named_and_a_spanning_tree_and_demands_are_offered(visit, app
     expect(page.locator("[data-xi]")).to_have_count(1)
 
 
-def test_one_click_adds_the_true_optimum(visit, app):
+def test_one_click_draws_the_true_optimum_in_the_verdict_and_the_game(visit, app):
     page = visit(example("multicut-ratio-near-2").link(-1, address=app))
+    page.locator("[data-view]").wait_for()
+    algorithms = canvas_pixels(page)
     button(page, "Find the true optimum").click()
-    expect(page.get_by_test_id("optimum")).to_have_text("The optimum is 21.")
+    expect(page.get_by_test_id("optimum")).to_contain_text("The optimum is 21, according to HiGHS.")
+    assert canvas_pixels(page) != algorithms
+    button(page, "Show the optimum").click()
+    assert canvas_pixels(page) == algorithms
+    button(page, "Beat the algorithm").click()
+    page.get_by_role("checkbox", name="a–b").check()
+    for shown in ("Its cost is 21", "Your cost is ∞: edges 20"):
+        button(page, "Show the optimum").click()
+        expect(page.get_by_test_id("game-status")).to_contain_text(shown)
+
+
+def test_two_pass_is_offered_on_the_same_tree_and_a_link_remembers_it(visit, app):
+    page, run = visit(app), cover.trace(cover.load("multicut-tour"), algorithm="two-pass")
+    page.get_by_text("Two-pass", exact=True).click()
+    wait_for_run(page, run)
+    for number in range(len(run.steps)):
+        assert_shows(page, run, number)
+        player(page).press("ArrowRight")
+    rivals = page.get_by_test_id("rivals")
+    expect(rivals.locator("tr")).to_contain_text(["lower bound", "paper's1613", "Two-pass2115"])
+    button(page, "Export or share").click()
+    fresh = visit(page.get_by_test_id("stCode").inner_text())
+    wait_for_run(fresh, run)
+    assert_shows(fresh, run, len(run.steps) - 1)
+    choose(fresh, "Example", "Relaxing a node")
+    wait_for_run(fresh, example("multicut-relax"))
+
+
+def test_the_gap_instance_plays_through_its_takeover(visit, app):
+    page, run = visit(app), cover.trace(named_case("multicut-gap-above-two"))
+    upload(page, "gap.json", (TESTS / "cases/named/multicut-gap-above-two.json").read_bytes())
+    wait_for_run(page, run)
+    takeover = [step.kind for step in run.steps].index("takeover")
+    for number in (takeover, takeover + 1, takeover + 2, len(run.steps) - 1):
+        page.get_by_role("slider", name="Step").fill(str(number))
+        step = run.steps[number]
+        expect(page.get_by_test_id("sentence")).to_have_text(step.sentence)
+        expect(page.locator("[aria-current=step]")).to_have_text(run.pseudocode[step.line].text)
 
 
 def test_no_finite_solution_is_a_message_with_the_name_as_text(visit, app, tmp_path):

@@ -58,8 +58,11 @@ def test_wrong_answers_are_explained_with_the_numbers(replay):
     expect(page.get_by_test_id("hint")).to_have_text("Your score: 0 of 3, with 1 not reached.")
 
 
-def test_a_whole_dominating_set_quiz(replay):
-    page, run = replay("eds-tour", "?mode=predict")
+@pytest.mark.parametrize(
+    ("example", "algorithm"), [("eds-tour", "paper"), ("two-pass-tour", "two-pass")]
+)
+def test_a_whole_quiz(replay, example, algorithm):
+    page, run = replay(example, "?mode=predict", algorithm=algorithm)
     quiz, asked = page.get_by_test_id("quiz"), 0
     for step in run.board["steps"][1:]:
         for question in step["questions"]:

@@ -30,7 +30,7 @@ export function create(component, theme) {
     update(component, theme) {
       latest = component;
       player.setTheme(theme);
-      if (component.data.optimum) player.script.showOptimum(component.data.optimum);
+      if (component.data.optimum) player.optimum.receive(component.data.optimum);
     },
     destroy: () => player.destroy(),
   };

@@ -33,6 +33,7 @@ export class Game {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     Object.assign(this, { player, rules: player.payload.game, board: player.board });
+    this.picks = new Set();
     this.cells = new PickedCells(this.board);
     this.boxes = this.board.edges
       .slice(0, MOST_LISTED)
@@ -59,18 +60,27 @@ export class Game {
       "div",
       { class: "cover-game" },
       this.status,
-      html("div", { class: "cover-row" }, ...actions, this.outcome),
+      html(
+        "div",
+        { class: "cover-row" },
+        ...actions,
+        player.optimum.control("game-optimum"),
+        this.outcome,
+      ),
     );
   }
 
   /** @param {number} edge */
   toggle(edge) {
-    if (!this.cells.edges.delete(edge)) this.cells.edges.add(edge);
+    this.player.optimum.show(false);
+    if (!this.picks.delete(edge)) this.picks.add(edge);
     this.show();
   }
 
   show() {
     const { cells, rules, board } = this;
+    const { isShown, found } = this.player.optimum;
+    cells.edges = isShown ? new Set(found.edges) : this.picks;
     cells.nodes = new Set([...cells.edges].flatMap((edge) => board.edges[edge].ends));
     const isMet = ({ alreadyMet, edges, nodes }) =>
       alreadyMet ||
@@ -94,7 +104,7 @@ export class Game {
     const left = unmet.length
       ? `Still ${rules.unmet}: ${names}${unmet.length > 6 ? ", …" : "."}`
       : "Everything is covered.";
-    const sums = `Your cost is ${cost}: edges ${edges}, nodes ${nodes}, penalties ${penalties}.`;
+    const sums = `${isShown ? "Its" : "Your"} cost is ${cost}: edges ${edges}, nodes ${nodes}, penalties ${penalties}.`;
     const goal = cells.edges.size ? "" : `${rules.goal} `;
     this.status.replaceChildren(...unbroken(`${goal}${sums} ${left}`));
     this.outcome.textContent = "";
@@ -106,11 +116,13 @@ export class Game {
   }
 
   #clear() {
-    this.cells.edges.clear();
+    this.player.optimum.show(false);
+    this.picks.clear();
     this.show();
   }
 
   #compare() {
+    this.player.optimum.show(false);
     const { cost, rules } = this;
     let outcome = "infinite";
     if (cost !== null) {

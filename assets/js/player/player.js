@@ -10,6 +10,7 @@ import { Duals } from "./duals.js";
 import { Game } from "./game.js";
 import { bindKeys } from "./keys.js";
 import { legendItems } from "./legend.js";
+import { Optimum } from "./optimum.js";
 import { Pointing } from "./pointing.js";
 import { Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
@@ -57,6 +58,7 @@ export class Player {
     this.pointing = new Pointing(this);
     this.toolbar = new Toolbar(this);
     this.controls = new Controls(this);
+    this.optimum = new Optimum(this);
     this.script = new Script(this);
     this.duals = new Duals(this);
     this.quiz = new Quiz(this);
@@ -97,16 +99,23 @@ export class Player {
     this.mode = this.root.dataset.mode = mode;
     this.toolbar.show(mode);
     this.#showLegend();
-    if (mode === "beat" && !this.game) {
+    this.quiz.outcomes.clear();
+    this.#go(mode === "predict" ? 0 : this.step);
+    this.showSolution();
+  }
+
+  /** Draw the run, or else a solution outside it: the learner's or the optimum. */
+  showSolution() {
+    const isOutside = this.mode === "beat" || this.optimum.isShown;
+    if (isOutside && !this.game) {
       this.game = new Game(this);
       this.side.append(this.game.panel);
       this.narration.append(this.game.element);
     }
-    this.stage.cells = mode === "beat" ? this.game.cells : this.cells;
-    this.quiz.outcomes.clear();
-    this.#go(mode === "predict" ? 0 : this.step);
+    this.stage.cells = isOutside ? this.game.cells : this.cells;
+    if (isOutside) this.game.show();
+    else this.stage.highlight("focus", this.board.steps[this.step].focus);
     this.stage.repaint();
-    if (mode === "beat") this.game.show();
   }
 
   /** @param {number} step */
@@ -227,6 +236,7 @@ export class Player {
   /** @param {number} target */
   #go(target) {
     const { cells, stage } = this;
+    this.optimum.show(false);
     const isNeighbour = Math.abs(target - this.step) === 1;
     const { changes } = this.board.steps[Math.max(target, this.step)];
     const before = isNeighbour ? changes.map(([cell]) => [cell, cells.amountIn(cell)]) : [];

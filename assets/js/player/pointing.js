@@ -65,7 +65,14 @@ export class Pointing {
     const total = cells.text(`${kind} paid`, place);
     const shares =
       terms.length && terms.length <= MOST_LINES ? `${terms.join(" + ")} = ${total}` : total;
-    const lines = [this.#filled(kind, { name, shares, weight: weightText, lent: cells.text("edge lent", place) || "0" })];
+    const lines = [
+      this.#filled(kind, {
+        name,
+        shares,
+        weight: weightText,
+        lent: cells.text("edge lent", place) || "0",
+      }),
+    ];
     if (kind === "node") return lines;
     if (!cells.hasPaths) {
       const values = { xi: cells.text("xi", place), penalty: board.demands[place].penaltyText };

@@ -1,10 +1,10 @@
 // The pseudocode, which gives way to the verdict at the last step.
 
-import { button, html } from "../common/dom.js";
+import { html } from "../common/dom.js";
 
 export class Script {
   /** @param {import("./player.js").Player} player */
-  constructor({ board, glossary, host }) {
+  constructor({ board, glossary, optimum }) {
     this.chapters = board.chapters.map(({ pseudocode }) => {
       const seen = new Set();
       return pseudocode.map(([indent, text]) =>
@@ -12,14 +12,6 @@ export class Script {
       );
     });
     this.code = html("ol", { class: "cover-code", "aria-label": "Pseudocode" });
-    this.optimum = html("p", { "data-testid": "optimum", role: "status" });
-    if (host.onOptimum && !board.verdict.optimal) {
-      const find = () => {
-        this.optimum.textContent = "Solving the integer program…";
-        host.onOptimum();
-      };
-      this.optimum.append(button("Find the true optimum", find));
-    }
     const { rows, confirmed, rivals } = board.verdict;
     const figures = rows.map(([name, value]) =>
       html("div", {}, html("dt", {}, name), html("dd", { title: value }, value)),
@@ -31,7 +23,7 @@ export class Script {
       rivals.length > 0 && rivalTable(rivals),
       html("b", {}, "The checker confirmed:"),
       html("ul", {}, ...confirmed.map((claim) => html("li", {}, claim))),
-      this.optimum,
+      !board.verdict.optimal && html("p", {}, optimum.control("optimum")),
     );
     this.element = html("section", { class: "cover-script" }, this.code, this.verdict);
   }
@@ -45,11 +37,6 @@ export class Script {
     });
     this.code.hidden = step.phase === "Verdict";
     this.verdict.hidden = !this.code.hidden;
-  }
-
-  /** @param {string} sentence */
-  showOptimum(sentence) {
-    this.optimum.replaceChildren(html("b", {}, sentence));
   }
 }
 

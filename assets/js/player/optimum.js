@@ -1,0 +1,70 @@
+// The true optimum: asked of the server once, and then drawn in place of any other solution.
+
+import { button, html } from "../common/dom.js";
+
+/** @typedef {{sentence: string, edges: number[] | null}} Found */
+
+export class Optimum {
+  isShown = false;
+  isAwaited = false;
+  /** @type {HTMLElement[]} */
+  controls = [];
+
+  /** @param {import("./player.js").Player} player */
+  constructor(player) {
+    this.player = player;
+    /** @type {Found | null} */
+    this.found = player.payload.game.optimum;
+  }
+
+  /** @param {string} testId @returns {HTMLElement} a button, and the sentence once there is one */
+  control(testId) {
+    this.controls.push(html("span", { class: "cover-optimum", "data-testid": testId }));
+    this.#refresh();
+    return this.controls.at(-1);
+  }
+
+  /** @param {Found} found */
+  receive(found) {
+    if (this.found) return;
+    this.found = found;
+    this.#refresh();
+    const { mode, step, last } = this.player;
+    this.show(Boolean(this.isAwaited && found.edges && (mode === "beat" || step === last)));
+  }
+
+  /** @param {boolean} isShown */
+  show(isShown) {
+    if (isShown === this.isShown) return;
+    this.isShown = isShown;
+    this.player.showSolution();
+    this.#refresh();
+  }
+
+  #ask() {
+    this.isAwaited = true;
+    this.#refresh();
+    this.player.host.onOptimum();
+  }
+
+  #refresh() {
+    for (const control of this.controls) {
+      const hadFocus = control.contains(document.activeElement);
+      control.replaceChildren(...this.#parts().filter(Boolean));
+      if (hadFocus) (control.querySelector("button") ?? this.player.root).focus();
+    }
+  }
+
+  /** @returns {import("../common/dom.js").Child[]} */
+  #parts() {
+    const { found, isShown, isAwaited } = this;
+    if (!found && isAwaited) return [html("b", { role: "status" }, "Solving the integer program…")];
+    if (!found)
+      return [this.player.host.onOptimum && button("Find the true optimum", () => this.#ask())];
+    const toggle = () => this.show(!isShown);
+    return [
+      found.edges && button("Show the optimum", toggle, { "aria-pressed": String(isShown) }),
+      (isShown || isAwaited) && html("b", { role: "status" }, found.sentence),
+    ];
+  }
+}
