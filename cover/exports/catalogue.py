@@ -19,8 +19,8 @@ from cover.formats.document import Snapshot, View, document_text, snapshot_docum
 from cover.render.board import Board
 from cover.render.moment import Moment
 from cover.render.payload import player_payload
-from cover.render.scene import scene_of
 from cover.render.shapes import Scene
+from cover.render.slide import scene_of
 from cover.render.storyboard import storyboard
 
 

@@ -10,8 +10,8 @@ from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.render.board import BoardDemand, BoardEdge, BoardNode, Label, Vessel
 from cover.render.cells import Cells, gauge_size
-from cover.render.labels import Box, Placement, Size, place_labels
-from cover.render.layout import node_positions
+from cover.render.layout.labels import Box, Placement, Size, place_labels
+from cover.render.layout.tidy import node_positions
 from cover.render.looks import LOOKS, SIZES, Point, shortened, text_width
 
 TOO_LARGE = " It can still be solved, checked and exported as data."

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from cover.render.board import Label
-from cover.render.labels import Band
+from cover.render.layout.labels import Band
 from cover.render.looks import LOOKS, SIZES, Point, text_width
 from cover.render.moment import Moment
 from cover.render.shapes import Disc, Path, Shape, Text, rectangle

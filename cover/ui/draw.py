@@ -15,7 +15,7 @@ from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.problems import PAIRS_PROBLEM, PROBLEMS
-from cover.render.layout import editor_positions
+from cover.render.layout.tidy import editor_positions
 from cover.render.looks import LOOKS
 from cover.ui.components import mount
 from cover.ui.frame import PAGES, page

@@ -5,7 +5,7 @@ import pytest
 
 import cover
 from cover.model.forest import NONE, Forest
-from cover.render.layout import editor_positions, tidy_positions
+from cover.render.layout.tidy import editor_positions, tidy_positions
 from cover.render.looks import SIZES
 from cover.sources.generators import KINDS
 

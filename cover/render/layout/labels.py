@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cover.model.instance import Pair
-from cover.render.layout import STAGE_SHAPE, scaled
+from cover.render.layout.tidy import STAGE_SHAPE, scaled
 from cover.render.looks import SIZES, Point
 
 Size = tuple[float, float]
