@@ -3,6 +3,8 @@
 import json
 import math
 import random
+import re
+from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
 from pathlib import Path
@@ -88,6 +90,32 @@ def finite_runs(problem, seeds, work=cover.solve, **shape):
             yield instance, work(instance)
         except cover.InfeasibleError:
             assert any(penalty == INF for penalty in instance.penalties)
+
+
+# Each way to run a tree: (problem, algorithm).
+TREE_RUNS = [("eds", "paper"), ("multicut", "paper"), ("multicut", "two-pass")]
+
+
+def generated_run(kind, nodes, problem, algorithm):
+    """Every other size has penalties."""
+    penalties = (2, 20) if nodes in (10, 60) else None
+    instance = cover.generate(kind, nodes, nodes, problem=problem, penalties=penalties)
+    return cover.trace(instance, algorithm=algorithm)
+
+
+def names_in_sentences(run):
+    """The node names in each sentence, found by a twin run whose names are no English words."""
+    latin, cyrillic = "abcdefghijklmnopqrstuvwxyz", "абвгдежзийклмнопрстуфхцчшщ"
+    nodes = [
+        n._replace(label=n.id.translate(str.maketrans(latin, cyrillic))) for n in run.instance.nodes
+    ]
+    twin = cover.trace(replace(run.instance, nodes=nodes), algorithm=run.choice)
+    back = str.maketrans(cyrillic, latin)
+    assert [step.sentence.translate(back) for step in twin.steps] == [s.sentence for s in run.steps]
+    return [
+        {name.translate(back) for name in re.findall(f"[{cyrillic}]+", step.sentence)}
+        for step in twin.steps
+    ]
 
 
 def demand_sets(instance):

@@ -9,9 +9,9 @@ from cover.checker import Verdict
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.model.result import Result
-from cover.story.steps import Change, Focus, Key, Line, State, Step, Value
+from cover.story.steps import HELD_ROLES, Change, Focus, Key, Line, State, Step, Value
+from cover.story.words import Names, in_two_lines
 
-_HELD = {"witness", "companion", "chosen"}
 TAKEOVER = "takeover"
 TOO_LONG = " The instance can still be solved without a trace."
 
@@ -24,8 +24,11 @@ class Narrator:
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
-        self.nodes, self.edges = instance.names, instance.edge_names
-        self.demands, self.penalties = instance.demand_names, instance.penalties
+        self._uses: list[tuple[str, int, str]] = []
+        self.nodes = Names("node", instance.names, self._uses)
+        self.edges = Names("edge", instance.edge_names, self._uses)
+        self.demands = Names("demand", instance.demand_names, self._uses)
+        self.penalties = instance.penalties
         self.steps: list[Step] = []
         self.state: State = {}
         self.dual_value: Number = 0
@@ -88,10 +91,10 @@ class Narrator:
     def set_role(self, edge: int, role: str) -> None:
         """The cost follows the edges that are held, with their ends."""
         self.set(("role", edge), role)
-        if (role in _HELD) == (edge in self.held):
+        if (role in HELD_ROLES) == (edge in self.held):
             return
         self.held ^= {edge}
-        sign = 1 if role in _HELD else -1
+        sign = 1 if role in HELD_ROLES else -1
         self.cost += sign * self.instance.edges[edge].weight
         for node in self.instance.ends[edge]:
             self._degree[node] += sign
@@ -117,9 +120,11 @@ class Narrator:
         phase, line = self._lines[kind]
         line += self._first_line
         changes, totals = self._changes, (self.dual_value, self.cost)
+        named = [(part, at) for part, at, name in self._uses if name in sentence]
+        self._uses.clear()
         marks, event, chapter = self.marks, self._event, self._chapter
         self.steps.append(
-            Step(kind, phase, line, sentence, changes, *totals, focus, marks, event, chapter)
+            Step(kind, phase, line, sentence, changes, *totals, focus, marks, event, chapter, named)
         )
         self._changes, self.marks = [], []
         self._change_count += len(changes)
@@ -135,7 +140,11 @@ class Narrator:
         )
         parts = f"{edges} for edges, {nodes} for nodes and {penalties} in penalties"
         standing = self.standing(result, verdict)
-        self.step("verdict", f"The cost is {show(result.cost)}: {parts}. {standing}")
+        sentence = f"The cost is {show(result.cost)}: {parts}. {standing}"
+        self.step("verdict", in_two_lines(sentence, self.afterword(result)))
+
+    def afterword(self, result: Result) -> str:
+        return ""
 
     def standing(self, result: Result, verdict: Verdict) -> str:
         """What the lower bound says about the cost."""
@@ -143,7 +152,7 @@ class Narrator:
         if verdict.optimal:
             return f"The dual is feasible and worth {bound} too, so this solution is optimal."
         return (
-            f"The dual is feasible and worth {bound}, so no solution costs less than that, and "
+            f"The dual proves that no solution costs less than {bound}, so "
             f"this one is within {ratio_text(result)} times the optimum."
         )
 

@@ -5,7 +5,7 @@ from typing import NotRequired, TypedDict
 
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.story.steps import State, Step, amount_in
+from cover.story.steps import Focus, State, Step, amount_in
 from cover.story.words import agree, named, opening
 
 _MOST_EDGES_OFFERED = 40
@@ -24,6 +24,8 @@ class Question(TypedDict):
     prompt: str
     explanation: str
     options: list[Option]
+    # Even to show where the step happens would answer it.
+    blind: NotRequired[bool]
     number: NotRequired[list[str]]
     too_low: NotRequired[str]
     too_high: NotRequired[str]
@@ -38,6 +40,10 @@ class Quiz:
     def questions(self, step: Step, after: State) -> list[Question]:
         """What to ask just before the step; `after` is the state once it is taken."""
         raise NotImplementedError
+
+    def focus(self, step: Step) -> Focus:
+        """What to point at meanwhile, without giving an answer away."""
+        return step.focus._replace(edge_tags=())
 
     def which_bottleneck(self, step: Step, offered: list[int], after: State) -> list[Question]:
         right = [c.key[1] for c in step.changes if c.key[0] == "status" and c.after == "bottleneck"]

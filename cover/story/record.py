@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from cover.story.lens import Lens
 from cover.story.narrator import Narrator
 from cover.story.quiz import Quiz
 
@@ -15,5 +16,8 @@ SHARED_WEIGHTS = {
 class Story(NamedTuple):
     narrator: type[Narrator]
     quiz: type[Quiz]
+    lens: type[Lens]
     # The constraint of a "node", of an "edge", and of a "demand" at that edge.
     constraints: dict[str, str]
+    # What each tag means, by its first word.
+    tags: dict[str, str]

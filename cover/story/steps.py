@@ -12,6 +12,8 @@ from cover.model.numbers import Number
 Key = tuple[str, int, *tuple[int, ...]]
 Value = Number | str
 State = dict[Key, Value]
+# The roles of an edge that is in the solution so far.
+HELD_ROLES = {"witness", "companion", "chosen"}
 
 
 def amount_in(state: State, *key: str | int) -> Number:
@@ -58,3 +60,5 @@ class Step(NamedTuple):
     event: object
     # How many algorithms have handed over before this step.
     chapter: int
+    # What the sentence names: ("node" | "edge" | "demand", its position).
+    named: Sequence[tuple[str, int]]

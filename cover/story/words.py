@@ -1,26 +1,49 @@
 """Small pieces of English for the sentences."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from cover.model.numbers import Number, show
 
-_MOST_LISTED = 5
+_MOST_LISTED = 3
+# What two lines of the player hold.
+LONGEST_SENTENCE = 220
 
 
-def listing(words: Sequence[str]) -> str:
-    """'a', 'a and b', 'a, b and c', 'a, b, c, d and 7 others'."""
-    if len(words) < 2:
-        return "".join(words)
-    if len(words) > _MOST_LISTED:
-        return f"{', '.join(words[: _MOST_LISTED - 1])} and {len(words) - _MOST_LISTED + 1} others"
-    return f"{', '.join(words[:-1])} and {words[-1]}"
+class Names(Sequence[str]):
+    """Names that note each use, so that the picture can show what a sentence speaks of."""
+
+    def __init__(self, kind: str, names: list[str], uses: list[tuple[str, int, str]]) -> None:
+        self._kind, self._names, self._uses = kind, names, uses
+
+    def __getitem__(self, at: Any) -> Any:
+        name = self._names[at]
+        self._uses.append((self._kind, at, name))
+        return name
+
+    def __len__(self) -> int:
+        return len(self._names)
+
+
+def listing(names: Sequence[str], items: Sequence[int]) -> str:
+    """'a', 'a and b', 'a, b and c', 'a, b and 7 more'. The close-up carries longer lists."""
+    if len(items) > _MOST_LISTED:
+        return f"{names[items[0]]}, {names[items[1]]} and {len(items) - 2} more"
+    *first, last = [names[item] for item in items] or [""]
+    return f"{', '.join(first)} and {last}" if first else last
 
 
 def named(noun: str, names: Sequence[str], items: Sequence[int]) -> str:
     """'node a' or 'nodes a and b'."""
-    if len(items) == 1:
-        return f"{noun} {names[items[0]]}"
-    return f"{noun}s {listing([names[item] for item in items])}"
+    return f"{noun}{'s' * (len(items) != 1)} {listing(names, items)}"
+
+
+def in_two_lines(needed: str, *extras: str) -> str:
+    """The first sentences, and as many of the others as there is room for."""
+    for extra in filter(None, extras):
+        if len(needed) + len(extra) < LONGEST_SENTENCE:
+            needed += f" {extra}"
+    return needed
 
 
 def agree(items: Sequence[object], one: str, many: str) -> str:

@@ -113,6 +113,36 @@ def test_a_run_past_its_budget_is_left_to_two_pass(monkeypatch):
     assert cover.load_snapshot(json.loads(saved)["link"]).step == 1
 
 
+def test_a_stuck_share_can_move_again_once_its_edge_has_room():
+    class Forgetful(dict):
+        def __setitem__(self, node, count):
+            pass
+
+    weights, parents = [7, 1, 5, 9, 6, 8, 10, 0, 8, 0, 0], [0, 0, 1, 3, 4, 3, 6, 5, 8, 9]
+    edges = zip(parents, range(1, 11), [0, 3, 1, 1, 1, 2, 0, 4, 3, 3])
+    pairs = [
+        (2, 6),
+        (10, 5, 3),
+        (5, 6, 4),
+        (6, 9, 2),
+        (3, 6, 1),
+        (2, 1, 9),
+        (10, 2, 6),
+        (5, 1),
+        (0, 10),
+    ]
+    instance = Instance(
+        [Node(*node) for node in enumerate(weights)],
+        [Edge(*edge) for edge in edges],
+        [Demand(*pair) for pair in pairs],
+        "multicut",
+    )
+    remembering, forgetting = (DualState(GadgetTree(Forest(instance))) for _ in range(2))
+    forgetting.stuck = Forgetful()
+    assert increase.increase_phase(remembering, None) == increase.increase_phase(forgetting, None)
+    assert (remembering.xi, remembering.shares) == (forgetting.xi, forgetting.shares)
+
+
 def work_on(instance):
     dual = DualState(GadgetTree(Forest(instance)))
     deletion_phase(dual, increase.increase_phase(dual, None), None)

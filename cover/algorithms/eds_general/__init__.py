@@ -1,5 +1,6 @@
 """Edge dominating set in a graph with cycles, by the paper's rounding."""
 
+from cover.algorithms.eds_general.close_ups import EdsGeneralLens
 from cover.algorithms.eds_general.narration import EdsGeneralNarrator
 from cover.algorithms.eds_general.questions import EdsGeneralQuiz
 from cover.algorithms.eds_general.solver import solve_eds_general
@@ -8,13 +9,14 @@ from cover.model.problems import DOMINATION
 from cover.story.record import SHARED_WEIGHTS, Story
 
 _CONSTRAINTS = {**SHARED_WEIGHTS, "demand": "ξ = {xi} ≤ π = {penalty}"}
+_TAGS = {"y": "use in the LP"}
 ALGORITHM = Algorithm(
     key="eds-general",
     choice=DEFAULT_CHOICE,
     title="The paper's",
     problem=DOMINATION,
     solve=solve_eds_general,
-    story=Story(EdsGeneralNarrator, EdsGeneralQuiz, _CONSTRAINTS),
+    story=Story(EdsGeneralNarrator, EdsGeneralQuiz, EdsGeneralLens, _CONSTRAINTS, _TAGS),
     suits=lambda forest: bool(forest.closing_edges),
     uses_floats=True,
 )

@@ -23,5 +23,5 @@ def drop_redundant(instance: Instance, edges: list[int], observe: Observer) -> l
             degree.update(instance.ends[edge])
             kept.append(edge)
         if observe:
-            observe(Trimmed(edge, saving, penalties, penalties <= saving))
+            observe(Trimmed(edge, freed, saving, sorted(exposed), penalties, penalties <= saving))
     return kept

@@ -37,6 +37,8 @@ class StarChosen(NamedTuple):
 
 class Trimmed(NamedTuple):
     edge: int
+    freed_nodes: list[int]
     saving: Number
+    exposed: list[int]  # the edges that only it dominates
     new_penalties: Number
     dropped: bool

@@ -44,7 +44,7 @@ class EdsGeneralNarrator(Narrator):
             f"HiGHS solves the strong LP, using {counted(len(used), 'edge')} to the extent "
             "tagged. Its dual, made exact, fills the weights as shown and is worth "
             f"{show(self.dual_value)}: no solution costs less.",
-            Focus(edges=list(used), edge_tags=[(e, f"{use:.2g}") for e, use in used.items()]),
+            Focus(edge_tags=[(e, f"y {use:.2g}") for e, use in used.items()]),
         )
 
     def on_corechosen(self, event: events.CoreChosen) -> None:
@@ -56,7 +56,7 @@ class EdsGeneralNarrator(Narrator):
             f"U holds each node where one demand's y adds up to at least ¼: {members}. The LP "
             "has paid at least a quarter of each, and every edge that it half dominates has an "
             "end in U.",
-            Focus(event.core, node_tags=[(v, f"{event.reliance[v]:.2g}") for v in event.core]),
+            Focus(event.core),
         )
 
     def on_facilitieslisted(self, event: events.FacilitiesListed) -> None:
@@ -104,9 +104,8 @@ class EdsGeneralNarrator(Narrator):
             self.set_owed(edge, bool(self.penalties[edge]) and touched.isdisjoint(ends))
         super().conclude(result, verdict)
 
-    def standing(self, result: Result, verdict: Verdict) -> str:
-        owed = sorted(self.owed)
-        unpaid = (
-            f"{opening(named('edge', self.edges, owed))} {agree(owed, 'pays its', 'pay their')}"
-        )
-        return (f"{unpaid} penalty. " if owed else "") + super().standing(result, verdict)
+    def afterword(self, result: Result) -> str:
+        if not (owed := sorted(self.owed)):
+            return ""
+        paying = agree(owed, "pays its", "pay their")
+        return f"{opening(named('edge', self.edges, owed))} {paying} penalty."

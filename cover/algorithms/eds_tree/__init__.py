@@ -1,5 +1,6 @@
 """Edge dominating set in a forest, by the paper's reductions."""
 
+from cover.algorithms.eds_tree.close_ups import EdsTreeLens
 from cover.algorithms.eds_tree.narration import EdsTreeNarrator
 from cover.algorithms.eds_tree.questions import EdsTreeQuiz
 from cover.algorithms.eds_tree.solver import solve_eds_tree
@@ -12,13 +13,19 @@ _CONSTRAINTS = {
     "edge": "Edge {name}:  paid {shares} ≤ w = {weight}",
     "demand": "ξ = {xi} ≤ π = {penalty}",
 }
+_TAGS = {
+    "u": "centre, Case A",
+    "s": "centre, Case B",
+    "r": "centre, base case",
+    "e*": "cheapest edge",
+}
 ALGORITHM = Algorithm(
     key="eds-tree",
     choice=DEFAULT_CHOICE,
     title="The paper's",
     problem=DOMINATION,
     solve=solve_eds_tree,
-    story=Story(EdsTreeNarrator, EdsTreeQuiz, _CONSTRAINTS),
+    story=Story(EdsTreeNarrator, EdsTreeQuiz, EdsTreeLens, _CONSTRAINTS, _TAGS),
     suits=lambda forest: not forest.closing_edges,
     is_exact=True,
 )

@@ -10,7 +10,7 @@ from cover.model.numbers import Number, show
 from cover.model.result import Result
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line
-from cover.story.words import agree, listing, named, opening, summed
+from cover.story.words import agree, counted, in_two_lines, named, opening, summed
 
 SYMBOLS = {"A": "β", "B": "θ", "base": "α"}
 CASE_NAMES = {"A": "Case A", "B": "Case B", "base": "Base case"}
@@ -36,9 +36,8 @@ class EdsTreeNarrator(Narrator):
         "verdict": Line("Verdict", 0, "return F, which costs Σξ"),
     }
     OPENING = (
-        "Every edge must touch a chosen edge, or pay its penalty π. A chosen edge costs its "
-        "weight, and each of its ends is paid for once. The run works up from the leaves, "
-        "filling weights with what any solution must pay."
+        "Every edge must touch a chosen edge, or pay its penalty π. The run works up from the "
+        "leaves, star by star, filling the weights with what any solution must pay."
     )
 
     def __init__(self, instance: Instance) -> None:
@@ -49,6 +48,7 @@ class EdsTreeNarrator(Narrator):
         # For each reduction: its event, its focus, and the keys to clear when it is undone.
         self.pending: list[tuple[Reduced, Focus, list[tuple[str, int]]]] = []
         self._update_statuses(list(range(len(self.edges))))
+        self._uses.clear()
 
     def on_reduced(self, event: Reduced) -> None:
         case, centre = event.reduction.case, event.reduction.centre
@@ -86,52 +86,51 @@ class EdsTreeNarrator(Narrator):
         best = next(spoke for spoke in star_of(event) if spoke.edge == event.reduction.cheapest)
         symbol, terms = SYMBOLS[case], (event.centre_weight, best.edge_weight, best.end_weight)
         buy = (
-            f"Buying the cheapest edge at {centre}, e* = {self.edges[best.edge]}, with its ends "
-            f"costs {symbol}₁ = {summed(terms)} of unpaid weight."
+            f"Buying its cheapest edge, {self.edges[best.edge]}, costs {symbol}₁ = {summed(terms)}."
         )
         avoid = f"{symbol}₂ = {summed(event.caps)}"
         if case == "A":
             return (
                 f"Case A: a deepest leaf edge under {centre} has a penalty. {buy} "
-                f"Paying its leaf edges' penalties instead costs {avoid}."
+                f"Paying the leaf edges' penalties instead costs {avoid}."
             )
         if case == "B":
-            if hanging := event.reduction.hanging:
-                avoid += f", using {listing([self.edges[edge] for edge in hanging])}"
             return (
-                f"Case B: no deepest leaf edge has a penalty left, so look at the grandparent "
-                f"{centre}. {buy} Settling each child edge by its penalty, or by an edge below it, "
-                f"costs {avoid}."
+                f"Case B: no deepest leaf edge has a penalty, so take the grandparent {centre}. "
+                f"{buy} Settling its child edges by penalties or from below costs {avoid}."
             )
-        return f"Base case: only the root's star is left. {buy} Paying its penalties costs {avoid}."
+        return (
+            f"Base case: only the star at the root {centre} is left. {buy} "
+            f"Paying its penalties costs {avoid}."
+        )
 
     def _increase(self, event: Reduced, focus: Focus) -> None:
         risen = {spoke.edge: rise for spoke, rise in zip(event.below, event.rises) if rise}
         for edge, rise in risen.items():
             self.set_xi(edge, self.amount(("xi", edge)) + rise)
         self.marks.append("increase")
-        payments, affected = self._pay(event)
-        rises = listing(
-            [f"ξ({self.edges[edge]}) rises by {show(by)}" for edge, by in risen.items()]
+        amount, centre = show(event.reduction.amount), self.nodes[event.reduction.centre]
+        rising = (
+            f"ξ({self.edges[next(iter(risen))]}) rises by {amount}"
+            if len(risen) == 1
+            else f"the ξ of {counted(len(risen), 'edge')} rise by {amount} in all"
         )
         sentence = (
-            f"Either way a solution pays {show(event.reduction.amount)} here, so {rises}. "
-            f"That much comes off each edge of the star, centre first: {listing(payments)}."
+            f"Either way a solution pays {amount} here, so {rising}. "
+            f"That much comes off every edge at {centre}, with its ends."
         )
-        sentence += self._update_statuses(affected)
-        self.step("increase", sentence, focus._replace(demands=list(risen)))
+        news = self._update_statuses(self._pay(event))
+        self.step("increase", in_two_lines(sentence, *news), focus._replace(demands=list(risen)))
 
-    def _pay(self, event: Reduced) -> tuple[list[str], list[int]]:
-        """Returns the payments in words, and the edges whose status they may change."""
+    def _pay(self, event: Reduced) -> list[int]:
+        """Returns the edges whose status they may change."""
         amount, centre = event.reduction.amount, event.reduction.centre
-        payments: list[str] = []
         affected: list[int] = []
 
         def pay_node(node: int, paid: Number, left: Number) -> None:
             if paid:
                 self.node_left[node] = left
                 self.set(("node paid", node), self.amount(("node paid", node)) + paid)
-                payments.append(f"{show(paid)} from node {self.nodes[node]}")
                 affected.extend(() if left else self.incident[node])
 
         # An infinite weight stays infinite, so what it took cannot be found by subtraction.
@@ -141,12 +140,11 @@ class EdsTreeNarrator(Narrator):
             if paid := min(rest, spoke.edge_weight):
                 self.edge_left[spoke.edge] = spoke.edge_weight_after
                 self.set(("edge paid", spoke.edge), self.amount(("edge paid", spoke.edge)) + paid)
-                payments.append(f"{show(paid)} from {self.edges[spoke.edge]}")
                 affected.append(spoke.edge)
             pay_node(spoke.end, rest - paid, spoke.end_weight_after)
-        return payments, affected
+        return affected
 
-    def _update_statuses(self, edges: list[int]) -> str:
+    def _update_statuses(self, edges: list[int]) -> list[str]:
         """Returns what is new, in words."""
         tight, bottlenecks = list[int](), list[int]()
         for edge in edges:
@@ -157,19 +155,16 @@ class EdsTreeNarrator(Narrator):
             if self.state.get(("status", edge)) != status:
                 self.set(("status", edge), status)
                 (tight if status == "tight" else bottlenecks).append(edge)
-        news = ""
-        if tight:
-            self.marks.append("tight")
-            news += (
-                f" {opening(named('edge', self.edges, tight))} {agree(tight, 'is', 'are')} now "
-                "tight."
-            )
-        if bottlenecks:
-            self.marks.append("bottleneck")
-            state = agree(bottlenecks, "is a bottleneck", "are bottlenecks")
-            edge_names = opening(named("edge", self.edges, bottlenecks))
-            news += f" {edge_names} {state}: paid for, with both ends."
-        return news
+        self.marks += ["tight"] * bool(tight) + ["bottleneck"] * bool(bottlenecks)
+        states = (
+            (bottlenecks, "is a bottleneck: paid for, with both ends", "are bottlenecks"),
+            (tight, "is now tight", "are now tight"),
+        )
+        return [
+            f"{opening(named('edge', self.edges, found))} {agree(found, one, many)}."
+            for found, one, many in states
+            if found
+        ]
 
     def _reduce(self, event: Reduced, focus: Focus) -> None:
         reduction, below = event.reduction, [spoke.edge for spoke in event.below]

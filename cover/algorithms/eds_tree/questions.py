@@ -33,6 +33,7 @@ class EdsTreeQuiz(Quiz):
         }
         return {
             "prompt": "Look at the deepest edges that are not set aside. Which case applies next?",
+            "blind": True,
             "explanation": reasons[case],
             "options": [
                 {"text": text, "right": key == case, "why_not": _WHY_NOT_CASE[key]}

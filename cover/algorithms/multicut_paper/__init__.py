@@ -1,6 +1,7 @@
 """Multicut in a forest, by the paper's primal-dual algorithm."""
 
 from cover.algorithms import two_pass
+from cover.algorithms.multicut_paper.close_ups import MulticutLens
 from cover.algorithms.multicut_paper.narration import MulticutNarrator
 from cover.algorithms.multicut_paper.questions import MulticutQuiz
 from cover.algorithms.multicut_paper.solver import solve_multicut
@@ -13,13 +14,14 @@ _CONSTRAINTS = {
     **SHARED_WEIGHTS,
     "demand": "{demand}:  ξ = {xi} ≤ ν + μ + μ = {nu} + {upper} + {lower}",
 }
+_TAGS = {"top": "top node", "H": "edge pays", "U": "node pays", "R": "node is relaxed"}
 ALGORITHM = Algorithm(
     key="multicut",
     choice=DEFAULT_CHOICE,
     title="The paper's",
     problem=MULTICUT,
     solve=solve_multicut,
-    story=Story(MulticutNarrator, MulticutQuiz, _CONSTRAINTS),
+    story=Story(MulticutNarrator, MulticutQuiz, MulticutLens, _CONSTRAINTS, _TAGS),
     improve=improve_cut,
     fallback=two_pass.ALGORITHM,
 )

@@ -4,20 +4,19 @@ from typing import ClassVar
 
 from cover.algorithms.multicut_paper import events
 from cover.algorithms.multicut_paper.words import MulticutWords
-from cover.checker import Verdict
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.result import Result
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line
-from cover.story.words import agree, named
+from cover.story.words import agree, in_two_lines, named
 
 _NO_PATH = events.PathState([], [], [])
 
 
 class MulticutNarrator(Narrator):
     PSEUDOCODE: ClassVar = {
-        "start": Line("Start", 0, "ξ, μ, ν ← 0;  F ← ∅"),
+        "start": Line("Start", 0, "all prices and shares ← 0;  F ← ∅"),
         "begin": Line("Increase", 0, "for each demand, deepest top first:"),
         "skip": Line("Increase", 1, "skip it if a witness cuts its path"),
         "increase": Line("Increase", 1, "raise ξ, paying at H and U,"),
@@ -27,18 +26,17 @@ class MulticutNarrator(Narrator):
         "review": Line("Deletion", 0, "backwards: keep one edge a leg"),
         "sweep": Line("Deletion", 1, "drop the rest, and what is redundant"),
         "repair": Line("Repair", 0, "if cost > 2·Σξ: cut one leg of each"),
-        "takeover": Line("Repair", 1, "if that fails, or is slow: two-pass"),
+        "takeover": Line("Repair", 1, "if that fails or is slow: use two-pass"),
         "verdict": Line("Verdict", 0, "return the cut: cost ≤ 2·Σξ"),
     }
     OPENING = (
-        "Cut every demand's path, or pay its penalty. A cut edge costs its weight, and each of "
-        "its ends is paid for once. Each demand in turn will offer a price ξ, which every edge "
-        "on its path must collect, from its own weight or from its ends."
+        "Cut every demand's path, or pay its penalty. Each demand in turn will offer a price ξ, "
+        "which every edge on its path must collect, from its own weight or from its ends."
     )
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
-        self.words = MulticutWords(instance)
+        self.words = MulticutWords(self.nodes, self.edges, self.demands)
         self.statuses: dict[int, str] = {}
 
     def on_skipped(self, event: events.Skipped) -> None:
@@ -55,11 +53,15 @@ class MulticutNarrator(Narrator):
         bottlenecks = self._show_path(event.path)
         sentence = (
             f"Demand {self.demands[event.demand]} is next: of those left, its top node "
-            f"{self.nodes[event.top]} is the deepest, and no witness cuts its path. At ξ = 0 all "
-            "its edges are tight: each must collect any rise at once."
+            f"{self.nodes[event.top]} is the deepest, and no witness cuts its path."
         )
+        tight = "At ξ = 0 all its edges are tight: each must collect any rise at once."
         focus = Focus(demands=[event.demand], node_tags=[(event.top, "top")])
-        self.step("begin", sentence + self.words.bottlenecks(bottlenecks, "already"), focus)
+        self.step(
+            "begin",
+            in_two_lines(sentence, self.words.bottlenecks(bottlenecks, "already"), tight),
+            focus,
+        )
 
     def on_moved(self, event: events.Moved) -> None:
         demand, direction, real = event.demand, event.direction, self.words.is_edge
@@ -72,16 +74,22 @@ class MulticutNarrator(Narrator):
             self.marks.append("chain")
         slack = sorted(self.statuses.keys() - set(event.path.tight))
         bottlenecks = self._show_path(event.path)
-        sentence = self.words.move(event, self.amount(("xi", demand))) + self.words.slack(slack)
+        sentence = self.words.move(event, self.amount(("xi", demand)), slack, bottlenecks)
         relaxed = dict.fromkeys(release.node for release in releases)
         focus = Focus(
-            nodes=list(dict.fromkeys(node for node, _ in event.node_shares)),
+            nodes=[
+                stop.place for stop in event.stops if stop.cause in ("node full", "share empty")
+            ],
+            edges=[
+                s.place
+                for s in event.stops
+                if s.cause.startswith(("edge", "turns")) and real(s.place)
+            ],
             demands=list(dict.fromkeys([demand, *(release.donor for release in releases)])),
             node_tags=[*((v, "U") for v in direction.free_nodes), *((v, "R") for v in relaxed)],
             edge_tags=[(edge, "H") for edge in direction.edges if real(edge)],
             flows=[(e, r.node, r.donor) for r in releases for e in r.through if real(e)],
         )
-        sentence += self.words.bottlenecks(bottlenecks, "now")
         self.step("relax" if releases else "increase", sentence, focus)
 
     def on_witnessed(self, event: events.Witnessed) -> None:
@@ -161,8 +169,8 @@ class MulticutNarrator(Narrator):
         sentence = f"Those legs are then cut at the least possible cost: {self._outcome(event.cut)}"
         self.step("repair", sentence, Focus(edges=event.cut))
 
-    def standing(self, result: Result, verdict: Verdict) -> str:
-        return f"{super().standing(result, verdict)} The cut comes from the {result.route}."
+    def afterword(self, result: Result) -> str:
+        return f"The cut comes from the {result.route}."
 
     def _outcome(self, cut: list[int]) -> str:
         return (

@@ -5,14 +5,14 @@ from cover.algorithms.multicut_paper.words import MulticutWords
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.story.quiz import Question, Quiz, how_far, stays_or_goes
-from cover.story.steps import State, Step
+from cover.story.steps import Focus, State, Step
 from cover.story.words import named
 
 
 class MulticutQuiz(Quiz):
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
-        self.words = MulticutWords(instance)
+        self.words = MulticutWords(self.nodes, self.edges, self.demands)
 
     def questions(self, step: Step, after: State) -> list[Question]:
         event = step.event
@@ -28,6 +28,12 @@ class MulticutQuiz(Quiz):
             return [stays_or_goes(prompt, event.keeper == event.witness, step.sentence)]
         return []
 
+    def focus(self, step: Step) -> Focus:
+        if isinstance(event := step.event, Reviewed):
+            witness = [event.witness] * self.words.is_edge(event.witness)
+            return Focus(edges=witness, demands=[event.demand])
+        return step.focus._replace(nodes=(), edges=(), flows=())
+
     def _path_rise(self, event: Moved) -> Question:
         demand, direction = self.demands[event.demand], event.direction
         relaxing = ""
@@ -37,5 +43,5 @@ class MulticutQuiz(Quiz):
             f"ξ({demand}) is about to rise{self.words.payers(direction, ', paid at ')}{relaxing}. "
             "By how much, before a weight fills, a share runs out or an edge turns tight or slack?",
             event.length,
-            f"After a rise of {show(event.length)}: {self.words.stops(event.stops)}",
+            f"After a rise of {show(event.length)}: {' '.join(self.words.stops(event.stops))}",
         )

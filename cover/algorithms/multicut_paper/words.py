@@ -1,61 +1,61 @@
 """The longer sentences of a multicut run."""
 
+from collections.abc import Sequence
+
 from cover.algorithms.multicut_paper.direction import Direction, Release
 from cover.algorithms.multicut_paper.events import Moved, Reviewed, Witnessed
 from cover.algorithms.multicut_paper.move import Stop
-from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.story.words import agree, counted, named, opening
+from cover.story.words import agree, counted, in_two_lines, listing, named, opening
 
-_RELEASES_TOLD = 3
+_PLACES_TOLD = 3
 
 
 class MulticutWords:
-    def __init__(self, instance: Instance) -> None:
-        self.nodes, self.edges, self.demands = (
-            instance.names,
-            instance.edge_names,
-            instance.demand_names,
-        )
+    def __init__(self, nodes: Sequence[str], edges: Sequence[str], demands: Sequence[str]) -> None:
+        self.nodes, self.edges, self.demands = nodes, edges, demands
 
     def is_edge(self, edge: int) -> bool:
         """False for the gadget's edges."""
         return edge < len(self.edges)
 
-    def move(self, event: Moved, xi: Number) -> str:
+    def move(self, event: Moved, xi: Number, slack: list[int], bottlenecks: list[int]) -> str:
+        """The rise and what ended it; the rest as far as there is room."""
+        stop, *other_stops = self.stops(event.stops)
         releases = event.direction.releases
-        sentences = [
-            f"ξ({self.demands[event.demand]}) rises by {show(event.length)}, to {show(xi)}"
-            f"{self.payers(event.direction, ', paid at ')}.",
-            *(self._release(release, event.length) for release in releases[:_RELEASES_TOLD]),
-        ]
-        if len(releases) > _RELEASES_TOLD:
-            sentences.append(
-                f"The same happens at {counted(len(releases) - _RELEASES_TOLD, 'other node')}."
-            )
-        return " ".join([*sentences, self.stops(event.stops)])
+        rise = f"ξ({self.demands[event.demand]}) rises by {show(event.length)}, to {show(xi)}"
+        if releases:
+            rise += f". {self._release(releases[0], event.length)}"
+        else:
+            rise += f"{self.payers(event.direction, ', paid at ')}."
+        more = counted(len(releases) - 1, "more share")
+        return in_two_lines(
+            f"{rise} {stop}",
+            f"That also moves {more}." if len(releases) > 1 else "",
+            self.bottlenecks(bottlenecks, "now"),
+            *other_stops,
+            self._slack(slack),
+        )
 
     def payers(self, direction: Direction, lead: str) -> str:
         places = self._places(direction.edges, direction.free_nodes + direction.relaxed_nodes)
         return f"{lead}{places}" if places else ""
 
-    def stops(self, stops: list[Stop]) -> str:
+    def stops(self, stops: list[Stop]) -> list[str]:
+        """One or two sentences."""
         nodes = [stop.place for stop in stops if stop.cause == "node full"]
         edges = [stop.place for stop in stops if stop.cause == "edge full"]
         sentences = []
-        if full := self._places(edges, nodes):
-            filled = [*nodes, *filter(self.is_edge, edges)]
-            sentences.append(f"{opening(full)} {agree(filled, 'is', 'are')} now full.")
         if not all(map(self.is_edge, edges)):
             sentences.append("ξ has reached the demand's penalty.")
-        others = [self._other_stop(stop) for stop in stops if not stop.cause.endswith("full")]
-        return " ".join(sentences + others[: 2 - len(sentences)])
-
-    def slack(self, edges: list[int]) -> str:
-        if not edges:
-            return ""
-        state = agree(edges, "is no longer tight: its", "are no longer tight: their")
-        return f" {opening(named('edge', self.edges, edges))} {state} two ends hold more than ξ."
+        if filled := [*nodes, *filter(self.is_edge, edges)]:
+            sentences.append(
+                f"That fills {self._places(edges, nodes)}."
+                if len(filled) > 1
+                else f"{opening(self._places(edges, nodes))} is now full."
+            )
+        others = [stop for stop in stops if not stop.cause.endswith("full")]
+        return sentences + [self._other_stop(stop) for stop in others[: 2 - len(sentences)]]
 
     def bottlenecks(self, edges: list[int], when: str) -> str:
         if not edges:
@@ -65,7 +65,13 @@ class MulticutWords:
             f"is {when} a bottleneck: it and both its",
             f"are {when} bottlenecks: they and their",
         )
-        return f" {opening(named('edge', self.edges, edges))} {state} ends are paid for."
+        return f"{opening(named('edge', self.edges, edges))} {state} ends are paid for."
+
+    def _slack(self, edges: list[int]) -> str:
+        if not edges:
+            return ""
+        state = agree(edges, "is no longer tight: its", "are no longer tight: their")
+        return f"{opening(named('edge', self.edges, edges))} {state} two ends hold more than ξ."
 
     def witness(self, event: Witnessed, xi: Number) -> str:
         price = f"ξ({self.demands[event.demand]})"
@@ -79,41 +85,41 @@ class MulticutWords:
             "no earlier share can leave either end. It joins F as the witness"
         )
         if not event.tight_for_all:
-            return (
-                f"{sentence}. The paper wants one that is tight for all demands, but there is none."
-            )
+            return f"{sentence}. No such edge is tight for all demands."
         if len(event.candidates) > 1:
             return f"{sentence}, as a deepest such edge that is tight for all demands."
         return f"{sentence}."
 
     def review(self, event: Reviewed) -> str:
+        witness, kept = self._item(event.witness), [companion.edge for companion in event.added]
         sentences = [f"Back to demand {self.demands[event.demand]}."]
-        for edge, node, _ in event.added:
+        if kept:
+            nodes = list(dict.fromkeys(companion.node for companion in event.added))
             sentences.append(
-                f"It paid for part of node {self.nodes[node]}, which the cut has bought, so it "
-                f"keeps its own bottleneck there, {self.edges[edge]}."
+                f"It paid for part of {named('node', self.nodes, nodes)}, now bought, so it keeps "
+                f"its bottleneck there: {listing(self.edges, kept)}."
             )
-        witness = self._item(event.witness)
-        if removed := [edge for edge in event.removed if edge != event.witness]:
-            sentences.append(f"That replaces {' and '.join(map(self._item, removed))}, lower down.")
         if event.keeper != event.witness:
             sentences.append(
-                f"Its witness, {witness}, is dropped: {self._item(event.keeper)} lies above it on "
-                "the path and cuts all that it had to."
+                f"Its witness, {witness}, is dropped: {self._item(event.keeper)} lies above it."
             )
         elif not self.is_edge(event.witness):
             sentences.append("Its witness is its penalty, and no kept edge stands in for that yet.")
-        elif all(edge != event.witness for edge, _, _ in event.added):
+        elif event.witness not in kept:
             sentences.append(f"No kept edge lies above its witness, {witness}, so it is kept.")
-        return " ".join(sentences)
+        removed = [edge for edge in event.removed if edge != event.witness and self.is_edge(edge)]
+        replaced = f"That replaces {listing(self.edges, removed)}, lower down." if removed else ""
+        return in_two_lines(" ".join(sentences), replaced)
 
     def _item(self, edge: int) -> str:
         return self.edges[edge] if self.is_edge(edge) else "the penalty"
 
     def _places(self, edges: list[int], nodes: list[int]) -> str:
         edges = list(filter(self.is_edge, edges))
-        parts = [named("edge", self.edges, edges)] if edges else []
-        return " and ".join(parts + ([named("node", self.nodes, nodes)] if nodes else []))
+        kinds = ("edge", self.edges, edges), ("node", self.nodes, nodes)
+        if len(edges) + len(nodes) > _PLACES_TOLD:
+            return " and ".join(counted(len(items), noun) for noun, _, items in kinds if items)
+        return " and ".join(named(*kind) for kind in kinds if kind[2])
 
     def _release(self, release: Release, length: Number) -> str:
         places = self._places(release.onto_edges, release.onto_nodes)

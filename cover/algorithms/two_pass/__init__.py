@@ -1,6 +1,7 @@
 """Multicut in a forest, in a pass up and a pass down, with a proved factor of 2."""
 
 from cover.algorithms.record import Algorithm
+from cover.algorithms.two_pass.close_ups import TwoPassLens
 from cover.algorithms.two_pass.exchange import improve_cut
 from cover.algorithms.two_pass.narration import TwoPassNarrator
 from cover.algorithms.two_pass.questions import TwoPassQuiz
@@ -13,12 +14,13 @@ _CONSTRAINTS = {
     "edge": "Edge {name}:  Σν = {shares} ≤ w + room lent by its lower end = {weight} + {lent}",
     "demand": "{demand}:  ξ = {xi} ≤ ν + μ(upper end) = {nu} + {upper}",
 }
+_TAGS = {"top": "top node: its turn"}
 ALGORITHM = Algorithm(
     key="two-pass",
     choice="two-pass",
     title="Two-pass",
     problem=MULTICUT,
     solve=solve_two_pass,
-    story=Story(TwoPassNarrator, TwoPassQuiz, _CONSTRAINTS),
+    story=Story(TwoPassNarrator, TwoPassQuiz, TwoPassLens, _CONSTRAINTS, _TAGS),
     improve=improve_cut,
 )

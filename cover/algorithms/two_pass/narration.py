@@ -8,7 +8,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line
-from cover.story.words import agree, counted, named, summed
+from cover.story.words import agree, counted, in_two_lines, named, summed
 
 
 def tightest(event: Priced) -> Toll:
@@ -54,11 +54,7 @@ class TwoPassNarrator(Narrator):
         self.step("increase" if price or not limit else "blocked", self._pricing(event), focus)
 
     def on_ruled(self, event: Ruled) -> None:
-        edge, upper, reach = (
-            self.edges[event.edge],
-            self.nodes[event.upper],
-            self.nodes[event.reach],
-        )
+        edge, upper = self.edges[event.edge], self.nodes[event.upper]
         above = [] if event.cut_above is None else [event.cut_above]
         if event.is_cut:
             self.set_role(event.edge, "chosen")
@@ -72,8 +68,9 @@ class TwoPassNarrator(Narrator):
             )
         elif above:
             sentence = (
-                f"Edge {edge} is cut: it and node {upper} were full by the end of {reach}'s turn, "
-                f"so no demand that {self.edges[above[0]]} cuts has paid for them."
+                f"Edge {edge} is cut: it and node {upper} were full by the end of "
+                f"{self.nodes[event.reach]}'s turn, so no demand that "
+                f"{self.edges[above[0]]} cuts has paid for them."
             )
         else:
             sentence = (
@@ -129,11 +126,9 @@ class TwoPassNarrator(Narrator):
         self.step(
             "lend",
             f"Demand {self.demands[event.demand]} is next. Cutting an edge buys its lower end too, "
-            f"so the edge gets the room that this end had left after its turn: "
-            f"{self.edges[first.edge]} now has {room}{others}.",
-            Focus(
-                edges=list(dict.fromkeys(t.edge for t in [first, *loans])), demands=[event.demand]
-            ),
+            f"so that end lends it the room left after its turn: {self.edges[first.edge]} now has "
+            f"{room}{others}.",
+            Focus(edges=[first.edge], demands=[event.demand], node_tags=[(event.top, "top")]),
         )
 
     def _update_statuses(self, event: Priced, own: dict[int, Number]) -> None:
@@ -168,9 +163,9 @@ class TwoPassNarrator(Narrator):
             f"{edge} and {show(toll.node_room)} in its upper end {upper}. Every edge collects "
             f"{price}, and {edge} is now a bottleneck."
         )
-        if event.top in event.shares and sum(t.upper == event.top for t in event.tolls) == 2:
-            sentence += f" Node {top} pays once for both legs."
-        return sentence
+        legs = sum(toll.upper == event.top for toll in event.tolls)
+        is_shared = legs == 2 and event.top in event.shares
+        return in_two_lines(sentence, f"Node {top} pays once for both legs." * is_shared)
 
     def _objection(self, event: Ruled) -> str:
         upper, room = self.nodes[event.upper], self.node_room[event.upper]

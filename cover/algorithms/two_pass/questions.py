@@ -3,7 +3,7 @@
 from cover.algorithms.two_pass.events import Priced, Ruled, Weighed
 from cover.model.numbers import show
 from cover.story.quiz import Question, Quiz, either, how_far, stays_or_goes
-from cover.story.steps import State, Step, amount_in
+from cover.story.steps import Focus, State, Step, amount_in
 
 
 class TwoPassQuiz(Quiz):
@@ -24,6 +24,11 @@ class TwoPassQuiz(Quiz):
             prompt = f"Pruning: does edge {self.edges[event.edge]} stay in the cut?"
             return [stays_or_goes(prompt, not event.dropped, step.sentence)]
         return []
+
+    def focus(self, step: Step) -> Focus:
+        if isinstance(step.event, Priced):
+            return step.focus._replace(edges=())
+        return step.focus._replace(demands=())
 
     def lack(self, edge: int, after: State) -> str:
         name = self.edges[edge]

@@ -1,0 +1,125 @@
+"""The ways to buy an edge of a star, and avoiding them all, against the smaller cost."""
+
+from collections.abc import Callable
+
+from cover.algorithms.eds_tree.events import Reduced, Spoke, Undone
+from cover.algorithms.eds_tree.narration import star_of
+from cover.model.forest import Forest
+from cover.model.numbers import brief
+from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of
+from cover.story.ledger import Ledger
+from cover.story.lens import Lens, sign
+from cover.story.steps import Step
+from cover.story.words import listing
+
+
+class EdsTreeLens(Lens):
+    def __init__(self, forest: Forest, ledger: Ledger) -> None:
+        super().__init__(forest, ledger)
+        self._pending: list[Reduced] = []
+        self._undone: list[Undone] = []
+
+    def during(self, step: Step) -> CloseUp:
+        event = step.event
+        if isinstance(event, Undone):
+            self._undone.append(event)
+            return self._undoing(event, self._pending.pop())
+        assert isinstance(event, Reduced)
+        reduction, centre = event.reduction, self.nodes[event.reduction.centre]
+        amount = brief(reduction.amount)
+        if step.kind == "increase":
+            heading = f"Each edge at {centre} gives up {amount}"
+            spent = [reduction.cheapest] * (event.buy_cost == reduction.amount)
+            block = self._star(heading, event, spent, self._paid_row)
+            return CloseUp([block], "Filled: paid now, centre first. Hollow: still unpaid.")
+        if step.kind == "reduce":
+            self._pending.append(event)
+        winners = [reduction.cheapest] if reduction.removes_star else []
+        block = self._star(
+            f"The star at {centre}: buy an edge, or avoid?", event, winners, self._price_row
+        )
+        return CloseUp(
+            [self._with_avoiding(block, event, not winners)],
+            f"Every solution pays at least {amount} here.",
+        )
+
+    def verdict(self) -> CloseUp:
+        paid = [undone for undone in self._undone if undone.reduction.amount or undone.added]
+        block = block_of(
+            "What each reduction bought", paid, self._purchase, lambda u: -u.reduction.amount
+        )
+        total = brief(sum(undone.reduction.amount for undone in paid))
+        return CloseUp([block], f"Together they are {total}, which is the cost.")
+
+    def _undoing(self, event: Undone, reduced: Reduced) -> CloseUp:
+        centre, amount = self.nodes[event.reduction.centre], brief(event.reduction.amount)
+        taken = [spoke.edge for spoke in star_of(reduced) if spoke.edge in self.ledger.held]
+        block = self._star(
+            f"Back at {centre}: what its {amount} buys", reduced, taken, self._price_row
+        )
+        rows = [row._replace(note=sign("chosen")) if row.is_decisive else row for row in block.rows]
+        block = self._with_avoiding(block._replace(rows=rows), reduced, event.rule == "avoid")
+        return CloseUp([block], f"Undoing this reduction raises the cost by {amount}.")
+
+    def _star(
+        self,
+        heading: str,
+        event: Reduced,
+        winners: list[int],
+        row: Callable[[Reduced, Spoke], Row],
+    ) -> Block:
+        block = block_of(
+            heading,
+            star_of(event),
+            lambda spoke: row(event, spoke)._replace(is_decisive=spoke.edge in winners),
+            lambda spoke: (spoke.edge not in winners, spoke.edge_weight + spoke.end_weight),
+            MOST_ROWS - 1,
+        )
+        return block._replace(line=event.reduction.amount)
+
+    def _price_row(self, event: Reduced, spoke: Spoke) -> Row:
+        parts = [
+            Part("node", event.centre_weight, self.nodes[event.reduction.centre]),
+            Part("edge", spoke.edge_weight, "edge"),
+            Part("node", spoke.end_weight, self.nodes[spoke.end]),
+        ]
+        note = brief(sum(part.amount for part in parts))
+        note += ", cheapest" * (spoke.edge == event.reduction.cheapest)
+        return Row(self.edges[spoke.edge], parts, note, ("edge", spoke.edge))
+
+    def _paid_row(self, event: Reduced, spoke: Spoke) -> Row:
+        row = self._price_row(event, spoke)
+        paid, unpaid, due = [], [], event.reduction.amount
+        for part in row.parts:
+            paid.append(part._replace(amount=min(part.amount, due)))
+            unpaid.append(Part("room", part.amount - paid[-1].amount, part.label))
+            due -= paid[-1].amount
+        return row._replace(parts=paid + unpaid, note=sign(self.ledger.look("status", spoke.edge)))
+
+    def _with_avoiding(self, block: Block, event: Reduced, wins: bool) -> Block:
+        hanging = {
+            end: edge for edge in event.reduction.hanging for end in self.instance.ends[edge]
+        }
+        parts = [
+            Part("edge", cap, self.edges[hanging[spoke.end]])
+            if spoke.end in hanging
+            else Part("penalty", cap, f"π({self.edges[spoke.edge]})")
+            for spoke, cap in zip(event.below[:MOST_ROWS], event.caps)
+        ]
+        parts.append(Part("penalty", sum(event.caps[MOST_ROWS:]), "more"))
+        row = Row(
+            "avoid", parts, brief(event.avoid_cost), ("node", event.reduction.centre), wins, True
+        )
+        return block._replace(rows=[*block.rows, row])
+
+    def _purchase(self, event: Undone) -> Row:
+        centre = event.reduction.centre
+        note = listing(self.edges, event.added[:1]) + f" + {len(event.added) - 1}" * (
+            len(event.added) > 1
+        )
+        otherwise = "penalties" if event.rule == "avoid" else "its share of F"
+        part = Part(
+            "node" if event.added or event.rule != "avoid" else "penalty", event.reduction.amount
+        )
+        place: Place = ("edge", event.added[0]) if event.added else ("node", centre)
+        return Row(f"at {self.nodes[centre]}", [part], note or otherwise, place)

@@ -1,0 +1,93 @@
+"""Each edge of a path, with what it and its ends collect, against ξ."""
+
+from collections.abc import Collection
+from functools import cache
+
+from cover.algorithms.multicut_paper import events
+from cover.model.forest import Forest
+from cover.model.numbers import INF, brief
+from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of
+from cover.story.ledger import Ledger
+from cover.story.lens import Lens, sign
+from cover.story.steps import Step
+
+_DONOR_ROWS = 2
+_REMARKS = {
+    "begin": "Hollow bars are the room that is left.",
+    "increase": "Hollow bars are the room that is left.",
+    "skip": "A witness cuts this path already.",
+    "witness": "The witness and its ends are full, and no share can leave.",
+    "companion": "The companion holds the demand's share in place.",
+    "review": "A demand keeps at most one edge on each leg.",
+}
+
+
+class MulticutLens(Lens):
+    def __init__(self, forest: Forest, ledger: Ledger) -> None:
+        super().__init__(forest, ledger)
+        pairs = self.instance.demand_ends
+        self._path = cache(lambda demand: forest.edges_along(forest.path(*pairs[demand])))
+
+    def during(self, step: Step) -> CloseUp:
+        event = step.event
+        if isinstance(event, events.Moved):
+            return self._move(event, step)
+        if isinstance(event, events.Swept | events.Pruned | events.Repaired):
+            heading = "The legs to be cut" if "repair" in step.marks else "The cut so far"
+            return self.solution_so_far(heading, step.focus.edges)
+        demand, remark = step.focus.demands[0], _REMARKS[step.kind]
+        if "penalty" in step.marks:
+            remark = "No demand offers more than its penalty."
+        return CloseUp([self._block(demand, step.focus.edges)], remark)
+
+    def _move(self, event: events.Moved, step: Step) -> CloseUp:
+        own = [stop for stop in event.stops if stop.demand == event.demand]
+        full = {stop.place for stop in own if stop.cause == "node full"}
+        stoppers = {stop.place for stop in own if stop.cause.startswith(("edge", "turns"))}
+        leaning = (e for e in event.path.tight if e < len(self.edges))
+        stoppers.update(e for e in leaning if not full.isdisjoint(self.instance.ends[e]))
+        if not event.direction.releases:
+            return CloseUp([self._block(event.demand, stoppers)], _REMARKS[step.kind])
+        release = event.direction.releases[0]
+        rising = self._block(event.demand, stoppers, MOST_ROWS - _DONOR_ROWS - 1)
+        heading = f"{self.demands[release.donor]} moves its share off {self.nodes[release.node]}"
+        yielding = self._block(release.donor, release.through, _DONOR_ROWS)
+        return CloseUp([rising, yielding._replace(heading=heading, left_out=0)])
+
+    def _block(self, demand: int, decisive: Collection[int], most: int = MOST_ROWS) -> Block:
+        xi, chosen = self.ledger.amount("xi", demand), set(decisive)
+        penalty = [self.penalty_row(demand)] * (self.penalties[demand] != INF)
+        block = block_of(
+            f"Each edge must collect ξ({self.demands[demand]})",
+            self._path(demand),
+            lambda edge: self._row(edge, demand)._replace(is_decisive=edge in chosen),
+            lambda edge: (
+                edge not in chosen,
+                sum(part.amount for part in self._parts(edge, demand)),
+            ),
+            most - len(penalty),
+        )
+        return block._replace(rows=[*block.rows, *penalty], line=xi, line_name="ξ")
+
+    def _parts(self, edge: int, demand: int) -> list[Part]:
+        amount, ends = self.ledger.amount, self.ends(edge)
+        return [
+            Part("edge", amount("nu", edge, demand), "edge", demand),
+            *(Part("node", amount("mu", end, demand), self.nodes[end], demand) for end in ends),
+            Part("room", self.weight(("edge", edge)) - amount("edge paid", edge), "edge"),
+            *(
+                Part("room", self.weight(("node", end)) - amount("node paid", end), self.nodes[end])
+                for end in ends
+            ),
+        ]
+
+    def _row(self, edge: int, demand: int) -> Row:
+        parts = self._parts(edge, demand)
+        slack = sum(p.amount for p in parts if p.style != "room") - self.ledger.amount("xi", demand)
+        has_room = any(part.amount for part in parts if part.style == "room")
+        status = (
+            f"slack by {brief(slack)}" if slack else sign("tight" if has_room else "bottleneck")
+        )
+        return Row(
+            self.edges[edge], parts, sign(self.ledger.look("role", edge)) or status, ("edge", edge)
+        )

@@ -1,0 +1,64 @@
+"""The close-up: the constraint that decides a step, as rows of stacked bars against a line."""
+
+import heapq
+from collections.abc import Callable, Collection, Sequence
+from typing import Any, Literal, NamedTuple, TypeVar
+
+from cover.model.numbers import Number
+
+Item = TypeVar("Item")
+Place = tuple[Literal["node", "edge", "demand"], int]
+MOST_ROWS = 7
+
+
+class Part(NamedTuple):
+    """A piece of a bar. Room is what could still be paid, and is drawn hollow."""
+
+    style: Literal["node", "edge", "penalty", "room"]
+    amount: Number
+    label: str = ""
+    payer: int | None = None
+
+
+class Row(NamedTuple):
+    name: str
+    parts: Sequence[Part]
+    note: str = ""
+    place: Place | None = None
+    is_decisive: bool = False
+    # The alternative to all the other rows, which stays however few there is room for.
+    is_alternative: bool = False
+
+
+class Block(NamedTuple):
+    heading: str
+    rows: Sequence[Row]
+    left_out: int = 0
+    # The line's value, and its name if it has one.
+    line: Number | None = None
+    line_name: str = ""
+
+
+class CloseUp(NamedTuple):
+    blocks: Sequence[Block]
+    remark: str = ""
+    # Words to stand beside a demand's colour.
+    key: Sequence[tuple[int, str]] = ()
+
+
+def foremost(
+    items: Collection[Item], urgency: Callable[[Item], Any], most: int = MOST_ROWS
+) -> list[Item]:
+    """All the items in their order if they fit, or else those that sort first."""
+    return list(items) if len(items) <= most else heapq.nsmallest(most, items, key=urgency)
+
+
+def block_of(
+    heading: str,
+    items: Collection[Item],
+    row: Callable[[Item], Row],
+    urgency: Callable[[Item], Any],
+    most: int = MOST_ROWS,
+) -> Block:
+    shown = foremost(items, urgency, most)
+    return Block(heading, list(map(row, shown)), len(items) - len(shown))

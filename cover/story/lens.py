@@ -1,0 +1,151 @@
+"""What the close-ups of all algorithms share."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from itertools import islice
+
+from cover.model.covering import weight_of
+from cover.model.forest import Forest
+from cover.model.numbers import Number, brief
+from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, foremost
+from cover.story.ledger import Ledger
+from cover.story.steps import Step
+
+_MOST_IN_KEY = 4
+_SIGNS = {
+    **{"chosen": "✓ chosen", "dropped": "✕ dropped", "witness": "★ witness"},
+    **{"companion": "▲ companion", "bottleneck": "◆ bottleneck", "tight": "tight"},
+}
+
+
+def sign(look: str) -> str:
+    """A look's name, with the glyph that it has in the picture."""
+    return _SIGNS.get(look, "")
+
+
+class Lens:
+    """Is shown each step in order, once the ledger has taken it."""
+
+    def __init__(self, forest: Forest, ledger: Ledger) -> None:
+        self.forest, self.instance, self.ledger = forest, forest.instance, ledger
+        self.nodes, self.edges = self.instance.names, self.instance.edge_names
+        self.demands, self.penalties = self.instance.demand_names, self.instance.penalties
+
+    def close_up(self, step: Step) -> CloseUp:
+        if step.kind == "start":
+            return self._prices()
+        return self.verdict() if step.event is None else self.during(step)
+
+    def during(self, step: Step) -> CloseUp:
+        raise NotImplementedError
+
+    def verdict(self) -> CloseUp:
+        """Also the last look at a run that another algorithm takes over."""
+        places = self._places(self.ledger.held) + [("demand", j) for j in self.ledger.owed]
+        places = [place for place in places if self.weight(place)]
+        block = block_of("Who paid for the solution", places, self._bill, lambda p: -self.weight(p))
+        if not self.instance.rules.has_pairs:
+            return CloseUp([block], "Filled: paid by the dual. Hollow: paid on top of it.")
+        spent: dict[int, Number] = defaultdict(int)
+        for part in (part for place in places for part in self.payments(place)):
+            if part.payer is not None and part.amount:
+                spent[part.payer] += part.amount
+        payers = foremost(spent, lambda demand: -spent[demand], _MOST_IN_KEY)
+        key = [(demand, self._spending(demand, spent[demand])) for demand in payers]
+        block = block._replace(heading="Who paid, out of twice their price")
+        return CloseUp([block], "" if places else "The solution costs nothing.", sorted(key))
+
+    def solution_so_far(self, heading: str, first: Sequence[int]) -> CloseUp:
+        """Edges with their price and their role; these first, then others that are held."""
+        edges = dict.fromkeys([*first[:MOST_ROWS], *islice(self.ledger.held, MOST_ROWS)])
+        rows = [
+            self.price_row(edge)._replace(
+                note=sign(self.ledger.look("role", edge)), is_decisive=edge in first
+            )
+            for edge in islice(edges, MOST_ROWS)
+        ]
+        return CloseUp([Block(heading, rows, len({*first, *self.ledger.held}) - len(rows))])
+
+    def trade_off(
+        self, edge: int, freed: Sequence[int], exposed: Sequence[int], dropped: bool
+    ) -> CloseUp:
+        """What dropping an edge saves, against the penalties that it brings."""
+        saved = [Part("edge", self.instance.edges[edge].weight, "edge")]
+        saved += [Part("node", self.instance.nodes[v].weight, self.nodes[v]) for v in freed]
+        saving, owed = sum(p.amount for p in saved), sum(self.penalties[j] for j in exposed)
+        rows = [
+            Row("saves", saved, brief(saving), ("edge", edge), dropped),
+            Row("owes", self.penalty_parts(exposed), brief(owed), None, not dropped),
+        ]
+        block = Block(f"Without {self.edges[edge]}, the solution…", rows, 0, saving)
+        return CloseUp([block], "The edge goes if it saves at least what is then owed.")
+
+    def penalty_parts(self, demands: Sequence[int]) -> list[Part]:
+        parts = [Part("penalty", self.penalties[j], self.demands[j]) for j in demands[:MOST_ROWS]]
+        return [
+            *parts,
+            Part("penalty", sum(self.penalties[j] for j in demands[MOST_ROWS:]), "more"),
+        ]
+
+    def penalty_row(self, demand: int) -> Row:
+        xi, penalty = self.ledger.amount("xi", demand), self.penalties[demand]
+        parts = [Part("node", xi, "ξ", demand), Part("room", penalty - xi)]
+        note = "reached" if xi == penalty else f"π = {brief(penalty)}"
+        return Row("penalty", parts, note, ("demand", demand), xi == penalty, True)
+
+    def price_row(self, edge: int) -> Row:
+        upper, lower = (
+            Part("node", self.instance.nodes[end].weight, self.nodes[end])
+            for end in self.ends(edge)
+        )
+        parts = [upper, Part("edge", self.instance.edges[edge].weight, "edge"), lower]
+        return Row(self.edges[edge], parts, brief(weight_of(self.instance, [edge])), ("edge", edge))
+
+    def vessel_row(self, place: Place, parts: Sequence[Part], room: Number) -> Row:
+        kind, at = place
+        names = {"node": self.nodes, "edge": self.edges, "demand": self.demands}[kind]
+        name = {"node": "node {}", "edge": "{}", "demand": "π({})"}[kind].format(names[at])
+        return Row(name, [*parts, Part("room", room)], brief(self.weight(place)), place)
+
+    def ends(self, edge: int) -> list[int]:
+        """The upper end first."""
+        return sorted(self.instance.ends[edge], key=self.forest.depth.__getitem__)
+
+    def weight(self, place: Place) -> Number:
+        kind, at = place
+        if kind == "demand":
+            return self.penalties[at]
+        return (self.instance.nodes if kind == "node" else self.instance.edges)[at].weight
+
+    def payments(self, place: Place) -> list[Part]:
+        """What the dual has paid towards the place's own weight."""
+        kind, at = place
+        if kind == "demand":
+            return [Part("node", self.ledger.amount("xi", at), "", at)]
+        if not self.instance.rules.has_pairs:
+            return [Part(kind, self.ledger.amount(f"{kind} paid", at))]
+        return [Part(kind, share, "", payer) for payer, share in self.ledger.shares(kind, at)]
+
+    def _prices(self) -> CloseUp:
+        edges = range(len(self.edges))
+        heading = (
+            f"What {'each edge costs' if len(edges) <= MOST_ROWS else 'the cheapest edges cost'}"
+        )
+        block = block_of(heading, edges, self.price_row, lambda e: weight_of(self.instance, [e]))
+        return CloseUp([block], "Edges that share a node pay for it only once.")
+
+    def _places(self, edges: Collection[int]) -> list[Place]:
+        places: dict[Place, None] = {}
+        for edge in sorted(edges):
+            upper, lower = self.ends(edge)
+            places |= {("node", upper): None, ("edge", edge): None, ("node", lower): None}
+        return list(places)
+
+    def _bill(self, place: Place) -> Row:
+        parts = self.payments(place)
+        return self.vessel_row(place, parts, self.weight(place) - sum(p.amount for p in parts))
+
+    def _spending(self, demand: int, total: Number) -> str:
+        xi = self.ledger.amount("xi", demand)
+        relation = " of" if total <= 2 * xi else ", above"
+        return f"{self.demands[demand]} {brief(total)}{relation} 2·{brief(xi)}"
