@@ -107,9 +107,9 @@ def _entered(name: str, source: _Source) -> tuple[tuple[str, str], FacilityLocat
         return (name, workspace().version), opened
     # Streamlit forgets a widget that leaves the screen; what was typed must not go with it.
     key, drafts = f"typed-{name}-{sample}", st.session_state.setdefault("reduction-drafts", {})
-    st.session_state.setdefault(key, drafts.get(key, source.samples[sample]))
+    text = drafts.get(key, source.samples[sample])
     with st.container(key="edge-text"):
-        drafts[key] = st.text_area(source.syntax, key=key, height=200)
+        drafts[key] = st.text_area(source.syntax, text, key=key, height=200)
     return (name, drafts[key]), source.read(drafts[key])
 
 
