@@ -8,9 +8,9 @@ from cover.api.run import Run
 from cover.base.errors import CoverError
 from cover.engine.solve import solve_and_check
 from cover.formats.document import Snapshot
-from cover.render.arrange import require_drawable
 from cover.render.game import optimum_payload
 from cover.render.payload import player_payload
+from cover.render.picture import require_drawable
 
 
 def playable(snapshot: Snapshot, time_limit: float) -> tuple[Run, str]:

@@ -15,7 +15,6 @@ from cover.formats.link import DEFAULT_ADDRESS, make_link
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.render.chart import chart_spec
-from cover.render.moment import Moment
 from cover.render.network import step_network
 
 
@@ -30,13 +29,18 @@ class Run(DrawnTrace):
         theme: str = "light",
         view: View | None = None,
         progress: Progress = quiet,
+        figure: bool = False,
+        plain: bool = False,
     ) -> bytes:
-        """Without a step, pictures show the verdict, and snapshots and replays the start."""
-        chosen = format_for(extension)
+        """Without a step, pictures show the verdict, and snapshots and replays the start.
+
+        A `figure` is the tree alone, tightly cropped. A `plain` one shows the bare instance.
+        """
+        chosen = format_for(extension, figure or plain)
         if step is None:
             step = 0 if chosen.is_playable else -1
-        made = chosen.make(Order(self, self.step_number(step), view, theme, progress))
-        return made.encode() if isinstance(made, str) else made
+        order = Order(self, self.step_number(step), view, theme, progress, figure, plain)
+        return chosen.bytes_of(order)
 
     def export(
         self,
@@ -46,21 +50,29 @@ class Run(DrawnTrace):
         theme: str = "light",
         view: View | None = None,
         progress: Progress = quiet,
+        figure: bool = False,
+        plain: bool = False,
     ) -> None:
         """The format follows the extension. A failure leaves any old file as it was."""
-        data = self.to_bytes(Path(path).suffix, step, theme=theme, view=view, progress=progress)
+        data = self.to_bytes(
+            Path(path).suffix,
+            step,
+            theme=theme,
+            view=view,
+            progress=progress,
+            figure=figure,
+            plain=plain,
+        )
         write_whole(path, data)
 
     def link(
         self, step: int = 0, *, address: str = DEFAULT_ADDRESS, view: View | None = None
     ) -> str:
         """A URL that holds the whole snapshot, for the app at `address`."""
-        return make_link(
-            Order(self, self.step_number(step), view, "light", quiet).snapshot(), address
-        )
+        return make_link(Order(self, self.step_number(step), view).document(), address)
 
     def to_pyvis(self, step: int = -1) -> Any:
-        return step_network(Moment(self.board).advance_to(self.step_number(step)))
+        return step_network(self.storyboard, self.step_number(step))
 
     def to_plotly(self) -> Any:
         from plotly.graph_objects import Figure

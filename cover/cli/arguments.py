@@ -87,6 +87,8 @@ def _export(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--step", type=int, metavar="N", help="from 0; -1 is the verdict")
     parser.add_argument("--theme", choices=THEMES, default="light", help="for pictures")
+    parser.add_argument("--figure", action="store_true", help="the tree alone, tightly cropped")
+    parser.add_argument("--plain", action="store_true", help="a figure of the bare instance")
     _algorithm(parser, TRACED_CHOICES)
     _time_limit(parser)
     _reading(parser)

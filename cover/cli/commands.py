@@ -5,7 +5,7 @@ from pathlib import Path
 
 from cover.algorithms.table import algorithm_for
 from cover.api.run import Run
-from cover.base.errors import CheckError
+from cover.base.errors import CheckError, InputError
 from cover.checker import check
 from cover.cli import reporting
 from cover.cli.inputs import open_argument
@@ -81,7 +81,10 @@ def bounds(flags: Namespace) -> int:
 
 def export(flags: Namespace) -> int:
     if flags.output is not None:
-        format_for(Path(flags.output).suffix)  # Refuse before the work, not after.
+        # Refuse before the work, not after.
+        format_for(Path(flags.output).suffix, flags.figure or flags.plain)
+    elif flags.figure or flags.plain:
+        raise InputError("A link cannot be a figure. Name a file with -o.")
     saved = open_argument(flags.file, flags).snapshot
     run, view = _traced(saved, flags), saved.view
     step = saved.step if flags.step is None else flags.step
@@ -89,7 +92,13 @@ def export(flags: Namespace) -> int:
         print(run.link(step or 0, address=flags.link, view=view))
     else:
         run.export(
-            flags.output, step, theme=flags.theme, view=view, progress=reporting.print_progress
+            flags.output,
+            step,
+            theme=flags.theme,
+            view=view,
+            progress=reporting.print_progress,
+            figure=flags.figure,
+            plain=flags.plain,
         )
         reporting.end_progress()
     return 0

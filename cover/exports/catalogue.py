@@ -1,13 +1,13 @@
 """The export formats, by extension."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cover.base import limits
 from cover.base.errors import InputError, LimitError
-from cover.base.progress import Progress
+from cover.base.progress import Progress, quiet
 from cover.engine.trace import Trace
 from cover.exports.graphml import solution_graphml
 from cover.exports.lp_file import strong_lp_text
@@ -17,51 +17,74 @@ from cover.exports.table import steps_csv
 from cover.exports.tikz import tikz_text
 from cover.formats.document import Snapshot, View, document_text, snapshot_document
 from cover.render.board import Board
-from cover.render.moment import Moment
+from cover.render.figure import figure_of, still
+from cover.render.looks import theme_named
 from cover.render.payload import player_payload
 from cover.render.shapes import Scene
-from cover.render.slide import scene_of
-from cover.render.storyboard import storyboard
+from cover.render.slide import slide_of
+from cover.render.storyboard import Storyboard
 
 
 class DrawnTrace(Trace):
     """A trace that makes its storyboard once, when first asked."""
 
     @cached_property
+    def storyboard(self) -> Storyboard:
+        return Storyboard(self)
+
+    @property
     def board(self) -> Board:
-        return storyboard(self)
+        return self.storyboard.board
 
 
 @dataclass(frozen=True)
 class Order:
     trace: DrawnTrace
     step: int
-    view: View | None
-    theme: str
-    progress: Progress
+    view: View | None = None
+    theme: str = "light"
+    progress: Progress = quiet
+    # The tree alone; and the bare instance, which is a figure too.
+    figure: bool = False
+    plain: bool = False
 
     def snapshot(self) -> Snapshot:
-        instance, choice = self.trace.instance, self.trace.choice
+        return Snapshot(self.trace.instance, self.step, self.view, self.trace.choice)
+
+    def document(self) -> dict[str, Any]:
+        instance = self.trace.instance
         try:
-            instance = instance.with_positions((n["x"], n["y"]) for n in self.trace.board["nodes"])
+            frames = self.trace.board["layouts"][0]["frames"][: len(instance.nodes)]
         except LimitError:  # Too large to draw, so there is no picture to keep.
-            return Snapshot(instance, self.step, None, choice)
-        return Snapshot(instance, self.step, self.view, choice)
+            return snapshot_document(replace(self.snapshot(), view=None))
+        is_placed = any(node.x is not None or node.y is not None for node in instance.nodes)
+        return snapshot_document(
+            self.snapshot(), None if is_placed else [f["centre"][0] for f in frames]
+        )
 
     def scene(self) -> Scene:
-        return scene_of(Moment(self.trace.board).advance_to(self.step), self.theme)
+        theme = theme_named(self.theme)
+        if self.plain:
+            instance = self.trace.instance
+            return figure_of(still(instance), 0, theme, instance.title or instance.rules.title)
+        story = self.trace.storyboard
+        if self.figure:
+            return figure_of(story.picture, self.step, theme, self.trace.steps[self.step].sentence)
+        return slide_of(story, self.step, theme)
 
     def scenes(self) -> Iterator[Scene]:
+        if self.figure or self.plain:
+            yield self.scene()
+            return
         count, instance = len(self.trace.steps), self.trace.instance
         advice = " Export the replay (.html) or single steps instead."
         limits.FRAMES.enforce(count, f"The run, with {count:,} steps,", advice)
         limits.FRAME_NODES.enforce(
             count * (len(instance.nodes) + len(instance.edges)), "The run", advice
         )
-        moment = Moment(self.trace.board)
         for number in range(count):
             self.progress(number / count, f"Drawing step {number} of {count - 1}")
-            yield scene_of(moment.advance_to(number), self.theme)
+            yield replace(self, step=number).scene()
 
 
 class Format(NamedTuple):
@@ -69,6 +92,12 @@ class Format(NamedTuple):
     media_type: str
     make: Callable[[Order], str | bytes]
     is_playable: bool = False
+    has_figure: bool = False
+    is_data: bool = False
+
+    def bytes_of(self, order: Order) -> bytes:
+        made = self.make(order)
+        return made.encode() if isinstance(made, str) else made
 
 
 def _painted(order: Order, extension: str) -> bytes:
@@ -76,7 +105,9 @@ def _painted(order: Order, extension: str) -> bytes:
 
     if extension == "png":
         return painted.png_bytes(order.scene())
-    return (painted.gif_bytes if extension == "gif" else painted.pdf_bytes)(order.scenes())
+    if extension == "gif":
+        return painted.gif_bytes(order.scenes())
+    return painted.pdf_bytes(order.scenes(), order.figure or order.plain)
 
 
 def _replay(order: Order) -> str:
@@ -87,30 +118,43 @@ FORMATS = {
     "json": Format(
         "Snapshot",
         "application/json",
-        lambda o: document_text(snapshot_document(o.snapshot())),
-        True,
+        lambda o: document_text(o.document()),
+        is_playable=True,
+        is_data=True,
     ),
-    "html": Format("Replay page", "text/html", _replay, True),
-    "svg": Format("Vector picture", "image/svg+xml", lambda o: svg_text(o.scene())),
-    "png": Format("Picture", "image/png", lambda o: _painted(o, "png")),
-    "tex": Format("TikZ picture", "application/x-tex", lambda o: tikz_text(o.scene())),
+    "html": Format("Replay page", "text/html", _replay, is_playable=True),
+    "svg": Format(
+        "Vector picture", "image/svg+xml", lambda o: svg_text(o.scene()), has_figure=True
+    ),
+    "png": Format("Picture", "image/png", lambda o: _painted(o, "png"), has_figure=True),
+    "tex": Format(
+        "TikZ picture", "application/x-tex", lambda o: tikz_text(o.scene()), has_figure=True
+    ),
     "gif": Format("Animation", "image/gif", lambda o: _painted(o, "gif")),
-    "pdf": Format("A page a step", "application/pdf", lambda o: _painted(o, "pdf")),
-    "csv": Format("Steps and duals", "text/csv", lambda o: steps_csv(o.trace)),
+    "pdf": Format(
+        "A page a step", "application/pdf", lambda o: _painted(o, "pdf"), has_figure=True
+    ),
+    "csv": Format("Steps and duals", "text/csv", lambda o: steps_csv(o.trace), is_data=True),
     "graphml": Format(
         "Graph with solution",
         "application/xml",
         lambda o: solution_graphml(o.trace.instance, o.trace.result),
+        is_data=True,
     ),
-    "lp": Format("Strong LP", "text/plain", lambda o: strong_lp_text(o.trace.instance)),
+    "lp": Format(
+        "Strong LP", "text/plain", lambda o: strong_lp_text(o.trace.instance), is_data=True
+    ),
 }
 
 
-def format_for(extension: str) -> Format:
+def format_for(extension: str, is_figure: bool = False) -> Format:
     key = extension.lower().removeprefix(".")
     if key not in FORMATS:
         raise InputError(
             f"Cover cannot export {extension or 'a file with no extension'}. Use "
             f".{', .'.join(FORMATS)}."
         )
+    if is_figure and not FORMATS[key].has_figure:
+        able = ", .".join(name for name, form in FORMATS.items() if form.has_figure)
+        raise InputError(f"A figure cannot be a .{key} file. Use .{able}.")
     return FORMATS[key]

@@ -1,6 +1,7 @@
 """Scenes as PNG, GIF and PDF, painted by Matplotlib with no display and no system program."""
 
 import io
+import math
 import threading
 import warnings
 from collections.abc import Iterable, Iterator
@@ -17,17 +18,26 @@ from matplotlib.figure import Figure
 from matplotlib.path import Path as Outline
 from PIL import Image
 
-from cover.render.shapes import Disc, Path, Scene, Text
+from cover.render.shapes import Disc, Path, Scene, Text, moved
 
 _LOCK = threading.Lock()  # Matplotlib's settings and font cache are shared by all visitors.
 _POINTS_AN_INCH = 72
+_LATIN = "DejaVu Sans"
 _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 _GIF_COLOURS = 160
+_DOTS_A_POINT = 4
+_LONGEST_SIDE, _MOST_PIXELS = 30_000, 60_000_000
 
 
 def png_bytes(scene: Scene) -> bytes:
     stream = io.BytesIO()
-    _image(scene, 1.5).save(stream, "PNG")
+    # As many dots an inch in print for a figure as for a slide, up to what a viewer can open.
+    zoom = min(
+        _DOTS_A_POINT * scene.unit,
+        _LONGEST_SIDE / max(scene.width, scene.height),
+        (_MOST_PIXELS / scene.width / scene.height) ** 0.5,
+    )
+    _image(scene, zoom).save(stream, "PNG")
     return stream.getvalue()
 
 
@@ -48,15 +58,22 @@ def gif_bytes(scenes: Iterable[Scene]) -> bytes:
     return stream.getvalue()
 
 
-def pdf_bytes(scenes: Iterable[Scene]) -> bytes:
+def pdf_bytes(scenes: Iterable[Scene], in_print: bool) -> bytes:
+    """A figure has its size in print; a slide is shown full screen, whatever its size."""
     stream = io.BytesIO()
     pages: Any = PdfPages(stream, metadata={"Creator": "Cover", "CreationDate": None})
     for scene in scenes:
         with _painting():
-            pages.savefig(_figure(scene, 1))
+            pages.savefig(_figure(_in_points(scene) if in_print else scene, 1))
     with _painting():
         pages.close()
     return stream.getvalue()
+
+
+def _in_points(scene: Scene) -> Scene:
+    width, height = (math.ceil(side * scene.unit) for side in (scene.width, scene.height))
+    shapes = [moved(shape, scene.unit, 0, 0) for shape in scene.shapes]
+    return scene._replace(width=width, height=height, shapes=shapes, unit=1)
 
 
 @contextmanager
@@ -64,6 +81,7 @@ def _painting() -> Iterator[None]:
     # The defaults, not the user's matplotlibrc: with usetex on, labels would be run as TeX.
     with _LOCK, matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
+        matplotlib.rcParams["pdf.fonttype"] = 42  # TrueType: publishers refuse Type 3.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield
 
@@ -71,7 +89,15 @@ def _painting() -> Iterator[None]:
 @cache
 def _fonts() -> list[str]:
     font_manager.fontManager.addfont(str(noto_cjk_sans_jp_regular.FONT_PATH))
-    return ["DejaVu Sans", "Noto Sans CJK JP"]
+    return [_LATIN, "Noto Sans CJK JP"]
+
+
+@cache
+def _latin_letters() -> frozenset[int]:
+    """What the Latin font has in both its weights."""
+    faces = (font_manager.FontProperties(family=_LATIN, weight=w) for w in ("normal", "bold"))
+    regular, bold = (font_manager.get_font(font_manager.findfont(face)) for face in faces)
+    return frozenset(regular.get_charmap().keys() & bold.get_charmap().keys())
 
 
 def _image(scene: Scene, zoom: float) -> Image.Image:
@@ -98,16 +124,17 @@ def _figure(scene: Scene, zoom: float) -> Figure:
 
 
 def _lettering(shape: Text) -> text.Text:
+    needs_cjk = not _latin_letters().issuperset(map(ord, shape.text))
     return text.Text(
         shape.at[0],
         shape.baseline,
         shape.text,
         color=shape.colour,
         horizontalalignment=_ALIGNMENTS[shape.anchor],
-        fontfamily=_fonts(),
+        fontfamily=_fonts() if needs_cjk else _LATIN,
         fontsize=shape.size,
-        # The CJK font has no bold.
-        fontweight="bold" if shape.bold and max(shape.text) < "\u2e80" else "normal",
+        # The CJK font has no bold, and to ask for one prints a warning.
+        fontweight="bold" if shape.bold and not needs_cjk else "normal",
         parse_math=False,
     )
 

@@ -12,14 +12,13 @@ from cover.formats.document import View
 from cover.render.network import vis_library
 
 _IMPORT = re.compile(r'^((?:import .*|\}) from )"(\.[^"]+)";$', re.MULTILINE)
+_STYLES = ("base.css", "player.css", "panels.css", "screens.css")
 _ENTRY = "player/standalone.js"
 
 
 def replay_html(payload: dict[str, Any], step: int, view: View | None) -> str:
     data = {"payload": payload, "step": step, "view": view._asdict() if view else None}
-    style = "".join(
-        (ASSETS / "css" / name).read_text(encoding="utf-8") for name in ("base.css", "player.css")
-    )
+    style = "".join((ASSETS / "css" / name).read_text(encoding="utf-8") for name in _STYLES)
     library = re.sub(r"//# sourceMappingURL=.*", "", vis_library().read_text(encoding="utf-8"))
     return f"""<!doctype html>
 <html lang="en">

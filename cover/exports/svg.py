@@ -42,6 +42,6 @@ def _paint(shape: Path | Disc) -> str:
     if shape.stroke:
         paint += f' stroke="{shape.stroke}" stroke-width="{shape.width:.2f}"'
     if shape.dash:
-        lengths = " ".join(f"{length:.1f}" for length in shape.dash)
+        lengths = " ".join(f"{length:.2f}" for length in shape.dash)
         paint += f' stroke-dasharray="{lengths}"'
     return paint

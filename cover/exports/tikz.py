@@ -5,7 +5,6 @@ from itertools import groupby
 
 from cover.render.shapes import Disc, Path, Scene, Shape, Text, rectangle
 
-_POINTS_A_UNIT = 0.375
 _PREAMBLE = r"""%% Compiles with pdflatex, which prints non-Latin letters as code points.
 %% For those, use xelatex or lualatex, and name a font that has them in \coverfont below.
 %% To use the picture elsewhere, copy the tikzpicture and the definition of \covertext.
@@ -29,7 +28,24 @@ _MATH = {
     **{"ξ": r"\xi", "μ": r"\mu", "ν": r"\nu", "π": r"\pi", "α": r"\alpha", "β": r"\beta"},
     **{"θ": r"\theta", "Σ": r"\Sigma", "∞": r"\infty", "≤": r"\leq", "≈": r"\approx"},
     **{"←": r"\leftarrow", "∅": r"\emptyset", "·": r"\cdot", "∗": "*", "′": "'", "¼": r"\frac14"},
-    **{"₀": "_0", "₁": "_1", "₂": "_2", "ᵢ": "_i", "<": "<", ">": ">", "|": "|"},
+    **{
+        "₀": "_0",
+        "₁": "_1",
+        "₂": "_2",
+        "ᵢ": "_i",
+        "→": r"\rightarrow",
+        "↑": r"\uparrow",
+        "↓": r"\downarrow",
+        "×": r"\times",
+        "✕": r"\times",
+        "✓": r"\surd",
+        "◆": r"\diamond",
+        "★": r"\star",
+        "▲": r"\triangle",
+        "<": "<",
+        ">": ">",
+        "|": "|",
+    },
 }
 _SPELLINGS = {
     **{mark: f"\\{mark}" for mark in "#%&"},
@@ -46,18 +62,24 @@ _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 
 
 def tikz_text(scene: Scene) -> str:
-    sizes = {"width": scene.width * _POINTS_A_UNIT, "height": scene.height * _POINTS_A_UNIT}
+    sizes = {"width": scene.width * scene.unit, "height": scene.height * scene.unit}
     corner = {"right": scene.width, "bottom": scene.height - 1}
-    page = _command(rectangle(0, 0, scene.width, scene.height, scene.background))
-    preamble = _PREAMBLE % {**sizes, **corner, "unit": _POINTS_A_UNIT}
+    page = _command(rectangle(0, 0, scene.width, scene.height, scene.background), scene.unit)
+    preamble = _PREAMBLE % {**sizes, **corner, "unit": scene.unit}
     return "\n".join(
-        [preamble, page, *map(_command, scene.shapes), r"\end{tikzpicture}", "\\end{document}\n"]
+        [
+            preamble,
+            page,
+            *(_command(shape, scene.unit) for shape in scene.shapes),
+            r"\end{tikzpicture}",
+            "\\end{document}\n",
+        ]
     )
 
 
-def _command(shape: Shape) -> str:
+def _command(shape: Shape, unit: float) -> str:
     if isinstance(shape, Text):
-        size = f"{shape.size * _POINTS_A_UNIT * 1.08:.2f}"  # Computer Modern runs small.
+        size = f"{shape.size * unit * 1.08:.2f}"  # Computer Modern runs small.
         font = rf"\sffamily\fontsize{{{size}}}{{{size}}}" + (
             r"\bfseries" if shape.bold else r"\selectfont"
         )
@@ -66,18 +88,18 @@ def _command(shape: Shape) -> str:
         return rf"\node[{style}] at {place} {{{_escaped(shape.text)}}};"
     if isinstance(shape, Disc):
         x, y = shape.centre
-        radius = shape.radius * _POINTS_A_UNIT
-        return rf"\path[{_paint(shape)}] ({x:.1f},{y:.1f}) circle[radius={radius:.2f}pt];"
+        radius = shape.radius * unit
+        return rf"\path[{_paint(shape, unit)}] ({x:.1f},{y:.1f}) circle[radius={radius:.2f}pt];"
     points = [f"({x:.2f},{y:.2f})" for x, y in shape.points] + ["cycle"] * bool(shape.fill)
-    return rf"\path[{_paint(shape)}] {' -- '.join(points)};"
+    return rf"\path[{_paint(shape, unit)}] {' -- '.join(points)};"
 
 
-def _paint(shape: Path | Disc) -> str:
+def _paint(shape: Path | Disc, unit: float) -> str:
     style = [_colour("fill", shape.fill)] if shape.fill else []
     if shape.stroke:
-        style += _colour("draw", shape.stroke), f"line width={shape.width * _POINTS_A_UNIT:.2f}pt"
+        style += _colour("draw", shape.stroke), f"line width={shape.width * unit:.2f}pt"
     if shape.dash:
-        on, off = (length * _POINTS_A_UNIT for length in shape.dash)
+        on, off = (length * unit for length in shape.dash)
         style.append(f"dash pattern=on {on:.2f}pt off {off:.2f}pt")
     return ",".join(style)
 

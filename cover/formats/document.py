@@ -1,7 +1,7 @@
 """Writing Cover's own JSON: instances, and snapshots, which add an algorithm, a step and a view."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -14,6 +14,7 @@ from cover.model.numbers import INF, Number, spell
 FORMAT = "cover-instance"
 # An instance is still written as version 1, which every release reads.
 INSTANCE_VERSION, VERSION = 1, 2
+AUTOMATIC = "automatic"
 _SAFE_IN_JAVASCRIPT = 2**53
 
 
@@ -27,7 +28,7 @@ class View(NamedTuple):
 
 @dataclass(frozen=True)
 class Snapshot:
-    """A moment of a run. Without a view, the whole picture is fitted to the screen."""
+    """A moment of a run. Without a view, the player chooses what to show."""
 
     instance: Instance
     step: int | None = None  # None for a plain instance
@@ -49,6 +50,7 @@ class SavedMoment(NamedTuple):
     step: int | None = None
     view: View | None = None
     algorithm: str | None = None
+    is_laid_out: bool = False  # The positions are Cover's own, and not the user's.
 
 
 def instance_document(instance: Instance) -> dict[str, Any]:
@@ -75,10 +77,19 @@ def instance_document(instance: Instance) -> dict[str, Any]:
     )
 
 
-def snapshot_document(snapshot: Snapshot) -> dict[str, Any]:
-    view = snapshot.view._asdict() if snapshot.view else None
-    run = {"version": VERSION, "algorithm": snapshot.algorithm or DEFAULT_CHOICE}
-    return instance_document(snapshot.instance) | run | {"step": snapshot.step or 0, "view": view}
+def snapshot_document(
+    snapshot: Snapshot, layout: Iterable[tuple[float, float]] | None = None
+) -> dict[str, Any]:
+    """`layout` is where Cover put the nodes: for other tools, and to say what the view showed."""
+    instance = snapshot.instance if layout is None else snapshot.instance.with_positions(layout)
+    return {
+        **instance_document(instance),
+        **({} if layout is None else {"layout": AUTOMATIC}),
+        "version": VERSION,
+        "algorithm": snapshot.algorithm or DEFAULT_CHOICE,
+        "step": snapshot.step or 0,
+        "view": snapshot.view._asdict() if snapshot.view else None,
+    }
 
 
 def document_text(document: dict[str, Any]) -> str:
@@ -105,7 +116,8 @@ def read_moment(document: dict[str, Any]) -> SavedMoment:
         algorithm = None  # In version 1 this key was the user's own.
     if algorithm is None and step is not None:
         algorithm = DEFAULT_CHOICE
-    return SavedMoment(version, step, _view(document.get("view")), algorithm)
+    is_laid_out = version > INSTANCE_VERSION and document.get("layout") == AUTOMATIC
+    return SavedMoment(version, step, _view(document.get("view")), algorithm, is_laid_out)
 
 
 def _view(view: Any) -> View | None:

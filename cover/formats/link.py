@@ -4,11 +4,11 @@ import base64
 import json
 import re
 import zlib
+from typing import Any
 from urllib.parse import unquote
 
 from cover.base import limits
 from cover.base.errors import InputError
-from cover.formats.document import Snapshot, snapshot_document
 
 PARAMETER = "s"
 DEFAULT_ADDRESS = "http://localhost:8501/"
@@ -16,8 +16,8 @@ _ENCODING = "1"
 _DAMAGED = "This link is damaged or cut short. Ask for it again, or for the snapshot file."
 
 
-def make_link(snapshot: Snapshot, address: str = DEFAULT_ADDRESS) -> str:
-    text = json.dumps(snapshot_document(snapshot), ensure_ascii=False, separators=(",", ":"))
+def make_link(snapshot: dict[str, Any], address: str = DEFAULT_ADDRESS) -> str:
+    text = json.dumps(snapshot, ensure_ascii=False, separators=(",", ":"))
     advice = " Share the snapshot file instead."
     limits.UNPACKED_LINK.enforce(len(text.encode()), "The link", advice)
     packed = base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")

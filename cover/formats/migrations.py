@@ -14,6 +14,8 @@ def migrated(instance: Instance, saved: SavedMoment) -> Snapshot:
     step = saved.step
     if saved.version == 1 and step:
         step = _step_from_version_1(instance, saved.algorithm, step)
+    if saved.is_laid_out:  # They are made again, for the stage that they are now on.
+        instance = instance.without_positions()
     return Snapshot(instance, step, saved.view, saved.algorithm)
 
 

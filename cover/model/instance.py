@@ -128,6 +128,9 @@ class Instance:
         nodes = [node._replace(x=x, y=y) for node, (x, y) in zip(self.nodes, points)]
         return replace(self, nodes=nodes)
 
+    def without_positions(self) -> "Instance":
+        return replace(self, nodes=[node._replace(x=None, y=None) for node in self.nodes])
+
     def _set(self, name: str, value: object) -> None:
         object.__setattr__(self, name, value)
 

@@ -1,76 +1,68 @@
 """The storyboard: everything that the player or a picture needs, as plain JSON data.
 
-State lives in numbered cells. Each holds an amount (for gauges), its exact text or the name of a
-look, and a short figure (for labels). A step lists the cells that it changes.
+A picture has *elements*: the nodes, then the edges, then the demands that are paths. A layout gives
+each a frame of named anchors, and a *stencil* lists the marks that are drawn on it. A step names
+the stencils that change, and the marks that it adds for itself alone.
 """
 
 from collections.abc import Sequence
 from typing import Any, TypedDict
 
+from cover.render.looks import Point, Theme
 from cover.story.quiz import Question
 from cover.story.steps import Key
 
-Reading = tuple[float, str, str]
+# An anchor is one point, or a line through several.
+Frame = dict[str, list[Point]]
+Stencil = list[int]
+Stamp = tuple[int, Stencil]
 
 
-class Label(TypedDict):
-    """One row of text: the cell's figure, or `text` if there is no cell."""
+class Layout(TypedDict):
+    stage: tuple[float, float]  # the size in pixels that it was made for
+    bounds: list[int]  # left, top, right, bottom
+    # What the instance's own x and y were multiplied by.
+    spread: Point
+    frames: list[Frame]
+    # The rectangle that must be in view for a node or an edge to be read.
+    spots: list[list[int]]
 
-    x: float
-    y: float
-    width: float
-    style: str  # "name", "figure", "penalty" or "gauge"
-    text: str
-    cell: int | None
 
-
-class Vessel(TypedDict):
+class BoardItem(TypedDict):
     name: str
-    weight: float | None  # None if infinite
-    weightText: str
-    labels: list[Label]
+    number: str  # a weight, or a demand's penalty
+    ends: Sequence[int]  # an edge's upper end comes first
 
 
-class BoardNode(Vessel):
-    x: float
-    y: float
-    inside: str
-    tagAt: tuple[float, float]
-
-
-class BoardEdge(Vessel):
-    ends: tuple[int, int]  # the upper end first
-
-
-class BoardDemand(TypedDict):
-    name: str
-    penalty: float | None
-    penaltyText: str
+class BoardDemand(BoardItem):
     edges: list[int]
-    ends: tuple[int, int]
-    lane: int | None  # None where paths are too many to draw all at once
+    colour: str
 
 
-class BoardFocus(TypedDict):
-    nodes: Sequence[int]
-    edges: Sequence[int]
-    demands: Sequence[int]
-    nodeTags: Sequence[tuple[int, str]]
-    edgeTags: Sequence[tuple[int, str]]
-    flows: Sequence[tuple[int, int, int]]
+class Shot(TypedDict):
+    """What is added to the picture for one step, or for the questions before it."""
+
+    extras: list[Stamp]
+    # The elements to keep in view, the most important first; and the nodes that the words name.
+    action: list[int]
+    named: list[int]
 
 
-class BoardStep(TypedDict):
+class BoardStep(Shot):
     phase: str
     chapter: int
     line: int  # in the chapter's pseudocode
     sentence: str
-    changes: list[tuple[int, float, str, str]]
     dual: str
     cost: str
-    focus: BoardFocus
-    marks: list[str]
+    event: str  # its sign on the timeline, if it has one
+    values: list[tuple[int, str]]  # the cells that change
+    stencils: list[Stamp]
+    demands: Sequence[int]
+    legend: list[int]
+    closeUp: dict[str, Any]
     questions: list[Question]
+    asking: Shot | None
 
 
 class BoardChapter(TypedDict):
@@ -91,14 +83,20 @@ class BoardVerdict(TypedDict):
 class Board(TypedDict):
     title: str
     hasPaths: bool  # Demands are paths with colours of their own, and not the edges themselves.
-    looks: dict[str, Any]
-    legend: list[str]
-    bounds: tuple[float, float, float, float]  # left, top, right, bottom
-    nodes: list[BoardNode]
-    edges: list[BoardEdge]
+    themes: dict[str, Theme]
+    legibleScale: float
+    nodes: list[BoardItem]
+    edges: list[BoardItem]
     demands: list[BoardDemand]
+    marks: list[dict[str, Any]]
+    plain: list[Stencil]  # before anything is paid
+    # Marks that the player adds by itself, for what is pointed at or picked.
+    spare: dict[str, Any]
+    layouts: list[Layout]
+    legend: dict[str, Any]
+    events: dict[str, str]
+    # The values that the duals' panel and the constraints read. Each starts at "0".
     cells: list[Key]
-    initial: list[Reading]
     steps: list[BoardStep]
     chapters: list[BoardChapter]
     verdict: BoardVerdict

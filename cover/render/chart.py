@@ -3,7 +3,7 @@
 from typing import Any
 
 from cover.engine.trace import Trace
-from cover.render.looks import LOOKS
+from cover.render.looks import THEMES
 
 
 def chart_spec(trace: Trace) -> dict[str, Any]:
@@ -19,7 +19,7 @@ def chart_spec(trace: Trace) -> dict[str, Any]:
             "name": name,
             "meta": colour,
             "y": [float(value) for value in values],
-            "line": {"shape": "hv", "dash": dash, "color": LOOKS["themes"]["light"][colour]},
+            "line": {"shape": "hv", "dash": dash, "color": THEMES["light"][colour]},
         }
         for name, colour, dash, values in series
     ]

@@ -48,6 +48,11 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "goal": f"Pick edges so that every {rules.goal}, or leave some to their penalties.",
         "unmet": f"not {rules.met}",
         "optimum": optimum_payload(trace, result, trace.verdict) if trace.verdict.optimal else None,
+        "legend": {
+            "node": "node: weight",
+            "edge": "edge: weight",
+            **dict.fromkeys(("owed", "ends"), f"not {rules.met}"),
+        },
         "outcomes": {
             "infinite": f"Your cost is infinite, so this is no solution yet. {figures}",
             "worse": f"The algorithm wins. {figures}",

@@ -1,21 +1,66 @@
-"""Sizes, colours and strokes. The player reads the same file, so pictures look like it."""
+"""Sizes and colours, and how much room text takes."""
 
 import json
 import unicodedata
+from functools import lru_cache
 from typing import Any
 
+from cover.base.errors import InputError
 from cover.base.paths import ASSETS
 
-LOOKS: dict[str, Any] = json.loads((ASSETS / "looks.json").read_text(encoding="utf-8"))
-SIZES: dict[str, float] = LOOKS["sizes"]
-THEMES = tuple(LOOKS["themes"])
-
 Point = tuple[float, float]
+Size = tuple[float, float]
+Theme = dict[str, Any]
+
+RADIUS = 19
+# All text in a picture has this size, and none is shown at fewer pixels than the second.
+FONT, SMALLEST_TEXT = 14, 12
+LEGIBLE_SCALE = SMALLEST_TEXT / FONT
+ROW = 17
 
 
-def text_width(text: str, size: float) -> float:
+def _mixed(colour: str, ground: str, share: float) -> str:
+    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(ground[1:]))
+    return "#" + bytes(round(share * own + (1 - share) * other) for own, other in pairs).hex()
+
+
+def _lettering(ground: str) -> str:
+    """Black or white, whichever has more contrast."""
+    red, green, blue = ((part / 255) ** 2.2 for part in bytes.fromhex(ground[1:]))
+    return "#000000" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18 else "#ffffff"
+
+
+def _completed(theme: Theme) -> Theme:
+    """Each payer's colour gets a name, a soft and a faint shade, and a colour for text on it."""
+    payers = {f"demand{at}": colour for at, colour in enumerate(theme["demands"])}
+    for name, colour in {**payers, "paid": theme["paid"]}.items():
+        theme |= {name: colour, f"{name}Text": _lettering(colour)}
+        theme[f"{name}Soft"] = _mixed(colour, theme["paper"], 0.3)
+        theme[f"{name}Faint"] = _mixed(colour, theme["paper"], 0.5)
+    return theme
+
+
+THEMES: dict[str, Theme] = {
+    name: _completed(theme)
+    for name, theme in json.loads((ASSETS / "looks.json").read_text(encoding="utf-8")).items()
+}
+PAYER_COLOURS = len(THEMES["light"]["demands"])
+
+
+def theme_named(name: str) -> Theme:
+    if name not in THEMES:
+        raise InputError(f"There is no theme {name!r}. Choose from {', '.join(THEMES)}.")
+    return THEMES[name]
+
+
+def payer_colour(demand: int | None) -> str:
+    return "paid" if demand is None else f"demand{demand % PAYER_COLOURS}"
+
+
+@lru_cache(1 << 14)
+def text_width(text: str, size: float = FONT, bold: bool = False) -> float:
     """A generous estimate, good for DejaVu Sans, the widest font in use."""
-    return size * sum(map(_character_width, text))
+    return size * (1.1 if bold else 1) * sum(map(_character_width, text))
 
 
 def shortened(text: str, size: float, width: float) -> str:
@@ -27,9 +72,18 @@ def shortened(text: str, size: float, width: float) -> str:
     return f"{text}…"
 
 
+def wrapped(text: str, size: float, width: float) -> list[str]:
+    lines = [""]
+    for word in text.split(" "):
+        if lines[-1] and text_width(f"{lines[-1]} {word}", size) > width:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {shortened(word, size, width)}".lstrip()
+    return lines
+
+
 def _character_width(character: str) -> float:
-    if character in " .,:;/'|!()iljtf′":
-        return 0.36
+    if character in " .,:;/'|!()iljtfr′":
+        return 0.38
     if character in "MWmw@%…∞≈←=+≤<>" or unicodedata.east_asian_width(character) in "WF":
         return 1.0
     return 0.74 if character.isupper() else 0.64

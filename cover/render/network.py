@@ -1,12 +1,13 @@
-"""pyvis networks: the player's camera and hit targets, and a drawn step for notebooks."""
+"""A step as a pyvis network, for notebooks, and the copy of vis-network that pyvis brings."""
 
-import json
 from pathlib import Path
 from typing import Any
 
 from cover.render.board import Board
-from cover.render.looks import LOOKS, SIZES
-from cover.render.moment import Moment
+from cover.render.looks import RADIUS, THEMES
+from cover.render.storyboard import Storyboard
+from cover.render.vessels import VesselReader
+from cover.story.ledger import Ledger
 
 # pyvis's own page fetches Bootstrap from a CDN and writes some text as HTML.
 _PAGE = """<!doctype html><meta charset="utf-8">
@@ -25,47 +26,34 @@ def vis_library() -> Path:
     return Path(pyvis.__file__).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
 
 
-def target_network(board: Board) -> dict[str, Any]:
-    """Unseen nodes and edges, for vis to pan, zoom and point at; the player paints over them."""
-    network = _network(board, [{}] * len(board["nodes"]), [{}] * len(board["edges"]))
-    network.options |= {
-        "autoResize": False,
-        "nodes": {"size": SIZES["node"] + 2, "opacity": 0, "borderWidth": 0, "chosen": False},
-        "edges": {"smooth": False, "color": {"opacity": 0, "inherit": False}, "chosen": False},
-        "interaction": {"dragNodes": False, "selectable": False, "keyboard": False},
-    }
-    nodes, edges, *_, options = network.get_network_data()
-    return {"nodes": nodes, "edges": edges, "options": json.loads(options)}
-
-
-def step_network(moment: Moment) -> Any:
+def step_network(story: Storyboard, number: int) -> Any:
     """A pyvis `Network` of one step. Its HTML needs no other file and no outside host."""
     from jinja2 import DictLoader, Environment
 
-    board, theme = moment.board, LOOKS["themes"]["light"]
+    ledger, theme, instance = Ledger(), THEMES["light"], story.trace.instance
+    ledger.apply(change for step in story.trace.steps[: number + 1] for change in step.changes)
+    vessels = list(VesselReader(instance, ledger))
     nodes = [
         {
-            "label": f"{node['name']}\n{moment.text('node paid', v)} / {node['weightText']}",
-            "color": theme["chosenBand" if moment.text("node role", v) else "track"],
-            "size": SIZES["node"] * 0.7,
+            "label": f"{name}\n{vessel.figure}",
+            "color": theme["chosenBand" if "bought" in vessel.looks else "track"],
+            "size": RADIUS * 0.7,
+            **dict(zip("xy", frame["centre"][0])),
         }
-        for v, node in enumerate(board["nodes"])
+        for name, vessel, frame in zip(instance.names, vessels, story.board["layouts"][0]["frames"])
     ]
     edges = []
-    for e, edge in enumerate(board["edges"]):
-        look = moment.edge_look(e)
-        names = [LOOKS["edges"][look]["legend"]] if look else []
+    for vessel in vessels[len(nodes) : len(nodes) + len(instance.edges)]:
+        looks = set(vessel.looks) - {"lent"}
         edges.append(
             {
-                "label": "\n".join(
-                    [f"{moment.text('edge paid', e)} / {edge['weightText']}", *names]
-                ),
-                "color": theme["chosen" if look == "chosen" else "muted" if look else "track"],
-                "width": 8 if look in ("chosen", "witness") else 3,
-                "dashes": look in ("aside", "dropped"),
+                "label": "\n".join([vessel.figure, *(story.entries[look].words for look in looks)]),
+                "color": theme["chosen" if "chosen" in looks else "muted" if looks else "track"],
+                "width": 8 if looks & {"chosen", "witness"} else 3,
+                "dashes": bool(looks & {"aside", "dropped"}),
             }
         )
-    network = _network(board, nodes, edges)
+    network = _network(story.board, nodes, edges)
     network.options["edges"] = {"smooth": False}
     network.templateEnv = Environment(loader=DictLoader({network.path: _PAGE}))
     network.templateEnv.globals["library"] = vis_library().read_text(encoding="utf-8")
@@ -80,10 +68,7 @@ def _network(board: Board, nodes: list[dict[str, Any]], edges: list[dict[str, An
 
     network = Network(cdn_resources="in_line")
     # add_node and add_edge search the whole network on each call.
-    network.nodes = [
-        Node(v, "dot", **{"label": "", "x": node["x"], "y": node["y"], **style}).options
-        for v, (node, style) in enumerate(zip(board["nodes"], nodes))
-    ]
+    network.nodes = [Node(v, "dot", **style).options for v, style in enumerate(nodes)]
     network.node_ids = list(range(len(nodes)))
     network.node_map = dict(enumerate(network.nodes))
     network.edges = [

@@ -8,7 +8,6 @@ from cover.engine.trace import Trace
 from cover.render.board import Board
 from cover.render.chart import chart_spec
 from cover.render.game import game_rules
-from cover.render.network import target_network
 
 GLOSSARY: dict[str, str] = json.loads((ASSETS / "glossary.json").read_text(encoding="utf-8"))
 
@@ -16,7 +15,6 @@ GLOSSARY: dict[str, str] = json.loads((ASSETS / "glossary.json").read_text(encod
 def player_payload(trace: Trace, board: Board) -> dict[str, Any]:
     return {
         "board": board,
-        "network": target_network(board),
         "chart": chart_spec(trace),
         "game": game_rules(trace, board),
         "glossary": GLOSSARY,

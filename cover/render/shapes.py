@@ -49,6 +49,8 @@ class Scene(NamedTuple):
     background: str
     description: str
     shapes: list[Shape]
+    # The size of a unit in print, in points.
+    unit: float
 
 
 def rectangle(left: float, top: float, width: float, height: float, fill: str) -> Path:
@@ -62,11 +64,7 @@ def moved(shape: Shape, scale: float, dx: float, dy: float) -> Shape:
 
     if isinstance(shape, Text):
         return shape._replace(at=to(shape.at), size=shape.size * scale)
-    # Strokes stay visible however far out the picture is zoomed.
-    width = max(shape.width * scale, 0.6) if shape.width else 0
-    dash = [max(length * scale, 1) for length in shape.dash]
+    width, dash = shape.width * scale, [length * scale for length in shape.dash]
     if isinstance(shape, Disc):
-        return Disc(
-            to(shape.centre), max(shape.radius * scale, 1), shape.fill, shape.stroke, width, dash
-        )
+        return Disc(to(shape.centre), shape.radius * scale, shape.fill, shape.stroke, width, dash)
     return Path([to(point) for point in shape.points], shape.stroke, width, dash, shape.fill)

@@ -1,166 +1,139 @@
-"""One step as a 16:9 slide: the graph, the sentence, the pseudocode and the duals."""
+"""One step as a 16:9 slide: the tree, the close-up, the sentence, the pseudocode and the duals."""
 
 from collections.abc import Iterator
 
-from cover.base.errors import InputError
-from cover.render.graph_shapes import (
-    GraphShapes,
-    Theme,
-    demand_colour,
-    demand_dash,
-    look_glyph,
-    look_strokes,
-    node_look,
-)
-from cover.render.looks import LOOKS, SIZES, THEMES, shortened, text_width
-from cover.render.moment import Moment
-from cover.render.shapes import Path, Scene, Shape, Text, moved, rectangle
+from cover.render.board import Board, BoardStep
+from cover.render.layout.geometry import Rect
+from cover.render.legend import SAMPLE_FRAME
+from cover.render.looks import SMALLEST_TEXT, Theme, shortened, text_width, wrapped
+from cover.render.shapes import Scene, Shape, Text, moved, rectangle
+from cover.render.slide_close_up import close_up_shapes
+from cover.render.slide_stage import stage_shapes
+from cover.render.stamping import sample
+from cover.render.storyboard import Storyboard
 
 WIDTH, HEIGHT = 1280, 720
-_MARGIN = 24
-_PANEL_LEFT, _PANEL_WIDTH = 906, 350
-_STAGE_TOP, _STAGE_BOTTOM, _SENTENCE_TOP = 56, 560, 604
-_LINE = 23
-_SMALLEST_TEXT = 4
+_POINTS_A_UNIT = 0.375
+_MARGIN = 20
+_STAGE = Rect(_MARGIN, 62, 856, 566)
+_MAP = Rect(636, 12, 852, 54)
+_PANEL = Rect(868, 62, WIDTH - _MARGIN, 626)
+_INSIDE = _PANEL.grown(-12)
+_CLOSE_UP_BOTTOM = 352
+_SENTENCE_TOP = 634
+_LINE = 20
 
 
-def scene_of(moment: Moment, theme_name: str) -> Scene:
-    if theme_name not in THEMES:
-        raise InputError(f"There is no theme {theme_name!r}. Choose from {', '.join(THEMES)}.")
-    theme = LOOKS["themes"][theme_name]
-    parts = (_heading, _graph, _legend, _panel, _sentence)
-    shapes = [shape for part in parts for shape in part(moment, theme)]
-    visible = [
-        s for s in shapes if not isinstance(s, Text) or (s.text and s.size >= _SMALLEST_TEXT)
+def slide_of(story: Storyboard, number: int, theme: Theme) -> Scene:
+    board, step = story.board, story.board["steps"][number]
+    shapes = [
+        *stage_shapes(story, number, _STAGE, _MAP, theme),
+        *_heading(board, number, theme),
+        *_legend(story, step, theme),
+        rectangle(*_PANEL[:2], *_PANEL.size, theme["panel"]),
+        *close_up_shapes(step["closeUp"], _INSIDE._replace(bottom=_CLOSE_UP_BOTTOM), theme),
+        rectangle(_PANEL.left, _CLOSE_UP_BOTTOM + 10, _PANEL.size[0], 1, theme["track"]),
+        *(_verdict if step["phase"] == "Verdict" else _progress)(board, number, theme),
+        *_sentence(step["sentence"], theme),
     ]
-    return Scene(WIDTH, HEIGHT, theme["paper"], moment.step["sentence"], visible)
+    shapes = [shape for shape in shapes if not isinstance(shape, Text) or shape.text]
+    return Scene(WIDTH, HEIGHT, theme["paper"], step["sentence"], shapes, _POINTS_A_UNIT)
 
 
-def _heading(moment: Moment, theme: Theme) -> Iterator[Shape]:
-    board = moment.board
-    yield Text((_MARGIN, 32), shortened(board["title"], 22, 760), 22, theme["ink"], "start", True)
-    place = f"{moment.step['phase']} · step {moment.number} of {len(board['steps']) - 1}"
+def _heading(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
+    yield Text((_MARGIN, 32), shortened(board["title"], 24, 600), 22, theme["ink"], "start", True)
+    place = f"{board['steps'][number]['phase']} · step {number} of {len(board['steps']) - 1}"
     yield Text((WIDTH - _MARGIN, 32), place, 17, theme["muted"], "end")
 
 
-def _graph(moment: Moment, theme: Theme) -> Iterator[Shape]:
-    left, top, right, bottom = moment.board["bounds"]
-    room = _PANEL_LEFT - 2 * _MARGIN, _STAGE_BOTTOM - _STAGE_TOP
-    scale = min(1.6, room[0] / (right - left), room[1] / (bottom - top))
-    dx = _PANEL_LEFT / 2 - scale * (left + right) / 2
-    dy = (_STAGE_TOP + _STAGE_BOTTOM) / 2 - scale * (top + bottom) / 2
-    return (moved(shape, scale, dx, dy) for shape in GraphShapes(moment, theme))
+def _legend(story: Storyboard, step: BoardStep, theme: Theme) -> Iterator[Shape]:
+    x, y, entries = _STAGE.left, _STAGE.bottom + 13, list(story.entries.values())
+    for words, marks, scale, width in map(entries.__getitem__, step["legend"]):
+        length = width + 4 + text_width(words, SMALLEST_TEXT)
+        if x + length > _STAGE.right:
+            x, y = _STAGE.left, y + _LINE
+        yield from (moved(s, scale, x + width / 2, y) for s in sample(marks, SAMPLE_FRAME, theme))
+        yield Text((x + width + 4, y), words, SMALLEST_TEXT, theme["muted"], "start")
+        x += length + 8
 
 
-def _legend(moment: Moment, theme: Theme) -> Iterator[Shape]:
-    x, y = _MARGIN + 104.0, _STAGE_BOTTOM + 20
-    yield Text((_MARGIN, y), "paid / weight", 13, theme["ink"], "start")
-    for look in moment.board["legend"]:
-        if look in LOOKS["edges"]:
-            line = [(-24.0, 0.0), (24.0, 0.0)]
-            bar = [] if look == "aside" else [Path(line, theme["track"], SIZES["bar"])]
-            sample = [*look_strokes(look, line, theme), *bar, *look_glyph(look, (0, 0), theme)]
-            yield from (moved(shape, 0.62, x + 15, y) for shape in sample)
-        else:
-            yield moved(node_look(look, (0, 0), theme), 0.36, x + 20, y)
-        words = (LOOKS["edges"] | LOOKS["nodes"])[look]["legend"]
-        yield Text((x + 36, y), words, 13, theme["muted"], "start")
-        x += 46 + text_width(words, 13)
-
-
-def _panel(moment: Moment, theme: Theme) -> Iterator[Shape]:
-    yield rectangle(
-        _PANEL_LEFT, _STAGE_TOP, _PANEL_WIDTH, _STAGE_BOTTOM - _STAGE_TOP + 32, theme["panel"]
+def _verdict(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
+    verdict = board["verdict"]
+    rivals = [(title, f"{cost}, bound {bound}") for title, cost, bound in verdict["rivals"]]
+    y = _CLOSE_UP_BOTTOM + 30
+    for name, value in [*verdict["rows"], *rivals]:
+        yield from _pair(name, value, y, theme, name in ("Cost", "Lower bound"))
+        y += _LINE + 5
+    yield Text(
+        (_INSIDE.left, y + 4), "Confirmed by the checker", 15, theme["chosen"], "start", True
     )
-    y = _STAGE_TOP + 22
-    if moment.step["phase"] == "Verdict":
-        for name, value in moment.board["verdict"]["rows"]:
-            yield from _pair(name, value, y, theme, name in ("Cost", "Lower bound"))
-            y += _LINE + 2
-        for title, cost, bound in moment.board["verdict"]["rivals"]:
-            yield from _pair(title, f"{cost}, bound {bound}", y, theme, False)
-            y += _LINE + 2
-        yield Text(
-            (_PANEL_LEFT + 14, y), "Confirmed by the checker", 15, theme["chosen"], "start", True
-        )
-        y += _LINE
-    else:
-        for number, (indent, text) in enumerate(
-            moment.board["chapters"][moment.step["chapter"]]["pseudocode"]
-        ):
-            current = number == moment.step["line"]
-            if current:
-                yield rectangle(_PANEL_LEFT, y - _LINE / 2, _PANEL_WIDTH, _LINE, theme["glow"])
-            colour = theme["ink" if current else "muted"]
-            yield Text((_PANEL_LEFT + 14 + 12 * indent, y), text, 13.5, colour, "start")
-            y += _LINE
-    yield from _duals(moment, theme, y + 14)
 
 
-def _duals(moment: Moment, theme: Theme, y: float) -> Iterator[Shape]:
-    board, step = moment.board, moment.step
-    yield from _pair(f"Σξ = {step['dual']}", f"cost {step['cost']}", y, theme, True)
-    has_paths = board["hasPaths"]
-    listed = [j for j in range(len(board["demands"])) if has_paths or moment.amount("xi", j)]
-    room = int((_STAGE_BOTTOM + 16 - y) // _LINE)
-    if len(listed) > room:
-        listed.sort(key=lambda j: (j not in step["focus"]["demands"], -moment.amount("xi", j)))
+def _progress(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
+    """The lines of pseudocode around the present one, and the latest prices."""
+    step, y = board["steps"][number], _CLOSE_UP_BOTTOM + 26
+    lines = board["chapters"][step["chapter"]]["pseudocode"]
+    first = max(0, min(step["line"] - 2, len(lines) - 5))
+    for at, (indent, text) in enumerate(lines[first : first + 5], first):
+        if is_current := at == step["line"]:
+            yield rectangle(_PANEL.left, y - _LINE / 2, _PANEL.size[0], _LINE, theme["glow"])
         yield Text(
-            (_PANEL_LEFT + 14, y + room * _LINE),
-            f"and {len(listed) - room + 1} more",
+            (_INSIDE.left + 12 * indent, y),
+            text,
             14,
-            theme["muted"],
+            theme["ink" if is_current else "muted"],
             "start",
         )
-        listed = listed[: room - 1]
-    for j in listed:
         y += _LINE
-        swatch = [(_PANEL_LEFT + 14.0, y), (_PANEL_LEFT + 38.0, y)]
-        yield Path(
-            swatch,
-            demand_colour(theme, j if has_paths else None),
-            5,
-            demand_dash(j if has_paths else 0),
-        )
-        paid = ", penalty paid" if moment.text("owed", j) else ""
-        name = f"ξ({shortened(board['demands'][j]['name'], 15, 110)})"
-        yield from _pair(name, moment.text("xi", j) + paid, y, theme, False, 32)
-
-
-def _pair(
-    name: str, value: str, y: float, theme: Theme, bold: bool, indent: float = 0
-) -> Iterator[Shape]:
-    yield Text((_PANEL_LEFT + 14 + indent, y), name, 15, theme["ink"], "start", bold)
-    yield Text(
-        (_PANEL_LEFT + _PANEL_WIDTH - 14, y),
-        shortened(value, 15, 165),
-        15,
-        theme["ink"],
-        "end",
-        bold,
-    )
-
-
-def _sentence(moment: Moment, theme: Theme) -> Iterator[Shape]:
-    room = HEIGHT - _SENTENCE_TOP - 12
-    for size in (22, 20, 18, 16, 13):
-        lines = _wrapped(moment.step["sentence"], size, WIDTH - 2 * _MARGIN)
-        if len(lines) * size * 1.35 <= room:
-            break
-    for number, line in enumerate(lines[: int(room / size / 1.35)]):
+    yield from _pair(f"Σξ = {step['dual']}", f"cost {step['cost']}", y := y + 12, theme, True)
+    prices = _prices(board, number)
+    room = int((_PANEL.bottom - 8 - y) // _LINE)
+    for demand, price in prices[: room - (len(prices) > room)]:
+        y += _LINE
+        yield rectangle(_INSIDE.left, y - 6, 12, 12, theme[board["demands"][demand]["colour"]])
+        name = shortened(board["demands"][demand]["name"], 14, 220)
         yield Text(
-            (_MARGIN, _SENTENCE_TOP + (number + 0.6) * size * 1.35),
-            line,
-            size,
+            (_INSIDE.left + 18, y),
+            shortened(f"ξ({name}) = {price}", 14, 350),
+            14,
             theme["ink"],
             "start",
         )
+    if len(prices) > room:
+        yield Text(
+            (_INSIDE.left, y + _LINE),
+            f"and {len(prices) - room + 1:,} more",
+            13,
+            theme["muted"],
+            "start",
+        )
 
 
-def _wrapped(text: str, size: float, width: float) -> list[str]:
-    lines = [""]
-    for word in text.split(" "):
-        if text_width(f"{lines[-1]} {word}", size) > width:
-            lines.append("")
-        lines[-1] = f"{lines[-1]} {shortened(word, size, width)}".lstrip()
-    return lines
+def _prices(board: Board, number: int) -> list[tuple[int, str]]:
+    """Those at work first, and then the latest."""
+    prices = dict.fromkeys(reversed(range(len(board["demands"]) * board["hasPaths"])), "0")
+    for step in board["steps"][: number + 1]:
+        for cell, text in step["values"]:
+            if (key := board["cells"][cell])[0] == "xi":
+                prices.pop(key[1], None)
+                prices[key[1]] = text
+    latest_first = reversed(prices.items())
+    at_work = board["steps"][number]["demands"]
+    return sorted(latest_first, key=lambda price: price[0] not in at_work)
+
+
+def _pair(name: str, value: str, y: float, theme: Theme, bold: bool) -> Iterator[Shape]:
+    yield Text((_INSIDE.left, y), name, 15, theme["ink"], "start", bold)
+    yield Text((_INSIDE.right, y), shortened(value, 15, 200), 15, theme["ink"], "end", bold)
+
+
+def _sentence(sentence: str, theme: Theme) -> Iterator[Shape]:
+    room = HEIGHT - _SENTENCE_TOP - 4
+    for size in (22, 20, 18, 15, SMALLEST_TEXT):
+        lines = wrapped(sentence, size, WIDTH - 2 * _MARGIN)
+        if len(lines) * size * 1.35 <= room:
+            break
+    for at, line in enumerate(lines[: int(room / size / 1.35)]):
+        yield Text(
+            (_MARGIN, _SENTENCE_TOP + (at + 0.6) * size * 1.35), line, size, theme["ink"], "start"
+        )

@@ -1,88 +1,173 @@
 """From a trace to its storyboard."""
 
 from itertools import accumulate
+from typing import Any, NamedTuple
 
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
 from cover.model.numbers import brief, show
-from cover.render.arrange import TOO_LARGE, arrange, require_drawable
-from cover.render.board import Board, BoardChapter, BoardFocus, BoardStep, BoardVerdict
+from cover.render import stencils
+from cover.render.action import question_shot, step_shot
+from cover.render.board import Board, BoardChapter, BoardDemand, BoardItem, BoardStep, BoardVerdict
 from cover.render.cells import Cells
-from cover.render.looks import LOOKS
+from cover.render.close_ups import close_up_data
+from cover.render.legend import SAMPLE_FRAME, Entry, legend_entries
+from cover.render.looks import LEGIBLE_SCALE, PAYER_COLOURS, THEMES, payer_colour
+from cover.render.marks import mark_data
+from cover.render.picture import TOO_LARGE, Picture, Take, require_drawable
+from cover.render.vessels import VesselReader
+from cover.story.ledger import Ledger
 from cover.story.narrator import ratio_text
+from cover.story.quiz import Question
 from cover.story.record import Story
-from cover.story.steps import Focus, State
+from cover.story.steps import Focus
+
+# The signs on the timeline. A step gets the first that it has.
+_EVENTS = {
+    **{"takeover": "⇒", "relax": "↻", "repair": "!", "witness": "★", "drop": "✕"},
+    **{"choice": "✓", "bottleneck": "◆", "increase": "▴"},
+}
 
 
-@collector_paused()
-def storyboard(trace: Trace) -> Board:
-    instance = trace.instance
-    require_drawable(instance)
-    changes = [change for step in trace.steps for change in step.changes]
-    limits.PLAYED_CHANGES.enforce(len(changes) + len(trace.steps), "The run", TOO_LARGE)
-    cells = Cells(instance)
-    steps = _steps(trace, cells)
-    nodes, edges, demands, bounds = arrange(instance, cells)
-    used = {change.after for change in changes}
-    if instance.rules.has_pairs:
-        used.discard("owed")  # It shows on the demand's gauge, not on an edge.
-    return {
-        "title": instance.title or instance.rules.title,
-        "hasPaths": instance.rules.has_pairs,
-        "looks": LOOKS,
-        "legend": [look for look in [*reversed(LOOKS["edges"]), *LOOKS["nodes"]] if look in used],
-        "bounds": bounds,
-        "nodes": nodes,
-        "edges": edges,
-        "demands": demands,
-        "cells": list(cells.numbers),
-        "initial": cells.initial,
-        "steps": steps,
-        "chapters": list(map(_chapter, trace.stories)),
-        "verdict": _verdict(trace),
-    }
+class _Told(NamedTuple):
+    close_up: dict[str, Any]
+    questions: list[Question]
+    asked: Focus
 
 
-def board_focus(focus: Focus) -> BoardFocus:
-    return {
-        "nodes": focus.nodes,
-        "edges": focus.edges,
-        "demands": focus.demands,
-        "nodeTags": focus.node_tags,
-        "edgeTags": focus.edge_tags,
-        "flows": focus.flows,
-    }
+class Storyboard:
+    """`board` is what the player is given; exported pictures also use the parts it came from."""
+
+    @collector_paused()
+    def __init__(self, trace: Trace) -> None:
+        require_drawable(trace.instance)
+        changes = sum(len(step.changes) + 1 for step in trace.steps)
+        limits.PLAYED_CHANGES.enforce(changes, "The run", TOO_LARGE)
+        self.trace = trace
+        self.entries = legend_entries(
+            {k: v for story in trace.stories for k, v in story.tags.items()}
+        )
+        self.picture, told = _play_through(trace)
+        self.board = self._board(told)
+
+    def _board(self, told: list[_Told]) -> Board:
+        trace, picture, cells = self.trace, self.picture, Cells()
+        instance, depth = trace.instance, trace.forest.depth
+        steps = self._steps(told, cells)
+        nodes: list[BoardItem] = [
+            {"name": name, "number": show(node.weight), "ends": ()}
+            for name, node in zip(instance.names, instance.nodes)
+        ]
+        edges: list[BoardItem] = [
+            {"name": name, "number": show(edge.weight), "ends": sorted(ends, key=depth.__getitem__)}
+            for name, edge, ends in zip(instance.edge_names, instance.edges, instance.ends)
+        ]
+        spare, legend = self._spare(), self._legend()
+        return {
+            "title": instance.title or instance.rules.title,
+            "hasPaths": picture.elements.has_paths,
+            "themes": THEMES,
+            "legibleScale": LEGIBLE_SCALE,
+            "nodes": nodes,
+            "edges": edges,
+            "demands": self._demands(),
+            "marks": list(map(mark_data, picture.table.marks)),
+            "plain": picture.plain,
+            "spare": spare,
+            "layouts": picture.layouts,
+            "legend": legend,
+            "events": _EVENTS,
+            "cells": list(cells.numbers),
+            "steps": steps,
+            "chapters": list(map(_chapter, trace.stories)),
+            "verdict": _verdict(trace),
+        }
+
+    def _demands(self) -> list[BoardDemand]:
+        instance, has_paths = self.trace.instance, self.picture.elements.has_paths
+        listed = zip(
+            instance.demand_names, instance.penalties, instance.covered_ends, self.picture.paths
+        )
+        return [
+            {
+                "name": name,
+                "number": show(penalty),
+                "ends": ends,
+                "edges": edges,
+                "colour": payer_colour(j if has_paths else None),
+            }
+            for j, (name, penalty, ends, edges) in enumerate(listed)
+        ]
+
+    def _steps(self, told: list[_Told], cells: Cells) -> list[BoardStep]:
+        trace, picture = self.trace, self.picture
+        first_lines = [0, *accumulate(len(story.narrator.PSEUDOCODE) for story in trace.stories)]
+        order = {meaning: at for at, meaning in enumerate(self.entries)}
+        steps: list[BoardStep] = []
+        for at, (step, meanings) in enumerate(zip(trace.steps, picture.meanings())):
+            close_up, questions, asked = told[at]
+            steps.append(
+                {
+                    "phase": step.phase,
+                    "chapter": step.chapter,
+                    "line": step.line - first_lines[step.chapter],
+                    "sentence": step.sentence,
+                    "dual": brief(step.dual_value),
+                    "cost": brief(step.cost),
+                    "event": next((event for event in _EVENTS if event in step.marks), ""),
+                    "values": cells.values(step.changes),
+                    "stencils": picture.changes[at],
+                    **step_shot(picture, step, close_up),
+                    "demands": step.focus.demands,
+                    "legend": sorted(order[meaning] for meaning in meanings),
+                    "closeUp": close_up,
+                    "questions": questions,
+                    "asking": question_shot(picture, asked) if questions else None,
+                }
+            )
+        return steps
+
+    def _spare(self) -> dict[str, Any]:
+        numbers = self.picture.table.numbers
+        colours = [payer_colour(demand) for demand in range(PAYER_COLOURS)]
+        return {
+            "halo": {kind: numbers(stencils.halo(kind)) for kind in ("node", "edge")},
+            "path": {colour: numbers(stencils.at_work(colour, True)) for colour in colours},
+            "ends": {colour: numbers(stencils.at_work(colour, False)) for colour in colours},
+            "chosen": numbers(stencils.picked("chosen", "line")),
+            "unmet": numbers(stencils.picked("owed", "line")),
+            "bought": numbers(stencils.picked("bought", "centre")),
+        }
+
+    def _legend(self) -> dict[str, Any]:
+        def data(entry: Entry) -> dict[str, Any]:
+            return entry._asdict() | {"marks": self.picture.table.numbers(entry.marks)}
+
+        entries = [{"meaning": meaning, **data(entry)} for meaning, entry in self.entries.items()]
+        return {"frame": SAMPLE_FRAME, "entries": entries}
+
+
+def _play_through(trace: Trace) -> tuple[Picture, list[_Told]]:
+    """The picture, and each step's close-up and questions: all that needs the state as it goes."""
+    instance, ledger = trace.instance, Ledger()
+    reader = VesselReader(instance, ledger)
+    quizzes = [story.quiz(instance) for story in trace.stories]
+    lenses = [story.lens(trace.forest, ledger) for story in trace.stories]
+    plain, takes, told = list(reader), [], []
+    for step in trace.steps:
+        ledger.apply(step.changes)
+        changed = dict.fromkeys(reader.elements.changed_by(change.key) for change in step.changes)
+        takes.append(Take({element: reader.vessel(element) for element in changed}, step.focus))
+        close_up = close_up_data(lenses[step.chapter].close_up(step), reader.elements.has_paths)
+        quiz = quizzes[step.chapter]
+        told.append(_Told(close_up, quiz.questions(step, ledger.state), quiz.focus(step)))
+    return Picture(trace.forest, plain, takes), told
 
 
 def _chapter(story: Story) -> BoardChapter:
     lines = [(line.indent, line.text) for line in story.narrator.PSEUDOCODE.values()]
     return {"pseudocode": lines, "constraints": story.constraints}
-
-
-def _steps(trace: Trace, cells: Cells) -> list[BoardStep]:
-    quizzes = [story.quiz(trace.instance) for story in trace.stories]
-    first_lines = [0, *accumulate(len(story.narrator.PSEUDOCODE) for story in trace.stories)]
-    state: State = {}
-    steps: list[BoardStep] = []
-    for step in trace.steps:
-        news = {key: after for key, _, after in step.changes}
-        state.update(news)
-        steps.append(
-            {
-                "phase": step.phase,
-                "chapter": step.chapter,
-                "line": step.line - first_lines[step.chapter],
-                "sentence": step.sentence,
-                "changes": cells.changes(news),
-                "dual": brief(step.dual_value),
-                "cost": brief(step.cost),
-                "focus": board_focus(step.focus),
-                "marks": step.marks,
-                "questions": quizzes[step.chapter].questions(step, state),
-            }
-        )
-    return steps
 
 
 def _verdict(trace: Trace) -> BoardVerdict:

@@ -142,7 +142,8 @@ class Lens:
         return list(places)
 
     def _bill(self, place: Place) -> Row:
-        parts = self.payments(place)
+        # All in the payers' full colours: the row's name says what is an edge.
+        parts = [part._replace(style="node") for part in self.payments(place)]
         return self.vessel_row(place, parts, self.weight(place) - sum(p.amount for p in parts))
 
     def _spending(self, demand: int, total: Number) -> str:

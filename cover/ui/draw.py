@@ -1,7 +1,6 @@
 """The editor's page: the canvas, with tables and text that stay in step with it."""
 
 import json
-from dataclasses import replace
 from typing import Any
 
 import streamlit as st
@@ -15,8 +14,8 @@ from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.problems import PAIRS_PROBLEM, PROBLEMS
-from cover.render.layout.tidy import editor_positions
-from cover.render.looks import LOOKS
+from cover.render.layout.editor import editor_positions
+from cover.render.looks import THEMES
 from cover.ui.components import mount
 from cover.ui.frame import PAGES, page
 from cover.ui.jobs import computed
@@ -58,7 +57,7 @@ def _canvas(current: Workspace, placed: Instance, answer: dict[str, Any]) -> Non
         "isUntouched": current.is_untouched,
         "answered": st.session_state.get("canvas-serial"),
         "answer": answer,
-        "themes": LOOKS["themes"],
+        "themes": THEMES,
         "problems": {key: problem._asdict() for key, problem in PROBLEMS.items()},
         "pairsProblem": PAIRS_PROBLEM,
     }
@@ -78,9 +77,7 @@ def _receive_edit() -> None:
         return
     st.session_state.pop("canvas-refusal", None)
     if edit.get("tidy"):
-        unplaced = replace(
-            instance, nodes=[node._replace(x=None, y=None) for node in instance.nodes]
-        )
+        unplaced = instance.without_positions()
         current.edit(unplaced.with_positions(editor_positions(unplaced, instance)))
     else:
         current.edit(instance, CANVAS)

@@ -2,15 +2,13 @@
 
 import streamlit as st
 
-from cover.render.looks import LOOKS
+from cover.render.looks import THEMES
 from cover.render.payload import GLOSSARY
 from cover.sources.lessons import Lesson, read_lessons
 from cover.ui.components import mount
 from cover.ui.frame import page
 from cover.ui.messages import complain
 from cover.ui.player import show_player
-
-_HEADER_HEIGHT = 48
 
 
 def learn_page() -> None:
@@ -33,12 +31,12 @@ def learn_page() -> None:
                 "title": shown.title,
                 "paragraphs": shown.paragraphs,
                 "glossary": GLOSSARY,
-                "themes": LOOKS["themes"],
+                "themes": THEMES,
             }
             _turner(lessons, number, leaf)
             mount("prose", "prose", identity, data)
         with player:
-            show_player("lesson", identity, shown.snapshot, _HEADER_HEIGHT, shown.mode)
+            show_player("lesson", identity, shown.snapshot, shown.mode)
 
 
 def _go(number: int, leaf: int) -> None:

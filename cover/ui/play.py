@@ -9,8 +9,6 @@ from cover.ui.player import show_player
 from cover.ui.toolbar import offer_remedies, toolbar
 from cover.ui.workspace import workspace
 
-_HEADER_HEIGHT = 96
-
 
 def play_page() -> None:
     with page("Play"):
@@ -21,4 +19,4 @@ def play_page() -> None:
             st.page_link(PAGES["Draw"], label="Go to Draw")
         elif offer_remedies():
             snapshot = Snapshot(current.instance, current.step, current.view, current.algorithm)
-            show_player("play", current.version, snapshot, _HEADER_HEIGHT)
+            show_player("play", current.version, snapshot)

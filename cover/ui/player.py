@@ -13,10 +13,7 @@ from cover.ui.undrawn import show_undrawn
 TIME_LIMIT = 30.0
 
 
-def show_player(
-    slot: str, identity: str, snapshot: Snapshot, above: int, mode: str = "watch"
-) -> None:
-    """`above` is the height in pixels that the page takes before the player."""
+def show_player(slot: str, identity: str, snapshot: Snapshot, mode: str = "watch") -> None:
     try:
         run, payload = computed(
             slot, identity, lambda _: playable(snapshot, TIME_LIMIT), seconds=TIME_LIMIT
@@ -31,7 +28,6 @@ def show_player(
         "step": snapshot.step or 0,
         "camera": snapshot.view._asdict() if snapshot.view else None,
         "mode": mode,
-        "above": above,
         "optimum": optima.get(identity),
     }
     asked = mount(

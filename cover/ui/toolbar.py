@@ -26,7 +26,7 @@ _KIND_NAMES = {
 
 def toolbar(*, is_editing: bool = False) -> None:
     current = workspace()
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(key="toolbar", horizontal=True, vertical_alignment="center"):
         _choose_problem(current, is_editing)
         _choose_algorithm(current)
         _choose_example(current)

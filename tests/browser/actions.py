@@ -51,9 +51,17 @@ def on_screen(page, x, y):
     )
 
 
+def layout_of(page, run):
+    return run.board["layouts"][int(page.locator("[data-view]").get_attribute("data-layout"))]
+
+
+def node_centre(page, run, name):
+    return layout_of(page, run)["frames"][run.instance.names.index(name)]["centre"][0]
+
+
 def edge_spot(page, run, name):
-    ends = [run.board["nodes"][v] for v in run.instance.ends[run.instance.edge_names.index(name)]]
-    return on_screen(page, *(sum(end[axis] for end in ends) / 2 for axis in "xy"))
+    element = len(run.instance.nodes) + run.instance.edge_names.index(name)
+    return on_screen(page, *layout_of(page, run)["frames"][element]["label"][0])
 
 
 def canvas_pixels(page):

@@ -4,12 +4,14 @@ import pytest
 from playwright.sync_api import expect
 
 import cover
-from cover.render.looks import LOOKS, SIZES
+from cover.render.looks import RADIUS, THEMES
+from cover.render.stencils import RING
 from tests.browser.actions import (
     assert_shows,
     button,
     canvas_pixels,
     edge_spot,
+    node_centre,
     on_screen,
     player,
     view_of,
@@ -57,8 +59,8 @@ def test_buttons_keys_and_timeline(replay):
     )
 
 
-def ring_colour(page, node, side):
-    x, y = on_screen(page, node["x"] + side * (SIZES["node"] - SIZES["ring"] / 2), node["y"])
+def ring_colour(page, centre, side):
+    x, y = on_screen(page, centre[0] + side * (RADIUS - RING / 2), centre[1])
     script = """(canvas, [x, y]) => { const box = canvas.getBoundingClientRect();
       return [...canvas.getContext("2d").getImageData(x - box.x, y - box.y, 1, 1).data] }"""
     canvas_pixels(page)
@@ -68,90 +70,139 @@ def ring_colour(page, node, side):
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_a_ring_fills_in_the_paying_demands_colour(replay, scheme):
     page, run = replay("multicut-relax", color_scheme=scheme)
-    theme, b = LOOKS["themes"][scheme], run.board["nodes"][1]
+    theme, b = THEMES[scheme], node_centre(page, run, "b")
     assert [ring_colour(page, b, side) for side in (1, -1)] == [theme["track"]] * 2
     page.get_by_role("slider").fill("3")
     assert [ring_colour(page, b, side) for side in (1, -1)] == [theme["demands"][0]] * 2
 
 
-def test_gauges_move_smoothly_unless_motion_is_reduced(replay):
-    frames = """async (root) => { const seen = new Set();
+def test_gauges_and_bars_move_smoothly_unless_motion_is_reduced(replay):
+    frames = """async (root) => { const [seen, bars] = [new Set(), new Set()];
       root.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
       for (let frame = 0; frame < 8; frame++) { await new Promise(requestAnimationFrame);
-        seen.add(root.querySelector(".cover-paint").toDataURL()); }
-      return seen.size; }"""
+        seen.add(root.querySelector(".cover-paint").toDataURL());
+        bars.add(root.querySelector(".cover-bars > span").getBoundingClientRect().width); }
+      return [seen.size, bars.size]; }"""
     counts = [
         player(replay("multicut-relax", step=2, reduced_motion=m)[0]).evaluate(frames)
         for m in ("reduce", "no-preference")
     ]
-    assert counts[0] == 1 < counts[1]
+    assert counts[0] == [1, 1]
+    assert min(counts[1]) > 1
 
 
-@pytest.mark.parametrize(("problem", "zooms"), [("eds", 0), ("eds", 4), ("multicut", 4)])
-def test_repainting_only_what_changed_gives_the_whole_picture(replay, problem, zooms):
+@pytest.mark.parametrize(("problem", "keys"), [("eds", "w"), ("eds", "wzzz"), ("multicut", "z")])
+def test_stepping_and_seeking_give_the_same_picture(replay, problem, keys):
     page, _ = replay(cover.generate("recursive", 90, 1, problem=problem, penalties=(0, 20)))
-    for key in [*"z" * zooms, *["ArrowRight"] * 45, *["ArrowLeft"] * 5]:
+    for key in [*keys, *["ArrowRight"] * 45, *["ArrowLeft"] * 5]:
         page.keyboard.press(key)
-        page.evaluate("() => new Promise(requestAnimationFrame)")
-    read = (
-        "(c) => [...c.getContext('2d').getImageData(0, 0, c.width, c.height).data.filter((_, "
-        "at) => at % 4 === 3)].join()"
-    )
-    canvas_pixels(page)
-    patched = page.locator(".cover-paint").evaluate(read).split(",")
-    page.keyboard.press("Home")
+    stepped = canvas_pixels(page)
+    page.keyboard.press("End")
+    assert canvas_pixels(page) != stepped
     page.get_by_role("slider").fill("40")
-    canvas_pixels(page)
-    whole = page.locator(".cover-paint").evaluate(read).split(",")
-    # Clipping shifts the smoothing of a line's rim a little; a stale mark differs outright.
-    assert sum(abs(int(a) - int(b)) > 128 for a, b in zip(patched, whole)) < 10
+    assert canvas_pixels(page) == stepped
 
 
 def test_pointing_shows_constraints_and_links_the_panel_with_the_picture(replay):
     page, run = replay("multicut-relax", step=7)
-    b = run.board["nodes"][1]
-    page.mouse.move(*on_screen(page, b["x"], b["y"]))
+    page.mouse.move(*on_screen(page, *node_centre(page, run, "b")))
     expect(page.locator(".cover-constraint")).to_contain_text("7 (d–c) + 1 (d–a) = 8 ≤ w = 8")
-    expect(page.locator(".is-lit")).to_have_text(["μ(b) 7", "μ(b) 1"])
+    expect(page.locator(".is-lit")).to_have_text(["μ(b) = 7", "μ(b) = 1"])
     page.mouse.move(*edge_spot(page, run, "b–d"))
     expect(page.locator(".cover-constraint")).to_contain_text("ξ = 9 ≤ ν + μ + μ = 0 + 7 + 2")
+    rows = page.get_by_test_id("close-up").locator(".cover-bar-row")
+    expect(rows.and_(page.locator(".is-lit")).locator(".cover-bar-name")).to_have_text(["b–d"] * 2)
     page.mouse.move(1, 1)
     plain = canvas_pixels(page)
-    page.locator("[data-xi='0']").hover()
-    assert canvas_pixels(page) != plain
+    for part in (page.locator("[data-xi='0']"), rows.nth(1)):
+        part.hover()
+        assert canvas_pixels(page) != plain
     page.get_by_test_id("sentence").get_by_text("relaxed").focus()
     expect(page.get_by_role("tooltip")).to_contain_text("moves its share elsewhere")
 
 
-def test_dragging_pans_and_the_view_can_follow_the_action(replay):
+def test_the_view_follows_the_action_until_the_user_takes_over(replay):
     page, _ = replay(cover.generate("recursive", 300, 1))
-    start = view_of(page)
+    follow = button(page, "Follow the action")
+
+    def view_after(*keys):
+        for key in keys:
+            page.keyboard.press(key)
+        canvas_pixels(page)
+        return view_of(page)
+
+    start, followed = view_after(), view_after("ArrowRight")
+    assert start != followed
+    expect(page.get_by_test_id("map")).to_be_visible()
+    expect(follow).to_be_hidden()
     page.mouse.move(300, 300)
     page.mouse.down()
     page.mouse.move(400, 300, steps=5)
     page.mouse.up()
-    canvas_pixels(page)
-    assert (start["x"] - view_of(page)["x"]) * start["scale"] == pytest.approx(100, abs=25)
-    button(page, "Follow the action").click()
-    page.keyboard.press("ArrowRight")
-    canvas_pixels(page)
-    assert view_of(page)["scale"] > 3 * start["scale"]
+    dragged = view_after()
+    assert (followed["x"] - dragged["x"]) * dragged["scale"] == pytest.approx(100, abs=25)
+    assert view_after("End", "Home", "ArrowRight") == dragged
+    follow.click()
+    assert view_after() == followed
+    page.get_by_test_id("map").click(position={"x": 5, "y": 5})
+    assert view_after() != followed
+    assert view_after("w")["scale"] < followed["scale"] / 3
+    expect(page.get_by_test_id("map")).to_be_hidden()
+    assert view_after("0") == followed
 
 
-def test_the_presenter_view_keeps_the_tree_and_the_sentence(replay):
+def test_the_view_glides_and_a_small_tree_needs_no_map(replay):
+    views = """async (root) => { const seen = new Set();
+      root.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
+      for (let frame = 0; frame < 12; frame++) { await new Promise(requestAnimationFrame);
+        seen.add(root.querySelector(".cover-stage").dataset.view); }
+      return seen.size; }"""
+    large, small = (
+        replay(source, reduced_motion="no-preference")[0]
+        for source in (cover.generate("recursive", 300, 1), "eds-tour")
+    )
+    assert player(large).evaluate(views) > 3
+    assert player(small).evaluate(views) == 1
+    expect(small.get_by_test_id("map")).to_be_hidden()
+
+
+def test_the_legend_follows_the_picture(replay):
+    page, _ = replay("multicut-tour", step=10)
+    legend = page.get_by_test_id("legend")
+    for words in ("edge pays", "node is relaxed", "share moves", "look here", "demand"):
+        expect(legend.get_by_text(words, exact=True)).to_be_visible()
+    page.keyboard.press("End")
+    expect(legend).to_contain_text("dropped")
+    expect(legend).not_to_contain_text("share moves")
+
+
+def test_the_presenter_view_has_what_a_room_needs(replay):
     page, run = replay("multicut-tour")
     page.keyboard.press("f")
     page.keyboard.press("PageDown")
     assert_shows(page, run, 1)
     expect(button(page, "Forward")).to_be_hidden()
-    assert (
-        page.get_by_test_id("sentence").evaluate("(p) => parseFloat(getComputedStyle(p).fontSize)")
-        > 24
-    )
+    size = "(part) => parseFloat(getComputedStyle(part).fontSize)"
+    for part, least in (("sentence", 24), ("totals", 24), ("close-up", 18)):
+        expect(page.get_by_test_id(part)).to_be_in_viewport(ratio=1)
+        assert page.get_by_test_id(part).evaluate(size) > least
+    expect(page.locator("[data-xi='2']")).to_be_in_viewport(ratio=1)
     page.keyboard.press("b")
     expect(page.get_by_test_id("sentence")).to_be_hidden()
     page.keyboard.press("Escape")
     expect(button(page, "Forward")).to_be_visible()
+
+
+@pytest.mark.parametrize("key", ["PageDown", "ArrowRight"])
+def test_a_clicker_gets_past_a_question_by_revealing_its_answer(replay, key):
+    page, run = replay("multicut-relax", "?mode=predict")
+    page.keyboard.press("f")
+    for _ in range(3):
+        page.keyboard.press(key)
+    expect(page.get_by_test_id("quiz")).to_contain_text("The answer:")
+    for _ in range(len(run.steps) + 2 * sum(len(step["questions"]) for step in run.board["steps"])):
+        page.keyboard.press(key)
+    expect(page.get_by_test_id("hint")).to_contain_text("Your score: 0 of")
 
 
 def test_the_player_works_in_a_notebooks_frame(visit):

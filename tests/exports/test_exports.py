@@ -14,7 +14,7 @@ from PIL import Image, ImageChops
 from pypdf import PdfReader
 
 import cover
-from cover.render.looks import LOOKS
+from cover.render.looks import THEMES
 from tests.support import AWKWARD_NAMES, awkward_instance, parsed
 
 AWKWARD = cover.trace(awkward_instance())
@@ -45,11 +45,11 @@ def test_svg_keeps_names_as_text():
 
 
 def test_a_picture_shows_a_share_arriving_in_its_demands_colour():
-    second_demand = LOOKS["themes"]["light"]["demands"][1]
+    second_demand = THEMES["light"]["demands"][1]
     before, after = (pixels_of(image(RELAX, step), second_demand) for step in (6, 7))
     assert after > before + 100
     dark = image(RELAX, 7, theme="dark")
-    assert pixels_of(dark, LOOKS["themes"]["dark"]["paper"]) > 1920 * 1080 / 2
+    assert pixels_of(dark, THEMES["dark"]["paper"]) > 1920 * 1080 / 2
 
 
 def test_png_has_glyphs_for_chinese():
@@ -76,7 +76,7 @@ def test_the_gif_has_a_frame_for_each_step():
     animation = Image.open(io.BytesIO(run.to_bytes("gif")))
     assert animation.n_frames == len(run.steps)
     animation.seek(len(run.steps) - 1)
-    panel = tuple(bytes.fromhex(LOOKS["themes"]["light"]["panel"][1:]))
+    panel = tuple(bytes.fromhex(THEMES["light"]["panel"][1:]))
     assert animation.convert("RGB").getpixel((1200, 580)) == pytest.approx(panel, abs=2)
 
 

@@ -97,6 +97,16 @@ def test_what_version_2_wrote_still_opens():
     assert cover.load_snapshot(folder / "snapshot.json") == cover.load_snapshot(saved[0]["link"])
 
 
+def test_a_snapshot_keeps_the_users_positions_and_only_notes_covers_own():
+    tree = awkward_instance()
+    drawn = tree.with_positions((7.5 * at, at * at) for at in range(len(tree.nodes)))
+    for instance, layout in ((tree, "automatic"), (drawn, None)):
+        data = cover.trace(instance).to_bytes("json")
+        assert json.loads(data).get("layout") == layout
+        assert all("x" in node for node in json.loads(data)["nodes"])
+        assert opened(data).snapshot.instance == instance
+
+
 def test_a_snapshot_unpacks_as_it_did_and_names_its_algorithm():
     snapshot = cover.load_snapshot(TESTS / "samples" / "v1" / "snapshot.json")
     _, step, view = snapshot

@@ -1,63 +1,125 @@
 import math
+import random
 from itertools import combinations, pairwise
 
 import pytest
 
 import cover
-from cover.model.forest import NONE, Forest
-from cover.render.layout.tidy import editor_positions, tidy_positions
-from cover.render.looks import SIZES
+from cover.model.forest import Forest
+from cover.render.layout.editor import editor_positions
+from cover.render.layout.stages import STAGES
+from cover.render.layout.tidy import Extent, tidy_xs
+from cover.render.looks import LEGIBLE_SCALE, RADIUS
+from cover.render.marks import Box
 from cover.sources.generators import KINDS
-
-TREES = [
-    *map(cover.load, cover.examples()),
-    *(
-        cover.generate(kind, nodes, nodes, problem=problem, penalties=(0, 30), node_weights=(0, 30))
-        for kind in KINDS
-        for nodes in (9, 23, 40)
-        for problem in ("eds", "multicut")
-    ),
-]
+from tests.support import TREE_RUNS, generated_run
 
 
-def label_boxes(board):
-    for vessel in board["nodes"] + board["edges"]:
-        for label in vessel["labels"]:
-            across, down = label["width"] / 2, SIZES["font"] / 2
-            yield label["x"] - across, label["y"] - down, label["x"] + across, label["y"] + down
+def drawn_by_hand(seed):
+    """The editor's tidy tree, cramped, with every node dragged a little."""
+    rng, tree = random.Random(seed), cover.generate("recursive", 12, seed, problem="multicut")
+    points = [[0.8 * at + rng.uniform(-18, 18) for at in point] for point in editor_positions(tree)]
+    return cover.trace(tree.with_positions(points))
+
+
+RUNS = {
+    **{name: lambda name=name: cover.trace(cover.load(name)) for name in cover.examples()},
+    **{f"drawn {seed}": lambda seed=seed: drawn_by_hand(seed) for seed in range(8)},
+    **{
+        " ".join(map(str, case)): lambda case=case: generated_run(*case)
+        for case in ((kind, n, *run) for kind in KINDS for n in (10, 25, 60) for run in TREE_RUNS)
+    },
+}
+
+
+def label_boxes(run, layout):
+    """For each node and edge with a label, the largest box that the run ever draws for it."""
+    picture, sizes = run.storyboard.picture, {}
+    for element, stencil in [*enumerate(picture.plain), *(c for cs in picture.changes for c in cs)]:
+        for mark in map(picture.table.marks.__getitem__, stencil):
+            if mark.anchor == "label" and isinstance(mark.primitive, Box):
+                sizes[element] = tuple(map(max, sizes.get(element, (0, 0)), mark.primitive.size))
+    for element, (width, height) in sizes.items():
+        if element < picture.elements.first_path:
+            ((x, y),) = layout["frames"][element]["label"]
+            yield element, (x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
 
 def distance(box, x, y):
     return math.hypot(max(box[0] - x, 0, x - box[2]), max(box[1] - y, 0, y - box[3]))
 
 
-@pytest.mark.parametrize("instance", TREES, ids=lambda i: f"{i.title} {len(i.nodes)} {i.problem}")
-def test_no_label_overlaps_another_or_a_node_or_an_edge(instance):
-    board = cover.trace(instance).board
-    boxes, points = list(label_boxes(board)), [(n["x"], n["y"]) for n in board["nodes"]]
-    for a, b in combinations(boxes, 2):
-        assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
-    assert all(distance(box, *point) > SIZES["node"] for box in boxes for point in points)
-    for (x1, y1), (x2, y2) in ((points[u], points[v]) for u, v in instance.ends):
-        count = int(math.hypot(x2 - x1, y2 - y1) / 6)
-        near = [b for b in boxes if b[0] - 9 < max(x1, x2) and min(x1, x2) < b[2] + 9]
-        for at in range(count):
-            x, y = x1 + (x2 - x1) * at / count, y1 + (y2 - y1) * at / count
-            assert all(distance(box, x, y) > SIZES["bar"] for box in near)
+def points_along(line):
+    for (x1, y1), (x2, y2) in pairwise(line):
+        count = 1 + int(math.hypot(x2 - x1, y2 - y1) / 8)
+        yield from (
+            (x1 + (x2 - x1) * at / count, y1 + (y2 - y1) * at / count) for at in range(count)
+        )
+
+
+@pytest.mark.parametrize("name", RUNS)
+def test_a_label_touches_its_owner_and_nothing_else(name):
+    run = RUNS[name]()
+    size = len(run.instance.nodes)
+    for layout in run.board["layouts"]:
+        boxes, frames = dict(label_boxes(run, layout)), layout["frames"]
+        for a, b in combinations(boxes.values(), 2):
+            assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
+        for node, frame in enumerate(frames[:size]):
+            gaps = {
+                owner: distance(box, *frame["centre"][0]) - RADIUS for owner, box in boxes.items()
+            }
+            assert gaps.pop(node, 0) < 4
+            assert min(gaps.values(), default=1) > 0
+        for edge in range(size, size + len(run.instance.edges)):
+            points = list(points_along(frames[edge]["line"]))
+            hull = [extreme(axis) for extreme in (min, max) for axis in zip(*points)]
+            near = (
+                o
+                for o, b in boxes.items()
+                if all(b[i] <= hull[i + 2] and hull[i] <= b[i + 2] for i in (0, 1))
+            )
+            crossed = {o for o in near if any(distance(boxes[o], *point) == 0 for point in points)}
+            assert crossed == {edge} & boxes.keys()
+
+
+def shown_size(layout):
+    left, top, right, bottom = layout["bounds"]
+    scale = min(STAGES[0][0] / (right - left), STAGES[0][1] / (bottom - top))
+    return scale, scale * (right - left) / STAGES[0][0]
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_ten_nodes_fit_a_laptops_stage_and_use_its_width(kind):
+    for problem, algorithm in TREE_RUNS:
+        scale, width = shown_size(generated_run(kind, 10, problem, algorithm).board["layouts"][0])
+        assert scale >= LEGIBLE_SCALE
+        assert width > 0.45
+
+
+@pytest.mark.parametrize("kind", ["path", "star", "spider", "caterpillar"])
+def test_a_deep_or_a_flat_tree_of_twenty_nodes_is_shown_whole(kind):
+    scale, width = shown_size(generated_run(kind, 20, "multicut", "paper").board["layouts"][0])
+    assert (scale >= LEGIBLE_SCALE, width > 0.6) == (True, True)
+
+
+def test_a_drawing_keeps_its_arrangement():
+    run = drawn_by_hand(1)
+    for layout in run.board["layouts"]:
+        across, down = layout["spread"]
+        for node, frame in zip(run.instance.nodes, layout["frames"]):
+            assert frame["centre"][0] == pytest.approx((node.x * across, node.y * down), abs=1)
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_layout_is_tidy(kind):
     forest = Forest(cover.generate(kind, 1500, 3))
-    points = tidy_positions(forest, [60] * 1500)
+    xs = tidy_xs(forest.children, [0], dict.fromkeys(range(1500), Extent(20, 40)))
     for level in forest.levels[0]:
-        xs = [points[node][0] for node in level]
-        assert all(right - left >= 59 for left, right in pairwise(xs))
+        assert all(xs[right] - xs[left] >= 59.9 for left, right in pairwise(level))
     for node, children in enumerate(forest.children):
-        assert forest.parent[node] == NONE or points[forest.parent[node]][1] < points[node][1]
         if children:
-            middle = (points[children[0]][0] + points[children[-1]][0]) / 2
-            assert points[node][0] == pytest.approx(middle, abs=1)
+            assert xs[node] == pytest.approx((xs[children[0]] + xs[children[-1]]) / 2, abs=0.1)
 
 
 def test_a_new_node_leaves_the_others_where_they_are():

@@ -14,7 +14,8 @@ const mounted = new WeakMap();
 /** @param {Record<string, any>} component */
 export async function mount(component) {
   const { data, parentElement } = component;
-  const styles = ["base", data.view].map((name) => load(`${data.folders.assets}/css/${name}.css`));
+  const sheets = ["base", data.view, ...(data.view === "player" ? ["panels", "screens"] : [])];
+  const styles = sheets.map((name) => load(`${data.folders.assets}/css/${name}.css`));
   const library = data.view === "player" && load(`${data.folders.vis}/vis-network.min.js`);
   const [{ create }] = await Promise.all([import(`./${data.view}.js`), library, ...styles]);
   if (!parentElement.isConnected || parentElement.coverNewest !== component) return;

@@ -24,7 +24,7 @@ export function create(component, theme) {
       return window.Plotly;
     },
   });
-  player.root.style.setProperty("--cover-above", `${data.above}px`);
+  const watcher = fillScreen(player.root);
   if (document.activeElement === document.body) player.root.focus({ preventScroll: true });
   return {
     update(component, theme) {
@@ -32,6 +32,25 @@ export function create(component, theme) {
       player.setTheme(theme);
       if (component.data.optimum) player.optimum.receive(component.data.optimum);
     },
-    destroy: () => player.destroy(),
+    destroy() {
+      watcher.disconnect();
+      player.destroy();
+    },
   };
+}
+
+/**
+ * Let the player end where the screen does. Far down a page it is scrolled to, and gets it all.
+ * @param {HTMLElement} root @returns {ResizeObserver}
+ */
+function fillScreen(root) {
+  const page = root.closest("[data-testid=stMainBlockContainer]");
+  const measure = () => {
+    const above = root.getBoundingClientRect().top - page.getBoundingClientRect().top;
+    root.style.setProperty("--cover-above", `${above < innerHeight / 2 ? above : 0}px`);
+  };
+  measure();
+  const watcher = new ResizeObserver(() => requestAnimationFrame(measure));
+  watcher.observe(page);
+  return watcher;
 }

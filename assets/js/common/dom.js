@@ -46,8 +46,13 @@ export function isTyping(event) {
   return event.target instanceof HTMLInputElement && event.target.type === "text";
 }
 
-/** Keep names like a–b on one line. @param {string} text @returns {(Node | string)[]} */
+/**
+ * Keep names like a–b on one line, and set ν and μ in a face where they are no v and u.
+ * @param {string} text @returns {(Node | string)[]}
+ */
 export function unbroken(text) {
-  const pieces = text.split(/(\S{1,20}–\S{1,20})/);
-  return pieces.map((piece, at) => (at % 2 ? html("span", { class: "cover-word" }, piece) : piece));
+  return text.split(/([νμ](?!\p{L})|[^\sνμ]{1,20}–[^\sνμ]{1,20})/u).map((piece, at) => {
+    if (at % 2 === 0) return piece;
+    return html("span", { class: piece.length === 1 ? "cover-greek" : "cover-word" }, piece);
+  });
 }

@@ -45,7 +45,7 @@ export class Glossary {
     const hide = () => this.hide();
     const listeners = { onpointerenter: show, onfocus: show, onpointerleave: hide, onblur: hide };
     const attributes = { class: "cover-term", tabindex: 0, "aria-description": meaning };
-    const term = html("dfn", { ...attributes, ...listeners }, word);
+    const term = html("dfn", { ...attributes, ...listeners }, ...unbroken(word));
     return term;
   }
 

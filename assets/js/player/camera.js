@@ -1,77 +1,103 @@
-// vis-network holds the graph unseen: it pans, zooms, pinches and says what is under the pointer.
+// The view: it glides by itself until the user takes over. vis-network, unseen, reads the gestures
+// and says which node is under the pointer.
+
+import { eased } from "./geometry.js";
 
 /** @typedef {{x: number, y: number, scale: number}} View */
 /** @typedef {{kind: "node" | "edge" | "demand", place: number}} Target */
 
-const LARGEST_FIT = 1.5;
+const OPTIONS = {
+  autoResize: false,
+  physics: { enabled: false },
+  layout: { improvedLayout: false },
+  nodes: { shape: "dot", size: 22, opacity: 0, borderWidth: 0, chosen: false },
+  interaction: { dragNodes: false, selectable: false, keyboard: false },
+};
 
 export class Camera {
-  /**
-   * @param {HTMLElement} element @param {Record<string, any>} network pyvis's nodes, edges and options
-   * @param {import("./geometry.js").Box} bounds @param {() => void} onMove
-   */
-  constructor(element, { nodes, edges, options }, bounds, onMove) {
-    Object.assign(this, { element, bounds, onMove, width: 0, height: 0, isMoved: false });
-    /** @type {View} */
-    this.view = { x: 0, y: 0, scale: 1 };
-    this.network = new window.vis.Network(element, { nodes, edges }, options);
+  /** @type {View} */
+  view = { x: 0, y: 0, scale: 1 };
+  /** Where the view is, or is on its way to. */
+  goal = this.view;
+  isTakenOver = false;
+  #glide = null;
+  #told = null;
+
+  /** @param {HTMLElement} element @param {() => void} onMove */
+  constructor(element, onMove) {
+    this.onMove = onMove;
+    this.network = new window.vis.Network(element, {}, OPTIONS);
     element.querySelector(".vis-network").removeAttribute("tabindex");
     for (const event of ["dragging", "zoom"]) this.network.on(event, () => this.#followUser());
+    // vis redraws whenever it is moved, so it is told of the view only when it is needed.
+    for (const event of ["pointerdown", "wheel"]) {
+      element.addEventListener(event, () => this.#tell(), { capture: true, passive: true });
+    }
+  }
+
+  /** @param {import("./geometry.js").Point[]} points */
+  setNodes(points) {
+    this.network.setData({ nodes: points.map(([x, y], id) => ({ id, x, y })) });
+    this.#told = null;
   }
 
   /** @param {number} width @param {number} height */
   resize(width, height) {
-    Object.assign(this, { width, height });
     this.network.setSize(`${width}px`, `${height}px`);
-    if (this.isMoved) this.moveTo(this.view);
-    else this.fit();
+    this.#told = null;
   }
 
-  fit() {
-    this.frame(this.bounds, this.element.closest(".is-presenting") ? 2.4 : LARGEST_FIT);
-    this.isMoved = false;
+  /** @param {View} goal @param {number} duration in ms */
+  glideTo(goal, duration) {
+    if (Object.keys(goal).every((key) => goal[key] === this.goal[key])) return;
+    this.goal = goal;
+    this.#glide = duration ? { from: this.view, start: performance.now(), duration } : null;
+    if (!duration) this.view = goal;
+    this.onMove();
   }
 
-  /** @param {import("./geometry.js").Box} box @param {number} largest */
-  frame([left, top, right, bottom], largest) {
-    const scale = Math.min(largest, this.width / (right - left), this.height / (bottom - top));
-    this.moveTo({ x: (left + right) / 2, y: (top + bottom) / 2, scale });
+  /** @param {View} view */
+  takeOver(view) {
+    this.#glide = null;
+    Object.assign(this, { view, goal: view, isTakenOver: true });
+    this.onMove();
   }
 
   /** @param {number} factor */
   zoom(factor) {
-    this.moveTo({ ...this.view, scale: Math.min(6, this.view.scale * factor) });
+    this.takeOver({ ...this.goal, scale: Math.min(6, this.goal.scale * factor) });
   }
 
-  /** @param {View} view */
-  moveTo(view) {
-    Object.assign(this, { view, isMoved: true });
-    if (!this.width) return;
-    this.network.moveTo({ position: { x: view.x, y: view.y }, scale: view.scale });
-    this.onMove();
+  /** @param {number} now @returns {boolean} whether it is still gliding */
+  advance(now) {
+    if (!this.#glide) return false;
+    const { from, start, duration } = this.#glide;
+    const time = eased(Math.min(1, Math.max(0, now - start) / duration));
+    const mixed = (key) => from[key] + (this.goal[key] - from[key]) * time;
+    this.view = time < 1 ? { x: mixed("x"), y: mixed("y"), scale: mixed("scale") } : this.goal;
+    if (time === 1) this.#glide = null;
+    return time < 1;
   }
 
-  /** @returns {import("./geometry.js").Box} */
-  visible() {
-    const { x, y, scale } = this.view;
-    const [across, down] = [this.width / scale / 2, this.height / scale / 2];
-    return [x - across, y - down, x + across, y + down];
-  }
-
-  /** @param {{x: number, y: number}} point on the element @returns {Target | null} */
-  targetAt(point) {
+  /** @param {{x: number, y: number}} point on the element @returns {number | null} */
+  nodeAt(point) {
+    this.#tell();
     const node = this.network.getNodeAt(point);
-    if (node !== undefined) return { kind: "node", place: Number(node) };
-    const edge = this.network.getEdgeAt(point);
-    return edge === undefined || edge === null ? null : { kind: "edge", place: Number(edge) };
+    return node === undefined ? null : Number(node);
+  }
+
+  #tell() {
+    if (this.#told === this.view) return;
+    this.#told = this.view;
+    const { x, y, scale } = this.view;
+    this.network.moveTo({ position: { x, y }, scale });
   }
 
   #followUser() {
     // vis reports a gesture just before it moves its view.
     queueMicrotask(() => {
-      this.view = { ...this.network.getViewPosition(), scale: this.network.getScale() };
-      this.isMoved = true;
-      this.onMove();
+      this.#told = { ...this.network.getViewPosition(), scale: this.network.getScale() };
+      this.takeOver(this.#told);
     });
   }
 }

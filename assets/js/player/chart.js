@@ -85,7 +85,7 @@ export class Chart {
       yaxis: { ...axis, ...spec.layout.yaxis, nticks: 4 },
       ...{ width: this.plot.clientWidth, height: this.plot.clientHeight, margin: MARGIN },
       ...{ paper_bgcolor: theme.panel, plot_bgcolor: theme.panel, showlegend: false },
-      font: { color: theme.muted, size: 11 },
+      font: { color: theme.muted, size: 12 },
     };
     this.plotly.react(this.plot, data, layout, { displayModeBar: false });
   }
@@ -108,7 +108,7 @@ export class Chart {
     const tick = (left, top, text) =>
       svg(
         "text",
-        { x: left, y: top, fill: theme.muted, "font-size": 11, "text-anchor": "end" },
+        { x: left, y: top, fill: theme.muted, "font-size": 12, "text-anchor": "end" },
         text,
       );
     const axes = svg("path", {

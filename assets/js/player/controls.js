@@ -10,7 +10,7 @@ export class Controls {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     this.player = player;
-    this.timeline = new Timeline(player.board.steps, (step) => player.jump(step));
+    this.timeline = new Timeline(player.board, (step) => player.jump(step));
     this.backward = [
       iconButton("first", "First step", "Home", () => player.jump(0)),
       iconButton("phaseBack", "Previous phase", "[", () => this.skipPhase(-1)),
@@ -27,6 +27,9 @@ export class Controls {
       html("option", { value: speed, selected: speed === 1 && "" }, `${speed}×`),
     );
     this.speeds = html("select", { "aria-label": "Speed", title: "Speed (+ and −)" }, ...speeds);
+    this.speeds.addEventListener("change", () => this.changeSpeed(0));
+    for (const rare of [this.backward[1], this.onward[1], this.speeds])
+      rare.classList.add("cover-extra");
     this.counter = html("span", { class: "cover-counter" });
     const { onExport } = player.host;
     this.element = html(
@@ -37,7 +40,7 @@ export class Controls {
       this.counter,
       html(
         "div",
-        { class: "cover-row" },
+        { class: "cover-row cover-extra" },
         button("Present", () => player.presenter.toggle(), { title: "Presenter view (F)" }),
         onExport && button("Export or share", () => player.requestExport()),
       ),
@@ -48,12 +51,13 @@ export class Controls {
     return Number(this.speeds.value);
   }
 
-  /** @param {1 | -1} direction */
+  /** @param {1 | 0 | -1} direction */
   changeSpeed(direction) {
     this.speeds.selectedIndex = Math.max(
       0,
       Math.min(SPEEDS.length - 1, this.speeds.selectedIndex + direction),
     );
+    this.player.stage.speed = this.speed;
   }
 
   /** @param {1 | -1} direction */

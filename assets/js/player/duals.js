@@ -1,9 +1,6 @@
 // The panel of dual values.
 
-import { html } from "../common/dom.js";
-import { demandColour } from "../common/theme.js";
-
-/** @typedef {import("./camera.js").Target} Target */
+import { html, unbroken } from "../common/dom.js";
 
 const MOST_ROWS = 40;
 const RECENT_ROWS = 8;
@@ -14,18 +11,12 @@ export class Duals {
   rows = new Map();
 
   /** @param {import("./player.js").Player} player */
-  constructor(player) {
-    Object.assign(this, { player, board: player.board, cells: player.cells });
+  constructor({ board, values, pointing }) {
+    Object.assign(this, { board, values, pointing });
     this.totals = html("div", { class: "cover-totals", "data-testid": "totals" });
     this.list = html("ul", { class: "cover-dual-list", tabindex: 0, "aria-label": "Dual values" });
-    this.element = html("section", { class: "cover-duals" }, this.totals, this.list);
-    /** Each demand's μ and ν cells. */
-    this.sharesOf = this.board.demands.map(() => []);
-    this.board.cells.forEach(([kind, place, demand], cell) => {
-      if (this.cells.hasPaths && demand !== undefined) {
-        this.sharesOf[demand].push({ kind: kind === "mu" ? "node" : "edge", place, cell });
-      }
-    });
+    const room = html("div", { class: "cover-whole-lines" }, this.list);
+    this.element = html("section", { class: "cover-duals" }, this.totals, room);
   }
 
   /** @param {Record<string, any>} step */
@@ -34,48 +25,49 @@ export class Duals {
       html("span", {}, `Σξ = ${step.dual}`),
       html("span", {}, `cost ${step.cost}`),
     );
-    const listed = this.#listed();
-    const rows = listed.map((demand) => this.#rowOf(demand, step.focus.demands.includes(demand)));
+    const rows = this.#listed().map((demand) => this.#rowOf(demand, step.demands[0] === demand));
     if (!rows.length) rows.push(html("li", { class: "cover-muted" }, "Every ξ is 0."));
     // Rows that did not change stay in place: laying them all out again would slow each step.
     for (const row of [...this.list.children]) if (!rows.includes(row)) row.remove();
     rows.forEach((row, at) => {
       if (this.list.children[at] !== row) this.list.insertBefore(row, this.list.children[at]);
     });
-    const current = this.list.querySelector(".is-current");
-    if (current && rows.length > 3) this.list.scrollTop = current.offsetTop - 24;
   }
 
-  /** @param {Target | null} target */
-  lightUp(target) {
-    const key = target && `${target.kind}${target.place}`;
-    for (const item of this.list.querySelectorAll("[data-places]")) {
-      item.classList.toggle("is-lit", item.dataset.places.split(" ").includes(key));
-    }
+  /** Reads the layout, so it comes after all else that a step changes. */
+  scrollToCurrent() {
+    const { list } = this;
+    const row = list.querySelector(".is-current");
+    if (!row) return;
+    const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
+    list.scrollTop = Math.min(row.offsetTop, Math.max(list.scrollTop, lowest));
   }
 
   /** @returns {number[]} every demand if they are few, or else the latest to be worked on */
   #listed() {
-    const { board, cells } = this;
+    const { board, values } = this;
     if (board.demands.length <= MOST_ROWS) {
       return [...board.demands.keys()].filter(
-        (demand) => cells.hasPaths || cells.amount("xi", demand),
+        (demand) => board.hasPaths || values.text("xi", demand) !== "0",
       );
     }
     const recent = new Set();
-    for (let step = cells.step; step >= 0 && recent.size < RECENT_ROWS; step--) {
-      for (const demand of board.steps[step].focus.demands.slice(0, RECENT_ROWS))
-        recent.add(demand);
+    for (let step = values.step; step >= 0 && recent.size < RECENT_ROWS; step--) {
+      for (const demand of board.steps[step].demands.slice(0, RECENT_ROWS)) recent.add(demand);
     }
     return [...recent];
   }
 
   /** @param {number} demand @param {boolean} isCurrent */
   #rowOf(demand, isCurrent) {
-    const { cells } = this;
-    const shares = this.sharesOf[demand].map(({ cell }) => cells.readings[cell][2]);
-    const values = [cells.text("xi", demand), cells.text("owed", demand), shares];
-    const content = [isCurrent, this.player.theme.paid, ...values].join();
+    const { values } = this;
+    const shares = values.paidBy(demand).map(({ cell, text }) => [cell, text]);
+    const content = [
+      isCurrent,
+      values.text("xi", demand),
+      values.text("owed", demand),
+      shares,
+    ].join();
     if (this.rows.get(demand)?.content !== content) {
       this.rows.set(demand, { content, row: this.#row(demand, isCurrent) });
     }
@@ -84,37 +76,30 @@ export class Duals {
 
   /** @param {number} demand @param {boolean} isCurrent */
   #row(demand, isCurrent) {
-    const { cells } = this;
-    const { name, edges, penalty, penaltyText } = this.board.demands[demand];
-    const colour = demandColour(this.player.theme, cells.hasPaths ? demand : null);
-    const isOwed = cells.text("owed", demand);
-    const head = this.#pointable(
-      { kind: "demand", place: demand },
-      edges.map((edge) => `edge${edge}`),
+    const { values, pointing, board } = this;
+    const { name, edges, number, colour } = board.demands[demand];
+    const paid = values.text("owed", demand) === "0" ? "" : ", paid";
+    const head = html(
+      "span",
+      pointing.pointable(
+        "demand",
+        demand,
+        edges.map((edge) => `edge${edge}`),
+      ),
+      html("b", { "data-xi": demand }, `ξ(${name}) = ${values.text("xi", demand)}`),
+      number !== "∞" && html("small", {}, ` ≤ π = ${number}${paid}`),
     );
-    head.append(
-      html("b", { "data-xi": demand }, `ξ(${name}) = ${cells.text("xi", demand)}`),
-      penalty === null ? "" : html("small", {}, ` ≤ π = ${penaltyText}${isOwed ? ", paid" : ""}`),
-    );
-    const shares = this.sharesOf[demand].filter(({ cell }) => cells.readings[cell][1]);
-    const chips = shares.slice(0, MOST_SHARES).map(({ kind, place, cell }) => {
-      const chip = this.#pointable({ kind, place }, [`${kind}${place}`]);
-      const { name } = this.board[`${kind}s`][place];
-      chip.append(
-        html("small", {}, `${kind === "node" ? "μ" : "ν"}(${name}) ${cells.readings[cell][2]}`),
+    const shares = values.paidBy(demand);
+    const chips = shares.slice(0, MOST_SHARES).map(({ kind, place, text }) => {
+      const words = `${kind === "node" ? "μ" : "ν"}(${board[`${kind}s`][place].name}) = ${text}`;
+      return html(
+        "small",
+        { class: "cover-share", ...pointing.pointable(kind, place) },
+        ...unbroken(words),
       );
-      return chip;
     });
-    const attributes = { class: isCurrent && "is-current", style: `border-color: ${colour}` };
-    return html("li", attributes, head, ...chips, shares.length > MOST_SHARES && "…");
-  }
-
-  /** @param {Target} target @param {string[]} places what lights it up in turn */
-  #pointable(target, places) {
-    return html("span", {
-      "data-places": [...places, `${target.kind}${target.place}`].join(" "),
-      onpointerenter: () => this.player.pointing.point(target),
-      onpointerleave: () => this.player.pointing.point(null),
-    });
+    const more = shares.length > MOST_SHARES && html("small", { class: "cover-share" }, "…");
+    const about = { class: isCurrent && "is-current", style: `--colour: var(--cover-${colour})` };
+    return html("li", about, head, ...chips, more);
   }
 }

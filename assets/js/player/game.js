@@ -2,47 +2,26 @@
 
 import { button, html, unbroken } from "../common/dom.js";
 import { showFraction } from "../common/exact.js";
-import { Cells, NO_FOCUS } from "./cells.js";
 
 const MOST_LISTED = 300;
-
-/** The untouched instance, with the learner's picks in place of the algorithm's looks. */
-class PickedCells extends Cells {
-  edges = new Set();
-  nodes = new Set();
-  unmet = new Set();
-
-  /** @param {number} edge */
-  edgeLook(edge) {
-    if (this.edges.has(edge)) return "chosen";
-    return !this.hasPaths && this.unmet.has(edge) ? "owed" : "";
-  }
-
-  /** @param {number} node */
-  nodeLooks(node) {
-    return this.nodes.has(node) ? ["bought"] : [];
-  }
-
-  /** @param {{cell: number | null, text: string}} label */
-  figure(label) {
-    return super.figure(label).replace(/^(π )?0 (\/|of) /, "$1");
-  }
-}
+const MOST_MARKED = 7;
 
 export class Game {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     Object.assign(this, { player, rules: player.payload.game, board: player.board });
     this.picks = new Set();
-    this.cells = new PickedCells(this.board);
+    this.latest = [];
     this.boxes = this.board.edges
       .slice(0, MOST_LISTED)
       .map((_, edge) => html("input", { type: "checkbox", onchange: () => this.toggle(edge) }));
     const rows = this.boxes.map((box, edge) => {
-      const [onpointerenter, onpointerleave] = [{ kind: "edge", place: edge }, null].map(
-        (target) => () => player.pointing.point(target),
+      return html(
+        "label",
+        player.pointing.pointable("edge", edge),
+        box,
+        this.board.edges[edge].name,
       );
-      return html("label", { onpointerenter, onpointerleave }, box, this.board.edges[edge].name);
     });
     this.panel = html(
       "fieldset",
@@ -74,23 +53,23 @@ export class Game {
   toggle(edge) {
     this.player.optimum.show(false);
     if (!this.picks.delete(edge)) this.picks.add(edge);
+    this.latest = [edge];
     this.show();
   }
 
   show() {
-    const { cells, rules, board } = this;
+    const { rules, board } = this;
     const { isShown, found } = this.player.optimum;
-    cells.edges = isShown ? new Set(found.edges) : this.picks;
-    cells.nodes = new Set([...cells.edges].flatMap((edge) => board.edges[edge].ends));
+    const chosen = isShown ? new Set(found.edges) : this.picks;
+    const bought = new Set([...chosen].flatMap((edge) => board.edges[edge].ends));
     const isMet = ({ alreadyMet, edges, nodes }) =>
       alreadyMet ||
-      edges.some((edge) => cells.edges.has(edge)) ||
-      nodes.some((node) => cells.nodes.has(node));
+      edges.some((edge) => chosen.has(edge)) ||
+      nodes.some((node) => bought.has(node));
     const unmet = [...rules.demands.keys()].filter((demand) => !isMet(rules.demands[demand]));
-    cells.unmet = new Set(unmet);
     const parts = [
-      [...cells.edges].map((edge) => rules.edges[edge]),
-      [...cells.nodes].map((node) => rules.nodes[node]),
+      [...chosen].map((edge) => rules.edges[edge]),
+      [...bought].map((node) => rules.nodes[node]),
       unmet.map((demand) => rules.demands[demand].penalty),
     ];
     this.cost = total(parts.flat());
@@ -105,14 +84,38 @@ export class Game {
       ? `Still ${rules.unmet}: ${names}${unmet.length > 6 ? ", …" : "."}`
       : "Everything is covered.";
     const sums = `${isShown ? "Its" : "Your"} cost is ${cost}: edges ${edges}, nodes ${nodes}, penalties ${penalties}.`;
-    const goal = cells.edges.size ? "" : `${rules.goal} `;
+    const goal = chosen.size ? "" : `${rules.goal} `;
     this.status.replaceChildren(...unbroken(`${goal}${sums} ${left}`));
     this.outcome.textContent = "";
     this.boxes.forEach((box, edge) => {
-      box.checked = cells.edges.has(edge);
+      box.checked = chosen.has(edge);
     });
-    this.player.stage.highlight("focus", { ...NO_FOCUS, demands: cells.hasPaths ? unmet : [] });
-    this.player.stage.repaint();
+    this.#draw(chosen, bought, unmet, isShown ? [...chosen] : this.latest);
+  }
+
+  /**
+   * The plain instance, with these picks in place of the algorithm's looks.
+   * @param {Set<number>} chosen @param {Set<number>} bought @param {number[]} unmet
+   * @param {number[]} watched the edges to keep in view
+   */
+  #draw(chosen, bought, unmet, watched) {
+    const { plain, spare, nodes, edges, demands, hasPaths } = this.board;
+    const stencils = [...plain];
+    const add = (element, marks) => {
+      stencils[element] = [...stencils[element], ...marks];
+    };
+    for (const node of bought) add(node, spare.bought);
+    for (const edge of chosen) add(nodes.length + edge, spare.chosen);
+    for (const edge of hasPaths ? [] : unmet) add(nodes.length + edge, spare.unmet);
+    const extras = (hasPaths ? unmet.slice(0, MOST_MARKED) : []).map((demand) => [
+      nodes.length + edges.length + demand,
+      spare.ends[demands[demand].colour],
+    ]);
+    const action = watched.flatMap((edge) => [nodes.length + edge, ...edges[edge].ends]);
+    const { stage, legend } = this.player;
+    stage.setStencils(stencils);
+    stage.show({ extras, action, named: [] });
+    legend.show([], [...stencils, ...extras.map(([, marks]) => marks)], this.rules.legend);
   }
 
   #clear() {

@@ -6,12 +6,15 @@ export function bindKeys(player) {
   const { root, controls, presenter, stage } = player;
   const pan = (dx, dy) => () => {
     const { x, y, scale } = stage.camera.view;
-    stage.camera.moveTo({ x: x + (80 * dx) / scale, y: y + (80 * dy) / scale, scale });
+    stage.camera.takeOver({ x: x + (80 * dx) / scale, y: y + (80 * dy) / scale, scale });
   };
   const stepping = {
     // Clickers send Page Up and Page Down, or any pair of arrows.
     ...Object.fromEntries(
-      ["ArrowRight", "ArrowDown", "PageDown"].map((key) => [key, () => player.forward()]),
+      ["ArrowRight", "ArrowDown", "PageDown"].map((key) => [
+        key,
+        () => player.forward(key === "PageDown"),
+      ]),
     ),
     ...Object.fromEntries(
       ["ArrowLeft", "ArrowUp", "PageUp"].map((key) => [key, () => player.back()]),
@@ -31,7 +34,8 @@ export function bindKeys(player) {
   const looking = {
     z: () => stage.camera.zoom(ZOOM),
     x: () => stage.camera.zoom(1 / ZOOM),
-    0: () => stage.camera.fit(),
+    0: () => stage.follow(),
+    w: () => stage.showWhole(),
     Escape: () => presenter.leave(),
   };
   const panning = {
@@ -59,7 +63,8 @@ export function bindKeys(player) {
 
 /** @param {KeyboardEvent} event */
 function isForControl(event) {
-  if (isTyping(event)) return !event.key.startsWith("Page");
+  // An empty answer box has no use for the arrows, and a clicker may send nothing else.
+  if (isTyping(event)) return !(event.target.value ? /^Page/ : /^(Page|Arrow)/).test(event.key);
   if (event.key === " ") return event.target.matches("button, select, [type=checkbox]");
   return /^Arrow(Up|Down)$/.test(event.key) && event.target.matches("select, ul, aside");
 }

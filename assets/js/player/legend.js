@@ -1,37 +1,61 @@
+// The legend of the marks that are in the picture now, drawn by the pen that draws the picture.
+
 import { html } from "../common/dom.js";
 import { Pen } from "./pen.js";
 
-/**
- * A sample of each look, drawn by the pen that draws the picture.
- * @param {Record<string, any>} looks @param {import("../common/theme.js").Theme} theme
- * @param {[string, string?][]} entries a look, and words for it other than the usual
- */
-export function legendItems(looks, theme, entries) {
-  return entries.map(([look, words]) => {
-    const sample = html("canvas", { width: 96, height: 64 });
-    const context = sample.getContext("2d");
-    context.setTransform(2, 0, 0, 2, 48, 32);
-    const pen = new Pen(context, looks, theme);
-    if (look in looks.edges) {
-      const line = [
-        [-24, 0],
-        [24, 0],
-      ];
-      pen.lookStrokes(look, line);
-      if (look !== "aside") pen.line(line, theme.track, looks.sizes.bar);
-      pen.lookGlyph(look, [0, 0]);
-    } else {
-      context.scale(0.55, 0.55);
-      if (look in looks.nodes) pen.nodeLook(look, [0, 0]);
-      pen.disc(
-        [0, 0],
-        looks.sizes.node - looks.sizes.ring / 2,
-        theme.paper,
-        theme.track,
-        looks.sizes.ring,
-      );
-      if (look === "gauge") pen.arc([0, 0], 0, 0.65, theme.paid);
-    }
-    return html("li", {}, sample, words ?? (looks.edges[look] ?? looks.nodes[look]).legend);
-  });
+const SAMPLE_HEIGHT = 18;
+const SHARPNESS = 2;
+
+export class Legend {
+  /** @param {import("./values.js").Board} board */
+  constructor(board) {
+    this.board = board;
+    this.list = html("ul", { "aria-label": "Legend", "data-testid": "legend" });
+    // An unseen copy of the longest legend holds the room, so that the stage keeps its size.
+    const { entries } = board.legend;
+    const length = (shown) => shown.reduce((sum, at) => sum + entries[at].words.length + 6, 0);
+    const longest = board.steps.reduce((a, b) => (length(b.legend) > length(a.legend) ? b : a));
+    const spacers = longest.legend.map((at) =>
+      html("span", {
+        "data-words": entries[at].words,
+        style: `padding-left: ${entries[at].width + 4}px`,
+      }),
+    );
+    this.element = html("div", { class: "cover-legend" }, html("div", {}, ...spacers), this.list);
+  }
+
+  /** @param {import("../common/theme.js").Theme} theme */
+  setTheme(theme) {
+    const { marks, legend } = this.board;
+    this.items = legend.entries.map((entry) => {
+      const [width, height] = [entry.width, SAMPLE_HEIGHT].map((side) => side * SHARPNESS);
+      const sample = html("canvas", { width, height, style: `width: ${entry.width}px` });
+      const context = sample.getContext("2d");
+      const scale = entry.scale * SHARPNESS;
+      context.setTransform(scale, 0, 0, scale, width / 2, height / 2);
+      const pen = new Pen(context, theme);
+      for (const mark of entry.marks.map((at) => marks[at]).sort((a, b) => a.layer - b.layer)) {
+        pen.paint(mark, legend.frame[mark.on]);
+      }
+      return html("li", { hidden: "" }, sample, html("span"));
+    });
+    this.list.replaceChildren(...this.items);
+    if (this.shown) this.show(...this.shown);
+  }
+
+  /**
+   * @param {number[]} listed entries @param {number[][]} stencils whose marks call for more
+   * @param {Record<string, string>} wording other than the usual, by meaning
+   */
+  show(listed, stencils, wording = {}) {
+    this.shown = [listed, stencils, wording];
+    const meanings = new Set(stencils.flat().map((mark) => this.board.marks[mark].meaning));
+    this.board.legend.entries.forEach(({ meaning, words }, at) => {
+      const item = this.items[at];
+      const isHidden = !listed.includes(at) && !meanings.has(meaning);
+      const text = isHidden ? "" : (wording[meaning] ?? words);
+      if (item.hidden !== isHidden) item.hidden = isHidden;
+      if (item.lastChild.textContent !== text) item.lastChild.textContent = text;
+    });
+  }
 }

@@ -1,111 +1,101 @@
-// The canvas's few verbs, in the terms of assets/looks.json.
+// Paints the primitives of cover/render/marks.py on a canvas, a method each. It decides no look.
 
-/** @typedef {[number, number]} Point */
+import { between } from "./geometry.js";
+
+/** @typedef {import("./geometry.js").Point} Point */
+/** @typedef {Record<string, any>} Mark */
 
 export const FONT = '"Source Sans", "Segoe UI", system-ui, "DejaVu Sans", sans-serif';
+// Room is reserved for DejaVu Sans, whose digits are so wide. A narrower font can be larger.
+const RESERVED_DIGIT = 0.636;
+const MOST_ENLARGED = 1.15;
 
 export class Pen {
-  /** @param {CanvasRenderingContext2D} context @param {Record<string, any>} looks @param {Record<string, any>} theme */
-  constructor(context, looks, theme) {
-    Object.assign(this, { context, looks, theme, sizes: looks.sizes });
-    Object.assign(context, { lineJoin: "round", textAlign: "center", textBaseline: "alphabetic" });
+  /** What radii and widths are multiplied by. */
+  unit = 1;
+
+  /** @param {CanvasRenderingContext2D} context @param {import("../common/theme.js").Theme} theme */
+  constructor(context, theme) {
+    Object.assign(this, { context, theme });
+    Object.assign(context, { lineJoin: "round", textAlign: "center", font: `100px ${FONT}` });
+    const narrowness = (100 * RESERVED_DIGIT) / context.measureText("0").width;
+    this.enlargement = Math.max(1, Math.min(MOST_ENLARGED, narrowness));
   }
 
-  /** @param {Point[]} points @param {string} colour @param {number} width @param {number[]} dash */
-  line(points, colour, width, dash = []) {
-    this.#trace(points);
-    this.#finish(null, colour, width, dash);
-  }
-
-  /** @param {Point[]} points @param {string} fill @param {string} [stroke] @param {number} [width] */
-  polygon(points, fill, stroke, width) {
-    this.#trace(points);
-    this.context.closePath();
-    this.#finish(fill, stroke, width);
-  }
-
-  /** @param {Point} corner @param {Point} size @param {string} fill @param {string} [stroke] @param {number} [width] */
-  box(corner, size, fill, stroke, width) {
+  /** @param {Mark} mark @param {Point[]} anchor */
+  paint(mark, anchor) {
     this.context.beginPath();
-    this.context.rect(...corner, ...size);
-    this.#finish(fill, stroke, width);
+    this[mark.kind](mark, anchor);
   }
 
-  /** @param {Point} centre @param {number} radius @param {string} fill @param {[string?, number?, number[]?]} stroke */
-  disc(centre, radius, fill, ...stroke) {
-    this.context.beginPath();
-    this.context.arc(...centre, radius, 0, 2 * Math.PI);
-    this.#finish(fill, ...stroke);
+  /** @param {Mark} mark @param {Point[]} line */
+  Stroke({ colour, width, dash, span }, line) {
+    const isWhole = span[0] === 0 && span[1] === 1;
+    this.#trace(isWhole ? line : span.map((at) => between(line[0], line[1], at)));
+    this.#finish({ stroke: colour, width, dash });
   }
 
-  /**
-   * Part of a node's ring, clockwise from the top.
-   * @param {Point} centre @param {number} start @param {number} end fractions of a turn @param {string} colour
-   */
-  arc(centre, start, end, colour) {
-    const [from, to] = [start, end].map((turn) => (turn - 0.25) * 2 * Math.PI);
-    this.context.beginPath();
-    this.context.arc(...centre, this.sizes.node - this.sizes.ring / 2, from, to);
-    this.#finish(null, colour, this.sizes.ring);
+  /** @param {Mark} mark @param {Point[]} anchor */
+  Arc({ radius, colour, width, span }, [centre]) {
+    this.context.arc(...centre, radius, ...span.map((turn) => (turn - 0.25) * 2 * Math.PI));
+    this.#finish({ stroke: colour, width });
   }
 
-  /** @param {Point} at @param {string} text @param {string} colour @param {{size?: number, bold?: boolean, width?: number}} style */
-  text([x, y], text, colour, { size = this.sizes.font, bold = false, width } = {}) {
-    // Widths are reserved for DejaVu Sans; the browser's fonts are narrower and can be larger.
-    const font = `${bold ? 700 : 500} ${size * 1.13}px ${FONT}`;
-    if (this.font !== font) this.font = this.context.font = font;
-    this.context.fillStyle = colour;
-    this.context.fillText(text, x, y + 0.37 * size, width);
+  /** @param {Mark} mark @param {Point[]} anchor */
+  Disc(mark, [[x, y]]) {
+    const radius = mark.radius * this.unit;
+    this.context.arc(x + mark.centre[0], y + mark.centre[1], radius, 0, 2 * Math.PI);
+    this.#finish(mark);
   }
 
-  /** @param {string} look @param {Point[]} line */
-  lookStrokes(look, line) {
-    for (const { colour, width, dash } of this.looks.edges[look].strokes) {
-      this.line(line, this.theme[colour], width, dash);
-    }
+  /** @param {Mark} mark @param {Point[]} anchor */
+  Box(mark, [[x, y]]) {
+    const { centre, size, rounding } = mark;
+    const corner = [x + centre[0] - size[0] / 2, y + centre[1] - size[1] / 2];
+    this.context.roundRect(...corner, ...size, rounding);
+    this.#finish(mark);
   }
 
-  /** @param {string} look @param {Point} at */
-  lookGlyph(look, [x, y]) {
-    const { glyph } = this.looks.edges[look];
-    if (!glyph) return;
-    const placed = (points) => points.map(([dx, dy]) => [x + dx, y + dy]);
-    const border = this.theme[glyph.fill === "star" ? "ink" : "paper"];
-    this.polygon(placed(glyph.outline), this.theme[glyph.fill], border, 1.5);
-    for (const line of glyph.lines) this.line(placed(line), this.theme.paper, 2);
+  /** @param {Mark} mark @param {Point[]} anchor */
+  Path(mark, [[x, y]]) {
+    this.#trace(mark.points.map(([dx, dy]) => [x + dx, y + dy]));
+    if (mark.fill) this.context.closePath();
+    this.#finish(mark);
   }
 
-  /** @param {string} look @param {Point} at */
-  nodeLook(look, [x, y]) {
-    const { theme } = this;
-    if (look === "bought")
-      this.disc([x, y], this.sizes.node + 5, theme.chosenBand, theme.chosen, 2);
-    else this.box([x - 26, y - 26], [52, 52], theme.held, theme.ink, 1.5);
+  /** @param {Mark} mark @param {Point[]} line */
+  Tip(mark, line) {
+    const [start, end] = mark.is_reversed ? line.toReversed() : line;
+    const angle = Math.atan2(end[1] - start[1], end[0] - start[0]);
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const points = mark.points.map(([a, b]) => [a * cos - b * sin, a * sin + b * cos]);
+    this.Path({ ...mark, points }, [end]);
   }
 
-  /** @param {Point} at @param {string} text */
-  tag([x, y], text) {
-    const width = 0.62 * this.sizes.tag * text.length + 11;
-    this.box([x - width / 2, y - 9], [width, 18], this.theme.ink);
-    this.text([x, y], text, this.theme.paper, { size: this.sizes.tag, bold: true });
+  /** @param {Mark} mark @param {Point[]} anchor */
+  Text({ at, text, size, colour, bold }, [[x, y]]) {
+    const { context } = this;
+    const font = `${bold ? 700 : 500} ${size * this.enlargement}px ${FONT}`;
+    if (this.font !== font) this.font = context.font = font;
+    context.fillStyle = this.theme[colour];
+    context.fillText(text, x + at[0], y + at[1] + 0.36 * size);
   }
 
   /** @param {Point[]} points */
   #trace(points) {
-    this.context.beginPath();
-    for (const point of points) this.context.lineTo(...point);
+    for (const [x, y] of points) this.context.lineTo(x, y);
   }
 
-  /** @param {string | null} fill @param {string} [stroke] @param {number} [width] @param {number[]} dash */
-  #finish(fill, stroke, width, dash = []) {
-    const { context } = this;
+  /** @param {{fill?: string, stroke?: string, width?: number, dash?: number[]}} paint */
+  #finish({ fill, stroke, width, dash = [] }) {
+    const { context, theme } = this;
     if (fill) {
-      context.fillStyle = fill;
+      context.fillStyle = theme[fill];
       context.fill();
     }
     if (stroke) {
-      context.strokeStyle = stroke;
-      context.lineWidth = width;
+      context.strokeStyle = theme[stroke];
+      context.lineWidth = width * this.unit;
       context.setLineDash(dash);
       context.stroke();
     }

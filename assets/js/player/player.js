@@ -3,20 +3,22 @@
 import { html } from "../common/dom.js";
 import { Glossary } from "../common/glossary.js";
 import { applyTheme, prefersStillness } from "../common/theme.js";
-import { Cells } from "./cells.js";
 import { Chart } from "./chart.js";
+import { CloseUp } from "./closeup.js";
 import { Controls } from "./controls.js";
 import { Duals } from "./duals.js";
 import { Game } from "./game.js";
 import { bindKeys } from "./keys.js";
-import { legendItems } from "./legend.js";
+import { Legend } from "./legend.js";
 import { Optimum } from "./optimum.js";
 import { Pointing } from "./pointing.js";
 import { Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
 import { Script } from "./script.js";
 import { Stage } from "./stage.js";
+import { Tape } from "./tape.js";
 import { Toolbar } from "./toolbar.js";
+import { Values } from "./values.js";
 
 /**
  * What the page around the player provides.
@@ -50,12 +52,20 @@ export class Player {
       ...{ "data-testid": "player", "data-steps": board.steps.length },
       "aria-label": "Algorithm player. The arrow keys step, and the space bar plays.",
     });
-    this.cells = new Cells(board);
+    this.values = new Values(board);
+    this.stencils = new Tape(
+      board.plain,
+      board.steps.map((step) => step.stencils),
+    );
     this.glossary = new Glossary(payload.glossary, this.root);
-    this.stage = new Stage(payload, this.cells);
+    this.stage = new Stage(board, host.view, () =>
+      this.toolbar.offerFollowing(this.stage.camera.isTakenOver),
+    );
+    this.legend = new Legend(board);
     this.presenter = new Presenter(this.root);
     this.chart = new Chart(payload.chart, host.loadPlotly, (step) => this.jump(step));
     this.pointing = new Pointing(this);
+    this.closeUp = new CloseUp(this.pointing);
     this.toolbar = new Toolbar(this);
     this.controls = new Controls(this);
     this.optimum = new Optimum(this);
@@ -64,19 +74,24 @@ export class Player {
     this.quiz = new Quiz(this);
     this.#assemble(parent);
     bindKeys(this);
-    this.cells.seek(Math.max(0, Math.min(this.last, host.step)));
-    if (host.view) this.stage.camera.moveTo(host.view);
+    this.values.seek(Math.max(0, Math.min(this.last, host.step)));
     this.setTheme(host.theme);
     this.setMode(host.mode ?? "watch");
   }
 
   get step() {
-    return this.cells.step;
+    return this.values.step;
+  }
+
+  /** Whether the picture is of the learner's solution or the optimum. */
+  get isOutsideRun() {
+    return this.mode === "beat" || this.optimum.isShown;
   }
 
   destroy() {
     this.pause();
     this.stage.destroy();
+    this.watcher.disconnect();
     this.chart.destroy();
     this.root.remove();
   }
@@ -85,12 +100,11 @@ export class Player {
   setTheme(name) {
     if (this.root.dataset.theme === name) return;
     this.root.dataset.theme = name;
-    this.theme = this.stage.theme = this.board.looks.themes[name];
-    applyTheme(this.root, this.theme);
-    this.chart.draw(this.theme);
-    this.duals.show(this.board.steps[this.step]);
-    this.#showLegend();
-    this.stage.repaint();
+    const theme = this.board.themes[name];
+    applyTheme(this.root, theme);
+    this.chart.draw(theme);
+    this.legend.setTheme(theme);
+    this.stage.setTheme(theme);
   }
 
   /** @param {string} mode */
@@ -98,7 +112,6 @@ export class Player {
     this.pause();
     this.mode = this.root.dataset.mode = mode;
     this.toolbar.show(mode);
-    this.#showLegend();
     this.quiz.outcomes.clear();
     this.#go(mode === "predict" ? 0 : this.step);
     this.showSolution();
@@ -106,16 +119,28 @@ export class Player {
 
   /** Draw the run, or else a solution outside it: the learner's or the optimum. */
   showSolution() {
-    const isOutside = this.mode === "beat" || this.optimum.isShown;
-    if (isOutside && !this.game) {
+    const { isShown, found } = this.optimum;
+    this.#narrate(isShown ? found : this.board.steps[this.step]);
+    if (!this.isOutsideRun) {
+      this.stage.setStencils(this.stencils.entries);
+      this.showShot(this.board.steps[this.step]);
+      return;
+    }
+    if (!this.game) {
       this.game = new Game(this);
       this.side.append(this.game.panel);
       this.narration.append(this.game.element);
     }
-    this.stage.cells = isOutside ? this.game.cells : this.cells;
-    if (isOutside) this.game.show();
-    else this.stage.highlight("focus", this.board.steps[this.step].focus);
-    this.stage.repaint();
+    this.game.show();
+  }
+
+  /** @param {import("./stage.js").Shot} shot */
+  showShot(shot) {
+    this.stage.show(shot);
+    this.legend.show(
+      this.board.steps[this.step].legend,
+      shot.extras.map(([, marks]) => marks),
+    );
   }
 
   /** @param {number} step */
@@ -128,9 +153,10 @@ export class Player {
     this.jump(this.quiz.element.hidden ? this.step - 1 : this.step);
   }
 
-  forward() {
+  /** @param {boolean} byClicker which cannot answer a question, and so has it revealed */
+  forward(byClicker = false) {
     this.pause();
-    this.#advance();
+    if (!((byClicker || this.presenter.isOn) && this.quiz.reveal())) this.#advance();
   }
 
   togglePlay() {
@@ -158,13 +184,11 @@ export class Player {
 
   requestExport() {
     this.pause();
-    const { view, isMoved } = this.stage.camera;
-    this.host.onExport({ step: this.step, view: isMoved ? view : null });
+    this.host.onExport({ step: this.step, view: this.stage.savedView() });
   }
 
   /** @param {HTMLElement} parent */
   #assemble(parent) {
-    this.legend = html("ul", { class: "cover-legend", "aria-label": "Legend" });
     this.sentence = html("p", { "data-testid": "sentence" });
     this.hint = html("p", { class: "cover-hint", "data-testid": "hint" });
     const telling = html("div", { class: "cover-telling" }, this.sentence, this.hint);
@@ -177,6 +201,7 @@ export class Player {
     this.side = html(
       "div",
       { class: "cover-side" },
+      this.closeUp.element,
       this.script.element,
       this.duals.element,
       this.chart.element,
@@ -186,7 +211,7 @@ export class Player {
       { class: "cover-picture" },
       this.toolbar.element,
       this.stage.element,
-      this.legend,
+      this.legend.element,
     );
     this.root.append(
       html(
@@ -206,16 +231,9 @@ export class Player {
       this.root.focus({ preventScroll: true }),
     );
     parent.append(this.root);
-  }
-
-  #showLegend() {
-    const { board, payload } = this;
-    const unmet = this.cells.hasPaths ? [] : [["owed", payload.game.unmet]];
-    const entries =
-      this.mode === "beat"
-        ? [["chosen"], ["bought"], ...unmet]
-        : [["gauge", "paid / weight"], ...board.legend.map((look) => [look])];
-    this.legend.replaceChildren(...legendItems(board.looks, this.theme, entries));
+    this.watcher = new ResizeObserver(() => requestAnimationFrame(() => this.#rearrange()));
+    for (const part of [this.root, this.side]) this.watcher.observe(part);
+    this.#placeLegend();
   }
 
   #playOn() {
@@ -235,16 +253,18 @@ export class Player {
 
   /** @param {number} target */
   #go(target) {
-    const { cells, stage } = this;
     this.optimum.show(false);
-    const isNeighbour = Math.abs(target - this.step) === 1;
-    const { changes } = this.board.steps[Math.max(target, this.step)];
-    const before = isNeighbour ? changes.map(([cell]) => [cell, cells.amountIn(cell)]) : [];
-    if (!isNeighbour) stage.repaint();
-    cells.seek(target);
-    stage.animate(before, prefersStillness() ? 0 : FILL_MS / this.controls.speed);
-    const step = this.board.steps[target];
-    stage.highlight("focus", step.focus);
+    const { steps } = this.board;
+    const isNeighbour = this.stencils.step >= 0 && Math.abs(target - this.step) === 1;
+    const duration = isNeighbour && !prefersStillness() ? FILL_MS / this.controls.speed : 0;
+    const changed = isNeighbour ? steps[Math.max(target, this.step)].stencils : undefined;
+    const before = changed?.map(([element]) => [element, this.stencils.entries[element]]);
+    this.values.seek(target);
+    this.stencils.seek(target);
+    const step = steps[target];
+    this.stage.setStencils(this.stencils.entries, before, duration);
+    this.showShot(step);
+    this.closeUp.show(step.closeUp, duration);
     this.quiz.close();
     this.#narrate(step);
     this.script.show(step);
@@ -252,15 +272,33 @@ export class Player {
     this.chart.show(target);
     this.duals.show(step);
     this.pointing.refresh();
-    this.root.dataset.step = target;
+    Object.assign(this.root.dataset, { step: target, phase: step.phase });
+    this.#scrollLists();
     this.host.onStep?.(target);
   }
 
-  /** @param {Record<string, any>} step */
-  #narrate(step) {
+  #rearrange() {
+    this.#placeLegend();
+    this.#scrollLists();
+  }
+
+  /** On a small screen the legend is one of the details. */
+  #placeLegend() {
+    const { element } = this.toolbar.details.offsetParent ? this.closeUp : this.stage;
+    if (element.nextSibling !== this.legend.element) element.after(this.legend.element);
+  }
+
+  #scrollLists() {
+    this.script.scrollToCurrent();
+    this.duals.scrollToCurrent();
+  }
+
+  /** @param {{sentence: string}} told */
+  #narrate({ sentence }) {
     if (this.sentence.contains(document.activeElement)) this.root.focus();
     this.glossary.hide();
-    this.sentence.replaceChildren(...this.glossary.marked(step.sentence));
+    this.sentence.replaceChildren(...this.glossary.marked(sentence));
+    this.sentence.style.setProperty("--letters", sentence.length);
     this.hint.textContent = this.mode === "predict" ? this.quiz.hintAt(this.step) : "";
   }
 }

@@ -1,8 +1,8 @@
-// Pointing at the picture or at a dual value lights up the other, and shows a constraint.
+// Pointing at the picture, a row of the close-up or a dual value lights up the others.
 
-import { html } from "../common/dom.js";
+import { html, unbroken } from "../common/dom.js";
 import { placeTip } from "../common/glossary.js";
-import { NO_FOCUS } from "./cells.js";
+import { NO_SHOT } from "./stage.js";
 
 /** @typedef {import("./camera.js").Target} Target */
 
@@ -12,14 +12,14 @@ export class Pointing {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     const { stage, root } = player;
-    Object.assign(this, { player, board: player.board, cells: player.cells, target: null });
+    Object.assign(this, { player, board: player.board, values: player.values, target: null });
     this.tip = html("div", { class: "cover-tip cover-constraint", hidden: "" });
     root.append(this.tip);
     const look = (event) => {
       const { left, top } = stage.surface.getBoundingClientRect();
       const point = { x: event.clientX - left, y: event.clientY - top };
       const isDragging = event.type === "pointermove" && event.buttons;
-      this.point(isDragging ? null : stage.camera.targetAt(point), [event.clientX, event.clientY]);
+      this.point(isDragging ? null : stage.targetAt(point), [event.clientX, event.clientY]);
     };
     stage.surface.addEventListener("pointermove", look);
     stage.surface.addEventListener("pointerdown", look);
@@ -27,78 +27,98 @@ export class Pointing {
       if (pointerType !== "touch") this.point(null);
     });
     stage.camera.network.on("click", ({ pointer }) => {
-      const target = stage.camera.targetAt(pointer.DOM);
+      const target = stage.targetAt(pointer.DOM);
       if (target?.kind === "edge") player.pickEdge(target.place);
     });
   }
 
-  /** @param {Target | null} target @param {[number, number]} [at] where to show its constraint */
-  point(target, at) {
-    if (target?.kind !== this.target?.kind || target?.place !== this.target?.place) {
-      const isPath = target?.kind === "demand";
-      const edges = isPath ? this.board.demands[target.place].edges : [];
-      const lit = target ? { ...NO_FOCUS, edges, [`${target.kind}s`]: [target.place] } : NO_FOCUS;
-      this.player.stage.highlight("pointed", lit);
-      this.player.duals.lightUp(target);
-    }
-    Object.assign(this, { target, at });
-    this.refresh();
+  /**
+   * The attributes of an element that stands for a place in the tree.
+   * @param {Target["kind"]} kind @param {number} place @param {string[]} others that light it up too
+   */
+  pointable(kind, place, others = []) {
+    return {
+      "data-places": [kind + place, ...others].join(" "),
+      onpointerenter: () => this.point({ kind, place }),
+      onpointerleave: () => this.point(null),
+    };
   }
 
+  /** @param {Target | null} target @param {[number, number]} [at] where to show its constraint */
+  point(target, at) {
+    const isNews = target?.kind !== this.target?.kind || target?.place !== this.target?.place;
+    Object.assign(this, { target, at });
+    if (isNews) {
+      this.player.stage.point(target ? this.#shot(target) : NO_SHOT);
+      this.#lightUp();
+    }
+    this.#showConstraint();
+  }
+
+  /** After a step. A row that was pointed at may be gone, and then never says that it was left. */
   refresh() {
+    if (!this.target) return;
+    if (!this.at) this.point(null);
+    this.#lightUp();
+    this.#showConstraint();
+  }
+
+  /** @param {Target} target @returns {import("./stage.js").Shot} */
+  #shot({ kind, place }) {
+    const { spare, nodes, edges, hasPaths } = this.board;
+    const { ends, colour } = this.board[`${kind}s`][place];
+    if (kind === "node") return { extras: [[place, spare.halo.node]], named: [place] };
+    if (kind === "demand" && hasPaths) {
+      return { extras: [[nodes.length + edges.length + place, spare.path[colour]]], named: ends };
+    }
+    return { extras: [[nodes.length + place, spare.halo.edge]], named: ends };
+  }
+
+  #lightUp() {
+    const key = this.target && this.target.kind + this.target.place;
+    for (const item of this.player.side.querySelectorAll("[data-places]")) {
+      item.classList.toggle("is-lit", item.dataset.places.split(" ").includes(key));
+    }
+  }
+
+  #showConstraint() {
     this.tip.hidden = true;
-    if (!this.target || !this.at || this.player.mode === "beat") return;
-    this.tip.replaceChildren(
-      ...this.#constraints(this.target).map((line) => html("div", {}, line)),
-    );
+    if (!this.target || !this.at || this.player.isOutsideRun) return;
+    const lines = this.#constraints(this.target);
+    this.tip.replaceChildren(...lines.map((line) => html("div", {}, ...unbroken(line))));
     placeTip(this.tip, this.player.root, this.at[0] + 14, this.at[1] - 8);
   }
 
   /** @param {Target} target @returns {string[]} */
   #constraints({ kind, place }) {
-    const { cells, board } = this;
-    const { name, weightText, ends } = board[`${kind}s`][place];
-    const terms = cells
-      .shares(kind, place)
-      .filter(([payer, cell]) => payer !== null && cells.readings[cell][1])
-      .map(([payer, cell]) => `${cells.readings[cell][2]} (${board.demands[payer].name})`);
-    const total = cells.text(`${kind} paid`, place);
+    const { values, board } = this;
+    const { name, number, ends } = board[`${kind}s`][place];
+    const terms = values
+      .paidAt(kind, place)
+      .map(({ demand, text }) => `${text} (${board.demands[demand].name})`);
+    const total = values.text(`${kind} paid`, place);
     const shares =
       terms.length && terms.length <= MOST_LINES ? `${terms.join(" + ")} = ${total}` : total;
-    const lines = [
-      this.#filled(kind, {
-        name,
-        shares,
-        weight: weightText,
-        lent: cells.text("edge lent", place) || "0",
-      }),
-    ];
-    if (kind === "node") return lines;
-    if (!cells.hasPaths) {
-      const values = { xi: cells.text("xi", place), penalty: board.demands[place].penaltyText };
-      return [...lines, this.#filled("demand", values)];
-    }
-    const passing = [...board.demands.keys()].filter((demand) =>
-      board.demands[demand].edges.includes(place),
+    const lent = values.text("edge lent", place);
+    const own = this.#filled(kind, { name, shares, weight: number, lent });
+    if (kind === "node") return [own];
+    const passing = [...board.demands.keys()].filter((at) =>
+      board.demands[at].edges.includes(place),
     );
-    passing.sort((a, b) => cells.amount("xi", b) - cells.amount("xi", a));
-    for (const demand of passing.slice(0, MOST_LINES)) {
-      const [upper, lower] = ends.map((node) => cells.shareText("node", node, demand));
-      const paid = { nu: cells.shareText("edge", place, demand), upper, lower };
-      lines.push(
-        this.#filled("demand", {
-          demand: board.demands[demand].name,
-          xi: cells.text("xi", demand),
-          ...paid,
-        }),
-      );
-    }
-    return lines;
+    const isIdle = (demand) => values.text("xi", demand) === "0";
+    passing.sort((a, b) => isIdle(a) - isIdle(b));
+    const demands = passing.slice(0, MOST_LINES).map((demand) => {
+      const [upper, lower] = ends.map((node) => values.text("mu", node, demand));
+      const { name, number } = board.demands[demand];
+      const [xi, nu] = [values.text("xi", demand), values.text("nu", place, demand)];
+      return this.#filled("demand", { demand: name, penalty: number, xi, nu, upper, lower });
+    });
+    return [own, ...demands];
   }
 
-  /** @param {string} template @param {Record<string, string>} values */
-  #filled(template, values) {
-    const { constraints } = this.board.chapters[this.board.steps[this.cells.step].chapter];
-    return constraints[template].replace(/\{(\w+)\}/g, (_, key) => values[key]);
+  /** @param {string} template @param {Record<string, string>} words */
+  #filled(template, words) {
+    const { constraints } = this.board.chapters[this.board.steps[this.values.step].chapter];
+    return constraints[template].replace(/\{(\w+)\}/g, (_, key) => words[key]);
   }
 }

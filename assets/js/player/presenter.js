@@ -1,4 +1,4 @@
-// Full screen, with the tree and the sentence only. It fills the window where that is refused.
+// Full screen, with what a room needs. It fills the window where full screen is refused.
 
 import { button } from "../common/dom.js";
 

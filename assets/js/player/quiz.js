@@ -33,7 +33,7 @@ export class Quiz {
     const answers = question.number
       ? [this.#numberForm()]
       : question.options.map((option) => button(option.text, () => this.#choose(option)));
-    const skip = button("Show me", () => this.#settle("skipped", ""), { class: "cover-quiet" });
+    const skip = button("Show me", () => this.reveal(), { class: "cover-quiet" });
     const prompt = html(
       "p",
       { id: "cover-prompt" },
@@ -48,10 +48,15 @@ export class Quiz {
         skip,
       ),
     );
-    if (question.number || "edge" in question.options[0]) {
-      this.player.stage.highlight("focus", { ...step.focus, edgeTags: [] });
-    }
+    if (!question.blind) this.player.showShot(step.asking);
     return true;
+  }
+
+  /** @returns {boolean} whether there was a question to give up on */
+  reveal() {
+    const wasOpen = Boolean(this.open);
+    if (wasOpen) this.#settle("skipped", "");
+    return wasOpen;
   }
 
   /** @param {number} edge */

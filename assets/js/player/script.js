@@ -11,7 +11,8 @@ export class Script {
         html("li", { style: `padding-left: ${0.7 + indent}em` }, ...glossary.marked(text, seen)),
       );
     });
-    this.code = html("ol", { class: "cover-code", "aria-label": "Pseudocode" });
+    this.code = html("ol", { class: "cover-code", "aria-label": "Pseudocode", tabindex: 0 });
+    this.room = html("div", { class: "cover-whole-lines" }, this.code);
     const { rows, confirmed, rivals } = board.verdict;
     const figures = rows.map(([name, value]) =>
       html("div", {}, html("dt", {}, name), html("dd", { title: value }, value)),
@@ -25,7 +26,7 @@ export class Script {
       html("ul", {}, ...confirmed.map((claim) => html("li", {}, claim))),
       !board.verdict.optimal && html("p", {}, optimum.control("optimum")),
     );
-    this.element = html("section", { class: "cover-script" }, this.code, this.verdict);
+    this.element = html("section", { class: "cover-script" }, this.room, this.verdict);
   }
 
   /** @param {Record<string, any>} step */
@@ -35,8 +36,16 @@ export class Script {
     lines.forEach((line, number) => {
       line.ariaCurrent = number === step.line ? "step" : null;
     });
-    this.code.hidden = step.phase === "Verdict";
-    this.verdict.hidden = !this.code.hidden;
+    this.room.hidden = step.phase === "Verdict";
+    this.verdict.hidden = !this.room.hidden;
+    this.current = lines[step.line];
+  }
+
+  /** Reads the layout, so it comes after all else that a step changes. */
+  scrollToCurrent() {
+    const { offsetTop, offsetHeight } = this.current;
+    const above = Math.floor((this.code.clientHeight / offsetHeight - 1) / 2);
+    this.code.scrollTop = offsetTop - above * offsetHeight;
   }
 }
 

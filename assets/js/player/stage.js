@@ -1,174 +1,222 @@
-// The picture: a canvas over the camera, repainted only where something changed.
+// The picture on its canvas. It is told what to show, and chooses the layout and the view.
 
 import { html } from "../common/dom.js";
+import { prefersStillness } from "../common/theme.js";
 import { Camera } from "./camera.js";
-import { NO_FOCUS } from "./cells.js";
-import { Geometry, meet, union } from "./geometry.js";
-import { paintOverview } from "./overview.js";
-import { Painter } from "./painter.js";
+import { isShare, partlyFilled } from "./filling.js";
+import { bestLayout, framed, seenFrom, wholeView } from "./framing.js";
+import { eased, grown, holds } from "./geometry.js";
+import { Minimap } from "./minimap.js";
 import { Pen } from "./pen.js";
+import { Picture } from "./picture.js";
+import { restoredView, viewToSave } from "./saved_view.js";
+import { paintSignposts } from "./signposts.js";
 
-/** @typedef {import("./geometry.js").Box} Box */
+/** @typedef {import("./camera.js").View} View */
+/** @typedef {[number, number[]][]} Stencils elements, each with the numbers of its marks */
+/** @typedef {{extras: Stencils, action: number[], named: number[]}} Shot */
 
-const ALWAYS_LABELLED = 40;
-const REPAINTED_WHOLE = 60;
-const LABEL_SCALE = 0.4;
-const FOLLOWING_SCALE = 0.9;
-const DETAIL_SCALE = 0.16;
-const MOST_PATCHES = 30;
+export const NO_SHOT = { extras: [], action: [], named: [] };
+const GLIDE_MS = 450;
+const MOST_IN_DETAIL = 500;
+const DETAIL_SCALE = 0.15;
+const PRESENTED_SCALE = 1.3;
 
 export class Stage {
-  /** @param {Record<string, any>} payload @param {import("./cells.js").Cells} cells */
-  constructor({ board, network }, cells) {
-    Object.assign(this, { board, cells, focus: NO_FOCUS, pointed: NO_FOCUS, isFollowing: false });
-    this.geometry = new Geometry(board);
+  /** @type {Shot} */
+  shot = NO_SHOT;
+  /** What the pointer adds to it. @type {Shot} */
+  pointed = NO_SHOT;
+  /** @type {import("./framing.js").Screen | null} */
+  screen = null;
+  speed = 1;
+  #filling = null;
+  #frame = 0;
+
+  /** @param {import("./values.js").Board} board @param {View | null} savedView @param {() => void} onView */
+  constructor(board, savedView, onView) {
+    Object.assign(this, { board, onView, stencils: board.plain });
     this.canvas = html("canvas", { class: "cover-paint" });
     this.surface = html("div", { class: "cover-surface" });
     const label = `${board.title}: ${board.nodes.length} nodes and ${board.edges.length} edges`;
-    this.element = html(
-      "div",
-      { class: "cover-stage", role: "img", "aria-label": label },
-      this.surface,
-      this.canvas,
-    );
-    this.camera = new Camera(this.surface, network, board.bounds, () => this.repaint());
-    /** @type {Box[] | "all"} */
-    this.stale = "all";
-    this.frame = 0;
-    this.motion = null;
+    const about = { class: "cover-stage", role: "img", "aria-label": label };
+    this.element = html("div", about, this.surface, this.canvas);
+    this.camera = new Camera(this.surface, () => this.repaint());
+    this.map = new Minimap(this);
+    if (savedView) {
+      this.#use(board.layouts[0]);
+      this.camera.takeOver(restoredView(savedView, board.layouts[0]));
+    }
     this.watcher = new ResizeObserver(() => this.#resize());
     this.watcher.observe(this.element);
+    document.fonts.ready.then(() => this.repaint());
   }
 
   destroy() {
-    cancelAnimationFrame(this.frame);
+    cancelAnimationFrame(this.#frame);
     this.watcher.disconnect();
+    this.screen = null;
     this.camera.network.destroy();
   }
 
-  /** @param {Box[] | "all"} boxes */
-  repaint(boxes = "all") {
-    const isWhole =
-      boxes === "all" || this.stale === "all" || this.board.nodes.length <= REPAINTED_WHOLE;
-    this.stale = isWhole ? "all" : this.stale.concat(boxes);
-    this.frame ||= requestAnimationFrame((now) => this.#paint(now));
-  }
-
-  /** @param {"focus" | "pointed"} layer @param {Record<string, any[]>} focus */
-  highlight(layer, focus) {
-    const boxes = this.geometry.boxesOf(focus);
-    this.repaint([...this.geometry.boxesOf(this[layer]), ...boxes]);
-    this[layer] = focus;
-    if (layer === "focus" && this.isFollowing && boxes.length) this.#bringIntoView(union(boxes));
+  /** @param {import("../common/theme.js").Theme} theme */
+  setTheme(theme) {
+    this.theme = theme;
+    this.map.invalidate("all");
+    this.repaint();
   }
 
   /**
-   * Let gauges run from these earlier readings to the present ones.
-   * @param {[number, number][]} before [cell, amount] @param {number} duration in ms
+   * @param {number[][]} stencils for each element
+   * @param {Stencils} [before] those that differ from a moment ago; their shares run to the new sizes
+   * @param {number} duration in ms
    */
-  animate(before, duration) {
-    this.cells.moving.clear();
-    this.repaint(this.motion?.boxes ?? []);
-    const boxes = before.flatMap(([cell]) => this.geometry.boxesOfCell(cell));
-    const moves = before.filter(([cell, amount]) => amount !== this.cells.amountIn(cell));
-    this.motion =
-      duration && moves.length ? { moves, boxes, duration, start: performance.now() } : null;
-    this.repaint(boxes);
+  setStencils(stencils, before, duration = 0) {
+    this.stencils = stencils;
+    const moves = (before ?? []).filter(([element, old]) =>
+      this.#marks([...old, ...stencils[element]]).some(isShare),
+    );
+    const start = performance.now();
+    this.#filling = duration && moves.length ? { moves: new Map(moves), duration, start } : null;
+    this.map.invalidate(before?.map(([element]) => element) ?? "all");
+    this.repaint();
   }
 
-  /** @param {Box} box */
-  #bringIntoView(box) {
-    const seen = this.camera.visible();
-    const isInside = union([seen, box]).every((side, at) => side === seen[at]);
-    const { width, height, view } = this.camera;
-    const closest = Math.min(
-      FOLLOWING_SCALE,
-      width / (box[2] - box[0]),
-      height / (box[3] - box[1]),
-    );
-    if (!isInside || closest > 1.6 * view.scale) this.camera.frame(box, FOLLOWING_SCALE);
+  /** @param {Shot} shot */
+  show(shot) {
+    this.shot = shot;
+    this.#follow(this.camera.goal, GLIDE_MS);
+  }
+
+  /** @param {Shot} shot */
+  point(shot) {
+    this.pointed = shot;
+    this.repaint();
+  }
+
+  /** Give the view back to the run. */
+  follow() {
+    this.camera.isTakenOver = false;
+    this.#follow(null, this.camera.view.scale < this.screen.least ? 0 : GLIDE_MS);
+  }
+
+  showWhole() {
+    const view = wholeView(this.picture.layout.bounds, this.screen);
+    if (view.scale >= this.screen.least) this.follow();
+    else this.camera.takeOver(view);
+  }
+
+  /** @returns {View | null} the view, if it is the user's own */
+  savedView() {
+    const { camera, picture, board } = this;
+    return camera.isTakenOver ? viewToSave(camera.view, picture.layout, board.layouts[0]) : null;
+  }
+
+  /** @param {{x: number, y: number}} point on the stage @returns {import("./camera.js").Target | null} */
+  targetAt(point) {
+    const node = this.camera.nodeAt(point);
+    if (node !== null) return { kind: "node", place: node };
+    const [left, top] = seenFrom(this.camera.view, this.screen);
+    const { scale } = this.camera.view;
+    const edge = this.picture.edgeAt([left + point.x / scale, top + point.y / scale]);
+    return edge === null ? null : { kind: "edge", place: edge };
+  }
+
+  /** @param {number[]} elements @returns {import("./picture.js").Stamp[]} */
+  stamps(elements) {
+    return elements.map((element) => [element, this.#marks(this.stencils[element])]);
+  }
+
+  repaint() {
+    this.#frame ||= requestAnimationFrame((now) => this.#paint(now));
+  }
+
+  /** @param {number[]} stencil */
+  #marks(stencil) {
+    return stencil.map((mark) => this.board.marks[mark]);
+  }
+
+  /** @param {Record<string, any>} layout */
+  #use(layout) {
+    if (layout === this.picture?.layout) return;
+    this.picture = new Picture(this.board, layout);
+    this.camera.setNodes(this.board.nodes.map((_, node) => this.picture.centre(node)));
+    this.element.dataset.layout = this.board.layouts.indexOf(layout);
+  }
+
+  /** @param {View | null} present @param {number} duration */
+  #follow(present, duration) {
+    this.repaint();
+    if (!this.screen || this.camera.isTakenOver) return;
+    const view = framed(this.picture.layout, this.shot.action, this.screen, present);
+    this.camera.glideTo(view, prefersStillness() ? 0 : duration / this.speed);
   }
 
   #resize() {
-    const { clientWidth, clientHeight } = this.element;
-    if (!clientWidth || !clientHeight) return;
-    this.canvas.width = Math.round(clientWidth * devicePixelRatio);
-    this.canvas.height = Math.round(clientHeight * devicePixelRatio);
-    this.camera.resize(clientWidth, clientHeight);
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (!width || !height) return;
+    this.canvas.width = Math.round(width * devicePixelRatio);
+    this.canvas.height = Math.round(height * devicePixelRatio);
+    const usual = this.element.closest(".is-presenting") ? PRESENTED_SCALE : 1;
+    // A question can take some of the height, and no node should move for that.
+    const isNewStage = width !== this.screen?.width && !this.camera.isTakenOver;
+    // The least is a hair above what is needed, so that rounding never takes text below it.
+    this.screen = { width, height, least: 1.002 * this.board.legibleScale, usual };
+    if (isNewStage) this.#use(bestLayout(this.board.layouts, this.screen));
+    this.camera.resize(width, height);
+    this.map.invalidate("all");
+    this.#follow(null, 0);
   }
 
-  /** @param {number} now */
-  #advanceMotion(now) {
-    const { moves, boxes, duration, start } = this.motion;
+  /** @param {import("./picture.js").Stamp[]} stamps @param {number} now */
+  #fill(stamps, now) {
+    if (!this.#filling) return;
+    const { moves, duration, start } = this.#filling;
     const time = Math.max(0, now - start) / duration;
-    this.cells.moving.clear();
     if (time >= 1) {
-      this.motion = null;
+      this.#filling = null;
       return;
     }
-    const eased = time * time * (3 - 2 * time);
-    for (const [cell, amount] of moves) {
-      this.cells.moving.set(cell, amount + (this.cells.amountIn(cell) - amount) * eased);
+    for (const stamp of stamps.filter(([element]) => moves.has(element))) {
+      stamp[1] = partlyFilled(this.#marks(moves.get(stamp[0])), stamp[1], eased(time));
     }
-    this.repaint(boxes);
+    this.repaint();
   }
 
   /** @param {number} now */
   #paint(now) {
-    const { stale, camera } = this;
-    Object.assign(this, { frame: 0, stale: [] });
-    if (this.motion) this.#advanceMotion(now);
-    if (!camera.width || !stale.length) return;
+    this.#frame = 0;
+    const { camera, picture, screen } = this;
+    if (!screen) return;
+    if (camera.advance(now)) this.repaint();
     const { scale } = camera.view;
-    const seen = camera.visible();
-    const patches = stale === "all" ? [seen] : stale.length > MOST_PATCHES ? [union(stale)] : stale;
+    const seen = seenFrom(camera.view, screen);
+    const toStage = ([x, y]) => [(x - seen[0]) * scale, (y - seen[1]) * scale];
+    const stamps = this.stamps(picture.within(seen));
+    const extras = [...this.shot.extras, ...this.pointed.extras].map(([element, stencil]) => [
+      element,
+      this.#marks(stencil),
+    ]);
     const context = this.canvas.getContext("2d");
+    context.reset();
+    context.scale(devicePixelRatio, devicePixelRatio);
+    const pen = new Pen(context, this.theme);
+    const isLegible = scale >= this.board.legibleScale;
     context.save();
-    const regions = this.#clear(context, patches, seen);
-    const within = (boxes) =>
-      [...boxes.keys()].filter((at) => regions.some((region) => meet(region, boxes[at])));
-    const part = {
-      nodes: within(this.geometry.boxes.node),
-      edges: within(this.geometry.boxes.edge),
-    };
-    const focus = Object.fromEntries(
-      Object.keys(NO_FOCUS).map((key) => [key, [...this.pointed[key], ...this.focus[key]]]),
-    );
-    const painter = new Painter(
-      new Pen(context, this.board.looks, this.theme),
-      this.geometry,
-      this.cells,
-      focus,
-    );
-    const isSmall = this.board.nodes.length <= ALWAYS_LABELLED;
-    if (isSmall || scale >= DETAIL_SCALE) painter.paint(part, isSmall || scale >= LABEL_SCALE);
-    else paintOverview(painter, part, 1 / scale);
-    context.restore();
-    this.element.dataset.view = JSON.stringify(camera.view);
-  }
-
-  /**
-   * Wipe the patches, on whole pixels so that no seam shows, and confine painting to them.
-   * @param {CanvasRenderingContext2D} context @param {Box[]} patches @param {Box} seen
-   * @returns {Box[]} all that can reach into them
-   */
-  #clear(context, patches, [left, top]) {
-    const zoom = this.camera.view.scale * devicePixelRatio;
-    const margin = 10 * devicePixelRatio;
-    context.beginPath();
-    for (const box of patches) {
-      const [x, y] = [(box[0] - left) * zoom - margin, (box[1] - top) * zoom - margin].map(
-        Math.floor,
-      );
-      const size = [box[2] - box[0], box[3] - box[1]].map((side) =>
-        Math.ceil(side * zoom + 2 * margin),
-      );
-      context.rect(x, y, ...size);
-      context.clearRect(x, y, ...size);
+    if (isLegible || (stamps.length <= MOST_IN_DETAIL && scale > DETAIL_SCALE)) {
+      this.#fill(stamps, now);
+      context.transform(scale, 0, 0, scale, ...toStage([0, 0]));
+      picture.paint(pen, [...stamps, ...extras], isLegible);
+    } else {
+      picture.paintFar(pen, [...stamps, ...extras], toStage);
     }
-    context.clip();
-    context.setTransform(zoom, 0, 0, zoom, -left * zoom, -top * zoom);
-    const reach = (2 * margin) / zoom;
-    return patches.map((box) => box.map((side, at) => side + (at < 2 ? -reach : reach)));
+    context.restore();
+    const signs = [...new Set([...this.shot.named, ...this.pointed.named])]
+      .filter((node) => !isLegible || !holds(grown(seen, 1), picture.layout.spots[node]))
+      .map((node) => [this.board.nodes[node].name, toStage(picture.centre(node))]);
+    paintSignposts(pen, signs, screen);
+    this.map.paint(seen, extras);
+    this.element.dataset.view = JSON.stringify(camera.view);
+    this.onView();
   }
 }

@@ -2,23 +2,12 @@
 
 import { html } from "../common/dom.js";
 
-// The first that a step has is shown.
-const MARKS = {
-  takeover: "⇒",
-  relax: "↻",
-  repair: "!",
-  witness: "★",
-  drop: "✕",
-  choice: "✓",
-  bottleneck: "◆",
-  increase: "▴",
-};
 const MOST_MARKS = 70;
 const MOST_PHASES = 12;
 
 export class Timeline {
-  /** @param {Record<string, any>[]} steps @param {(step: number) => void} onSeek */
-  constructor(steps, onSeek) {
+  /** @param {import("./values.js").Board} board @param {(step: number) => void} onSeek */
+  constructor({ steps, events }, onSeek) {
     const last = steps.length - 1;
     const place = (step) => `left: ${(100 * step) / last}%`;
     this.phaseStarts = [...steps.keys()].filter((at) => steps[at].phase !== steps[at - 1]?.phase);
@@ -35,12 +24,12 @@ export class Timeline {
       });
     const marks = new Map();
     steps.forEach((step, at) => {
-      const mark = Object.keys(MARKS).find((name) => step.marks.includes(name));
+      const mark = step.event;
       const slot = Math.round((at * MOST_MARKS) / last);
       if (mark && !marks.has(slot)) {
         marks.set(
           slot,
-          html("span", { class: "cover-mark", style: place(at), title: mark }, MARKS[mark]),
+          html("span", { class: "cover-mark", style: place(at), title: mark }, events[mark]),
         );
       }
     });

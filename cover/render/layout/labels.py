@@ -1,146 +1,187 @@
-"""Where the labels go: beside their node or edge, and clear of everything else."""
+"""Where the labels go: an edge's on it, a node's attached to it, and each clear of all else."""
 
 import math
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterable
+from itertools import pairwise
 
-from cover.model.instance import Pair
-from cover.render.layout.tidy import STAGE_SHAPE, scaled
-from cover.render.looks import SIZES, Point
+from cover.model.forest import NONE, Forest
+from cover.render.board import Frame
+from cover.render.layout.geometry import (
+    Crowd,
+    Rect,
+    around,
+    between,
+    direction,
+    hull,
+    union,
+)
+from cover.render.layout.sketch import BAR_SHOWN, SIGN_ROOM, Needs, Sketch
+from cover.render.looks import RADIUS, Point, Size
+from cover.render.stencils import ROOT_SIZE
 
-Size = tuple[float, float]
+# In a larger picture each label takes its first choice, for which a tree's layout has left room.
+MOST_SEARCHED = 1500
+_MOST_CROSSERS = 60  # With more edges across the picture there is no free spot to be found.
+_SIGN = 18, 18
+_FARTHEST_PILL = 120
+_PILL_SHIFTS = (0, 0.08, -0.08, 0.16, -0.16, 0.24, -0.24, 0.32, -0.32)
+# Where to try a label, as (degrees from the direction of the children, gap to the ring).
+_Tries = list[tuple[int, int]]
+_SIDES = (-90, 90, -125, 125, 180, -55, 55, -145, 145, 0, -35, 35, -108, 108, -72, 72)
+_BESIDE = [(side, gap) for side in _SIDES for gap in (0, 4)]
+_BELOW = [(0, 0), *_BESIDE]
+_ABOVE = [(side, gap) for gap in (0, 4, 22, 40) for side in (180, 90, 135, -135, *_SIDES)]
+_AROUND = [(side, gap) for gap in (0, 4, 10) for side in (135, -135, 90, -90, 45, -45, *_SIDES)]
+_BULGES = (0.22, -0.22, 0.34, -0.34, 0.12, -0.12, 0.5, -0.5)
+_ARC_PIECES = 20
 
-# Larger pictures show their labels only when zoomed, and take each label's first choice.
-MOST_SEARCHED = 130
-_ENLARGEMENTS = (1.12, 1.25, 1.4, 1.6, 1.85, 2.2, 2.7, 3.5)
-_NODE_REACH = SIZES["node"] + 7
-_STRANGER_GAP = 7
-_LABEL_GAP = 18
-_NODE_DIRECTIONS = (90, 0, 180, -30, 210, 30, 150, -90, -60, 240, 60, 120, -15, 195, 15, 165)
-_EDGE_FRACTIONS = (0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.8, 0.86, 0.9)
 
+class Labels:
+    """`frames` has the anchors of each node, edge and path, and `spots` the room of each."""
 
-class Box(NamedTuple):
-    """A rectangle about its centre."""
+    def __init__(self, forest: Forest, needs: Needs, sketch: Sketch) -> None:
+        self.forest, self.needs, self.sketch = forest, needs, sketch
+        self.points, self.collisions = sketch.points, 0
+        size, ends = len(self.points), forest.instance.ends
+        is_dense = len(forest.closing_edges) > _MOST_CROSSERS
+        self.crowd = Crowd() if size + len(ends) <= MOST_SEARCHED and not is_dense else None
+        self.frames: list[Frame] = [{"centre": [point]} for point in self.points]
+        self.spots = [around(point, (2 * RADIUS + 12,) * 2) for point in self.points]
+        self.frames += map(self._edge_frame, range(len(ends)))
+        if self.crowd:
+            for node, point in enumerate(self.points):
+                self.crowd.add_disc(point, RADIUS + 3, node)
+            for element, frame in enumerate(self.frames[size:], size):
+                for start, end in pairwise(frame["line"]):
+                    self.crowd.add_segment(start, end, 4, element)
+        self.spots += map(self._place_pill, range(len(ends)))
+        for node, plate in enumerate(needs.plates):
+            self._attach(node, "label", plate, _BESIDE if forest.children[node] else _BELOW)
+        for levels in () if forest.closing_edges else forest.levels:
+            self._attach(levels[0][0], "root", ROOT_SIZE, _ABOVE)
 
-    x: float
-    y: float
-    width: float
-    height: float
+    def finish(self) -> None:
+        """Add what may give way: tags, which come and go, and the demands' arcs."""
+        for node, size in self.needs.node_tags.items():
+            self._attach(node, "tag", size, _AROUND)
+        instance = self.forest.instance
+        for demand, ends in enumerate(instance.demand_ends if instance.rules.has_pairs else ()):
+            start, end = (self.points[node] for node in ends)
+            has_arc = demand in self.needs.gauges
+            self.frames.append(self._arc(start, end, self.needs.gauges[demand]) if has_arc else {})
 
-    def overlaps(self, other: "Box") -> bool:
-        return (
-            2 * abs(self.x - other.x) < self.width + other.width
-            and 2 * abs(self.y - other.y) < self.height + other.height
+    @property
+    def bounds(self) -> Rect:
+        lines = (hull(frame["line"]).grown(4) for frame in self.frames if "line" in frame)
+        return union([*self.spots, *lines] or [Rect(0, 0, 1, 1)]).grown(8)
+
+    def _edge_frame(self, edge: int) -> Frame:
+        upper, lower = sorted(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
+        corners = self.sketch.corners.get(edge, [])
+        start, end = stem = [corners[-1] if corners else self.points[upper], self.points[lower]]
+        inset = min(0.5, RADIUS / max(math.dist(start, end), 1))
+        bar = [between(start, end, 0 if corners else inset), between(start, end, 1 - inset)]
+        return {"line": [self.points[upper], *corners, end], "stem": stem, "bar": bar}
+
+    def _place_pill(self, edge: int) -> Rect:
+        element = len(self.points) + edge
+        frame, pill = self.frames[element], self.needs.pills[edge]
+        start, end = frame["bar"]
+        along, length = direction(*frame["stem"]), max(math.dist(start, end), 1)
+        size = pill if pill[0] else _SIGN
+        is_steep = abs(along[1]) > 0.45
+        signs = (SIGN_ROOM, 0) if is_steep else (0, SIGN_ROOM)
+        margin = min(size[0] / max(abs(along[0]), 0.01), size[1] / max(abs(along[1]), 0.01)) / 2
+        play = 0.5 - (margin + BAR_SHOWN / 2) / length
+        self.collisions += length < 2 * (margin + BAR_SHOWN) - 8
+        upper = min(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
+        is_fanned = len(self.forest.children[upper]) > 2 and edge not in self.sketch.corners
+        wish = max(0.72 if is_fanned else 0.54, 1 - _FARTHEST_PILL / length)
+        fractions = (
+            0.5 + max(-play, min(play, wish + shift - 0.5)) if play > 0 else 0.5
+            for shift in _PILL_SHIFTS
         )
+        rects = [around(between(start, end, fraction), size) for fraction in fractions]
+        roomy = (rect for rect in rects if self._is_free(rect.grown(*signs), element))
+        rect = next(roomy, None) or self._first_free(rects, element)
+        (x, y), tag = rect.centre, self.needs.edge_tags.get(edge, _SIGN)
+        # Without a pill the glyph sits on the edge itself.
+        back = (size[0] / 2 + 8, 0) if is_steep else (0, size[1] / 2 + 7)
+        forth = ((size[0] + tag[0]) / 2 - 2, 0) if is_steep else (0, (size[1] + tag[1]) / 2 - 1)
+        glyph = (x - back[0], y - back[1]) if pill[0] else (x, y)
+        frame |= {"label": [(x, y)], "glyph": [glyph], "tag": [(x + forth[0], y + forth[1])]}
+        if self.crowd:
+            self.crowd.add_rect(rect.grown(2))
+            self.crowd.add_rect(around(glyph, (10, 10)))
+        return union([rect, around(glyph, (24, 24)), around(frame["tag"][0], tag)])
 
-    def distance_to(self, point: Point) -> float:
-        gaps = abs(point[0] - self.x) - self.width / 2, abs(point[1] - self.y) - self.height / 2
-        return math.hypot(max(gaps[0], 0), max(gaps[1], 0))
+    def _attach(self, node: int, anchor: str, size: Size, tries: _Tries) -> None:
+        if not size[0]:
+            return
+        rect = self._first_free((self._touching(node, size, *where) for where in tries), node)
+        self.frames[node][anchor] = [rect.centre]
+        self.spots[node] = union([self.spots[node], rect])
+        if self.crowd:
+            self.crowd.add_rect(rect.grown(2))
 
+    def _touching(self, node: int, size: Size, side: int, gap: float) -> Rect:
+        """With no gap, the rectangle just overlaps the node's ring."""
+        (x, y), parent = self.points[node], self.forest.parent[node]
+        dx, dy = self.sketch.downward
+        above_x, above_y = self.points[node if parent == NONE else parent]
+        if (x - above_x) * dx + (y - above_y) * dy < 0:
+            dx, dy = -dx, -dy
+        angle = math.atan2(dy, dx) + math.radians(-side if dx else side)
+        towards = round(math.cos(angle), 6), round(math.sin(angle), 6)
+        reach = RADIUS + gap - (3 if all(towards) else 1)
+        # The nearest point of the rectangle is the middle of a side, or a corner.
+        right, down = (
+            part * reach + (math.copysign(length / 2, part) if part else 0)
+            for length, part in zip(size, towards)
+        )
+        return around((x + right, y + down), size)
 
-class Band(NamedTuple):
-    """An edge with all that is drawn along it."""
+    def _arc(self, start: Point, end: Point, gauge: Size) -> Frame:
+        arcs = [_arc(start, end, bulge) for bulge in (_BULGES if self.crowd else _BULGES[:1])]
+        frame = union(self.spots).grown(24) if len(arcs) > 1 else hull(arcs[0])
 
-    start: Point
-    end: Point
-    reach: float
+        def badness(arc: list[Point]) -> float:
+            inner = arc[2:-2]
+            crossings = sum(not self._is_free(around(point, (8, 8))) for point in inner)
+            return crossings + sum(frame.distance_to(point) for point in inner) / 25
 
-    def normal(self) -> Point:
-        dx, dy = self.end[0] - self.start[0], self.end[1] - self.start[1]
-        length = math.hypot(dx, dy)
-        return (-dy / length, dx / length) if length else (1, 0)
+        arc = min(arcs, key=badness)
+        if not gauge[0]:
+            return {"line": arc}
+        middle_first = sorted(arc[2:-2], key=lambda point: math.dist(point, arc[len(arc) // 2]))
+        rect = self._first_free(
+            around(point, (gauge[0] + 8, gauge[1] + 4)) for point in middle_first
+        )
+        x, y = rect.centre
+        self.spots.append(rect.grown(12, 0))
+        if self.crowd:
+            self.crowd.add_rect(rect)
+        return {"line": arc, "label": [(x, y)], "glyph": [(x - gauge[0] / 2 - 8, y)]}
 
-    def strikes(self, box: Box) -> bool:
-        (x1, y1), (x2, y2), margin = self.start, self.end, 2 * self.reach
-        around = Box((x1 + x2) / 2, (y1 + y2) / 2, abs(x2 - x1) + margin, abs(y2 - y1) + margin)
-        if not around.overlaps(box):
-            return False
-        nx, ny = normal = self.normal()
-        return abs((box.x - x1) * nx + (box.y - y1) * ny) < _half_span(box[2:], normal) + self.reach
+    def _is_free(self, rect: Rect, owner: int | None = None) -> bool:
+        return not (self.crowd and self.crowd.meets(rect, owner))
 
-
-class Placement(NamedTuple):
-    points: list[Point]
-    node_boxes: list[Box]
-    edge_boxes: list[Box]
-    collisions: int
-
-
-def place_labels(
-    points: list[Point], ends: list[Pair], reaches: list[float], sizes: list[Size]
-) -> Placement:
-    """`sizes` lists the nodes' labels, then the edges'. The picture grows until they all fit."""
-    first = _place(points, ends, reaches, sizes)
-    if not first.collisions:
-        return first
-    width, height = (max(axis) - min(axis) for axis in zip(*points))
-    # Widening is free while the picture is narrower than the stage.
-    spare = max(1.0, STAGE_SHAPE * height / max(width, 1))
-    # Edges that cross leave some labels no free spot at any size.
-    for factor in _ENLARGEMENTS[: None if len(ends) < len(points) else 4]:
-        for down in dict.fromkeys((max(1.0, factor / spare), factor)):
-            larger = _place(scaled(points, factor, down), ends, reaches, sizes)
-            if not larger.collisions:
-                return larger
-    return first
-
-
-def _place(
-    points: list[Point], ends: list[Pair], reaches: list[float], sizes: list[Size]
-) -> Placement:
-    bands = [Band(points[u], points[v], reach) for (u, v), reach in zip(ends, reaches)]
-    lowest = [True] * len(points)
-    for u, v in ends:
-        lowest[u if points[u][1] < points[v][1] else v] = False
-    spots = [_node_spots(*node) for node in zip(points, sizes, lowest)]
-    spots += map(_edge_spots, bands, sizes[len(points) :])
-    boxes: list[Box] = []
-    collisions = 0
-    # A label keeps further from other edges than from its own, so that its owner is plain to see.
-    wider = [band._replace(reach=band.reach + _STRANGER_GAP) for band in bands]
-    for owner, candidates in enumerate(spots, -len(points)):
-        if len(spots) > MOST_SEARCHED:
-            boxes.append(next(candidates))
-            continue
-        listed = list(candidates)
-        avoided = bands if owner < 0 else wider[:owner] + wider[owner + 1 :]
-        free = next((box for box in listed if _is_free(box, points, avoided, boxes)), None)
-        boxes.append(free or listed[0])
-        collisions += free is None
-    return Placement(points, boxes[: len(points)], boxes[len(points) :], collisions)
+    def _first_free(self, rects: Iterable[Rect], owner: int | None = None) -> Rect:
+        tried = []
+        for rect in rects:
+            if self._is_free(rect, owner):
+                return rect
+            tried.append(rect)
+        self.collisions += 1
+        return tried[0]
 
 
-def _is_free(box: Box, points: list[Point], bands: list[Band], boxes: list[Box]) -> bool:
-    return not (
-        any(band.strikes(box) for band in bands)
-        or any(box._replace(width=box.width + _LABEL_GAP).overlaps(other) for other in boxes)
-        or any(box.distance_to(point) < _NODE_REACH - 1 for point in points)
+def _arc(start: Point, end: Point, bulge: float) -> list[Point]:
+    (dx, dy), length = direction(start, end), math.dist(start, end)
+    swing = 2 * math.copysign(
+        min(max(abs(bulge) * length, 200 * abs(bulge)), 500 * abs(bulge)), bulge
     )
-
-
-def _node_spots(point: Point, size: Size, is_lowest: bool) -> Iterator[Box]:
-    for extra in (0, 10):
-        for degrees in _NODE_DIRECTIONS[0 if is_lowest else 1 :]:
-            direction = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-            yield _beside(point, direction, _NODE_REACH + extra, size)
-
-
-def _edge_spots(band: Band, size: Size) -> Iterator[Box]:
-    (x1, y1), (x2, y2) = sorted((band.start, band.end), key=lambda point: point[1])
-    nx, ny = band.normal()
-    # The upper side first: it faces away from the siblings of an outer edge.
-    outward = -1 if ny > 0 or (ny == 0 and nx > 0) else 1
-    for fraction in _EDGE_FRACTIONS:
-        point = x1 + (x2 - x1) * fraction, y1 + (y2 - y1) * fraction
-        for side in (outward, -outward):
-            yield _beside(point, (side * nx, side * ny), band.reach + 1, size)
-
-
-def _beside(point: Point, direction: Point, gap: float, size: Size) -> Box:
-    distance = gap + _half_span(size, direction)
-    return Box(point[0] + direction[0] * distance, point[1] + direction[1] * distance, *size)
-
-
-def _half_span(size: Size, direction: Point) -> float:
-    return (size[0] * abs(direction[0]) + size[1] * abs(direction[1])) / 2
+    x, y = between(start, end, 0.5)
+    control = x + dy * swing, y - dx * swing
+    fractions = (at / _ARC_PIECES for at in range(_ARC_PIECES + 1))
+    return [between(between(start, control, t), between(control, end, t), t) for t in fractions]

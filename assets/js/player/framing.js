@@ -1,0 +1,66 @@
+// Which part of the picture the stage shows. cover/render/framing.py does the same for slides.
+
+import { clamp, grown, holds, union } from "./geometry.js";
+
+/** @typedef {import("./geometry.js").Box} Box */
+/** @typedef {import("./camera.js").View} View */
+/** @typedef {{width: number, height: number, least: number, usual: number}} Screen with its scales */
+
+const LARGEST_FIT = 1.5;
+const MARGIN = 22;
+
+/** @param {Box} box @param {Screen} screen */
+export function fittingScale([left, top, right, bottom], { width, height }) {
+  return Math.min(width / (right - left), height / (bottom - top));
+}
+
+/**
+ * The one made for the most similar stage, of those that can be read whole if any can.
+ * @param {Record<string, any>[]} layouts @param {Screen} screen
+ */
+export function bestLayout(layouts, screen) {
+  const whole = layouts.filter(({ bounds }) => fittingScale(bounds, screen) >= screen.least);
+  const unlikeness = ({ stage }) => {
+    const [across, down] = [Math.log(stage[0] / screen.width), Math.log(stage[1] / screen.height)];
+    return Math.abs(across - down) + Math.abs(across + down) / 10;
+  };
+  return (whole.length ? whole : layouts).toSorted((a, b) => unlikeness(a) - unlikeness(b))[0];
+}
+
+/** @param {View} view @param {Screen} screen @returns {Box} */
+export function seenFrom({ x, y, scale }, { width, height }) {
+  const [across, down] = [width / scale / 2, height / scale / 2];
+  return [x - across, y - down, x + across, y + down];
+}
+
+/** @param {Box} bounds @param {Screen} screen @returns {View} */
+export function wholeView(bounds, screen) {
+  const scale = Math.min(LARGEST_FIT * screen.usual, fittingScale(bounds, screen));
+  return { x: (bounds[0] + bounds[2]) / 2, y: (bounds[1] + bounds[3]) / 2, scale };
+}
+
+/**
+ * All of the picture if that can be read, or else as much of the action as can.
+ * @param {Record<string, any>} layout @param {number[]} action @param {Screen} screen
+ * @param {View | null} present stays, if it will do
+ */
+export function framed({ bounds, spots }, action, screen, present) {
+  if (fittingScale(bounds, screen) >= screen.least) return wholeView(bounds, screen);
+  const least = screen.least * screen.usual;
+  const wanted = (action.length ? action : [0])
+    .map((element) => grown(spots[element], MARGIN))
+    .reduce((held, spot) => {
+      const both = union([held, spot]);
+      return fittingScale(both, screen) >= least ? both : held;
+    });
+  const needed = grown(wanted, 8 - MARGIN);
+  if (present && (!action.length || holds(seenFrom(present, screen), needed))) return present;
+  const scale = Math.max(screen.least, Math.min(fittingScale(wanted, screen), screen.usual));
+  // Centred on what is wanted, as far as that leaves no empty margin.
+  const [x, y] = [screen.width, screen.height].map((side, at) => {
+    const [half, low, high] = [side / scale / 2, bounds[at], bounds[at + 2]];
+    const middle = (wanted[at] + wanted[at + 2]) / 2;
+    return high - low > 2 * half ? clamp(middle, low + half, high - half) : (low + high) / 2;
+  });
+  return { x, y, scale };
+}

@@ -1,0 +1,91 @@
+// One layout of the storyboard's picture: where each element is, and painting stencils there.
+
+import { distanceToSegment, grown, meet, union } from "./geometry.js";
+
+/** @typedef {import("./geometry.js").Box} Box */
+/** @typedef {import("./geometry.js").Point} Point */
+/** @typedef {import("./pen.js").Mark} Mark */
+/** @typedef {[number, Mark[]]} Stamp an element and its marks */
+
+const FAR_LAYER = 0;
+const REACH = 50;
+const TOUCH = 14;
+
+export class Picture {
+  /** @param {import("./values.js").Board} board @param {Record<string, any>} layout */
+  constructor(board, layout) {
+    Object.assign(this, { board, layout, firstEdge: board.nodes.length });
+    this.firstPath = this.firstEdge + board.edges.length;
+    /** @type {Box[]} all that an element's marks can cover */
+    this.boxes = layout.frames.map((frame, element) => {
+      const own = layout.spots[element] ?? [Infinity, Infinity, -Infinity, -Infinity];
+      return grown(union([own, ...(frame.line ?? []).map((point) => [...point, ...point])]), REACH);
+    });
+  }
+
+  /** @param {number} node @returns {Point} */
+  centre(node) {
+    return this.layout.frames[node].centre[0];
+  }
+
+  /** @param {Box} box @returns {number[]} */
+  within(box) {
+    const found = [];
+    this.boxes.forEach((own, element) => {
+      if (meet(own, box)) found.push(element);
+    });
+    return found;
+  }
+
+  /** By its stem or its pill: a rail belongs to many edges. @param {Point} point */
+  edgeAt(point) {
+    const edges = this.within([...point, ...point]).filter(
+      (element) => element >= this.firstEdge && element < this.firstPath,
+    );
+    const distances = edges.map((element) => {
+      const { stem, label } = this.layout.frames[element];
+      const toPill = distanceToSegment(point, ...label, ...label) - TOUCH / 2;
+      return Math.min(distanceToSegment(point, ...stem), toPill);
+    });
+    const least = Math.min(...distances);
+    return least < TOUCH ? edges[distances.indexOf(least)] - this.firstEdge : null;
+  }
+
+  /** @param {import("./pen.js").Pen} pen @param {Stamp[]} stamps @param {boolean} withText */
+  paint(pen, stamps, withText) {
+    const layers = [];
+    for (const [element, marks] of stamps) {
+      for (const mark of marks) {
+        if (mark.layer === FAR_LAYER || (!withText && mark.kind === "Text")) continue;
+        layers[mark.layer] ??= [];
+        layers[mark.layer].push([mark, element]);
+      }
+    }
+    for (const [mark, element] of layers.flat()) {
+      for (const anchor of this.#anchors(element, mark.on)) pen.paint(mark, anchor);
+    }
+  }
+
+  /**
+   * Hairlines and dots.
+   * @param {import("./pen.js").Pen} pen @param {Stamp[]} stamps
+   * @param {(point: Point) => Point} toCanvas
+   */
+  paintFar(pen, stamps, toCanvas) {
+    for (const [element, marks] of stamps) {
+      const mark = marks.findLast(({ layer }) => layer === FAR_LAYER);
+      for (const anchor of mark ? this.#anchors(element, mark.on) : []) {
+        pen.paint(mark, anchor.map(toCanvas));
+      }
+    }
+  }
+
+  /** @param {number} element @param {string} name @returns {Point[][]} */
+  #anchors(element, name) {
+    const { frames } = this.layout;
+    if (name in frames[element]) return [frames[element][name]];
+    const demand = this.board.demands[element - this.firstPath];
+    if (name === "path") return demand.edges.map((edge) => frames[this.firstEdge + edge].line);
+    return name === "ends" ? demand.ends.map((node) => frames[node].centre) : [];
+  }
+}

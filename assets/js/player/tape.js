@@ -1,0 +1,24 @@
+/** A list whose entries change step by step, and that can be wound to any step. @template T */
+export class Tape {
+  step = -1;
+  /** What each step replaced, for going back. @type {[number, T][][]} */
+  replaced = [];
+
+  /** @param {T[]} initial @param {[number, T][][]} changes for each step */
+  constructor(initial, changes) {
+    Object.assign(this, { entries: [...initial], changes });
+  }
+
+  /** @param {number} target */
+  seek(target) {
+    const { entries, changes, replaced } = this;
+    while (this.step < target) {
+      this.step++;
+      replaced[this.step] ??= changes[this.step].map(([at]) => [at, entries[at]]);
+      for (const [at, entry] of changes[this.step]) entries[at] = entry;
+    }
+    while (this.step > target) {
+      for (const [at, entry] of replaced[this.step--]) entries[at] = entry;
+    }
+  }
+}

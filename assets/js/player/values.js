@@ -1,0 +1,49 @@
+// The run's values at one step, as text. The storyboard is described in cover/render/board.py.
+
+import { Tape } from "./tape.js";
+
+/** @typedef {Record<string, any>} Board */
+/** @typedef {"node" | "edge"} Kind */
+/** @typedef {{kind: Kind, place: number, demand: number, cell: number}} Share */
+
+export class Values extends Tape {
+  /** @param {Board} board */
+  constructor(board) {
+    super(
+      board.cells.map(() => "0"),
+      board.steps.map((step) => step.values),
+    );
+    /** @type {Map<string, number>} */
+    this.cells = new Map(board.cells.map((key, cell) => [key.join(), cell]));
+    /** @type {Share[]} */
+    const shares = board.cells.flatMap(([symbol, place, demand], cell) =>
+      board.hasPaths && demand !== undefined
+        ? [{ kind: symbol === "mu" ? "node" : "edge", place, demand, cell }]
+        : [],
+    );
+    this.byDemand = Map.groupBy(shares, ({ demand }) => demand);
+    this.byPlace = Map.groupBy(shares, ({ kind, place }) => kind + place);
+  }
+
+  /** @param {(string | number)[]} key @returns {string} */
+  text(...key) {
+    return this.entries[this.cells.get(key.join())] ?? "0";
+  }
+
+  /** @param {number} demand */
+  paidBy(demand) {
+    return this.#present(this.byDemand.get(demand));
+  }
+
+  /** @param {Kind} kind @param {number} place */
+  paidAt(kind, place) {
+    return this.#present(this.byPlace.get(kind + place)).sort((a, b) => a.demand - b.demand);
+  }
+
+  /** @param {Share[]} shares @returns {(Share & {text: string})[]} */
+  #present(shares = []) {
+    return shares
+      .filter(({ cell }) => this.entries[cell] !== "0")
+      .map((share) => ({ ...share, text: this.entries[share.cell] }));
+  }
+}

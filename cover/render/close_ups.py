@@ -1,0 +1,89 @@
+"""A close-up with its looks decided, for the player and the slides to set out."""
+
+from typing import Any
+
+from cover.model.numbers import INF, Number, brief
+from cover.render.looks import payer_colour, text_width
+from cover.story.close_up import Block, CloseUp, Part, Row, foremost
+
+# Wider names stand above their bars, which leaves room for fewer rows.
+_NAME_WIDTH = 112
+_STACKED_ROWS = {1: [4], 2: [2, 1]}
+_HEADROOM = 1.25
+
+
+def close_up_data(close_up: CloseUp, has_paths: bool) -> dict[str, Any]:
+    blocks = close_up.blocks
+    is_stacked = any(text_width(row.name) > _NAME_WIDTH for block in blocks for row in block.rows)
+    if is_stacked:
+        blocks = list(map(_shortened, blocks, _STACKED_ROWS[len(blocks)]))
+    return {
+        "blocks": [_block(block, has_paths) for block in blocks],
+        "isStacked": is_stacked,
+        "remark": close_up.remark,
+        "key": [(payer_colour(demand), words) for demand, words in close_up.key],
+    }
+
+
+def _shortened(block: Block, most: int) -> Block:
+    def urgency(row: Row) -> tuple[bool, bool]:
+        return not row.is_alternative or most == 1, not row.is_decisive
+
+    rows = sorted(foremost(block.rows, urgency, most), key=lambda row: row.is_alternative)
+    return block._replace(rows=rows, left_out=block.left_out + len(block.rows) - len(rows))
+
+
+def _block(block: Block, has_paths: bool) -> dict[str, Any]:
+    span, line = _span(block), block.line
+    data: dict[str, Any] = {
+        "heading": block.heading,
+        "span": float(span),
+        "rows": [_row(row, span, has_paths) for row in block.rows],
+        "more": f"and {block.left_out:,} more" if block.left_out else "",
+    }
+    if line is not None:
+        data["line"] = float(line), f"{block.line_name} = " * bool(block.line_name) + brief(line)
+    return data
+
+
+def _span(block: Block) -> Number:
+    """The amount that the full width stands for. Against a line, long bars run off the end."""
+    totals = [sum(part.amount for part in row.parts) for row in block.rows]
+    finite = [total for total in totals if total != INF]
+    filled = [
+        sum(p.amount for p in row.parts if p.style != "room" and p.amount != INF)
+        for row in block.rows
+    ]
+    if block.line is None:
+        return max([*finite, *filled], default=0) or 1
+    least = max(block.line, min(finite, default=0))
+    needed = max([least, *(min(total, 2 * least) if least else total for total in finite)])
+    return (_HEADROOM * needed if INF in totals or needed == least else needed) or 1
+
+
+def _row(row: Row, span: Number, has_paths: bool) -> dict[str, Any]:
+    parts, room = [], span
+    for part in row.parts:
+        if part.amount and room > 0:
+            parts.append(_part(part, min(part.amount, room), has_paths))
+        room -= part.amount
+    return {
+        "name": row.name,
+        "parts": parts,
+        "runsOff": room < 0,
+        "note": row.note,
+        "place": row.place,
+        "isDecisive": row.is_decisive,
+    }
+
+
+def _part(part: Part, shown: Number, has_paths: bool) -> tuple[float, str, str, str, str]:
+    """Its length, its colour unless it is hollow, the text's colour, its label and its amount."""
+    colour = payer_colour(part.payer if has_paths else None)
+    fill, ink = {
+        "node": (colour, f"{colour}Text"),
+        "edge": (f"{colour}Soft", "ink"),
+        "penalty": ("alertBand", "ink"),
+        "room": ("", "muted"),
+    }[part.style]
+    return float(f"{float(shown):.4g}"), fill, ink, part.label, brief(part.amount)

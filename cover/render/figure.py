@@ -1,0 +1,71 @@
+"""Pictures with nothing around them: a step's tree, or an instance outside any run."""
+
+from collections.abc import Collection, Mapping
+
+from cover.model.forest import Forest
+from cover.model.instance import Instance
+from cover.model.numbers import Number, brief
+from cover.render.layout.geometry import Rect, around, hull, union
+from cover.render.looks import Theme, text_width
+from cover.render.picture import Picture, Take, require_drawable
+from cover.render.shapes import Disc, Scene, Shape, Text, moved
+from cover.render.stamping import stamped
+from cover.render.vessels import Vessel, VesselReader
+from cover.story.ledger import Ledger
+from cover.story.steps import Change, Focus, Key
+
+# In print the text is then 8.4 pt. TeX and PDF both end at about five metres.
+_POINTS_A_UNIT, _LONGEST_SIDE = 0.6, 5000
+_BORDER = 3
+
+
+def figure_of(picture: Picture, step: int, theme: Theme, description: str) -> Scene:
+    """The whole tree, cropped to what is drawn."""
+    shapes = stamped(picture, picture.layouts[0], picture.stamps_at(step), theme)
+    extent = union(map(_extent, shapes) if shapes else [Rect(0, 0, 1, 1)]).grown(_BORDER)
+    width, height = (round(side) for side in extent.size)
+    shapes = [moved(shape, 1, -extent.left, -extent.top) for shape in shapes]
+    unit = min(_POINTS_A_UNIT, _LONGEST_SIDE / max(width, height))
+    return Scene(width, height, theme["paper"], description, shapes, unit)
+
+
+def still(
+    instance: Instance,
+    *,
+    fractions: Mapping[Key, Number] | None = None,
+    edges: Collection[int] = (),
+    nodes: Collection[int] = (),
+    focus: Focus | None = None,
+    weighs_edges: bool = True,
+) -> Picture:
+    """The bare instance. `fractions` are an LP's variables; edges and nodes are bought."""
+    require_drawable(instance)
+    ledger, bought = Ledger(), {*nodes, *(node for edge in edges for node in instance.ends[edge])}
+    ledger.apply(Change(("role", edge), 0, "chosen") for edge in edges)
+    ledger.apply(Change(("node role", node), 0, "bought") for node in bought)
+    reader = VesselReader(instance, ledger)
+    vessels, first_edge = list(reader), reader.elements.first_edge
+    weights = [node.weight for node in instance.nodes] + [edge.weight for edge in instance.edges]
+    for element, weight in enumerate(weights):
+        is_node = element < first_edge
+        if fractions is not None:
+            name = ("x_v", element) if is_node else ("x_e", element - first_edge)
+            vessels[element] = _fractional(vessels[element], fractions.get(name, 0), weight)
+        elif not (is_node or weighs_edges):
+            vessels[element] = vessels[element]._replace(figure="")
+    return Picture(Forest(instance), vessels, [Take({}, focus or Focus())], is_still=True)
+
+
+def _fractional(vessel: Vessel, x: Number, weight: Number) -> Vessel:
+    if not (x or weight):
+        return vessel
+    fills = ((None, min(1.0, float(x))),) if x else ()
+    return vessel._replace(figure=f"{brief(x)} × {brief(weight)}", fills=fills, is_free=False)
+
+
+def _extent(shape: Shape) -> Rect:
+    if isinstance(shape, Text):
+        return around(shape.at, (text_width(shape.text, shape.size), shape.size))
+    if isinstance(shape, Disc):
+        return around(shape.centre, (2 * shape.radius + shape.width,) * 2)
+    return hull(shape.points).grown(shape.width / 2)

@@ -1,0 +1,50 @@
+"""Which part of a picture a stage shows. assets/js/player/framing.js does the same as it plays."""
+
+import math
+from collections.abc import Sequence
+
+from cover.render.board import Layout
+from cover.render.layout.geometry import Rect, around, union
+from cover.render.looks import LEGIBLE_SCALE, Size
+
+_LARGEST_FIT = 1.5
+_MARGIN = 22
+
+
+def fitting_scale(rect: Rect, stage: Size) -> float:
+    return min(stage[0] / rect.size[0], stage[1] / rect.size[1])
+
+
+def best_layout(layouts: list[Layout], stage: Size) -> Layout:
+    """The one made for the most similar stage, of those that can be read whole if any can."""
+
+    def unfitness(layout: Layout) -> tuple[bool, float]:
+        is_cut = fitting_scale(Rect(*layout["bounds"]), stage) < LEGIBLE_SCALE
+        across, down = (math.log(meant / real) for meant, real in zip(layout["stage"], stage))
+        return is_cut, abs(across - down) + abs(across + down) / 10
+
+    return min(layouts, key=unfitness)
+
+
+def framed(layout: Layout, action: Sequence[int], stage: Size) -> Rect:
+    """All of it if that can be read, or else as much of the action as can."""
+    whole = Rect(*layout["bounds"])
+    if (scale := fitting_scale(whole, stage)) >= LEGIBLE_SCALE:
+        return _window(whole, whole, min(scale, _LARGEST_FIT), stage)
+    spots = [Rect(*layout["spots"][element]).grown(_MARGIN) for element in action]
+    wanted = spots[0] if spots else around(whole.centre, (1, 1))
+    for spot in spots:
+        if fitting_scale(union([wanted, spot]), stage) >= LEGIBLE_SCALE:
+            wanted = union([wanted, spot])
+    return _window(wanted, whole, max(LEGIBLE_SCALE, min(1, fitting_scale(wanted, stage))), stage)
+
+
+def _window(wanted: Rect, whole: Rect, scale: float, stage: Size) -> Rect:
+    """Centred on what is wanted, as far as that leaves no empty margin."""
+    centre = []
+    for at, middle in enumerate(wanted.centre):
+        half, low, high = stage[at] / scale / 2, whole[at], whole[at + 2]
+        centre.append(
+            max(low + half, min(high - half, middle)) if high - low > 2 * half else (low + high) / 2
+        )
+    return around((centre[0], centre[1]), (stage[0] / scale, stage[1] / scale))

@@ -1,0 +1,128 @@
+"""Subtrees hung level by level, with room for every label.
+
+An edge is straight where its pill is clear of its neighbours. Otherwise all the edges of that
+parent run along one rail, and each drops to its child on a stem of its own.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from cover.model.forest import NONE, Forest
+from cover.render.layout.geometry import Rect, direction, half_span, union
+from cover.render.layout.sketch import BAR_SHOWN, SIGN_ROOM, Needs, Sketch
+from cover.render.layout.tidy import Extent, tidy_xs, top_down
+from cover.render.looks import RADIUS, Point, Size
+
+_AIR = 6
+_RAIL_DROP = 14
+_CHAMFER = 9
+_PILL_AT = 0.72
+_FLATTEST = 3.6
+
+
+class Room:
+    """The labels' sizes for each node, as (across, along) the direction in which the tree hangs."""
+
+    def __init__(self, forest: Forest, needs: Needs, is_sideways: bool) -> None:
+        def turned(size: Size) -> Size:
+            return (size[1], size[0]) if is_sideways else size
+
+        self.forest = forest
+        self.plates = list(map(turned, needs.plates))
+        self.pills = [(0, 0) if e == NONE else turned(needs.pills[e]) for e in forest.parent_edge]
+
+    def extent(self, node: int, is_leaf: bool) -> Extent:
+        """A leaf's plate is below it, and any other node's is beside it."""
+        across, along = self.plates[node]
+        half = max(RADIUS + _AIR, self.pills[node][0] / 2 + SIGN_ROOM + 1)
+        if not is_leaf:
+            return Extent(half, max(half, RADIUS + across + _AIR))
+        half = max(half, across / 2 + _AIR)
+        return Extent(half, half, math.ceil(along / (2 * RADIUS + self.bar(node))))
+
+    def reach(self, node: int, is_leaf: bool) -> float:
+        return RADIUS if is_leaf else max(RADIUS, self.plates[node][1] / 2 - 8)
+
+    def bar(self, node: int) -> float:
+        """The length of the edge above the node, from rim to rim."""
+        return max(self.pills[node][1], 19) + 2 * BAR_SHOWN
+
+
+class Hanging:
+    def __init__(self, room: Room, children: Sequence[list[int]], roots: list[int]) -> None:
+        self.room, self.children = room, children
+        self.order = top_down(children, roots)
+        self.extents = {node: room.extent(node, not children[node]) for node in self.order}
+        self.xs = tidy_xs(children, roots, self.extents)
+        self.level = dict.fromkeys(roots, 0)
+        self.gaps: dict[int, float] = defaultdict(float)
+        for node in self.order:
+            for child in children[node]:
+                self.level[child] = self.level[node] + 1
+                ends = room.reach(node, False) + room.reach(child, not children[child])
+                self.gaps[self.level[node]] = max(
+                    self.gaps[self.level[node]], ends + room.bar(child)
+                )
+
+    def place(self, across: float, down: float) -> tuple[dict[int, Point], dict[int, list[Point]]]:
+        """The nodes, and the corners of the edge above each, with both directions stretched."""
+        parents = [node for node in self.order if len(self.children[node]) > 1]
+        railed = {node for node in parents if not self._can_fan(node, across, down)}
+        railed_levels = {self.level[node] for node in railed}
+        gaps = (
+            max(gap * down, gap + _RAIL_DROP * (level in railed_levels))
+            for level, gap in sorted(self.gaps.items())
+        )
+        ys = [0.0, *accumulate(gaps)]
+        points = {node: (self.xs[node] * across, ys[self.level[node]]) for node in self.order}
+        corners = {}
+        for node in railed:
+            x, y = points[node]
+            slack = ys[self.level[node] + 1] - y - self.gaps[self.level[node]] - _RAIL_DROP
+            rail = y + self.room.reach(node, False) + _RAIL_DROP - 2 + slack / 4
+            for child in self.children[node]:
+                end = points[child][0]
+                turn = end - math.copysign(min(_CHAMFER, abs(end - x)), end - x)
+                corners[child] = [(x, rail - 3), (turn, rail - 3), (end, rail + 4)]
+        return points, corners
+
+    def bounds(self, points: dict[int, Point]) -> Rect:
+        def rect(node: int) -> Rect:
+            (x, y), extent = points[node], self.extents[node]
+            plate = self.room.plates[node][1]
+            below = max(RADIUS, plate / 2) if self.children[node] else RADIUS + plate
+            return Rect(x - extent.left, y - RADIUS, x + extent.right, y + below)
+
+        return union(map(rect, self.order))
+
+    def _can_fan(self, node: int, across: float, down: float) -> bool:
+        gap, children = self.gaps[self.level[node]] * down, self.children[node]
+        offsets = [(self.xs[child] - self.xs[node]) * across for child in children]
+        if offsets[-1] > _FLATTEST * gap:
+            return False
+        for pair in pairwise(zip(offsets, children)):
+            apart = (pair[1][0] - pair[0][0]) * _PILL_AT
+            pills = [self.room.pills[child] for _, child in pair]
+            if apart < (pills[0][0] + pills[1][0]) / 2 + 1.6 * SIGN_ROOM:
+                return False
+            for (offset, _), pill in zip(pair[::-1], pills):
+                dx, dy = direction((0, 0), (offset, gap))
+                if apart * dy < half_span(pill, (dy, dx)) + 9:
+                    return False
+        return True
+
+
+def sketch_of(
+    forest: Forest, points: dict[int, Point], corners: dict[int, list[Point]], is_sideways: bool
+) -> Sketch:
+    def turned(point: Point) -> Point:
+        x, y = point[::-1] if is_sideways else point
+        return round(x), round(y)
+
+    return Sketch(
+        [turned(points[node]) for node in range(len(points))],
+        {forest.parent_edge[node]: list(map(turned, route)) for node, route in corners.items()},
+        (1, 0) if is_sideways else (0, 1),
+    )

@@ -1,0 +1,30 @@
+"""What a layout starts from, and what it has decided before the labels are placed."""
+
+from typing import NamedTuple
+
+from cover.render.looks import Point, Size
+
+# How far a glyph or a tag stands out beside an edge's pill.
+SIGN_ROOM = 15
+# The least of an edge's bar that shows on each side of its pill.
+BAR_SHOWN = 13
+
+
+class Needs(NamedTuple):
+    """The size of each label over the whole run, so that none ever moves; (0, 0) for none."""
+
+    plates: list[Size]
+    pills: list[Size]
+    # For the demands that get an arc.
+    gauges: dict[int, Size]
+    # The largest tag at each node and at each edge that ever has one.
+    node_tags: dict[int, Size]
+    edge_tags: dict[int, Size]
+
+
+class Sketch(NamedTuple):
+    points: list[Point]
+    # The corners of each edge that is not straight, from its upper end down.
+    corners: dict[int, list[Point]]
+    # The direction from a parent to its children.
+    downward: Point = (0, 1)

@@ -1,0 +1,84 @@
+"""The legend: words and a sample for the meaning of every mark."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from cover.render import stencils
+from cover.render.board import Frame
+from cover.render.looks import LEGIBLE_SCALE, payer_colour
+from cover.render.marks import Layer, Mark
+from cover.render.shapes import Text
+from cover.render.vessels import Vessel
+
+_ACROSS = [(-22.0, 0.0), (22.0, 0.0)]
+SAMPLE_FRAME: Frame = {
+    **{anchor: [(0.0, 0.0)] for anchor in ("centre", "label", "glyph", "tag", "ends")},
+    **dict.fromkeys(("line", "stem", "path"), _ACROSS),
+    "bar": [(-22.0, 0.0), (8.0, 0.0)],
+}
+
+
+class Entry(NamedTuple):
+    words: str
+    marks: list[Mark]
+    scale: float
+    width: int  # of the sample, in pixels
+
+
+def legend_entries(tags: Mapping[str, str], figures: str = "paid/weight") -> dict[str, Entry]:
+    """By meaning, in the order in which they are shown."""
+    colour, half = payer_colour(0), Vessel(fills=((None, 0.6),))
+    path, _, arc, ends = stencils.at_work(colour, True)
+    return {
+        "node": _node(f"node: {figures}", stencils.node_marks("", half, (0, 0))),
+        "edge": _edge(f"edge: {figures}", stencils.edge_marks(half)),
+        "free": _edge("weighs 0", stencils.edge_marks(Vessel(is_free=True))),
+        "lent": _text("room lent by the lower end", "+n"),
+        "penalty": _text("penalty", "π"),
+        "demand": _edge("demand", [arc]),
+        "ends": _node("ends at work", [ends], 0.33),
+        "path": _edge("path at work", [path]),
+        "halo": _node("look here", stencils.halo("node"), 0.3),
+        "tight": _edge("tight", stencils.edge_marks(Vessel(looks=("tight",)))),
+        "bottleneck": _look("bottleneck", "bottleneck"),
+        "witness": _look("witness", "witness"),
+        "companion": _look("companion", "companion"),
+        "chosen": _look("chosen", "chosen"),
+        "bought": _node("node bought", stencils.node_marks("", Vessel(looks=("bought",)), (0, 0))),
+        "core": _node("in U", stencils.node_marks("", Vessel(looks=("core",)), (0, 0)), 0.36),
+        "dropped": _look("dropped", "dropped"),
+        "owed": _look("penalty paid", "owed"),
+        "aside": _edge("set aside", stencils.edge_marks(Vessel(looks=("aside",)))),
+        "arrow": Entry("share moves", stencils.arrow(colour, False), 0.75, 16),
+        **{
+            f"tag {name}": Entry(
+                words,
+                stencils.tag(name),
+                LEGIBLE_SCALE,
+                round(stencils.tag_size(name)[0] * LEGIBLE_SCALE) + 2,
+            )
+            for name, words in tags.items()
+        },
+    }
+
+
+def _node(words: str, marks: Iterable[Mark], scale: float = 0.4) -> Entry:
+    return Entry(words, _near(marks), scale, 20)
+
+
+def _edge(words: str, marks: Iterable[Mark]) -> Entry:
+    return Entry(words, _near(marks), 0.55, 24)
+
+
+def _look(words: str, look: str) -> Entry:
+    glyph = [mark for mark in stencils.edge_look(look) if mark.anchor == "glyph"]
+    return Entry(words, glyph, 0.75, 18)
+
+
+def _text(words: str, sample: str) -> Entry:
+    mark = Mark(Layer.LABEL, "label", Text((0, 0), sample, 14, "ink"))
+    return Entry(words, [mark], LEGIBLE_SCALE, 10 * len(sample) + 2)
+
+
+def _near(marks: Iterable[Mark]) -> list[Mark]:
+    return [m for m in marks if m.layer != Layer.FAR and getattr(m.primitive, "text", True)]

@@ -1,0 +1,107 @@
+"""Marks: the primitives that a look is made of. Colours are names in a theme.
+
+A mark is drawn at an anchor of a node's, an edge's or a demand's frame, which the layout gives. The
+player paints marks in assets/js/player/pen.js, and stamping.py turns them into shapes for exports.
+"""
+
+from collections.abc import Iterable
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+from cover.render.looks import Point
+from cover.render.shapes import Disc, Path, Text
+
+
+class Layer(IntEnum):
+    FAR = 0  # Only for a picture seen from far away, where it is all that is drawn.
+    ARC = 1
+    HALO = 2
+    PATH = 3
+    BAND = 4
+    TRACK = 5
+    FILL = 6
+    AURA = 7
+    PLATE = 8
+    NODE = 9
+    LABEL = 10
+    SIGN = 11
+
+
+class Stroke(NamedTuple):
+    """Along a line of the frame. With a payer it is a share, which runs smoothly to a new size."""
+
+    colour: str
+    width: float
+    dash: tuple[float, ...] = ()
+    span: tuple[float, float] = (0, 1)
+    payer: int | None = None
+
+
+class Arc(NamedTuple):
+    """A share of a ring, clockwise from the top."""
+
+    radius: float
+    colour: str
+    width: float
+    span: tuple[float, float]
+    payer: int
+
+
+class Box(NamedTuple):
+    centre: Point
+    size: tuple[float, float]
+    rounding: float
+    fill: str
+    stroke: str | None = None
+    width: float = 0
+
+
+class Tip(NamedTuple):
+    """A polygon at a line's end, or at its start if `is_reversed`. x runs along the line."""
+
+    points: tuple[Point, ...]
+    is_reversed: bool
+    fill: str
+    stroke: str
+    width: float
+
+
+Primitive = Path | Disc | Text | Stroke | Arc | Box | Tip
+
+
+class Mark(NamedTuple):
+    layer: Layer
+    anchor: str
+    primitive: Primitive
+    # The legend's entry that explains it.
+    meaning: str = ""
+
+
+class MarkTable:
+    """Numbers the marks, so that a storyboard holds each once."""
+
+    def __init__(self) -> None:
+        self.marks: list[Mark] = []
+        self._numbers: dict[Mark, int] = {}
+
+    def numbers(self, marks: Iterable[Mark]) -> list[int]:
+        found = []
+        for mark in marks:
+            found.append(self._numbers.setdefault(mark, len(self.marks)))
+            if found[-1] == len(self.marks):
+                self.marks.append(mark)
+        return found
+
+
+def mark_data(mark: Mark) -> dict[str, Any]:
+    """The mark as the player reads it."""
+    fields = {
+        key: value for key, value in mark.primitive._asdict().items() if value not in (None, ())
+    }
+    return {
+        "layer": mark.layer,
+        "on": mark.anchor,
+        "kind": type(mark.primitive).__name__,
+        **fields,
+        **({"meaning": mark.meaning} if mark.meaning else {}),
+    }

@@ -1,0 +1,146 @@
+"""A picture over time: its layouts, and the marks on each element after each step."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from cover.base import limits
+from cover.model.forest import Forest
+from cover.model.instance import Instance
+from cover.render import stencils
+from cover.render.board import Layout, Stamp, Stencil
+from cover.render.layout.sketch import Needs
+from cover.render.layout.stages import STAGES, layouts
+from cover.render.looks import Size, payer_colour
+from cover.render.marks import Mark, MarkTable
+from cover.render.vessels import Elements, Vessel
+from cover.story.steps import Focus
+
+TOO_LARGE = " It can still be solved, checked and exported as data."
+# More arcs than this would hide the tree, so only those of the demands at work are drawn.
+MOST_RESTING_ARCS = 7
+_MOST_ARCS = 200
+_MOST_AT_WORK = 4
+_MOST_HALOS = 16  # To point at more edges is to point at none.
+
+
+class Take(NamedTuple):
+    """One step: the vessels that have changed, and what it points at."""
+
+    vessels: dict[int, Vessel]
+    focus: Focus
+
+
+def require_drawable(instance: Instance) -> None:
+    limits.DRAWN_NODES.enforce(len(instance.nodes), "The instance", TOO_LARGE)
+    limits.DRAWN_EDGES.enforce(len(instance.edges), "The instance", TOO_LARGE)
+
+
+class Picture:
+    """In a still all demands are in full colour; in a run they fade behind the one at work."""
+
+    def __init__(
+        self, forest: Forest, plain: list[Vessel], takes: Sequence[Take], is_still: bool = False
+    ) -> None:
+        self.forest, self.instance, self.is_still = forest, forest.instance, is_still
+        self.elements, self.table = Elements(forest.instance), MarkTable()
+        self._stencils: dict[tuple[int | None, Vessel], Stencil] = {}
+        self._measure(plain, takes)
+        self.plain = [self._stencil(*element) for element in enumerate(plain)]
+        self.changes = [
+            [(e, self._stencil(e, v)) for e, v in take.vessels.items()] for take in takes
+        ]
+        self.takes = takes
+
+    @cached_property
+    def layouts(self) -> list[Layout]:
+        return layouts(self.forest, self._needs, STAGES[:1] if self.is_still else STAGES)
+
+    @cached_property
+    def paths(self) -> list[list[int]]:
+        """The edges that each demand is drawn along."""
+        if not self.elements.has_paths:
+            return [[edge] for edge in range(len(self.instance.edges))]
+        paths = self.forest.demand_paths(limits.DRAWN_PATH_EDGES)
+        return list(map(self.forest.edges_along, paths))
+
+    def stamps_at(self, step: int) -> list[Stamp]:
+        current = dict(enumerate(self.plain))
+        for changes in self.changes[: step + 1]:
+            current.update(changes)
+        return [*current.items(), *self.extras_of(self.takes[step].focus)]
+
+    def meanings(self) -> Iterator[set[str]]:
+        """For each step, the legend's entries that its marks call for."""
+        marks, current = self.table.marks, list(self.plain)
+        uses = Counter(marks[mark].meaning for stencil in current for mark in stencil)
+        for changes, take in zip(self.changes, self.takes):
+            for element, stencil in changes:
+                uses.subtract([marks[mark].meaning for mark in current[element]])
+                uses.update([marks[mark].meaning for mark in stencil])
+                current[element] = stencil
+            own = {
+                marks[mark].meaning for _, stencil in self.extras_of(take.focus) for mark in stencil
+            }
+            yield (own | {name for name, count in uses.items() if count}) - {""}
+
+    def _measure(self, plain: list[Vessel], takes: Sequence[Take]) -> None:
+        elements, names = self.elements, self.instance.names
+        self._sizes: list[Size] = [(0, 0)] * elements.count
+        for element, vessel in (*enumerate(plain), *(v for t in takes for v in t.vessels.items())):
+            is_node = element < elements.first_edge
+            rows = (
+                stencils.node_rows(names[element], vessel)
+                if is_node
+                else stencils.link_rows(vessel)
+            )
+            width, height = stencils.label_size(rows)
+            widest, tallest = self._sizes[element]
+            self._sizes[element] = max(width, widest), max(height, tallest)
+        node_tags, edge_tags = dict[int, Size](), dict[int, Size]()
+        for _, focus in takes:
+            for sizes, tags in ((node_tags, focus.node_tags), (edge_tags, focus.edge_tags)):
+                for place, text in tags:
+                    sizes[place] = max(stencils.tag_size(text), sizes.get(place, (0, 0)))
+        paths = self._sizes[elements.first_path :]
+        gauges = dict(enumerate(paths)) if len(paths) <= _MOST_ARCS else {}
+        plates = self._sizes[: elements.first_edge]
+        pills = self._sizes[elements.first_edge : elements.first_path]
+        self._needs = Needs(plates, pills, gauges, node_tags, edge_tags)
+
+    def _stencil(self, element: int, vessel: Vessel) -> Stencil:
+        # Edges have no name or place of their own in a stencil, so many share one.
+        is_edge = self.elements.first_edge <= element < self.elements.first_path
+        if (key := (None if is_edge else element, vessel)) not in self._stencils:
+            self._stencils[key] = self.table.numbers(self._marks(element, vessel))
+        return self._stencils[key]
+
+    def _marks(self, element: int, vessel: Vessel) -> Iterator[Mark]:
+        elements, size = self.elements, self._sizes[element]
+        if element < elements.first_edge:
+            yield from stencils.node_marks(self.instance.names[element], vessel, size)
+            if not (self.forest.depth[element] or self.forest.closing_edges):
+                yield from stencils.root_marks()
+        elif element < elements.first_path:
+            yield from stencils.edge_marks(vessel)
+        elif (demand := element - elements.first_path) in self._needs.gauges and (
+            self.is_still or len(self._needs.gauges) <= MOST_RESTING_ARCS or "owed" in vessel.looks
+        ):
+            yield from stencils.path_marks(demand, vessel, size, not self.is_still)
+
+    def extras_of(self, focus: Focus) -> list[Stamp]:
+        number, depth = self.elements.number, self.forest.depth
+        marked = [(node, stencils.halo("node")) for node in focus.nodes]
+        edges = focus.edges if len(focus.edges) <= _MOST_HALOS else ()
+        marked += [(number("edge", edge), stencils.halo("edge")) for edge in edges]
+        marked += [(node, stencils.tag(text)) for node, text in focus.node_tags]
+        marked += [(number("edge", edge), stencils.tag(text)) for edge, text in focus.edge_tags]
+        for edge, source, demand in focus.flows:
+            is_upward = depth[source] == max(depth[end] for end in self.instance.ends[edge])
+            marked.append((number("edge", edge), stencils.arrow(payer_colour(demand), is_upward)))
+        for at, demand in enumerate(focus.demands[: _MOST_AT_WORK * self.elements.has_paths]):
+            marked.append(
+                (number("demand", demand), stencils.at_work(payer_colour(demand), not at))
+            )
+        return [(element, self.table.numbers(marks)) for element, marks in marked]

@@ -1,0 +1,263 @@
+"""What everything looks like. This is the only place that decides it."""
+
+import math
+from collections.abc import Iterator
+from functools import cache
+
+from cover.render.looks import FONT, RADIUS, ROW, Point, Size, payer_colour, shortened, text_width
+from cover.render.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
+from cover.render.shapes import Disc, Path, Text
+from cover.render.vessels import Vessel
+
+RING, BAR, BAND = 5.5, 7, 22
+ROOT_SIZE = 38, 18
+_HERE = (0, 0)
+_NAME_WIDTH = 340
+_RING_RADIUS = RADIUS - RING / 2
+
+
+def _polygon(corners: int, radius: float, start: float = 0, inner: float = 0) -> tuple[Point, ...]:
+    """Regular, with a corner at `start` turns from the top; a star if it has an inner radius."""
+    radii = [radius, inner] * corners if inner else [radius] * corners
+    angles = (math.tau * (start + at / len(radii)) for at in range(len(radii)))
+    return tuple(
+        (round(r * math.sin(a), 1), round(-r * math.cos(a), 1)) for r, a in zip(radii, angles)
+    )
+
+
+def _scribble(*points: Point) -> Path:
+    return Path(points, "paper", 2)
+
+
+# Each differs from the others in shape, and not only in colour.
+_GLYPHS: dict[str, list[Path | Disc]] = {
+    "chosen": [
+        Disc(_HERE, 9, "chosen", "paper", 1),
+        _scribble((-4.5, 0), (-1.5, 3.5), (4.5, -3.5)),
+    ],
+    "witness": [Path(_polygon(5, 12, inner=5.4), "ink", 1.3, fill="star")],
+    "companion": [Path(_polygon(3, 10.5), "ink", 1.3, fill="star")],
+    "bottleneck": [Path(_polygon(4, 10.5), "paper", 1, fill="ink")],
+    "dropped": [
+        Path(_polygon(4, 11, 1 / 8), "paper", 1, fill="muted"),
+        _scribble((-4, -4), (4, 4)),
+        _scribble((-4, 4), (4, -4)),
+    ],
+    "owed": [
+        Path(_polygon(6, 10), "paper", 1, fill="alert"),
+        _scribble((-5, -3), (5, -3)),
+        _scribble((-2.3, -3), (-2.3, 4.5)),
+        _scribble((2.3, -3), (2.3, 4.5)),
+    ],
+}
+# Bands are all as wide, and opaque: where several apply one hides the rest, and no stripes form.
+_BANDS = {"chosen": "chosenBand", "witness": "held", "companion": "held", "owed": "alertBand"}
+_FAR_COLOURS = {
+    "chosen": "chosen",
+    "bought": "chosen",
+    "witness": "alert",
+    "companion": "alert",
+    "owed": "alert",
+    "aside": "track",
+}
+
+
+def fits_inside(name: str) -> bool:
+    return len(name) <= 3 and text_width(name) <= 2 * (RADIUS - RING) + 2
+
+
+def node_rows(name: str, vessel: Vessel) -> list[str]:
+    outside = "" if fits_inside(name) else shortened(name, FONT, _NAME_WIDTH)
+    return [row for row in (outside, vessel.figure) if row]
+
+
+def link_rows(vessel: Vessel) -> list[str]:
+    return [row for row in (vessel.figure, vessel.penalty) if row]
+
+
+def label_size(rows: list[str]) -> Size:
+    return (
+        (max(18, math.ceil(max(map(text_width, rows))) + 8), ROW * len(rows) + 2)
+        if rows
+        else (0, 0)
+    )
+
+
+def tag_size(text: str) -> Size:
+    return max(18, math.ceil(text_width(text, bold=True)) + 6), 18
+
+
+def node_marks(name: str, vessel: Vessel, plate: Size) -> Iterator[Mark]:
+    """A ring, with its number on a square plate of the ring's own grey."""
+    is_aside, ink = "aside" in vessel.looks, "muted" if "aside" in vessel.looks else "ink"
+    yield _far("centre", vessel, "muted")
+    if is_aside:
+        yield Mark(
+            Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5, (3, 4)), "aside"
+        )
+    elif vessel.is_free:
+        yield Mark(Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5), "free")
+    else:
+        yield Mark(Layer.NODE, "centre", Disc(_HERE, _RING_RADIUS, "paper", "track", RING), "node")
+    for payer, colour, span in _spans(vessel):
+        yield Mark(Layer.NODE, "centre", Arc(_RING_RADIUS, colour, RING, span, payer))
+    for look in () if is_aside else vessel.looks:
+        yield from node_look(look)
+    if fits_inside(name):
+        yield Mark(
+            Layer.NODE, "centre", Text(_HERE, name, FONT, ink, bold=len(name) < 3 and not is_aside)
+        )
+    if rows := node_rows(name, vessel):
+        yield Mark(Layer.PLATE, "label", Box(_HERE, plate, 2, "panel" if is_aside else "plate"))
+        yield from _lettered(rows, [ink] * 2)
+
+
+def edge_marks(vessel: Vessel) -> Iterator[Mark]:
+    """A bar, with its number in a round pill on it."""
+    yield _far("line", vessel, "track")
+    if "aside" in vessel.looks:
+        yield Mark(Layer.TRACK, "line", Stroke("muted", 1.3, (3, 5)), "aside")
+        return
+    yield Mark(Layer.TRACK, "line", Stroke("muted", 1.5), "free" if vessel.is_free else "")
+    for look in vessel.looks:
+        yield from edge_look(look, vessel.is_free)
+    if not vessel.is_free:
+        yield Mark(Layer.FILL, "stem", Stroke("track", BAR), "edge")
+    for payer, colour, span in _spans(vessel):
+        yield Mark(Layer.FILL, "bar", Stroke(colour, BAR, (), span, payer))
+    if rows := link_rows(vessel):
+        box = Box(_HERE, label_size(rows), 9, "paper", "muted", 1)
+        yield Mark(
+            Layer.LABEL,
+            "label",
+            box,
+            "lent" if "lent" in vessel.looks else "penalty" * bool(vessel.penalty),
+        )
+        yield from _lettered(rows, ["ink" if vessel.figure else "muted", "muted"])
+
+
+def path_marks(demand: int, vessel: Vessel, pill: Size, is_faint: bool) -> Iterator[Mark]:
+    """A demand at rest: a dashed arc between its two nodes, with a gauge for its penalty."""
+    colour = payer_colour(demand)
+    line = Stroke(f"{colour}Faint", 1.5, (5, 4)) if is_faint else Stroke(colour, 2, (6, 4))
+    yield Mark(Layer.ARC, "line", line, "demand")
+    if not vessel.penalty:
+        return
+    yield Mark(Layer.PLATE, "label", Box(_HERE, pill, 4, "paper"), "penalty")
+    for _, fraction in vessel.fills:
+        filled = round(pill[0] * fraction, 1)
+        gauge = Box(
+            ((filled - pill[0]) / 2, 0), (filled, pill[1]), min(4, filled / 2), f"{colour}Soft"
+        )
+        yield Mark(Layer.PLATE, "label", gauge)
+    yield Mark(Layer.PLATE, "label", Box(_HERE, pill, 4, "", colour, 1.5))
+    yield from _lettered([vessel.penalty], ["ink"])
+    if "owed" in vessel.looks:
+        yield from _glyph("owed")
+
+
+def node_look(look: str) -> Iterator[Mark]:
+    auras: dict[str, Primitive] = {
+        "bought": Disc(_HERE, RADIUS + 4.5, "chosenBand", "chosen", 1.5),
+        "core": Box(_HERE, (2 * RADIUS + 11,) * 2, 0, "held", "ink", 1.2),
+    }
+    yield Mark(Layer.AURA, "centre", auras[look], look)
+
+
+def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
+    if look in _BANDS:
+        dash = (7, 4) if look in ("companion", "owed") else ()
+        yield from [Mark(Layer.BAND, "stem", Stroke("paper", BAND))] * bool(dash)
+        yield Mark(Layer.BAND, "stem", Stroke(_BANDS[look], BAND, dash))
+    elif look in ("tight", "bottleneck"):
+        yield Mark(Layer.TRACK, "stem", Stroke("ink", 3.5 if is_free else BAR + 3), "tight")
+    if look in _GLYPHS:
+        yield from _glyph(look)
+
+
+def picked(look: str, anchor: str) -> list[Mark]:
+    """What a look adds to a plain node or edge."""
+    marks = node_look(look) if anchor == "centre" else edge_look(look)
+    return [*marks, _far(anchor, Vessel(looks=(look,)), "")]
+
+
+def root_marks() -> list[Mark]:
+    return [
+        Mark(Layer.PLATE, "root", Box(_HERE, ROOT_SIZE, 2, "muted")),
+        Mark(Layer.PLATE, "root", Text(_HERE, "root", FONT, "paper")),
+    ]
+
+
+@cache
+def tag(text: str) -> list[Mark]:
+    return [
+        Mark(
+            Layer.SIGN,
+            "tag",
+            Box(_HERE, tag_size(text), 3, "ink", "paper", 1),
+            f"tag {text.split()[0]}",
+        ),
+        Mark(Layer.SIGN, "tag", Text(_HERE, text, FONT, "paper", bold=True)),
+    ]
+
+
+@cache
+def halo(kind: str) -> list[Mark]:
+    """What a step points at."""
+    if kind == "node":
+        return [
+            Mark(Layer.HALO, "centre", Disc(_HERE, RADIUS + 14, "glow"), "halo"),
+            Mark(Layer.FAR, "centre", Disc(_HERE, 4, "ink")),
+        ]
+    return [
+        Mark(Layer.HALO, "label", Disc(_HERE, 29, "glow"), "halo"),
+        Mark(Layer.FAR, "line", Stroke("ink", 2)),
+    ]
+
+
+@cache
+def at_work(colour: str, with_path: bool) -> list[Mark]:
+    """A demand that the step is about. Only the first one gets a band along its path."""
+    ends = [
+        Mark(Layer.ARC, "line", Stroke(colour, 2.5, (6, 4)), "demand"),
+        Mark(Layer.PATH, "ends", Disc(_HERE, RADIUS + 8, f"{colour}Soft", colour, 2), "ends"),
+    ]
+    path = [
+        Mark(Layer.PATH, "path", Stroke(f"{colour}Soft", BAND), "path"),
+        Mark(Layer.FAR, "path", Stroke(colour, 2.5)),
+    ]
+    return path * with_path + ends
+
+
+@cache
+def arrow(colour: str, is_upward: bool) -> list[Mark]:
+    """A share on its way along an edge."""
+    head = Tip(((1, 0), (-15, 10), (-15, -10)), is_upward, colour, "ink", 1.5)
+    return [Mark(Layer.SIGN, "bar", head, "arrow")]
+
+
+def _glyph(look: str) -> Iterator[Mark]:
+    return (Mark(Layer.SIGN, "glyph", primitive, look) for primitive in _GLYPHS[look])
+
+
+def _far(anchor: str, vessel: Vessel, plain: str) -> Mark:
+    """Its size is in pixels, whatever the zoom."""
+    telling = [_FAR_COLOURS[look] for look in vessel.looks if look in _FAR_COLOURS]
+    colour = telling[0] if telling else "paid" if vessel.fills and anchor == "centre" else plain
+    return Mark(
+        Layer.FAR, anchor, Disc(_HERE, 1.5, colour) if anchor == "centre" else Stroke(colour, 1)
+    )
+
+
+def _spans(vessel: Vessel) -> Iterator[tuple[int, str, tuple[float, float]]]:
+    filled = 0.0
+    for payer, fraction in vessel.fills:
+        span = round(filled, 3), round(filled := filled + fraction, 3)
+        yield payer or 0, payer_colour(payer), span
+
+
+def _lettered(rows: list[str], colours: list[str]) -> Iterator[Mark]:
+    for at, (row, colour) in enumerate(zip(rows, colours)):
+        yield Mark(
+            Layer.LABEL, "label", Text((0, ROW * (at - (len(rows) - 1) / 2)), row, FONT, colour)
+        )

@@ -1,0 +1,108 @@
+"""What a node, an edge or a demand has to show at one moment, before it is given a look."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from cover.model.instance import Instance
+from cover.model.numbers import INF, Number, brief
+from cover.story.ledger import Ledger
+from cover.story.steps import Key
+
+# Of many shares the rest are shown as one, which no eye could tell apart anyway.
+_MOST_SHARES = 24
+_NODE_KEYS = {"mu", "node paid", "node aside", "node role", "core"}
+_DEMAND_KEYS = {"xi", "owed"}
+
+
+class Vessel(NamedTuple):
+    figure: str = ""
+    penalty: str = ""
+    # Who has filled what fraction of it. Without colours for the demands, the payer is None.
+    fills: tuple[tuple[int | None, float], ...] = ()
+    is_free: bool = False
+    looks: tuple[str, ...] = ()
+
+
+class Elements:
+    """The things in a picture, numbered in one run: the nodes, the edges, then any paths."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.has_paths = instance.rules.has_pairs
+        self.first_edge = len(instance.nodes)
+        self.first_path = self.first_edge + len(instance.edges)
+        self.count = self.first_path + len(instance.demands) * self.has_paths
+
+    def number(self, kind: str, at: int) -> int:
+        demands = self.first_path if self.has_paths else self.first_edge
+        return at + {"node": 0, "edge": self.first_edge, "demand": demands}[kind]
+
+    def changed_by(self, key: Key) -> int:
+        kind = "node" if key[0] in _NODE_KEYS else "demand" if key[0] in _DEMAND_KEYS else "edge"
+        return self.number(kind, key[1])
+
+
+class VesselReader:
+    def __init__(self, instance: Instance, ledger: Ledger) -> None:
+        self.instance, self.ledger, self.elements = instance, ledger, Elements(instance)
+        self.penalties = instance.penalties
+        self._any_is_finite = any(penalty != INF for penalty in self.penalties)
+
+    def __iter__(self) -> Iterator[Vessel]:
+        return map(self.vessel, range(self.elements.count))
+
+    def vessel(self, element: int) -> Vessel:
+        if element < self.elements.first_edge:
+            return self._node(element)
+        if element < self.elements.first_path:
+            return self._edge(element - self.elements.first_edge)
+        return self._path(element - self.elements.first_path)
+
+    def _node(self, node: int) -> Vessel:
+        look, weight = self.ledger.look, self.instance.nodes[node].weight
+        if look("node aside", node):
+            return Vessel(looks=("aside",))
+        looks = tuple(filter(None, (look("core", node), look("node role", node))))
+        figure = _part_of(self.ledger.amount("node paid", node), brief(weight)) if weight else ""
+        return Vessel(figure, "", self._fills("node", node, weight), not weight, looks)
+
+    def _edge(self, edge: int) -> Vessel:
+        look, weight = self.ledger.look, self.instance.edges[edge].weight
+        if look("edge aside", edge):
+            return Vessel(looks=("aside",))
+        lent, owed, penalty = self.ledger.amount("edge lent", edge), "", ""
+        if not self.elements.has_paths:
+            owed = look("owed", edge)
+            if look("waived", edge) or self._any_is_finite:
+                penalty = f"π {brief(0 if look('waived', edge) else self.penalties[edge])}"
+        whole = f"{brief(weight)}+{brief(lent)}" if lent else brief(weight)
+        figure = _part_of(self.ledger.amount("edge paid", edge), whole) if weight or lent else ""
+        telling = owed or look("role", edge) or look("status", edge)
+        looks = tuple(filter(None, (telling, "lent" if lent else "")))
+        return Vessel(figure, penalty, self._fills("edge", edge, weight + lent), not figure, looks)
+
+    def _path(self, demand: int) -> Vessel:
+        xi, penalty = self.ledger.amount("xi", demand), self.penalties[demand]
+        if penalty == INF:
+            return Vessel()
+        fills = ((demand, round(float(xi / penalty), 3)),) if xi else ()
+        looks = ("owed",) if self.ledger.look("owed", demand) else ()
+        return Vessel("", f"π {_part_of(xi, brief(penalty))}", fills, False, looks)
+
+    def _fills(self, kind: str, place: int, room: Number) -> tuple[tuple[int | None, float], ...]:
+        paid = self.ledger.amount(f"{kind} paid", place)
+        if not paid or room == INF:
+            return ()
+        shares: list[tuple[int | None, Number]] = [(None, paid)]
+        if self.elements.has_paths:
+            shares = [*self.ledger.shares(kind, place)]
+            if rest := shares[_MOST_SHARES:]:
+                shares[_MOST_SHARES:] = [(rest[0][0], sum(share for _, share in rest))]
+        return tuple((payer, float(share / room)) for payer, share in shares)
+
+
+def _part_of(part: Number, whole: str) -> str:
+    """A weight stands alone until something is paid."""
+    if not part:
+        return whole
+    texts = brief(part), whole
+    return (" of " if "/" in "".join(texts) else " / " if "+" in whole else "/").join(texts)
