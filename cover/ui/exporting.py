@@ -1,12 +1,14 @@
 """The dialog that exports and shares the step on screen."""
 
 import re
+from dataclasses import replace
 
 import streamlit as st
 
+from cover.api.exporting import Offer, offer
 from cover.api.run import Run
 from cover.base.errors import CoverError
-from cover.exports.catalogue import FORMATS
+from cover.exports.catalogue import FORMATS, Order
 from cover.formats.document import View
 from cover.formats.link import DEFAULT_ADDRESS
 from cover.ui.jobs import computed
@@ -24,9 +26,14 @@ _PURPOSES = {
     "graphml": "For Gephi, yEd or networkx.",
     "lp": "The model, for any LP solver.",
 }
+_CONTENTS = {
+    "slide": ("Slide", ""),
+    "figure": ("Figure", "The whole tree at this step and nothing else, for a paper."),
+    "plain": ("Bare instance", "The tree with its weights and demands, and no payments."),
+}
 
 
-@st.dialog("Export or share", width="medium")
+@st.dialog("Export or share", width="large")
 def export_dialog(run: Run, identity: str, step: int, view: View | None, theme: str) -> None:
     st.subheader(f"Link to step {step}", anchor=False)
     try:
@@ -34,6 +41,30 @@ def export_dialog(run: Run, identity: str, step: int, view: View | None, theme: 
         st.caption("The link holds the whole instance. Nothing is stored on the server.")
     except CoverError as error:
         inform(str(error))
+    choices, preview = st.columns([2, 3], gap="medium")
+    with choices:
+        extension, content = _choose_file()
+        order = Order(run, step, view, theme, figure=content == "figure", plain=content == "plain")
+        try:
+            made = computed(
+                "export",
+                (identity, extension, content, step, view, theme),
+                lambda progress: offer(replace(order, progress=progress), extension),
+                "Exporting",
+            )
+        except CoverError as error:
+            complain(error)
+            return
+        stem = re.sub(r"\W+", "-", run.board["title"].lower()).strip("-")[:60] or "cover"
+        name, media_type = f"{stem}.{extension}", FORMATS[extension].media_type
+        st.download_button(
+            f"Download .{extension}", made.data, name, media_type, type="primary", on_click="ignore"
+        )
+    with preview, st.container(key="preview"):
+        _preview(made)
+
+
+def _choose_file() -> tuple[str, str]:
     st.subheader("File", anchor=False)
     extension = st.pills(
         "Format",
@@ -41,26 +72,32 @@ def export_dialog(run: Run, identity: str, step: int, view: View | None, theme: 
         default="json",
         required=True,
         format_func=lambda key: f"{FORMATS[key].name} (.{key})",
+        wrap=True,
         label_visibility="collapsed",
     )
-    st.caption(_PURPOSES[extension])
-    try:
-        data = computed(
-            "export",
-            (identity, extension, step, view, theme),
-            lambda progress: run.to_bytes(
-                extension, step, theme=theme, view=view, progress=progress
-            ),
-            "Exporting",
+    content = "slide"
+    if FORMATS[extension].has_figure:
+        content = st.segmented_control(
+            "Content",
+            list(_CONTENTS),
+            default=content,
+            required=True,
+            format_func=lambda key: _CONTENTS[key][0],
+            key="export-content",
+            label_visibility="collapsed",
         )
-    except CoverError as error:
-        complain(error)
-        return
-    stem = re.sub(r"\W+", "-", run.board["title"].lower()).strip("-")[:60] or "cover"
-    name, media_type = f"{stem}.{extension}", FORMATS[extension].media_type
-    st.download_button(
-        f"Download .{extension}", data, name, media_type, type="primary", on_click="ignore"
-    )
+    st.caption(_CONTENTS[content][1] or _PURPOSES[extension])
+    return extension, content
+
+
+def _preview(made: Offer) -> None:
+    st.subheader("Preview", anchor=False)
+    if made.picture:
+        st.image(made.picture, width="stretch")
+    elif made.text:
+        st.text(made.text)
+    else:
+        st.caption("This picture is too large to preview.")
 
 
 def _app_address() -> str:

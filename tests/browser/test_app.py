@@ -1,5 +1,6 @@
 """The Play page: choosing, playing, opening and sharing."""
 
+from base64 import b64encode
 from dataclasses import replace
 
 import pytest
@@ -50,7 +51,13 @@ def test_both_problems_play_forward_and_back_without_the_server(visit, app):
 
 def test_the_first_screen_needs_no_scrolling_and_a_tablet_no_sideways_scrolling(visit, app):
     page = visit(app)
-    for part in (".cover-stage", ".cover-narration", ".cover-controls", ".cover-chart"):
+    for part in (
+        ".cover-stage",
+        ".cover-narration",
+        ".cover-controls",
+        ".cover-close-up",
+        ".cover-chart",
+    ):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     page.set_viewport_size({"width": 768, "height": 1024})
     for part in (".cover-stage", ".cover-narration", ".cover-controls"):
@@ -102,6 +109,22 @@ def test_a_snapshot_and_a_link_bring_back_the_same_moment(visit, app):
     with page.expect_download() as download:
         button(page, "Download .pdf").click()
     assert download.value.path().read_bytes().startswith(b"%PDF")
+
+
+def test_the_export_dialog_previews_what_it_gives(visit, app):
+    page = visit(example("multicut-tour").link(10, address=app))
+    button(page, "Export or share").click()
+    preview = page.locator(".st-key-preview")
+    expect(preview).to_contain_text('"format": "cover-instance"')
+    page.get_by_text("Vector picture (.svg)").click()
+    for content, options in (("Figure", {"figure": True}), ("Bare instance", {"plain": True})):
+        page.get_by_text(content, exact=True).click()
+        expected = example("multicut-tour").to_bytes("svg", 10, **options)
+        source = f"data:image/svg+xml;base64,{b64encode(expected).decode()}"
+        expect(preview.locator("img")).to_have_attribute("src", source)
+        with page.expect_download() as download:
+            button(page, "Download .svg").click()
+        assert download.value.path().read_bytes() == expected
 
 
 def test_a_damaged_link_gets_a_message_and_a_working_page(visit, app):
