@@ -17,6 +17,7 @@ GROUPS = {
         solving.multicut_growth,
         solving.checker_growth,
         solving.tracing,
+        solving.drawing,
         playing.first_picture,
         playing.crowd,
     )

@@ -92,17 +92,25 @@ def stepping():
             baseline = rerun_step(browser, address, nodes)
             for problem in ("eds", "multicut"):
                 with app_with(browser, random_tree(problem, nodes, True)) as page:
-                    ours = median_lap(page, pressing(page, ["ArrowRight"] * 25))
-                    page.keyboard.press("Space")
-                    rate = page.evaluate(FRAME_RATE)
-                yield Row(
-                    f"a step, {problem}, {nodes:,} nodes",
-                    f"{ms(ours)}; {rate:.1f} frames a second",
-                    f"rerun {ms(baseline)}",
-                    f"{baseline / ours:.0f}× faster",
-                    "15×; 60",
-                    baseline / ours >= 15 and round(rate) >= 60,
-                )
+                    yield _stepping_row(page, f"{problem}, {nodes:,} nodes", baseline)
+                    if nodes == 2000:
+                        for key in ("Space", "w"):
+                            page.keyboard.press(key)
+                        yield _stepping_row(page, "with all of that tree in view", baseline)
+
+
+def _stepping_row(page, case, baseline):
+    ours = median_lap(page, pressing(page, ["ArrowRight"] * 25))
+    page.keyboard.press("Space")
+    rate = page.evaluate(FRAME_RATE)
+    return Row(
+        f"a step, {case}",
+        f"{ms(ours)}; {rate:.1f} frames a second",
+        f"rerun {ms(baseline)}",
+        f"{baseline / ours:.0f}× faster",
+        "15×; 60",
+        baseline / ours >= 15 and round(rate) >= 60,
+    )
 
 
 def seeking():

@@ -1,5 +1,6 @@
 """The solvers, the checker and the tracer, each beside its baseline."""
 
+import json
 from collections import defaultdict
 from functools import partial
 from itertools import product
@@ -11,6 +12,7 @@ from cover.lp.highs import run_highs
 from cover.lp.models import natural_program
 from cover.model.covering import covering_of
 from cover.model.forest import Forest
+from cover.render.storyboard import Storyboard
 from tests.benchmarks.measuring import Row, best_seconds, ms, peak_bytes, random_tree
 
 HIGHS_SECONDS = 120
@@ -177,6 +179,21 @@ def tracing():
             f"{large / small:.2f}×",
             "linear",
             large <= 1.5 * small,
+        )
+
+
+def drawing():
+    for nodes in (30, 2_000, 10_000):
+        run = cover.trace(random_tree("eds", nodes, True))
+        told = best_seconds(lambda run=run: cover.trace(run.instance).steps, 3)
+        drawn = best_seconds(lambda run=run: Storyboard(run), 3)
+        size = f"{len(json.dumps(run.board, separators=(',', ':'))) / 1e6:.1f} MB"
+        yield Row(
+            f"storyboard, eds, {nodes:,} nodes",
+            f"{ms(drawn)}, {size}",
+            f"its steps {ms(told)}",
+            f"{drawn / told:.0f}×",
+            "",
         )
 
 
