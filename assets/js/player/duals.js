@@ -34,7 +34,6 @@ export class Duals {
     });
   }
 
-  /** Reads the layout, so it comes after all else that a step changes. */
   scrollToCurrent() {
     const { list } = this;
     const row = list.querySelector(".is-current");

@@ -3,10 +3,7 @@
 import { html } from "../common/dom.js";
 import { Glossary } from "../common/glossary.js";
 import { applyTheme, prefersStillness } from "../common/theme.js";
-import { Chart } from "./chart.js";
-import { CloseUp } from "./closeup.js";
 import { Controls } from "./controls.js";
-import { Duals } from "./duals.js";
 import { Game } from "./game.js";
 import { bindKeys } from "./keys.js";
 import { Legend } from "./legend.js";
@@ -14,9 +11,10 @@ import { Optimum } from "./optimum.js";
 import { Pointing } from "./pointing.js";
 import { Presenter } from "./presenter.js";
 import { Quiz } from "./quiz.js";
-import { Script } from "./script.js";
+import { Side } from "./side.js";
 import { Stage } from "./stage.js";
 import { Tape } from "./tape.js";
+import { Telling } from "./telling.js";
 import { Toolbar } from "./toolbar.js";
 import { Values } from "./values.js";
 
@@ -63,14 +61,12 @@ export class Player {
     );
     this.legend = new Legend(board);
     this.presenter = new Presenter(this.root);
-    this.chart = new Chart(payload.chart, host.loadPlotly, (step) => this.jump(step));
     this.pointing = new Pointing(this);
-    this.closeUp = new CloseUp(this.pointing);
     this.toolbar = new Toolbar(this);
     this.controls = new Controls(this);
     this.optimum = new Optimum(this);
-    this.script = new Script(this);
-    this.duals = new Duals(this);
+    this.side = new Side(this);
+    this.telling = new Telling(this);
     this.quiz = new Quiz(this);
     this.#assemble(parent);
     bindKeys(this);
@@ -91,8 +87,7 @@ export class Player {
   destroy() {
     this.pause();
     this.stage.destroy();
-    this.watcher.disconnect();
-    this.chart.destroy();
+    this.side.destroy();
     this.root.remove();
   }
 
@@ -102,7 +97,7 @@ export class Player {
     this.root.dataset.theme = name;
     const theme = this.board.themes[name];
     applyTheme(this.root, theme);
-    this.chart.draw(theme);
+    this.side.chart.draw(theme);
     this.legend.setTheme(theme);
     this.stage.setTheme(theme);
   }
@@ -128,7 +123,7 @@ export class Player {
     }
     if (!this.game) {
       this.game = new Game(this);
-      this.side.append(this.game.panel);
+      this.side.element.append(this.game.panel);
       this.narration.append(this.game.element);
     }
     this.game.show();
@@ -189,22 +184,11 @@ export class Player {
 
   /** @param {HTMLElement} parent */
   #assemble(parent) {
-    this.sentence = html("p", { "data-testid": "sentence" });
-    this.hint = html("p", { class: "cover-hint", "data-testid": "hint" });
-    const telling = html("div", { class: "cover-telling" }, this.sentence, this.hint);
     this.narration = html(
       "div",
       { class: "cover-narration", "aria-live": "polite", tabindex: 0 },
       this.quiz.element,
-      telling,
-    );
-    this.side = html(
-      "div",
-      { class: "cover-side" },
-      this.closeUp.element,
-      this.script.element,
-      this.duals.element,
-      this.chart.element,
+      this.telling.element,
     );
     const picture = html(
       "div",
@@ -220,7 +204,7 @@ export class Player {
         picture,
         this.narration,
         this.controls.element,
-        this.side,
+        this.side.element,
       ),
       this.presenter.exit,
     );
@@ -231,9 +215,6 @@ export class Player {
       this.root.focus({ preventScroll: true }),
     );
     parent.append(this.root);
-    this.watcher = new ResizeObserver(() => requestAnimationFrame(() => this.#rearrange()));
-    for (const part of [this.root, this.side]) this.watcher.observe(part);
-    this.#placeLegend();
   }
 
   #playOn() {
@@ -264,41 +245,18 @@ export class Player {
     const step = steps[target];
     this.stage.setStencils(this.stencils.entries, before, duration);
     this.showShot(step);
-    this.closeUp.show(step.closeUp, duration);
+    this.side.show(target, duration);
     this.quiz.close();
     this.#narrate(step);
-    this.script.show(step);
     this.controls.show(target);
-    this.chart.show(target);
-    this.duals.show(step);
     this.pointing.refresh();
     Object.assign(this.root.dataset, { step: target, phase: step.phase });
-    this.#scrollLists();
+    this.side.arrange();
     this.host.onStep?.(target);
-  }
-
-  #rearrange() {
-    this.#placeLegend();
-    this.#scrollLists();
-  }
-
-  /** On a small screen the legend is one of the details. */
-  #placeLegend() {
-    const { element } = this.toolbar.details.offsetParent ? this.closeUp : this.stage;
-    if (element.nextSibling !== this.legend.element) element.after(this.legend.element);
-  }
-
-  #scrollLists() {
-    this.script.scrollToCurrent();
-    this.duals.scrollToCurrent();
   }
 
   /** @param {{sentence: string}} told */
   #narrate({ sentence }) {
-    if (this.sentence.contains(document.activeElement)) this.root.focus();
-    this.glossary.hide();
-    this.sentence.replaceChildren(...this.glossary.marked(sentence));
-    this.sentence.style.setProperty("--letters", sentence.length);
-    this.hint.textContent = this.mode === "predict" ? this.quiz.hintAt(this.step) : "";
+    this.telling.show(sentence, this.mode === "predict" ? this.quiz.hintAt(this.step) : "");
   }
 }

@@ -76,7 +76,7 @@ export class Pointing {
 
   #lightUp() {
     const key = this.target && this.target.kind + this.target.place;
-    for (const item of this.player.side.querySelectorAll("[data-places]")) {
+    for (const item of this.player.side.element.querySelectorAll("[data-places]")) {
       item.classList.toggle("is-lit", item.dataset.places.split(" ").includes(key));
     }
   }

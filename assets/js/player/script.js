@@ -41,7 +41,6 @@ export class Script {
     this.current = lines[step.line];
   }
 
-  /** Reads the layout, so it comes after all else that a step changes. */
   scrollToCurrent() {
     const { offsetTop, offsetHeight } = this.current;
     const above = Math.floor((this.code.clientHeight / offsetHeight - 1) / 2);

@@ -8,18 +8,26 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from cover.model.forest import NONE, Forest
 from cover.render.layout.geometry import Rect, direction, half_span, union
-from cover.render.layout.sketch import BAR_SHOWN, SIGN_ROOM, Needs, Sketch
+from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
 from cover.render.layout.tidy import Extent, tidy_xs, top_down
 from cover.render.looks import RADIUS, Point, Size
 
 _AIR = 6
 _RAIL_DROP = 14
-_CHAMFER = 9
-_PILL_AT = 0.72
+CHAMFER = 9
 _FLATTEST = 3.6
+
+
+class Draft(NamedTuple):
+    """Hanging down. An edge's corners are listed under its lower end."""
+
+    points: dict[int, Point]
+    corners: dict[int, list[Point]]
+    bounds: Rect
 
 
 class Room:
@@ -66,8 +74,8 @@ class Hanging:
                     self.gaps[self.level[node]], ends + room.bar(child)
                 )
 
-    def place(self, across: float, down: float) -> tuple[dict[int, Point], dict[int, list[Point]]]:
-        """The nodes, and the corners of the edge above each, with both directions stretched."""
+    def draft(self, across: float, down: float) -> Draft:
+        """With both directions stretched by these factors."""
         parents = [node for node in self.order if len(self.children[node]) > 1]
         railed = {node for node in parents if not self._can_fan(node, across, down)}
         railed_levels = {self.level[node] for node in railed}
@@ -84,11 +92,11 @@ class Hanging:
             rail = y + self.room.reach(node, False) + _RAIL_DROP - 2 + slack / 4
             for child in self.children[node]:
                 end = points[child][0]
-                turn = end - math.copysign(min(_CHAMFER, abs(end - x)), end - x)
+                turn = end - math.copysign(min(CHAMFER, abs(end - x)), end - x)
                 corners[child] = [(x, rail - 3), (turn, rail - 3), (end, rail + 4)]
-        return points, corners
+        return Draft(points, corners, self._bounds(points))
 
-    def bounds(self, points: dict[int, Point]) -> Rect:
+    def _bounds(self, points: dict[int, Point]) -> Rect:
         def rect(node: int) -> Rect:
             (x, y), extent = points[node], self.extents[node]
             plate = self.room.plates[node][1]
@@ -103,7 +111,7 @@ class Hanging:
         if offsets[-1] > _FLATTEST * gap:
             return False
         for pair in pairwise(zip(offsets, children)):
-            apart = (pair[1][0] - pair[0][0]) * _PILL_AT
+            apart = (pair[1][0] - pair[0][0]) * FANNED_PILL_AT
             pills = [self.room.pills[child] for _, child in pair]
             if apart < (pills[0][0] + pills[1][0]) / 2 + 1.6 * SIGN_ROOM:
                 return False
@@ -114,15 +122,16 @@ class Hanging:
         return True
 
 
-def sketch_of(
-    forest: Forest, points: dict[int, Point], corners: dict[int, list[Point]], is_sideways: bool
-) -> Sketch:
+def sketch_of(forest: Forest, draft: Draft, is_sideways: bool) -> Sketch:
     def turned(point: Point) -> Point:
         x, y = point[::-1] if is_sideways else point
         return round(x), round(y)
 
     return Sketch(
-        [turned(points[node]) for node in range(len(points))],
-        {forest.parent_edge[node]: list(map(turned, route)) for node, route in corners.items()},
+        [turned(draft.points[node]) for node in range(len(draft.points))],
+        {
+            forest.parent_edge[node]: list(map(turned, route))
+            for node, route in draft.corners.items()
+        },
         (1, 0) if is_sideways else (0, 1),
     )

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Iterable
+from functools import cached_property
 from itertools import pairwise
 
 from cover.model.forest import NONE, Forest
 from cover.render.board import Frame
+from cover.render.layout import arcs
 from cover.render.layout.geometry import (
     Crowd,
     Rect,
@@ -15,7 +17,7 @@ from cover.render.layout.geometry import (
     hull,
     union,
 )
-from cover.render.layout.sketch import BAR_SHOWN, SIGN_ROOM, Needs, Sketch
+from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
 from cover.render.looks import RADIUS, Point, Size
 from cover.render.stencils import ROOT_SIZE
 
@@ -32,8 +34,6 @@ _BESIDE = [(side, gap) for side in _SIDES for gap in (0, 4)]
 _BELOW = [(0, 0), *_BESIDE]
 _ABOVE = [(side, gap) for gap in (0, 4, 22, 40) for side in (180, 90, 135, -135, *_SIDES)]
 _AROUND = [(side, gap) for gap in (0, 4, 10) for side in (135, -135, 90, -90, 45, -45, *_SIDES)]
-_BULGES = (0.22, -0.22, 0.34, -0.34, 0.12, -0.12, 0.5, -0.5)
-_ARC_PIECES = 20
 
 
 class Labels:
@@ -47,6 +47,7 @@ class Labels:
         self.crowd = Crowd() if size + len(ends) <= MOST_SEARCHED and not is_dense else None
         self.frames: list[Frame] = [{"centre": [point]} for point in self.points]
         self.spots = [around(point, (2 * RADIUS + 12,) * 2) for point in self.points]
+        self._gauges: list[Rect] = []
         self.frames += map(self._edge_frame, range(len(ends)))
         if self.crowd:
             for node, point in enumerate(self.points):
@@ -70,10 +71,18 @@ class Labels:
             has_arc = demand in self.needs.gauges
             self.frames.append(self._arc(start, end, self.needs.gauges[demand]) if has_arc else {})
 
+    @cached_property
+    def tree_bounds(self) -> Rect:
+        size = len(self.points) + len(self.needs.pills)
+        lines = (hull(frame["line"]) for frame in self.frames[len(self.points) : size])
+        return union([*self.spots, *lines] or [Rect(0, 0, 1, 1)]).grown(8)
+
     @property
     def bounds(self) -> Rect:
-        lines = (hull(frame["line"]).grown(4) for frame in self.frames if "line" in frame)
-        return union([*self.spots, *lines] or [Rect(0, 0, 1, 1)]).grown(8)
+        """With the arcs and their gauges."""
+        paths = self.frames[len(self.spots) :]
+        lines = (hull(frame["line"]).grown(10) for frame in paths if frame)
+        return union([self.tree_bounds, *lines, *self._gauges])
 
     def _edge_frame(self, edge: int) -> Frame:
         upper, lower = sorted(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
@@ -83,25 +92,28 @@ class Labels:
         bar = [between(start, end, 0 if corners else inset), between(start, end, 1 - inset)]
         return {"line": [self.points[upper], *corners, end], "stem": stem, "bar": bar}
 
-    def _place_pill(self, edge: int) -> Rect:
-        element = len(self.points) + edge
-        frame, pill = self.frames[element], self.needs.pills[edge]
-        start, end = frame["bar"]
-        along, length = direction(*frame["stem"]), max(math.dist(start, end), 1)
-        size = pill if pill[0] else _SIGN
-        is_steep = abs(along[1]) > 0.45
-        signs = (SIGN_ROOM, 0) if is_steep else (0, SIGN_ROOM)
-        margin = min(size[0] / max(abs(along[0]), 0.01), size[1] / max(abs(along[1]), 0.01)) / 2
-        play = 0.5 - (margin + BAR_SHOWN / 2) / length
-        self.collisions += length < 2 * (margin + BAR_SHOWN) - 8
+    def _pill_spots(self, edge: int, size: Size) -> list[Rect]:
+        """Along the bar, the best first: in a fan, out where the edges are further apart."""
+        frame = self.frames[len(self.points) + edge]
+        (start, end), (dx, dy) = frame["bar"], direction(*frame["stem"])
+        length = max(math.dist(start, end), 1)
+        covered = min(size[0] / max(abs(dx), 0.01), size[1] / max(abs(dy), 0.01))
+        self.collisions += length < covered + 1.4 * BAR_SHOWN
+        play = max(0, 0.5 - (covered + BAR_SHOWN) / 2 / length)
         upper = min(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
         is_fanned = len(self.forest.children[upper]) > 2 and edge not in self.sketch.corners
-        wish = max(0.72 if is_fanned else 0.54, 1 - _FARTHEST_PILL / length)
-        fractions = (
-            0.5 + max(-play, min(play, wish + shift - 0.5)) if play > 0 else 0.5
-            for shift in _PILL_SHIFTS
-        )
-        rects = [around(between(start, end, fraction), size) for fraction in fractions]
+        wish = max(FANNED_PILL_AT if is_fanned else 0.54, 1 - _FARTHEST_PILL / length)
+        offsets = (max(-play, min(play, wish + shift - 0.5)) for shift in _PILL_SHIFTS)
+        return [around(between(start, end, 0.5 + offset), size) for offset in offsets]
+
+    def _place_pill(self, edge: int) -> Rect:
+        """With its glyph on one side of the edge and its tag on the other."""
+        element = len(self.points) + edge
+        frame, pill = self.frames[element], self.needs.pills[edge]
+        size = pill if pill[0] else _SIGN
+        is_steep = abs(direction(*frame["stem"])[1]) > 0.45
+        signs = (SIGN_ROOM, 0) if is_steep else (0, SIGN_ROOM)
+        rects = self._pill_spots(edge, size)
         roomy = (rect for rect in rects if self._is_free(rect.grown(*signs), element))
         rect = next(roomy, None) or self._first_free(rects, element)
         (x, y), tag = rect.centre, self.needs.edge_tags.get(edge, _SIGN)
@@ -142,15 +154,10 @@ class Labels:
         return around((x + right, y + down), size)
 
     def _arc(self, start: Point, end: Point, gauge: Size) -> Frame:
-        arcs = [_arc(start, end, bulge) for bulge in (_BULGES if self.crowd else _BULGES[:1])]
-        frame = union(self.spots).grown(24) if len(arcs) > 1 else hull(arcs[0])
-
-        def badness(arc: list[Point]) -> float:
-            inner = arc[2:-2]
-            crossings = sum(not self._is_free(around(point, (8, 8))) for point in inner)
-            return crossings + sum(frame.distance_to(point) for point in inner) / 25
-
-        arc = min(arcs, key=badness)
+        if self.crowd:
+            arc = arcs.clearest_arc(start, end, self.tree_bounds.grown(16), self._is_free)
+        else:
+            arc = arcs.arc(start, end)
         if not gauge[0]:
             return {"line": arc}
         middle_first = sorted(arc[2:-2], key=lambda point: math.dist(point, arc[len(arc) // 2]))
@@ -158,7 +165,7 @@ class Labels:
             around(point, (gauge[0] + 8, gauge[1] + 4)) for point in middle_first
         )
         x, y = rect.centre
-        self.spots.append(rect.grown(12, 0))
+        self._gauges.append(rect.grown(18, 4))
         if self.crowd:
             self.crowd.add_rect(rect)
         return {"line": arc, "label": [(x, y)], "glyph": [(x - gauge[0] / 2 - 8, y)]}
@@ -174,14 +181,3 @@ class Labels:
             tried.append(rect)
         self.collisions += 1
         return tried[0]
-
-
-def _arc(start: Point, end: Point, bulge: float) -> list[Point]:
-    (dx, dy), length = direction(start, end), math.dist(start, end)
-    swing = 2 * math.copysign(
-        min(max(abs(bulge) * length, 200 * abs(bulge)), 500 * abs(bulge)), bulge
-    )
-    x, y = between(start, end, 0.5)
-    control = x + dy * swing, y - dx * swing
-    fractions = (at / _ARC_PIECES for at in range(_ARC_PIECES + 1))
-    return [between(between(start, control, t), between(control, end, t), t) for t in fractions]

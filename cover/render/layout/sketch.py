@@ -8,6 +8,8 @@ from cover.render.looks import Point, Size
 SIGN_ROOM = 15
 # The least of an edge's bar that shows on each side of its pill.
 BAR_SHOWN = 13
+# How far down its bar a pill sits, where many edges fan out from one node.
+FANNED_PILL_AT = 0.72
 
 
 class Needs(NamedTuple):

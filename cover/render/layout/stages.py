@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 from cover.model.forest import Forest
 from cover.render.board import Layout
+from cover.render.framing import fitting_scale
 from cover.render.layout import springs
 from cover.render.layout.forms import Forms
 from cover.render.layout.geometry import hull
 from cover.render.layout.given import given_positions, scaled, typical_gap
 from cover.render.layout.labels import Labels
 from cover.render.layout.sketch import Needs, Sketch
-from cover.render.looks import Point, Size
+from cover.render.looks import LEGIBLE_SCALE, Point, Size
 
 # A laptop or a slide, a lesson's page, a phone, and a small frame, in pixels.
 STAGES = (900, 430), (610, 430), (360, 440), (670, 270)
@@ -71,13 +72,17 @@ def _layout(stage: Size, labels: Labels, spread: Point) -> Layout:
         {anchor: [(_short(x), _short(y)) for x, y in points] for anchor, points in frame.items()}
         for frame in labels.frames
     ]
-    spots = labels.spots[: len(labels.points) + len(labels.needs.pills)]
+    # An arc may be cut off, rather than be the reason why the tree cannot be shown whole.
+    fit, fit_with_arcs = (
+        fitting_scale(rect, stage) for rect in (labels.tree_bounds, labels.bounds)
+    )
+    bounds = labels.tree_bounds if fit_with_arcs < LEGIBLE_SCALE <= fit else labels.bounds
     return {
         "stage": stage,
-        "bounds": [round(side) for side in labels.bounds],
+        "bounds": [round(side) for side in bounds],
         "spread": spread,
         "frames": frames,
-        "spots": [[round(side) for side in spot] for spot in spots],
+        "spots": [[round(side) for side in spot] for spot in labels.spots],
     }
 
 

@@ -1,0 +1,74 @@
+"""A deep tree wound in rows: its spine runs to and fro, and all else hangs from the spine."""
+
+from cover.model.forest import NONE
+from cover.render.layout.geometry import Rect, union
+from cover.render.layout.hanging import CHAMFER, Draft, Hanging, Room
+from cover.render.layout.sketch import SIGN_ROOM
+from cover.render.looks import RADIUS, Point
+
+_BAR_BESIDE_PILL = 34
+_BETWEEN_ROWS = 44
+
+
+def spine_of(room: Room) -> list[Hanging]:
+    """The longest way down from the root, with what hangs from each of its nodes."""
+    forest, children = room.forest, list(room.forest.children)
+    spine = [forest.levels[0][-1][0]]
+    while (parent := forest.parent[spine[-1]]) != NONE:
+        children[parent] = [child for child in children[parent] if child != spine[-1]]
+        spine.append(parent)
+    return [Hanging(room, children, [node]) for node in reversed(spine)]
+
+
+def wound(spine: list[Hanging], width: float, across: float, down: float) -> Draft:
+    plough = _Plough(spine[0], across, down)
+    for hanging in spine[1:]:
+        plough.add(hanging, width * across)
+    return Draft(plough.points, plough.corners, union(plough.rects))
+
+
+class _Plough:
+    """Stands at the last node of the spine so far, heading right (1) or left (-1)."""
+
+    def __init__(self, first: Hanging, across: float, down: float) -> None:
+        self.across, self.down = across, down
+        self.x = self.y = self.floor = 0.0
+        self.heading = 1
+        self.points: dict[int, Point] = {}
+        self.corners: dict[int, list[Point]] = {}
+        self.rects: list[Rect] = []
+        self._put(first, first.draft(1, 1))
+
+    def add(self, hanging: Hanging, width: float) -> None:
+        draft, pill = hanging.draft(1, 1), hanging.room.pills[hanging.order[0]][0]
+        behind = -draft.bounds.left if self.heading > 0 else draft.bounds.right
+        step = (2 * RADIUS + max(pill, RADIUS) + _BAR_BESIDE_PILL) * self.across
+        x = self.x + self.heading * max(step, self._ahead() + behind)
+        if 0 <= x <= width:
+            self.x = x
+        else:
+            self._turn(hanging.order[0], hanging.room)
+        self._put(hanging, draft)
+
+    def _ahead(self) -> float:
+        """How far the last node's subtree reaches in the direction of the row."""
+        return self.rects[-1].right - self.x if self.heading > 0 else self.x - self.rects[-1].left
+
+    def _turn(self, node: int, room: Room) -> None:
+        if not self._is_bare:  # The way down must pass beside the last subtree.
+            self.x += self.heading * (self._ahead() + room.pills[node][0] / 2 + SIGN_ROOM + 4)
+            before = self.x - self.heading * CHAMFER, self.y
+            self.corners[node] = [before, (self.x, self.y + CHAMFER)]
+        below = max(self.floor + _BETWEEN_ROWS, self.y + RADIUS + room.bar(node) + 12)
+        self.y = below + RADIUS + _BETWEEN_ROWS * (self.down - 1)
+        self.heading = -self.heading
+
+    def _put(self, hanging: Hanging, draft: Draft) -> None:
+        def shifted(point: Point) -> Point:
+            return point[0] + self.x, point[1] + self.y
+
+        self.points |= {node: shifted(point) for node, point in draft.points.items()}
+        self.corners |= {node: list(map(shifted, way)) for node, way in draft.corners.items()}
+        self.rects.append(Rect(*shifted(draft.bounds[:2]), *shifted(draft.bounds[2:])))
+        self.floor = max(self.floor, self.rects[-1].bottom)
+        self._is_bare = len(hanging.order) == 1
