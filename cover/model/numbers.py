@@ -88,6 +88,12 @@ def brief(number: Number) -> str:
     return text if len(text) <= 7 else f"≈{float(number):.3g}"
 
 
+def equation(name: str, number: Number) -> str:
+    """'ξ = 3', or 'ξ ≈ 1.47'."""
+    text = brief(number)
+    return f"{name} ≈ {text[1:]}" if text.startswith("≈") else f"{name} = {text}"
+
+
 def spell(number: Number) -> str:
     """The exact value as files hold it."""
     return "inf" if number == INF else show(number)

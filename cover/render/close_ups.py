@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cover.model.numbers import INF, Number, brief
+from cover.model.numbers import INF, Number, brief, equation
 from cover.render.looks import payer_colour, text_width
 from cover.story.close_up import Block, CloseUp, Part, Row, foremost
 
@@ -42,7 +42,8 @@ def _block(block: Block, has_paths: bool) -> dict[str, Any]:
         "more": f"and {block.left_out:,} more" if block.left_out else "",
     }
     if line is not None:
-        data["line"] = float(line), f"{block.line_name} = " * bool(block.line_name) + brief(line)
+        label = equation(block.line_name, line) if block.line_name else brief(line)
+        data["line"] = float(line), label
     return data
 
 

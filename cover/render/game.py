@@ -7,14 +7,25 @@ from cover.engine.trace import Trace
 from cover.model.numbers import INF, Number, common_denominator, show
 from cover.model.result import Result
 from cover.render.board import Board
+from cover.render.close_ups import close_up_data
+from cover.story.ledger import Ledger
+from cover.story.lens import Lens
+from cover.story.words import named
 
 
 def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str, Any]:
     chosen = set(result.edges)
     authority = "as the checker confirms" if verdict.optimal else "according to HiGHS"
+    edges = [at for at, edge in enumerate(trace.instance.edges) if edge[:2] in chosen]
+    sentence = f"The optimum is {show(result.cost)}, {authority}."
+    takes = named("edge", trace.instance.edge_names, edges) if edges else "no edge"
+    close_up = Lens(trace.forest, Ledger()).prices("The optimum's edges", edges)
     return {
-        "sentence": f"The optimum is {show(result.cost)}, {authority}.",
-        "edges": [at for at, edge in enumerate(trace.instance.edges) if edge[:2] in chosen],
+        "sentence": sentence,
+        "caption": f"{sentence} It takes {takes}. "
+        "The figures below the close-up, and any export, are still the algorithm's.",
+        "edges": edges,
+        "closeUp": close_up_data(close_up, False),
     }
 
 

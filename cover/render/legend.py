@@ -25,14 +25,17 @@ class Entry(NamedTuple):
     width: int  # of the sample, in pixels
 
 
-def legend_entries(tags: Mapping[str, str], figures: str = "paid/weight") -> dict[str, Entry]:
+def legend_entries(tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
     """By meaning, in the order in which they are shown."""
     colour, half = payer_colour(0), Vessel(fills=((None, 0.6),))
     path, _, arc, ends = stencils.at_work(colour, True)
     return {
         "node": _node(f"node: {figures}", stencils.node_marks("", half, (0, 0))),
         "edge": _edge(f"edge: {figures}", stencils.edge_marks(half)),
-        "free": _edge("weighs 0", stencils.edge_marks(Vessel(is_free=True))),
+        "free node": _node(
+            "node of weight 0", stencils.node_marks("", Vessel(is_free=True), (0, 0))
+        ),
+        "free": _edge("edge of weight 0", stencils.edge_marks(Vessel(is_free=True))),
         "lent": _text("room lent by the lower end", "+n"),
         "penalty": _text("penalty", "π"),
         "demand": _edge("demand", [arc]),
@@ -71,8 +74,7 @@ def _edge(words: str, marks: Iterable[Mark]) -> Entry:
 
 
 def _look(words: str, look: str) -> Entry:
-    glyph = [mark for mark in stencils.edge_look(look) if mark.anchor == "glyph"]
-    return Entry(words, glyph, 0.75, 18)
+    return Entry(words, _near(stencils.edge_look(look)), 0.7, 30)
 
 
 def _text(words: str, sample: str) -> Entry:
@@ -81,4 +83,8 @@ def _text(words: str, sample: str) -> Entry:
 
 
 def _near(marks: Iterable[Mark]) -> list[Mark]:
-    return [m for m in marks if m.layer != Layer.FAR and getattr(m.primitive, "text", True)]
+    return [
+        m
+        for m in marks
+        if m.layer != Layer.FAR and m.anchor in SAMPLE_FRAME and getattr(m.primitive, "text", True)
+    ]

@@ -35,8 +35,8 @@ def _completed(theme: Theme) -> Theme:
     payers = {f"demand{at}": colour for at, colour in enumerate(theme["demands"])}
     for name, colour in {**payers, "paid": theme["paid"]}.items():
         theme |= {name: colour, f"{name}Text": _lettering(colour)}
-        theme[f"{name}Soft"] = _mixed(colour, theme["paper"], 0.3)
-        theme[f"{name}Faint"] = _mixed(colour, theme["paper"], 0.5)
+        theme[f"{name}Soft"] = _mixed(colour, theme["paper"], theme["softness"])
+        theme[f"{name}Faint"] = _mixed(colour, theme["paper"], theme["softness"] + 0.2)
     return theme
 
 
@@ -70,6 +70,14 @@ def shortened(text: str, size: float, width: float) -> str:
     while text and text_width(f"{text}…", size) > width:
         text = text[:-1]
     return f"{text}…"
+
+
+def shortened_name(name: str, size: float, width: float) -> str:
+    """Cut in the middle, since long names tend to differ at their ends."""
+    if text_width(name[:200], size) <= width:
+        return name
+    tail = shortened(name[::-1], size, 0.4 * width)[-2::-1]
+    return shortened(name, size, width - text_width(tail, size)) + tail
 
 
 def wrapped(text: str, size: float, width: float) -> list[str]:

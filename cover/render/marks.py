@@ -18,13 +18,14 @@ class Layer(IntEnum):
     HALO = 2
     PATH = 3
     BAND = 4
-    TRACK = 5
-    FILL = 6
-    AURA = 7
-    PLATE = 8
-    NODE = 9
-    LABEL = 10
-    SIGN = 11
+    RAIL = 5
+    TRACK = 6
+    FILL = 7
+    AURA = 8
+    PLATE = 9
+    NODE = 10
+    LABEL = 11
+    SIGN = 12
 
 
 class Stroke(NamedTuple):

@@ -85,7 +85,7 @@ def _progress(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
             "start",
         )
         y += _LINE
-    yield from _pair(f"Σξ = {step['dual']}", f"cost {step['cost']}", y := y + 12, theme, True)
+    yield from _pair(step["dual"], f"cost {step['cost']}", y := y + 12, theme, True)
     prices = _prices(board, number)
     room = int((_PANEL.bottom - 8 - y) // _LINE)
     for demand, price in prices[: room - (len(prices) > room)]:

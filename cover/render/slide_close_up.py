@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from cover.render.layout.geometry import Rect
-from cover.render.looks import SMALLEST_TEXT, Theme, shortened, text_width, wrapped
+from cover.render.looks import SMALLEST_TEXT, Theme, shortened, shortened_name, text_width, wrapped
 from cover.render.shapes import Path, Shape, Text, rectangle
 
 _ROW, _BAR, _LINE = 26, 20, 18
@@ -56,7 +56,11 @@ def _row(
     note = shortened(row["note"], _TEXT, 135)
     name_room = area.size[0] - text_width(note, _TEXT, True) - 8 if is_stacked else 115
     yield Text(
-        (area.left, words_y), shortened(row["name"], _TEXT, name_room), _TEXT, theme["ink"], "start"
+        (area.left, words_y),
+        shortened_name(row["name"], _TEXT, name_room),
+        _TEXT,
+        theme["ink"],
+        "start",
     )
     yield Text((area.right, words_y), note, _TEXT, theme["ink"], "end", bold)
     x = bars.left

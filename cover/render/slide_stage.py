@@ -6,7 +6,7 @@ from itertools import pairwise
 from cover.render.board import Layout
 from cover.render.framing import best_layout, fitting_scale, framed
 from cover.render.layout.geometry import Rect, around, clipped
-from cover.render.looks import FONT, Point, Theme, shortened, text_width
+from cover.render.looks import FONT, Point, Theme, shortened_name, text_width
 from cover.render.shapes import Disc, Path, Shape, Text, moved, rectangle
 from cover.render.stamping import stamped
 from cover.render.storyboard import Storyboard
@@ -97,7 +97,7 @@ def _signpost(
 ) -> list[Shape]:
     dx, dy = ((at - middle) / side for at, middle, side in zip(towards, stage.centre, stage.size))
     heading = ((1 if dx > 0 else -1), 0) if abs(dx) > abs(dy) else (0, 1 if dy > 0 else -1)
-    text = f"{_ARROWS[heading]} {shortened(name, FONT, 340)}"
+    text = f"{_ARROWS[heading]} {shortened_name(name, FONT, 340)}"
     size = text_width(text) + 12, _SIGNPOST_HEIGHT
     inner = stage.grown(-size[0] / 2 - 2, -size[1] / 2 - 2)
     x, y = (

@@ -4,12 +4,21 @@ import math
 from collections.abc import Iterator
 from functools import cache
 
-from cover.render.looks import FONT, RADIUS, ROW, Point, Size, payer_colour, shortened, text_width
+from cover.render.looks import (
+    FONT,
+    RADIUS,
+    ROW,
+    Point,
+    Size,
+    payer_colour,
+    shortened_name,
+    text_width,
+)
 from cover.render.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
 from cover.render.shapes import Disc, Path, Text
 from cover.render.vessels import Vessel
 
-RING, BAR, BAND = 5.5, 7, 22
+RING, BAR, RAIL, BAND = 5.5, 7, 4, 22
 ROOT_SIZE = 38, 18
 _HERE = (0, 0)
 _NAME_WIDTH = 340
@@ -67,7 +76,7 @@ def fits_inside(name: str) -> bool:
 
 
 def node_rows(name: str, vessel: Vessel) -> list[str]:
-    outside = "" if fits_inside(name) else shortened(name, FONT, _NAME_WIDTH)
+    outside = "" if fits_inside(name) else shortened_name(name, FONT, _NAME_WIDTH)
     return [row for row in (outside, vessel.figure) if row]
 
 
@@ -96,7 +105,9 @@ def node_marks(name: str, vessel: Vessel, plate: Size) -> Iterator[Mark]:
             Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5, (3, 4)), "aside"
         )
     elif vessel.is_free:
-        yield Mark(Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5), "free")
+        yield Mark(
+            Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5), "free node"
+        )
     else:
         yield Mark(Layer.NODE, "centre", Disc(_HERE, _RING_RADIUS, "paper", "track", RING), "node")
     for payer, colour, span in _spans(vessel):
@@ -116,9 +127,11 @@ def edge_marks(vessel: Vessel) -> Iterator[Mark]:
     """A bar, with its number in a round pill on it."""
     yield _far("line", vessel, "track")
     if "aside" in vessel.looks:
-        yield Mark(Layer.TRACK, "line", Stroke("muted", 1.3, (3, 5)), "aside")
+        yield Mark(Layer.BAND, "line", Stroke("muted", 1.3, (3, 5)), "aside")
         return
-    yield Mark(Layer.TRACK, "line", Stroke("muted", 1.5), "free" if vessel.is_free else "")
+    yield Mark(Layer.RAIL, "line", Stroke("track", 1.5 if vessel.is_free else RAIL))
+    if vessel.is_free:
+        yield Mark(Layer.TRACK, "stem", Stroke("muted", 1.5), "free")
     for look in vessel.looks:
         yield from edge_look(look, vessel.is_free)
     if not vessel.is_free:
@@ -169,6 +182,8 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
         dash = (7, 4) if look in ("companion", "owed") else ()
         yield from [Mark(Layer.BAND, "stem", Stroke("paper", BAND))] * bool(dash)
         yield Mark(Layer.BAND, "stem", Stroke(_BANDS[look], BAND, dash))
+        if look == "chosen":  # All the way to its upper end, where that is along a rail.
+            yield Mark(Layer.TRACK, "rail", Stroke("chosen", RAIL))
     elif look in ("tight", "bottleneck"):
         yield Mark(Layer.TRACK, "stem", Stroke("ink", 3.5 if is_free else BAR + 3), "tight")
     if look in _GLYPHS:

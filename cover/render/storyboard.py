@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
-from cover.model.numbers import brief, show
+from cover.model.numbers import brief, equation, show
 from cover.render import stencils
 from cover.render.action import question_shot, step_shot
 from cover.render.board import Board, BoardChapter, BoardDemand, BoardItem, BoardStep, BoardVerdict
@@ -16,7 +16,7 @@ from cover.render.legend import SAMPLE_FRAME, Entry, legend_entries
 from cover.render.looks import LEGIBLE_SCALE, PAYER_COLOURS, THEMES, payer_colour
 from cover.render.marks import mark_data
 from cover.render.picture import TOO_LARGE, Picture, Take, require_drawable
-from cover.render.vessels import VesselReader
+from cover.render.vessels import VesselReader, divider_for
 from cover.story.ledger import Ledger
 from cover.story.narrator import ratio_text
 from cover.story.quiz import Question
@@ -45,9 +45,8 @@ class Storyboard:
         changes = sum(len(step.changes) + 1 for step in trace.steps)
         limits.PLAYED_CHANGES.enforce(changes, "The run", TOO_LARGE)
         self.trace = trace
-        self.entries = legend_entries(
-            {k: v for story in trace.stories for k, v in story.tags.items()}
-        )
+        tags = {tag: words for story in trace.stories for tag, words in story.tags.items()}
+        self.entries = legend_entries(tags, f"paid{divider_for(trace.instance)}weight")
         self.picture, told = _play_through(trace)
         self.board = self._board(told)
 
@@ -113,7 +112,7 @@ class Storyboard:
                     "chapter": step.chapter,
                     "line": step.line - first_lines[step.chapter],
                     "sentence": step.sentence,
-                    "dual": brief(step.dual_value),
+                    "dual": equation("Σξ", step.dual_value),
                     "cost": brief(step.cost),
                     "event": next((event for event in _EVENTS if event in step.marks), ""),
                     "values": cells.values(step.changes),

@@ -45,6 +45,7 @@ class VesselReader:
     def __init__(self, instance: Instance, ledger: Ledger) -> None:
         self.instance, self.ledger, self.elements = instance, ledger, Elements(instance)
         self.penalties = instance.penalties
+        self._divider = divider_for(instance)
         self._any_is_finite = any(penalty != INF for penalty in self.penalties)
 
     def __iter__(self) -> Iterator[Vessel]:
@@ -62,7 +63,9 @@ class VesselReader:
         if look("node aside", node):
             return Vessel(looks=("aside",))
         looks = tuple(filter(None, (look("core", node), look("node role", node))))
-        figure = _part_of(self.ledger.amount("node paid", node), brief(weight)) if weight else ""
+        figure = (
+            self._part_of(self.ledger.amount("node paid", node), brief(weight)) if weight else ""
+        )
         return Vessel(figure, "", self._fills("node", node, weight), not weight, looks)
 
     def _edge(self, edge: int) -> Vessel:
@@ -75,7 +78,9 @@ class VesselReader:
             if look("waived", edge) or self._any_is_finite:
                 penalty = f"π {brief(0 if look('waived', edge) else self.penalties[edge])}"
         whole = f"{brief(weight)}+{brief(lent)}" if lent else brief(weight)
-        figure = _part_of(self.ledger.amount("edge paid", edge), whole) if weight or lent else ""
+        figure = (
+            self._part_of(self.ledger.amount("edge paid", edge), whole) if weight or lent else ""
+        )
         telling = owed or look("role", edge) or look("status", edge)
         looks = tuple(filter(None, (telling, "lent" if lent else "")))
         return Vessel(figure, penalty, self._fills("edge", edge, weight + lent), not figure, looks)
@@ -86,7 +91,7 @@ class VesselReader:
             return Vessel()
         fills = ((demand, round(float(xi / penalty), 3)),) if xi else ()
         looks = ("owed",) if self.ledger.look("owed", demand) else ()
-        return Vessel("", f"π {_part_of(xi, brief(penalty))}", fills, False, looks)
+        return Vessel("", f"π {self._part_of(xi, brief(penalty))}", fills, False, looks)
 
     def _fills(self, kind: str, place: int, room: Number) -> tuple[tuple[int | None, float], ...]:
         paid = self.ledger.amount(f"{kind} paid", place)
@@ -99,10 +104,14 @@ class VesselReader:
                 shares[_MOST_SHARES:] = [(rest[0][0], sum(share for _, share in rest))]
         return tuple((payer, float(share / room)) for payer, share in shares)
 
+    def _part_of(self, part: Number, whole: str) -> str:
+        """A weight stands alone until something is paid."""
+        if not part:
+            return whole
+        divider = " of " if "/" in brief(part) else self._divider
+        return f"{brief(part)}{' / ' if divider == '/' and '+' in whole else divider}{whole}"
 
-def _part_of(part: Number, whole: str) -> str:
-    """A weight stands alone until something is paid."""
-    if not part:
-        return whole
-    texts = brief(part), whole
-    return (" of " if "/" in "".join(texts) else " / " if "+" in whole else "/").join(texts)
+
+def divider_for(instance: Instance) -> str:
+    """Where 2/3 can be a weight, it must not also mean 2 paid of 3."""
+    return " of " if any("/" in brief(number) for number in set(instance.numbers())) else "/"

@@ -6,12 +6,14 @@ from itertools import islice
 
 from cover.model.covering import weight_of
 from cover.model.forest import Forest
-from cover.model.numbers import Number, brief
+from cover.model.numbers import INF, Number, brief
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, foremost
 from cover.story.ledger import Ledger
 from cover.story.steps import Step
+from cover.story.words import listing
 
-_MOST_IN_KEY = 4
+_MOST_IN_KEY = 3
+_SHARING = "Edges that share a node pay for it only once."
 _SIGNS = {
     **{"chosen": "✓ chosen", "dropped": "✕ dropped", "witness": "★ witness"},
     **{"companion": "▲ companion", "bottleneck": "◆ bottleneck", "tight": "tight"},
@@ -33,7 +35,9 @@ class Lens:
 
     def close_up(self, step: Step) -> CloseUp:
         if step.kind == "start":
-            return self._prices()
+            edges = range(len(self.edges))
+            what = "each edge costs" if len(edges) <= MOST_ROWS else "the cheapest edges cost"
+            return self.prices(f"What {what}", edges)
         return self.verdict() if step.event is None else self.during(step)
 
     def during(self, step: Step) -> CloseUp:
@@ -52,8 +56,8 @@ class Lens:
                 spent[part.payer] += part.amount
         payers = foremost(spent, lambda demand: -spent[demand], _MOST_IN_KEY)
         key = [(demand, self._spending(demand, spent[demand])) for demand in payers]
-        block = block._replace(heading="Who paid, out of twice their price")
-        return CloseUp([block], "" if places else "The solution costs nothing.", sorted(key))
+        remark = "Spent, against twice the price: " if key else "The dual pays for nothing here."
+        return CloseUp([block], remark, sorted(key))
 
     def solution_so_far(self, heading: str, first: Sequence[int]) -> CloseUp:
         """Edges with their price and their role; these first, then others that are held."""
@@ -64,7 +68,8 @@ class Lens:
             )
             for edge in islice(edges, MOST_ROWS)
         ]
-        return CloseUp([Block(heading, rows, len({*first, *self.ledger.held}) - len(rows))])
+        left_out = len({*first, *self.ledger.held}) - len(rows)
+        return CloseUp([Block(heading, rows, left_out)], _SHARING)
 
     def trade_off(
         self, edge: int, freed: Sequence[int], exposed: Sequence[int], dropped: bool
@@ -81,6 +86,8 @@ class Lens:
         return CloseUp([block], "The edge goes if it saves at least what is then owed.")
 
     def penalty_parts(self, demands: Sequence[int]) -> list[Part]:
+        if endless := [demand for demand in demands if self.penalties[demand] == INF]:
+            return [Part("penalty", INF, listing(self.demands, endless))]
         parts = [Part("penalty", self.penalties[j], self.demands[j]) for j in demands[:MOST_ROWS]]
         return [
             *parts,
@@ -126,13 +133,9 @@ class Lens:
             return [Part(kind, self.ledger.amount(f"{kind} paid", at))]
         return [Part(kind, share, "", payer) for payer, share in self.ledger.shares(kind, at)]
 
-    def _prices(self) -> CloseUp:
-        edges = range(len(self.edges))
-        heading = (
-            f"What {'each edge costs' if len(edges) <= MOST_ROWS else 'the cheapest edges cost'}"
-        )
+    def prices(self, heading: str, edges: Collection[int]) -> CloseUp:
         block = block_of(heading, edges, self.price_row, lambda e: weight_of(self.instance, [e]))
-        return CloseUp([block], "Edges that share a node pay for it only once.")
+        return CloseUp([block], _SHARING)
 
     def _places(self, edges: Collection[int]) -> list[Place]:
         places: dict[Place, None] = {}
@@ -143,10 +146,18 @@ class Lens:
 
     def _bill(self, place: Place) -> Row:
         # All in the payers' full colours: the row's name says what is an edge.
-        parts = [part._replace(style="node") for part in self.payments(place)]
+        parts = [
+            Part(
+                "node",
+                part.amount,
+                "" if part.payer is None else self.demands[part.payer],
+                part.payer,
+            )
+            for part in self.payments(place)
+        ]
         return self.vessel_row(place, parts, self.weight(place) - sum(p.amount for p in parts))
 
     def _spending(self, demand: int, total: Number) -> str:
         xi = self.ledger.amount("xi", demand)
-        relation = " of" if total <= 2 * xi else ", above"
-        return f"{self.demands[demand]} {brief(total)}{relation} 2·{brief(xi)}"
+        relation = "≤" if total <= 2 * xi else ">"
+        return f"{self.demands[demand]}: {brief(total)} {relation} 2 × {brief(xi)}"

@@ -174,12 +174,13 @@ def test_one_click_draws_the_true_optimum_in_the_verdict_and_the_game(visit, app
     button(page, "Find the true optimum").click()
     expect(page.get_by_test_id("optimum")).to_contain_text("The optimum is 21, according to HiGHS.")
     assert canvas_pixels(page) != algorithms
-    button(page, "Show the optimum").click()
+    expect(page.get_by_test_id("close-up").locator(".cover-bar-name")).to_have_text(["a–c", "a–e"])
+    button(page, "Hide the optimum").click()
     assert canvas_pixels(page) == algorithms
     button(page, "Beat the algorithm").click()
     page.get_by_role("checkbox", name="a–b").check()
-    for shown in ("Its cost is 21", "Your cost is ∞: edges 20"):
-        button(page, "Show the optimum").click()
+    for verb, shown in (("Show", "Its cost is 21"), ("Hide", "Your cost is ∞: edges 20")):
+        button(page, f"{verb} the optimum").click()
         expect(page.get_by_test_id("game-status")).to_contain_text(shown)
 
 

@@ -91,16 +91,14 @@ def assert_on_screen(page, *parts):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
-@pytest.mark.parametrize("screen", ["phone", "frame", "app on a phone"])
+@pytest.mark.parametrize("screen", ["phone", "frame", "app on a phone", "app in a frame"])
 def test_a_small_screen_holds_the_tree_the_words_and_the_buttons(replay, visit, app, screen):
-    if screen == "app on a phone":
-        page = visit(app, viewport=PHONE, has_touch=True)
-    else:
-        page, _ = replay("multicut-tour", viewport=PHONE if screen == "phone" else FRAME)
+    options = {"viewport": PHONE, "has_touch": True} if "phone" in screen else {"viewport": FRAME}
+    page = visit(app, **options) if "app" in screen else replay("multicut-tour", **options)[0]
     stage, forward = page.locator("[data-view]"), button(page, "Forward")
     page.get_by_role("slider", name="Step").fill("10")
     assert_on_screen(page, stage, page.get_by_test_id("sentence"), forward, button(page, "Back"))
-    assert stage.bounding_box()["height"] > 270
+    assert stage.bounding_box()["height"] > (200 if screen == "app in a frame" else 270)
     assert button(page, "Beat the algorithm").bounding_box()["height"] <= 44
     button(page, "Details").click()
     assert_on_screen(

@@ -1,5 +1,6 @@
 """The exported page, from disk and offline. The app has the same player."""
 
+import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
@@ -211,3 +212,16 @@ def test_the_player_works_in_a_notebooks_frame(visit):
     frame = page.frame_locator("iframe")
     player(frame).press("ArrowRight")
     assert_shows(frame, run, 1)
+
+
+def test_prices_that_no_step_points_at_are_listed_too(replay):
+    page, run = replay(cover.from_networkx(nx.cycle_graph(45)), step=1)
+    assert run.steps[1].dual_value > 0
+    expect(page.locator("[data-xi]")).to_have_count(8)
+
+
+def test_a_glance_at_predict_keeps_the_place(replay):
+    page, run = replay("multicut-tour", step=16)
+    for mode, number in (("Predict", 0), ("Watch", 16)):
+        button(page, mode).click()
+        assert_shows(page, run, number)

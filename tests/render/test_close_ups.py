@@ -46,7 +46,7 @@ def test_every_edge_reaches_the_price_and_a_bottleneck_has_no_room(algorithm):
                 for row in block.rows:
                     notes[row.note.split(" ")[0]] += 1
                     assert filled(row) >= block.line
-                    assert filled(row) == block.line or row.note != "tight"
+                    assert filled(row) == block.line or "tight" not in row.note
                     assert whole(row) == block.line or "bottleneck" not in row.note
             assert any(row.is_decisive for block in close_up.blocks for row in block.rows)
     assert min(notes["◆"], notes["reached"]) > 50
@@ -87,7 +87,11 @@ def test_two_pass_pays_for_everything_with_each_price_at_most_twice():
 
 def test_the_tours_verdict_says_who_paid():
     *_, (_, close_up) = close_ups(cover.trace(cover.load("multicut-tour")))
-    assert [words for _, words in close_up.key] == ["b–f 7 of 2·4", "e–g 7 of 2·7", "a–h 2 of 2·2"]
+    assert [words for _, words in close_up.key] == [
+        "b–f: 7 ≤ 2 × 4",
+        "e–g: 7 ≤ 2 × 7",
+        "a–h: 2 ≤ 2 × 2",
+    ]
 
 
 def test_a_long_path_starts_with_the_row_that_stops_the_rise():

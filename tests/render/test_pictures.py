@@ -87,6 +87,27 @@ def test_the_legend_has_what_is_in_the_picture(name, step, present, absent):
     assert absent not in texts
 
 
+def test_a_fraction_is_never_both_a_weight_and_a_part_paid():
+    nodes = [cover.Node("a", "2/3"), cover.Node("b", 5), cover.Node("c", 9)]
+    tree = cover.Instance(
+        nodes,
+        [cover.Edge("a", "b", 9), cover.Edge("b", "c", 2)],
+        [cover.Demand("b", "c")],
+        "multicut",
+    )
+    assert {"2/3", "2 of 2", "node: paid of weight"} <= set(Svg(cover.trace(tree)).texts)
+
+
+def test_long_names_keep_the_ends_that_tell_them_apart():
+    names = [f"Department of Computer Science and Engineering {letter}" for letter in "AB"]
+    run = cover.trace(cover.Instance([*map(cover.Node, names)], [cover.Edge(*names)]))
+    cut = [text for text in Svg(run, plain=True).texts if "…" in text]
+    assert [(text[:10], text[-5:]) for text in cut] == [
+        ("Department", "ing A"),
+        ("Department", "ing B"),
+    ]
+
+
 def test_what_says_nothing_is_left_out():
     free = cover.trace(cover.generate("random", 12, node_weights=(0, 0)))
     for step in range(len(free.steps)):

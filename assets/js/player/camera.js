@@ -1,7 +1,7 @@
 // The view: it glides by itself until the user takes over. vis-network, unseen, reads the gestures
 // and says which node is under the pointer.
 
-import { eased } from "./geometry.js";
+import { clamp, eased } from "./geometry.js";
 
 /** @typedef {{x: number, y: number, scale: number}} View */
 /** @typedef {{kind: "node" | "edge" | "demand", place: number}} Target */
@@ -22,6 +22,7 @@ export class Camera {
   isTakenOver = false;
   #glide = null;
   #told = null;
+  #leastScale = 0;
 
   /** @param {HTMLElement} element @param {() => void} onMove */
   constructor(element, onMove) {
@@ -41,8 +42,9 @@ export class Camera {
     this.#told = null;
   }
 
-  /** @param {number} width @param {number} height */
-  resize(width, height) {
+  /** @param {number} width @param {number} height @param {number} leastScale */
+  resize(width, height, leastScale) {
+    this.#leastScale = leastScale;
     this.network.setSize(`${width}px`, `${height}px`);
     this.#told = null;
   }
@@ -65,7 +67,7 @@ export class Camera {
 
   /** @param {number} factor */
   zoom(factor) {
-    this.takeOver({ ...this.goal, scale: Math.min(6, this.goal.scale * factor) });
+    this.takeOver({ ...this.goal, scale: clamp(this.goal.scale * factor, this.#leastScale, 6) });
   }
 
   /** @param {number} now @returns {boolean} whether it is still gliding */
@@ -98,6 +100,7 @@ export class Camera {
     queueMicrotask(() => {
       this.#told = { ...this.network.getViewPosition(), scale: this.network.getScale() };
       this.takeOver(this.#told);
+      if (this.view.scale < this.#leastScale) this.zoom(1);
     });
   }
 }

@@ -82,7 +82,7 @@ export class Chart {
     const layout = {
       ...spec.layout,
       xaxis: { ...axis, range: [0, this.last], showgrid: false, tickformat: "d", nticks: 6 },
-      yaxis: { ...axis, ...spec.layout.yaxis, nticks: 4 },
+      yaxis: { ...axis, ...spec.layout.yaxis, nticks: 3 },
       ...{ width: this.plot.clientWidth, height: this.plot.clientHeight, margin: MARGIN },
       ...{ paper_bgcolor: theme.panel, plot_bgcolor: theme.panel, showlegend: false },
       font: { color: theme.muted, size: 12 },

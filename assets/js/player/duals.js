@@ -21,10 +21,7 @@ export class Duals {
 
   /** @param {Record<string, any>} step */
   show(step) {
-    this.totals.replaceChildren(
-      html("span", {}, `Σξ = ${step.dual}`),
-      html("span", {}, `cost ${step.cost}`),
-    );
+    this.totals.replaceChildren(html("span", {}, step.dual), html("span", {}, `cost ${step.cost}`));
     const rows = this.#listed().map((demand) => this.#rowOf(demand, step.demands[0] === demand));
     if (!rows.length) rows.push(html("li", { class: "cover-muted" }, "Every ξ is 0."));
     // Rows that did not change stay in place: laying them all out again would slow each step.
@@ -52,7 +49,11 @@ export class Duals {
     }
     const recent = new Set();
     for (let step = values.step; step >= 0 && recent.size < RECENT_ROWS; step--) {
-      for (const demand of board.steps[step].demands.slice(0, RECENT_ROWS)) recent.add(demand);
+      const { demands, values: changes } = board.steps[step];
+      const priced = changes.map(([cell]) => board.cells[cell]).filter(([kind]) => kind === "xi");
+      for (const demand of [...demands, ...priced.map(([, demand]) => demand)]) {
+        if (recent.size < RECENT_ROWS) recent.add(demand);
+      }
     }
     return [...recent];
   }

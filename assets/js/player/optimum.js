@@ -2,7 +2,7 @@
 
 import { button, html } from "../common/dom.js";
 
-/** @typedef {{sentence: string, edges: number[] | null}} Found */
+/** @typedef {{sentence: string, edges: number[] | null, caption?: string, closeUp?: object}} Found */
 
 export class Optimum {
   isShown = false;
@@ -63,7 +63,7 @@ export class Optimum {
       return [this.player.host.onOptimum && button("Find the true optimum", () => this.#ask())];
     const toggle = () => this.show(!isShown);
     return [
-      found.edges && button("Show the optimum", toggle, { "aria-pressed": String(isShown) }),
+      found.edges && button(isShown ? "Hide the optimum" : "Show the optimum", toggle),
       (isShown || isAwaited) && html("b", { role: "status" }, found.sentence),
     ];
   }

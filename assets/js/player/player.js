@@ -105,20 +105,24 @@ export class Player {
   /** @param {string} mode */
   setMode(mode) {
     this.pause();
+    // A glance at Predict, which starts afresh, does not lose the place.
+    if (this.mode !== "predict" || this.step) this.place = this.step;
     this.mode = this.root.dataset.mode = mode;
     this.toolbar.show(mode);
     this.quiz.outcomes.clear();
-    this.#go(mode === "predict" ? 0 : this.step);
+    this.#go(mode === "predict" ? 0 : this.place);
     this.showSolution();
   }
 
   /** Draw the run, or else a solution outside it: the learner's or the optimum. */
   showSolution() {
     const { isShown, found } = this.optimum;
-    this.#narrate(isShown ? found : this.board.steps[this.step]);
+    const step = this.board.steps[this.step];
+    this.#narrate(isShown ? found.caption : step.sentence);
+    this.side.closeUp.show((isShown ? found : step).closeUp, 0);
     if (!this.isOutsideRun) {
       this.stage.setStencils(this.stencils.entries);
-      this.showShot(this.board.steps[this.step]);
+      this.showShot(step);
       return;
     }
     if (!this.game) {
@@ -247,7 +251,7 @@ export class Player {
     this.showShot(step);
     this.side.show(target, duration);
     this.quiz.close();
-    this.#narrate(step);
+    this.#narrate(step.sentence);
     this.controls.show(target);
     this.pointing.refresh();
     Object.assign(this.root.dataset, { step: target, phase: step.phase });
@@ -255,8 +259,8 @@ export class Player {
     this.host.onStep?.(target);
   }
 
-  /** @param {{sentence: string}} told */
-  #narrate({ sentence }) {
+  /** @param {string} sentence */
+  #narrate(sentence) {
     this.telling.show(sentence, this.mode === "predict" ? this.quiz.hintAt(this.step) : "");
   }
 }

@@ -82,7 +82,7 @@ export class Quiz {
       type: "text",
       size: 9,
       "aria-label": "Your answer",
-      placeholder: "2, 0.5, 1/3",
+      placeholder: "a number",
       autocomplete: "off",
     });
     const onsubmit = (event) => {

@@ -32,6 +32,7 @@ export class Stage {
   speed = 1;
   #filling = null;
   #frame = 0;
+  #setting = "";
 
   /** @param {import("./values.js").Board} board @param {View | null} savedView @param {() => void} onView */
   constructor(board, savedView, onView) {
@@ -158,12 +159,14 @@ export class Stage {
     this.canvas.width = Math.round(width * devicePixelRatio);
     this.canvas.height = Math.round(height * devicePixelRatio);
     const usual = this.element.closest(".is-presenting") ? PRESENTED_SCALE : 1;
-    // A question can take some of the height, and no node should move for that.
-    const isNewStage = width !== this.screen?.width && !this.camera.isTakenOver;
+    // A question or the details can take some of the stage, and no node should move for that.
+    const setting = [this.element.closest(".cover-player").clientWidth, usual].join();
+    const isNewStage = setting !== this.#setting && !this.camera.isTakenOver;
+    this.#setting = setting;
     // The least is a hair above what is needed, so that rounding never takes text below it.
     this.screen = { width, height, least: 1.002 * this.board.legibleScale, usual };
     if (isNewStage) this.#use(bestLayout(this.board.layouts, this.screen));
-    this.camera.resize(width, height);
+    this.camera.resize(width, height, wholeView(this.picture.layout.bounds, this.screen).scale / 2);
     this.map.invalidate("all");
     this.#follow(null, 0);
   }

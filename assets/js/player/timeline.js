@@ -18,7 +18,11 @@ export class Timeline {
         const width = (100 * (this.phaseStarts[at + 2] - start)) / last;
         return html(
           "span",
-          { class: "cover-phase", style: `${place(start - 0.5)}; width: ${width}%` },
+          {
+            class: "cover-phase",
+            style: `${place(start - 0.5)}; width: ${width}%`,
+            title: steps[start].phase,
+          },
           steps[start].phase,
         );
       });

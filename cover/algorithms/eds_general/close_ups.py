@@ -50,7 +50,7 @@ class EdsGeneralLens(Lens):
                 node in core,
             )
 
-        heading = "How much one demand leans on each node"
+        heading = "The most that one edge's y puts at a node"
         block = block_of(
             heading, sorted(event.reliance), row, lambda node: (node not in core, node)
         )

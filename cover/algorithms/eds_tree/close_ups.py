@@ -117,7 +117,7 @@ class EdsTreeLens(Lens):
         note = listing(self.edges, event.added[:1]) + f" + {len(event.added) - 1}" * (
             len(event.added) > 1
         )
-        otherwise = "penalties" if event.rule == "avoid" else "its share of F"
+        otherwise = "penalties" if event.rule == "avoid" else "a chosen edge"
         part = Part(
             "node" if event.added or event.rule != "avoid" else "penalty", event.reduction.amount
         )

@@ -34,7 +34,7 @@ class EdsTreeQuiz(Quiz):
         return {
             "prompt": "Look at the deepest edges that are not set aside. Which case applies next?",
             "blind": True,
-            "explanation": reasons[case],
+            "explanation": f"{CASE_NAMES[case]}. {reasons[case]}",
             "options": [
                 {"text": text, "right": key == case, "why_not": _WHY_NOT_CASE[key]}
                 for key, text in CASE_NAMES.items()

@@ -32,9 +32,10 @@ class MulticutLens(Lens):
         event = step.event
         if isinstance(event, events.Moved):
             return self._move(event, step)
+        if "repair" in step.marks:
+            return self.prices("The edges of those legs", step.focus.edges)
         if isinstance(event, events.Swept | events.Pruned | events.Repaired):
-            heading = "The legs to be cut" if "repair" in step.marks else "The cut so far"
-            return self.solution_so_far(heading, step.focus.edges)
+            return self.solution_so_far("The cut so far", step.focus.edges)
         demand, remark = step.focus.demands[0], _REMARKS[step.kind]
         if "penalty" in step.marks:
             remark = "No demand offers more than its penalty."
@@ -84,10 +85,9 @@ class MulticutLens(Lens):
     def _row(self, edge: int, demand: int) -> Row:
         parts = self._parts(edge, demand)
         slack = sum(p.amount for p in parts if p.style != "room") - self.ledger.amount("xi", demand)
-        has_room = any(part.amount for part in parts if part.style == "room")
-        status = (
-            f"slack by {brief(slack)}" if slack else sign("tight" if has_room else "bottleneck")
-        )
+        room = sum(part.amount for part in parts if part.style == "room")
+        status = f"tight, {brief(room)} left" if room else sign("bottleneck")
+        status = f"slack by {brief(slack)}" if slack else status
         return Row(
             self.edges[edge], parts, sign(self.ledger.look("role", edge)) or status, ("edge", edge)
         )

@@ -52,8 +52,8 @@ class MulticutNarrator(Narrator):
         self._show_path(_NO_PATH)
         bottlenecks = self._show_path(event.path)
         sentence = (
-            f"Demand {self.demands[event.demand]} is next: of those left, its top node "
-            f"{self.nodes[event.top]} is the deepest, and no witness cuts its path."
+            f"Demand {self.demands[event.demand]} is next: none that is left has a deeper top node "
+            f"than {self.nodes[event.top]}, and no witness cuts its path."
         )
         tight = "At ξ = 0 all its edges are tight: each must collect any rise at once."
         focus = Focus(demands=[event.demand], node_tags=[(event.top, "top")])

@@ -43,5 +43,5 @@ class MulticutQuiz(Quiz):
             f"ξ({demand}) is about to rise{self.words.payers(direction, ', paid at ')}{relaxing}. "
             "By how much, before a weight fills, a share runs out or an edge turns tight or slack?",
             event.length,
-            f"After a rise of {show(event.length)}: {' '.join(self.words.stops(event.stops))}",
+            f"It rises by {show(event.length)}. {' '.join(self.words.stops(event.stops))}",
         )

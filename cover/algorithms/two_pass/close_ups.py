@@ -110,9 +110,11 @@ class TwoPassLens(Lens):
             row(("edge", event.edge), 0, event.edge_turn),
             row(("node", event.upper), room, event.node_turn),
         ]
-        where = "is the root" if event.cut_above is None else "hangs from the nearest cut edge"
+        why = f"The edge above {reach} is cut, so later turns do not count."
+        if event.cut_above is None:
+            why = "Nothing above is cut, so all turns count, up to the root's."
         block = Block(f"Were both full by the end of {reach}'s turn?", rows)
-        return CloseUp([block], f"{'Yes' if event.is_cut else 'No'}. Node {reach} {where}.")
+        return CloseUp([block], f"{'Yes' if event.is_cut else 'No'}. {why}")
 
     def _walker(self, demand: int) -> Row:
         return self.penalty_row(demand)._replace(name=self.demands[demand], is_decisive=False)

@@ -14,12 +14,19 @@ _STRAY_A_CROSSING = 25
 
 
 def clearest_arc(
-    start: Point, end: Point, within: Rect, is_free: Callable[[Rect], bool]
+    start: Point,
+    end: Point,
+    within: Rect,
+    is_free: Callable[[Rect], bool],
+    is_at_node: Callable[[Point], bool],
 ) -> list[Point]:
     """The one that crosses least, and strays least from the picture."""
 
     def badness(points: list[Point]) -> float:
-        crossings = sum(not is_free(around(point, (8, 8))) for point in points[2:-2])
+        # To pass through a node is worst: the arc would seem to end there.
+        inner = points[2:-2]
+        crossings = sum(not is_free(around(point, (8, 8))) for point in inner)
+        crossings += 4 * sum(map(is_at_node, inner))
         return crossings + sum(map(within.distance_to, points)) / _STRAY_A_CROSSING
 
     return min((arc(start, end, bulge) for bulge in _BULGES), key=badness)

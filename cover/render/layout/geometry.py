@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -110,6 +110,10 @@ class Crowd:
         hulls = (hull(pair).grown(reach) for pair in pairwise(points))
         for cell in {cell for rect in hulls for cell in _cells(rect)}:
             self._segments[cell].append((start, end, reach, owner))
+
+    def has_disc_near(self, point: Point, but: Collection[Point]) -> bool:
+        discs = (disc for cell in _cells(around(point, (20, 20))) for disc in self._discs[cell])
+        return any(math.dist(point, at) < radius + 10 and at not in but for at, radius, _ in discs)
 
     def meets(self, rect: Rect, owner: int | None = None) -> bool:
         return any(

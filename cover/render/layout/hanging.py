@@ -44,7 +44,7 @@ class Room:
     def extent(self, node: int, is_leaf: bool) -> Extent:
         """A leaf's plate is below it, and any other node's is beside it."""
         across, along = self.plates[node]
-        half = max(RADIUS + _AIR, self.pills[node][0] / 2 + SIGN_ROOM + 1)
+        half = max(RADIUS + _AIR, self.pills[node][0] / 2 + SIGN_ROOM + 3)
         if not is_leaf:
             return Extent(half, max(half, RADIUS + across + _AIR))
         half = max(half, across / 2 + _AIR)
@@ -113,7 +113,7 @@ class Hanging:
         for pair in pairwise(zip(offsets, children)):
             apart = (pair[1][0] - pair[0][0]) * FANNED_PILL_AT
             pills = [self.room.pills[child] for _, child in pair]
-            if apart < (pills[0][0] + pills[1][0]) / 2 + 1.6 * SIGN_ROOM:
+            if apart < (pills[0][0] + pills[1][0]) / 2 + 2.4 * SIGN_ROOM:
                 return False
             for (offset, _), pill in zip(pair[::-1], pills):
                 dx, dy = direction((0, 0), (offset, gap))

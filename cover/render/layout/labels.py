@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 
 from cover.model.forest import NONE, Forest
@@ -90,7 +90,8 @@ class Labels:
         start, end = stem = [corners[-1] if corners else self.points[upper], self.points[lower]]
         inset = min(0.5, RADIUS / max(math.dist(start, end), 1))
         bar = [between(start, end, 0 if corners else inset), between(start, end, 1 - inset)]
-        return {"line": [self.points[upper], *corners, end], "stem": stem, "bar": bar}
+        rail = {"rail": [self.points[upper], *corners]} if corners else {}
+        return {"line": [self.points[upper], *corners, end], "stem": stem, "bar": bar, **rail}
 
     def _pill_spots(self, edge: int, size: Size) -> list[Rect]:
         """Along the bar, the best first: in a fan, out where the edges are further apart."""
@@ -155,7 +156,10 @@ class Labels:
 
     def _arc(self, start: Point, end: Point, gauge: Size) -> Frame:
         if self.crowd:
-            arc = arcs.clearest_arc(start, end, self.tree_bounds.grown(16), self._is_free)
+            is_at_node = partial(self.crowd.has_disc_near, but=(start, end))
+            arc = arcs.clearest_arc(
+                start, end, self.tree_bounds.grown(16), self._is_free, is_at_node
+            )
         else:
             arc = arcs.arc(start, end)
         if not gauge[0]:
