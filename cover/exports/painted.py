@@ -1,28 +1,31 @@
 """Scenes as PNG, GIF and PDF, painted by Matplotlib with no display and no system program."""
 
+import hashlib
 import io
 import math
+import tempfile
 import threading
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from functools import cache
+from pathlib import Path
 from typing import Any
 
 import matplotlib
-import noto_cjk_sans_jp_regular
-from matplotlib import font_manager, patches, text, transforms
+from matplotlib import patches, text, transforms
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path as Outline
 from PIL import Image
 
-from cover.render.shapes import Disc, Path, Scene, Text, moved
+from cover.exports import fonts
+from cover.render import shapes
+from cover.render.shapes import Disc, Scene, Text, moved
 
 _LOCK = threading.Lock()  # Matplotlib's settings and font cache are shared by all visitors.
 _POINTS_AN_INCH = 72
-_LATIN = "DejaVu Sans"
 _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 _GIF_COLOURS = 160
 _DOTS_A_POINT = 4
@@ -62,18 +65,24 @@ def pdf_bytes(scenes: Iterable[Scene], in_print: bool) -> bytes:
     """A figure has its size in print; a slide is shown full screen, whatever its size."""
     stream = io.BytesIO()
     pages: Any = PdfPages(stream, metadata={"Creator": "Cover", "CreationDate": None})
-    for scene in scenes:
+    with _font_folder() as folder:
+        for scene in scenes:
+            with _painting():
+                pages.savefig(_figure(_in_points(scene) if in_print else scene, 1, folder))
         with _painting():
-            pages.savefig(_figure(_in_points(scene) if in_print else scene, 1))
-    with _painting():
-        pages.close()
+            pages.close()
     return stream.getvalue()
 
 
 def _in_points(scene: Scene) -> Scene:
     width, height = (math.ceil(side * scene.unit) for side in (scene.width, scene.height))
-    shapes = [moved(shape, scene.unit, 0, 0) for shape in scene.shapes]
-    return scene._replace(width=width, height=height, shapes=shapes, unit=1)
+    smaller = [moved(shape, scene.unit, 0, 0) for shape in scene.shapes]
+    return scene._replace(width=width, height=height, shapes=smaller, unit=1)
+
+
+def _font_folder() -> tempfile.TemporaryDirectory[str]:
+    # Matplotlib keeps a font's file open, and Windows then refuses to delete it.
+    return tempfile.TemporaryDirectory(prefix="cover-", ignore_cleanup_errors=True)
 
 
 @contextmanager
@@ -86,60 +95,56 @@ def _painting() -> Iterator[None]:
         yield
 
 
-@cache
-def _fonts() -> list[str]:
-    font_manager.fontManager.addfont(str(noto_cjk_sans_jp_regular.FONT_PATH))
-    return [_LATIN, "Noto Sans CJK JP"]
-
-
-@cache
-def _latin_letters() -> frozenset[int]:
-    """What the Latin font has in both its weights."""
-    faces = (font_manager.FontProperties(family=_LATIN, weight=w) for w in ("normal", "bold"))
-    regular, bold = (font_manager.get_font(font_manager.findfont(face)) for face in faces)
-    return frozenset(regular.get_charmap().keys() & bold.get_charmap().keys())
-
-
 def _image(scene: Scene, zoom: float) -> Image.Image:
-    with _painting():
-        canvas: Any = FigureCanvasAgg(_figure(scene, zoom))
+    with _font_folder() as folder, _painting():
+        canvas: Any = FigureCanvasAgg(_figure(scene, zoom, folder))
         canvas.draw()
         return Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba()).convert(
             "RGB"
         )
 
 
-def _figure(scene: Scene, zoom: float) -> Figure:
+def _figure(scene: Scene, zoom: float, font_folder: str) -> Figure:
     """One unit of the scene is one point."""
     inches = scene.width / _POINTS_AN_INCH, scene.height / _POINTS_AN_INCH
     figure = Figure(inches, dpi=_POINTS_AN_INCH * zoom, facecolor=scene.background)
     flipped = transforms.Affine2D().scale(1 / scene.width, -1 / scene.height).translate(0, 1)
     onto_page = flipped + figure.transFigure
+    mixed_font = _mixed_font(scene, font_folder)
     for shape in scene.shapes:
-        artist = _lettering(shape) if isinstance(shape, Text) else _patch(shape)
+        artist = _lettering(shape, mixed_font) if isinstance(shape, Text) else _patch(shape)
         artist.set_transform(onto_page)
         artist.set_zorder(1)
         figure.add_artist(artist)
     return figure
 
 
-def _lettering(shape: Text) -> text.Text:
-    needs_cjk = not _latin_letters().issuperset(map(ord, shape.text))
+def _mixed_font(scene: Scene, folder: str) -> Path | None:
+    """For the texts that the Latin font cannot set alone. Pages with the same letters share one."""
+    texts = (shape.text for shape in scene.shapes if isinstance(shape, Text))
+    if not (letters := set("".join(words for words in texts if not fonts.is_latin(words)))):
+        return None
+    digest = hashlib.sha256("".join(sorted(letters)).encode()).hexdigest()[:12]
+    if not (path := Path(folder, f"{digest}.ttf")).exists():
+        fonts.write_mixed_font(letters, path)
+    return path
+
+
+def _lettering(shape: Text, mixed_font: Path | None) -> text.Text:
+    face = FontProperties(family=fonts.LATIN, weight="bold" if shape.bold else "normal")
     return text.Text(
         shape.at[0],
         shape.baseline,
         shape.text,
         color=shape.colour,
         horizontalalignment=_ALIGNMENTS[shape.anchor],
-        fontfamily=_fonts() if needs_cjk else _LATIN,
+        fontproperties=face if fonts.is_latin(shape.text) else FontProperties(fname=mixed_font),
         fontsize=shape.size,
-        # The CJK font has no bold, and to ask for one prints a warning.
-        fontweight="bold" if shape.bold and not needs_cjk else "normal",
         parse_math=False,
     )
 
 
-def _patch(shape: Path | Disc) -> patches.Patch:
+def _patch(shape: shapes.Path | Disc) -> patches.Patch:
     style: dict[str, Any] = {
         "facecolor": shape.fill or "none",
         "edgecolor": shape.stroke or "none",

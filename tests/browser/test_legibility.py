@@ -29,7 +29,8 @@ WATCH = """() => {
     const low = f + scale * y;
     const isWhole = left >= 0 && left + width <= this.canvas.width
       && low >= 0.7 * size && low <= this.canvas.height;
-    if (this.canvas.matches(".cover-paint")) texts.push({ text, size, isWhole });
+    if (this.canvas.matches(".cover-paint"))
+      texts.push({ text, size, isWhole, isInTree: this.textAlign === "center" });
     fillText.call(this, text, x, y, ...rest);
   };
   const root = document.querySelector("[data-testid=player]");
@@ -41,6 +42,7 @@ WATCH = """() => {
     for (const work of frames.splice(0)) work(performance.now());
     told.push({
       names: texts.filter(({ isWhole }) => isWhole).map(({ text }) => text),
+      isLabelled: texts.some(({ isInTree }) => isInTree),
       smallest: Math.min(...texts.map(({ size }) => size)),
       lines: Math.round(sentence.clientHeight / parseFloat(getComputedStyle(sentence).lineHeight)),
       overflow: closeUp.scrollHeight - closeUp.clientHeight,
@@ -67,6 +69,7 @@ def played(replay, run, viewport):
     for number, (step, names) in enumerate(zip(steps, named, strict=True), 1):
         assert names <= set(step["names"]), (run, number)
         assert step["smallest"] >= 12
+        assert step["isLabelled"]
     return steps
 
 

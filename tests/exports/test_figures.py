@@ -82,4 +82,7 @@ def test_pdfs_embed_real_fonts_and_no_export_warns(tmp_path):
         for font in PdfReader(tmp_path / "a.pdf").pages[0]["/Resources"]["/Font"].values()
     ]
     assert {font["/Subtype"] for font in fonts} == {"/Type0"}
-    assert any("Noto" in font["/BaseFont"] for font in fonts)
+    assert any("Cover" in font["/BaseFont"] for font in fonts)  # the one with 北京
+    for font in fonts:
+        file = font["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"].get_data()
+        assert file[:4] == b"\x00\x01\x00\x00"  # TrueType, as the PDF says
