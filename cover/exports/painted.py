@@ -28,6 +28,7 @@ _LOCK = threading.Lock()  # Matplotlib's settings and font cache are shared by a
 _POINTS_AN_INCH = 72
 _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 _GIF_COLOURS = 160
+_ALIKE = 8
 _DOTS_A_POINT = 4
 _LONGEST_SIDE, _MOST_PIXELS = 30_000, 60_000_000
 
@@ -48,17 +49,24 @@ def gif_bytes(scenes: Iterable[Scene]) -> bytes:
     """Each frame stays long enough to skim its sentence."""
     frames, durations = [], []
     for scene in scenes:
-        frames.append(
-            _image(scene, 1).quantize(
-                _GIF_COLOURS, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE
-            )
-        )
+        frames.append(_with_palette(_image(scene, 1)))
         durations.append(min(5000, 1200 + 14 * len(scene.description)))
     stream = io.BytesIO()
     frames[0].save(
         stream, "GIF", save_all=True, append_images=frames[1:], duration=durations, loop=0
     )
     return stream.getvalue()
+
+
+def _with_palette(image: Image.Image) -> Image.Image:
+    """The commonest colours that differ. Pillow's own choices would turn a small swatch grey."""
+    counted: Any = image.getcolors(image.width * image.height)
+    commonest: dict[tuple[int, ...], bytes] = {}
+    for _, colour in sorted(counted, reverse=True):
+        commonest.setdefault(tuple(part // _ALIKE for part in colour), bytes(colour))
+    palette = Image.new("P", (1, 1))
+    palette.putpalette(b"".join(list(commonest.values())[:_GIF_COLOURS]))
+    return image.quantize(palette=palette, dither=Image.Dither.NONE)
 
 
 def pdf_bytes(scenes: Iterable[Scene], in_print: bool) -> bytes:

@@ -80,6 +80,14 @@ def test_the_gif_has_a_frame_for_each_step():
     assert animation.convert("RGB").getpixel((1200, 580)) == pytest.approx(panel, abs=2)
 
 
+def test_the_gif_keeps_the_colour_of_a_small_swatch():
+    animation = Image.open(io.BytesIO(cover.trace(cover.load("multicut-tour")).to_bytes("gif")))
+    animation.seek(10)
+    waiting_demand = tuple(bytes.fromhex(THEMES["light"]["demands"][2][1:]))
+    colours = [colour for _, colour in animation.convert("RGB").getcolors()]
+    assert waiting_demand in colours
+
+
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 @pytest.mark.parametrize(
     ("source", "step", "words"),
