@@ -71,7 +71,10 @@ def _whole_number(digits: str) -> int | str:
 
 def _require_known_version(version: object) -> None:
     if type(version) is not int or version < 1:
-        raise InputError(f"The version is {repr(version)[:40]}; it must be a whole number from 1.")
+        raise InputError(
+            f"The version is {repr(version)[:40]}; it must be a whole number from 1, "
+            "with no quotes and no decimal point."
+        )
     if version > VERSION:
         raise InputError(
             f"This was written by a newer Cover, in format version {version}. "
