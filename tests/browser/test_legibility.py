@@ -20,7 +20,10 @@ WATCH = """() => {
   window.requestAnimationFrame = (work) => frames.push(work);
   const { fillText, reset } = CanvasRenderingContext2D.prototype;
   let texts = [];
-  CanvasRenderingContext2D.prototype.reset = function () { texts = []; reset.call(this); };
+  CanvasRenderingContext2D.prototype.reset = function () {
+    if (this.canvas.matches(".cover-paint")) texts = [];
+    reset.call(this);
+  };
   CanvasRenderingContext2D.prototype.fillText = function (text, x, y, ...rest) {
     const { a: scale, e, f } = this.getTransform();
     const size = scale * parseFloat(/[\\d.]+px/.exec(this.font));

@@ -82,7 +82,7 @@ def test_gauges_and_bars_move_smoothly_unless_motion_is_reduced(replay):
       root.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
       for (let frame = 0; frame < 8; frame++) { await new Promise(requestAnimationFrame);
         seen.add(root.querySelector(".cover-paint").toDataURL());
-        bars.add(root.querySelector(".cover-bars > span").getBoundingClientRect().width); }
+        bars.add(root.querySelector(".cover-close-up canvas").toDataURL()); }
       return [seen.size, bars.size]; }"""
     counts = [
         player(replay("multicut-relax", step=2, reduced_motion=m)[0]).evaluate(frames)
@@ -150,6 +150,19 @@ def test_the_view_follows_the_action_until_the_user_takes_over(replay):
     assert view_after("w")["scale"] < followed["scale"] / 3
     expect(page.get_by_test_id("map")).to_be_hidden()
     assert view_after("0") == followed
+
+
+def test_the_map_catches_up_with_a_jump(replay):
+    instance = cover.generate("recursive", 300, 1)
+    page, run = replay(instance)
+    opened_at_the_end, _ = replay(instance, step=len(run.steps) - 1)
+    pixels = "document.querySelector('.cover-map canvas').toDataURL()"
+    for each in (page, opened_at_the_end):
+        canvas_pixels(each)
+    expected = opened_at_the_end.evaluate(pixels)
+    assert page.evaluate(pixels) != expected
+    page.keyboard.press("End")
+    page.wait_for_function(f"(expected) => {pixels} === expected", arg=expected)
 
 
 def test_the_view_glides_and_a_small_tree_needs_no_map(replay):

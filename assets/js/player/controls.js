@@ -30,7 +30,10 @@ export class Controls {
     this.speeds.addEventListener("change", () => this.changeSpeed(0));
     for (const rare of [this.backward[1], this.onward[1], this.speeds])
       rare.classList.add("cover-extra");
-    this.counter = html("span", { class: "cover-counter" });
+    this.counter = html("span", {
+      class: "cover-counter",
+      style: `width: ${2 * String(player.last).length + 2}ch`,
+    });
     const { onExport } = player.host;
     this.element = html(
       "div",
@@ -71,7 +74,6 @@ export class Controls {
     this.timeline.slider.value = step;
     this.timeline.slider.ariaValueText = `Step ${step} of ${last}, ${board.steps[step].phase}`;
     this.counter.textContent = `${step} / ${last}`;
-    this.counter.style.width = `${2 * String(last).length + 2}ch`;
     for (const control of this.backward) enable(control, step > 0);
     for (const control of this.onward) enable(control, step < last);
   }

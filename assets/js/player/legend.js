@@ -29,7 +29,7 @@ export class Legend {
     const { marks, legend } = this.board;
     this.items = legend.entries.map((entry) => {
       const [width, height] = [entry.width, SAMPLE_HEIGHT].map((side) => side * SHARPNESS);
-      const sample = html("canvas", { width, height, style: `width: ${entry.width}px` });
+      const sample = html("canvas", { width, height });
       const context = sample.getContext("2d");
       const scale = entry.scale * SHARPNESS;
       context.setTransform(scale, 0, 0, scale, width / 2, height / 2);
@@ -37,7 +37,9 @@ export class Legend {
       for (const mark of entry.marks.map((at) => marks[at]).sort((a, b) => a.layer - b.layer)) {
         pen.paint(mark, legend.frame[mark.on]);
       }
-      return html("li", { hidden: "" }, sample, html("span"));
+      // As an image, since each canvas in a page is a layer that every frame must handle.
+      const image = html("img", { src: sample.toDataURL(), width: entry.width, alt: "" });
+      return html("li", { hidden: "" }, image, html("span"));
     });
     this.list.replaceChildren(...this.items);
     if (this.shown) this.show(...this.shown);

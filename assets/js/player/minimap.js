@@ -5,10 +5,12 @@ import { clamp, grown, holds } from "./geometry.js";
 import { Pen } from "./pen.js";
 
 const MARGIN = 3;
+const SETTLED_MS = 100;
 
 export class Minimap {
   /** The elements that have changed since it was painted, or all. @type {number[] | "all"} */
   stale = "all";
+  #timer = 0;
 
   /** @param {import("./stage.js").Stage} stage */
   constructor(stage) {
@@ -24,6 +26,15 @@ export class Minimap {
   /** @param {number[] | "all"} elements */
   invalidate(elements) {
     this.stale = elements === "all" || this.stale === "all" ? "all" : this.stale.concat(elements);
+  }
+
+  /** A large tree takes longer than a frame to paint, so wait until the user stops scrubbing. */
+  invalidateSoon() {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.invalidate("all");
+      this.stage.repaint();
+    }, SETTLED_MS);
   }
 
   /** @param {import("./geometry.js").Box} seen @param {import("./picture.js").Stamp[]} extras */

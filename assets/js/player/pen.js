@@ -10,6 +10,17 @@ export const FONT = '"Source Sans", "Segoe UI", system-ui, "DejaVu Sans", sans-s
 const RESERVED_DIGIT = 0.636;
 const MOST_ENLARGED = 1.15;
 
+let enlargement = 1;
+
+/** Call it again once web fonts have loaded. */
+export function measureFont() {
+  const context = Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), {
+    font: `100px ${FONT}`,
+  });
+  const narrowness = (100 * RESERVED_DIGIT) / context.measureText("0").width;
+  enlargement = Math.max(1, Math.min(MOST_ENLARGED, narrowness));
+}
+
 export class Pen {
   /** What radii and widths are multiplied by. */
   unit = 1;
@@ -17,9 +28,7 @@ export class Pen {
   /** @param {CanvasRenderingContext2D} context @param {import("../common/theme.js").Theme} theme */
   constructor(context, theme) {
     Object.assign(this, { context, theme });
-    Object.assign(context, { lineJoin: "round", textAlign: "center", font: `100px ${FONT}` });
-    const narrowness = (100 * RESERVED_DIGIT) / context.measureText("0").width;
-    this.enlargement = Math.max(1, Math.min(MOST_ENLARGED, narrowness));
+    Object.assign(context, { lineJoin: "round", textAlign: "center" });
   }
 
   /** @param {Mark} mark @param {Point[]} anchor */
@@ -75,7 +84,7 @@ export class Pen {
   /** @param {Mark} mark @param {Point[]} anchor */
   Text({ at, text, size, colour, bold }, [[x, y]]) {
     const { context } = this;
-    const font = `${bold ? 700 : 500} ${size * this.enlargement}px ${FONT}`;
+    const font = `${bold ? 700 : 500} ${size * enlargement}px ${FONT}`;
     if (this.font !== font) this.font = context.font = font;
     context.fillStyle = this.theme[colour];
     context.fillText(text, x + at[0], y + at[1] + 0.36 * size);

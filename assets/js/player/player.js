@@ -97,7 +97,7 @@ export class Player {
     this.root.dataset.theme = name;
     const theme = this.board.themes[name];
     applyTheme(this.root, theme);
-    this.side.chart.draw(theme);
+    this.side.setTheme(theme);
     this.legend.setTheme(theme);
     this.stage.setTheme(theme);
   }
@@ -120,6 +120,7 @@ export class Player {
     const step = this.board.steps[this.step];
     this.#narrate(isShown ? found.caption : step.sentence);
     this.side.closeUp.show((isShown ? found : step).closeUp, 0);
+    this.side.arrange();
     if (!this.isOutsideRun) {
       this.stage.setStencils(this.stencils.entries);
       this.showShot(step);

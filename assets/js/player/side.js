@@ -24,6 +24,13 @@ export class Side {
   destroy() {
     this.watcher.disconnect();
     this.chart.destroy();
+    this.closeUp.bars.destroy();
+  }
+
+  /** @param {import("../common/theme.js").Theme} theme */
+  setTheme(theme) {
+    this.chart.draw(theme);
+    this.closeUp.bars.setTheme(theme);
   }
 
   /** @param {number} number @param {number} duration of the bars' movement, in ms */
@@ -42,5 +49,6 @@ export class Side {
     if (element.nextSibling !== legend.element) element.after(legend.element);
     this.script.scrollToCurrent();
     this.duals.scrollToCurrent();
+    this.closeUp.arrange();
   }
 }

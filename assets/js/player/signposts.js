@@ -13,6 +13,7 @@ const SIZE = 15;
  * @param {import("./framing.js").Screen} screen
  */
 export function paintSignposts({ context, theme }, nodes, { width, height, usual }) {
+  if (!nodes.length) return;
   const [tall, taken] = [1.5 * SIZE * usual, []];
   Object.assign(context, { font: `${SIZE * usual}px ${FONT}`, lineWidth: 1, textAlign: "left" });
   for (const [name, [x, y]] of nodes) {

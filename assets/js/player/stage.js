@@ -7,7 +7,7 @@ import { isShare, partlyFilled } from "./filling.js";
 import { bestLayout, framed, seenFrom, wholeView } from "./framing.js";
 import { eased, grown, holds } from "./geometry.js";
 import { Minimap } from "./minimap.js";
-import { Pen } from "./pen.js";
+import { measureFont, Pen } from "./pen.js";
 import { Picture } from "./picture.js";
 import { restoredView, viewToSave } from "./saved_view.js";
 import { paintSignposts } from "./signposts.js";
@@ -50,7 +50,8 @@ export class Stage {
     }
     this.watcher = new ResizeObserver(() => this.#resize());
     this.watcher.observe(this.element);
-    document.fonts.ready.then(() => this.repaint());
+    measureFont();
+    document.fonts.ready.then(measureFont).then(() => this.repaint());
   }
 
   destroy() {
@@ -74,12 +75,12 @@ export class Stage {
    */
   setStencils(stencils, before, duration = 0) {
     this.stencils = stencils;
-    const moves = (before ?? []).filter(([element, old]) =>
-      this.#marks([...old, ...stencils[element]]).some(isShare),
-    );
+    const shares = (stencil) => stencil.filter((mark) => isShare(this.board.marks[mark])).join();
+    const moves = (before ?? []).filter(([at, old]) => shares(old) !== shares(stencils[at]));
     const start = performance.now();
     this.#filling = duration && moves.length ? { moves: new Map(moves), duration, start } : null;
-    this.map.invalidate(before?.map(([element]) => element) ?? "all");
+    if (before) this.map.invalidate(before.map(([element]) => element));
+    else this.map.invalidateSoon();
     this.repaint();
   }
 
@@ -180,10 +181,11 @@ export class Stage {
       this.#filling = null;
       return;
     }
-    for (const stamp of stamps.filter(([element]) => moves.has(element))) {
+    const moving = stamps.filter(([element]) => moves.has(element));
+    for (const stamp of moving) {
       stamp[1] = partlyFilled(this.#marks(moves.get(stamp[0])), stamp[1], eased(time));
     }
-    this.repaint();
+    if (moving.length) this.repaint();
   }
 
   /** @param {number} now */
