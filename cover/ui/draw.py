@@ -65,10 +65,16 @@ def _canvas(current: Workspace, placed: Instance, answer: dict[str, Any]) -> Non
 
 
 def _receive_edit() -> None:
-    current, edit = workspace(), st.session_state[CANVAS].get("edit")
-    if not edit or edit["serial"] == st.session_state.get("canvas-serial"):
-        return
-    st.session_state["canvas-serial"] = edit["serial"]
+    current = workspace()
+    # Reruns overlap, and one that is being stopped must not put its older edit in last.
+    with current.editing:
+        edit = st.session_state[CANVAS].get("edit")
+        if edit and edit["serial"] != st.session_state.get("canvas-serial"):
+            st.session_state["canvas-serial"] = edit["serial"]
+            _apply_edit(current, edit)
+
+
+def _apply_edit(current: Workspace, edit: dict[str, Any]) -> None:
     try:
         instance = open_document(edit["drawing"]).snapshot.instance
     except CoverError as error:

@@ -3,6 +3,7 @@
 import os
 import secrets
 from dataclasses import dataclass, field
+from threading import Lock
 
 import streamlit as st
 
@@ -39,6 +40,7 @@ class Workspace:
     opening: str = field(default_factory=_token)
     # Which editor made the last change; the others must redraw.
     origin: str = ""
+    editing: Lock = field(default_factory=Lock)
 
     def edit(self, instance: Instance, origin: str = "") -> None:
         self.instance, self.origin, self.version = instance, origin, _token()
