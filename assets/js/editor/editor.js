@@ -80,11 +80,12 @@ export class Editor {
     bindKeys(this);
   }
 
-  /** @returns {Drawing} */
+  /** @returns {Record<string, any>} the rules of the drawing's problem */
   get problem() {
     return this.problems[this.drawing.problem];
   }
 
+  /** @returns {Drawing} */
   get drawing() {
     return this.history.present;
   }
