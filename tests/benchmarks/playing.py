@@ -17,12 +17,15 @@ SCREEN = {"width": 1366, "height": 768}
 PAINTED = "[data-testid=player] [data-view]"
 VISITORS = 30
 
-# From the input event's time stamp until the frame that it caused has been rendered.
+# From the input event's time stamp until the frame that it caused has been rendered. A message
+# sent during a frame comes after its end, but Chromium may hold it back for a further frame.
 STOPWATCH = """() => {
   window.laps = [];
   addEventListener("keydown", ({timeStamp}) => requestAnimationFrame(() => {
-    const channel = new MessageChannel();
-    channel.port1.onmessage = () => laps.push(performance.now() - timeStamp);
+    const [channel, lap] = [new MessageChannel(), laps.length];
+    const stop = () => { laps[lap] ??= performance.now() - timeStamp; };
+    channel.port1.onmessage = stop;
+    requestAnimationFrame(stop);
     channel.port2.postMessage(0);
   }), true);
 }"""
@@ -67,12 +70,13 @@ def median_lap(page, actions):
     for done, action in enumerate(actions, 1):
         action()
         page.wait_for_function(f"laps.length >= {done}", polling=50, timeout=120_000)
-        page.wait_for_timeout(150 + 7 * (done % 5))  # Not in step with the display's frames.
+        page.wait_for_timeout(100 + 7 * (done % 5))  # Not in step with the display's frames.
     return median(page.evaluate("laps")) / 1000
 
 
 def pressing(page, keys):
-    return [lambda key=key: page.keyboard.press(key) for key in keys]
+    """A key is held as by a finger, so the driver's next commands do not run inside the lap."""
+    return [lambda key=key: page.keyboard.press(key, delay=50) for key in keys]
 
 
 def rerun_step(browser, address, nodes):
