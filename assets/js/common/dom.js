@@ -28,6 +28,37 @@ export function svg(tag, attributes = {}, ...children) {
   return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+/**
+ * Like `replaceChildren`, but what is there already is changed in place, and so need not be styled
+ * and laid out anew. The children must have no listeners of their own.
+ * @param {Element} parent @param {Child[]} children
+ */
+export function patch(parent, children) {
+  const fresh = children
+    .filter(Boolean)
+    .map((part) => (part instanceof Node ? part : new Text(part)));
+  while (parent.childNodes.length > fresh.length) parent.lastChild.remove();
+  fresh.forEach((node, at) => {
+    const old = parent.childNodes[at];
+    if (!old) parent.append(node);
+    else if (old.nodeName !== node.nodeName) old.replaceWith(node);
+    else if (old.isEqualNode(node)) return;
+    else if (old instanceof Text) old.data = node.data;
+    else morph(old, node);
+  });
+}
+
+/** @param {Element} old @param {Element} fresh whose attributes and children it takes on */
+export function morph(old, fresh) {
+  for (const name of old.getAttributeNames()) {
+    if (!fresh.hasAttribute(name)) old.removeAttribute(name);
+  }
+  for (const { name, value } of fresh.attributes) {
+    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  }
+  patch(old, [...fresh.childNodes]);
+}
+
 /** @param {string} text @param {() => void} action @param {Record<string, any>} attributes */
 export function button(text, action, attributes = {}) {
   return html("button", { type: "button", onclick: () => action(), ...attributes }, text);

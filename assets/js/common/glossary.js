@@ -14,6 +14,13 @@ export class Glossary {
     this.tip = html("div", { class: "cover-tip", role: "tooltip", hidden: "" });
     this.root = root;
     root.append(this.tip);
+    for (const [enter, leave] of [
+      ["pointerover", "pointerout"],
+      ["focusin", "focusout"],
+    ]) {
+      root.addEventListener(enter, ({ target }) => this.#show(target.closest(".cover-term")));
+      root.addEventListener(leave, () => this.hide());
+    }
   }
 
   /**
@@ -36,22 +43,19 @@ export class Glossary {
   }
 
   hide() {
-    this.tip.hidden = true;
+    if (!this.tip.hidden) this.tip.hidden = true;
   }
 
   /** @param {string} word @param {string} meaning */
   #term(word, meaning) {
-    const show = () => this.#show(term, meaning);
-    const hide = () => this.hide();
-    const listeners = { onpointerenter: show, onfocus: show, onpointerleave: hide, onblur: hide };
     const attributes = { class: "cover-term", tabindex: 0, "aria-description": meaning };
-    const term = html("dfn", { ...attributes, ...listeners }, ...unbroken(word));
-    return term;
+    return html("dfn", attributes, ...unbroken(word));
   }
 
-  /** @param {HTMLElement} term @param {string} meaning */
-  #show(term, meaning) {
-    this.tip.textContent = meaning;
+  /** @param {HTMLElement | null} term */
+  #show(term) {
+    if (!term) return;
+    this.tip.textContent = term.getAttribute("aria-description");
     const { left, top } = term.getBoundingClientRect();
     placeTip(this.tip, this.root, left, top);
   }

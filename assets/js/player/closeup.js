@@ -1,14 +1,13 @@
 // The constraint that decides the step. Its rows and colours come from cover/render/close_ups.py.
 
-import { html } from "../common/dom.js";
+import { html, patch } from "../common/dom.js";
 import { Bars } from "./bars.js";
+import { pointable } from "./pointing.js";
 
 /** @typedef {Record<string, any>} Block */
 
 export class CloseUp {
-  /** @param {import("./pointing.js").Pointing} pointing */
-  constructor(pointing) {
-    this.pointing = pointing;
+  constructor() {
     this.bars = new Bars();
     this.words = html("div");
     const about = { "data-testid": "close-up", "aria-label": "Close-up", tabindex: 0 };
@@ -28,10 +27,10 @@ export class CloseUp {
     const more = blocks[0].more && `… ${blocks[0].more}. `;
     const isRoomy = blocks.length === 1 && blocks[0].rows.length <= 5;
     this.words.className = isStacked ? "is-stacked" : isRoomy ? "is-roomy" : "";
-    this.words.replaceChildren(
+    patch(this.words, [
       ...blocks.map((block) => this.#block(block)),
       html("p", {}, more, remark, ...swatches),
-    );
+    ]);
     this.bars.show(blocks, duration);
   }
 
@@ -79,7 +78,7 @@ export class CloseUp {
       "div",
       {
         class: `cover-bar-row ${isDecisive ? "is-decisive" : ""}`,
-        ...(place && this.pointing.pointable(...place)),
+        ...(place && pointable(...place)),
       },
       html("span", { class: "cover-bar-name", title: name }, name),
       html("div", { class: "cover-bars", role: "img", title }),

@@ -1,18 +1,20 @@
 // The panel of dual values.
 
-import { html, unbroken } from "../common/dom.js";
+import { html, morph, patch, unbroken } from "../common/dom.js";
+import { pointable } from "./pointing.js";
 
 const MOST_ROWS = 40;
 const RECENT_ROWS = 8;
 const MOST_SHARES = 12;
+const SHARES_ON_A_LINE = 5;
 
 export class Duals {
   /** @type {Map<number, {content: string, row: HTMLElement}>} */
   rows = new Map();
 
   /** @param {import("./player.js").Player} player */
-  constructor({ board, values, pointing }) {
-    Object.assign(this, { board, values, pointing });
+  constructor({ board, values }) {
+    Object.assign(this, { board, values });
     this.totals = html("div", { class: "cover-totals", "data-testid": "totals" });
     this.list = html("ul", { class: "cover-dual-list", tabindex: 0, "aria-label": "Dual values" });
     const room = html("div", { class: "cover-whole-lines" }, this.list);
@@ -21,7 +23,7 @@ export class Duals {
 
   /** @param {Record<string, any>} step */
   show(step) {
-    this.totals.replaceChildren(html("span", {}, step.dual), html("span", {}, `cost ${step.cost}`));
+    patch(this.totals, [html("span", {}, step.dual), html("span", {}, `cost ${step.cost}`)]);
     const rows = this.#listed().map((demand) => this.#rowOf(demand, step.demands[0] === demand));
     if (!rows.length) rows.push(html("li", { class: "cover-muted" }, "Every ξ is 0."));
     // Rows that did not change stay in place: laying them all out again would slow each step.
@@ -61,27 +63,27 @@ export class Duals {
   /** @param {number} demand @param {boolean} isCurrent */
   #rowOf(demand, isCurrent) {
     const { values } = this;
-    const shares = values.paidBy(demand).map(({ cell, text }) => [cell, text]);
+    const shares = values.paidBy(demand);
     const content = [
       isCurrent,
       values.text("xi", demand),
       values.text("owed", demand),
-      shares,
+      shares.map(({ cell, text }) => [cell, text]),
     ].join();
-    if (this.rows.get(demand)?.content !== content) {
-      this.rows.set(demand, { content, row: this.#row(demand, isCurrent) });
-    }
-    return this.rows.get(demand).row;
+    const kept = this.rows.get(demand) ?? { row: html("li") };
+    if (kept.content !== content) morph(kept.row, this.#row(demand, isCurrent, shares));
+    this.rows.set(demand, { content, row: kept.row });
+    return kept.row;
   }
 
-  /** @param {number} demand @param {boolean} isCurrent */
-  #row(demand, isCurrent) {
-    const { values, pointing, board } = this;
+  /** @param {number} demand @param {boolean} isCurrent @param {Record<string, any>[]} shares */
+  #row(demand, isCurrent, shares) {
+    const { values, board } = this;
     const { name, edges, number, colour } = board.demands[demand];
     const paid = values.text("owed", demand) === "0" ? "" : ", paid";
     const head = html(
       "span",
-      pointing.pointable(
+      pointable(
         "demand",
         demand,
         edges.map((edge) => `edge${edge}`),
@@ -89,16 +91,12 @@ export class Duals {
       html("b", { "data-xi": demand }, `ξ(${name}) = ${values.text("xi", demand)}`),
       number !== "∞" && html("small", {}, ` ≤ π = ${number}${paid}`),
     );
-    const shares = values.paidBy(demand);
-    const chips = shares.slice(0, MOST_SHARES).map(({ kind, place, text }) => {
+    const most = isCurrent ? MOST_SHARES : SHARES_ON_A_LINE;
+    const chips = shares.slice(0, most).map(({ kind, place, text }) => {
       const words = `${kind === "node" ? "μ" : "ν"}(${board[`${kind}s`][place].name}) = ${text}`;
-      return html(
-        "small",
-        { class: "cover-share", ...pointing.pointable(kind, place) },
-        ...unbroken(words),
-      );
+      return html("small", { class: "cover-share", ...pointable(kind, place) }, ...unbroken(words));
     });
-    const more = shares.length > MOST_SHARES && html("small", { class: "cover-share" }, "…");
+    const more = shares.length > most && html("small", { class: "cover-share" }, "…");
     const about = { class: isCurrent && "is-current", style: `--colour: var(--cover-${colour})` };
     return html("li", about, head, ...chips, more);
   }

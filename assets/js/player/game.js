@@ -2,6 +2,7 @@
 
 import { button, html, unbroken } from "../common/dom.js";
 import { showFraction } from "../common/exact.js";
+import { pointable } from "./pointing.js";
 
 const MOST_LISTED = 300;
 const MOST_MARKED = 7;
@@ -16,12 +17,7 @@ export class Game {
       .slice(0, MOST_LISTED)
       .map((_, edge) => html("input", { type: "checkbox", onchange: () => this.toggle(edge) }));
     const rows = this.boxes.map((box, edge) => {
-      return html(
-        "label",
-        player.pointing.pointable("edge", edge),
-        box,
-        this.board.edges[edge].name,
-      );
+      return html("label", pointable("edge", edge), box, this.board.edges[edge].name);
     });
     this.panel = html(
       "fieldset",

@@ -8,6 +8,14 @@ import { NO_SHOT } from "./stage.js";
 
 const MOST_LINES = 5;
 
+/**
+ * The attributes of an element that stands for a place in the tree.
+ * @param {Target["kind"]} kind @param {number} place @param {string[]} others that light it up too
+ */
+export function pointable(kind, place, others = []) {
+  return { "data-places": [kind + place, ...others].join(" ") };
+}
+
 export class Pointing {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
@@ -26,22 +34,17 @@ export class Pointing {
     stage.surface.addEventListener("pointerleave", ({ pointerType }) => {
       if (pointerType !== "touch") this.point(null);
     });
+    root.addEventListener("pointerover", ({ target }) => {
+      const own = target.closest("[data-places]")?.dataset.places.match(/([a-z]+)(\d+)/);
+      if (own) this.point({ kind: own[1], place: Number(own[2]) });
+    });
+    root.addEventListener("pointerout", ({ target }) => {
+      if (target.closest("[data-places]")) this.point(null);
+    });
     stage.camera.network.on("click", ({ pointer }) => {
       const target = stage.targetAt(pointer.DOM);
       if (target?.kind === "edge") player.pickEdge(target.place);
     });
-  }
-
-  /**
-   * The attributes of an element that stands for a place in the tree.
-   * @param {Target["kind"]} kind @param {number} place @param {string[]} others that light it up too
-   */
-  pointable(kind, place, others = []) {
-    return {
-      "data-places": [kind + place, ...others].join(" "),
-      onpointerenter: () => this.point({ kind, place }),
-      onpointerleave: () => this.point(null),
-    };
   }
 
   /** @param {Target | null} target @param {[number, number]} [at] where to show its constraint */
@@ -55,7 +58,7 @@ export class Pointing {
     this.#showConstraint();
   }
 
-  /** After a step. A row that was pointed at may be gone, and then never says that it was left. */
+  /** After a step. The row that was pointed at may stand for another place now. */
   refresh() {
     if (!this.target) return;
     if (!this.at) this.point(null);

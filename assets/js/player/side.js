@@ -9,9 +9,9 @@ import { Script } from "./script.js";
 export class Side {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
-    const { payload, host, pointing, root } = player;
+    const { payload, host, root } = player;
     this.player = player;
-    this.closeUp = new CloseUp(pointing);
+    this.closeUp = new CloseUp();
     this.script = new Script(player);
     this.duals = new Duals(player);
     this.chart = new Chart(payload.chart, host.loadPlotly, (step) => player.jump(step));

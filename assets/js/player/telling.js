@@ -1,6 +1,6 @@
 // The sentence, with a hint under it.
 
-import { html } from "../common/dom.js";
+import { html, patch } from "../common/dom.js";
 
 export class Telling {
   /** @param {import("./player.js").Player} player */
@@ -15,7 +15,7 @@ export class Telling {
   show(sentence, hint) {
     if (this.sentence.contains(document.activeElement)) this.root.focus();
     this.glossary.hide();
-    this.sentence.replaceChildren(...this.glossary.marked(sentence));
+    patch(this.sentence, this.glossary.marked(sentence));
     this.sentence.style.setProperty("--letters", sentence.length);
     this.hint.textContent = hint;
   }
