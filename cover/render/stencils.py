@@ -217,15 +217,15 @@ def tag(text: str) -> list[Mark]:
 
 
 @cache
-def halo(kind: str) -> list[Mark]:
-    """What a step points at."""
+def halo(kind: str, rim: str = "") -> list[Mark]:
+    """What a step points at. The pointer's has a rim, to show where a step has one already."""
     if kind == "node":
         return [
-            Mark(Layer.HALO, "centre", Disc(_HERE, RADIUS + 14, "glow"), "halo"),
+            Mark(Layer.HALO, "centre", Disc(_HERE, RADIUS + 14, "glow", rim, 2), "halo"),
             Mark(Layer.FAR, "centre", Disc(_HERE, 4, "ink")),
         ]
     return [
-        Mark(Layer.HALO, "label", Disc(_HERE, 29, "glow"), "halo"),
+        Mark(Layer.HALO, "label", Disc(_HERE, 29, "glow", rim, 2), "halo"),
         Mark(Layer.FAR, "line", Stroke("ink", 2)),
     ]
 

@@ -131,7 +131,7 @@ class Storyboard:
         numbers = self.picture.table.numbers
         colours = [payer_colour(demand) for demand in range(PAYER_COLOURS)]
         return {
-            "halo": {kind: numbers(stencils.halo(kind)) for kind in ("node", "edge")},
+            "halo": {kind: numbers(stencils.halo(kind, "paid")) for kind in ("node", "edge")},
             "path": {colour: numbers(stencils.at_work(colour, True)) for colour in colours},
             "ends": {colour: numbers(stencils.at_work(colour, False)) for colour in colours},
             "chosen": numbers(stencils.picked("chosen", "line")),
