@@ -18,13 +18,14 @@ LAPTOP, PHONE, FRAME = ({"width": w, "height": h} for w, h in ((1342, 684), (390
 WATCH = """() => {
   const frames = [];
   window.requestAnimationFrame = (work) => frames.push(work);
-  const { fillText, reset } = CanvasRenderingContext2D.prototype;
+  const { reset } = CanvasRenderingContext2D.prototype;
+  Object.assign(CanvasRenderingContext2D.prototype, { fill() {}, stroke() {} });
   let texts = [];
   CanvasRenderingContext2D.prototype.reset = function () {
     if (this.canvas.matches(".cover-paint")) texts = [];
     reset.call(this);
   };
-  CanvasRenderingContext2D.prototype.fillText = function (text, x, y, ...rest) {
+  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
     const { a: scale, e, f } = this.getTransform();
     const size = scale * parseFloat(/[\\d.]+px/.exec(this.font));
     const width = scale * this.measureText(text).width;
@@ -34,7 +35,6 @@ WATCH = """() => {
       && low >= 0.7 * size && low <= this.canvas.height;
     if (this.canvas.matches(".cover-paint"))
       texts.push({ text, size, isWhole, isInTree: this.textAlign === "center" });
-    fillText.call(this, text, x, y, ...rest);
   };
   const root = document.querySelector("[data-testid=player]");
   const [sentence, closeUp] = ["sentence", "close-up"]
@@ -42,7 +42,7 @@ WATCH = """() => {
   const told = [];
   for (let step = 1; step < root.dataset.steps; step++) {
     root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
-    for (const work of frames.splice(0)) work(performance.now());
+    while (frames.length) frames.shift()(performance.now());
     told.push({
       names: texts.filter(({ isWhole }) => isWhole).map(({ text }) => text),
       isLabelled: texts.some(({ isInTree }) => isInTree),

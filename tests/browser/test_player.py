@@ -104,6 +104,28 @@ def test_stepping_and_seeking_give_the_same_picture(replay, problem, keys):
     assert canvas_pixels(page) == stepped
 
 
+@pytest.mark.parametrize("problem", ["eds", "multicut"])
+def test_a_steps_first_frame_already_shows_all_of_it(replay, problem):
+    """It is painted as a patch, and the next frame whole."""
+    page, _ = replay(cover.generate("random", 14, 2, problem=problem, penalties=(0, 20)))
+    most_wrong = player(page).evaluate("""async (root) => {
+      const canvas = root.querySelector(".cover-paint");
+      const next = async () => { await new Promise(requestAnimationFrame);
+        return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data };
+      let most = 0;
+      for (let step = 1; step < root.dataset.steps; step++) {
+        root.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
+        const [patched, whole] = [await next(), await next()];
+        let wrong = 0;
+        for (let at = 0; at < whole.length; at++) {
+          wrong += Math.abs(patched[at] * patched[at | 3] - whole[at] * whole[at | 3]) > 90 * 255;
+        }
+        most = Math.max(most, wrong);
+      }
+      return most }""")
+    assert most_wrong < 12
+
+
 def test_pointing_shows_constraints_and_links_the_panel_with_the_picture(replay):
     page, run = replay("multicut-relax", step=7)
     page.mouse.move(*on_screen(page, *node_centre(page, run, "b")))

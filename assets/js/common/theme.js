@@ -15,6 +15,8 @@ export function demandColour(theme, demand) {
   return demand === null ? theme.paid : theme.demands[demand % theme.demands.length];
 }
 
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+
 export function prefersStillness() {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return stillness.matches;
 }

@@ -53,7 +53,7 @@ export class Camera {
   glideTo(goal, duration) {
     if (Object.keys(goal).every((key) => goal[key] === this.goal[key])) return;
     this.goal = goal;
-    this.#glide = duration ? { from: this.view, start: performance.now(), duration } : null;
+    this.#glide = duration ? { from: this.view, duration } : null;
     if (!duration) this.view = goal;
     this.onMove();
   }
@@ -73,8 +73,10 @@ export class Camera {
   /** @param {number} now @returns {boolean} whether it is still gliding */
   advance(now) {
     if (!this.#glide) return false;
+    // It sets out after the step's own frame, which has enough to do without the whole canvas.
+    this.#glide.start ??= now;
     const { from, start, duration } = this.#glide;
-    const time = eased(Math.min(1, Math.max(0, now - start) / duration));
+    const time = eased(Math.min(1, (now - start) / duration));
     const mixed = (key) => from[key] + (this.goal[key] - from[key]) * time;
     this.view = time < 1 ? { x: mixed("x"), y: mixed("y"), scale: mixed("scale") } : this.goal;
     if (time === 1) this.#glide = null;

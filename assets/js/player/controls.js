@@ -1,6 +1,6 @@
 // The transport bar.
 
-import { button, enable, html } from "../common/dom.js";
+import { button, enable, html, patch } from "../common/dom.js";
 import { icon, iconButton } from "../common/icons.js";
 import { Timeline } from "./timeline.js";
 
@@ -27,7 +27,6 @@ export class Controls {
       html("option", { value: speed, selected: speed === 1 && "" }, `${speed}×`),
     );
     this.speeds = html("select", { "aria-label": "Speed", title: "Speed (+ and −)" }, ...speeds);
-    this.speeds.addEventListener("change", () => this.changeSpeed(0));
     for (const rare of [this.backward[1], this.onward[1], this.speeds])
       rare.classList.add("cover-extra");
     this.counter = html("span", {
@@ -54,13 +53,12 @@ export class Controls {
     return Number(this.speeds.value);
   }
 
-  /** @param {1 | 0 | -1} direction */
+  /** @param {1 | -1} direction */
   changeSpeed(direction) {
     this.speeds.selectedIndex = Math.max(
       0,
       Math.min(SPEEDS.length - 1, this.speeds.selectedIndex + direction),
     );
-    this.player.stage.speed = this.speed;
   }
 
   /** @param {1 | -1} direction */
@@ -73,7 +71,7 @@ export class Controls {
     const { last, board } = this.player;
     this.timeline.slider.value = step;
     this.timeline.slider.ariaValueText = `Step ${step} of ${last}, ${board.steps[step].phase}`;
-    this.counter.textContent = `${step} / ${last}`;
+    patch(this.counter, [`${step} / ${last}`]);
     for (const control of this.backward) enable(control, step > 0);
     for (const control of this.onward) enable(control, step < last);
   }

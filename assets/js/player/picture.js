@@ -9,6 +9,8 @@ import { distanceToSegment, grown, meet, union } from "./geometry.js";
 
 const FAR_LAYER = 0;
 const REACH = 50;
+const GAUGE_REACH = 130;
+const NOWHERE = [Infinity, Infinity, -Infinity, -Infinity];
 const TOUCH = 14;
 
 export class Picture {
@@ -18,14 +20,24 @@ export class Picture {
     this.firstPath = this.firstEdge + board.edges.length;
     /** @type {Box[]} all that an element's marks can cover */
     this.boxes = layout.frames.map((frame, element) => {
-      const own = layout.spots[element] ?? [Infinity, Infinity, -Infinity, -Infinity];
-      return grown(union([own, ...(frame.line ?? []).map((point) => [...point, ...point])]), REACH);
+      const anchors = Object.values(frame).flatMap((points) => points.map((at) => [...at, ...at]));
+      const spot = layout.spots[element];
+      return spot
+        ? grown(union([spot, ...anchors]), REACH)
+        : grown(union([NOWHERE, ...anchors]), GAUGE_REACH);
     });
   }
 
   /** @param {number} node @returns {Point} */
   centre(node) {
     return this.layout.frames[node].centre[0];
+  }
+
+  /** An element's box, with the path and the ends that a demand at work lights up. @param {number} element */
+  reach(element) {
+    const { edges = [], ends = [] } = this.board.demands[element - this.firstPath] ?? {};
+    const parts = [element, ...ends, ...edges.map((edge) => this.firstEdge + edge)];
+    return union(parts.map((part) => this.boxes[part]));
   }
 
   /** @param {Box} box @returns {number[]} */

@@ -32,8 +32,12 @@ import { Values } from "./values.js";
  */
 
 const FILL_MS = 700;
+// Of the time between two steps, the most that their movement takes.
+const MOVING_PART = 0.7;
 
 export class Player {
+  #steppedAt = Number.NEGATIVE_INFINITY;
+
   /** @param {HTMLElement} parent @param {Record<string, any>} payload @param {Host} host */
   constructor(parent, payload, host) {
     const { board } = payload;
@@ -134,9 +138,9 @@ export class Player {
     this.game.show();
   }
 
-  /** @param {import("./stage.js").Shot} shot */
-  showShot(shot) {
-    this.stage.show(shot);
+  /** @param {import("./stage.js").Shot} shot @param {number} speed */
+  showShot(shot, speed = this.controls.speed) {
+    this.stage.show(shot, speed);
     this.legend.show(
       this.board.steps[this.step].legend,
       shot.extras.map(([, marks]) => marks),
@@ -242,14 +246,15 @@ export class Player {
     this.optimum.show(false);
     const { steps } = this.board;
     const isNeighbour = this.stencils.step >= 0 && Math.abs(target - this.step) === 1;
-    const duration = isNeighbour && !prefersStillness() ? FILL_MS / this.controls.speed : 0;
+    const speed = this.#keepPace();
+    const duration = isNeighbour && !prefersStillness() ? FILL_MS / speed : 0;
     const changed = isNeighbour ? steps[Math.max(target, this.step)].stencils : undefined;
     const before = changed?.map(([element]) => [element, this.stencils.entries[element]]);
     this.values.seek(target);
     this.stencils.seek(target);
     const step = steps[target];
     this.stage.setStencils(this.stencils.entries, before, duration);
-    this.showShot(step);
+    this.showShot(step, speed);
     this.side.show(target, duration);
     this.quiz.close();
     this.#narrate(step.sentence);
@@ -258,6 +263,13 @@ export class Player {
     Object.assign(this.root.dataset, { step: target, phase: step.phase });
     this.side.arrange();
     this.host.onStep?.(target);
+  }
+
+  /** @returns {number} a speed at which the picture comes to rest between steps, however quick */
+  #keepPace() {
+    const interval = performance.now() - this.#steppedAt;
+    this.#steppedAt = performance.now();
+    return Math.max(this.controls.speed, FILL_MS / (MOVING_PART * interval));
   }
 
   /** @param {string} sentence */

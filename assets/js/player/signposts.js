@@ -7,15 +7,16 @@ import { FONT } from "./pen.js";
 
 const SIZE = 15;
 
+/** @typedef {{name: string, arrow: string, lead: number, font: string, box: import("./geometry.js").Box}} Sign */
+
 /**
- * @param {import("./pen.js").Pen} pen on the stage's own pixels
+ * @param {CanvasRenderingContext2D} context for measuring
  * @param {[string, Point][]} nodes each name, and where it would be on the stage
- * @param {import("./framing.js").Screen} screen
+ * @param {import("./framing.js").Screen} screen @returns {Sign[]}
  */
-export function paintSignposts({ context, theme }, nodes, { width, height, usual }) {
-  if (!nodes.length) return;
-  const [tall, taken] = [1.5 * SIZE * usual, []];
-  Object.assign(context, { font: `${SIZE * usual}px ${FONT}`, lineWidth: 1, textAlign: "left" });
+export function placeSignposts(context, nodes, { width, height, usual }) {
+  const [tall, font, signs] = [1.5 * SIZE * usual, `${SIZE * usual}px ${FONT}`, []];
+  if (nodes.length) context.font = font;
   for (const [name, [x, y]] of nodes) {
     const arrow = arrowTowards(x / width - 0.5, y / height - 0.5);
     const lead = arrow ? context.measureText(`${arrow} `).width : 0;
@@ -23,8 +24,21 @@ export function paintSignposts({ context, theme }, nodes, { width, height, usual
     const left = clamp(x - wide / 2, 2, width - wide - 2);
     let top = clamp(arrow ? y - tall / 2 : y - tall - 6, 2, height - tall - 2);
     const box = () => [left, top, left + wide, top + tall];
-    while (taken.some((other) => meet(other, box()))) top += (tall + 2) * (y < height / 2 ? 1 : -1);
-    taken.push(box());
+    while (signs.some((sign) => meet(sign.box, box())))
+      top += (tall + 2) * (y < height / 2 ? 1 : -1);
+    signs.push({ name, arrow, lead, font, box: box() });
+  }
+  return signs;
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context on the stage's own pixels
+ * @param {import("../common/theme.js").Theme} theme @param {Sign[]} signs
+ */
+export function paintSignposts(context, theme, signs) {
+  for (const { name, arrow, lead, font, box } of signs) {
+    const [left, top, wide, tall] = [box[0], box[1], box[2] - box[0], box[3] - box[1]];
+    Object.assign(context, { font, lineWidth: 1, textAlign: "left" });
     context.beginPath();
     context.roundRect(left, top, wide, tall, 4);
     Object.assign(context, { fillStyle: theme.glow, strokeStyle: theme.muted });

@@ -3,14 +3,12 @@
 import { html } from "../common/dom.js";
 import { prefersStillness } from "../common/theme.js";
 import { Camera } from "./camera.js";
-import { isShare, partlyFilled } from "./filling.js";
+import { Easel } from "./easel.js";
 import { bestLayout, framed, seenFrom, wholeView } from "./framing.js";
-import { eased, grown, holds } from "./geometry.js";
 import { Minimap } from "./minimap.js";
-import { measureFont, Pen } from "./pen.js";
+import { measureFont } from "./pen.js";
 import { Picture } from "./picture.js";
 import { restoredView, viewToSave } from "./saved_view.js";
-import { paintSignposts } from "./signposts.js";
 
 /** @typedef {import("./camera.js").View} View */
 /** @typedef {[number, number[]][]} Stencils elements, each with the numbers of its marks */
@@ -18,8 +16,6 @@ import { paintSignposts } from "./signposts.js";
 
 export const NO_SHOT = { extras: [], action: [], named: [] };
 const GLIDE_MS = 450;
-const MOST_IN_DETAIL = 500;
-const DETAIL_SCALE = 0.15;
 const PRESENTED_SCALE = 1.3;
 
 export class Stage {
@@ -29,19 +25,17 @@ export class Stage {
   pointed = NO_SHOT;
   /** @type {import("./framing.js").Screen | null} */
   screen = null;
-  speed = 1;
-  #filling = null;
   #frame = 0;
   #setting = "";
 
   /** @param {import("./values.js").Board} board @param {View | null} savedView @param {() => void} onView */
   constructor(board, savedView, onView) {
     Object.assign(this, { board, onView, stencils: board.plain });
-    this.canvas = html("canvas", { class: "cover-paint" });
+    this.easel = new Easel(this);
     this.surface = html("div", { class: "cover-surface" });
     const label = `${board.title}: ${board.nodes.length} nodes and ${board.edges.length} edges`;
     const about = { class: "cover-stage", role: "img", "aria-label": label };
-    this.element = html("div", about, this.surface, this.canvas);
+    this.element = html("div", about, this.surface, this.easel.canvas);
     this.camera = new Camera(this.surface, () => this.repaint());
     this.map = new Minimap(this);
     if (savedView) {
@@ -51,7 +45,7 @@ export class Stage {
     this.watcher = new ResizeObserver(() => this.#resize());
     this.watcher.observe(this.element);
     measureFont();
-    document.fonts.ready.then(measureFont).then(() => this.repaint());
+    document.fonts.ready.then(measureFont).then(() => this.#paintAfresh());
   }
 
   destroy() {
@@ -64,8 +58,7 @@ export class Stage {
   /** @param {import("../common/theme.js").Theme} theme */
   setTheme(theme) {
     this.theme = theme;
-    this.map.invalidate("all");
-    this.repaint();
+    this.#paintAfresh();
   }
 
   /**
@@ -75,19 +68,16 @@ export class Stage {
    */
   setStencils(stencils, before, duration = 0) {
     this.stencils = stencils;
-    const shares = (stencil) => stencil.filter((mark) => isShare(this.board.marks[mark])).join();
-    const moves = (before ?? []).filter(([at, old]) => shares(old) !== shares(stencils[at]));
-    const start = performance.now();
-    this.#filling = duration && moves.length ? { moves: new Map(moves), duration, start } : null;
+    this.easel.fillFrom(before ?? [], duration);
     if (before) this.map.invalidate(before.map(([element]) => element));
     else this.map.invalidateSoon();
     this.repaint();
   }
 
-  /** @param {Shot} shot */
-  show(shot) {
+  /** @param {Shot} shot @param {number} speed of the glide there */
+  show(shot, speed = 1) {
     this.shot = shot;
-    this.#follow(this.camera.goal, GLIDE_MS);
+    this.#follow(this.camera.goal, GLIDE_MS / speed);
   }
 
   /** @param {Shot} shot */
@@ -126,16 +116,23 @@ export class Stage {
 
   /** @param {number[]} elements @returns {import("./picture.js").Stamp[]} */
   stamps(elements) {
-    return elements.map((element) => [element, this.#marks(this.stencils[element])]);
+    return this.stampsOf(elements.map((element) => [element, this.stencils[element]]));
+  }
+
+  /** @param {Stencils} stencils @returns {import("./picture.js").Stamp[]} */
+  stampsOf(stencils) {
+    const { marks } = this.board;
+    return stencils.map(([element, stencil]) => [element, stencil.map((mark) => marks[mark])]);
   }
 
   repaint() {
     this.#frame ||= requestAnimationFrame((now) => this.#paint(now));
   }
 
-  /** @param {number[]} stencil */
-  #marks(stencil) {
-    return stencil.map((mark) => this.board.marks[mark]);
+  #paintAfresh() {
+    this.easel.invalidate();
+    this.map.invalidate("all");
+    this.repaint();
   }
 
   /** @param {Record<string, any>} layout */
@@ -151,14 +148,14 @@ export class Stage {
     this.repaint();
     if (!this.screen || this.camera.isTakenOver) return;
     const view = framed(this.picture.layout, this.shot.action, this.screen, present);
-    this.camera.glideTo(view, prefersStillness() ? 0 : duration / this.speed);
+    this.camera.glideTo(view, prefersStillness() ? 0 : duration);
   }
 
   #resize() {
     const { clientWidth: width, clientHeight: height } = this.element;
     if (!width || !height) return;
-    this.canvas.width = Math.round(width * devicePixelRatio);
-    this.canvas.height = Math.round(height * devicePixelRatio);
+    this.easel.canvas.width = Math.round(width * devicePixelRatio);
+    this.easel.canvas.height = Math.round(height * devicePixelRatio);
     const usual = this.element.closest(".is-presenting") ? PRESENTED_SCALE : 1;
     // A question or the details can take some of the stage, and no node should move for that.
     const setting = [this.element.closest(".cover-player").clientWidth, usual].join();
@@ -168,59 +165,19 @@ export class Stage {
     this.screen = { width, height, least: 1.002 * this.board.legibleScale, usual };
     if (isNewStage) this.#use(bestLayout(this.board.layouts, this.screen));
     this.camera.resize(width, height, wholeView(this.picture.layout.bounds, this.screen).scale / 2);
-    this.map.invalidate("all");
+    this.#paintAfresh();
     this.#follow(null, 0);
-  }
-
-  /** @param {import("./picture.js").Stamp[]} stamps @param {number} now */
-  #fill(stamps, now) {
-    if (!this.#filling) return;
-    const { moves, duration, start } = this.#filling;
-    const time = Math.max(0, now - start) / duration;
-    if (time >= 1) {
-      this.#filling = null;
-      return;
-    }
-    const moving = stamps.filter(([element]) => moves.has(element));
-    for (const stamp of moving) {
-      stamp[1] = partlyFilled(this.#marks(moves.get(stamp[0])), stamp[1], eased(time));
-    }
-    if (moving.length) this.repaint();
   }
 
   /** @param {number} now */
   #paint(now) {
     this.#frame = 0;
-    const { camera, picture, screen } = this;
+    const { camera, screen, shot, pointed } = this;
     if (!screen) return;
     if (camera.advance(now)) this.repaint();
-    const { scale } = camera.view;
-    const seen = seenFrom(camera.view, screen);
-    const toStage = ([x, y]) => [(x - seen[0]) * scale, (y - seen[1]) * scale];
-    const stamps = this.stamps(picture.within(seen));
-    const extras = [...this.shot.extras, ...this.pointed.extras].map(([element, stencil]) => [
-      element,
-      this.#marks(stencil),
-    ]);
-    const context = this.canvas.getContext("2d");
-    context.reset();
-    context.scale(devicePixelRatio, devicePixelRatio);
-    const pen = new Pen(context, this.theme);
-    const isLegible = scale >= this.board.legibleScale;
-    context.save();
-    if (isLegible || (stamps.length <= MOST_IN_DETAIL && scale > DETAIL_SCALE)) {
-      this.#fill(stamps, now);
-      context.transform(scale, 0, 0, scale, ...toStage([0, 0]));
-      picture.paint(pen, [...stamps, ...extras], isLegible);
-    } else {
-      picture.paintFar(pen, [...stamps, ...extras], toStage);
-    }
-    context.restore();
-    const signs = [...new Set([...this.shot.named, ...this.pointed.named])]
-      .filter((node) => !isLegible || !holds(grown(seen, 1), picture.layout.spots[node]))
-      .map((node) => [this.board.nodes[node].name, toStage(picture.centre(node))]);
-    paintSignposts(pen, signs, screen);
-    this.map.paint(seen, extras);
+    const extras = [...shot.extras, ...pointed.extras];
+    this.easel.paint(extras, [...new Set([...shot.named, ...pointed.named])], now);
+    this.map.paint(seenFrom(camera.view, screen), this.stampsOf(extras));
     this.element.dataset.view = JSON.stringify(camera.view);
     this.onView();
   }

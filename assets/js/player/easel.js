@@ -1,0 +1,161 @@
+// The stage's canvas. While the view stands still, a change is first painted as a patch.
+
+import { html } from "../common/dom.js";
+import { isShare, partlyFilled } from "./filling.js";
+import { seenFrom } from "./framing.js";
+import { eased, grown, holds, meet, union } from "./geometry.js";
+import { Pen } from "./pen.js";
+import { paintSignposts, placeSignposts } from "./signposts.js";
+
+/** @typedef {import("./geometry.js").Box} Box */
+/** @typedef {import("./picture.js").Stamp} Stamp */
+/** @typedef {import("./stage.js").Stencils} Stencils */
+
+const MOST_IN_DETAIL = 500;
+const DETAIL_SCALE = 0.15;
+// Hairlines and dots are sized in pixels, and so reach past an element's box.
+const FAR_REACH = 6;
+
+export class Easel {
+  canvas = html("canvas", { class: "cover-paint" });
+  /** What the canvas holds. */
+  #shown = null;
+  #filling = null;
+
+  /** @param {import("./stage.js").Stage} stage */
+  constructor(stage) {
+    this.stage = stage;
+  }
+
+  invalidate() {
+    this.#shown = null;
+  }
+
+  /** @param {Stencils} before their shares run to the present sizes @param {number} duration in ms */
+  fillFrom(before, duration) {
+    const shares = (stencil) => stencil.filter((at) => isShare(this.stage.board.marks[at])).join();
+    const moves = before.filter(([at, old]) => shares(old) !== shares(this.stage.stencils[at]));
+    const start = performance.now();
+    this.#filling = duration && moves.length ? { moves: new Map(moves), duration, start } : null;
+  }
+
+  /** @param {Stencils} extras @param {number[]} named @param {number} now */
+  paint(extras, named, now) {
+    const { stage, canvas } = this;
+    const context = canvas.getContext("2d");
+    const before = this.#shown;
+    const frame = this.#frame(extras, named, now, context);
+    const whole = [0, 0, stage.screen.width, stage.screen.height];
+    const changes = frame.sight === before?.sight ? this.#changes(before, frame) : null;
+    // Smoothing differs a little along a patch's rim, so a picture at rest is painted whole.
+    const isPatch = changes && (changes.length > 0 || !frame.sight.isDetailed);
+    const visible = isPatch ? changes.filter((box) => meet(box, whole)) : [whole];
+    this.#shown = frame;
+    if (frame.moving.length || (isPatch && frame.sight.isDetailed)) stage.repaint();
+    if (!visible.length) return;
+    if (!isPatch) context.reset();
+    context.save();
+    const region = clear(context, union(visible));
+    context.scale(devicePixelRatio, devicePixelRatio);
+    this.#paintTree(new Pen(context, stage.theme), frame, region, now);
+    paintSignposts(context, stage.theme, frame.signs);
+    context.restore();
+  }
+
+  /** @param {Stencils} extras @param {number[]} named @param {number} now @param {CanvasRenderingContext2D} context */
+  #frame(extras, named, now, context) {
+    const { board, picture, screen, stencils } = this.stage;
+    const sight = this.#sight();
+    if (now >= this.#filling?.start + this.#filling?.duration) this.#filling = null;
+    const unread = named
+      .filter(
+        (node) => !sight.isLegible || !holds(grown(sight.seen, 1), picture.layout.spots[node]),
+      )
+      .map((node) => [board.nodes[node].name, sight.toStage(picture.centre(node))]);
+    return {
+      ...{ sight, stencils: [...stencils], signs: placeSignposts(context, unread, screen) },
+      extras: new Map(extras.map((extra) => [extra.join(), extra])),
+      moving: sight.isDetailed ? [...(this.#filling?.moves.keys() ?? [])] : [],
+    };
+  }
+
+  /** All that follows from the view alone; the same object for as long as that stands still. */
+  #sight() {
+    const { board, picture, screen, camera } = this.stage;
+    const { x, y, scale } = camera.view;
+    const key = [x, y, scale].join();
+    if (key === this.#shown?.sight.key) return this.#shown.sight;
+    const seen = seenFrom(camera.view, screen);
+    const isLegible = scale >= board.legibleScale;
+    return {
+      ...{ key, seen, scale, isLegible },
+      isDetailed:
+        isLegible || (scale > DETAIL_SCALE && picture.within(seen).length <= MOST_IN_DETAIL),
+      toStage: ([x, y]) => [(x - seen[0]) * scale, (y - seen[1]) * scale],
+    };
+  }
+
+  /** @param {Record<string, any>} before @param {Record<string, any>} after @returns {Box[]} on the stage */
+  #changes(before, after) {
+    const { picture } = this.stage;
+    const boxes = [...before.moving, ...after.moving].map((element) => picture.boxes[element]);
+    after.stencils.forEach((stencil, element) => {
+      if (stencil !== before.stencils[element]) boxes.push(picture.boxes[element]);
+    });
+    for (const [key, [element]] of [...before.extras, ...after.extras]) {
+      if (before.extras.has(key) !== after.extras.has(key)) boxes.push(picture.reach(element));
+    }
+    const { toStage } = after.sight;
+    const onStage = (box) => grown([...toStage(box), ...toStage(box.slice(2))], FAR_REACH);
+    const isSigned = JSON.stringify(before.signs) === JSON.stringify(after.signs);
+    const signs = isSigned ? [] : [...before.signs, ...after.signs];
+    return [...boxes.map(onStage), ...signs.map(({ box }) => grown(box, 1))];
+  }
+
+  /** @param {Pen} pen @param {Record<string, any>} frame @param {Box} region @param {number} now */
+  #paintTree(pen, { sight, extras }, region, now) {
+    const { stage } = this;
+    const { seen, scale, toStage } = sight;
+    const needed = grown(region, FAR_REACH).map((side, at) => seen[at % 2] + side / scale);
+    const stamps = [
+      ...this.#filled(stage.stamps(stage.picture.within(needed)), now),
+      ...stage.stampsOf([...extras.values()]),
+    ];
+    pen.context.save();
+    if (sight.isDetailed) {
+      pen.context.transform(scale, 0, 0, scale, ...toStage([0, 0]));
+      stage.picture.paint(pen, stamps, sight.isLegible);
+    } else {
+      stage.picture.paintFar(pen, stamps, toStage);
+    }
+    pen.context.restore();
+  }
+
+  /** @param {Stamp[]} stamps @param {number} now @returns {Stamp[]} */
+  #filled(stamps, now) {
+    if (!this.#filling) return stamps;
+    const { moves, duration, start } = this.#filling;
+    const [old, time] = [new Map(this.stage.stampsOf([...moves])), Math.max(0, now - start)];
+    return stamps.map(([element, marks]) => [
+      element,
+      old.has(element) ? partlyFilled(old.get(element), marks, eased(time / duration)) : marks,
+    ]);
+  }
+}
+
+/**
+ * Empty the box and keep all painting inside it. Whole device pixels leave no seam.
+ * @param {CanvasRenderingContext2D} context @param {Box} box @returns {Box} what was emptied
+ */
+function clear(context, box) {
+  const { width, height } = context.canvas;
+  const [left, top] = box.map((side) => Math.max(0, Math.floor(side * devicePixelRatio)));
+  const [right, bottom] = [width, height].map((most, at) =>
+    Math.min(most, Math.ceil(box[at + 2] * devicePixelRatio)),
+  );
+  context.beginPath();
+  context.rect(left, top, right - left, bottom - top);
+  context.clip();
+  context.clearRect(0, 0, width, height);
+  return [left, top, right, bottom].map((side) => side / devicePixelRatio);
+}
