@@ -36,6 +36,8 @@ EXPONENT = Limit(60, "as a power of ten")
 DENOMINATOR_DIGITS = Limit(500, "digits")
 PATH_EDGES = Limit(5_000_000, "edges on all demand paths")
 LP_PAIRS = Limit(500_000, "pairs of a demand and an edge that covers it")
+# The strong LP has three rows for each pair, and HiGHS needs over a kilobyte for a row.
+STRONG_LP_PAIRS = Limit(150_000, "pairs of a demand and an edge that covers it")
 
 TRACE_STEPS = Limit(500_000, "steps")
 TRACE_CHANGES = Limit(5_000_000, "changes")

@@ -32,7 +32,7 @@ def solve(
     """A result that has passed the checker. docs/library.md lists the algorithms' guarantees.
 
     `improve` looks for a cheaper solution near the algorithm's. The time limit, in seconds, applies
-    to each call of HiGHS; the tree algorithms do not need it.
+    to each program for HiGHS; the tree algorithms do not need it.
     """
     with collector_paused():
         return solve_and_check(Forest(instance), algorithm, time_limit, improve=improve)[0]

@@ -1,18 +1,19 @@
 """The natural LP, the strong LP and the integer optimum of an instance, each with its standing."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
 from cover.base import limits
+from cover.base.collector import collector_paused
 from cover.base.progress import Progress, quiet
 from cover.checker import judge_of
-from cover.lp.highs import run_highs
+from cover.lp.highs import Solution, run_highs
 from cover.lp.integer import solve_integer
-from cover.lp.models import natural_program, strong_program
+from cover.lp.models import natural_program
 from cover.lp.program import Name, Program
 from cover.lp.rational import exact_optimum
-from cover.lp.strong import NOISE, StrongSolution, solve_strong
+from cover.lp.strong import NOISE, StrongSolution, require_solvable, run_strong, solve_strong
 from cover.model.covering import Covering, Family, covering_of, covering_with
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator, show
@@ -49,6 +50,7 @@ class Bounds:
     optimum: Bound
 
 
+@collector_paused()
 def bounds(
     instance: Instance,
     family: Family | None = None,
@@ -62,19 +64,39 @@ def bounds(
     of node ids.
     """
     covering = covering_of(instance) if family is None else covering_with(instance, family)
+    require_solvable(covering)
     progress(0, "Solving the natural LP")
-    natural = _linear_bound(natural_program(covering), time_limit)
+    program = natural_program(covering)
+    natural = _linear_bound(program, run_highs(program, time_limit))
     progress(1 / 3, "Solving the strong LP")
-    strong = _linear_bound(strong_program(covering), time_limit)
+    strong = _linear_bound(*run_strong(covering, time_limit))
     progress(2 / 3, "Solving the integer program")
-    floor = judge_of(instance).optimum() if family is None else None
-    if floor is None:
+    proved = judge_of(instance).optimum() if family is None else None
+    if proved is None:
         floor = max(bound.lower if bound.status == "exact" else 0 for bound in (natural, strong))
-    return Bounds(natural, strong, _integer_bound(covering, time_limit, floor))
+        optimum = _integer_bound(covering, time_limit, floor)
+    else:
+        optimum = Bound("exact", proved, proved, proved)
+    return _narrowed(natural, strong, optimum)
 
 
-def _linear_bound(program: Program, time_limit: float) -> Bound:
-    solution = run_highs(program, time_limit)
+def _narrowed(*ascending: Bound) -> Bounds:
+    """An unfinished value lies above the programs before it, and below those after it."""
+    return Bounds(
+        *(
+            replace(
+                bound,
+                lower=max(other.lower for other in ascending[: at + 1]),
+                upper=min(other.upper for other in ascending[at:]),
+            )
+            if bound.value is None
+            else bound
+            for at, bound in enumerate(ascending)
+        )
+    )
+
+
+def _linear_bound(program: Program, solution: Solution) -> Bound:
     if optimum := exact_optimum(program, solution):
         variables = {name: x for name, x in zip(program.columns, optimum.values) if x}
         return Bound("exact", optimum.value, optimum.value, optimum.value, variables)

@@ -1,6 +1,7 @@
 """The one place that calls HiGHS. All that it returns is floating point."""
 
 import math
+import time
 from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate
@@ -28,15 +29,19 @@ class Solution(NamedTuple):
 def run_highs(program: Program, time_limit: float, *, integer: bool = False) -> Solution:
     if not program.costs:
         return Solution(True, [], [], 0.0, Fraction(1), 0.0)
+    if program.time_left(time_limit) <= 0:
+        return Solution(False, None, [], 0.0, Fraction(1), 0.0)
+    loading = time.monotonic()
     import highspy  # Loaded on first use, so that importing Cover stays quick.
 
+    time_limit += time.monotonic() - loading
     program = replace(program, costs=[min(cost, program.ceiling) for cost in program.costs])
     scale = _scale(program)
     solver: Any = highspy.Highs()  # type: ignore[no-untyped-call]
-    options = {"output_flag": False, "time_limit": float(time_limit), "mip_rel_gap": 0.0}
-    for option, value in options.items():
-        solver.setOptionValue(option, value)
+    solver.setOptionValue("output_flag", False)
+    solver.setOptionValue("mip_rel_gap", 0.0)
     solver.passModel(_model(highspy, program, scale, integer))
+    solver.setOptionValue("time_limit", max(0.0, program.time_left(time_limit)))
     solver.run()
     status, info, found = solver.getModelStatus(), solver.getInfo(), solver.getSolution()
     finished = status == highspy.HighsModelStatus.kOptimal

@@ -26,8 +26,11 @@ def natural_program(covering: Covering) -> Program:
     return program
 
 
-def strong_program(covering: Covering) -> Program:
-    """P(I): Σ y(C,e) + z(C) ≥ 1, x(e) ≥ y(C,e), and x(v) ≥ Σ y(C,e) over the edges at v."""
+def strong_program(covering: Covering, time_limit: float = INF) -> Program:
+    """P(I): Σ y(C,e) + z(C) ≥ 1, x(e) ≥ y(C,e), and x(v) ≥ Σ y(C,e) over the edges at v.
+
+    It is left unfinished once there is no time to solve it in.
+    """
     instance, program = covering.instance, Program(ceiling=_ceiling(covering))
     affordable = [is_affordable(instance, edge) for edge in range(len(instance.edges))]
     for demand, edges in covering.sets.items():
@@ -42,6 +45,8 @@ def strong_program(covering: Covering) -> Program:
         for node, node_uses in at_node.items():
             buys = program.column(("x_v", node), instance.nodes[node].weight)
             program.rows["mu", node, demand] = Row([buys], node_uses, 0)
+        if program.time_left(time_limit) <= 0:
+            break
     return program
 
 

@@ -1,15 +1,22 @@
 """The strong LP's solution, in the form that algorithms use."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple
 
+from cover.base import limits
 from cover.base.errors import SolverError
-from cover.lp.highs import run_highs
+from cover.lp.highs import Solution, run_highs
 from cover.lp.models import strong_program
+from cover.lp.program import Program
 from cover.lp.rational import feasible_dual
 from cover.model.covering import Covering
 from cover.model.numbers import Number
 
 NOISE = 1e-7
+
+_shared: ContextVar[list[tuple[Program, Solution]]] = ContextVar("shared")
 
 
 class StrongSolution(NamedTuple):
@@ -19,9 +26,31 @@ class StrongSolution(NamedTuple):
     nu: dict[tuple[int, int], Number]  # ν(edge, demand), as small as it can be
 
 
+@contextmanager
+def solved_once() -> Iterator[None]:
+    """For work on a single instance: whoever asks for its strong LP gets the first solution."""
+    token = _shared.set([])
+    try:
+        yield
+    finally:
+        _shared.reset(token)
+
+
+def require_solvable(covering: Covering) -> None:
+    limits.STRONG_LP_PAIRS.enforce(sum(map(len, covering.sets.values())), "The strong LP")
+
+
+def run_strong(covering: Covering, time_limit: float) -> tuple[Program, Solution]:
+    solved = _shared.get([])
+    if not solved:
+        require_solvable(covering)
+        program = strong_program(covering, time_limit)
+        solved.append((program, run_highs(program, time_limit)))
+    return solved[0]
+
+
 def solve_strong(covering: Covering, time_limit: float) -> StrongSolution:
-    program = strong_program(covering)
-    solution = run_highs(program, time_limit)
+    program, solution = run_strong(covering, time_limit)
     if not solution.finished or solution.values is None:
         reached = sum(feasible_dual(covering, program, solution)[0])
         raise SolverError(

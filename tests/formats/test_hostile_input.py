@@ -162,6 +162,7 @@ def test_input_past_a_limit_is_refused_under_a_cap_on_time_and_memory(tmp_path):
         ("DEMANDS", lambda i: cover.generate("path", 5, problem="multicut", demands=9)),
         ("PATH_EDGES", cover.solve),
         ("LP_PAIRS", cover.bounds),
+        ("STRONG_LP_PAIRS", cover.bounds),
         ("TRACE_CHANGES", cover.trace),
         ("TRACE_STEPS", lambda i: cover.trace(i).steps),
         ("PLAYED_CHANGES", lambda i: cover.trace(i).to_bytes("html")),

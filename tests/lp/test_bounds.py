@@ -58,6 +58,22 @@ def test_a_time_out_is_never_called_an_optimum():
     assert found.optimum.lower <= 2 <= found.optimum.upper
 
 
+def test_a_proved_optimum_is_reported_whatever_the_time_limit():
+    tree = cover.generate("recursive", 200, penalties=(0, 30))
+    found, optimum = cover.bounds(tree, time_limit=1e-9), cover.solve(tree).cost
+    assert (found.optimum.status, found.optimum.value) == ("exact", optimum)
+    assert (found.strong_lp.value, found.strong_lp.upper) == (None, optimum)
+
+
+def test_building_a_program_counts_towards_its_time_limit():
+    covering = covering_of(named_case("general-eds-threshold"))
+    whole = strong_program(covering)
+    assert len(strong_program(covering, 0).rows) < len(whole.rows) / 2
+    assert run_highs(whole, 10).finished
+    whole.started -= 10
+    assert not run_highs(whole, 10).finished
+
+
 def test_a_solution_that_is_off_is_not_confirmed():
     program = strong_program(covering_of(named_case("eds-lp-gap")))
     solution = run_highs(program, 10)
