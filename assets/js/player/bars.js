@@ -1,7 +1,7 @@
 // The close-up's bars, on a canvas: as elements they would be laid out again in every frame.
 
 import { html } from "../common/dom.js";
-import { eased } from "./geometry.js";
+import { eased } from "../common/geometry.js";
 import { FONT } from "./pen.js";
 
 /** @typedef {import("./closeup.js").Block} Block */

@@ -1,7 +1,7 @@
 // The view: it glides by itself until the user takes over. vis-network, unseen, reads the gestures
 // and says which node is under the pointer.
 
-import { clamp, eased } from "./geometry.js";
+import { clamp, eased } from "../common/geometry.js";
 
 /** @typedef {{x: number, y: number, scale: number}} View */
 /** @typedef {{kind: "node" | "edge" | "demand", place: number}} Target */
@@ -36,7 +36,7 @@ export class Camera {
     }
   }
 
-  /** @param {import("./geometry.js").Point[]} points */
+  /** @param {import("../common/geometry.js").Point[]} points */
   setNodes(points) {
     this.network.setData({ nodes: points.map(([x, y], id) => ({ id, x, y })) });
     this.#told = null;

@@ -3,11 +3,11 @@
 import { html } from "../common/dom.js";
 import { isShare, partlyFilled } from "./filling.js";
 import { seenFrom } from "./framing.js";
-import { eased, grown, holds, meet, union } from "./geometry.js";
+import { eased, grown, holds, meet, union } from "../common/geometry.js";
 import { Pen } from "./pen.js";
 import { paintSignposts, placeSignposts } from "./signposts.js";
 
-/** @typedef {import("./geometry.js").Box} Box */
+/** @typedef {import("../common/geometry.js").Box} Box */
 /** @typedef {import("./picture.js").Stamp} Stamp */
 /** @typedef {import("./stage.js").Stencils} Stencils */
 

@@ -1,8 +1,8 @@
 // Which part of the picture the stage shows. cover/render/framing.py does the same for slides.
 
-import { clamp, grown, holds, union } from "./geometry.js";
+import { clamp, grown, holds, union } from "../common/geometry.js";
 
-/** @typedef {import("./geometry.js").Box} Box */
+/** @typedef {import("../common/geometry.js").Box} Box */
 /** @typedef {import("./camera.js").View} View */
 /** @typedef {{width: number, height: number, least: number, usual: number}} Screen with its scales */
 

@@ -1,7 +1,7 @@
 // The whole tree in small, with the part that the stage shows.
 
 import { html } from "../common/dom.js";
-import { clamp, grown, holds } from "./geometry.js";
+import { clamp, grown, holds } from "../common/geometry.js";
 import { Pen } from "./pen.js";
 
 const MARGIN = 3;
@@ -37,7 +37,7 @@ export class Minimap {
     }, SETTLED_MS);
   }
 
-  /** @param {import("./geometry.js").Box} seen @param {import("./picture.js").Stamp[]} extras */
+  /** @param {import("../common/geometry.js").Box} seen @param {import("./picture.js").Stamp[]} extras */
   paint(seen, extras) {
     const { picture, theme } = this.stage;
     const { bounds } = picture.layout;

@@ -1,8 +1,8 @@
 // Paints the primitives of cover/render/marks.py on a canvas, a method each. It decides no look.
 
-import { between } from "./geometry.js";
+import { between } from "../common/geometry.js";
 
-/** @typedef {import("./geometry.js").Point} Point */
+/** @typedef {import("../common/geometry.js").Point} Point */
 /** @typedef {Record<string, any>} Mark */
 
 export const FONT = '"Source Sans", "Segoe UI", system-ui, "DejaVu Sans", sans-serif';

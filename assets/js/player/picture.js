@@ -1,9 +1,9 @@
 // One layout of the storyboard's picture: where each element is, and painting stencils there.
 
-import { distanceToSegment, grown, meet, union } from "./geometry.js";
+import { distanceToSegment, grown, meet, union } from "../common/geometry.js";
 
-/** @typedef {import("./geometry.js").Box} Box */
-/** @typedef {import("./geometry.js").Point} Point */
+/** @typedef {import("../common/geometry.js").Box} Box */
+/** @typedef {import("../common/geometry.js").Point} Point */
 /** @typedef {import("./pen.js").Mark} Mark */
 /** @typedef {[number, Mark[]]} Stamp an element and its marks */
 

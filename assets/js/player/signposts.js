@@ -1,13 +1,13 @@
 // Names at the rim of the stage, for nodes that the sentence speaks of and the view does not show.
 
-import { clamp, meet } from "./geometry.js";
+import { clamp, meet } from "../common/geometry.js";
 import { FONT } from "./pen.js";
 
-/** @typedef {import("./geometry.js").Point} Point */
+/** @typedef {import("../common/geometry.js").Point} Point */
 
 const SIZE = 15;
 
-/** @typedef {{name: string, arrow: string, lead: number, font: string, box: import("./geometry.js").Box}} Sign */
+/** @typedef {{name: string, arrow: string, lead: number, font: string, box: import("../common/geometry.js").Box}} Sign */
 
 /**
  * @param {CanvasRenderingContext2D} context for measuring
