@@ -37,10 +37,11 @@ def layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...] = STAGES) -> 
 def _fitted(forest: Forest, needs: Needs, points: list[Point], stage: Size) -> Layout:
     """The user's picture, drawn together to fit the stage or apart to fit its labels."""
     tries: list[tuple[float, Labels, Point]] = []
+    # Crossing edges leave some labels no free spot at any size, so growing has its price.
+    price = (0.3 if forest.closing_edges else 0.15) * (1 + len(points) / 15)
     for attempt, spread in zip(range(10), _spreads(points, stage)):
         labels = Labels(forest, needs, Sketch(scaled(points, *spread), {}))
-        # Crossing edges leave some labels no free spot at any size, so growing has its price.
-        tries.append((labels.collisions + 0.3 * attempt * (1 + len(points) / 15), labels, spread))
+        tries.append((labels.collisions + attempt * price, labels, spread))
         if not labels.collisions:
             break
     return _layout(stage, *min(tries, key=lambda entry: entry[0])[1:])
