@@ -51,3 +51,4 @@ FRAMES = Limit(300, "frames")
 FRAME_NODES = Limit(20_000, "nodes and edges over all frames")
 
 SOLVER_SECONDS = 60.0
+JOBS_AT_ONCE = 4

@@ -1,0 +1,92 @@
+"""A process that runs the functions it is sent. Unlike a thread, it can be ended at any moment."""
+
+import inspect
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from queue import SimpleQueue
+from typing import IO, Any
+
+import cover
+from cover.base.errors import CoverError
+from cover.base.progress import Progress
+
+_PROGRESS, _RESULT, _FAILURE = range(3)
+
+
+class WorkerLostError(CoverError):
+    pass
+
+
+class Worker:
+    def __init__(self) -> None:
+        home = str(Path(cover.__file__).parents[1])
+        start = f"import sys; sys.path.insert(0, {home!r}); import {__name__} as w; w.serve()"
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-c", start], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def call(self, work: Callable[..., Any], report: Progress) -> Any:
+        """Work that has a parameter `progress` is given one."""
+        orders, answers = self._process.stdin, self._process.stdout
+        assert orders and answers
+        try:
+            _send(orders, work)
+            while (answer := pickle.load(answers))[0] == _PROGRESS:
+                report(*answer[1:])
+        except (EOFError, OSError, pickle.UnpicklingError):
+            self.end()
+            raise WorkerLostError("The work was stopped, perhaps for lack of memory.") from None
+        if answer[0] == _FAILURE:
+            raise answer[1]
+        return answer[1]
+
+    def end(self) -> None:
+        self._process.kill()
+        self._process.wait()
+
+
+def serve() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, whose end is ours.
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    orders: SimpleQueue[Any] = SimpleQueue()
+    threading.Thread(target=_listen, args=(orders,), daemon=True).start()
+    while True:
+        _answer(answers, *orders.get())
+
+
+def _listen(orders: SimpleQueue[Any]) -> None:
+    try:
+        with suppress(EOFError, pickle.UnpicklingError):
+            while True:
+                orders.put(pickle.load(sys.stdin.buffer))
+    finally:
+        os._exit(0)
+
+
+def _answer(answers: IO[bytes], work: Callable[..., Any]) -> None:
+    options = {}
+    if "progress" in inspect.signature(work).parameters:
+        options["progress"] = lambda *report: _send(answers, _PROGRESS, *report)
+    try:
+        _send(answers, _RESULT, work(**options))
+    except Exception as error:  # It is raised again in the page that waits.
+        error.add_note(traceback.format_exc())
+        _send(answers, _FAILURE, error)
+
+
+def _send(pipe: IO[bytes], *message: Any) -> None:
+    pipe.write(pickle.dumps(message))
+    pipe.flush()
