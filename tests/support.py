@@ -19,6 +19,7 @@ INF = math.inf
 TESTS = Path(__file__).resolve().parent
 ROOT = TESTS.parent
 AWKWARD_NAMES = ["</script><b>", "=1+1", "50%_&", "北京", "$x^2$ \\relax{", '"it\'s"']
+_NAMES = [*AWKWARD_NAMES, "Ελλάδα", "القاهرة", "🌳", "01", 1, "null", "node", "a b", "#"]
 
 
 def opened(content, name="file.txt", **options):
@@ -50,6 +51,17 @@ def awkward_instance():
         [Demand(b, d), Demand(e, f, 5)],
         "multicut",
         title=a,
+    )
+
+
+def renamed(instance, rng):
+    names = rng.sample(_NAMES, len(instance.nodes))
+    return Instance(
+        [node._replace(id=names[node.id]) for node in instance.nodes],
+        [Edge(names[u], names[v], *numbers) for u, v, *numbers in instance.edges],
+        [Demand(names[u], names[v], penalty) for u, v, penalty in instance.demands],
+        instance.problem,
+        names[instance.root],
     )
 
 

@@ -1,9 +1,13 @@
-"""What a page needs to offer a file: the file, and a preview of it."""
+"""What a page needs to offer a moment: its link, and a file with a preview."""
 
 from typing import NamedTuple
 
+from cover.api.playing import run_of
+from cover.base.progress import Progress, quiet
 from cover.exports.catalogue import FORMATS, Order
 from cover.exports.svg import svg_text
+from cover.formats.document import View
+from cover.model.instance import Instance
 
 _PREVIEWED_LINES, _PREVIEWED_LETTERS = 14, 4_000
 _LARGEST_PICTURE = 3_000_000
@@ -16,8 +20,24 @@ class Offer(NamedTuple):
     text: str = ""
 
 
-def offer(order: Order, extension: str) -> Offer:
+class Moment(NamedTuple):
+    instance: Instance
+    algorithm: str | None
+    step: int
+    view: View | None
+    theme: str
+
+
+def link_to(moment: Moment, address: str) -> str:
+    run = run_of(moment.instance, moment.algorithm)
+    return run.link(moment.step, address=address, view=moment.view)
+
+
+def offer(moment: Moment, extension: str, content: str, progress: Progress = quiet) -> Offer:
     """A file of the whole run is previewed by the step that it was asked for at."""
+    run, is_figure = run_of(moment.instance, moment.algorithm), content == "figure"
+    step = run.step_number(moment.step)
+    order = Order(run, step, moment.view, moment.theme, progress, is_figure, content == "plain")
     chosen = FORMATS[extension]
     data = chosen.bytes_of(order)
     if chosen.is_data:

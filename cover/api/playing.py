@@ -1,29 +1,78 @@
 """What a page needs for its player."""
 
 import json
-from typing import Any
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from cover.algorithms.record import EXACT_CHOICE
 from cover.api.run import Run
+from cover.api.trees import tree_of
 from cover.base.errors import CoverError
-from cover.engine.solve import solve_and_check
+from cover.engine.solve import solve, solve_and_check
 from cover.formats.document import Snapshot
+from cover.model.instance import Instance
+from cover.model.numbers import show
+from cover.model.result import Result
+from cover.model.what_if import with_changes
 from cover.render.game import optimum_payload
 from cover.render.payload import player_payload
 from cover.render.picture import require_drawable
 
-
-def playable(snapshot: Snapshot, time_limit: float) -> tuple[Run, str]:
-    """The run, and its payload as JSON. Raises LimitError if it is too large to draw."""
-    require_drawable(snapshot.instance)
-    run = Run(snapshot.instance, snapshot.algorithm, time_limit)
-    payload = player_payload(run, run.board)
-    return run, json.dumps(payload, ensure_ascii=False, separators=(",", ":"))
+TIME_LIMIT = 30.0
 
 
-def true_optimum(run: Run) -> dict[str, Any]:
+class Playable(NamedTuple):
+    instance: Instance  # with the changes that are being tried
+    payload: bytes  # JSON
+    what_if: dict[str, Any] | None = None
+
+
+@lru_cache(maxsize=1)
+def run_of(instance: Instance, algorithm: str | None) -> Run:
+    """Exports and the optimum are usually asked of the run that was made last."""
+    return Run(instance, algorithm, TIME_LIMIT)
+
+
+def playable(instance: Instance, algorithm: str | None, changes: str = "") -> Playable:
+    """Raises LimitError if the instance is too large to draw."""
+    require_drawable(instance)
+    if not changes:
+        return Playable(instance, _payload(run_of(instance, algorithm)))
+    before = solve(instance, algorithm=algorithm, time_limit=TIME_LIMIT)
+    try:
+        changed, told = with_changes(instance, changes)
+        run = run_of(changed, algorithm)
+        return Playable(changed, _payload(run), _comparison(run, told, before))
+    except CoverError as error:
+        fault = f"{error} This is the run without your changes."
+        return playable(instance, algorithm)._replace(what_if={"fault": fault})
+
+
+def true_optimum(instance: Instance, algorithm: str | None) -> dict[str, Any]:
     """A sentence, with the optimum's edges unless it is about a failure."""
     try:
-        return optimum_payload(run, *solve_and_check(run.forest, EXACT_CHOICE, run.time_limit))
+        run = run_of(instance, algorithm)
+        return optimum_payload(run, *solve_and_check(run.forest, EXACT_CHOICE, TIME_LIMIT))
     except CoverError as error:
         return {"sentence": str(error), "edges": None}
+
+
+def _payload(run: Run) -> bytes:
+    payload = player_payload(run, run.board)
+    return json.dumps(payload, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def _comparison(run: Run, told: list[str], old: Result) -> dict[str, Any]:
+    changed, new = run.instance, run.result
+    title = f"{changed.title.removesuffix(' (what if)')[:200] or 'A tree'} (what if)"
+    return {
+        "question": f"What if {'; and '.join(told)}?",
+        "figures": [
+            ("Cost", show(old.cost), show(new.cost)),
+            ("Lower bound", show(old.lower_bound), show(new.lower_bound)),
+        ],
+        "tree": tree_of(
+            Snapshot(replace(changed, title=title), algorithm=run.choice)
+        ).for_browser(),
+    }

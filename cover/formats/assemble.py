@@ -11,10 +11,10 @@ from cover.formats.tables import Row, Table, Tables, plain_name
 from cover.model.graphs import simplify
 from cover.model.instance import Demand, Edge, Instance, Node, NodeId
 from cover.model.numbers import INF
-from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
+from cover.model.problems import PAIRS_PROBLEM
 
 
-def assemble(tables: Tables, picks: Columns) -> tuple[Instance, list[str]]:
+def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instance, list[str]]:
     limits.NODES.enforce(len(tables.nodes.rows), "The file")
     limits.EDGES.enforce(len(tables.edges.rows), "The file")
     limits.DEMANDS.enforce(len(tables.demands.rows), "The file")
@@ -40,7 +40,7 @@ def assemble(tables: Tables, picks: Columns) -> tuple[Instance, list[str]]:
     if not nodes and not tables.is_native:
         raise InputError(f"Read as {tables.kind}, the file holds no nodes and no edges.")
     demands = list(_demands(tables, nodes))
-    implied = PAIRS_PROBLEM if demands else DEFAULT_PROBLEM
+    implied = PAIRS_PROBLEM if demands else usual_problem
     problem = implied if tables.problem is None else tables.problem
     root = None if root is None else _node_id(root)
     return Instance(list(nodes.values()), edges, demands, problem, root, tables.title), notes

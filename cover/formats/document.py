@@ -15,7 +15,7 @@ FORMAT = "cover-instance"
 # An instance is still written as version 1, which every release reads.
 INSTANCE_VERSION, VERSION = 1, 2
 AUTOMATIC = "automatic"
-_SAFE_IN_JAVASCRIPT = 2**53
+SAFE_IN_JAVASCRIPT = 2**53
 
 
 class View(NamedTuple):
@@ -133,7 +133,7 @@ def _view(view: Any) -> View | None:
 
 
 def _json(number: Number) -> int | str:
-    return int(number) if number < _SAFE_IN_JAVASCRIPT and number == int(number) else spell(number)
+    return int(number) if number < SAFE_IN_JAVASCRIPT and number == int(number) else spell(number)
 
 
 def _penalty(penalty: Number) -> dict[str, int | str]:

@@ -1,27 +1,18 @@
-"""The editor's text box: `a b 3` for an edge, `node a 2`, and `demand a b 5`."""
+"""The editor's text box: `a b 3` for an edge, `node a 2`, and `demand a b 5`.
+
+assets/js/editor/text.js writes it.
+"""
 
 import re
 from collections.abc import Iterator
 
 from cover.base.errors import InputError
-from cover.model.instance import Demand, Edge, Instance, Node, NodeId
-from cover.model.numbers import INF, Number, exact, spell
+from cover.model.instance import Demand, Edge, Instance, Node
+from cover.model.numbers import INF, Number, exact
 from cover.model.problems import PAIRS_PROBLEM
 
 _WORD = re.compile(r'"((?:[^"]|"")*+)"|([^\s"]+)|(")')
 _KEYWORDS = ("node", "demand")
-
-
-def edge_text(instance: Instance) -> str:
-    joined = {node for ends in instance.ends for node in ends}
-    lines = [_line(edge[:2], edge.weight, edge.penalty) for edge in instance.edges]
-    lines += [
-        f"node {_line([node.id], node.weight)}"
-        for at, node in enumerate(instance.nodes)
-        if node.weight or at not in joined
-    ]
-    lines += [f"demand {_line(demand[:2], demand.penalty)}" for demand in instance.demands]
-    return "\n".join(lines)
 
 
 def read_edge_text(text: str, earlier: Instance) -> Instance:
@@ -68,15 +59,3 @@ def typed_lines(text: str, keywords: tuple[str, ...] = ()) -> Iterator[tuple[int
         words = [word[2] or word[1].replace('""', '"') for word in found]
         keyword = found[0][0] if found[0][0] in keywords else ""
         yield number, keyword, words[bool(keyword) :]
-
-
-def _line(names: tuple[NodeId, ...] | list[NodeId], *numbers: Number) -> str:
-    """An infinite penalty, which comes last, goes without saying."""
-    said = numbers[:-1] if len(names) == 2 and numbers[-1] == INF else numbers
-    return " ".join([*map(_quoted, names), *map(spell, said)])
-
-
-def _quoted(node: NodeId) -> str:
-    name = str(node)
-    is_plain = re.fullmatch(r'[^\s"#]+', name) and name not in _KEYWORDS
-    return name if is_plain else '"{}"'.format(name.replace('"', '""'))

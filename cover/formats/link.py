@@ -5,7 +5,6 @@ import json
 import re
 import zlib
 from typing import Any
-from urllib.parse import unquote
 
 from cover.base import limits
 from cover.base.errors import InputError
@@ -13,28 +12,24 @@ from cover.base.errors import InputError
 PARAMETER = "s"
 DEFAULT_ADDRESS = "http://localhost:8501/"
 _ENCODING = "1"
+_ADVICE = " Share the snapshot file instead."
 _DAMAGED = "This link is damaged or cut short. Ask for it again, or for the snapshot file."
 
 
 def make_link(snapshot: dict[str, Any], address: str = DEFAULT_ADDRESS) -> str:
-    text = json.dumps(snapshot, ensure_ascii=False, separators=(",", ":"))
-    advice = " Share the snapshot file instead."
-    limits.UNPACKED_LINK.enforce(len(text.encode()), "The link", advice)
-    packed = base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
-    link = f"{re.split('[?#]', address)[0]}?{PARAMETER}={_ENCODING}.{packed}"
-    limits.LINK_LENGTH.enforce(len(link), f"The link, at {len(link):,} characters,", advice)
+    link = f"{re.split('[?#]', address)[0]}?{PARAMETER}={pack_payload(snapshot)}"
+    limits.LINK_LENGTH.enforce(len(link), f"The link, at {len(link):,} characters,", _ADVICE)
     return link
+
+
+def pack_payload(document: dict[str, Any]) -> str:
+    data = json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode()
+    limits.UNPACKED_LINK.enforce(len(data), "The link", _ADVICE)
+    return f"{_ENCODING}.{base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip('=')}"
 
 
 def is_link(text: str) -> bool:
     return bool(re.match(r"\s*https?://\S*\s*$", text[: 2 * limits.LINK_LENGTH.most]))
-
-
-def link_payload(link: str) -> str:
-    found = re.search(rf"[?&]{PARAMETER}=([^&#\s]*)", link)
-    if not found:
-        raise InputError("This address is not a Cover link; Cover downloads nothing.")
-    return unquote(found[1])
 
 
 def unpack_payload(payload: str) -> bytes:

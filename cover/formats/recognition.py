@@ -10,6 +10,7 @@ from typing import NamedTuple
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.base.errors import InputError
+from cover.formats.address import Address
 from cover.formats.assemble import assemble
 from cover.formats.columns import Columns, describe, resolve_columns
 from cover.formats.delimited import read_delimited
@@ -17,7 +18,7 @@ from cover.formats.dimacs import PROBLEM_LINE, read_dimacs
 from cover.formats.document import SavedMoment, Snapshot, read_moment
 from cover.formats.dot import read_dot
 from cover.formats.json_files import parse_json, tables_from_json
-from cover.formats.link import is_link, link_payload, unpack_payload
+from cover.formats.link import is_link, unpack_payload
 from cover.formats.markup import GML_START, read_gml, read_graphml
 from cover.formats.migrations import migrated
 from cover.formats.newick import read_newick
@@ -25,7 +26,7 @@ from cover.formats.orlib import read_orlib
 from cover.formats.tables import Table, Tables
 from cover.formats.text import decode
 from cover.formats.workbook import read_workbook
-from cover.model.problems import PAIRS_PROBLEM
+from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
 from cover.model.reductions import FacilityLocation
 
 _READERS: dict[str, Callable[[str], Tables]] = {
@@ -77,6 +78,7 @@ class Reading:
     content: Tables | FacilityLocation
     name: str = ""
     moment: SavedMoment = field(default_factory=SavedMoment)
+    address: Address = field(default_factory=Address)
 
 
 class Opened(NamedTuple):
@@ -122,17 +124,21 @@ def read(file: File, options: Options) -> Reading:
 
 
 @collector_paused()
-def interpret(reading: Reading, columns: Columns) -> Opened:
-    content = reading.content
+def interpret(reading: Reading, columns: Columns, usual_problem: str = DEFAULT_PROBLEM) -> Opened:
+    """The usual problem is for a file that names none, and that is no moment of a run."""
+    content, moment = reading.content, reading.moment
     with naming(reading.name):
         if isinstance(content, FacilityLocation):
             image = content.image()
             note = f"Read as OR-Library {image.title.lower()}, and reduced to edge domination."
             return Opened(Snapshot(image), [note], content)
         picks = resolve_columns(content, columns)
-        instance, changes = assemble(content, picks)
+        instance, changes = assemble(
+            content, picks, DEFAULT_PROBLEM if moment.algorithm else usual_problem
+        )
     taken = [] if content.is_native else [f"Read as {content.kind}.", *describe(content, picks)]
-    return Opened(migrated(instance, reading.moment), taken + content.notes + changes)
+    snapshot = reading.address.applied_to(migrated(instance, moment))
+    return Opened(snapshot, taken + content.notes + changes)
 
 
 def text_of(file: File, encoding: str | None = None) -> tuple[str, list[str]]:
@@ -161,7 +167,10 @@ def _read_text(text: str, suffix: str, options: Options) -> Reading:
             f"There is no format {options.format!r}. Choose from {', '.join(FORMATS)}."
         )
     if options.format is None and is_link(text):
-        return _read_json(_linked_text(link_payload(text)))
+        address = Address.in_link(text)
+        if not address.payload:
+            raise InputError(f"This address names the example {address.example[:40]!r}; open that.")
+        return replace(_read_json(_linked_text(address.payload)), address=address)
     recognised = (name for name, matches in _BY_CONTENT.items() if matches(text))
     kind = options.format or next(recognised, None) or _BY_SUFFIX.get(suffix)
     if kind == "json":

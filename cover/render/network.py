@@ -1,5 +1,6 @@
 """A step as a pyvis network, for notebooks, and the copy of vis-network that pyvis brings."""
 
+import importlib.util
 from pathlib import Path
 from typing import Any
 
@@ -21,9 +22,9 @@ new vis.Network(document.getElementById("network"),
 
 
 def vis_library() -> Path:
-    import pyvis
-
-    return Path(pyvis.__file__).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
+    pyvis = importlib.util.find_spec("pyvis")  # Importing it would load IPython.
+    assert pyvis and pyvis.origin
+    return Path(pyvis.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
 
 
 def step_network(story: Storyboard, number: int) -> Any:

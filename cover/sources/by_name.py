@@ -5,12 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from cover.exports.files import write_whole
+from cover.formats.address import Address
 from cover.formats.columns import Columns
 from cover.formats.document import Snapshot, document_text, instance_document
-from cover.formats.link import is_link, link_payload
+from cover.formats.link import is_link
 from cover.formats.recognition import File, Opened, Options, open_file, open_link_payload, read_file
 from cover.model.instance import Instance
-from cover.sources.gallery import gallery
+from cover.sources.gallery import example_named, gallery
 
 Source = str | Path
 
@@ -18,7 +19,10 @@ Source = str | Path
 def open_source(source: Source, options: Options | None = None) -> Opened:
     name = str(source)
     if is_link(name):
-        return open_link_payload(link_payload(name))
+        address = Address.in_link(name)
+        linked = open_link_payload(address.payload) if address.payload else None
+        snapshot = (linked or example_named(address.example)).snapshot
+        return Opened(address.applied_to(snapshot), linked.notes if linked else [])
     if not os.path.isfile(name) and name in gallery():  # noqa: PTH113, as Path raises on long names
         return open_file(read_file(gallery()[name].path), options)
     return open_file(read_file(source), options)

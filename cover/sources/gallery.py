@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cover.algorithms.record import DEFAULT_CHOICE
+from cover.base.errors import InputError
 from cover.base.paths import ASSETS
 from cover.formats.document import Snapshot
 from cover.formats.recognition import open_file, read_file
@@ -40,6 +41,12 @@ def gallery() -> dict[str, Example]:
             )
         )
     return {example.name: example for _, example in sorted(found, key=lambda entry: entry[0])}
+
+
+def example_named(name: str) -> Example:
+    if name not in gallery():
+        raise InputError(f"There is no example {name[:40]!r}.")
+    return gallery()[name]
 
 
 def examples() -> list[str]:

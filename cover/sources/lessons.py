@@ -1,5 +1,6 @@
 """Lessons: TOML files in assets/lessons, in the order of their names. See docs/teaching.md."""
 
+import re
 import tomllib
 from dataclasses import replace
 from pathlib import Path
@@ -25,23 +26,39 @@ class Page(NamedTuple):
 
 
 class Lesson(NamedTuple):
+    name: str  # in addresses
     title: str
     pages: list[Page]
 
 
 def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]:
     """The good lessons, and what is wrong with the others."""
-    lessons, faults = [], []
+    lessons, faults = list[Lesson](), []
     for path in sorted(folder.glob("*.toml")):
+        # Without the number that orders it, a link outlasts a new order.
+        name = re.sub(r"^\d+[-_ ]+(?=.)", "", path.stem)
+        name = path.stem if any(lesson.name == name for lesson in lessons) else name
         try:
             with naming(path.name):
-                lessons.append(_lesson(path))
+                lessons.append(_lesson(name, path))
         except InputError as fault:
             faults.append(fault)
     return lessons, faults
 
 
-def _lesson(path: Path) -> Lesson:
+def page_at(lessons: list[Lesson], name: str, page: str) -> tuple[Lesson, int]:
+    """A lesson by its name or its number, and a page of it. Both numbers count from 1."""
+    named = {str(number): lesson for number, lesson in enumerate(lessons, 1)}
+    named |= {"": lessons[0], **{lesson.name: lesson for lesson in lessons}}
+    if name not in named:
+        raise InputError(f"There is no lesson {name[:40]!r}.")
+    lesson = named[name]
+    if page not in ("", *map(str, range(1, len(lesson.pages) + 1))):
+        raise InputError(f"The lesson {lesson.title!r} has no page {page[:40]!r}.")
+    return lesson, int(page or 1)
+
+
+def _lesson(name: str, path: Path) -> Lesson:
     text, guesses = text_of(read_file(path))
     if guesses:
         raise InputError("The lesson is in a legacy encoding. Save it as UTF-8.")
@@ -53,7 +70,7 @@ def _lesson(path: Path) -> Lesson:
     if not isinstance(pages, list) or not pages:
         raise InputError("The lesson needs at least one [[pages]].")
     listed = [_page(page, f"Page {number}", path.parent) for number, page in enumerate(pages, 1)]
-    return Lesson(_text(document, "title", "The lesson"), listed)
+    return Lesson(name, _text(document, "title", "The lesson"), listed)
 
 
 def _page(page: Any, place: str, folder: Path) -> Page:

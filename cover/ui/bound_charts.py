@@ -1,22 +1,18 @@
 """The Relaxations page's Plotly charts."""
 
+from functools import partial
 from typing import Any
 
 import plotly.graph_objects as go
 import streamlit as st
 
-from cover.base.progress import Progress
-from cover.lp.bounds import Bounds, bounds
+from cover.api.relaxing import gap_families
+from cover.lp.bounds import Bounds
 from cover.model.numbers import brief
 from cover.model.result import Result
-from cover.sources import gaps
 from cover.ui.jobs import computed
 
 _COLOURS = {"natural": "#e69f00", "strong": "#2b8fcf", "optimum": "#009e73", "algorithm": "#8b94a6"}
-_FAMILIES = {
-    "Star (edge dominating set)": gaps.star,
-    "Subdivided star (multicut)": gaps.subdivided_star,
-}
 
 
 def scale_chart(found: Bounds, result: Result | None) -> None:
@@ -45,7 +41,7 @@ def scale_chart(found: Bounds, result: Result | None) -> None:
 
 def gap_charts() -> None:
     largest = st.slider("Largest n", 3, 16, 8, width=320)
-    families = computed("gaps", largest, lambda progress: _gaps(largest, progress))
+    families = computed("gaps", largest, partial(gap_families, largest))
     for column, (title, found) in zip(st.columns(2), families.items()):
         figure = go.Figure()
         for name, symbol, dash in (("natural", "circle", "solid"), ("strong", "square", "dash")):
@@ -64,15 +60,6 @@ def gap_charts() -> None:
         with column:
             st.subheader(title, anchor=False)
             _show(figure, 260)
-
-
-def _gaps(largest: int, progress: Progress) -> dict[str, list[Bounds]]:
-    found: dict[str, list[Bounds]] = {title: [] for title in _FAMILIES}
-    for leaves in range(2, largest + 1):
-        progress(leaves / (largest + 1), f"Solving for {leaves} leaves")
-        for title, family in _FAMILIES.items():
-            found[title].append(bounds(family(leaves)))
-    return found
 
 
 def _show(figure: Any, height: int) -> None:

@@ -1,7 +1,7 @@
 """Mounts the views in assets/js/app."""
 
 import importlib.util
-from collections.abc import Callable
+import json
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +14,19 @@ from cover.render.network import vis_library
 _BRIDGE = (ASSETS / "js" / "app" / "bridge.js").read_text(encoding="utf-8")
 
 
-def mount(
-    view: str, key: str, identity: str, data: dict[str, Any], **callbacks: Callable[[], None]
-) -> Any:
-    """The view is rebuilt when its identity changes, and otherwise only told of new data."""
+def mount(view: str, key: str, data: dict[str, Any], *heard: str, bulk: bytes = b"") -> Any:
+    """`heard` names the values that the view sends back. `bulk` is JSON that it parses if need be.
+
+    All goes as bytes, because Streamlit would load pandas to inspect a dict.
+    """
     component = st.components.v2.component("cover", js=_BRIDGE, isolate_styles=False)
-    whole = {"view": view, "identity": identity, "folders": _served_folders(), **data}
-    return component(key=key, data=whole, **callbacks)  # type: ignore[arg-type]
+    head = json.dumps({"view": view, "folders": _served_folders(), **data}).encode()
+    callbacks: dict[str, Any] = {f"on_{name}_change": _ignore for name in heard}
+    return component(key=key, data=head + b"\n" + bulk, **callbacks)
+
+
+def _ignore() -> None:
+    """Streamlit only passes on the values that have a callback."""
 
 
 def _served_folders() -> dict[str, str]:

@@ -1,15 +1,14 @@
 """The dialog that exports and shares the step on screen."""
 
 import re
-from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
-from cover.api.exporting import Offer, offer
-from cover.api.run import Run
+from cover.api.exporting import Moment, Offer, link_to, offer
+from cover.api.trees import is_light
 from cover.base.errors import CoverError
-from cover.exports.catalogue import FORMATS, Order
-from cover.formats.document import View
+from cover.exports.catalogue import FORMATS
 from cover.formats.link import DEFAULT_ADDRESS
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
@@ -33,29 +32,31 @@ _CONTENTS = {
 }
 
 
-@st.dialog("Export or share", width="large")
-def export_dialog(run: Run, identity: str, step: int, view: View | None, theme: str) -> None:
-    st.subheader(f"Link to step {step}", anchor=False)
+@st.dialog("Export or share", width="large", on_dismiss="rerun")  # The rerun ends the wait.
+def export_dialog(moment: Moment, identity: str) -> None:
+    st.subheader(f"Link to step {moment.step}", anchor=False)
+    whole = identity, moment.step, moment.view, moment.theme
     try:
-        st.code(run.link(step, address=_app_address(), view=view), language=None)
+        work = partial(link_to, moment, _app_address())
+        link = computed("share", whole, work, "Making the link", is_light=is_light(moment.instance))
+        st.code(link, language=None)
         st.caption("The link holds the whole instance. Nothing is stored on the server.")
     except CoverError as error:
         inform(str(error))
     choices, preview = st.columns([2, 3], gap="medium")
     with choices:
         extension, content = _choose_file()
-        order = Order(run, step, view, theme, figure=content == "figure", plain=content == "plain")
+        make = partial(offer, moment, extension, content)
         try:
-            made = computed(
-                "export",
-                (identity, extension, content, step, view, theme),
-                lambda progress: offer(replace(order, progress=progress), extension),
-                "Exporting",
-            )
+            made = computed("export", (whole, extension, content), make, "Exporting")
         except CoverError as error:
             complain(error)
             return
-        stem = re.sub(r"\W+", "-", run.board["title"].lower()).strip("-")[:60] or "cover"
+        instance = moment.instance
+        stem = (
+            re.sub(r"\W+", "-", (instance.title or instance.rules.title).lower()).strip("-")[:60]
+            or "cover"
+        )
         name, media_type = f"{stem}.{extension}", FORMATS[extension].media_type
         st.download_button(
             f"Download .{extension}", made.data, name, media_type, type="primary", on_click="ignore"

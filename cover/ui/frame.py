@@ -1,55 +1,51 @@
-"""The set-up that every page shares: styles, navigation, links, and errors shown as messages."""
+"""What every page shares: styles, navigation, the browser's request, and errors as messages."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any, NamedTuple
 
 import streamlit as st
 
 from cover.base.errors import CoverError
 from cover.base.paths import ASSETS
-from cover.formats.link import PARAMETER
-from cover.formats.recognition import open_link_payload
+from cover.formats.address import Address
+from cover.render.looks import THEMES
+from cover.ui.components import mount
 from cover.ui.messages import complain
-from cover.ui.workspace import workspace
 
-PAGES = {
-    "Play": "app.py",
-    "Draw": "pages/1_Draw.py",
-    "Learn": "pages/2_Learn.py",
-    "Relaxations": "pages/3_Relaxations.py",
-    "Reductions": "pages/4_Reductions.py",
-}
+Stamp = dict[str, Any]
+
+
+class Request(NamedTuple):
+    """What the browser wants to see. It comes with every rerun, so a new server can answer it."""
+
+    page: str
+    address: Address
+    document: str = ""
+    typed: str | None = None  # in the editor's text box, and not yet read
+    received: str = ""  # the last delivery
 
 
 @contextmanager
-def page(name: str) -> Iterator[None]:
+def page(name: str) -> Iterator[Request]:
     st.set_page_config(f"{name} · Cover", str(ASSETS / "icon.svg"), layout="wide")
     st.html(ASSETS / "css" / "app.css")
-    with st.container(key="navigation", horizontal=True, vertical_alignment="center"):
-        st.title("Cover", anchor=False, width="content")
-        for title, script in PAGES.items():
-            with st.container(key="here" if title == name else None, width="content"):
-                st.page_link(script, label=title)
-    _open_link()
+    data = {"page": name, "themes": THEMES}
+    sent = mount("navigation", "navigation", data, "request").get("request")
+    # Until the browser's side has loaded and spoken, its address says enough.
+    sent = sent or {"address": st.query_params.to_dict()}
+    extras = {field: sent[field] for field in Request._field_defaults if field in sent}
     try:
-        yield
+        yield Request(name, Address.of(sent["address"]), **extras)
     except CoverError as error:
         complain(error)
 
 
-def _open_link() -> None:
-    """A link is opened once. It stays in the address until the instance changes."""
-    payload, current = st.query_params.get(PARAMETER), workspace()
-    if payload is None:
-        return
-    seen, version = st.session_state.get("link", (None, None))
-    if payload == seen:
-        if version != current.version:
-            del st.query_params[PARAMETER]
-        return
-    try:
-        current.open(open_link_payload(payload).snapshot)
-        st.session_state["link"] = payload, current.version
-    except CoverError as error:
-        complain(error)
-        del st.query_params[PARAMETER]
+def reply(request: Request, asked: list[Any], shown: list[Any], **news: Any) -> Stamp:
+    """Tell the browser what was asked, and what is shown for it. Views carry the returned stamp."""
+    delivery = st.session_state.get("delivery")
+    if delivery and delivery["token"] == request.received:
+        delivery = st.session_state["delivery"] = None
+    stamp = {"page": request.page, "asked": asked, "shown": shown}
+    mount("reply", "reply", {"stamp": stamp, "delivery": delivery, **news})
+    return stamp

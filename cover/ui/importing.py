@@ -2,17 +2,17 @@
 
 import re
 from dataclasses import replace
-from pathlib import PurePath
+from functools import partial
 
 import streamlit as st
 
+from cover.api.opening import Preview, look_at
 from cover.base.errors import CoverError
-from cover.formats.columns import ROLES, UNUSED, Columns, resolve_columns, table_for
-from cover.formats.recognition import File, Opened, Options, Reading, interpret, read
-from cover.formats.tables import Tables
+from cover.formats.columns import Columns
+from cover.formats.recognition import File, Options
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
-from cover.ui.workspace import workspace
+from cover.ui.trees import deliver
 
 _HEADERS = {"Detect": None, "Yes": True, "No": False}
 _ENCODINGS = [
@@ -40,31 +40,28 @@ _LABELS = {
 }
 
 
-@st.dialog("Open a file", width="large")
-def open_dialog() -> None:
+@st.dialog("Open a file", width="large", on_dismiss="rerun")  # The rerun ends the wait.
+def open_dialog(problem: str) -> None:
     file, options, identity = _uploads()
     if file is None:
         return
     try:
-        reading = computed("reading", identity, lambda _: read(file, options), "Reading")
-        columns = _preview(reading, identity)
-        opened = computed(
-            "opening", (identity, columns), lambda _: interpret(reading, columns), "Reading"
-        )
+        work = partial(look_at, file, options, problem)
+        preview, opened = computed("reading", (identity, problem), work, "Reading")
+        if columns := _picked_columns(preview, identity):
+            work = partial(look_at, file, replace(options, columns=columns), problem)
+            opened = computed("picking", (identity, problem, columns), work, "Reading")[1]
+        if isinstance(opened, CoverError):
+            raise opened
     except CoverError as error:
         complain(error)
         return
-    instance = opened.snapshot.instance
     if opened.notes:
-        size = (
-            f"{len(instance.nodes):,} nodes, {len(instance.edges):,} edges, "
-            f"{len(instance.demands):,} demands."
-        )
-        inform(" ".join([size, *opened.notes]))
+        inform(" ".join([f"{opened.tree.size}.", *opened.notes]))
     # Cover's own files leave nothing to decide.
     if not opened.notes or st.button("Use this graph", type="primary"):
-        _open(opened, file.name)
-        st.rerun()
+        st.session_state["reduction"] = opened.tree.digest, opened.reduction
+        deliver(opened.tree)
 
 
 def _uploads() -> tuple[File | None, Options, str]:
@@ -84,32 +81,17 @@ def _uploads() -> tuple[File | None, Options, str]:
     return file, Options(Columns(), nodes, demands, _HEADERS[header], encoding), identity
 
 
-def _preview(reading: Reading, identity: str) -> Columns:
-    tables = reading.content
-    if not isinstance(tables, Tables) or tables.is_native:
-        return Columns()
-    edges = tables.edges
-    st.dataframe(
-        [{c: str(row.cells.get(c, "")) for c in edges.columns[:30]} for row in edges.rows[:50]],
-        height=145,
-    )
-    usual, picks = resolve_columns(tables, Columns()), {}
+def _picked_columns(preview: Preview, identity: str) -> Columns | None:
+    """None while they are the usual ones."""
+    if not preview.roles:
+        return None
+    st.dataframe(preview.rows, height=145)
     with st.container(horizontal=True):
-        for role in ROLES:
-            if columns := table_for(tables, role).columns:
-                choices = [UNUSED, *columns]
-                start = choices.index(getattr(usual, role) or UNUSED)
-                picks[role] = st.selectbox(
-                    _LABELS[role], choices, start, key=f"{role}-{identity}", width=150
-                )
-    return Columns(**picks)
-
-
-def _open(opened: Opened, name: str) -> None:
-    snapshot, current = opened.snapshot, workspace()
-    if not snapshot.instance.title and snapshot.step is None:
-        snapshot = replace(
-            snapshot, instance=replace(snapshot.instance, title=PurePath(name).stem[:200])
-        )
-    current.open(snapshot)
-    current.reduction = opened.reduction
+        picks = {
+            role: st.selectbox(
+                _LABELS[role], choices, choices.index(usual), key=f"{role}-{identity}", width=150
+            )
+            for role, (usual, choices) in preview.roles.items()
+        }
+    is_usual = all(picks[role] == usual for role, (usual, _) in preview.roles.items())
+    return None if is_usual else Columns(**picks)

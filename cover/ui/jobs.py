@@ -1,65 +1,65 @@
-"""Slow work runs in a thread, so the page keeps answering while a progress bar moves."""
+"""Slow work in a page: it runs in the pool while a progress bar moves, and its outcome is kept."""
 
-import threading
 import time
 from collections.abc import Callable, Hashable
-from concurrent.futures import Future, wait
-from typing import Any, TypeVar
+from functools import partial
+from typing import Any, TypeVar, cast
 
 import streamlit as st
 
-from cover.base.progress import Progress
+from cover.ui.pool import Job, Pool
 
 Outcome = TypeVar("Outcome")
 _PATIENCE = 0.3
-
-
-class _AbandonedError(Exception):
-    pass
-
-
-class _Job:
-    def __init__(self, identity: Hashable, work: Callable[[Progress], Any], activity: str) -> None:
-        self.identity, self.activity, self.fraction = identity, activity, 0.0
-        self.is_abandoned = False
-        self.started = time.monotonic()
-        self.future: Future[Any] = Future()
-        threading.Thread(target=self._run, args=(work,), daemon=True).start()
-
-    def _run(self, work: Callable[[Progress], Any]) -> None:
-        try:
-            self.future.set_result(work(self._report))
-        except Exception as error:  # It is raised again in the page that waits.
-            self.future.set_exception(error)
-
-    def _report(self, fraction: float, activity: str) -> None:
-        if self.is_abandoned:
-            raise _AbandonedError
-        self.fraction, self.activity = fraction, activity
+_POOL = Pool()
 
 
 def computed(
     slot: str,
     identity: Hashable,
-    work: Callable[[Progress], Outcome],
+    work: partial[Outcome],
     activity: str = "Solving",
     seconds: float = 0,
+    *,
+    is_light: bool = False,
 ) -> Outcome:
     """The outcome of the work, kept in the visitor's slot until the identity changes.
 
-    The bar also creeps towards its end over `seconds`, for HiGHS, which reports nothing.
+    The bar also creeps towards its end over `seconds`, for HiGHS, which reports nothing. Light work
+    is done on the spot, so that it never queues behind others' long jobs.
     """
-    job = st.session_state.get(f"job-{slot}")
-    if job is None or job.identity != identity:
-        if job:
-            job.is_abandoned = True
-        job = st.session_state[f"job-{slot}"] = _Job(identity, work, activity)
     # The placeholder is always there, so that what follows it keeps its place in the page.
-    bar = st.empty()
-    while not wait([job.future], _PATIENCE).done:
-        elapsed = time.monotonic() - job.started
-        fraction = max(job.fraction, min(0.99, elapsed / seconds) if seconds else 0)
-        bar.progress(fraction, f"{job.activity}… {elapsed:.0f} s")
+    bar, key = st.empty(), f"job-{slot}"
+    known, kept = st.session_state.get(key, (None, None))
+    if is_light:
+        if known != identity:
+            st.session_state[key] = identity, (kept := work())
+        return cast(Outcome, kept)
+    job = kept if known == identity else None
+    while job is None or not job.wait(_PATIENCE) or job.is_abandoned:
+        if job is None or job.is_abandoned:
+            st.session_state[key] = identity, (job := Job(_POOL, work))
+        else:
+            bar.progress(*_progress(job, activity, seconds))
     bar.empty()
-    outcome: Outcome = job.future.result()
-    return outcome
+    return cast(Outcome, job.result())
+
+
+def download(work: partial[Any]) -> Callable[[], Any]:
+    """For a button that makes its file when it is clicked."""
+
+    def make() -> Any:
+        job = Job(_POOL, work)
+        while not job.wait(_PATIENCE):
+            pass
+        return job.result()
+
+    return make
+
+
+def _progress(job: Job, activity: str, seconds: float) -> tuple[float, str]:
+    if job.started is None:
+        return 0, "The server is busy with other visitors' work. Yours is waiting its turn…"
+    elapsed = time.monotonic() - job.started
+    fraction = max(job.fraction, min(0.99, elapsed / seconds) if seconds else 0)
+    return fraction, f"{job.activity or activity}… {elapsed:.0f} s"

@@ -21,4 +21,4 @@ def show_picture(key: str, instance: Instance, description: str, **marks: Any) -
     pictures = {
         name: svg_text(figure_of(picture, 0, theme, description)) for name, theme in THEMES.items()
     }
-    mount("picture", key, key, {"pictures": pictures, "description": description})
+    mount("picture", key, {"pictures": pictures, "description": description})

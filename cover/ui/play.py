@@ -1,22 +1,21 @@
 """The first page: choose an instance and watch its run."""
 
-import streamlit as st
+from dataclasses import replace
 
-from cover.formats.document import Snapshot
-from cover.ui.frame import PAGES, page
+from cover.ui.frame import page
 from cover.ui.messages import inform
 from cover.ui.player import show_player
 from cover.ui.toolbar import offer_remedies, toolbar
-from cover.ui.workspace import workspace
+from cover.ui.trees import shown_tree
 
 
 def play_page() -> None:
-    with page("Play"):
-        toolbar()
-        current = workspace()
-        if not current.instance.nodes:
-            inform("The drawing is empty. Draw a tree, or choose an example above.")
-            st.page_link(PAGES["Draw"], label="Go to Draw")
-        elif offer_remedies():
-            snapshot = Snapshot(current.instance, current.step, current.view, current.algorithm)
-            show_player("play", current.version, snapshot)
+    with page("Play") as request:
+        shown = shown_tree(request)
+        toolbar(shown)
+        tree = shown.tree
+        if not tree.instance.nodes:
+            inform("This tree is empty. Go to Draw, or choose an example above.")
+        elif offer_remedies(tree):
+            snapshot = replace(tree.snapshot, algorithm=shown.algorithm)
+            show_player(shown.stamp, tree.digest, snapshot, request.address.changes)

@@ -1,51 +1,46 @@
 """The player in a page, with what it asks of the server: exports and the true optimum."""
 
+from functools import partial
+
 import streamlit as st
 
-from cover.api.playing import playable, true_optimum
+from cover.api.exporting import Moment
+from cover.api.playing import TIME_LIMIT, playable, true_optimum
+from cover.api.trees import is_light
 from cover.base.errors import LimitError
 from cover.formats.document import Snapshot, View
 from cover.ui.components import mount
 from cover.ui.exporting import export_dialog
+from cover.ui.frame import Stamp
 from cover.ui.jobs import computed
 from cover.ui.undrawn import show_undrawn
 
-TIME_LIMIT = 30.0
 
-
-def show_player(slot: str, identity: str, snapshot: Snapshot, mode: str = "watch") -> None:
+def show_player(stamp: Stamp, digest: str, snapshot: Snapshot, changes: str) -> None:
+    """The step, the view and the mode are the browser's own affair."""
+    algorithm = snapshot.algorithm
+    identity = f"{digest} {algorithm} {changes}"
+    work = partial(playable, snapshot.instance, algorithm, changes)
     try:
-        run, payload = computed(
-            slot, identity, lambda _: playable(snapshot, TIME_LIMIT), seconds=TIME_LIMIT
+        instance, payload, what_if = computed(
+            "run", identity, work, seconds=TIME_LIMIT, is_light=is_light(snapshot.instance)
         )
     except LimitError as refusal:
-        show_undrawn(snapshot, identity, refusal, TIME_LIMIT)
+        show_undrawn(snapshot, identity, refusal)
         return
-    key, optima = f"player-{slot}", st.session_state.setdefault("optima", {})
+    solved, optimum = st.session_state.get("optimum", (None, None))
     data = {
-        "payload": payload,
-        "slot": slot,
-        "step": snapshot.step or 0,
-        "camera": snapshot.view._asdict() if snapshot.view else None,
-        "mode": mode,
-        "optimum": optima.get(identity),
+        **{"stamp": stamp, "identity": identity, "whatIf": what_if},
+        "optimum": optimum if solved == identity else None,
     }
-    asked = mount(
-        "player", key, identity, data, on_export_change=_ignore, on_optimum_change=_ignore
-    )
-    if asked.export:
-        view = View(**asked.export["view"]) if asked.export["view"] else None
-        export_dialog(run, identity, asked.export["step"], view, asked.export["theme"])
-    if asked.optimum:
-        optima[identity] = computed(
-            "optimum",
-            identity,
-            lambda _: true_optimum(run),
-            "Solving the integer program",
-            TIME_LIMIT,
-        )
+    asked = mount("player", "player", data, "export", "optimum", bulk=payload)
+    if (export := asked.export) and export["identity"] == identity:
+        view = View(**export["view"]) if export["view"] else None
+        export_dialog(Moment(instance, algorithm, export["step"], view, export["theme"]), identity)
+    if asked.optimum == identity:
+        st.session_state["wanted optimum"] = identity
+    if st.session_state.get("wanted optimum") == identity != solved:
+        search = partial(true_optimum, instance, algorithm)
+        found = computed("optimum", identity, search, "Solving the integer program", TIME_LIMIT)
+        st.session_state["optimum"] = identity, found
         st.rerun()
-
-
-def _ignore() -> None:
-    """Streamlit only passes on the triggers that have a callback."""

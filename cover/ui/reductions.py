@@ -1,10 +1,12 @@
 """The Reductions page: a small instance beside its image, and the solution carried back."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import streamlit as st
 
+from cover.api.trees import Tree, tree_of
 from cover.engine.solve import solve
 from cover.formats.document import Snapshot
 from cover.formats.reduction_text import read_facility_location, read_set_cover, read_vertex_cover
@@ -12,11 +14,11 @@ from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.reductions import CarriedBack, FacilityLocation, VertexCover
 from cover.model.result import Result
-from cover.ui.frame import PAGES, page
+from cover.ui.frame import page
 from cover.ui.jobs import computed
 from cover.ui.messages import inform
 from cover.ui.pictures import show_picture
-from cover.ui.workspace import workspace
+from cover.ui.trees import Shown, deliver, shown_tree
 
 _TIME_LIMIT = 20.0
 _OPENED = "The file that you opened"
@@ -69,7 +71,8 @@ _SOURCES = {
 
 
 def reductions_page() -> None:
-    with page("Reductions"):
+    with page("Reductions") as request:
+        shown = shown_tree(request)
         name = st.segmented_control(
             "Problem",
             list(_SOURCES),
@@ -82,29 +85,32 @@ def reductions_page() -> None:
             entry, display = st.columns([1, 3], gap="medium")
         with entry:
             is_solved = st.toggle("Solve it, and carry the solution back")
-            identity, reduction = _entered(name, source)
+            identity, reduction = _entered(name, source, shown)
             image = reduction.image()
             if st.button("Play the image's run"):
-                workspace().open(Snapshot(image))
-                st.switch_page(PAGES["Play"])
+                deliver(tree_of(Snapshot(image)), page="Play")
         with display:
             result = None
             if is_solved:
                 result = computed(
                     "reduction",
                     identity,
-                    lambda _: solve(image, time_limit=_TIME_LIMIT),
+                    partial(solve, image, time_limit=_TIME_LIMIT),
                     seconds=_TIME_LIMIT,
                 )
             _side_by_side(name, source, reduction, image, result)
 
 
-def _entered(name: str, source: _Source) -> tuple[tuple[str, str], FacilityLocation | VertexCover]:
-    opened = workspace().reduction
-    offered = [_OPENED] if opened and workspace().instance.title == name else []
+def _entered(
+    name: str, source: _Source, shown: Shown
+) -> tuple[tuple[str, str], FacilityLocation | VertexCover]:
+    digest, opened = st.session_state.get("reduction", (None, None))
+    tree = shown.found
+    is_image = isinstance(tree, Tree) and (tree.digest, tree.instance.title) == (digest, name)
+    offered = [_OPENED] if opened and is_image else []
     sample = st.selectbox("Start from", [*offered, *source.samples], key=f"sample-{name}")
     if opened and sample == _OPENED:
-        return (name, workspace().version), opened
+        return (name, digest), opened
     # Streamlit forgets a widget that leaves the screen; what was typed must not go with it.
     key, drafts = f"typed-{name}-{sample}", st.session_state.setdefault("reduction-drafts", {})
     text = drafts.get(key, source.samples[sample])

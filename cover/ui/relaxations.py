@@ -1,97 +1,75 @@
 """The Relaxations page: the two LPs and the optimum of the current instance."""
 
+from functools import partial
+
 import streamlit as st
 
-from cover.base.errors import CoverError, LimitError
-from cover.engine.solve import solve
+from cover.api.relaxing import relaxations
+from cover.base.errors import CoverError
 from cover.exports.lp_file import strong_lp_text
-from cover.lp.bounds import Bounds, best_dual, bounds
-from cover.model.covering import covering_of
+from cover.lp.bounds import Bounds
+from cover.lp.strong import StrongSolution
+from cover.model.covering import Covering
 from cover.model.instance import Instance
-from cover.model.numbers import brief, show
-from cover.model.problems import DOMINATION
+from cover.model.numbers import Number, brief, show
 from cover.model.result import Result
 from cover.story.steps import Focus
 from cover.ui.bound_charts import gap_charts, scale_chart
 from cover.ui.frame import page
-from cover.ui.jobs import computed
+from cover.ui.jobs import computed, download
 from cover.ui.messages import complain, inform
 from cover.ui.pictures import show_picture
 from cover.ui.programs import typeset_programs
 from cover.ui.toolbar import offer_remedies, toolbar
-from cover.ui.workspace import workspace
+from cover.ui.trees import shown_tree
 
 _MOST_DEMANDS_OFFERED = 300
 
 
 def relaxations_page() -> None:
-    with page("Relaxations"):
-        toolbar()
-        if not offer_remedies():
+    with page("Relaxations") as request:
+        shown = shown_tree(request)
+        toolbar(shown)
+        if not offer_remedies(shown.tree):
             return
-        instance = workspace().instance
+        instance = shown.tree.instance
         chart, settings = st.columns([4, 1], vertical_alignment="center")
         seconds = settings.selectbox(
             "Time limit for each solve", [1, 10, 30, 120], 1, format_func="{} s".format
         )
-        identity = workspace().version, seconds
         with chart:
-            found = computed(
-                "bounds",
-                identity,
-                lambda progress: bounds(instance, time_limit=seconds, progress=progress),
-                seconds=3 * seconds,
+            identity = shown.tree.digest, shown.algorithm, seconds
+            work = partial(relaxations, instance, shown.algorithm, seconds)
+            found, covering, has_lp_file, result, dual = computed(
+                "bounds", identity, work, seconds=3 * seconds
             )
-            result = _algorithm(instance, identity, seconds)
-            scale_chart(found, result)
-        with settings:
-            _model_download(instance)
-        # Where a run's bound is no dual of the strong LP, one can be asked for.
-        asks_for_dual = instance.rules is DOMINATION
-        names = [
-            "Fractional solutions",
-            "The programs",
-            "Integrality gaps",
-            *["A dual worth the cost?"] * asks_for_dual,
-        ]
-        fractional, programs, gaps, *certificate = st.tabs(names)
+            if isinstance(result, CoverError):
+                complain(result)
+            scale_chart(found, result if isinstance(result, Result) else None)
+        if has_lp_file:
+            model = download(partial(strong_lp_text, instance))
+            settings.download_button("Strong LP as .lp", model, "strong.lp", on_click="ignore")
+        else:
+            settings.caption("The whole model is too large for an .lp file.")
+        names = ["Fractional solutions", "The programs", "Integrality gaps"]
+        fractional, programs, gaps, *certificate = st.tabs(
+            [*names, "A dual worth the cost?"] if dual else names
+        )
         with fractional:
-            _fractional_solutions(instance, found)
+            _fractional_solutions(covering, found)
         with programs:
             typeset_programs()
         with gaps:
             gap_charts()
-        if certificate and result:
+        if dual and isinstance(result, Result):
             with certificate[0]:
-                _certificate(instance, identity, seconds, found, result)
+                if isinstance(dual, CoverError):
+                    raise dual
+                _certificate(instance, *dual, found, result)
 
 
-def _model_download(instance: Instance) -> None:
-    try:
-        covering_of(instance, presolve=False)
-    except LimitError:
-        st.caption("The whole model is too large for an .lp file.")
-        return
-    st.download_button(
-        "Strong LP as .lp", lambda: strong_lp_text(instance), "strong.lp", on_click="ignore"
-    )
-
-
-def _algorithm(instance: Instance, identity: tuple[str, int], seconds: int) -> Result | None:
-    choice = workspace().algorithm
-    try:
-        return computed(
-            "algorithm",
-            identity,
-            lambda _: solve(instance, algorithm=choice, time_limit=seconds),
-            seconds=seconds,
-        )
-    except CoverError as error:
-        complain(error)
-        return None
-
-
-def _fractional_solutions(instance: Instance, found: Bounds) -> None:
+def _fractional_solutions(covering: Covering, found: Bounds) -> None:
+    instance = covering.instance
     names = instance.demand_names[:_MOST_DEMANDS_OFFERED]
     row = st.container(horizontal=True, vertical_alignment="center")
     with row:
@@ -107,7 +85,6 @@ def _fractional_solutions(instance: Instance, found: Bounds) -> None:
         st.caption("Labels read x × weight.", width="content")
     focus, uses = Focus(), {}
     if demand is not None:
-        covering = covering_of(instance)
         own = covering.stand_ins.get(demand, demand)
         edges = covering.sets.get(own, [])
         uses = {e: y for e in edges if (y := found.strong_lp.variables.get(("y", own, e)))}
@@ -137,11 +114,8 @@ def _fractional_solutions(instance: Instance, found: Bounds) -> None:
 
 
 def _certificate(
-    instance: Instance, identity: tuple[str, int], seconds: int, found: Bounds, result: Result
+    instance: Instance, dual: StrongSolution, value: Number, found: Bounds, result: Result
 ) -> None:
-    dual, value = computed(
-        "certificate", identity, lambda _: best_dual(instance, seconds), seconds=seconds
-    )
     cost = show(result.cost)
     if value == result.cost:
         inform(

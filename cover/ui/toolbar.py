@@ -1,22 +1,31 @@
-"""The row that chooses the instance: problem, example, generator and file."""
+"""The row that chooses the instance: problem, example, own tree, generator and file."""
 
 import secrets
-from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
-from cover.algorithms.table import traced_choices
+from cover.api.trees import (
+    Tree,
+    catalogue,
+    generated_tree,
+    is_small,
+    spanned_tree,
+    tree_with_demands,
+)
 from cover.base.errors import CoverError, CycleError
-from cover.formats.document import Snapshot
 from cover.model.forest import Forest
-from cover.model.graphs import spanning_tree
-from cover.model.problems import PROBLEMS
+from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS
+from cover.render.looks import THEMES
 from cover.sources.gallery import gallery
-from cover.sources.generators import KINDS, generate, with_random_demands
+from cover.sources.generators import KINDS
+from cover.ui.components import mount
 from cover.ui.importing import open_dialog
+from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
-from cover.ui.workspace import Workspace, workspace
+from cover.ui.trees import Shown, deliver
 
+_LIGHT_GENERATION = 2_000
 _KIND_NAMES = {
     "random": "Uniform random",
     "preferential": "Preferential attachment",
@@ -24,34 +33,29 @@ _KIND_NAMES = {
 }
 
 
-def toolbar(*, is_editing: bool = False) -> None:
-    current = workspace()
+def toolbar(shown: Shown) -> None:
+    problem = shown.found.instance.problem if isinstance(shown.found, Tree) else DEFAULT_PROBLEM
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center"):
-        _choose_problem(current, is_editing)
-        _choose_algorithm(current)
-        _choose_example(current)
+        mount("chooser", "chooser", {**catalogue(), "themes": THEMES})
         with st.popover("Generate"):
-            _generator(current)
+            _generator(problem)
         if st.button("Open a file"):
-            open_dialog()
+            open_dialog(problem)
         with st.container(key="watch"):
-            st.text(_caption(current))
+            st.text(_caption(shown) if isinstance(shown.found, Tree) else "")
 
 
-def offer_remedies() -> bool:
+def offer_remedies(tree: Tree) -> bool:
     """Offer what the instance lacks for its problem. False if it cannot be solved as it is."""
-    current = workspace()
-    instance = current.instance
+    instance = tree.instance
     try:
         if instance.rules.needs_forest:
             Forest(instance).require_tree()
     except CycleError as error:
         complain(error)
-        st.button(
-            "Use the lightest spanning tree",
-            on_click=lambda: current.edit(spanning_tree(instance)),
-            type="primary",
-        )
+        if st.button("Use the lightest spanning tree", type="primary"):
+            work = partial(spanned_tree, instance)
+            deliver(computed("spanning", tree.digest, work, is_light=is_small(instance)))
         return False
     if instance.rules.has_pairs and not instance.demands and len(instance.nodes) > 1:
         inform(
@@ -63,86 +67,23 @@ def offer_remedies() -> bool:
                 "Demands", 1, 10_000, min(8, 1 + len(instance.nodes) // 4), width=160
             )
             if st.button("Add random demands", type="primary"):
-                current.edit(with_random_demands(instance, count, secrets.randbelow(1000)))
-                st.rerun()
+                seed = secrets.randbelow(1000)
+                work = partial(tree_with_demands, instance, count, seed)
+                made = computed(
+                    "demands", (tree.digest, count, seed), work, is_light=is_small(instance)
+                )
+                deliver(made, is_edit=True)
     return True
 
 
-def _caption(current: Workspace) -> str:
-    example = gallery().get(current.example or "")
-    if example and example.snapshot.algorithm == current.algorithm:
+def _caption(shown: Shown) -> str:
+    example = gallery().get(shown.example)
+    if example and example.snapshot.algorithm == shown.algorithm:
         return example.watch
-    instance = current.instance
-    size = f"{len(instance.nodes):,} nodes, {len(instance.edges):,} edges"
-    return f"{instance.title[:60] or 'Your instance'}: {size}."
+    return f"{shown.tree.instance.title[:60] or 'Untitled tree'}: {shown.tree.size}."
 
 
-# The next three widgets have the present choice in their key, and no callback. Otherwise a browser
-# that is one rerun behind would send its old choice again, and so replace the drawing.
-
-
-def _choose_problem(current: Workspace, is_editing: bool) -> None:
-    """An example gives way to the other problem's first; the visitor's own tree is kept."""
-    present = current.instance.problem
-    problem = st.segmented_control(
-        "Problem",
-        list(PROBLEMS),
-        default=present,
-        required=True,
-        format_func=lambda key: PROBLEMS[key].title,
-        key=f"problem-{present}",
-        label_visibility="collapsed",
-    )
-    if problem == present:
-        return
-    if current.example and not is_editing:
-        current.open_example(_examples_of(problem)[0])
-    else:
-        current.edit(replace(current.instance, problem=problem))
-    st.rerun()
-
-
-def _choose_algorithm(current: Workspace) -> None:
-    titles, present = traced_choices(current.instance.rules), current.algorithm
-    if len(titles) < 2:
-        return
-    choice = st.segmented_control(
-        "Algorithm",
-        list(titles),
-        default=present,
-        required=True,
-        format_func=titles.__getitem__,
-        key=f"algorithm-{present}",
-        label_visibility="collapsed",
-    )
-    if choice != present:
-        current.choose_algorithm(choice)
-        st.rerun()
-
-
-def _choose_example(current: Workspace) -> None:
-    names = _examples_of(current.instance.problem)
-    name = st.selectbox(
-        "Example",
-        names,
-        names.index(current.example) if current.example else None,
-        format_func=lambda name: gallery()[name].instance.title,
-        key=f"example-{current.example or current.opening}",
-        placeholder="Choose an example",
-        label_visibility="collapsed",
-        width=260,
-    )
-    if name and name != current.example:
-        current.open_example(name)
-        st.rerun()
-
-
-def _examples_of(problem: str) -> list[str]:
-    return [name for name, example in gallery().items() if example.instance.problem == problem]
-
-
-def _generator(current: Workspace) -> None:
-    problem = current.instance.problem
+def _generator(problem: str) -> None:
     with st.form("generator", border=False, width=520):
         shape, size, seeding = st.columns([3, 2, 2])
         kind = shape.selectbox(
@@ -156,25 +97,25 @@ def _generator(current: Workspace) -> None:
         penalties = left.slider("Penalties", 0, 100, (2, 20))
         is_finite = left.checkbox("Use these penalties, not ∞")
         demands, leaves_only = None, False
-        if current.instance.rules.has_pairs:
+        if PROBLEMS[problem].has_pairs:
             demands = right.number_input("Demands", 1, 100_000, 4)
             leaves_only = right.checkbox("Only between leaves")
         if not st.form_submit_button("Generate the tree", type="primary"):
             return
+    work = partial(
+        generated_tree,
+        kind,
+        nodes,
+        seed,
+        problem=problem,
+        node_weights=node_weights,
+        edge_weights=edge_weights,
+        penalties=penalties if is_finite else None,
+        demands=demands,
+        leaves_only=leaves_only,
+    )
+    is_light = nodes + (demands or 0) <= _LIGHT_GENERATION
     try:
-        instance = generate(
-            kind,
-            nodes,
-            seed,
-            problem=problem,
-            node_weights=node_weights,
-            edge_weights=edge_weights,
-            penalties=penalties if is_finite else None,
-            demands=demands,
-            leaves_only=leaves_only,
-        )
+        deliver(computed("generating", repr(work), work, "Generating", is_light=is_light))
     except CoverError as error:
         complain(error)
-        return
-    current.open(Snapshot(instance))
-    st.rerun()

@@ -1,28 +1,22 @@
 """An instance too large to draw: its checked result, and its data."""
 
-import json
-from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
+from cover.api.unplayed import checked_result, instance_text, result_text
 from cover.base.errors import LimitError
-from cover.engine.solve import solve_and_check
 from cover.exports.graphml import solution_graphml
-from cover.formats.document import Snapshot, document_text, instance_document
-from cover.formats.result_json import result_document
-from cover.model.forest import Forest
+from cover.formats.document import Snapshot
 from cover.model.numbers import show
-from cover.ui.jobs import computed
+from cover.ui.jobs import computed, download
 from cover.ui.messages import inform
 
 
-def show_undrawn(snapshot: Snapshot, identity: str, refusal: LimitError, time_limit: float) -> None:
+def show_undrawn(snapshot: Snapshot, identity: str, refusal: LimitError) -> None:
     instance = snapshot.instance
-    result, verdict = computed(
-        "undrawn",
-        identity,
-        lambda _: solve_and_check(Forest(instance), snapshot.algorithm, time_limit),
-    )
+    work = partial(checked_result, instance, snapshot.algorithm)
+    result, verdict = computed("undrawn", identity, work)
     inform(f"{refusal} {result.takeover}")
     figures = {
         "Nodes": f"{len(instance.nodes):,}",
@@ -33,10 +27,10 @@ def show_undrawn(snapshot: Snapshot, identity: str, refusal: LimitError, time_li
     for column, (name, value) in zip(st.columns(len(figures)), figures.items()):
         column.metric(name, value)
     st.text("The checker confirmed: " + " ".join(verdict.confirmed))
-    files: dict[tuple[str, str], Callable[[], str | bytes]] = {
-        ("Result", "json"): lambda: json.dumps(result_document(result)),
-        ("Instance", "json"): lambda: document_text(instance_document(instance)),
-        ("Solution", "graphml"): lambda: solution_graphml(instance, result),
+    files = {
+        ("Result", "json"): download(partial(result_text, result)),
+        ("Instance", "json"): download(partial(instance_text, instance)),
+        ("Solution", "graphml"): download(partial(solution_graphml, instance, result)),
     }
     with st.container(horizontal=True):
         for (name, extension), make in files.items():

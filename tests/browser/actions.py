@@ -70,12 +70,34 @@ def canvas_pixels(page):
 
 
 def choose(page, box, option):
-    page.get_by_role("combobox", name=re.compile(f"{box}$")).click()
-    page.get_by_role("option", name=option).click()
+    chooser = page.get_by_role("combobox", name=re.compile(f"{box}$"))
+    if chooser.evaluate("(box) => box.tagName") == "SELECT":
+        chooser.select_option(label=option)
+    else:
+        chooser.click()
+        page.get_by_role("option", name=option).click()
 
 
 def go_to(page, name):
     page.get_by_role("link", name=name, exact=True).click()
+
+
+def my_trees(page):
+    """The open list's rows."""
+    panel = page.get_by_test_id("my-trees")
+    if not panel.is_visible():
+        button(page, "My trees").click()
+    return panel.locator("[data-tree]")
+
+
+def open_tree(page, title):
+    my_trees(page).get_by_text(title, exact=True).click()
+
+
+def another_tab(page, address):
+    tab = page.context.new_page()
+    tab.goto(address)
+    return tab
 
 
 def upload(page, name, content):

@@ -15,12 +15,16 @@ STREAMLIT = (sys.executable, "-m", "streamlit", "run", "--server.headless=true")
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
-@contextmanager
-def serving(command=APP, cwd=ROOT, env=None):
-    """The port is appended to the command. Yields the address."""
+def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def serving(command=APP, cwd=ROOT, env=None, port=None):
+    """The port is appended to the command. Yields the address."""
+    port = port or free_port()
     address = f"http://127.0.0.1:{port}"
     with tempfile.TemporaryFile("w+") as log:
         process = subprocess.Popen([*command, str(port)], cwd=cwd, env=env, stdout=log, stderr=log)

@@ -134,11 +134,11 @@ def test_a_damaged_link_gets_a_message_and_a_working_page(visit, app):
 
 
 def test_a_failed_import_leaves_the_instance_and_a_column_can_be_picked(visit, app):
-    page = visit(app)
+    page = visit(f"{app}/?example=eds-tour")
     upload(page, "lines.csv", b"from;to;cost;km\na;b;**-**;1,5\nb;c;1;4\n")
     dialog = page.get_by_role("dialog")
     expect(dialog).to_contain_text("edge a–b (row 2) is '**-**'")
-    assert_shows(page, example("multicut-tour"), 0)
+    assert_shows(page, example("eds-tour"), 0)
     choose(page, "Edge weight", "km")
     expect(dialog).to_contain_text("'km' for edge weights")
     button(dialog, "Use this graph").click()
@@ -155,8 +155,17 @@ def test_a_failed_import_leaves_the_instance_and_a_column_can_be_picked(visit, a
     expect(page.get_by_test_id("sentence")).to_contain_text("The cost is 1.5:")
 
 
-def test_a_cycle_is_named_and_a_spanning_tree_and_demands_are_offered(visit, app):
+def test_a_file_keeps_the_chosen_problem_unless_it_names_one(visit, app):
     page = visit(app)
+    upload(page, "path.txt", b"a b\nb c\n")
+    button(page, "Use this graph").click()
+    expect(button(page, "Add random demands")).to_be_visible()
+    upload(page, "named.json", example("eds-tour").to_bytes("json"))
+    assert_shows(page, example("eds-tour"), 0)
+
+
+def test_a_cycle_is_named_and_a_spanning_tree_and_demands_are_offered(visit, app):
+    page = visit(f"{app}/?example=eds-tour")
     upload(page, "ring.txt", b"a b\nb c\nc a\n")
     button(page, "Use this graph").click()
     expect(page.get_by_test_id("sentence")).to_contain_text("the answer is approximate")

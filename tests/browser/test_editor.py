@@ -1,5 +1,6 @@
 """The Draw page, by real pointer, touch and key events."""
 
+import random
 import re
 
 import pytest
@@ -7,39 +8,11 @@ from playwright.sync_api import expect
 
 import cover
 from cover import Demand, Edge, Instance, Node
+from cover.formats.document import instance_document
+from cover.formats.edge_text import read_edge_text
 from tests.browser.actions import button, go_to, wait_for_run
-
-
-class Canvas:
-    def __init__(self, page):
-        self.page = page
-        self.text = page.get_by_role("textbox", name="The instance as text")
-        self.solution = page.get_by_test_id("solution")
-        expect(self.solution).to_contain_text("Cost")
-
-    def item(self, name):
-        return self.page.locator(f"[data-name='{name}']")
-
-    def spot(self, name, part=".cover-body"):
-        # The canvas redraws whenever the server answers, so find and measure in one go.
-        script = """(selector) => {
-          const box = document.querySelector(selector)?.getBoundingClientRect();
-          return box && [box.x + box.width / 2, box.y + box.height / 2] }"""
-        found = self.page.wait_for_function(script, arg=f"[data-name='{name}'] {part}")
-        return found.json_value()
-
-    def click(self, name, part=".cover-body"):
-        self.page.mouse.click(*self.spot(name, part))
-
-    def drag(self, start, end):
-        self.page.mouse.move(*start)
-        self.page.mouse.down()
-        self.page.mouse.move(*end, steps=6)
-        self.page.mouse.up()
-
-    def weigh(self, name, value, field="weight"):
-        self.click(name, f".cover-{field}")
-        self.page.keyboard.type(f"{value}\n")
+from tests.browser.canvas import Canvas
+from tests.support import finite_runs, renamed
 
 
 @pytest.fixture
@@ -114,26 +87,14 @@ def test_a_cycle_is_refused_for_multicut_and_approximated_for_domination(canvas)
 def test_the_keyboard_alone(canvas):
     button(canvas.page, "Clear").press("Enter")
     canvas.page.locator(".cover-canvas").focus()
-    for key in [
-        "n",
-        "c",
-        "5",
-        "Enter",
-        "F2",
-        *"top",
-        "Enter",
-        "r",
-        "ArrowUp",
-        "2",
-        "Enter",
-        "ArrowUp",
-        "d",
-        "ArrowDown",
-        "Enter",
-    ]:
+    for key in ["n", "c", "5", "Enter", "F2", "t", "o", "p", "Enter", "r", "ArrowDown", "2", "Enter", "ArrowDown", "d", "ArrowUp", "Enter"]:
         canvas.page.keyboard.press(key)
     expect(canvas.text).to_have_value("a top 2\nnode top 5\ndemand a top")
     expect(canvas.item("node top")).to_contain_text("root")
+    canvas.click("node top")
+    for _ in range(9):
+        canvas.page.keyboard.press("Shift+ArrowDown")
+    assert canvas.spot("node top")[1] > canvas.spot("node a")[1]
     canvas.page.keyboard.press("t")
     expect(canvas.page.locator("[data-settled=true]")).to_be_visible()
     assert canvas.spot("node top")[1] < canvas.spot("node a")[1]
@@ -160,11 +121,8 @@ def test_text_and_tables_stay_in_step_with_the_canvas(canvas):
     canvas.text.press("Control+Enter")
     expect(canvas.solution).to_contain_text("Cost 3:")
     page.get_by_role("tab", name="Edges").click()
-    grid = page.locator("[data-testid=data-grid-canvas]:visible")
     for cost in (5, 6):
-        box = grid.bounding_box()
-        page.mouse.dblclick(box["x"] + box["width"] * 0.62, box["y"] + 52, delay=50)
-        page.locator(".gdg-input").fill(str(cost))
+        page.get_by_role("textbox", name="Weight, row 1").fill(str(cost))
         page.keyboard.press("Enter")
         expect(canvas.item("edge x–y")).to_contain_text(str(cost))
         expect(canvas.solution).to_contain_text(f"Cost {cost}:")
@@ -188,3 +146,79 @@ def test_a_bad_number_is_refused_and_the_drawing_survives_reloads_and_page_switc
         go_to(page, "Draw")
         expect(canvas.item("node a")).to_contain_text("41")
         expect(canvas.text).to_have_value(re.compile("node a 41"))
+
+
+def test_the_tables_add_rename_refuse_and_delete(canvas):
+    page = canvas.page
+
+    def enter(*cells):
+        for name, text in cells:
+            page.get_by_role("textbox", name=name, exact=True).fill(text)
+        page.keyboard.press("Enter")
+
+    canvas.write("x y 3")
+    page.get_by_role("tab", name="Edges").click()
+    expect(canvas.item("edge x–y")).to_be_visible()
+    enter(("From, row 2", "y"), ("To, row 2", "x"))
+    expect(page.get_by_role("tabpanel")).to_contain_text("Row 2: y and x are joined already.")
+    enter(("To, row 2", "z"))
+    enter(("Weight, row 2", "1/2"))
+    page.get_by_role("tab", name="Demands").click()
+    enter(("From, row 1", "x"), ("To, row 1", "z"))
+    page.get_by_role("tab", name="Nodes").click()
+    enter(("Name, row 3", "far end"))
+    enter(("Weight, row 3", "1"))
+    expect(canvas.solution).to_contain_text("Cost 1.5:")
+    button(page, "Delete row 1").click()
+    page.get_by_role("tab", name="Text").click()
+    expect(canvas.text).to_have_value('y "far end" 1/2\nnode "far end" 1')
+
+
+def test_the_text_reads_back_as_the_same_instance(canvas):
+    rng = random.Random(2)
+    plain = [case for p in ("eds", "multicut") for case, _ in finite_runs(p, 50, largest=12)]
+    instances = [renamed(instance, rng) for instance in plain]
+    texts = canvas.page.evaluate(
+        """async (documents) => {
+          const sheet = document.querySelector("link[href*='/css/editor.css']").href;
+          const { drawingText } = await import(new URL("../js/editor/text.js", sheet));
+          return documents.map((drawing) => drawingText({demands: [], ...drawing})) }""",
+        list(map(instance_document, instances)),
+    )
+    assert list(map(read_edge_text, texts, instances)) == instances
+
+
+# Whatever a + lies on, sampled over its disc.
+COVERED = """() => [...document.querySelectorAll(".cover-plus circle + circle")].flatMap((plus) => {
+  const { x, y, width } = plus.getBoundingClientRect();
+  const points = Array.from({length: 24}, (_, at) => [Math.cos(at), Math.sin(at)]
+    .map((part) => width / 2 * (1 + part * (at % 3 + 1) / 3)));
+  return points.flatMap(([dx, dy]) => document.elementsFromPoint(x + dx, y + dy))
+    .filter((part) => part.matches(".cover-body, .cover-arc, text, .cover-pill rect"))
+    .map((part) => part.closest("[data-name]").dataset.name);
+})"""
+
+
+def test_a_tree_built_with_the_buttons_is_tidy_until_a_node_is_moved(canvas):
+    page = canvas.page
+    assert page.evaluate(COVERED) == []
+    page.get_by_text("Edge dominating set", exact=True).click()
+    button(page, "Clear").click()
+    button(page, "Add node").click()
+    children = {"a": "bcd", "b": "ef", "c": "g", "d": "hi", "g": "j"}
+    for parent, names in children.items():
+        for _ in names:
+            canvas.click(f"node {parent}", ".cover-plus")
+            assert page.evaluate(COVERED) == []
+    expect(page.locator(".cover-plus")).to_have_count(10)
+    spots = {name: canvas.spot(f"node {name}") for name in "abcdefghij"}
+    for parent, names in children.items():
+        middle = (spots[names[0]][0] + spots[names[-1]][0]) / 2
+        assert spots[parent][0] == pytest.approx(middle, abs=2)
+    assert sorted("efghi", key=spots.get) == list("efghi")
+    assert len({round(spots[name][1]) for name in "efghi"}) == 1
+    canvas.drag(spots["j"], (spots["j"][0] + 60, spots["j"][1]))
+    canvas.click("node b", ".cover-plus")
+    expect(canvas.item("edge b–k")).to_be_attached()
+    expect(page.locator("[data-settled=true]")).to_be_visible()
+    assert all(canvas.spot(f"node {name}") == spots[name] for name in "abcdefghi")

@@ -13,8 +13,9 @@ import pytest
 
 import cover
 from cover.base import limits
+from cover.formats.address import Address
 from cover.formats.json_files import parse_json
-from cover.formats.link import link_payload, unpack_payload
+from cover.formats.link import unpack_payload
 from cover.formats.recognition import open_link_payload
 from cover.formats.result_json import read_result, result_document
 from tests.formats.samples import FACILITY_LOCATION, SAMPLES, SET_COVER
@@ -92,7 +93,7 @@ def test_mutated_workbooks():
 
 
 def test_mutated_links():
-    payload = link_payload((TESTS / "samples/v1/link.txt").read_text())
+    payload = Address.in_link((TESTS / "samples/v1/link.txt").read_text()).payload
     outer = [mutant.decode("latin-1") for mutant in mutations(payload.encode(), 400)]
     inner = map(packed, mutations(unpack_payload(payload), 600))
     assert outcomes(open_link_payload, [*outer, *inner]) == {"opened", "refused"}

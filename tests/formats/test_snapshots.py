@@ -6,25 +6,13 @@ import jsonschema
 import pytest
 
 import cover
-from cover import Demand, Edge, InputError, Instance
+from cover import InputError, Instance
 from cover.base.paths import ASSETS
 from cover.formats.document import View
-from cover.formats.edge_text import edge_text, read_edge_text
-from tests.support import AWKWARD_NAMES, TESTS, awkward_instance, finite_runs, opened
+from cover.formats.edge_text import read_edge_text
+from tests.support import TESTS, awkward_instance, finite_runs, opened, renamed
 
 SCHEMA = jsonschema.Draft202012Validator(json.loads((ASSETS / "snapshot.schema.json").read_text()))
-NAMES = [*AWKWARD_NAMES, "Ελλάδα", "القاهرة", "🌳", "01", 1, "null", "node", "a b", "#"]
-
-
-def renamed(instance, rng):
-    names = rng.sample(NAMES, len(instance.nodes))
-    return Instance(
-        [node._replace(id=names[node.id]) for node in instance.nodes],
-        [Edge(names[u], names[v], *numbers) for u, v, *numbers in instance.edges],
-        [Demand(names[u], names[v], penalty) for u, v, penalty in instance.demands],
-        instance.problem,
-        names[instance.root],
-    )
 
 
 def unplaced(instance):
@@ -43,14 +31,6 @@ def test_snapshots_and_links_restore_the_same_picture(problem, tmp_path):
         assert snapshot == cover.load_snapshot(run.link(step, view=view))
         assert (unplaced(snapshot.instance), snapshot.step, snapshot.view) == (instance, step, view)
         assert cover.trace(snapshot.instance).board == run.board
-
-
-@pytest.mark.parametrize("problem", ["eds", "multicut"])
-def test_the_editors_text_round_trips(problem):
-    rng = random.Random(2)
-    for plain, _ in finite_runs(problem, 50, largest=12):
-        instance = renamed(plain, rng)
-        assert read_edge_text(edge_text(instance), instance) == instance
 
 
 @pytest.mark.parametrize(

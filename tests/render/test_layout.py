@@ -18,7 +18,10 @@ from tests.support import TREE_RUNS, generated_run
 def drawn_by_hand(seed):
     """The editor's tidy tree, cramped, with every node dragged a little."""
     rng, tree = random.Random(seed), cover.generate("recursive", 12, seed, problem="multicut")
-    points = [[0.8 * at + rng.uniform(-18, 18) for at in point] for point in editor_positions(tree)]
+    forest = Forest(tree)
+    xs = tidy_xs(forest.children, [0], dict.fromkeys(range(12), Extent(75, 75)))
+    tidy = [(xs[node], 110 * depth) for node, depth in enumerate(forest.depth)]
+    points = [[0.8 * at + rng.uniform(-18, 18) for at in point] for point in tidy]
     return cover.trace(tree.with_positions(points))
 
 

@@ -8,28 +8,35 @@ import { load } from "./libraries.js";
  * @property {() => void} destroy
  */
 
-/** @type {WeakMap<HTMLElement, {identity: string, view: View}>} */
+const STYLES = {
+  navigation: ["desk"],
+  chooser: ["desk"],
+  lesson: ["desk", "prose"],
+  player: ["player", "panels", "screens"],
+  editor: ["editor", "sheets"],
+  picture: ["picture"],
+  reply: [],
+};
+
+/** @type {WeakMap<HTMLElement, View>} */
 const mounted = new WeakMap();
 
 /** @param {Record<string, any>} component */
 export async function mount(component) {
   const { data, parentElement } = component;
-  const sheets = ["base", data.view, ...(data.view === "player" ? ["panels", "screens"] : [])];
-  const styles = sheets.map((name) => load(`${data.folders.assets}/css/${name}.css`));
+  const styles = ["base", ...STYLES[data.view]].map((name) =>
+    load(`${data.folders.assets}/css/${name}.css`),
+  );
   const library = data.view === "player" && load(`${data.folders.vis}/vis-network.min.js`);
   const [{ create }] = await Promise.all([import(`./${data.view}.js`), library, ...styles]);
   if (!parentElement.isConnected || parentElement.coverNewest !== component) return;
-  const theme = themeOf(parentElement);
-  if (mounted.get(parentElement)?.identity !== data.identity) {
-    unmount(component);
-    mounted.set(parentElement, { identity: data.identity, view: create(component, theme) });
-  }
-  mounted.get(parentElement).view.update(component, theme);
+  if (!mounted.has(parentElement)) mounted.set(parentElement, create(component));
+  mounted.get(parentElement).update(component, themeOf(parentElement));
 }
 
 /** @param {Record<string, any>} component */
 export function unmount({ parentElement }) {
-  mounted.get(parentElement)?.view.destroy();
+  mounted.get(parentElement)?.destroy();
   mounted.delete(parentElement);
 }
 

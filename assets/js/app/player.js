@@ -1,41 +1,89 @@
-import { recall, remember } from "../common/storage.js";
+import { html } from "../common/dom.js";
+import { desk } from "../desk/desk.js";
 import { Player } from "../player/player.js";
 import { load } from "./libraries.js";
+import { deskView } from "./view.js";
 
 // Plotly takes a second or two to start, so the tree comes first.
 const PLOTLY_DELAY_MS = 400;
 
-/** @param {Record<string, any>} component @param {string} theme @returns {import("./mount.js").View} */
-export function create(component, theme) {
-  const { data, parentElement } = component;
-  let latest = component;
-  const slot = `cover-step-${data.slot}`;
-  const saved = recall("sessionStorage", slot);
-  const player = new Player(parentElement, JSON.parse(data.payload), {
-    ...{ theme, view: data.camera, mode: data.mode },
-    step: saved?.identity === data.identity ? saved.step : data.step,
-    onStep: (step) => remember("sessionStorage", slot, { identity: data.identity, step }),
-    onExport: (moment) =>
-      latest.setTriggerValue("export", { ...moment, theme: player.root.dataset.theme }),
-    onOptimum: () => latest.setTriggerValue("optimum", true),
-    async loadPlotly() {
-      if (!window.Plotly) await new Promise((resolve) => setTimeout(resolve, PLOTLY_DELAY_MS));
-      await load(`${data.folders.plotly}/plotly.min.js`);
-      return window.Plotly;
-    },
+/** @param {Record<string, any>} component @returns {import("./mount.js").View} */
+export function create(component) {
+  const holder = html("div", { class: "cover-holder" });
+  let [player, shown, latest] = [null, null, component];
+  const isCurrent = () => desk.isAnswered && desk.matches(latest.data.stamp);
+
+  /** @param {string} theme */
+  function rebuild(theme) {
+    const { data, bulk } = latest;
+    const wasPresenting = player?.presenter.isOn;
+    const takesFocus =
+      document.activeElement === document.body || holder.contains(document.activeElement);
+    player?.destroy();
+    const { step = 0, mode, view } = desk.subject.moment;
+    const mine = shown;
+    const isOnDesk = () => isCurrent() && mine === `${data.identity} ${desk.visits}`;
+    player = new Player(holder, JSON.parse(new TextDecoder().decode(bulk)), {
+      ...{ theme, step, mode, view },
+      onMove: (moment) => isOnDesk() && desk.note(moment),
+      onExport: (moment) =>
+        latest.setTriggerValue("export", {
+          ...moment,
+          identity: data.identity,
+          theme: holder.dataset.theme,
+        }),
+      onOptimum: () => latest.setTriggerValue("optimum", data.identity),
+      trial: trialOf(data.whatIf),
+      async loadPlotly() {
+        if (!window.Plotly) await new Promise((resolve) => setTimeout(resolve, PLOTLY_DELAY_MS));
+        await load(`${data.folders.plotly}/plotly.min.js`);
+        return window.Plotly;
+      },
+    });
+    if (takesFocus) player.root.focus({ preventScroll: true });
+    if (wasPresenting) player.presenter.toggle();
+  }
+
+  const view = deskView(component, holder, (component, theme) => {
+    latest = component;
+    const { identity, optimum } = component.data;
+    holder.classList.toggle("is-stale", !isCurrent());
+    if (isCurrent() && shown !== `${identity} ${desk.visits}`) {
+      shown = `${identity} ${desk.visits}`;
+      rebuild(theme);
+    }
+    player?.setTheme(theme);
+    if (optimum && isCurrent()) player.optimum.receive(optimum);
   });
-  const watcher = fillScreen(player.root);
-  if (document.activeElement === document.body) player.root.focus({ preventScroll: true });
+  const watcher = fillScreen(holder);
   return {
-    update(component, theme) {
-      latest = component;
-      player.setTheme(theme);
-      if (component.data.optimum) player.optimum.receive(component.data.optimum);
-    },
+    update: view.update,
     destroy() {
       watcher.disconnect();
-      player.destroy();
+      player?.destroy();
+      view.destroy();
     },
+  };
+}
+
+/** @param {Record<string, any> | null} outcome @returns {import("../player/what_if.js").Trial} */
+function trialOf(outcome) {
+  const { subject, work } = desk;
+  if (subject === work)
+    desk.trial = outcome?.tree && { ...outcome.tree, key: JSON.stringify(work.key) };
+  const kept = ({ isLast, step, ...rest }) => ({ ...rest, step: isLast ? Infinity : step });
+  return {
+    outcome,
+    changes: subject.moment.changes,
+    onChange: (changes) =>
+      desk.visit(() => Object.assign(subject, { moment: { ...kept(subject.moment), changes } })),
+    onKeep: () =>
+      desk.visit(() => {
+        const moment = kept(subject.moment);
+        work.take(outcome.tree);
+        Object.assign(work.moment, moment, { changes: "" });
+        desk.page = "Play";
+      }),
   };
 }
 

@@ -20,3 +20,15 @@ export function showFraction(top, bottom) {
   const digits = String((top * 10n ** 20n) / bottom).padStart(21, "0");
   return `${digits.slice(0, -20)}.${digits.slice(-20)}`.replace(/0+$/, "");
 }
+
+const NUMERAL = /^((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|\d+\/0*[1-9]\d*|inf)$/;
+
+/** @param {string} typed @returns {string | null} the number as a document spells it */
+export function numeral(typed) {
+  const text = typed
+    .trim()
+    .toLowerCase()
+    .replace(/^(∞|infinity)$/, "inf")
+    .replace(",", ".");
+  return NUMERAL.test(text) ? text : null;
+}

@@ -14,6 +14,10 @@ const ICONS = {
   zoomOut: "M6 12h12",
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   undo: "M9 5L4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3",
+  rename: "M4 20l1-5L16 4l4 4L9 19zM13 7l4 4",
+  copy: "M9 9h11v11H9zM5 15H4V4h11v1",
+  save: "M12 4v11M7 10l5 5 5-5M5 20h14",
+  delete: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
   redo: "M15 5l5 5-5 5M20 10H10a5 5 0 0 0 0 10h3",
 };
 

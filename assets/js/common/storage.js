@@ -1,20 +1,32 @@
-// Browser storage can be switched off or full. Cover then works on, without remembering.
+// Browser storage can be switched off or full, and then any use of it throws.
 
-/** @param {"localStorage" | "sessionStorage"} store @param {string} key @returns {any} */
+/** @typedef {"localStorage" | "sessionStorage"} Store */
+
+/** @param {Store} store @param {string} key @returns {any} */
 export function recall(store, key) {
-  try {
-    return JSON.parse(window[store].getItem(key));
-  } catch {
-    return null;
-  }
+  return attempt(() => JSON.parse(window[store].getItem(key)), null);
 }
 
-/** @param {"localStorage" | "sessionStorage"} store @param {string} key @param {unknown} value */
+/** @param {Store} store @param {string} key @param {unknown} value @returns {boolean} whether it is stored */
 export function remember(store, key, value) {
+  return attempt(() => window[store].setItem(key, JSON.stringify(value)) ?? true, false);
+}
+
+/** @param {Store} store @param {string} key */
+export function forget(store, key) {
+  attempt(() => window[store].removeItem(key), null);
+}
+
+/** @param {Store} store @returns {string[]} */
+export function keysIn(store) {
+  return attempt(() => Object.keys(window[store]), []);
+}
+
+/** @template T @param {() => T} action @param {T} otherwise @returns {T} */
+function attempt(action, otherwise) {
   try {
-    window[store].setItem(key, JSON.stringify(value));
-    return true;
+    return action();
   } catch {
-    return false;
+    return otherwise;
   }
 }

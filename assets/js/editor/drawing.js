@@ -1,10 +1,13 @@
 // The drawing, which is a cover-instance document, and the edits that can be made to it.
 
+import { numeral } from "../common/exact.js";
+
 /** @typedef {Record<string, any>} Drawing */
 /** @typedef {{kind: "nodes" | "edges" | "demands", index: number}} Item */
 /** @typedef {{x: number, y: number}} Spot */
 
-const NUMERAL = /^((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|\d+\/0*[1-9]\d*|inf)$/;
+/** An edit that cannot be made. The message says why. */
+export class Refusal extends Error {}
 
 /** @param {Drawing} drawing @param {string | number} id */
 export function nodeWith(drawing, id) {
@@ -51,10 +54,25 @@ export function remove(drawing, { kind, index }) {
   if (drawing.root === id) drawing.root = drawing.nodes[0]?.id;
 }
 
-/** A node with a label keeps its id. @param {Drawing} drawing @param {number} index @param {string} name */
-export function rename(drawing, index, name) {
+/** @param {Record<string, any>} part @param {"weight" | "penalty"} field @param {string} text */
+export function setNumber(part, field, text) {
+  const number = numeral(text || (field === "penalty" ? "inf" : ""));
+  if (!number)
+    throw new Refusal(
+      `“${text}” is not a ${field}. Type a number from 0, like 3, 0.5, 1/3 or inf.`,
+    );
+  part[field] = number;
+}
+
+/** @param {Drawing} drawing @param {number} index @param {"id" | "label"} field @param {string} name */
+export function rename(drawing, index, field, name) {
   const node = drawing.nodes[index];
-  if (node.label) {
+  if (!name) throw new Refusal("A node needs a name.");
+  if (
+    drawing.nodes.some((other) => other !== node && [String(other.id), other.label].includes(name))
+  )
+    throw new Refusal(`Another node is called ${name}.`);
+  if (field === "label") {
     node.label = name;
     return;
   }
@@ -63,16 +81,6 @@ export function rename(drawing, index, name) {
   }
   if (drawing.root === node.id) drawing.root = name;
   node.id = name;
-}
-
-/** @param {string} typed @returns {string | null} the number as a document spells it */
-export function numeral(typed) {
-  const text = typed
-    .trim()
-    .toLowerCase()
-    .replace(/^(∞|infinity)$/, "inf")
-    .replace(",", ".");
-  return NUMERAL.test(text) ? text : null;
 }
 
 /** @param {Drawing} drawing @param {number} from @param {number} to @returns {number[] | null} nodes */

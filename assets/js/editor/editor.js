@@ -1,21 +1,26 @@
-// The canvas editor. It owns the drawing while the user works, and sends each edit to be solved.
+// The canvas editor. It shows the desk's tree, and each edit goes straight back there.
 
-import { button, html, svg } from "../common/dom.js";
-import { applyTheme } from "../common/theme.js";
+import { html, svg } from "../common/dom.js";
+import { desk } from "../desk/desk.js";
+import { Answer } from "./answer.js";
 import {
   addLink,
   addNode,
   describe,
   nameOf,
-  numeral,
+  nodeWith,
   pathBetween,
+  Refusal,
   remove,
   rename,
+  setNumber,
 } from "./drawing.js";
 import { openField } from "./field.js";
 import { bindGestures } from "./gestures.js";
 import { bindKeys } from "./keys.js";
+import { Placing } from "./placing.js";
 import { drawScene } from "./scene.js";
+import { Sheets } from "./sheets.js";
 import { Tools } from "./tools.js";
 import { Viewport } from "./viewport.js";
 
@@ -38,15 +43,14 @@ export class Editor {
   /** @type {{kind: "edges" | "demands", from?: number} | null} */
   linking = null;
   cycle = [];
-  chosen = new Set();
+  /** The desk's document, with a place for every node. @type {Drawing} */
+  drawing = { nodes: [], edges: [], demands: [] };
+  #placing = new Placing();
+  #shown = {};
 
-  /**
-   * @param {HTMLElement} parent @param {import("./history.js").History} history
-   * @param {{problems: Record<string, any>, pairsProblem: string}} rules from cover/model/problems.py
-   * @param {(drawing: Drawing, wishes: {tidy?: boolean, play?: boolean}) => void} onSend
-   */
-  constructor(parent, history, { problems, pairsProblem }, onSend) {
-    Object.assign(this, { history, problems, pairsProblem, onSend });
+  /** @param {{problems: Record<string, any>, pairsProblem: string, mostParts: number}} rules */
+  constructor({ problems, pairsProblem, mostParts }) {
+    Object.assign(this, { problems, pairsProblem, mostParts });
     const world = svg("g");
     const label = "Drawing canvas. The arrow keys choose a node or an edge.";
     this.canvas = svg(
@@ -61,53 +65,40 @@ export class Editor {
       role: "status",
       "data-testid": "editor-hint",
     });
-    this.solution = html("p", { role: "status", "data-testid": "solution" });
     this.frame = html("div", { class: "cover-frame" }, this.canvas);
-    const play = button("Play this run", () => this.send({ play: true }), {
-      class: "cover-primary",
-    });
-    const footer = html("div", { class: "cover-footer" }, this.solution, play);
+    this.answer = new Answer();
+    this.sheets = new Sheets(this);
+    const parts = [this.tools.element, this.frame, this.hint, this.answer.element];
     this.root = html(
       "div",
       { class: "cover cover-editor", "data-testid": "editor" },
-      this.tools.element,
-      this.frame,
-      this.hint,
-      footer,
+      html("div", { class: "cover-board" }, ...parts),
+      this.sheets.element,
     );
-    parent.append(this.root);
     bindGestures(this);
     bindKeys(this);
   }
 
   /** @returns {Record<string, any>} the rules of the drawing's problem */
   get problem() {
-    return this.problems[this.drawing.problem];
+    return this.problems[this.drawing.problem] ?? Object.values(this.problems)[0];
   }
 
-  /** @returns {Drawing} */
-  get drawing() {
-    return this.history.present;
-  }
-
-  /** @param {string} name @param {import("../common/theme.js").Theme} theme */
-  setTheme(name, theme) {
+  /** @param {import("../common/theme.js").Theme} theme @param {Record<string, any> | null} answer if it is up to date */
+  show(theme, answer) {
+    const { document, openings } = desk.work;
+    const { nodes, edges, demands = [] } = document ?? this.drawing;
+    const isThere = document && nodes.length + edges.length + demands.length <= this.mostParts;
+    const fault = desk.isAnswered && desk.reply.typedFault;
     this.theme = theme;
-    this.root.dataset.theme = name;
-    applyTheme(this.root, theme);
-  }
-
-  /** A change made outside the canvas; it can be undone here too. @param {Drawing} drawing */
-  adopt(drawing) {
-    if (this.history.push({ demands: [], ...drawing })) this.#forgetSelection();
-  }
-
-  /** @param {{edges: (string | number)[][], text: string, isError: boolean}} answer */
-  showAnswer({ edges, text, isError }) {
-    this.chosen = new Set(edges.map((edge) => JSON.stringify(edge)));
-    this.solution.textContent = text;
-    this.solution.className = isError ? "cover-wrong" : "";
-    this.root.dataset.settled = "true";
+    this.root.inert = !isThere;
+    this.root.dataset.settled = String(Boolean(answer));
+    if (isThere) this.#take(document, openings, answer?.positions);
+    this.answer.show(answer);
+    if (fault && fault !== this.fault) this.sheets.showFault();
+    this.fault = fault;
+    this.sheets.show();
+    this.render();
   }
 
   /** @param {({index: number} & Spot) | null} dragged a node that is on its way */
@@ -115,8 +106,14 @@ export class Editor {
     const nodes = this.drawing.nodes.map((node, index) =>
       index === dragged?.index ? { ...node, x: dragged.x, y: dragged.y } : node,
     );
-    const { selected, cycle, chosen, theme } = this;
-    const marks = { selected, cycle, chosen, theme, anchor: this.linking?.from };
+    const { selected, cycle, theme } = this;
+    const marks = {
+      selected,
+      cycle,
+      theme,
+      chosen: this.answer.chosen,
+      anchor: this.linking?.from,
+    };
     this.viewport.world.replaceChildren(
       ...drawScene({ ...this.drawing, nodes }, this.problem, marks),
     );
@@ -126,10 +123,28 @@ export class Editor {
     this.hint.classList.toggle("cover-wrong", Boolean(this.complaint));
   }
 
-  /** @param {{tidy?: boolean, play?: boolean}} wishes */
-  send(wishes = {}) {
-    this.root.dataset.settled = "false";
-    this.onSend(this.drawing, wishes);
+  /**
+   * @param {(drawing: Drawing) => Item | undefined} change edits a copy, and says what to select
+   * @param {boolean} isMove whether the user has chosen a node's place @returns {boolean} whether it was made
+   */
+  edit(change, isMove = false) {
+    const drawing = structuredClone(this.drawing);
+    try {
+      const selected = change(drawing);
+      this.#placeNewNodes(drawing);
+      this.selected = null; // It may be gone when the edit is shown.
+      this.#save(() => desk.work.edit(this.#placing.toSave(drawing, isMove)));
+      this.select(selected ?? null);
+      return true;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return this.#refuse(error.message);
+    }
+  }
+
+  tidy() {
+    this.#save(() => desk.work.edit(this.#placing.tidied(this.drawing)));
+    this.#bringIntoView();
   }
 
   /** @param {Item | null} item */
@@ -140,10 +155,8 @@ export class Editor {
 
   /** @param {"past" | "future"} toward */
   travel(toward) {
-    if (!this.history.travel(toward)) return;
     this.#forgetSelection();
-    this.send();
-    this.render();
+    this.#save(() => desk.work.travel(toward));
   }
 
   /** @param {Spot} [spot] */
@@ -151,27 +164,28 @@ export class Editor {
     const { x, y } = this.viewport.centre();
     const place =
       spot ?? this.viewport.freeSpot(this.drawing.nodes, { x, y: y - 260 / this.viewport.scale });
-    this.#edit((drawing) => ({ kind: "nodes", index: addNode(drawing, place) }));
+    const isMove = Boolean(spot && this.drawing.nodes.length);
+    this.edit((drawing) => ({ kind: "nodes", index: addNode(drawing, place) }), isMove);
   }
 
   /** @param {number} parent @param {Spot} [spot] */
   addChild(parent, spot) {
-    this.#edit((drawing) => {
+    this.edit((drawing) => {
       const index = addNode(
         drawing,
         spot ?? this.viewport.freeSpot(drawing.nodes, drawing.nodes[parent]),
       );
       addLink(drawing, "edges", parent, index);
       return { kind: "nodes", index };
-    });
+    }, Boolean(spot));
   }
 
   /** @param {number} index @param {Spot} spot */
   moveNode(index, { x, y }) {
-    this.#edit((drawing) => {
+    this.edit((drawing) => {
       Object.assign(drawing.nodes[index], { x: Math.round(x), y: Math.round(y) });
       return { kind: "nodes", index };
-    });
+    }, true);
   }
 
   /** @param {"edges" | "demands"} kind */
@@ -208,7 +222,7 @@ export class Editor {
         path,
       );
     } else {
-      this.#edit((drawing) => {
+      this.edit((drawing) => {
         if (kind === "demands") drawing.problem = this.pairsProblem;
         return { kind, index: addLink(drawing, kind, from, to) };
       });
@@ -217,7 +231,7 @@ export class Editor {
 
   setRoot() {
     if (this.selected?.kind !== "nodes") return;
-    this.#edit((drawing) => {
+    this.edit((drawing) => {
       drawing.root = drawing.nodes[this.selected.index].id;
       return this.selected;
     });
@@ -225,14 +239,11 @@ export class Editor {
 
   removeSelected() {
     this.linking = null;
-    if (this.selected) this.#edit((drawing) => remove(drawing, this.selected));
+    if (this.selected) this.edit((drawing) => remove(drawing, this.selected));
   }
 
   clear() {
-    this.linking = null;
-    this.#edit((drawing) => {
-      Object.assign(drawing, { nodes: [], edges: [], demands: [], root: undefined });
-    });
+    if (this.drawing.nodes.length) desk.visit(() => desk.work.startAfresh());
   }
 
   /** @param {Item} item @param {"weight" | "penalty" | "name"} field @param {string} [firstKey] */
@@ -250,41 +261,59 @@ export class Editor {
       value,
       isStarted: Boolean(firstKey),
     };
+    // A node with a label keeps its id.
     const accept = (text) =>
-      field === "name" ? this.#setName(item, text.trim()) : this.#setNumber(item, field, text);
+      this.edit((drawing) => {
+        if (field === "name") rename(drawing, item.index, part.label ? "label" : "id", text.trim());
+        else setNumber(drawing[item.kind][item.index], field, text);
+        return item;
+      });
     openField(this.frame, over, about, accept, () => this.canvas.focus({ preventScroll: true }));
   }
 
-  /** @param {Item} item @param {string} name */
-  #setName(item, name) {
-    const isTaken = this.drawing.nodes.some(
-      (node, index) => index !== item.index && [String(node.id), node.label].includes(name),
-    );
-    if (!name || isTaken)
-      return this.#refuse(name ? `Another node is called ${name}.` : "A node needs a name.");
-    return this.#edit((drawing) => rename(drawing, item.index, name) ?? item);
-  }
-
-  /** @param {Item} item @param {string} field @param {string} text */
-  #setNumber(item, field, text) {
-    const number = numeral(text || (field === "penalty" ? "inf" : ""));
-    if (!number)
-      return this.#refuse(
-        `“${text}” is not a ${field}. Type a number from 0, like 3, 0.5, 1/3 or inf.`,
-      );
-    return this.#edit((drawing) => {
-      drawing[item.kind][item.index][field] = number;
-      return item;
+  /** @param {() => void} action on the desk */
+  #save(action) {
+    desk.change(() => {
+      action();
+      this.#placing.own = desk.work.document;
     });
   }
 
-  /** @param {(drawing: Drawing) => Item | undefined} change edits a copy, and says what to select */
-  #edit(change) {
-    const drawing = { ...structuredClone(this.drawing), title: undefined };
-    const selected = change(drawing);
-    if (this.history.push(drawing)) this.send();
-    this.select(selected ?? null);
-    return true;
+  /** @param {Drawing} document @param {number} openings @param {[number, number][] | null} [suggested] */
+  #take(document, openings, suggested) {
+    const shown = this.#shown;
+    if (document === shown.document && (!suggested || shown.isSuggested)) return;
+    const wasInView = this.#isInView();
+    const [isOpened, isOwn] = [openings !== shown.openings, document === this.#placing.own];
+    if (isOpened || (document !== shown.document && !isOwn)) this.#forgetSelection();
+    this.drawing = this.#placing.placed(document, suggested);
+    this.#shown = { document, openings, isSuggested: Boolean(suggested) };
+    const hasMoved =
+      String(this.drawing.nodes.map(({ x, y }) => [x, y])) !==
+      String(document.nodes.map(({ x, y }) => [x, y]));
+    if (isOpened || (suggested && hasMoved)) this.viewport.fit(this.drawing.nodes);
+    else if (wasInView && (hasMoved || !isOwn)) this.#bringIntoView();
+  }
+
+  #isInView() {
+    return this.drawing.nodes.every((node) => this.viewport.shows(node));
+  }
+
+  #bringIntoView() {
+    if (!this.#isInView()) this.viewport.fit(this.drawing.nodes);
+  }
+
+  /** Those that a table has named. @param {Drawing} drawing */
+  #placeNewNodes(drawing) {
+    for (const node of drawing.nodes.filter(({ x }) => x === undefined)) {
+      const { source, target } =
+        drawing.edges.find((e) => [e.source, e.target].includes(node.id)) ?? {};
+      const other = nodeWith(drawing, source === node.id ? target : source);
+      const above = other?.x === undefined ? this.viewport.centre() : other;
+      const placed = drawing.nodes.filter(({ x }) => x !== undefined);
+      Object.assign(node, this.viewport.freeSpot(placed, above));
+      drawing.root ??= node.id;
+    }
   }
 
   /** @param {string} complaint @param {number[]} cycle */

@@ -42,7 +42,7 @@ function actionFor(editor, { key, ctrlKey, metaKey, altKey, shiftKey }) {
   if (selected && /^[\d.]$/.test(key)) return () => editor.type(selected, number, key);
   const anywhere = {
     n: () => editor.addNode(),
-    t: () => editor.send({ tidy: true }),
+    t: () => editor.tidy(),
     e: () => editor.toggleLinking("edges"),
     d: () => editor.toggleLinking("demands"),
     Escape: () =>

@@ -3,6 +3,7 @@
 import { svg } from "../common/dom.js";
 import { demandColour } from "../common/theme.js";
 import { describe, nameOf } from "./drawing.js";
+import { PLUS_RADIUS, Room } from "./room.js";
 
 /** @typedef {import("./drawing.js").Spot} Spot */
 
@@ -33,7 +34,8 @@ export function drawScene(drawing, problem, marks) {
       ...children,
     );
   };
-  return [
+  const room = new Room();
+  const groups = [
     ...(problem.demands_in === "demands" ? drawing.demands : []).map((demand, index) =>
       group(
         "demands",
@@ -44,6 +46,7 @@ export function drawScene(drawing, problem, marks) {
           endsOf(demand),
           demandBulge(drawing, endsOf(demand), index),
           demandColour(marks.theme, index),
+          room,
         ),
       ),
     ),
@@ -53,7 +56,7 @@ export function drawScene(drawing, problem, marks) {
         "edges",
         index,
         flags,
-        edgeParts(edge, endsOf(edge), problem.demands_in === "edges"),
+        edgeParts(edge, endsOf(edge), problem.demands_in === "edges", room),
       );
     }),
     ...drawing.nodes.map((node, index) => {
@@ -62,9 +65,14 @@ export function drawScene(drawing, problem, marks) {
         cycle: cycle.has(node),
         anchor: marks.anchor === index,
       };
-      return group("nodes", index, flags, nodeParts(node, node.id === drawing.root));
+      return group("nodes", index, flags, nodeParts(node, node.id === drawing.root, room));
     }),
   ];
+  groups.slice(groups.length - drawing.nodes.length).forEach((group, index) => {
+    const spot = room.takeBeside(drawing.nodes[index]);
+    if (spot) group.append(plus(spot));
+  });
+  return groups;
 }
 
 /** @param {Spot[]} ends @param {number} bulge to the side @returns {Spot} */
@@ -82,10 +90,11 @@ function shown(value = "inf") {
   return text.length > 9 ? `${text.slice(0, 8)}…` : text;
 }
 
-/** @param {Spot} at @param {string} field @param {string} text @param {"middle" | "start"} anchor */
-function pill({ x, y }, field, text, anchor = "middle") {
+/** @param {Room} room @param {Spot} at @param {string} field @param {string} text @param {"middle" | "start"} anchor */
+function pill(room, { x, y }, field, text, anchor = "middle") {
   const width = Math.max(26, 9 * text.length + 10);
   const centre = anchor === "middle" ? x : x + width / 2;
+  room.takeBox({ x: centre, y }, width, 22);
   const box = svg("rect", { x: centre - width / 2, y: y - 11, width, height: 22, rx: 7 });
   return svg(
     "g",
@@ -95,39 +104,45 @@ function pill({ x, y }, field, text, anchor = "middle") {
   );
 }
 
-/** @param {Record<string, any>} node @param {boolean} isRoot */
-function nodeParts(node, isRoot) {
-  const { x, y } = node;
-  const name = nameOf(node);
-  const isShort = name.length <= 3;
-  const plus = svg(
+/** @param {Spot} at */
+function plus({ x, y }) {
+  return svg(
     "g",
-    {
-      class: "cover-plus",
-      "data-handle": "child",
-      transform: `translate(${x} ${y + RADIUS + 14})`,
-    },
+    { class: "cover-plus", "data-handle": "child", transform: `translate(${x} ${y})` },
     svg("title", {}, "Click to add a child, or drag"),
-    svg("circle", { r: 16, class: "cover-reach" }),
-    svg("circle", { r: 10 }),
+    svg("circle", { r: PLUS_RADIUS + 3, class: "cover-reach" }),
+    svg("circle", { r: PLUS_RADIUS }),
     svg("path", { d: "M-5 0h10M0-5v10" }),
   );
-  const lettering = { x, y: isShort ? y : y - RADIUS - 10, class: "cover-name" };
+}
+
+/** @param {Record<string, any>} node @param {boolean} isRoot @param {Room} room */
+function nodeParts(node, isRoot, room) {
+  const { x, y } = node;
+  const whole = nameOf(node);
+  const name = whole.length > 18 ? `${whole.slice(0, 17)}…` : whole;
+  const [nameAt, rootAt] = [
+    { x, y: name.length <= 3 ? y : y - RADIUS - 10 },
+    { x: x - RADIUS - 24, y },
+  ];
+  room.take(node, node, RADIUS);
+  if (name.length > 3) room.takeBox(nameAt, 11 * name.length, 20);
+  if (isRoot) room.takeBox(rootAt, 32, 18);
   return [
     svg("circle", { cx: x, cy: y, r: RADIUS + 6, class: "cover-halo" }),
     svg("circle", { cx: x, cy: y, r: RADIUS, class: "cover-body" }),
-    svg("text", lettering, name.length > 18 ? `${name.slice(0, 17)}…` : name),
-    isRoot && svg("text", { x: x - RADIUS - 24, y, class: "cover-root" }, "root"),
-    pill({ x: x + RADIUS + 3, y: y - 6 }, "weight", shown(node.weight ?? 0), "start"),
-    plus,
+    svg("text", { ...nameAt, class: "cover-name" }, name),
+    isRoot && svg("text", { ...rootAt, class: "cover-root" }, "root"),
+    pill(room, { x: x + RADIUS + 3, y: y - 6 }, "weight", shown(node.weight ?? 0), "start"),
   ];
 }
 
-/** @param {Record<string, any>} edge @param {Spot[]} ends @param {boolean} hasPenalty */
-function edgeParts(edge, ends, hasPenalty) {
+/** @param {Record<string, any>} edge @param {Spot[]} ends @param {boolean} hasPenalty @param {Room} room */
+function edgeParts(edge, ends, hasPenalty, room) {
+  room.take(...ends, 4);
   const line = { x1: ends[0].x, y1: ends[0].y, x2: ends[1].x, y2: ends[1].y };
   const middle = midway(ends);
-  // A little below the middle, to clear the upper node's plus.
+  // A little below the middle, where edges that fan out are further apart.
   const at = {
     x: middle.x + 0.1 * (line.x2 - line.x1) * Math.sign(line.y2 - line.y1),
     y: middle.y + 0.1 * Math.abs(line.y2 - line.y1),
@@ -137,8 +152,8 @@ function edgeParts(edge, ends, hasPenalty) {
   return [
     svg("line", { ...line, class: "cover-halo" }),
     svg("line", { ...line, class: "cover-body" }),
-    pill(at, "weight", weight),
-    hasPenalty && pill(beside, "penalty", `π ${shown(edge.penalty)}`, "start"),
+    pill(room, at, "weight", weight),
+    hasPenalty && pill(room, beside, "penalty", `π ${shown(edge.penalty)}`, "start"),
   ];
 }
 
@@ -155,11 +170,17 @@ export function demandBulge(drawing, ends, index) {
   return room(size) > room(-size) ? size : -size;
 }
 
-/** @param {Record<string, any>} demand @param {Spot[]} ends @param {number} bulge @param {string} colour */
-function demandParts(demand, ends, bulge, colour) {
+/** @param {Record<string, any>} demand @param {Spot[]} ends @param {number} bulge @param {string} colour @param {Room} room */
+function demandParts(demand, ends, bulge, colour, room) {
   const control = midway(ends, 2 * bulge);
   const d = `M${ends[0].x} ${ends[0].y}Q${control.x} ${control.y} ${ends[1].x} ${ends[1].y}`;
-  const label = pill(midway(ends, bulge), "penalty", `π ${shown(demand.penalty)}`);
+  const along = (t) => {
+    const mixed = (axis) =>
+      (1 - t) ** 2 * ends[0][axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * ends[1][axis];
+    return { x: mixed("x"), y: mixed("y") };
+  };
+  for (let piece = 0; piece < 8; piece++) room.take(along(piece / 8), along((piece + 1) / 8), 2);
+  const label = pill(room, midway(ends, bulge), "penalty", `π ${shown(demand.penalty)}`);
   label.firstChild.style.stroke = colour;
   return [
     svg("path", { d, class: "cover-halo" }),

@@ -2,6 +2,7 @@
 
 import { button, enable, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
+import { desk } from "../desk/desk.js";
 
 export class Tools {
   /** @param {import("./editor.js").Editor} editor */
@@ -18,8 +19,10 @@ export class Tools {
     const editing = [
       button("Add node", () => editor.addNode(), { title: "N, or double-click the canvas" }),
       ...[this.demand, this.root, this.delete],
-      button("Tidy", () => editor.send({ tidy: true }), { title: "T" }),
-      button("Clear", () => editor.clear()),
+      button("Tidy", () => editor.tidy(), { title: "T" }),
+      button("Clear", () => editor.clear(), {
+        title: "Start a new tree. This one stays in My trees.",
+      }),
     ];
     const looking = [
       iconButton("zoomOut", "Zoom out", "", () => viewport.zoom(1 / 1.25)),
@@ -33,8 +36,9 @@ export class Tools {
   }
 
   show() {
-    const { history, selected, linking } = this.editor;
-    enable(this.undo, history.past.length > 0);
+    const { selected, linking } = this.editor;
+    const { history, earlier } = desk.work;
+    enable(this.undo, history.past.length > 0 || Boolean(earlier));
     enable(this.redo, history.future.length > 0);
     enable(this.root, selected?.kind === "nodes");
     enable(this.delete, selected !== null);

@@ -63,6 +63,20 @@ export class Picture {
     return least < TOUCH ? edges[distances.indexOf(least)] - this.firstEdge : null;
   }
 
+  /** The row of a plate, a pill or a gauge. @param {Point} point @param {Stamp[]} stamps */
+  rowAt([x, y], stamps) {
+    for (const [element, marks] of stamps) {
+      const own = (kind) => marks.filter((mark) => mark.on === "label" && mark.kind === kind);
+      const [[box], [centre]] = [own("Box"), this.layout.frames[element].label ?? []];
+      if (!box || !centre) continue;
+      const [dx, dy] = [x - centre[0], y - centre[1]];
+      if (Math.abs(dx) > box.size[0] / 2 + 2 || Math.abs(dy) > box.size[1] / 2 + 2) continue;
+      const [row] = own("Text").sort((a, b) => Math.abs(a.at[1] - dy) - Math.abs(b.at[1] - dy));
+      return { element, text: row.text };
+    }
+    return null;
+  }
+
   /** @param {import("./pen.js").Pen} pen @param {Stamp[]} stamps @param {boolean} withText */
   paint(pen, stamps, withText) {
     const layers = [];

@@ -17,6 +17,7 @@ import { Tape } from "./tape.js";
 import { Telling } from "./telling.js";
 import { Toolbar } from "./toolbar.js";
 import { Values } from "./values.js";
+import { WhatIf } from "./what_if.js";
 
 /**
  * What the page around the player provides.
@@ -26,7 +27,8 @@ import { Values } from "./values.js";
  * @property {import("./camera.js").View | null} [view]
  * @property {string} [mode] "watch", "predict" or "beat"
  * @property {() => Promise<any>} [loadPlotly]
- * @property {(step: number) => void} [onStep]
+ * @property {(moment: Record<string, any>) => void} [onMove] told the step and the mode, or the view
+ * @property {import("./what_if.js").Trial} [trial]
  * @property {(moment: {step: number, view: object | null}) => void} [onExport]
  * @property {() => void} [onOptimum]
  */
@@ -36,6 +38,7 @@ const FILL_MS = 700;
 const MOVING_PART = 0.7;
 
 export class Player {
+  #notedView = null;
   #steppedAt = Number.NEGATIVE_INFINITY;
 
   /** @param {HTMLElement} parent @param {Record<string, any>} payload @param {Host} host */
@@ -60,9 +63,8 @@ export class Player {
       board.steps.map((step) => step.stencils),
     );
     this.glossary = new Glossary(payload.glossary, this.root);
-    this.stage = new Stage(board, host.view, () =>
-      this.toolbar.offerFollowing(this.stage.camera.isTakenOver),
-    );
+    this.stage = new Stage(board, host.view, () => this.#noteView());
+    this.whatIf = host.trial && new WhatIf(this);
     this.legend = new Legend(board);
     this.presenter = new Presenter(this.root);
     this.pointing = new Pointing(this);
@@ -74,9 +76,9 @@ export class Player {
     this.quiz = new Quiz(this);
     this.#assemble(parent);
     bindKeys(this);
-    this.values.seek(Math.max(0, Math.min(this.last, host.step)));
     this.setTheme(host.theme);
-    this.setMode(host.mode ?? "watch");
+    this.place = Math.max(0, Math.min(this.last, host.step));
+    this.#enter(host.mode ?? "watch", this.place);
   }
 
   get step() {
@@ -111,11 +113,7 @@ export class Player {
     this.pause();
     // A glance at Predict, which starts afresh, does not lose the place.
     if (this.mode !== "predict" || this.step) this.place = this.step;
-    this.mode = this.root.dataset.mode = mode;
-    this.toolbar.show(mode);
-    this.quiz.outcomes.clear();
-    this.#go(mode === "predict" ? 0 : this.place);
-    this.showSolution();
+    this.#enter(mode, mode === "predict" ? 0 : this.place);
   }
 
   /** Draw the run, or else a solution outside it: the learner's or the optimum. */
@@ -191,6 +189,23 @@ export class Player {
     this.host.onExport({ step: this.step, view: this.stage.savedView() });
   }
 
+  /** @param {string} mode @param {number} step */
+  #enter(mode, step) {
+    this.mode = this.root.dataset.mode = mode;
+    this.toolbar.show(mode);
+    this.quiz.outcomes.clear();
+    this.#go(step);
+    this.showSolution();
+  }
+
+  #noteView() {
+    const { isTakenOver, view } = this.stage.camera;
+    const own = isTakenOver ? view : null;
+    this.toolbar.offerFollowing(isTakenOver);
+    if (own !== this.#notedView) this.host.onMove?.({ view: this.stage.savedView() });
+    this.#notedView = own;
+  }
+
   /** @param {HTMLElement} parent */
   #assemble(parent) {
     this.narration = html(
@@ -203,8 +218,10 @@ export class Player {
       "div",
       { class: "cover-picture" },
       this.toolbar.element,
+      this.whatIf?.bar,
       this.stage.element,
       this.legend.element,
+      this.whatIf?.form,
     );
     this.root.append(
       html(
@@ -262,7 +279,7 @@ export class Player {
     this.pointing.refresh();
     Object.assign(this.root.dataset, { step: target, phase: step.phase });
     this.side.arrange();
-    this.host.onStep?.(target);
+    this.host.onMove?.({ step: target, mode: this.mode, isLast: target === this.last });
   }
 
   /** @returns {number} a speed at which the picture comes to rest between steps, however quick */

@@ -28,6 +28,7 @@ export class Pointing {
       const point = { x: event.clientX - left, y: event.clientY - top };
       const isDragging = event.type === "pointermove" && event.buttons;
       this.point(isDragging ? null : stage.targetAt(point), [event.clientX, event.clientY]);
+      stage.surface.classList.toggle("is-on-number", Boolean(player.whatIf?.numberAt(point)));
     };
     stage.surface.addEventListener("pointermove", look);
     stage.surface.addEventListener("pointerdown", look);
@@ -43,7 +44,10 @@ export class Pointing {
     });
     stage.camera.network.on("click", ({ pointer }) => {
       const target = stage.targetAt(pointer.DOM);
-      if (target?.kind === "edge") player.pickEdge(target.place);
+      const number = player.whatIf?.numberAt(pointer.DOM);
+      if (number)
+        setTimeout(() => player.whatIf.ask(number, pointer.DOM)); // After the click's own focus.
+      else if (target?.kind === "edge") player.pickEdge(target.place);
     });
   }
 
@@ -86,7 +90,8 @@ export class Pointing {
 
   #showConstraint() {
     this.tip.hidden = true;
-    if (!this.target || !this.at || this.player.isOutsideRun) return;
+    const { isOutsideRun, whatIf } = this.player;
+    if (!this.target || !this.at || isOutsideRun || whatIf?.form.hidden === false) return;
     const lines = this.#constraints(this.target);
     this.tip.replaceChildren(...lines.map((line) => html("div", {}, ...unbroken(line))));
     placeTip(this.tip, this.player.root, this.at[0] + 14, this.at[1] - 8);

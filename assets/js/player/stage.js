@@ -108,10 +108,14 @@ export class Stage {
   targetAt(point) {
     const node = this.camera.nodeAt(point);
     if (node !== null) return { kind: "node", place: node };
-    const [left, top] = seenFrom(this.camera.view, this.screen);
-    const { scale } = this.camera.view;
-    const edge = this.picture.edgeAt([left + point.x / scale, top + point.y / scale]);
+    const edge = this.picture.edgeAt(this.#inPicture(point));
     return edge === null ? null : { kind: "edge", place: edge };
+  }
+
+  /** @param {{x: number, y: number}} point on the stage @returns {{element: number, text: string} | null} */
+  numberAt(point) {
+    const spot = this.#inPicture(point);
+    return this.picture.rowAt(spot, this.stamps(this.picture.within([...spot, ...spot])));
   }
 
   /** @param {number[]} elements @returns {import("./picture.js").Stamp[]} */
@@ -127,6 +131,13 @@ export class Stage {
 
   repaint() {
     this.#frame ||= requestAnimationFrame((now) => this.#paint(now));
+  }
+
+  /** @param {{x: number, y: number}} point on the stage @returns {import("../common/geometry.js").Point} */
+  #inPicture({ x, y }) {
+    const { view } = this.camera;
+    const [left, top] = seenFrom(view, this.screen);
+    return [left + x / view.scale, top + y / view.scale];
   }
 
   #paintAfresh() {

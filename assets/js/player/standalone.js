@@ -8,10 +8,12 @@ const wished = (name, choices) => choices.find((choice) => choice === wishes.get
 const darkness = matchMedia("(prefers-color-scheme: dark)");
 const theme = () => wished("theme", ["light", "dark"]) ?? (darkness.matches ? "dark" : "light");
 
+const mode = wished("mode", ["predict", "beat"]);
+const start = mode === "predict" ? 0 : step;
 const player = new Player(document.getElementById("cover"), payload, {
-  step: /^\d+$/.test(wishes.get("step")) ? Number(wishes.get("step")) : step,
+  step: /^\d+$/.test(wishes.get("step")) ? Number(wishes.get("step")) : start,
   view,
-  mode: wished("mode", ["predict", "beat"]),
+  mode,
   theme: theme(),
 });
 darkness.addEventListener("change", () => player.setTheme(theme()));

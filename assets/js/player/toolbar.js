@@ -35,6 +35,7 @@ export class Toolbar {
       { class: "cover-toolbar" },
       html("div", { class: "cover-modes", role: "group", "aria-label": "Mode" }, ...this.modes),
       stage.map.element,
+      player.whatIf?.button,
       html(
         "div",
         { class: "cover-zoom" },

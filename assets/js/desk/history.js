@@ -4,13 +4,16 @@ const DEPTH = 200;
 export class History {
   past = [];
   future = [];
-  /** @type {import("./drawing.js").Drawing | null} */
-  present = null;
 
-  /** @param {import("./drawing.js").Drawing} drawing */
+  /** @param {import("../editor/drawing.js").Drawing | null} present */
+  constructor(present) {
+    this.present = present;
+  }
+
+  /** @param {import("../editor/drawing.js").Drawing} drawing */
   push(drawing) {
     if (JSON.stringify(drawing) === JSON.stringify(this.present)) return false;
-    if (this.present) this.past = [...this.past.slice(-DEPTH), this.present];
+    this.past = [...this.past.slice(-DEPTH), this.present];
     Object.assign(this, { present: drawing, future: [] });
     return true;
   }

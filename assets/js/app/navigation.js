@@ -1,0 +1,19 @@
+import { Navigation } from "../desk/navigation.js";
+import { deskView } from "./view.js";
+import { Wire } from "./wire.js";
+
+/** @param {Record<string, any>} component @returns {import("./mount.js").View} */
+export function create(component) {
+  const [navigation, wire] = [new Navigation(), new Wire()];
+  const view = deskView(component, navigation.element, (latest) => {
+    navigation.show();
+    wire.consider(latest);
+  });
+  return {
+    update: view.update,
+    destroy() {
+      wire.cut();
+      view.destroy();
+    },
+  };
+}

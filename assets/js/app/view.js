@@ -1,0 +1,26 @@
+import { applyTheme } from "../common/theme.js";
+import { desk } from "../desk/desk.js";
+
+/**
+ * A view that is shown again whenever the desk or the server's data changes.
+ * @param {Record<string, any>} component @param {HTMLElement} element
+ * @param {(component: Record<string, any>, theme: string) => void} show
+ * @returns {import("./mount.js").View}
+ */
+export function deskView({ parentElement }, element, show) {
+  let latest = null;
+  const unsubscribe = desk.subscribe(() => show(...latest));
+  parentElement.append(element);
+  return {
+    update(component, theme) {
+      latest = [component, theme];
+      if (component.data.themes) applyTheme(element, component.data.themes[theme]);
+      element.dataset.theme = theme;
+      show(component, theme);
+    },
+    destroy() {
+      unsubscribe();
+      element.remove();
+    },
+  };
+}

@@ -1,0 +1,70 @@
+// Tells the server what is on the desk, again and again until it answers. The request is a
+// component's state, which Streamlit repeats with every rerun, to a restarted server too.
+
+import { desk } from "../desk/desk.js";
+
+const PATIENCE_MS = 2500;
+// A larger tree is sent only if the server says that it lacks it.
+const MOST_PARTS = 25_000;
+
+export class Wire {
+  #sent = null;
+  #lacked = null;
+  #timer = 0;
+
+  /** @param {Record<string, any>} component */
+  consider(component) {
+    this.component = component;
+    const { reply, work } = desk;
+    if (reply?.lacksTree && desk.matches(reply.stamp)) this.#lacked = work.version;
+    const isSettled = this.#sent === null ? this.#isKnown() : this.#sent === this.#signature();
+    if (!isSettled) this.#send();
+    else if (desk.isAnswered) this.cut();
+    else this.#timer ||= setTimeout(() => this.#retry(), PATIENCE_MS);
+  }
+
+  cut() {
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+  }
+
+  /** A page starts from the address. That will do for an example or a lesson, or until the first reply. */
+  #isKnown() {
+    const { reply, work, page } = desk;
+    if (page !== this.component.data.page) return false;
+    return reply?.stamp.page !== page || (desk.isAnswered && (page === "Learn" || !work.version));
+  }
+
+  #signature() {
+    return JSON.stringify([desk.page, desk.subject.key, desk.received, this.#lacked]);
+  }
+
+  #send() {
+    const { work, page } = desk;
+    this.#sent = this.#signature();
+    const tree = page !== "Learn" && work.version ? work.document : null;
+    const parts = tree ? tree.nodes.length + tree.edges.length + (tree.demands?.length ?? 0) : 0;
+    if (page === this.component.data.page) {
+      const isSent = tree && (parts <= MOST_PARTS || this.#lacked === work.version);
+      this.component.setStateValue("request", {
+        address: { ...desk.subject.parameters, ...(tree && { s: "" }) },
+        document: isSent ? JSON.stringify(tree) : "",
+        typed: work.key.at(-1),
+        received: desk.received,
+        attempt: performance.now(),
+      });
+    } else {
+      // Streamlit turns to the page that the address names, as it does after Back.
+      dispatchEvent(new PopStateEvent("popstate"));
+    }
+    this.cut();
+    this.#timer = setTimeout(() => this.#retry(), PATIENCE_MS + parts / 25);
+  }
+
+  #retry() {
+    this.cut();
+    if (desk.isAnswered) return;
+    this.#send();
+    desk.change(() => Object.assign(desk, { isWaiting: true }));
+  }
+}

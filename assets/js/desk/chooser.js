@@ -1,0 +1,83 @@
+// The problem, the algorithm, the examples and My trees.
+
+import { html, patch } from "../common/dom.js";
+import { desk } from "./desk.js";
+import { MyTrees } from "./my_trees.js";
+
+export class Chooser {
+  /** @param {{problems: Record<string, any>, examples: Record<string, any>}} catalogue from cover/api/trees.py */
+  constructor(catalogue) {
+    this.catalogue = catalogue;
+    const group = (label, choose) => {
+      const onclick = ({ target }) => target.ariaPressed === "false" && choose(target.value);
+      return html("div", { class: "cover-choices", role: "group", "aria-label": label, onclick });
+    };
+    this.problems = group("Problem", (problem) => this.#chooseProblem(problem));
+    this.algorithms = group("Algorithm", chooseAlgorithm);
+    const onchange = () => this.openExample(this.examples.value);
+    this.examples = html("select", { "aria-label": "Example", onchange });
+    this.myTrees = new MyTrees(this);
+    this.element = html(
+      "div",
+      { class: "cover cover-chooser" },
+      ...[this.problems, this.algorithms, this.examples, this.myTrees.button, this.myTrees.panel],
+    );
+  }
+
+  show() {
+    const { work } = desk;
+    const { problems, examples } = this.catalogue;
+    // While a link is being opened, the last problem stays.
+    const named = work.document ? work.document.problem : examples[work.example]?.problem;
+    this.problem = [named, this.problem, ...Object.keys(problems)].find((key) => key in problems);
+    const { algorithms } = problems[this.problem];
+    const titles = Object.entries(problems).map(([key, { title }]) => [key, title]);
+    showChoices(this.problems, titles, this.problem);
+    showChoices(this.algorithms, Object.entries(algorithms), work.algorithm);
+    patch(this.examples, [
+      html("option", { value: "", disabled: "", hidden: "" }, "Choose an example"),
+      ...this.examplesOf(this.problem).map((name) =>
+        html("option", { value: name }, examples[name].title),
+      ),
+    ]);
+    this.examples.value = work.example;
+    this.myTrees.show();
+  }
+
+  /** @param {string} problem @returns {string[]} */
+  examplesOf(problem) {
+    const { examples } = this.catalogue;
+    return Object.keys(examples).filter((name) => examples[name].problem === problem);
+  }
+
+  /** @param {string} name */
+  openExample(name) {
+    desk.visit(() => desk.work.openExample(name, this.catalogue.examples[name].algorithm));
+  }
+
+  /** An example gives way to the other problem's first; the visitor's own tree is kept. @param {string} problem */
+  #chooseProblem(problem) {
+    const { work } = desk;
+    if (work.example && desk.page !== "Draw") this.openExample(this.examplesOf(problem)[0]);
+    else if (work.document) desk.change(() => work.edit({ ...work.document, problem }));
+  }
+}
+
+/** The mode stays, and so does the verdict. Other steps mean nothing in another run. @param {string} algorithm */
+function chooseAlgorithm(algorithm) {
+  const { work } = desk;
+  const step = work.moment.isLast && work.moment.mode !== "predict" ? Infinity : 0;
+  desk.visit(() => Object.assign(work, { algorithm, moment: { ...work.moment, step } }));
+}
+
+/** @param {HTMLElement} group @param {[string, string][]} choices @param {string} wish else the first */
+function showChoices(group, choices, wish) {
+  const [present] = choices.find(([key]) => key === wish) ?? choices[0];
+  group.hidden = choices.length < 2;
+  patch(
+    group,
+    choices.map(([value, title]) =>
+      html("button", { type: "button", value, "aria-pressed": String(value === present) }, title),
+    ),
+  );
+}

@@ -1,0 +1,173 @@
+// All that a tab has open. The browser owns it: the address shows it, the shelf keeps it, and the
+// server is only asked about it. Views read the desk, and change it through `change` and `visit`.
+
+import { recall, remember } from "../common/storage.js";
+import { AddressBar, addressOf, readAddress } from "./address.js";
+import { Course } from "./course.js";
+import { Shelf } from "./shelf.js";
+import { Work } from "./work.js";
+
+/** What the server was asked, and what it shows for that. @typedef {{page: string, asked: any[], shown: any[]}} Stamp */
+
+const [LAST_TREE, LAST_LESSON] = ["cover-last-tree", "cover-last-lesson"];
+
+class Desk {
+  shelf = new Shelf();
+  work = new Work(this.shelf, (text) => Object.assign(this, { news: text }));
+  course = new Course();
+  /** Said once, until the next visit. */
+  news = "";
+  /** Counts the moves to another place, after which a player starts afresh. */
+  visits = 0;
+  /** @type {Record<string, any> | null} the server's latest */
+  reply = null;
+  /** The last delivery that was taken. */
+  received = "";
+  /** Whether the server is late with its reply. */
+  isWaiting = false;
+  /** The tree with the changes that are being tried on it. @type {import("./work.js").Sent | null} */
+  trial = null;
+  #bar = new AddressBar(() => this.#notedAddress());
+  #listeners = new Set();
+
+  constructor() {
+    const { page, parameters } = readAddress();
+    this.course.restore(recall("localStorage", LAST_LESSON) ?? {});
+    if (page === "Learn") this.work.restore(recall("sessionStorage", LAST_TREE) ?? {});
+    this.#readAddress();
+    const isBare = !["example", "tree", "s"].some((name) => name in parameters);
+    const [newest] = page === "Draw" && isBare ? this.shelf.all() : [];
+    if (newest) this.work.open(newest);
+    addEventListener("popstate", ({ isTrusted }) => {
+      if (!isTrusted) return;
+      this.#bar.cancel();
+      this.#readAddress();
+      this.#settle(false);
+    });
+    addEventListener("storage", () => this.#announce());
+  }
+
+  /** What the page is about. */
+  get subject() {
+    return this.page === "Learn" ? this.course : this.work;
+  }
+
+  get isAnswered() {
+    return Boolean(this.reply) && !this.reply.lacksTree && this.matches(this.reply.stamp);
+  }
+
+  /** Whether something from the server is about what is on the desk now. @param {Stamp} stamp */
+  matches({ page, asked, shown }) {
+    const key = JSON.stringify(this.subject.key);
+    return page === this.page && [asked, shown].some((other) => JSON.stringify(other) === key);
+  }
+
+  /** @param {() => void} listener @returns {() => void} which ends it */
+  subscribe(listener) {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** A change within the place, such as an edit. @param {() => void} action */
+  change(action) {
+    const { example } = this.work;
+    action();
+    // Back leads from the copy to the example that it was made of.
+    this.#settle(Boolean(example && this.work.version));
+  }
+
+  /** A move that Back undoes. @param {() => void} action */
+  visit(action) {
+    this.#bar.write();
+    this.#leave();
+    action();
+    this.#settle(true);
+  }
+
+  /** @param {string} page */
+  go(page) {
+    this.visit(() => {
+      const { work } = this;
+      work.submit();
+      if (work.moment.changes && !["Play", "Learn"].includes(page)) this.#endTrial();
+      this.page = page;
+    });
+  }
+
+  /** Where the player stands. Nobody else needs to hear of it. @param {Partial<import("./address.js").Moment>} moment */
+  note(moment) {
+    Object.assign(this.subject.moment, moment);
+    this.#bar.writeSoon();
+  }
+
+  /** @param {string} page @returns {string} */
+  addressOf(page) {
+    if (page === "Learn") return addressOf(page, this.course.parameters);
+    return addressOf(page, { ...this.work.parameters, ...(page !== "Play" && { if: "" }) });
+  }
+
+  /** @param {Record<string, any>} reply */
+  receive(reply) {
+    this.reply = reply;
+    const { delivery } = reply;
+    if (!delivery || delivery.token === this.received) {
+      this.#settle(false);
+      return;
+    }
+    this.received = delivery.token;
+    const { tree, isEdit, page } = delivery;
+    if (isEdit) this.change(() => this.work.edit(JSON.parse(tree.text), tree.version));
+    else
+      this.visit(() => {
+        this.work.take(tree);
+        this.page = page ?? this.page;
+      });
+  }
+
+  /** The other pages know no trials, so what was tried goes on as a tree of its own. */
+  #endTrial() {
+    if (this.trial?.key === JSON.stringify(this.work.key)) this.work.take(this.trial);
+    this.work.moment.changes = "";
+  }
+
+  #leave() {
+    this.news = "";
+    this.visits++;
+  }
+
+  #readAddress() {
+    const { page, parameters } = readAddress();
+    this.#leave();
+    this.page = page;
+    if (page !== "Learn" || parameters.lesson) this.subject.restore(parameters);
+    if (!["Play", "Learn"].includes(page)) this.work.moment.changes = "";
+  }
+
+  /** @param {boolean} isNewEntry in the browser's history */
+  #settle(isNewEntry) {
+    if (this.isAnswered) {
+      const { fault, stamp } = this.reply;
+      if (fault && String(this.subject.key) !== String(stamp.shown)) {
+        this.news = fault;
+        this.subject.moment = { changes: "" };
+      }
+      this.subject.adopt(this.reply);
+      this.isWaiting = false;
+    }
+    this.#bar.write(isNewEntry);
+    this.#announce();
+  }
+
+  #announce() {
+    for (const listener of [...this.#listeners]) listener();
+  }
+
+  /** An address holds a tree or a lesson. The other is noted, for a reload. */
+  #notedAddress() {
+    if (this.page === "Learn") remember("localStorage", LAST_LESSON, this.course.parameters);
+    else remember("sessionStorage", LAST_TREE, this.work.parameters);
+    return this.addressOf(this.page);
+  }
+}
+
+export const desk = new Desk();

@@ -1,0 +1,159 @@
+// The list of the visitor's trees.
+
+import { button, html } from "../common/dom.js";
+import { iconButton } from "../common/icons.js";
+import { desk } from "./desk.js";
+import { saveToFile } from "./download.js";
+import { freshToken, titleOf } from "./shelf.js";
+
+/** @typedef {import("./shelf.js").Entry} Entry */
+
+const EMPTY = "What you draw, generate, edit or open is kept here.";
+const WHERE = "They are saved in this browser only. Save one to a file to take it elsewhere.";
+
+/** For Undo; they outlast a visit to another page. @type {Map<string, Entry & {wasOpen: boolean}>} */
+const deleted = new Map();
+
+export class MyTrees {
+  #renaming = null;
+
+  /** @param {import("./chooser.js").Chooser} chooser */
+  constructor(chooser) {
+    this.chooser = chooser;
+    this.list = html("ul");
+    this.remark = html("p", { class: "cover-muted" });
+    const about = { class: "cover-trees", "data-testid": "my-trees", "aria-label": "My trees" };
+    const onbeforetoggle = ({ newState }) => newState === "open" && this.#open();
+    this.panel = html(
+      "section",
+      { ...about, popover: "", onbeforetoggle, onkeydown: (event) => event.stopPropagation() },
+      this.list,
+      this.remark,
+    );
+    this.button = html("button", { type: "button", class: "cover-menu" }, "My trees");
+    this.button.popoverTargetElement = this.panel;
+  }
+
+  show() {
+    this.button.classList.toggle("is-own", Boolean(desk.work.version));
+    if (this.panel.matches(":popover-open") && !this.#renaming) this.#fill();
+  }
+
+  #open() {
+    const { left, bottom } = this.button.getBoundingClientRect();
+    this.panel.style = `--left: ${left}px; --top: ${bottom + 4}px`;
+    this.#renaming = null;
+    this.#fill();
+  }
+
+  /** Rows that have not changed are left alone, and keep the focus or a click under way. */
+  #fill() {
+    for (const id of deleted.keys()) if (desk.shelf.get(id)) deleted.delete(id); // Back restores too.
+    const entries = [...desk.shelf.all(), ...deleted.values()].sort(
+      (a, b) => b.changed - a.changed,
+    );
+    const old = [...this.list.children];
+    const rows = entries
+      .map((entry) => (deleted.has(entry.id) ? this.#deletedRow(entry) : this.#row(entry)))
+      .map((row) => old.find((other) => other.isEqualNode(row)) ?? row);
+    const focused = old.findIndex((row) => row.contains(document.activeElement));
+    for (const row of old) if (!rows.includes(row)) row.remove();
+    rows.forEach((row, at) => {
+      if (this.list.children[at] !== row) this.list.insertBefore(row, this.list.children[at]);
+    });
+    if (focused >= 0 && !this.list.contains(document.activeElement))
+      rows[focused]?.querySelector("button").focus();
+    this.remark.textContent = entries.length ? WHERE : EMPTY;
+  }
+
+  /** @param {Entry} entry */
+  #row({ id, version, document, changed }) {
+    const { work, shelf } = desk;
+    const title = titleOf(document);
+    const when = new Date(changed).toLocaleString("en-GB", {
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
+    const count = document.nodes.length;
+    const facts = [
+      this.chooser.catalogue.problems[document.problem]?.title,
+      `${count.toLocaleString("en")} node${count === 1 ? "" : "s"}`,
+      shelf.unsaved.has(id) ? "not saved" : when,
+    ];
+    const onclick = () => {
+      this.panel.hidePopover();
+      desk.visit(() => work.open(shelf.get(id)));
+    };
+    const row = html(
+      "li",
+      { "data-tree": `${id}.${version}`, "aria-current": id === work.id && "true" },
+      html(
+        "button",
+        { type: "button", class: "cover-tree", onclick },
+        html("b", {}, title),
+        html("small", {}, facts.filter(Boolean).join(" · ")),
+      ),
+      iconButton("rename", "Rename", "", () => this.#askName(row, shelf.get(id))),
+      iconButton("copy", "Copy", "", () => this.#copy(shelf.get(id))),
+      iconButton("save", "Save to a file", "", () => saveToFile(shelf.get(id).document)),
+      iconButton("delete", "Delete", "", () => this.#delete(shelf.get(id))),
+    );
+    return row;
+  }
+
+  /** @param {Entry & {wasOpen: boolean}} entry */
+  #deletedRow(entry) {
+    const undo = () => {
+      deleted.delete(entry.id);
+      const back = desk.shelf.put(entry);
+      if (entry.wasOpen) desk.visit(() => desk.work.open(back));
+      else desk.change(() => {});
+    };
+    const words = html("span", {}, `Deleted “${titleOf(entry.document)}”.`);
+    return html("li", { "data-deleted": entry.id }, words, button("Undo", undo));
+  }
+
+  /** @param {HTMLElement} row @param {Entry} entry */
+  #askName(row, { id, document }) {
+    const about = { type: "text", "aria-label": "Name", maxlength: 200, value: titleOf(document) };
+    const input = html("input", about);
+    const finish = (isWanted) => {
+      if (this.#renaming !== input) return;
+      this.#renaming = null;
+      const title = input.value.trim();
+      desk.change(() => isWanted && title && title !== about.value && rename(id, title));
+    };
+    input.addEventListener("blur", () => setTimeout(() => finish(true)));
+    input.addEventListener("keydown", (event) => {
+      if (event.isComposing || !["Enter", "Escape"].includes(event.key)) return;
+      event.preventDefault();
+      finish(event.key === "Enter");
+    });
+    this.#renaming = input;
+    row.firstChild.replaceWith(input);
+    input.focus();
+    input.select();
+  }
+
+  /** @param {Entry} entry */
+  #copy({ document, typed }) {
+    desk.change(() => desk.shelf.add(desk.shelf.copyOf(document), typed));
+  }
+
+  /** @param {Entry} entry */
+  #delete(entry) {
+    const wasOpen = entry.id === desk.work.id;
+    deleted.set(entry.id, { ...entry, wasOpen });
+    desk.change(() => desk.shelf.remove(entry.id));
+    if (wasOpen) this.chooser.openExample(this.chooser.examplesOf(this.chooser.problem)[0]);
+  }
+}
+
+/** @param {string} id @param {string} title */
+function rename(id, title) {
+  const { work, shelf } = desk;
+  const entry = shelf.get(id);
+  if (id === work.id && !work.isOvertaken) work.rename(title);
+  else if (entry)
+    shelf.put({ ...entry, version: freshToken(), document: { ...entry.document, title } });
+}

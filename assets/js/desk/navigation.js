@@ -1,0 +1,83 @@
+// The links between the pages, and what the desk has to say.
+
+import { button, html } from "../common/dom.js";
+import { PAGES } from "./address.js";
+import { desk } from "./desk.js";
+import { saveToFile } from "./download.js";
+import { titleOf } from "./shelf.js";
+
+export class Navigation {
+  #said = "";
+
+  constructor() {
+    this.links = PAGES.map((page) => {
+      const onclick = (event) => {
+        if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+        event.preventDefault();
+        if (page !== desk.page) desk.go(page);
+      };
+      // For a new tab, the link must know of the latest step.
+      return html(
+        "a",
+        { onclick, onpointerdown: () => this.show(), onfocus: () => this.show() },
+        page,
+      );
+    });
+    this.notices = html("div", { role: "status", "data-testid": "notices" });
+    this.waiting = html("span", { role: "status", "data-testid": "waiting" });
+    this.element = html(
+      "div",
+      { class: "cover cover-navigation" },
+      html("nav", { "aria-label": "Pages" }, html("h1", {}, "Cover"), ...this.links, this.waiting),
+      this.notices,
+    );
+  }
+
+  show() {
+    this.links.forEach((link, at) => {
+      link.href = desk.addressOf(PAGES[at]);
+      link.ariaCurrent = PAGES[at] === desk.page ? "page" : null;
+    });
+    this.waiting.textContent = desk.isWaiting ? "Waiting for the server…" : "";
+    const notices = [...dueNotices()];
+    if (String(notices.map(([text]) => text)) === this.#said) return;
+    this.#said = String(notices.map(([text]) => text));
+    this.notices.replaceChildren(
+      ...notices.map(([text, actions = {}]) =>
+        html(
+          "p",
+          { class: "cover-notice" },
+          html("span", {}, text),
+          ...Object.entries(actions).map(([name, action]) => button(name, action)),
+        ),
+      ),
+    );
+  }
+}
+
+/** @returns {Iterable<[string, Record<string, () => void>?]>} each with its buttons */
+function* dueNotices() {
+  const { work, shelf, news, page } = desk;
+  if (news) yield [news, { Dismiss: () => desk.change(() => Object.assign(desk, { news: "" })) }];
+  for (const { id, document } of [...shelf.unsaved.values()].slice(-2)) {
+    if (!document.nodes.length) continue;
+    yield [
+      `This browser's storage is full or switched off, so “${titleOf(document)}” is not saved.`,
+      { "Save it to a file": () => saveToFile(shelf.get(id).document) },
+    ];
+  }
+  if (page === "Learn" || !work.document) return;
+  if (page !== "Draw" && desk.isAnswered && desk.reply.typedFault) {
+    const text = `The text that you typed is not in this tree yet. ${desk.reply.typedFault}`;
+    yield [text, { "Mend it in Draw": () => desk.go("Draw") }];
+  }
+  if (work.isOvertaken) {
+    yield [
+      `My trees has another version of “${titleOf(work.document)}”.`,
+      {
+        "Open that one": () => desk.visit(() => work.open(shelf.get(work.id))),
+        "Keep this one too": () => desk.change(() => work.fork()),
+      },
+    ];
+  }
+}

@@ -1,0 +1,206 @@
+// The tree on screen: where it comes from, how it is saved, and what is asked of it.
+
+import { momentIn, momentParameters } from "./address.js";
+import { History } from "./history.js";
+import { freshToken, titleOf } from "./shelf.js";
+
+/** @typedef {import("../editor/drawing.js").Drawing} Drawing */
+/** @typedef {import("./address.js").Parameters} Parameters */
+/** @typedef {Record<string, any>} Sent a tree as `Tree.for_browser` in cover/api/trees.py gives it */
+
+const MISSING =
+  "That tree is too long for an address, and is not among this browser's trees. Ask for its file.";
+
+export class Work {
+  /** Counts the trees that were opened, as against edited. */
+  openings = 0;
+  algorithm = "";
+  /** @type {import("./address.js").Moment} */
+  moment = { changes: "" };
+
+  /** @param {import("./shelf.js").Shelf} shelf @param {(text: string) => void} tell the user */
+  constructor(shelf, tell) {
+    Object.assign(this, { shelf, tell });
+    this.#become({});
+  }
+
+  /** Which tree it is, to the server. */
+  get token() {
+    if (this.version) return `version:${this.version}`;
+    return this.payload && !this.example
+      ? `link:${this.payload}`
+      : this.example && `example:${this.example}`;
+  }
+
+  /** All that the server's answer depends on. */
+  get key() {
+    return [this.token, this.algorithm, this.moment.changes, this.isSubmitted ? this.typed : null];
+  }
+
+  /** @returns {Parameters} */
+  get parameters() {
+    const moment = momentParameters(this.moment);
+    return {
+      example: this.example,
+      tree: this.version && `${this.id}.${this.version}`,
+      algorithm: this.algorithm,
+      ...moment,
+      ...{
+        step: moment.step === "0" ? "" : moment.step,
+        mode: moment.mode === "watch" ? "" : moment.mode,
+      },
+      s: this.example ? "" : this.payload,
+    };
+  }
+
+  /** Whether the shelf has another version of it, from another tab or a later time. */
+  get isOvertaken() {
+    const entry = this.id && this.shelf.get(this.id);
+    return Boolean(entry) && stateOf(entry) !== this.saved;
+  }
+
+  /** @param {Parameters} parameters */
+  restore(parameters) {
+    const { example = "", s: payload = "", tree = "" } = parameters;
+    const [, id = "", version = ""] = tree.match(/^(\w+)\.(\w+)$/) ?? [];
+    const entry = id && this.shelf.get(id);
+    const isHere = version && [id, version].join() === [this.id, this.version].join();
+    if (isHere) this.payload ||= payload;
+    else if (entry && (entry.version === version || !payload)) this.#load(entry, payload);
+    else if (payload) this.#become({ id, version, payload });
+    else this.#become({ example });
+    const isMissing = id && !this.version;
+    if (isMissing) this.tell(MISSING);
+    this.algorithm = isMissing ? "" : (parameters.algorithm ?? "");
+    this.moment = momentIn(isMissing ? {} : parameters);
+  }
+
+  /** @param {string} example @param {string} algorithm */
+  openExample(example, algorithm) {
+    this.#become({ example });
+    Object.assign(this, { algorithm, moment: { changes: "" } });
+  }
+
+  /** @param {import("./shelf.js").Entry} entry */
+  open(entry) {
+    this.#load(entry);
+    this.moment = { changes: "" };
+  }
+
+  /** A tree from the server joins the shelf, unless it is there already. @param {Sent} sent */
+  take({ text, version, algorithm, step, view }, id = freshToken()) {
+    const twin = this.shelf.all().find((entry) => entry.version === version);
+    const given = twin ?? { id, version, document: JSON.parse(text), typed: null };
+    this.#load(this.shelf.put({ ...given, changed: Date.now() }));
+    this.algorithm = algorithm ?? this.algorithm;
+    this.moment = { step: step ?? undefined, view, changes: "" };
+  }
+
+  /** An empty tree. The present one stays on the shelf, and Undo leads back to it. */
+  startAfresh() {
+    const { format, version, problem } = this.document;
+    const title = this.shelf.freeName((count) => `Drawing ${count}`);
+    const earlier = this.parameters;
+    this.open(this.shelf.add({ format, version, title, problem, nodes: [], edges: [] }));
+    this.earlier = earlier;
+  }
+
+  /** @param {Drawing} document @param {string} [version] */
+  edit(document, version) {
+    if (this.history.push({ ...document, title: undefined })) this.#saveEdit(version);
+  }
+
+  /** @param {"past" | "future"} toward */
+  travel(toward) {
+    if (this.history.travel(toward)) this.#saveEdit();
+    else if (toward === "past" && this.earlier) this.restore(this.earlier);
+  }
+
+  /** @param {string} title */
+  rename(title) {
+    this.#save({ ...this.document, title }, freshToken());
+  }
+
+  /** Kept at once, and read when it is submitted. @param {string | null} typed */
+  type(typed) {
+    Object.assign(this, { typed, isSubmitted: false });
+    this.#save(this.document, this.version);
+  }
+
+  submit() {
+    this.isSubmitted = this.typed !== null;
+  }
+
+  /** Make the tree on screen an entry of its own. */
+  fork() {
+    const { history, openings, isSubmitted } = this;
+    this.#load(this.shelf.add(this.shelf.copyOf(this.document), this.typed));
+    Object.assign(this, { history, openings, isSubmitted });
+  }
+
+  /** Take on what the server has found out. It may be told the same twice. @param {Record<string, any>} reply */
+  adopt({ stamp, example, tree, payload, typedFault }) {
+    const sent = tree && { ...tree, algorithm: stamp.shown[1] };
+    if (example && example !== this.example) this.#become({ example });
+    if (sent && !this.document) this.#receive(sent);
+    if (sent && this.isSubmitted && !typedFault) {
+      Object.assign(this, { typed: null, isSubmitted: false });
+      this.history.push({ ...JSON.parse(sent.text), title: undefined });
+      this.#saveEdit(sent.version);
+    }
+    this.algorithm = stamp.shown[1];
+    if (this.token === stamp.shown[0] && payload !== undefined) this.payload = payload;
+  }
+
+  /** The document of an example or a link, which the address only names. @param {Sent} sent */
+  #receive(sent) {
+    const { id, version, moment, openings } = this;
+    if (this.example || (id && this.shelf.get(id))) {
+      this.#become({ example: this.example, id, version, document: JSON.parse(sent.text) });
+    } else {
+      this.take({ ...sent, version: version || sent.version }, id || undefined);
+      const { step = this.moment.step, view = this.moment.view } = moment;
+      this.moment = { ...moment, step, view };
+    }
+    this.openings = openings;
+  }
+
+  /** @param {string} [version] */
+  #saveEdit(version = freshToken()) {
+    this.#save({ ...this.history.present, title: this.document.title }, version);
+    this.moment = { mode: this.moment.mode, changes: "" };
+  }
+
+  /** Never over an example, or over what another tab has saved. @param {Drawing} document @param {string} version */
+  #save(document, version) {
+    const { isOvertaken } = this;
+    if (version !== this.version) this.payload = "";
+    Object.assign(this, { document, version });
+    if (this.example || isOvertaken) this.fork();
+    else this.saved = stateOf(this.shelf.put(this));
+    if (isOvertaken)
+      this.tell(
+        `My trees has another version, so this one is saved as “${titleOf(this.document)}”.`,
+      );
+  }
+
+  /** @param {import("./shelf.js").Entry} entry @param {string} payload if it is of this version */
+  #load(entry, payload = "") {
+    const { id, version, document, typed } = entry;
+    this.#become({ id, version, document, typed, payload, saved: stateOf(entry) });
+  }
+
+  /** @param {Record<string, any>} source */
+  #become(source) {
+    const nothing = { example: "", id: "", version: "", payload: "", document: null, typed: null };
+    Object.assign(this, { ...nothing, saved: null, earlier: null, ...source });
+    this.submit();
+    this.history = new History(this.document && { ...this.document, title: undefined });
+    this.openings++;
+  }
+}
+
+/** @param {import("./shelf.js").Entry} entry */
+function stateOf({ version, typed }) {
+  return JSON.stringify([version, typed]);
+}

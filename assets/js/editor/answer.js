@@ -1,0 +1,44 @@
+// Under the canvas: what the server makes of the drawing, and the way to the player.
+
+import { button, html } from "../common/dom.js";
+import { desk } from "../desk/desk.js";
+import { saveToFile } from "../desk/download.js";
+
+export class Answer {
+  /** The solution's edges. They stay for a moment after an edit, so as not to flicker. */
+  chosen = new Set();
+  #wantsToPlay = false;
+
+  constructor() {
+    this.words = html("p", { role: "status", "data-testid": "solution" });
+    this.element = html(
+      "div",
+      { class: "cover-footer" },
+      this.words,
+      button("Save to a file", () => desk.work.document && saveToFile(desk.work.document)),
+      button("Play this run", () => this.#play(), { class: "cover-primary" }),
+    );
+  }
+
+  /** @param {{edges: (string | number)[][], text: string, isError: boolean} | null} answer if it is up to date */
+  show(answer) {
+    const { work, isWaiting } = desk;
+    if (answer || isWaiting)
+      this.chosen = new Set(answer?.edges.map((edge) => JSON.stringify(edge)));
+    const pending = isWaiting
+      ? "Not solved yet: the server does not answer. Your edits are kept."
+      : "Solving…";
+    const text = answer?.text ?? pending;
+    if (this.words.textContent !== text) this.words.textContent = text;
+    this.words.className = answer ? (answer.isError ? "cover-wrong" : "") : "cover-muted";
+    if (!this.#wantsToPlay || (work.isSubmitted && !desk.isAnswered)) return;
+    this.#wantsToPlay = false;
+    if (work.typed === null) queueMicrotask(() => desk.go("Play"));
+  }
+
+  /** Text that has been typed is read first. If it has a fault, that stays on screen. */
+  #play() {
+    this.#wantsToPlay = true;
+    desk.change(() => desk.work.submit());
+  }
+}

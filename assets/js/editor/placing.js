@@ -1,0 +1,44 @@
+// Where the nodes of the desk's document stand on the canvas. A document without places is tidy.
+
+import { hang, tidySpots } from "./tidy.js";
+
+/** @typedef {import("./drawing.js").Drawing} Drawing */
+
+export class Placing {
+  isTidy = true;
+  /** Where the root of a tidy tree stays. */
+  rootAt = { x: 0, y: 0 };
+  /** The last document from the canvas, whose places are not to be second-guessed. */
+  own = null;
+
+  /**
+   * @param {Drawing} document
+   * @param {[number, number][] | null} suggested by the server, for cycles and for cramped files
+   * @returns {Drawing} with a place for every node
+   */
+  placed(document, suggested) {
+    const { nodes } = document;
+    const isPlaced =
+      nodes.length > 0 && nodes.every(({ x, y }) => x !== undefined && y !== undefined);
+    const given = isPlaced && document === this.own ? null : suggested?.map(([x, y]) => ({ x, y }));
+    this.isTidy = !isPlaced && !given;
+    const spots = given ?? (isPlaced ? [] : tidySpots(document, this.rootAt));
+    return {
+      demands: [],
+      ...document,
+      nodes: nodes.map((node, at) => ({ ...node, ...spots[at] })),
+    };
+  }
+
+  /** @param {Drawing} edited @param {boolean} isMoved by the user's hand @returns {Drawing} to be saved */
+  toSave(edited, isMoved) {
+    return this.isTidy && !isMoved && hang(edited).isForest ? this.tidied(edited) : edited;
+  }
+
+  /** @param {Drawing} drawing @returns {Drawing} */
+  tidied(drawing) {
+    const { x = 0, y = 0 } = drawing.nodes.find(({ id }) => id === drawing.root) ?? {};
+    this.rootAt = { x, y };
+    return { ...drawing, nodes: drawing.nodes.map(({ x: _x, y: _y, ...node }) => node) };
+  }
+}

@@ -1,0 +1,63 @@
+"""What the Relaxations page shows of an instance, with each program solved once."""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+from cover.base.errors import CoverError, LimitError
+from cover.base.progress import Progress, quiet
+from cover.engine.solve import solve
+from cover.lp.bounds import Bounds, best_dual, bounds
+from cover.lp.strong import StrongSolution, solved_once
+from cover.model.covering import Covering, covering_of
+from cover.model.instance import Instance
+from cover.model.numbers import Number
+from cover.model.problems import DOMINATION
+from cover.model.result import Result
+from cover.sources import gaps
+
+_FAMILIES = {
+    "Star (edge dominating set)": gaps.star,
+    "Subdivided star (multicut)": gaps.subdivided_star,
+}
+
+
+class Relaxations(NamedTuple):
+    bounds: Bounds
+    covering: Covering
+    has_lp_file: bool
+    result: Result | CoverError
+    # Where a run's bound is no dual of the strong LP: the best dual, and its value.
+    dual: tuple[StrongSolution, Number] | CoverError | None
+
+
+def relaxations(
+    instance: Instance, algorithm: str, seconds: float, progress: Progress = quiet
+) -> Relaxations:
+    result: Result | CoverError
+    dual: tuple[StrongSolution, Number] | CoverError | None
+    with solved_once():
+        found = bounds(instance, time_limit=seconds, progress=progress)
+        try:
+            result = solve(instance, algorithm=algorithm, time_limit=seconds)
+        except CoverError as error:
+            result = error
+        try:
+            dual = best_dual(instance, seconds) if instance.rules == DOMINATION else None
+        except CoverError as error:
+            dual = error
+    return Relaxations(found, covering_of(instance), _has_lp_file(instance), result, dual)
+
+
+def gap_families(largest: int, progress: Progress = quiet) -> dict[str, list[Bounds]]:
+    found: dict[str, list[Bounds]] = {title: [] for title in _FAMILIES}
+    for leaves in range(2, largest + 1):
+        progress(leaves / (largest + 1), f"Solving for {leaves} leaves")
+        for title, family in _FAMILIES.items():
+            found[title].append(bounds(family(leaves)))
+    return found
+
+
+def _has_lp_file(instance: Instance) -> bool:
+    with suppress(LimitError):
+        return bool(covering_of(instance, presolve=False))
+    return False

@@ -1,0 +1,143 @@
+"""Trees on their way between Python and the browser, which keeps them."""
+
+import hashlib
+import json
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from cover.algorithms.record import DEFAULT_CHOICE
+from cover.algorithms.table import traced_choices
+from cover.base import limits
+from cover.base.errors import LimitError
+from cover.formats.document import SAFE_IN_JAVASCRIPT, Snapshot, instance_document
+from cover.formats.edge_text import read_edge_text
+from cover.formats.link import pack_payload
+from cover.formats.recognition import open_document, open_link_payload
+from cover.model.forest import Forest
+from cover.model.graphs import spanning_tree
+from cover.model.instance import Instance
+from cover.model.problems import PROBLEMS
+from cover.render.layout.editor import editor_positions
+from cover.sources.gallery import gallery
+from cover.sources.generators import generate, with_random_demands
+
+# The rest of an address needs some room too.
+_LONGEST_PAYLOAD = limits.LINK_LENGTH.most - 400
+_LIGHT_PARTS = 200
+
+
+class Tree(NamedTuple):
+    snapshot: Snapshot
+    text: str  # its instance, as a document
+    digest: str
+    payload: str  # for `?s=`; empty if that would be too long
+
+    @property
+    def instance(self) -> Instance:
+        return self.snapshot.instance
+
+    @property
+    def size(self) -> str:
+        instance = self.instance
+        parts = {"node": instance.nodes, "edge": instance.edges, "demand": instance.demands}
+        return ", ".join(
+            f"{len(each):,} {noun}{'s' * (len(each) != 1)}"
+            for noun, each in parts.items()
+            if each or noun != "demand"
+        )
+
+    def for_browser(self) -> dict[str, Any]:
+        _, step, view = self.snapshot
+        return {
+            "text": self.text,
+            "version": self.digest,
+            "algorithm": self.snapshot.algorithm,
+            "step": step,
+            "view": view and view._asdict(),
+        }
+
+
+def tree_of(snapshot: Snapshot) -> Tree:
+    snapshot = replace(snapshot, instance=_with_safe_ids(snapshot.instance))
+    document, payload = instance_document(snapshot.instance), ""
+    with suppress(LimitError):
+        payload = pack_payload(document)
+    text = json.dumps(document, ensure_ascii=False, separators=(",", ":"))
+    digest = hashlib.sha256(text.encode()).hexdigest()[:12]
+    return Tree(snapshot, text, digest, payload if len(payload) <= _LONGEST_PAYLOAD else "")
+
+
+def _with_safe_ids(instance: Instance) -> Instance:
+    """JavaScript would round a very long number, so such an id becomes text."""
+    if all(
+        isinstance(node.id, str) or abs(node.id) < SAFE_IN_JAVASCRIPT for node in instance.nodes
+    ):
+        return instance
+    return replace(instance, nodes=[node._replace(id=str(node.id)) for node in instance.nodes])
+
+
+def written_tree(text: str) -> Tree:
+    return tree_of(open_document(text).snapshot)
+
+
+def linked_tree(payload: str) -> Tree:
+    return tree_of(open_link_payload(payload).snapshot)
+
+
+def typed_tree(text: str, earlier: Instance) -> Tree:
+    """New nodes get a place if most of the others have one; else all are left to be tidied."""
+    typed = replace(read_edge_text(text, earlier), title=earlier.title)
+    limits.EDITED_NODES.enforce(len(typed.nodes), "The text", " Open it as a file.")
+    if any(node.x is None for node in typed.nodes):
+        is_placed = 2 * sum(node.x is not None for node in typed.nodes) > len(typed.nodes)
+        points = is_placed and editor_positions(typed)
+        typed = typed.with_positions(points) if points else typed.without_positions()
+    return tree_of(Snapshot(typed))
+
+
+def generated_tree(kind: str, nodes: int, seed: int, **options: Any) -> Tree:
+    return tree_of(Snapshot(generate(kind, nodes, seed, **options)))
+
+
+def spanned_tree(instance: Instance) -> Tree:
+    title = f"{instance.title[:200] or 'A graph'} (spanning tree)"
+    return tree_of(Snapshot(replace(spanning_tree(instance), title=title)))
+
+
+def tree_with_demands(instance: Instance, count: int, seed: int) -> Tree:
+    return tree_of(Snapshot(with_random_demands(instance, count, seed)))
+
+
+def is_small(instance: Instance) -> bool:
+    return len(instance.nodes) + len(instance.edges) + len(instance.demands) <= _LIGHT_PARTS
+
+
+def is_light(instance: Instance) -> bool:
+    """Whether it is solved and drawn in a moment, and without HiGHS."""
+    return is_small(instance) and not Forest(instance).closing_edges
+
+
+def algorithm_in_force(instance: Instance, preferred: str | None) -> str:
+    """A preference is kept across trees and problems, and counts wherever it suits."""
+    return (
+        preferred if preferred and preferred in traced_choices(instance.rules) else DEFAULT_CHOICE
+    )
+
+
+def catalogue() -> dict[str, Any]:
+    """What there is to choose from."""
+    return {
+        "problems": {
+            key: {**problem._asdict(), "algorithms": traced_choices(problem)}
+            for key, problem in PROBLEMS.items()
+        },
+        "examples": {
+            name: {
+                "title": example.instance.title,
+                "problem": example.instance.problem,
+                "algorithm": example.snapshot.algorithm,
+            }
+            for name, example in gallery().items()
+        },
+    }

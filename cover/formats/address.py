@@ -1,0 +1,60 @@
+"""The query of the app's address. docs/formats.md lists its parameters."""
+
+from dataclasses import replace
+from typing import NamedTuple
+from urllib.parse import parse_qsl
+
+from cover.algorithms.table import TRACED_CHOICES
+from cover.base.errors import InputError
+from cover.formats.document import Snapshot
+from cover.formats.link import PARAMETER
+from cover.model.what_if import with_changes
+
+
+class Address(NamedTuple):
+    """Each as it is written, or else empty."""
+
+    example: str = ""
+    payload: str = ""
+    # `tree` is the browser's name for one of its own trees, a dot, and this.
+    version: str = ""
+    algorithm: str = ""
+    changes: str = ""
+    step: str = ""
+    lesson: str = ""
+    page: str = ""
+
+    @classmethod
+    def of(cls, parameters: dict[str, str]) -> "Address":
+        written = {
+            **parameters,
+            "payload": parameters.get(PARAMETER, ""),
+            "version": parameters.get("tree", "").partition(".")[2],
+            "changes": parameters.get("if", ""),
+        }
+        return cls(*(written.get(field, "") for field in cls._fields))
+
+    @classmethod
+    def in_link(cls, link: str) -> "Address":
+        address = cls.of(dict(parse_qsl(link.strip().partition("#")[0].partition("?")[2])))
+        if address.version and not address.payload:
+            raise InputError(
+                "This address only names a tree in one browser's My trees. Save that to a file."
+            )
+        if not (address.payload or address.example):
+            raise InputError("This address is not a Cover link; Cover downloads nothing.")
+        return address
+
+    def applied_to(self, snapshot: Snapshot) -> Snapshot:
+        """What the address says beside its tree goes before what that tree brings."""
+        if self.algorithm not in ("", *TRACED_CHOICES):
+            raise InputError(f"The address names the unknown algorithm {self.algorithm[:40]!r}.")
+        if self.step and not (self.step.isdecimal() and len(self.step) < 10):
+            raise InputError(f"The address has {self.step[:40]!r} for its step, not a number.")
+        if self.changes:
+            snapshot = replace(snapshot, instance=with_changes(snapshot.instance, self.changes)[0])
+        return replace(
+            snapshot,
+            step=int(self.step) if self.step else snapshot.step,
+            algorithm=self.algorithm or snapshot.algorithm,
+        )

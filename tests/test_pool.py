@@ -1,0 +1,72 @@
+"""Long work stops when nobody waits for it, and only so much runs at once."""
+
+import os
+import time
+from functools import partial
+
+import pytest
+
+import cover
+from cover.api.relaxing import gap_families, relaxations
+from cover.lp import strong
+from cover.ui import pool
+from cover.ui.pool import Job, Pool
+
+
+def finished(job):
+    assert job.wait(60)
+    return job.result()
+
+
+def eventually(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+def is_running(process):
+    try:
+        os.kill(process, 0)
+    except ProcessLookupError:
+        return False
+    return True
+
+
+def test_outcomes_errors_and_progress_come_back():
+    workers, tour = Pool(1), cover.load("multicut-tour")
+    assert finished(Job(workers, partial(cover.solve, tour))) == cover.solve(tour)
+    with pytest.raises(cover.InputError, match="no algorithm 'nonesuch'"):
+        finished(Job(workers, partial(cover.solve, tour, algorithm="nonesuch")))
+    finished(job := Job(workers, partial(gap_families, 3)))
+    assert job.activity == "Solving for 3 leaves"
+
+
+def test_a_job_that_nobody_waits_for_is_ended_and_the_next_gets_its_place(monkeypatch):
+    monkeypatch.setattr(pool, "GRACE", 1.0)
+    workers = Pool(1)
+    process = finished(Job(workers, partial(eval, "__import__('os').getpid()")))
+    endless = Job(workers, partial(exec, "while True: pass"))
+    eventually(lambda: endless.wait(0) or endless.started)
+    queued = Job(workers, partial(abs, -3))
+    for _ in range(30):
+        assert not (endless.wait(0.05) or queued.wait(0))
+    assert (queued.started, is_running(process)) == (None, True)
+    assert finished(queued) == 3
+    assert (endless.is_abandoned, is_running(process)) == (True, False)
+
+
+def test_a_worker_that_dies_gives_a_message_and_is_replaced():
+    workers = Pool(1)
+    with pytest.raises(cover.CoverError, match="lack of memory"):
+        finished(Job(workers, partial(exec, "import os; os._exit(1)")))
+    assert finished(Job(workers, partial(abs, -3))) == 3
+
+
+def test_the_relaxations_solve_the_strong_lp_once(monkeypatch):
+    instance, built, build = cover.load("eds-with-cycles"), [], strong.strong_program
+    monkeypatch.setattr(strong, "strong_program", lambda *a: built.append(a) or build(*a))
+    found = relaxations(instance, "paper", 10)
+    assert len(built) == 1
+    assert found.dual[1] == found.result.lower_bound == found.bounds.strong_lp.value
+    assert cover.bounds(cover.load("eds-lp-gap")).strong_lp.value == 2.5
