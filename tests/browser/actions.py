@@ -44,6 +44,7 @@ def view_of(page):
 
 
 def on_screen(page, x, y):
+    page.locator(".vis-network").wait_for()  # It reads the gestures, and comes after the picture.
     view, box = view_of(page), page.locator(".cover-stage").bounding_box()
     return (
         box["x"] + box["width"] / 2 + (x - view["x"]) * view["scale"],

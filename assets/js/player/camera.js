@@ -23,29 +23,46 @@ export class Camera {
   #glide = null;
   #told = null;
   #leastScale = 0;
+  #network = null;
+  #points = [];
+  #size = ["100%", "100%"];
 
   /** @param {HTMLElement} element @param {() => void} onMove */
   constructor(element, onMove) {
-    this.onMove = onMove;
-    this.network = new window.vis.Network(element, {}, OPTIONS);
+    Object.assign(this, { element, onMove });
+  }
+
+  /** Once vis is there. @param {(point: {x: number, y: number}) => void} onClick */
+  listen(onClick) {
+    const { element } = this;
+    this.#network = new window.vis.Network(element, {}, OPTIONS);
+    this.#network.setSize(...this.#size);
+    this.setNodes(this.#points);
     element.querySelector(".vis-network").removeAttribute("tabindex");
-    for (const event of ["dragging", "zoom"]) this.network.on(event, () => this.#followUser());
+    this.#network.on("click", ({ pointer }) => onClick(pointer.DOM));
+    for (const event of ["dragging", "zoom"]) this.#network.on(event, () => this.#followUser());
     // vis redraws whenever it is moved, so it is told of the view only when it is needed.
     for (const event of ["pointerdown", "wheel"]) {
       element.addEventListener(event, () => this.#tell(), { capture: true, passive: true });
     }
   }
 
+  destroy() {
+    this.#network?.destroy();
+  }
+
   /** @param {import("../common/geometry.js").Point[]} points */
   setNodes(points) {
-    this.network.setData({ nodes: points.map(([x, y], id) => ({ id, x, y })) });
+    this.#points = points;
+    this.#network?.setData({ nodes: points.map(([x, y], id) => ({ id, x, y })) });
     this.#told = null;
   }
 
   /** @param {number} width @param {number} height @param {number} leastScale */
   resize(width, height, leastScale) {
     this.#leastScale = leastScale;
-    this.network.setSize(`${width}px`, `${height}px`);
+    this.#size = [`${width}px`, `${height}px`];
+    this.#network?.setSize(...this.#size);
     this.#told = null;
   }
 
@@ -85,8 +102,9 @@ export class Camera {
 
   /** @param {{x: number, y: number}} point on the element @returns {number | null} */
   nodeAt(point) {
+    if (!this.#network) return null;
     this.#tell();
-    const node = this.network.getNodeAt(point);
+    const node = this.#network.getNodeAt(point);
     return node === undefined ? null : Number(node);
   }
 
@@ -94,13 +112,13 @@ export class Camera {
     if (this.#told === this.view) return;
     this.#told = this.view;
     const { x, y, scale } = this.view;
-    this.network.moveTo({ position: { x, y }, scale });
+    this.#network.moveTo({ position: { x, y }, scale });
   }
 
   #followUser() {
     // vis reports a gesture just before it moves its view.
     queueMicrotask(() => {
-      this.#told = { ...this.network.getViewPosition(), scale: this.network.getScale() };
+      this.#told = { ...this.#network.getViewPosition(), scale: this.#network.getScale() };
       this.takeOver(this.#told);
       if (this.view.scale < this.#leastScale) this.zoom(1);
     });

@@ -26,6 +26,7 @@ import { WhatIf } from "./what_if.js";
  * @property {number} step
  * @property {import("./camera.js").View | null} [view]
  * @property {string} [mode] "watch", "predict" or "beat"
+ * @property {() => Promise<void>} [loadVis] unless the page has it already
  * @property {() => Promise<any>} [loadPlotly]
  * @property {(moment: Record<string, any>) => void} [onMove] told the step and the mode, or the view
  * @property {import("./what_if.js").Trial} [trial]
@@ -79,6 +80,11 @@ export class Player {
     this.setTheme(host.theme);
     this.place = Math.max(0, Math.min(this.last, host.step));
     this.#enter(host.mode ?? "watch", this.place);
+    // Without vis, the buttons and the keys still work.
+    Promise.resolve(host.loadVis?.()).then(
+      () => this.root.parentNode && this.stage.camera.listen((at) => this.pointing.click(at)),
+      () => {},
+    );
   }
 
   get step() {

@@ -42,13 +42,15 @@ export class Pointing {
     root.addEventListener("pointerout", ({ target }) => {
       if (target.closest("[data-places]")) this.point(null);
     });
-    stage.camera.network.on("click", ({ pointer }) => {
-      const target = stage.targetAt(pointer.DOM);
-      const number = player.whatIf?.numberAt(pointer.DOM);
-      if (number)
-        setTimeout(() => player.whatIf.ask(number, pointer.DOM)); // After the click's own focus.
-      else if (target?.kind === "edge") player.pickEdge(target.place);
-    });
+  }
+
+  /** @param {{x: number, y: number}} point on the stage */
+  click(point) {
+    const { player } = this;
+    const [target, number] = [player.stage.targetAt(point), player.whatIf?.numberAt(point)];
+    // The form takes the focus after the click has moved it.
+    if (number) setTimeout(() => player.whatIf.ask(number, point));
+    else if (target?.kind === "edge") player.pickEdge(target.place);
   }
 
   /** @param {Target | null} target @param {[number, number]} [at] where to show its constraint */

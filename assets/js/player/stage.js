@@ -52,7 +52,7 @@ export class Stage {
     cancelAnimationFrame(this.#frame);
     this.watcher.disconnect();
     this.screen = null;
-    this.camera.network.destroy();
+    this.camera.destroy();
   }
 
   /** @param {import("../common/theme.js").Theme} theme */
