@@ -133,21 +133,6 @@ def seeking():
     )
 
 
-def first_picture():
-    with chromium() as browser:
-        times = [time.perf_counter()]
-        with serving() as address:
-            for _ in range(2):
-                page = browser.new_page(viewport=SCREEN)
-                times.append(time.perf_counter())
-                page.goto(address)
-                page.locator(PAINTED).wait_for()
-                times.append(time.perf_counter())
-                page.close()
-    yield Row("from `cover` to the first picture", ms(times[2] - times[0]), "", "", "")
-    yield Row("from a new visit to the first picture", ms(times[4] - times[3]), "", "", "")
-
-
 def crowd():
     """Each visitor has a browser context and a link of their own, and all stay connected."""
     with chromium() as browser, serving() as address:

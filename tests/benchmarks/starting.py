@@ -1,0 +1,55 @@
+"""The first picture, beside that of an empty Streamlit app."""
+
+import compileall
+import time
+from pathlib import Path
+from statistics import median
+
+from tests.benchmarks.measuring import Row, ms
+from tests.benchmarks.playing import PAINTED, SCREEN, chromium
+from tests.browser.server import APP, ROOT, STREAMLIT, serving
+
+_EMPTY_SCRIPT = str(Path(__file__).with_name("empty_app.py"))
+_EMPTY = (*STREAMLIT, _EMPTY_SCRIPT, "--server.fileWatcherType=none", "--server.port")
+_ROUNDS = 9
+# The page notes the time itself, so that the driver's polling adds nothing.
+_WATCH = """new MutationObserver(() => {
+  if (document.querySelector("%s")) window.shownAt ??= Date.now() / 1000;
+}).observe(document, {subtree: true, childList: true, attributes: true})"""
+
+
+def first_picture():
+    compileall.compile_dir(ROOT / "cover", quiet=1)  # As pip has done for Streamlit.
+    apps = ((APP, PAINTED), (_EMPTY, "[data-testid=stMarkdown]"))
+    with chromium() as browser:
+        rounds = [[_start(browser, *app) for app in apps] for _ in range(_ROUNDS)]
+    for at, work in enumerate(("from the command", "from a new visit")):
+        ours, empty = (median(times[at] for times in app) for app in zip(*rounds))
+        yield Row(
+            f"{work} to the first picture",
+            ms(ours),
+            f"an empty app {ms(empty)}",
+            f"{ours / empty:.2f}×",
+            "1.4×",
+            ours <= 1.4 * empty,
+        )
+
+
+def _start(browser, command, selector):
+    """The seconds that a cold start takes, and those of the next visit."""
+    first, second = (browser.new_page(viewport=SCREEN) for _ in range(2))
+    second.wait_for_timeout(1000)  # Their processes are still starting.
+    start = time.time()
+    with serving(command) as address:
+        cold = _shown_at(first, address, selector) - start
+        second.wait_for_timeout(1000)
+        start = time.time()
+        return cold, _shown_at(second, address, selector) - start
+
+
+def _shown_at(page, address, selector):
+    page.add_init_script(_WATCH % selector)
+    page.goto(address)
+    moment = page.wait_for_function("window.shownAt", polling=100).json_value()
+    page.close()
+    return moment
