@@ -10,7 +10,7 @@ from cover.base.errors import CoverError
 from cover.base.paths import ASSETS
 from cover.formats.address import Address
 from cover.render.looks import THEMES
-from cover.ui.components import mount
+from cover.ui.components import mount, send_views
 from cover.ui.messages import complain
 
 Stamp = dict[str, Any]
@@ -28,8 +28,9 @@ class Request(NamedTuple):
 
 @contextmanager
 def page(name: str) -> Iterator[Request]:
-    st.set_page_config(f"{name} · Cover", str(ASSETS / "icon.svg"), layout="wide")
+    st.set_page_config(f"{name} · Cover", layout="wide")
     st.html(ASSETS / "css" / "app.css")
+    send_views()
     data = {"page": name, "themes": THEMES}
     sent = mount("navigation", "navigation", data, "request").get("request")
     # Until the browser's side has loaded and spoken, its address says enough.

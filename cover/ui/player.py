@@ -1,6 +1,6 @@
 """The player in a page, with what it asks of the server: exports and the true optimum."""
 
-from functools import partial
+from functools import lru_cache, partial
 
 import streamlit as st
 
@@ -15,15 +15,21 @@ from cover.ui.frame import Stamp
 from cover.ui.jobs import computed
 from cover.ui.undrawn import show_undrawn
 
+# A class opens the same few examples and lessons.
+_shared_playable = lru_cache(maxsize=32)(playable)
+
 
 def show_player(stamp: Stamp, digest: str, snapshot: Snapshot, changes: str) -> None:
     """The step, the view and the mode are the browser's own affair."""
     algorithm = snapshot.algorithm
     identity = f"{digest} {algorithm} {changes}"
-    work = partial(playable, snapshot.instance, algorithm, changes)
+    is_quick = is_light(snapshot.instance)
+    work = partial(
+        _shared_playable if is_quick else playable, snapshot.instance, algorithm, changes
+    )
     try:
         instance, payload, what_if = computed(
-            "run", identity, work, seconds=TIME_LIMIT, is_light=is_light(snapshot.instance)
+            "run", identity, work, seconds=TIME_LIMIT, is_light=is_quick
         )
     except LimitError as refusal:
         show_undrawn(snapshot, identity, refusal)

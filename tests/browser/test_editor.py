@@ -10,6 +10,7 @@ import cover
 from cover import Demand, Edge, Instance, Node
 from cover.formats.document import instance_document
 from cover.formats.edge_text import read_edge_text
+from cover.render.scripts import script
 from tests.browser.actions import button, go_to, wait_for_run
 from tests.browser.canvas import Canvas
 from tests.support import finite_runs, renamed
@@ -87,7 +88,25 @@ def test_a_cycle_is_refused_for_multicut_and_approximated_for_domination(canvas)
 def test_the_keyboard_alone(canvas):
     button(canvas.page, "Clear").press("Enter")
     canvas.page.locator(".cover-canvas").focus()
-    for key in ["n", "c", "5", "Enter", "F2", "t", "o", "p", "Enter", "r", "ArrowDown", "2", "Enter", "ArrowDown", "d", "ArrowUp", "Enter"]:
+    for key in [
+        "n",
+        "c",
+        "5",
+        "Enter",
+        "F2",
+        "t",
+        "o",
+        "p",
+        "Enter",
+        "r",
+        "ArrowDown",
+        "2",
+        "Enter",
+        "ArrowDown",
+        "d",
+        "ArrowUp",
+        "Enter",
+    ]:
         canvas.page.keyboard.press(key)
     expect(canvas.text).to_have_value("a top 2\nnode top 5\ndemand a top")
     expect(canvas.item("node top")).to_contain_text("root")
@@ -174,17 +193,13 @@ def test_the_tables_add_rename_refuse_and_delete(canvas):
     expect(canvas.text).to_have_value('y "far end" 1/2\nnode "far end" 1')
 
 
-def test_the_text_reads_back_as_the_same_instance(canvas):
+def test_the_text_reads_back_as_the_same_instance(visit):
     rng = random.Random(2)
     plain = [case for p in ("eds", "multicut") for case, _ in finite_runs(p, 50, largest=12)]
     instances = [renamed(instance, rng) for instance in plain]
-    texts = canvas.page.evaluate(
-        """async (documents) => {
-          const sheet = document.querySelector("link[href*='/css/editor.css']").href;
-          const { drawingText } = await import(new URL("../js/editor/text.js", sheet));
-          return documents.map((drawing) => drawingText({demands: [], ...drawing})) }""",
-        list(map(instance_document, instances)),
-    )
+    write = f"(drawing) => {script('editor/text.js')}.drawingText({{demands: [], ...drawing}})"
+    documents = list(map(instance_document, instances))
+    texts = visit("about:blank").evaluate(f"(all) => all.map({write})", documents)
     assert list(map(read_edge_text, texts, instances)) == instances
 
 

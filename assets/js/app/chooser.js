@@ -2,7 +2,7 @@ import { Chooser } from "../desk/chooser.js";
 import { deskView } from "./view.js";
 
 /** @param {Record<string, any>} component @returns {import("./mount.js").View} */
-export function create(component) {
+export function chooserView(component) {
   const chooser = new Chooser(component.data);
   return deskView(component, chooser.element, () => chooser.show());
 }

@@ -1,14 +1,18 @@
-/** @type {Map<string, Promise<void>>} */
-const loading = new Map();
+/** Where the server has them. @type {Record<string, string>} */
+export const addresses = {};
 
-/** Add a script or a style sheet to the page, once. @param {string} address */
-export function load(address) {
-  if (!loading.has(address)) {
-    const isStyle = address.endsWith(".css");
-    const tag = document.createElement(isStyle ? "link" : "script");
-    Object.assign(tag, isStyle ? { rel: "stylesheet", href: address } : { src: address });
-    loading.set(address, new Promise((onload, onerror) => Object.assign(tag, { onload, onerror })));
-    document.head.append(tag);
-  }
-  return loading.get(address);
+/** @type {Record<string, Promise<void>>} */
+const loading = {};
+
+/** Add a library to the page, once. After a failure it is tried anew. @param {"vis" | "plotly"} name */
+export function load(name) {
+  loading[name] ??= new Promise((onload, reject) => {
+    const onerror = (event) => {
+      delete loading[name];
+      reject(event);
+    };
+    const about = { src: addresses[name], onload, onerror };
+    document.head.append(Object.assign(document.createElement("script"), about));
+  });
+  return loading[name];
 }

@@ -1,6 +1,14 @@
 // Keeps one view alive in each Streamlit component, across the calls that every rerun brings.
 
-import { load } from "./libraries.js";
+import { html } from "../common/dom.js";
+import { chooserView } from "./chooser.js";
+import { editorView } from "./editor.js";
+import { lessonView } from "./lesson.js";
+import { addresses } from "./libraries.js";
+import { navigationView } from "./navigation.js";
+import { pictureView } from "./picture.js";
+import { playerView } from "./player.js";
+import { replyView } from "./reply.js";
 
 /**
  * @typedef {object} View
@@ -8,34 +16,39 @@ import { load } from "./libraries.js";
  * @property {() => void} destroy
  */
 
-const STYLES = {
-  navigation: ["desk"],
-  chooser: ["desk"],
-  lesson: ["desk", "prose"],
-  player: ["player", "panels", "screens"],
-  editor: ["editor", "sheets"],
-  picture: ["picture"],
-  reply: [],
+const VIEWS = {
+  navigation: navigationView,
+  chooser: chooserView,
+  lesson: lessonView,
+  player: playerView,
+  editor: editorView,
+  picture: pictureView,
+  reply: replyView,
 };
 
 /** @type {WeakMap<HTMLElement, View>} */
 const mounted = new WeakMap();
 
+/** @param {{styles: string, icon: string}} looks @param {Record<string, string>} libraries their addresses */
+export function install({ styles, icon }, libraries) {
+  Object.assign(addresses, libraries);
+  document.head.append(html("style", {}, styles));
+  const href = `data:image/svg+xml,${encodeURIComponent(icon)}`;
+  document.querySelector("link[rel~=icon]")?.setAttribute("href", href);
+  window.coverViews = { mount, unmount };
+  dispatchEvent(new Event("coverviews"));
+}
+
 /** @param {Record<string, any>} component */
-export async function mount(component) {
+function mount(component) {
   const { data, parentElement } = component;
-  const styles = ["base", ...STYLES[data.view]].map((name) =>
-    load(`${data.folders.assets}/css/${name}.css`),
-  );
-  const library = data.view === "player" && load(`${data.folders.vis}/vis-network.min.js`);
-  const [{ create }] = await Promise.all([import(`./${data.view}.js`), library, ...styles]);
   if (!parentElement.isConnected || parentElement.coverNewest !== component) return;
-  if (!mounted.has(parentElement)) mounted.set(parentElement, create(component));
+  if (!mounted.has(parentElement)) mounted.set(parentElement, VIEWS[data.view](component));
   mounted.get(parentElement).update(component, themeOf(parentElement));
 }
 
 /** @param {Record<string, any>} component */
-export function unmount({ parentElement }) {
+function unmount({ parentElement }) {
   mounted.get(parentElement)?.destroy();
   mounted.delete(parentElement);
 }

@@ -3,7 +3,7 @@ import { deskView } from "./view.js";
 import { Wire } from "./wire.js";
 
 /** @param {Record<string, any>} component @returns {import("./mount.js").View} */
-export function create(component) {
+export function navigationView(component) {
   const [navigation, wire] = [new Navigation(), new Wire()];
   const view = deskView(component, navigation.element, (latest) => {
     navigation.show();

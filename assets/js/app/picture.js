@@ -3,7 +3,7 @@
 import { html } from "../common/dom.js";
 
 /** @param {Record<string, any>} component @returns {import("./mount.js").View} */
-export function create({ parentElement }) {
+export function pictureView({ parentElement }) {
   const image = html("img", { class: "cover-still", "data-testid": "picture" });
   parentElement.append(image);
   return {

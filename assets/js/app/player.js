@@ -4,11 +4,11 @@ import { Player } from "../player/player.js";
 import { load } from "./libraries.js";
 import { deskView } from "./view.js";
 
-// Plotly takes a second or two to start, so the tree comes first.
+// The libraries are slow to start, Plotly by a second or two, so the tree comes first.
 const PLOTLY_DELAY_MS = 400;
 
 /** @param {Record<string, any>} component @returns {import("./mount.js").View} */
-export function create(component) {
+export function playerView(component) {
   const holder = html("div", { class: "cover-holder" });
   let [player, shown, latest] = [null, null, component];
   const isCurrent = () => desk.isAnswered && desk.matches(latest.data.stamp);
@@ -34,9 +34,13 @@ export function create(component) {
         }),
       onOptimum: () => latest.setTriggerValue("optimum", data.identity),
       trial: trialOf(data.whatIf),
+      async loadVis() {
+        if (!window.vis) await new Promise((resolve) => requestAnimationFrame(resolve));
+        await load("vis");
+      },
       async loadPlotly() {
         if (!window.Plotly) await new Promise((resolve) => setTimeout(resolve, PLOTLY_DELAY_MS));
-        await load(`${data.folders.plotly}/plotly.min.js`);
+        await load("plotly");
         return window.Plotly;
       },
     });

@@ -1,0 +1,44 @@
+"""The browser's modules as one script: fetched one by one, they took longer than all else.
+
+It knows only the forms that assets/js uses: named imports, exported declarations, and no cycles.
+"""
+
+import posixpath
+import re
+from graphlib import TopologicalSorter
+
+from cover.base.paths import ASSETS
+
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async )?(?:function\*?|class|const) (\w+))", re.MULTILINE)
+
+
+def script(entry: str) -> str:
+    """An expression that runs the module and all that it imports. Its value has the exports."""
+    sources: dict[str, str] = {}
+    imports: dict[str, list[str]] = {}
+    waiting = [entry]
+    for name in waiting:
+        if name not in sources:
+            sources[name], imports[name] = _module(name)
+            waiting += imports[name]
+    modules = "".join(sources[name] for name in TopologicalSorter(imports).static_order())
+    return f'(() => {{\nconst $modules = {{}};\n{modules}return $modules["{entry}"];\n}})()'
+
+
+def styles(*names: str) -> str:
+    return "".join((ASSETS / "css" / f"{name}.css").read_text(encoding="utf-8") for name in names)
+
+
+def _module(name: str) -> tuple[str, list[str]]:
+    """Its code in a scope of its own, and the modules that must come before it."""
+    needed: list[str] = []
+
+    def take(match: re.Match[str]) -> str:
+        needed.append(posixpath.normpath(posixpath.join(posixpath.dirname(name), match[2])))
+        return f'const {match[1].replace(" as ", ": ")} = $modules["{needed[-1]}"];'
+
+    source = _IMPORT.sub(take, (ASSETS / "js" / name).read_text(encoding="utf-8"))
+    exported = ", ".join(match[2] for match in _EXPORT.finditer(source))
+    body = _EXPORT.sub(r"\1", source)
+    return f'$modules["{name}"] = (() => {{\n{body}return {{ {exported} }};\n}})();\n', needed
