@@ -17,6 +17,8 @@ NAMES = (
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
 )
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# Blocking by Playwright's routes would turn the cache off, and make every reload slow.
+LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 
 
 def find(playwright):
@@ -27,7 +29,7 @@ def find(playwright):
 def launch(playwright):
     if not (path := find(playwright)):
         raise RuntimeError("No Chromium was found. Run `make chromium`, or set COVER_CHROMIUM.")
-    return playwright.chromium.launch(executable_path=path, args=QUIET)
+    return playwright.chromium.launch(executable_path=path, args=[*QUIET, LOOPBACK_ONLY])
 
 
 def install():

@@ -28,9 +28,9 @@ def visit(browser):
     """Opens an address as a new visitor. Any script error or outside request fails the test."""
     contexts, faults = [], []
 
-    def refuse(route):
-        faults.append(f"outside request: {route.request.url}")
-        route.abort()
+    def watch(request):
+        if not request.url.startswith(LOCAL):
+            faults.append(f"outside request: {request.url}")
 
     def open_page(address, **options):
         options = {
@@ -39,9 +39,11 @@ def visit(browser):
             **options,
         }
         contexts.append(browser.new_context(**options))
-        contexts[-1].route(lambda url: not url.startswith(LOCAL), refuse)
+        contexts[-1].on("request", watch)
+        contexts[-1].on(
+            "weberror", lambda fault: faults.append(fault.error.stack or str(fault.error))
+        )
         page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: faults.append(error.stack or error.message))
         page.goto(address)
         return page
 

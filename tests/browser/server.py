@@ -1,5 +1,6 @@
 """Start the app on a free loopback port."""
 
+import re
 import socket
 import subprocess
 import sys
@@ -12,6 +13,11 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 APP = (sys.executable, "-m", "cover", "app", "--headless", "--port")
 STREAMLIT = (sys.executable, "-m", "streamlit", "run", "--server.headless=true")
+# Streamlit's own, when a tab closes while it is being sent something. No line of it is Cover's.
+_CLOSED_MID_MESSAGE = re.compile(
+    r'Traceback .*\n(?:  File ".*site-packages.(?:streamlit|starlette|uvicorn).*\n|    .*\n)+'
+    r"starlette.websockets.WebSocketDisconnected"
+)
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -38,7 +44,7 @@ def serving(command=APP, cwd=ROOT, env=None, port=None):
             except subprocess.TimeoutExpired:
                 process.kill()
         log.seek(0)
-        output = log.read()
+        output = _CLOSED_MID_MESSAGE.sub("", log.read())
         assert "Traceback" not in output, output
 
 
