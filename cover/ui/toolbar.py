@@ -37,7 +37,8 @@ def toolbar(shown: Shown) -> None:
     problem = shown.found.instance.problem if isinstance(shown.found, Tree) else DEFAULT_PROBLEM
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center"):
         mount("chooser", "chooser", {**catalogue(), "themes": THEMES})
-        with st.popover("Generate"):
+        # A new key closes it, so that it does not hide the tree that it has made.
+        with st.popover("Generate", key=f"generate-{st.session_state.get('delivered')}"):
             _generator(problem)
         if st.button("Open a file"):
             open_dialog(problem)

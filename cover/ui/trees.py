@@ -79,6 +79,7 @@ def deliver(tree: Tree, *, is_edit: bool = False, page: str | None = None) -> No
     _keep(tree.digest, tree)
     about = {"token": secrets.token_hex(6), "isEdit": is_edit, "page": page}
     st.session_state["delivery"] = {**about, "tree": tree.for_browser()}
+    st.session_state["delivered"] = about["token"]
     st.rerun()
 
 
