@@ -160,7 +160,11 @@ def test_a_tree_too_long_for_an_address_survives_a_reload(visit, app):
     expect(page).to_have_url(re.compile(r"\?tree=[\w.]+&algorithm=paper&step=7$"))
     page.reload()
     expect(page.get_by_test_id("sentence")).to_have_text(run.steps[7].sentence)
-    expect(visit(page.url).get_by_test_id("notices")).to_contain_text("Ask for its file.")
+    address = page.url
+    expect(my_trees(page)).to_have_count(1)
+    button(page, "Draw a new tree").click()
+    expect(Canvas(page).text).to_have_value("")
+    expect(visit(address).get_by_test_id("notices")).to_contain_text("Ask for its file.")
 
 
 def test_trees_are_renamed_copied_saved_and_deleted_with_undo(visit, app):

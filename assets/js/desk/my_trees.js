@@ -28,7 +28,12 @@ export class MyTrees {
       "section",
       { ...about, popover: "", onbeforetoggle, onkeydown: (event) => event.stopPropagation() },
       this.list,
-      this.remark,
+      html(
+        "footer",
+        {},
+        this.remark,
+        button("Draw a new tree", () => this.#startAfresh()),
+      ),
     );
     this.button = html("button", { type: "button", class: "cover-menu" }, "My trees");
     this.button.popoverTargetElement = this.panel;
@@ -37,6 +42,15 @@ export class MyTrees {
   show() {
     this.button.classList.toggle("is-own", Boolean(desk.work.version));
     if (this.panel.matches(":popover-open") && !this.#renaming) this.#fill();
+  }
+
+  #startAfresh() {
+    if (!desk.work.document) return;
+    this.panel.hidePopover();
+    desk.visit(() => {
+      desk.work.startAfresh();
+      desk.page = "Draw";
+    });
   }
 
   #open() {
