@@ -161,6 +161,7 @@ def test_a_file_keeps_the_chosen_problem_unless_it_names_one(visit, app):
     button(page, "Use this graph").click()
     expect(button(page, "Add random demands")).to_be_visible()
     upload(page, "named.json", example("eds-tour").to_bytes("json"))
+    wait_for_run(page, example("eds-tour"))
     assert_shows(page, example("eds-tour"), 0)
 
 
@@ -195,7 +196,7 @@ def test_one_click_draws_the_true_optimum_in_the_verdict_and_the_game(visit, app
 
 def test_two_pass_is_offered_on_the_same_tree_and_a_link_remembers_it(visit, app):
     page, run = visit(app), cover.trace(cover.load("multicut-tour"), algorithm="two-pass")
-    page.get_by_text("Two-pass", exact=True).click()
+    button(page, "Two-pass").click()
     wait_for_run(page, run)
     for number in range(len(run.steps)):
         assert_shows(page, run, number)
@@ -248,11 +249,12 @@ def test_a_tree_too_large_to_draw_is_solved_and_exported(visit, app, tmp_path, e
 
 def test_an_example_chosen_while_the_player_loads_is_the_one_shown(visit, app):
     page, held = visit("about:blank"), []
-    page.route("**/player/player.js", lambda route: held.append(route))
-    with page.expect_request("**/player/player.js"):
+    page.route("**/vis-network.min.js", lambda route: held.append(route))
+    with page.expect_request("**/vis-network.min.js"):
         page.goto(app)
     choose(page, "Example", "A chain of relaxations")
     expect(page.get_by_text("an older share moves first")).to_be_visible()
     held[0].continue_()
     page.locator(".js-plotly-plot").wait_for()
     assert_shows(page, example("multicut-chain"), 0)
+    expect(page.locator(".vis-network")).to_have_count(1)

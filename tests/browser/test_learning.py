@@ -7,7 +7,8 @@ from playwright.sync_api import expect
 import cover
 from cover import Demand, Edge, Instance, Node
 from cover.sources.lessons import read_lessons
-from tests.browser.actions import button, choose, edge_spot, player, wait_for_run
+from tests.browser.actions import button, choose, edge_spot, my_trees, player, wait_for_run
+from tests.browser.canvas import Canvas
 
 # Two edges of the path become bottlenecks together, at ξ = 5/2; the third does not.
 TIED = Instance(
@@ -128,11 +129,16 @@ def test_axe_finds_nothing_serious_in_our_markup(replay, visit, app, scheme):
             button(page, name).click()
         found += serious_violations(page)
     for path, part in (
-        ("", ".js-plotly-plot"),
+        ("?example=multicut-tour&if=n0:3", ".js-plotly-plot"),
         ("Draw", "[data-settled]"),
         ("Learn", ".cover-game"),
     ):
         page = visit(f"{app}/{path}", color_scheme=scheme)
         page.locator(part).wait_for()
         found += serious_violations(page)
+        if path == "Draw":
+            Canvas(page).weigh("node a", 8)
+            page.get_by_role("tab", name="Edges").click()
+            expect(my_trees(page)).to_have_count(1)
+            found += serious_violations(page)
     assert found == []
