@@ -66,6 +66,7 @@ def app_with(browser, instance):
 
 
 def median_lap(page, actions):
+    page.wait_for_timeout(500)  # The last key's lap is still to end.
     page.evaluate("laps.length = 0")
     for done, action in enumerate(actions, 1):
         action()
