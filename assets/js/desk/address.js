@@ -10,6 +10,7 @@ export const PAGES = ["Play", "Draw", "Learn", "Relaxations", "Reductions"];
 const MODES = ["watch", "predict", "beat"];
 // Browsers ignore or refuse a page that rewrites its address too often.
 const [BURST, BURST_MS, CALM_MS] = [40, 20_000, 500];
+const AFTER_FRAME_MS = 40;
 
 /** @returns {{page: string, parameters: Parameters}} */
 export function readAddress() {
@@ -82,7 +83,7 @@ export class AddressBar {
   /** For steps and views, which come quickly and should not wait for this. */
   writeSoon() {
     const isBusy = performance.now() - this.#writes.at(-BURST) < BURST_MS;
-    this.#timer ||= setTimeout(() => this.write(), isBusy ? CALM_MS : 0);
+    this.#timer ||= setTimeout(() => this.write(), isBusy ? CALM_MS : AFTER_FRAME_MS);
   }
 
   cancel() {
