@@ -13,19 +13,19 @@ from cover.base.errors import InputError
 from cover.formats.address import Address
 from cover.formats.assemble import assemble
 from cover.formats.columns import Columns, describe, resolve_columns
-from cover.formats.delimited import read_delimited
-from cover.formats.dimacs import PROBLEM_LINE, read_dimacs
 from cover.formats.document import SavedMoment, Snapshot, read_moment
-from cover.formats.dot import read_dot
-from cover.formats.json_files import parse_json, tables_from_json
 from cover.formats.link import is_link, unpack_payload
-from cover.formats.markup import GML_START, read_gml, read_graphml
 from cover.formats.migrations import migrated
-from cover.formats.newick import read_newick
-from cover.formats.orlib import read_orlib
+from cover.formats.readers.delimited import read_delimited
+from cover.formats.readers.dimacs import PROBLEM_LINE, read_dimacs
+from cover.formats.readers.dot import read_dot
+from cover.formats.readers.json_files import parse_json, tables_from_json
+from cover.formats.readers.markup import GML_START, read_gml, read_graphml
+from cover.formats.readers.newick import read_newick
+from cover.formats.readers.orlib import read_orlib
+from cover.formats.readers.workbook import read_workbook
 from cover.formats.tables import Table, Tables
 from cover.formats.text import decode
-from cover.formats.workbook import read_workbook
 from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
 from cover.model.reductions import FacilityLocation
 

@@ -14,8 +14,8 @@ import pytest
 import cover
 from cover.base import limits
 from cover.formats.address import Address
-from cover.formats.json_files import parse_json
 from cover.formats.link import unpack_payload
+from cover.formats.readers.json_files import parse_json
 from cover.formats.recognition import open_link_payload
 from cover.formats.result_json import read_result, result_document
 from tests.formats.samples import FACILITY_LOCATION, SAMPLES, SET_COVER

@@ -7,7 +7,7 @@ from typing import Any
 
 from cover.base import limits
 from cover.base.errors import CoverError, InputError
-from cover.formats.grid import Grid, table_from_grid, trimmed
+from cover.formats.readers.grid import Grid, table_from_grid, trimmed
 from cover.formats.tables import Table, Tables, plain_name
 
 _SHEET_NAMES = {

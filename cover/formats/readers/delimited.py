@@ -6,7 +6,7 @@ import re
 
 from cover.base import limits
 from cover.base.errors import InputError
-from cover.formats.grid import Grid, names_columns, table_from_grid, trimmed
+from cover.formats.readers.grid import Grid, names_columns, table_from_grid, trimmed
 from cover.formats.tables import Table
 
 _COMMENT = re.compile(r"^[ \t]*(?:#+|%+|//)(?:[ \t]+(.*))?$", re.MULTILINE)

@@ -7,7 +7,7 @@ from typing import Any
 
 from cover.base import limits
 from cover.base.errors import InputError
-from cover.formats.json_files import parse_json, records
+from cover.formats.readers.json_files import parse_json, records
 from cover.formats.tables import Row, Tables, table_of
 from cover.formats.text import enforce_nesting
 from cover.model.problems import PROBLEMS
