@@ -3,6 +3,7 @@
 from functools import partial
 from typing import Any
 
+import pandas  # noqa: F401, as Plotly fails while another visitor's page is still importing it
 import plotly.graph_objects as go
 import streamlit as st
 
