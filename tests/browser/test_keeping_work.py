@@ -250,12 +250,16 @@ def test_a_random_walk_finds_every_tree_again(visit, app):
         elif move == "reload":
             page.reload()
         else:
-            go_to(page, rng.choice(["Play", "Draw"]))
+            go_to(page, name := rng.choice(["Play", "Draw"]))
+            # The list closes when a new page comes.
+            expect(page).to_have_title(f"{name} · Cover")
+            page.locator("[data-test-script-state=notRunning]").wait_for()
             if move == "own" and weights:
                 present = reopen(rng.choice(list(weights)))
             else:
                 present = choose(page, "Example", rng.choice(examples))
     go_to(page, "Draw")
+    Canvas(page)
     assert len(weights) > 2
     expect(my_trees(page)).to_have_count(len(weights))
     for tree, weight in weights.items():

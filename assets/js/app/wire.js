@@ -4,6 +4,8 @@
 import { desk } from "../desk/desk.js";
 
 const PATIENCE_MS = 2500;
+// Streamlit sends a component's state a moment later, and that would call the old page back.
+const AFTER_FLUSH_MS = 30;
 // A larger tree is sent only if the server says that it lacks it.
 const MOST_PARTS = 25_000;
 
@@ -54,11 +56,17 @@ export class Wire {
         attempt: performance.now(),
       });
     } else {
-      // Streamlit turns to the page that the address names, as it does after Back.
-      dispatchEvent(new PopStateEvent("popstate"));
+      setTimeout(() => this.#turnPage(), AFTER_FLUSH_MS);
     }
     this.cut();
     this.#timer = setTimeout(() => this.#retry(), PATIENCE_MS + parts / 25);
+  }
+
+  /** Streamlit turns to the page that the address names, as after Back. It may have rewritten that. */
+  #turnPage() {
+    if (desk.page === this.component.data.page) return;
+    history.replaceState(null, "", desk.addressOf(desk.page));
+    dispatchEvent(new PopStateEvent("popstate"));
   }
 
   #retry() {
