@@ -85,15 +85,16 @@ def linked_tree(payload: str) -> Tree:
     return tree_of(open_link_payload(payload).snapshot)
 
 
-def typed_tree(text: str, earlier: Instance) -> Tree:
-    """New nodes get a place if most of the others have one; else all are left to be tidied."""
-    typed = replace(read_edge_text(text, earlier), title=earlier.title)
+def typed_tree(text: str, earlier: Instance) -> tuple[Tree, list[str]]:
+    """With remarks. New nodes get a place if most others have one; else all are to be tidied."""
+    typed, notes = read_edge_text(text, earlier)
+    typed = replace(typed, title=earlier.title)
     limits.EDITED_NODES.enforce(len(typed.nodes), "The text", " Open it as a file.")
     if any(node.x is None for node in typed.nodes):
         is_placed = 2 * sum(node.x is not None for node in typed.nodes) > len(typed.nodes)
         points = is_placed and editor_positions(typed)
         typed = typed.with_positions(points) if points else typed.without_positions()
-    return tree_of(Snapshot(typed))
+    return tree_of(Snapshot(typed)), notes
 
 
 def generated_tree(kind: str, nodes: int, seed: int, **options: Any) -> Tree:

@@ -15,12 +15,13 @@ class Limit(NamedTuple):
 
 
 FILE_BYTES = Limit(50_000_000, "bytes")
-GRAPH_FILE_BYTES = Limit(10_000_000, "bytes for GML, GraphML and Newick")
-DOT_BYTES = Limit(200_000, "bytes for DOT")
-UNPACKED_WORKBOOK = Limit(50_000_000, "bytes unpacked")
+GRAPH_FILE_BYTES = Limit(10_000_000, "bytes for this format")
+PYTHON_BYTES = Limit(2_000_000, "bytes for Python's notation")
+UNPACKED_FILE = Limit(50_000_000, "bytes unpacked")
 UNPACKED_LINK = Limit(1_000_000, "bytes unpacked")
 LINK_LENGTH = Limit(8_000, "characters")
 NESTING = Limit(50, "levels of nesting")
+JSON_NESTING = Limit(600, "levels of nesting")
 JSON_VALUES = Limit(6_000_000, "JSON values")
 TABLE_COLUMNS = Limit(1_000, "columns")
 TABLE_ROWS = Limit(1_100_000, "rows")

@@ -13,7 +13,7 @@ from cover.cli.launch import launch
 from cover.exports.catalogue import FORMATS as EXPORTS
 from cover.formats.columns import ROLES
 from cover.formats.link import DEFAULT_ADDRESS
-from cover.formats.recognition import FORMATS
+from cover.formats.readers.catalogue import READERS
 from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, PROBLEMS
 from cover.render.looks import THEMES
 from cover.sources.generators import KINDS, Range
@@ -161,7 +161,12 @@ def _reading(parser: argparse.ArgumentParser) -> None:
     add("--demand-table", metavar="FILE")
     add("--header", action=argparse.BooleanOptionalAction, help="whether the table has one")
     add("--encoding", metavar="NAME")
-    add("--format", choices=FORMATS, help="default: recognised by content")
+    add(
+        "--format",
+        choices=READERS,
+        metavar="NAME",
+        help=f"{', '.join(READERS)}; default: by content",
+    )
 
 
 def _range(text: str) -> Range:

@@ -12,7 +12,7 @@ from cover.cli.inputs import open_argument
 from cover.engine.solve import solve_and_check
 from cover.exports.catalogue import format_for
 from cover.formats.document import Snapshot, document_text, instance_document
-from cover.formats.readers.json_files import parse_json
+from cover.formats.json_text import parse_json
 from cover.formats.recognition import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
 from cover.lp.bounds import bounds as find_bounds

@@ -7,7 +7,7 @@ from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.cells import is_blank, looks_numeric, number_column
 from cover.formats.columns import Columns, end_columns, third_column
-from cover.formats.tables import Row, Table, Tables, plain_name
+from cover.formats.tables import Row, Table, Tables
 from cover.model.graphs import simplify
 from cover.model.instance import Demand, Edge, Instance, Node, NodeId
 from cover.model.numbers import INF
@@ -15,23 +15,23 @@ from cover.model.problems import PAIRS_PROBLEM
 
 
 def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instance, list[str]]:
+    if tables.doubt:
+        raise InputError(tables.doubt)
     limits.NODES.enforce(len(tables.nodes.rows), "The file")
     limits.EDGES.enforce(len(tables.edges.rows), "The file")
     limits.DEMANDS.enforce(len(tables.demands.rows), "The file")
     nodes = _nodes(tables, picks)
-    listed, root = len(nodes), tables.root
-    edges = []
+    listed, edges = len(nodes), []
     for row, edge in _edges(tables.edges, picks):
         for end in edge[:2]:
             if tables.nodes_are_implied:
                 nodes.setdefault(str(end), Node(end))
             _require_known(end, nodes, row, "Edge", edge)
-        if _is_root_row(row, picks):
-            root = edge.target if root is None else root
-        else:
-            edges.append(edge)
+        edges.append(edge)
+    for name in tables.lone:
+        nodes.setdefault(str(name), Node(_node_id(name)))
     edges, notes = simplify(edges)
-    if listed and len(nodes) > listed:
+    if picks.node_weight and len(nodes) > listed:
         extra = list(nodes)[listed:]
         notes.append(f"Nodes not in the node table weigh 0: {len(extra)}, such as {extra[0]!r}.")
     joined = {str(end) for edge in edges for end in edge[:2]}
@@ -42,13 +42,13 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     demands = list(_demands(tables, nodes))
     implied = PAIRS_PROBLEM if demands else usual_problem
     problem = implied if tables.problem is None else tables.problem
-    root = None if root is None else _node_id(root)
+    root = None if tables.root is None else _node_id(tables.root)
     return Instance(list(nodes.values()), edges, demands, problem, root, tables.title), notes
 
 
 def _nodes(tables: Tables, picks: Columns) -> dict[str, Node]:
     table, nodes = tables.nodes, dict[str, Node]()
-    ids = [_required(row, picks.node_id, "node id") for row in table.rows]
+    ids = [_required(row, picks.node_id, "a node's id") for row in table.rows]
     weights = number_column(table, picks.node_weight, [f"the weight of node {n}" for n in ids], 0)
     for row, node, weight in zip(table.rows, ids, weights):
         if str(node) in nodes:
@@ -65,28 +65,29 @@ def _nodes(tables: Tables, picks: Columns) -> dict[str, Node]:
 def _edges(table: Table, picks: Columns) -> Iterator[tuple[Row, Edge]]:
     if table.rows and picks.source == picks.target is not None:
         raise InputError(f"Both ends of the edges are set to the column {picks.source!r}.")
-    targets = [_required(row, picks.target, "second end (target)") for row in table.rows]
-    sources = [
-        target if _is_root_row(row, picks) else _required(row, picks.source, "first end (source)")
-        for row, target in zip(table.rows, targets)
-    ]
+    sources = [_required(row, picks.source, "an edge's first end") for row in table.rows]
+    targets = [_required(row, picks.target, "an edge's second end") for row in table.rows]
     names = [f"edge {u}–{v}" for u, v in zip(sources, targets)]
     weights = number_column(table, picks.weight, [f"the weight of {n}" for n in names], 1)
     penalties = number_column(table, picks.penalty, [f"the penalty of {n}" for n in names], INF)
     return zip(table.rows, map(Edge, sources, targets, weights, penalties))
 
 
-def _is_root_row(row: Row, picks: Columns) -> bool:
-    """A parent/child table lists its root with no parent."""
-    column = picks.source or ""
-    return is_blank(row.cells.get(column)) and plain_name(column).startswith("parent")
-
-
 def _demands(tables: Tables, nodes: dict[str, Node]) -> Iterator[Demand]:
     table = tables.demands
     source, target = end_columns(table)
-    ends = [(_required(r, source, "source"), _required(r, target, "target")) for r in table.rows]
-    column = "penalty" if tables.is_native else table.usual_column("penalty") or third_column(table)
+    ends = [
+        (
+            _required(r, source, "a demand's first end"),
+            _required(r, target, "a demand's second end"),
+        )
+        for r in table.rows
+    ]
+    column = (
+        "penalty"
+        if tables.is_native
+        else table.usual_column("penalty") or third_column(table, (source, target))
+    )
     names = [f"the penalty of demand {u}–{v}" for u, v in ends]
     for row, pair, penalty in zip(table.rows, ends, number_column(table, column, names, INF)):
         for end in pair:
@@ -106,7 +107,14 @@ def _require_known(
 def _required(row: Row, column: str | None, role: str) -> NodeId:
     value = row.cells.get(column or "")
     if is_blank(value):
-        raise InputError(f"There is no {role} in {row.place}.")
+        held = ", ".join(str(cell)[:30] for cell in list(row.cells.values())[:6] if cell != "")
+        lack = f"has nothing under {column!r}" if column else "has no column or key"
+        raise InputError(
+            f"{row.place[:1].upper()}{row.place[1:]} ({held}) {lack} for {role}. Fill that in, "
+            "or pick the right column. A node with no edge belongs in a table of nodes."
+        )
+    if isinstance(value, list | dict):
+        raise InputError(f"In {row.place}, {role} is a list or an object, and not a name.")
     return _node_id(value)
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from itertools import filterfalse
+from typing import Any
 
 from cover.base.errors import InputError
 from cover.formats.tables import Table
@@ -13,6 +14,11 @@ _POINT_STYLE = re.compile(r"\d{1,3}(,\d{3})+\.\d+|\d{1,3}(,\d{3}){2,}")
 _COMMA_STYLE = re.compile(r"\d{1,3}(\.\d{3})+,\d+|\d{1,3}(\.\d{3}){2,}|[-+]?\d*,\d+([eE][-+]?\d+)?")
 _EITHER_STYLE = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _ROWS_CONSULTED = 1000
+_MISSING = {"na", "n/a", "<na>", "#n/a", "nan", "null", "none", "nil", "\\n", "-", "–", "—"}
+_SPREADSHEET_SLIPS = {
+    r"\d{4}-\d\d-\d\d 00:00:00": "a date. A spreadsheet turns 1/2 into one; type it as 0.5",
+    "=.+": "a formula with no saved value. Open the file in a spreadsheet program and save it",
+}
 
 
 def looks_numeric(cell: object) -> bool:
@@ -24,6 +30,11 @@ def is_blank(cell: object) -> bool:
     return cell is None or cell == ""
 
 
+def is_missing(cell: object) -> bool:
+    """Blank, or what R, pandas and databases write for that."""
+    return is_blank(cell) or str(cell).casefold() in _MISSING
+
+
 def number_column(
     table: Table, column: str | None, names: list[str], default: Number
 ) -> list[Number]:
@@ -33,10 +44,19 @@ def number_column(
     cells = [row.cells.get(column) for row in table.rows]
     if table.typed_by_hand:
         cells = list(_with_decimal_points(table, [cell or "" for cell in cells]))
+        _refuse_spreadsheet_slips(cells, names, table)
     return [
         default if is_blank(cell) else exact(cell, f"{name} ({row.place})")
         for cell, name, row in zip(cells, names, table.rows)
     ]
+
+
+def _refuse_spreadsheet_slips(cells: list[Any], names: list[str], table: Table) -> None:
+    for pattern, cause in _SPREADSHEET_SLIPS.items():
+        is_slip = re.compile(pattern).fullmatch
+        for cell, name, row in zip(cells, names, table.rows):
+            if is_slip(cell):
+                raise InputError(f"The cell for {name} ({row.place}) is {cell[:40]!r}, {cause}.")
 
 
 def _with_decimal_points(table: Table, cells: list[str]) -> list[str]:

@@ -1,5 +1,7 @@
 """Which column or attribute means what: the user's choice, or else the usual names."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, fields
 
 from cover.base.errors import InputError
@@ -16,9 +18,13 @@ ROLES = {
     "node_weight": "node weights",
     "label": "node labels",
 }
-# In graph files these are part of the syntax, and not worth a note.
-_FIXED = ("source", "target", "node_id")
 NODE_ROLES = ("node_id", "node_weight", "label")
+_WEIGHTY = re.compile("weight|cost|length|dist|label", re.IGNORECASE)
+# Numbers that name or draw a thing.
+_NO_WEIGHT = re.compile(
+    r"|id|(edge|link|line|node|branch)(id|no)?|key|index|unnamed0|no|nr|[xyz]|lat(itude)?"
+    r"|lon(gitude)?|networkxkey|(pen)?width|height|\w+size|minlen|constraint|\w*colou?r|\w*angle"
+)
 
 
 @dataclass(frozen=True)
@@ -43,11 +49,11 @@ def table_for(tables: Tables, role: str) -> Table:
 
 def resolve_columns(tables: Tables, wishes: Columns) -> Columns:
     """In the answer, each role has an existing column or None."""
-    usual = _NATIVE if tables.is_native else _usual_columns(tables)
+    usual = _NATIVE if tables.is_native else _usual_columns(tables, wishes)
     picks = {}
     for role in (field.name for field in fields(Columns)):
         wish, table = getattr(wishes, role), table_for(tables, role)
-        pick = getattr(usual, role) if wish is None else _wished(table, str(wish), role)
+        pick = getattr(usual, role) if wish is None else wished_column(table, str(wish), role)
         picks[role] = pick if pick in table.columns else None
     # A guess must not reuse a column that the user gave another role.
     for role in ("weight", "penalty"):
@@ -58,63 +64,83 @@ def resolve_columns(tables: Tables, wishes: Columns) -> Columns:
 
 def end_columns(table: Table) -> tuple[str | None, str | None]:
     source, target = table.usual_column("source"), table.usual_column("target")
-    if source and not target and plain_name(source).startswith("parent"):
-        target = table.usual_column("node_id")
     spare = (c for c in table.columns if c not in (source, target) and table.typed_by_hand)
     return source or next(spare, None), target or next(spare, None)
 
 
-def describe(tables: Tables, picks: Columns) -> list[str]:
-    """Say what was taken for what, and what else might have been."""
-    roles = [role for role in ROLES if table_for(tables, role).typed_by_hand or role not in _FIXED]
-    taken = [f"{getattr(picks, r)!r} for {ROLES[r]}" for r in roles if getattr(picks, r)]
-    notes = [f"Took {', '.join(taken)}."] if taken else []
-    blanks = [row for row in tables.edges.rows if is_blank(row.cells.get(picks.weight or ""))]
-    if picks.weight and blanks:
-        notes.append(f"Edges with no weight weigh 1: {len(blanks)}, first in {blanks[0].place}.")
-    if picks.weight is None and tables.edges.rows:
-        ends = (picks.source, picks.target, picks.penalty)
-        spare = [c for c in tables.edges.columns if c not in ends and _is_numeric(tables.edges, c)]
-        offer = (
-            f" Unused numbers: {', '.join(spare[:6])}{' and more' * (len(spare) > 6)}."
-            if spare
-            else ""
-        )
-        notes.append(f"Every edge weighs 1.{offer}")
-    return notes
+def third_column(table: Table, ends: tuple[str | None, str | None]) -> str | None:
+    """Without a header, the column after the ends holds the rows' numbers, if it holds any."""
+    if table.has_header or not set(ends) <= set(table.columns):
+        return None
+    last = max(map(table.columns.index, filter(None, ends)))
+    for third in table.columns[last + 1 : last + 2]:
+        if any(looks_numeric(row.cells.get(third)) for row in table.rows):
+            return third
+    return None
 
 
-def _usual_columns(tables: Tables) -> Columns:
-    edges, nodes = tables.edges, tables.nodes
-    ends = end_columns(edges)
-    node_id = nodes.usual_column("node_id") or next(iter(nodes.columns), None)
-    weight = edges.usual_column("weight") or third_column(edges)
-    if weight is None and tables.kind == "DOT" and _is_numeric(edges, "label"):
-        weight = "label"
+def unused_numbers(table: Table, used: Iterable[str | None]) -> list[str]:
+    """The columns that could be weights."""
+    taken = set(used)
+    return [
+        column
+        for column in table.columns
+        if column not in taken
+        and not _NO_WEIGHT.fullmatch(plain_name(column))
+        and _is_numeric(table, column)
+    ]
+
+
+def _usual_columns(tables: Tables, wishes: Columns) -> Columns:
+    edges, nodes, found = tables.edges, tables.nodes, tables.found
+    usual = (None, None) if tables.doubt else end_columns(edges)
+    ends = found.get("source", usual[0]), found.get("target", usual[1])
+    penalty = edges.usual_column("penalty")
+    wished = wishes.penalty and wished_column(edges, str(wishes.penalty), "penalty")
+    weight = edges.usual_column("weight") or third_column(edges, ends)
+    weight = weight or _only_weight(edges, [*ends, penalty, wished])
+    node_id = (
+        found.get("node_id") or nodes.usual_column("node_id") or next(iter(nodes.columns), None)
+    )
     node_weight = nodes.usual_column("node_weight")
     if not nodes.has_header and len(nodes.columns) > 1:
         node_weight = nodes.columns[1]
     label = nodes.usual_column("label")
-    penalty = edges.usual_column("penalty")
+    if nodes.typed_by_hand:  # In graph files a node's numbers are mostly about its looks.
+        node_weight = node_weight or _only_weight(nodes, [node_id, label])
     return Columns(
         *ends, weight, penalty, node_id, node_weight, None if label == node_id else label
     )
 
 
-def third_column(table: Table) -> str | None:
-    """Without a header, the third column holds the rows' numbers, if it holds any."""
-    if table.has_header or len(table.columns) < 3:
-        return None
-    third = table.columns[2]
-    return third if any(looks_numeric(row.cells.get(third)) for row in table.rows) else None
+def _only_weight(table: Table, used: list[str | None]) -> str | None:
+    """The one column of numbers, or the one of them that is named like a weight."""
+    spare = [
+        column
+        for column in unused_numbers(table, used)
+        if not _counts_rows(table, column)
+        and not any(str(row.cells.get(column)).startswith("-") for row in table.rows)
+        and (
+            _WEIGHTY.search(column)
+            or not any(is_blank(row.cells.get(column)) for row in table.rows)
+        )
+    ]
+    likely = spare if len(spare) == 1 else [c for c in spare if _WEIGHTY.search(c)]
+    return likely[0] if len(likely) == 1 else None
 
 
 def _is_numeric(table: Table, column: str) -> bool:
-    cells = [cell for row in table.rows[:200] if not is_blank(cell := row.cells.get(column))]
-    return bool(cells) and all(map(looks_numeric, cells))
+    cells = (cell for row in table.rows if not is_blank(cell := row.cells.get(column)))
+    return looks_numeric(next(cells, "")) and all(map(looks_numeric, cells))
 
 
-def _wished(table: Table, wish: str, role: str) -> str | None:
+def _counts_rows(table: Table, column: str) -> bool:
+    is_first = table.typed_by_hand and column == table.columns[0]
+    cells = [str(row.cells.get(column)) for row in table.rows]
+    return is_first and any(cells == list(map(str, range(n, n + len(cells)))) for n in (0, 1))
+
+
+def wished_column(table: Table, wish: str, role: str) -> str | None:
     if wish in table.columns:
         return wish
     for number, column in enumerate(table.columns, 1):

@@ -1,61 +1,98 @@
-"""The editor's text box: `a b 3` for an edge, `node a 2`, and `demand a b 5`.
+"""The editor's text box. It takes what a file may hold, and its own lines above all.
 
-assets/js/editor/text.js writes it.
+assets/js/editor/text.js writes those: `a b 3`, `node a 2` and `demand a b 5`.
 """
 
 import re
-from collections.abc import Iterator
+from contextlib import suppress
 
 from cover.base.errors import InputError
-from cover.model.instance import Demand, Edge, Instance, Node
-from cover.model.numbers import INF, Number, exact
+from cover.formats.columns import Columns
+from cover.formats.readers.catalogue import Content, read_text
+from cover.formats.readers.source import Source
+from cover.formats.readers.typed import read_typed
+from cover.formats.recognition import Reading, interpret
+from cover.formats.shape import Shape
+from cover.formats.tables import Tables
+from cover.model.instance import Instance
 from cover.model.problems import PAIRS_PROBLEM
 
-_WORD = re.compile(r'"((?:[^"]|"")*+)"|([^\s"]+)|(")')
-_KEYWORDS = ("node", "demand")
+_NAME = r'("([^"]|"")*+"|[^\s"(\[{,;|<>]++)'
+_NUMBER = r"([\d.][\d./e]*+|inf|∞)"
+_OWN_LINE = re.compile(
+    rf"(node {_NAME}( {_NUMBER})?|demand {_NAME} {_NAME}( {_NUMBER})?"
+    rf"|{_NAME} (?![-–—=→]+ ){_NAME}(?<!:)( {_NUMBER}){{1,2}})"
+)
 
 
-def read_edge_text(text: str, earlier: Instance) -> Instance:
-    """Nodes of the earlier instance keep their order, labels and positions."""
-    weights: dict[str, Number] = {}
-    edges: dict[frozenset[str], Edge] = {}
-    demands: list[tuple[int, Demand]] = []
-    for number, keyword, words in typed_lines(text, _KEYWORDS):
-        place = f"line {number}"
-        if keyword == "node" and len(words) in (1, 2):
-            weights[words[0]] = exact([*words, 0][1], f"the weight in {place}")
-        elif keyword == "demand" and len(words) in (2, 3):
-            penalty = exact([*words, INF][2], f"the penalty in {place}")
-            demands.append((number, Demand(words[0], words[1], penalty)))
-        elif not keyword and len(words) in (2, 3, 4):
-            ends = frozenset(words[:2])
-            if len(ends) == 1 or ends in edges:
-                fault = "repeats an edge" if ends in edges else "joins a node to itself"
-                raise InputError(f"Line {number} {fault}.")
-            weight = exact([*words, 1][2], f"the weight in {place}")
-            penalty = exact([*words, INF, INF][3], f"the penalty in {place}")
-            edges[ends] = Edge(words[0], words[1], weight, penalty)
-            weights.update({end: weights.get(end, 0) for end in words[:2]})
-        else:
-            raise InputError(f"Line {number} should be like 'a b 3', 'node a 2' or 'demand a b'.")
-    for number, demand in demands:
-        if unknown := [end for end in demand[:2] if end not in weights]:
-            raise InputError(f"Line {number} names the unknown node {unknown[0]!r}.")
-    kept = {str(node.id): node for node in earlier.nodes if str(node.id) in weights}
-    nodes = [kept.get(name, Node(name))._replace(weight=weights[name]) for name in kept | weights]
-    problem = PAIRS_PROBLEM if demands and not earlier.demands else earlier.problem
-    root = earlier.root if str(earlier.root) in kept else None
-    return Instance(nodes, list(edges.values()), [demand for _, demand in demands], problem, root)
+def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
+    """With remarks on another spelling. Earlier nodes keep their order, labels and places."""
+    source = Source(text, is_from_editor=True)
+    content = _content(source)
+    is_own = isinstance(content, Tables) and content.kind == "typed edges"
+    if is_own:
+        _refuse_repeats(content)
+    if is_own and not source.lines:
+        return Instance([], [], [], earlier.problem), []
+    snapshot, notes, _ = interpret(Reading(content), Columns(), earlier.problem)
+    notes = [note for note in notes if not is_own or note.startswith("Skipped")]
+    return _continued(earlier, snapshot.instance, is_own), notes
 
 
-def typed_lines(text: str, keywords: tuple[str, ...] = ()) -> Iterator[tuple[int, str, list[str]]]:
-    """Each line's number, its keyword if it starts with one unquoted, and its other words."""
-    for number, line in enumerate(text.splitlines(), 1):
-        found = list(_WORD.finditer(line))
-        if not found or line.lstrip().startswith("#"):
-            continue
-        if any(word[3] for word in found):
-            raise InputError(f"Line {number} has a quote that is not closed.")
-        words = [word[2] or word[1].replace('""', '"') for word in found]
-        keyword = found[0][0] if found[0][0] in keywords else ""
-        yield number, keyword, words[bool(keyword) :]
+def _content(source: Source) -> Content:
+    is_own = all(_OWN_LINE.fullmatch(" ".join(text.split())) for _, text in source.lines)
+    if is_own and (source.lines or not re.search(r"(?m)^#\S+[,\t]|^#\S.*\}", source.text)):
+        with suppress(InputError):
+            own = read_typed(source)
+            if not Shape(_ends(own)).faults:
+                return own
+    try:
+        content = read_text(Source(source.text))
+    except InputError:
+        if _is_plain(source):
+            return read_typed(source)
+        raise
+    return read_typed(source) if _is_bare(content) and _is_plain(source) else content
+
+
+def _is_bare(content: Content) -> bool:
+    """Whether it shows no more than the box's own lines would."""
+    if not isinstance(content, Tables):
+        return False
+    is_one_pair = content.kind == "adjacency list" and len(content.lone) == 2
+    is_table = content.kind == "edge table" and not content.edges.has_header
+    return bool(content.doubt) or is_table or is_one_pair
+
+
+def _is_plain(source: Source) -> bool:
+    """Words and numbers, whose first line is no count."""
+    is_counted = any(re.fullmatch(r"\d+( \d+)?", text) for _, text in source.lines[:1])
+    return not is_counted and not re.search(r"[,;|(\[{<\t]", re.sub(r"(?m)^# .*", "", source.text))
+
+
+def _ends(tables: Tables) -> list[tuple[str, str]]:
+    return [(row.cells["source"], row.cells["target"]) for row in tables.edges.rows]
+
+
+def _refuse_repeats(content: Content) -> None:
+    assert isinstance(content, Tables)
+    seen = set()
+    for row, pair in zip(content.edges.rows, map(frozenset, _ends(content))):
+        if len(pair) == 1 or pair in seen:
+            fault = "repeats an edge" if pair in seen else "joins a node to itself"
+            raise InputError(f"{row.place.capitalize()} {fault}.")
+        seen.add(pair)
+
+
+def _continued(earlier: Instance, typed: Instance, is_own: bool) -> Instance:
+    fresh = {str(node.id): node for node in typed.nodes}
+    kept = {str(node.id): node for node in earlier.nodes if str(node.id) in fresh}
+    nodes = [
+        kept.get(name, fresh[name])._replace(weight=fresh[name].weight)
+        if is_own or name not in kept
+        else fresh[name]._replace(x=kept[name].x, y=kept[name].y)
+        for name in kept | fresh
+    ]
+    problem = PAIRS_PROBLEM if typed.demands and not earlier.demands else earlier.problem
+    root = earlier.root if is_own and str(earlier.root) in kept else typed.root
+    return Instance(nodes, typed.edges, typed.demands, problem if is_own else typed.problem, root)

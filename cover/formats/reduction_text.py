@@ -1,7 +1,8 @@
 """Set cover, facility location and vertex cover, as typed on the Reductions page."""
 
 from cover.base.errors import InputError
-from cover.formats.edge_text import typed_lines
+from cover.formats.readers.source import Source
+from cover.formats.readers.typed_line import split_words
 from cover.model.graphs import simplify
 from cover.model.instance import Edge, Instance, Node
 from cover.model.numbers import Number, exact
@@ -54,7 +55,8 @@ def read_vertex_cover(text: str) -> VertexCover:
 
 def _entries(text: str, sample: str) -> list[_Entry]:
     entries: dict[str, _Entry] = {}
-    for line, _, words in typed_lines(text):
+    for line, written in Source(text, is_from_editor=True).lines:
+        words = split_words(written, line)
         if len(words) < 2:
             raise InputError(f"Line {line} needs a name and a cost, like '{sample}'.")
         if words[0] in entries:

@@ -6,16 +6,17 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from cover.base import limits
+from cover.formats.document import SavedMoment
 
 # The usual names for each role, most telling first.
 USUAL_NAMES = {
     "source": (
         "source from parent parentid src sourceid sourcenode fromnode frombus fromid node1 tail "
-        "start u"
+        "start u manager managerid supervisor supervisorid reportsto"
     ),
     "target": (
-        "target to child childid dst dest destination targetid targetnode tonode tobus toid "
-        "node2 head end v"
+        "target to child childid children dst dest destination targetid targetnode tonode tobus "
+        "toid node2 head end v"
     ),
     "weight": "weight edgeweight cost length dist distance branchlength len w value",
     "penalty": "penalty prize pi π",
@@ -23,6 +24,7 @@ USUAL_NAMES = {
     "node_weight": "weight nodeweight cost w",
     "label": "label name",
 }
+_PARENT_NAMES = ("parent", "manager", "supervisor", "reportsto")
 
 
 class Row(NamedTuple):
@@ -58,11 +60,40 @@ class Tables:
     root: Any = None
     title: str = ""
     notes: list[str] = field(default_factory=list)
+    # Nodes that the file names outside any edge or node table.
+    lone: list[Any] = field(default_factory=list)
+    # The columns for roles that the reader has found by evidence, and not by their names.
+    found: dict[str, str | None] = field(default_factory=dict)
+    # Why this is no graph as it stands. Its rows can still be shown, for the user to pick columns.
+    doubt: str = ""
+    moment: SavedMoment = field(default_factory=SavedMoment)
 
 
 def plain_name(column: str) -> str:
     """'Length (km)' and '# From_Node' become 'length' and 'fromnode'."""
     return re.sub(r"[(\[].*|[\W_]", "", column.casefold())
+
+
+def names_parents(column: str) -> bool:
+    return plain_name(column).startswith(_PARENT_NAMES)
+
+
+def edge_row(place: str, *values: Any) -> Row:
+    """The two ends, and then any weight and penalty."""
+    cells = zip(("source", "target", "weight", "penalty"), values)
+    return Row(place, {role: value for role, value in cells if value is not None})
+
+
+def once_each(rows: Iterable[Row]) -> list[Row]:
+    """Where an edge is listed from both its ends alike, that is not a parallel edge."""
+    seen: dict[tuple[str, str], str] = {}
+    kept = []
+    for row in rows:
+        ends, weight = (str(row.cells["source"]), str(row.cells["target"])), row.cells.get("weight")
+        if seen.get((ends[1], ends[0])) != str(weight):
+            kept.append(row)
+        seen[ends] = str(weight)
+    return kept
 
 
 def table_of(rows: Iterable[Row]) -> Table:

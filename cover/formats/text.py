@@ -2,7 +2,6 @@
 
 import codecs
 import re
-from collections.abc import Iterator
 
 from cover.base import limits
 from cover.base.errors import InputError
@@ -46,19 +45,13 @@ def line_at(text: str, offset: int) -> int:
     return text.count("\n", 0, offset) + 1
 
 
-def enforce_nesting(text: str, opening: str, closing: str) -> None:
+def enforce_nesting(text: str, opening: str, closing: str, limit: limits.Limit) -> None:
     """Refuse deep brackets before a recursive parser meets them."""
-    for _, depth in brackets(text, opening, closing):
-        limits.NESTING.enforce(depth, "The file")
-
-
-def brackets(text: str, opening: str, closing: str) -> Iterator[tuple[int, int]]:
-    """The offset of each bracket outside quotes, and the depth after it."""
     depth, marks = 0, re.escape(opening + closing)
     for token in re.finditer(f"{QUOTED.pattern}|([{marks}])", text, re.DOTALL):
         if bracket := token[1]:
             depth = depth + 1 if bracket in opening else max(0, depth - 1)
-            yield token.start(), depth
+            limit.enforce(depth, "The file")
 
 
 def _evident_encoding(data: bytes) -> str | None:

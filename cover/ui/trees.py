@@ -57,7 +57,7 @@ def shown_tree(request: Request) -> Shown:
         typed = request.typed
         if isinstance(found, Tree) and typed is not None:
             try:
-                found = _read_typed(typed, found)
+                found, news["typedNotes"] = _read_typed(typed, found)
                 address, typed = address._replace(example="", version=found.digest), None
             except CoverError as error:
                 news["typedFault"] = str(error)
@@ -117,10 +117,10 @@ def _own_tree(version: str, document: str) -> Tree | CoverError | None:
         return error
 
 
-def _read_typed(typed: str, earlier: Tree) -> Tree:
+def _read_typed(typed: str, earlier: Tree) -> tuple[Tree, list[str]]:
     work, identity = partial(typed_tree, typed, earlier.instance), (typed, earlier.digest)
-    tree = computed("typed", identity, work, "Reading", is_light=len(typed) < _LIGHT_TEXT)
-    return _keep(tree.digest, tree)
+    tree, notes = computed("typed", identity, work, "Reading", is_light=len(typed) < _LIGHT_TEXT)
+    return _keep(tree.digest, tree), notes
 
 
 def _keep(version: str, tree: Tree) -> Tree:

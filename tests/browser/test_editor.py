@@ -134,7 +134,7 @@ def test_text_and_tables_stay_in_step_with_the_canvas(canvas):
     page = canvas.page
     canvas.text.fill("x y 3\ny z oops")
     canvas.text.press("Control+Enter")
-    expect(page.get_by_text("The weight in line 2 is 'oops'")).to_be_visible()
+    expect(page.get_by_text("(line 2) is 'oops'")).to_be_visible()
     expect(canvas.text).to_have_value("x y 3\ny z oops")
     canvas.text.fill("x y 3\ny z 8\ndemand x z")
     canvas.text.press("Control+Enter")
@@ -200,7 +200,7 @@ def test_the_text_reads_back_as_the_same_instance(visit):
     write = f"(drawing) => {script('editor/text.js')}.drawingText({{demands: [], ...drawing}})"
     documents = list(map(instance_document, instances))
     texts = visit("about:blank").evaluate(f"(all) => all.map({write})", documents)
-    assert list(map(read_edge_text, texts, instances)) == instances
+    assert list(map(read_edge_text, texts, instances)) == [(each, []) for each in instances]
 
 
 # Whatever a + lies on, sampled over its disc.

@@ -57,7 +57,7 @@ def test_text_that_was_only_typed_is_played_or_else_kept(visit, app):
     go_to(page, "Draw")
     canvas.text.fill(faulty := f"{OWN}\nz w oops")
     button(page, "Play this run").click()
-    expect(page.get_by_test_id("text-remark")).to_contain_text("line 4 is 'oops'")
+    expect(page.get_by_test_id("text-remark")).to_contain_text("(line 4) is 'oops'")
     go_to(page, "Play")
     button(page, "Mend it in Draw").click()
     expect(canvas.text).to_have_value(faulty)

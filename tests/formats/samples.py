@@ -1,5 +1,9 @@
 """The path a – b – c, with weights 2.5 and 1, in each graph format."""
 
+import io
+
+import openpyxl
+
 SAMPLES = {
     "edges.json": '{"nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}],'
     ' "edges": [{"source": "a", "target": "b", "Cost": 2.5}, {"source": "b", "target": "c"}]}',
@@ -23,3 +27,14 @@ SAMPLES = {
 }
 SET_COVER = " 3 3\n 2 3 4\n 1\n 1\n 2\n 1 2\n 2\n 2 3\n"
 FACILITY_LOCATION = " 2 2\n capacity 5.\n capacity 1.\n 9\n 1. 7.\n 9\n 2. 1.5\n"
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()

@@ -58,7 +58,7 @@ def test_or_library_files_are_reduced(text, cost, chosen):
         ("a.graphml", "<graphml><graph>\n<node></graph>", "line 2"),
         ("a.graphml", '<!DOCTYPE x [<!ENTITY a "b">]><graphml/>', "entities"),
         ("a.gml", "graph [\n edge [ source 1 target 2 ] ]", "undefined source 1"),
-        ("a.dot", "graph {\n a -- ; }", "line:2"),
+        ("a.dot", "graph {\n a -- ; }", "line 2 needs a name before ';'"),
         ("a.nwk", "((a,b),\nc;", "line 2"),
         ("a.nwk", "(a:x,b);", "is 'x'"),
         ("a.gr", "p ds 2 1\n1 3\n", "line 2, node 3 is outside"),

@@ -1,6 +1,7 @@
 """Mutated input gives an instance or a clear error, and input past a limit is refused cheaply."""
 
 import base64
+import gzip
 import io
 import json
 import random
@@ -14,8 +15,8 @@ import pytest
 import cover
 from cover.base import limits
 from cover.formats.address import Address
+from cover.formats.json_text import parse_json
 from cover.formats.link import unpack_payload
-from cover.formats.readers.json_files import parse_json
 from cover.formats.recognition import open_link_payload
 from cover.formats.result_json import read_result, result_document
 from tests.formats.samples import FACILITY_LOCATION, SAMPLES, SET_COVER
@@ -76,8 +77,14 @@ def packed(data):
 
 @pytest.mark.parametrize("name", SEEDS)
 def test_mutated_files(name):
-    inputs = mutations(SEEDS[name], 150 if name.endswith(".dot") else 600)
+    inputs = mutations(SEEDS[name], 600)
     assert outcomes(lambda data: opened(data, name), inputs) == {"opened", "refused"}
+
+
+@pytest.mark.parametrize("path", sorted((TESTS / "cases/files").iterdir()), ids=lambda p: p.name)
+def test_mutated_saved_files(path):
+    inputs = mutations(path.read_bytes(), 60)
+    assert "refused" in outcomes(lambda data: opened(data, path.name), inputs)
 
 
 def test_mutated_workbooks():
@@ -121,7 +128,8 @@ TOO_MUCH = {
     "items.json": lambda: b"[" + b"[]," * 15_000_000 + b"[]]",
     "nested.gml": lambda: b"graph [" + b"a [" * 100_000,
     "nested.dot": lambda: b"graph " + b"{" * 5000,
-    "subgraphs.dot": lambda: b"graph " + b"{" * 14 + b"a -- b;" * 20 + b"}" * 14,
+    "bomb.gz": lambda: gzip.compress(b"a b\n" * 15_000_000, 1),
+    "list.py": lambda: b"[" + b"(1, 2), " * 300_000 + b"]",
     "product.dot": lambda: "graph {{ {{{0}}} -- {{{0}}} }}".format(
         " ".join(map(str, range(900)))
     ).encode(),

@@ -37,9 +37,9 @@ def test_snapshots_and_links_restore_the_same_picture(problem, tmp_path):
     ("text", "message"),
     [
         ("a b 1\nb", "Line 2 should be like"),
-        ("a b x", "weight in line 1 is 'x'"),
+        ("a b x", r"a–b \(line 1\) is 'x'"),
         ("a b\nb a", "Line 2 repeats an edge"),
-        ("a b\n\ndemand a z", "Line 3 names the unknown node 'z'"),
+        ("a b\n\ndemand a z", r"\(line 3\) names the unknown node 'z'"),
         ('"a b', "Line 1 has a quote"),
     ],
 )

@@ -1,11 +1,10 @@
-import io
 from fractions import Fraction
 
-import openpyxl
 import pytest
 
 from cover import Columns, InputError
 from cover.formats.recognition import File
+from tests.formats.samples import workbook
 from tests.support import INF, opened, parsed
 
 CLEAN = "source,target,weight\nZürich,NA,2.5\nNA,null,1250\nnull,01,0.125\n01,1,3\n"
@@ -17,17 +16,6 @@ EDGES = [
 ]
 GERMAN = CLEAN.replace(",", ";").replace(".", ",")
 BARE = CLEAN.partition("\n")[2]
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(stream := io.BytesIO())
-    return stream.getvalue()
 
 
 SAVED_AS = {
@@ -84,7 +72,7 @@ def test_a_guessed_encoding_is_reported_and_can_be_overridden(encoding):
     [
         ("from,to,cost\na,b,1\nb,c,-4\n", r"edge b–c \(row 3\) is -4"),
         ("a b x\nb c 2\n", r"edge a–b \(row 1\) is 'x'"),
-        ("from,to\na,b\nc,\n", "no second end .* row 3"),
+        ("from,to\na,b\nc,\n", r"Row 3 \(c\) has nothing under 'to'"),
         ('from,to,cost\na,b,"1,234"\n', "In row 2, the mark in 1,234"),
         ("from,to,cost\na,b,1,5\n", "Row 2 has 4 cells, but the header has 3"),
         ('from,to\n"a,b\nc,d\n', "Row 2 .* quotes"),

@@ -139,7 +139,7 @@ export class Work {
   }
 
   /** Take on what the server has found out. It may be told the same twice. @param {Record<string, any>} reply */
-  adopt({ stamp, example, tree, payload, typedFault }) {
+  adopt({ stamp, example, tree, payload, typedFault, typedNotes }) {
     const sent = tree && { ...tree, algorithm: stamp.shown[1] };
     if (example && example !== this.example) this.#become({ example });
     if (sent && !this.document) this.#receive(sent);
@@ -147,6 +147,7 @@ export class Work {
       Object.assign(this, { typed: null, isSubmitted: false });
       this.history.push({ ...JSON.parse(sent.text), title: undefined });
       this.#saveEdit(sent.version);
+      if (typedNotes?.length) this.tell(typedNotes.join(" "));
     }
     this.algorithm = stamp.shown[1];
     if (this.token === stamp.shown[0] && payload !== undefined) this.payload = payload;

@@ -17,6 +17,7 @@ export function drawingText({ nodes, edges, demands }) {
 /** @param {string | number} id */
 function quoted(id) {
   const name = String(id);
-  const isPlain = /^[^\s"#]+$/.test(name) && !["node", "demand"].includes(name);
+  const isPlain =
+    /^[\p{L}\p{M}\p{N}_.']*[\p{L}\p{M}\p{N}_']$/u.test(name) && !["node", "demand"].includes(name);
   return isPlain ? name : `"${name.replaceAll('"', '""')}"`;
 }

@@ -1,31 +1,47 @@
-"""CSV, TSV and plain text with one edge a line."""
+"""CSV, TSV, Markdown and plain text, split into cells."""
 
 import csv
 import io
 import re
+from typing import NamedTuple
 
 from cover.base import limits
 from cover.base.errors import InputError
-from cover.formats.readers.grid import Grid, names_columns, table_from_grid, trimmed
-from cover.formats.tables import Table
+from cover.formats.readers.grid import Grid, names_columns, trimmed
 
-_COMMENT = re.compile(r"^[ \t]*(?:#+|%+|//)(?:[ \t]+(.*))?$", re.MULTILINE)
 _SAMPLE_LENGTH = 100_000
+# Under a header, or around a table: |---|:-:|, +---+ or ---- ----.
+_RULE = re.compile(r"^(?=.*(?:---|===|-.*\||\|.*-))[-=:+| \t]+$", re.MULTILINE)
 
 
-def read_delimited(
-    text: str, header: bool | None = None, where: str = "", *, ends: int = 2
-) -> tuple[Table, list[str]]:
-    limits.TABLE_ROWS.enforce(text.count("\n"), f"The table{where}")
+class Cells(NamedTuple):
+    grid: Grid
+    separator: str
+
+
+def split_cells(text: str, where: str = "") -> Cells:
     declared = re.match(r'"?sep=([^\w\n"])"?\n', text)
     if declared:
         text = text[declared.end() - 1 :]
-    text = _COMMENT.sub(_uncommented_header, text)
+    is_markdown = any("|" in rule for rule in _RULE.findall(text[:_SAMPLE_LENGTH]))
+    text = _RULE.sub("", text)
+    if is_markdown:
+        return Cells(_markdown_rows(text, where), "|")
+    if not declared and " " in text and not re.search(r";[^\n]", text):
+        text = text.replace(";", "") if re.match(r"\s*\S+ \S+( [\d.]+)?;", text) else text
     separator = declared[1] if declared else _separator(text)
     limits.TABLE_CELLS.enforce(text.count(separator), f"The table{where}")
-    table, notes = table_from_grid(split_rows(text, separator, where), header, where, ends=ends)
-    table.comma_is_decimal = separator == ";"
-    return table, notes
+    return Cells(split_rows(text, separator, where), separator)
+
+
+def _markdown_rows(text: str, where: str) -> Grid:
+    limits.TABLE_CELLS.enforce(text.count("|"), f"The table{where}")
+    grid = []
+    for number, line in enumerate(text.split("\n"), 1):
+        parts = re.split(r"(?<!\\)\|", line.strip().removeprefix("|"))
+        if cells := trimmed([part.replace("\\|", "|") for part in parts]):
+            grid.append((number, cells))
+    return grid
 
 
 def split_rows(text: str, separator: str, where: str = "") -> Grid:
@@ -48,12 +64,6 @@ def split_rows(text: str, separator: str, where: str = "") -> Grid:
     return grid
 
 
-def _uncommented_header(comment: re.Match[str]) -> str:
-    """numpy and others put the header in a comment."""
-    words = re.split(r"[\s,;|]+", (comment[1] or "").strip())
-    return comment[1] if names_columns(words[:2]) else ""
-
-
 def _separator(text: str) -> str:
     """The first mark that splits a header or most rows; failing that, white space."""
     sample = re.sub(r'"[^"\n]*"', "q", text.lstrip()[:_SAMPLE_LENGTH])
@@ -61,6 +71,13 @@ def _separator(text: str) -> str:
     for mark in "\t;|,":
         if any(names_columns(line.split(mark)) for line in lines[:20]):
             return mark
+    commas = {re.sub(r"(?<=;)[\d.]+,\d+", "", line).count(",") for line in lines[:-1] or lines}
+    if (
+        commas != {0}
+        and len(commas) == 1
+        and not any(all(m in line for line in lines) for m in "\t;| ")
+    ):
+        return ","  # Every line has as many, and no other mark is in every line.
     for mark in "\t;|,":
         marked = [at for at, line in enumerate(lines) if mark in line]
         if not marked or len(marked) * 2 < len(lines):

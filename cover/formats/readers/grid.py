@@ -1,5 +1,6 @@
 """From a grid of text cells to a table: find the title rows and the header."""
 
+import re
 import unicodedata
 from collections import Counter
 from itertools import pairwise
@@ -15,6 +16,7 @@ Grid = list[tuple[int, list[str]]]
 _USUAL = {name for names in USUAL_NAMES.values() for name in names.split()}
 _PLAINLY_HEADERS = {"source", "target", "from", "to", "parent", "child", "weight", "id"}
 _SEARCHED_ROWS = 20
+_DEFAULT_NAME = re.compile(r"(V|X|Var|[Cc]ol(umn)?|[Ff]ield)[ _.]?[0-9]")
 
 
 def table_from_grid(
@@ -23,25 +25,50 @@ def table_from_grid(
     """`where` follows each row number in messages; a row has `ends` node names."""
     if not grid:
         return Table(typed_by_hand=True), []
-    grid = _without_margin(grid)
+    grid = without_margin(grid)
     start = _named_header(grid, ends) if header is not False else None
     if start is None:
         start = _first_full_row(grid, ends)
-        header = _is_header(grid[start:], ends) if header is None else header
+        header = is_header(grid[start:], ends) if header is None else header
     else:
         header = True
     notes = [f"Skipped row {number}{where} as a title." for number, _ in grid[:start]]
-    body = grid[start + header :]
+    top, body = grid[start][1] if header else [], grid[start + header :]
     width = max(len(cells) for _, cells in grid[start:])
     limits.TABLE_COLUMNS.enforce(width, f"The table{where}")
-    columns = _column_names(grid[start][1] if header else [], width)
     if header:
-        body = [row for row in body if row[1] != grid[start][1]]
-        _refuse_overlong_rows(body, len(grid[start][1]), where)
+        body = [row for row in body if row[1] != top]
+        _refuse_second_table(top, body, where)
+        _refuse_overlong_rows(body, len(top), where)
     elif body:
         notes.append(f"Found no header{where}; the data begins in row {body[0][0]}.")
+    columns = _column_names(top, width)
     rows = [Row(f"row {number}{where}", dict(zip(columns, cells))) for number, cells in body]
     return Table(columns, rows, typed_by_hand=True, has_header=header), notes
+
+
+def with_corner(grid: Grid) -> Grid:
+    """R's write.table and a printed data frame have no cell above the row numbers."""
+    if len(grid) < 2 or any(len(cells) != len(grid[0][1]) + 1 for _, cells in grid[1:]):
+        return grid
+    (number, top), firsts = grid[0], [cells[0] for _, cells in grid[1:]]
+    is_named = len(top) > 1 and (names_columns(top) or has_default_names(top))
+    if is_named and is_ascending(firsts) and not all(map(looks_numeric, top)):
+        return [(number, ["", *top]), *grid[1:]]
+    return grid
+
+
+def is_ascending(cells: list[str]) -> bool:
+    """Like row numbers, with gaps where rows were filtered out."""
+    if not all(re.fullmatch("[0-9]{1,9}", cell) for cell in cells):
+        return False
+    return all(int(a) < int(b) for a, b in pairwise(cells))
+
+
+def has_default_names(cells: list[str]) -> bool:
+    """0, 1, 2 from pandas; V1, V2 and the like from R and others."""
+    counted = [str(at) for at in range(len(cells))]
+    return cells == counted or all(map(_DEFAULT_NAME.fullmatch, cells[:2]))
 
 
 def names_columns(cells: list[str], least: int = 2) -> bool:
@@ -56,7 +83,7 @@ def trimmed(cells: list[str]) -> list[str]:
     return cells
 
 
-def _without_margin(grid: Grid) -> Grid:
+def without_margin(grid: Grid) -> Grid:
     full = [cells for _, cells in grid if sum(map(bool, cells)) > 1] or [grid[0][1]]
     margin = min(next(at for at, cell in enumerate(cells) if cell) for cells in full)
     return [(number, cells if any(cells[:margin]) else cells[margin:]) for number, cells in grid]
@@ -68,6 +95,8 @@ def _named_header(grid: Grid, ends: int) -> int | None:
         names = [plain_name(cell) for cell in cells]
         if not names_columns(cells, min(ends, len(cells))) or len(cells) < min(usual_width, 2):
             continue
+        if at and len(grid[at - 1][1]) == len(cells) and any(map(looks_numeric, cells)):
+            continue  # A row of the table, with nodes called 'from' or 'id'.
         if len(set(names) & _PLAINLY_HEADERS) >= 2 and not _recurs(grid[at:], ends, both=True):
             return at
         starts_table = at == _first_full_row(grid, ends)
@@ -82,6 +111,11 @@ def _usual_width(grid: Grid) -> int:
 
 def _first_full_row(grid: Grid, ends: int) -> int:
     """Titles hold a single cell, or are words set off from the table by an empty row."""
+    singles = next((at for at, (_, cells) in enumerate(grid) if len(cells) > 1), 0)
+    if ends > 1 and singles and not is_header(grid[singles:], ends):
+        named = {cell for _, cells in grid[singles:] for cell in cells[:ends]}
+        if any(cells[0] in named for _, cells in grid[:singles]):
+            return 0  # They list the nodes.
     usual = min(_usual_width(grid), 2)
     start = 0
     for at, ((number, cells), (following, _)) in enumerate(pairwise(grid[:_SEARCHED_ROWS])):
@@ -96,7 +130,24 @@ def _first_full_row(grid: Grid, ends: int) -> int:
             and not _recurs(grid[at:], ends)
         ):
             start = at + 1
-    return start
+    return start + _is_short_title(grid[start:], ends)
+
+
+def _is_short_title(grid: Grid, ends: int) -> bool:
+    """'My tree', above edges that all have a weight."""
+    first = grid[0][1]
+    return (
+        len(grid) > 1
+        and len(first) == ends > 1
+        and are_words(first)
+        and all(len(cells) > ends and looks_numeric(cells[ends]) for _, cells in grid[1:])
+        and not _recurs(grid, ends)
+    )
+
+
+def are_words(cells: list[str]) -> bool:
+    """As against numbers and single letters, which a title or a header is not made of."""
+    return not any(map(looks_numeric, cells)) and max(map(len, cells)) > 1
 
 
 def _recurs(grid: Grid, ends: int, *, both: bool = False) -> bool:
@@ -106,10 +157,19 @@ def _recurs(grid: Grid, ends: int, *, both: bool = False) -> bool:
     return (all if both else any)(cell in later for cell in first[:ends])
 
 
-def _is_header(grid: Grid, ends: int) -> bool:
-    """Words above a column of numbers."""
-    if len(grid) < 2 or _recurs(grid, ends):
+def is_header(grid: Grid, ends: int) -> bool:
+    """Words above a column of numbers, default names, or a blank above the row numbers."""
+    if len(grid) < 2:
         return False
+    first = grid[0][1]
+    if len(first) > ends and not first[0] and is_ascending([cells[0] for _, cells in grid[1:]]):
+        return not _recurs(grid, ends) or has_default_names(first[1:])
+    if _recurs(grid, ends) and not any(len(c) > 1 and names_columns([c], 1) for c in first[ends:]):
+        return False
+    if len(first) >= max(ends, 2) and has_default_names(first):
+        # Among numeric names, 0 1 is more likely an edge.
+        names = (cell for _, cells in grid[1:] for cell in cells[:ends])
+        return not any(map(looks_numeric if first[0] == "0" else _DEFAULT_NAME.fullmatch, names))
     for at, top in enumerate(grid[0][1]):
         below = [cells[at] for _, cells in grid[1:200] if at < len(cells) and cells[at]]
         if top and below and not looks_numeric(top) and all(map(looks_numeric, below)):
@@ -123,6 +183,19 @@ def _column_names(header: list[str], width: int) -> list[str]:
         name = header[at] if at < len(header) and header[at] else f"column {at + 1}"
         columns[f"{name} (column {at + 1})" if name in columns else name] = None
     return list(columns)
+
+
+def _refuse_second_table(top: list[str], body: Grid, where: str) -> None:
+    advice = "Give each its own sheet, or pass the nodes as a second file (--node-table)."
+    for (before, _), (number, cells) in pairwise(body):
+        if (number > before + 1 or len(cells) != len(top)) and (
+            len(set(map(plain_name, cells)) & {*_PLAINLY_HEADERS, "node", "penalty", "cost"}) > 1
+        ):
+            raise InputError(f"A second table seems to begin in row {number}{where}. {advice}")
+    for at, (gap, name) in enumerate(pairwise(top[2:]), 2):
+        is_gap = not gap and not any(len(cells) > at and cells[at] for _, cells in body)
+        if is_gap and plain_name(name) in USUAL_NAMES["node_id"].split():
+            raise InputError(f"A second table seems to begin in column {at + 2}{where}. {advice}")
 
 
 def _refuse_overlong_rows(body: Grid, width: int, where: str) -> None:

@@ -5,15 +5,22 @@ floats, or silently keep only the last word of a name.
 """
 
 import re
-from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from cover.base import limits
 from cover.base.errors import InputError
+from cover.formats.readers.nested import distinct_ids
+from cover.formats.readers.source import Evidence, Source
 from cover.formats.tables import Row, Tables, table_of
 
 # A comment, a quoted name, a mark, space, or a word, which may hold an apostrophe after its start.
-_TOKEN = re.compile(r"\[[^\]]*+\]|'(?:[^']|'')*+'|[(),:;]|\s+|[^(),:;\[\]'][^(),:;\[\]]*|(.)")
+_TOKEN = re.compile(
+    r"\[[^\]]*+\]|'(?:[^']|'')*+'|\"[^\"\n]*+\"|[(),:;]|\s+|[^(),:;\[\]'][^(),:;\[\]]*|(.)"
+)
+_START = re.compile(r"(?:\s++|\[[^\]]*+\]|\d++)*+\(")
+_TUPLES = re.compile(r"(?:\s*+\([^():]*+\)\s*+[,;]?){2,}+\s*")
+_COUNT_LINE = re.compile(r"\A\s*\d+(?= *\n)")
 
 
 @dataclass
@@ -25,10 +32,29 @@ class _Clade:
     is_closed: bool = False
 
 
-def read_newick(text: str) -> Tables:
+def is_newick(source: Source) -> Evidence:
+    text = source.text.rstrip()
+    if not _START.match(text) or _TUPLES.fullmatch(text):
+        return Evidence.NONE
+    if text.endswith(";"):
+        return Evidence.SURE
+    if text.count("(") == 1 and not re.search(r":\d", re.sub("'[^']*'", "", text)):
+        return Evidence.NONE
+    # Without its semicolon it could be Python's tuples, in which names come up twice.
+    leaves = re.findall(r"[(,]\s*([^(),:\s]+)", text)
+    return Evidence.SOME if len(set(leaves)) == len(leaves) else Evidence.NONE
+
+
+def read_newick(text: str, translation: Mapping[str, str] | None = None) -> Tables:
+    """`translation` has the names that the leaves' numbers stand for."""
     limits.GRAPH_FILE_BYTES.enforce(len(text), "The file")
-    clades, rest = _parse(text)
-    ids = _ids(clades)
+    clades, rest = _parse(_COUNT_LINE.sub("", text))  # PHYLIP counts its trees.
+    if len(clades) < 2 and not text.rstrip().endswith(";"):
+        raise InputError("This is no Newick tree, which looks like '(a:1,b:2)c;'.")
+    for clade in clades:
+        if translation and not clade.is_closed:
+            clade.name = translation.get(clade.name, clade.name)
+    ids = distinct_ids([clade.name for clade in clades])
     nodes = [
         Row(f"line {clade.line}", {"id": node, **_label(clade, node)})
         for node, clade in zip(ids, clades)
@@ -39,6 +65,8 @@ def read_newick(text: str) -> Tables:
         if clade.parent is not None
     ]
     notes = ["The file holds more than one tree; took the first."] if "(" in rest else []
+    if rest.strip() and not notes:
+        notes.append(f"Left out what follows the tree: {rest.strip()[:40]!r}.")
     return Tables("Newick", table_of(edges), table_of(nodes), root=ids[0], notes=notes)
 
 
@@ -87,14 +115,9 @@ def _add_word(clade: _Clade, token: str) -> None:
     # Some programs wrap lines in the middle of a name or a number.
     quoted = token.startswith("'")
     word = token[1:-1].replace("''", "'") if quoted else token.replace("\n", "").strip()
+    if re.fullmatch('".*"', token):
+        word = token[1:-1]
     if clade.length is None:
         clade.name += word
     else:
         clade.length += word
-
-
-def _ids(clades: list[_Clade]) -> list[str]:
-    """A node's name where that is unique, and else n1, n2, …"""
-    uses = Counter(clade.name for clade in clades)
-    fresh = (name for n in range(1, 2 * len(clades) + 1) if (name := f"n{n}") not in uses)
-    return [clade.name if clade.name and uses[clade.name] == 1 else next(fresh) for clade in clades]

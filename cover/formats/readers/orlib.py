@@ -4,6 +4,7 @@ import re
 
 from cover.base import limits
 from cover.base.errors import InputError
+from cover.formats.readers.source import Evidence, Source
 from cover.model.numbers import exact
 from cover.model.reductions import FacilityLocation
 
@@ -11,7 +12,22 @@ _COUNTS = re.compile(r"\s*([0-9]{1,7})[ \t]+([0-9]{1,7})[ \t]*\n")
 _FOREIGN = re.compile(r"[^\s0-9.eE+-]")
 
 
-def read_orlib(text: str, insist: bool = False) -> FacilityLocation | None:
+def is_orlib(source: Source) -> Evidence:
+    if source.suffix in ("csv", "tsv"):
+        return Evidence.NONE
+    try:
+        return Evidence.SURE if _reduction(source.text, insist=False) else Evidence.NONE
+    except InputError:
+        return Evidence.SURE
+
+
+def read_orlib(text: str) -> FacilityLocation:
+    found = _reduction(text, insist=True)
+    assert found
+    return found
+
+
+def _reduction(text: str, insist: bool) -> FacilityLocation | None:
     """None if the text is more likely an edge list."""
     counts = _COUNTS.match(text)
     body = text[counts.end() :].replace("capacity", "0") if counts else ""

@@ -1,13 +1,13 @@
-"""Excel workbooks: an edge sheet, and optional sheets named for nodes and demands."""
+"""Excel workbooks: a sheet of edges or a matrix, and perhaps sheets of nodes and demands."""
 
-import io
-import warnings
-import zipfile
-from typing import Any
+from dataclasses import replace
 
-from cover.base import limits
-from cover.base.errors import CoverError, InputError
-from cover.formats.readers.grid import Grid, table_from_grid, trimmed
+from cover.base.errors import InputError
+from cover.formats.readers.edge_table import settle_edges
+from cover.formats.readers.grid import Grid, table_from_grid
+from cover.formats.readers.matrix import matrix_in, matrix_tables
+from cover.formats.readers.sheets import sheet_grids
+from cover.formats.readers.source import Source
 from cover.formats.tables import Table, Tables, plain_name
 
 _SHEET_NAMES = {
@@ -17,76 +17,85 @@ _SHEET_NAMES = {
 }
 
 
-def read_workbook(data: bytes, header: bool | None, role: str = "edges") -> Tables:
-    """A sheet whose name says nothing is taken for `role`."""
-    grids = _grids(data)
-    named = {
-        kind: next((title for title in grids if plain_name(title).startswith(names)), None)
-        for kind, names in _SHEET_NAMES.items()
-    }
-    unnamed = [title for title in grids if title not in named.values()]
-    named[role] = named[role] or max(
-        unnamed, key=lambda title: _has_rows(grids[title]), default=None
+def read_workbook(data: bytes, source: Source) -> Tables:
+    """`source` has no text, only the user's choices."""
+    grids = sheet_grids(data)
+    named, others = _by_name(grids)
+    tables, named["edges"] = _edge_sheet(
+        grids, [named["edges"]] if "edges" in named else others, source
     )
-    if named[role] is None:
-        raise InputError(f"The workbook has no sheet of {role}.")
-    tables = Tables("Excel workbook", Table(), nodes_are_implied=True)
-    for kind, title in named.items():
-        if title is not None:
-            table, notes = table_from_grid(
-                grids[title],
-                header if kind == "edges" else None,
-                f" of sheet {title!r}",
-                ends=1 if kind == "nodes" else 2,
-            )
-            setattr(tables, kind, table)
-            tables.notes += [f"Took sheet {title!r} for the {kind}.", *notes]
+    tables.notes.insert(0, f"Took sheet {named['edges']!r} for the edges.")
+    for title in (title for title in others if title != named["edges"]):
+        if "nodes" not in named and _lists_nodes(grids[title], tables):
+            named["nodes"] = title
+        else:
+            tables.notes.append(f"Left out sheet {title!r}. Name it Nodes or Demands to use it.")
+    for role in ("nodes", "demands"):
+        if role in named:
+            table, notes = _table(grids, named[role], role)
+            setattr(tables, role, table)
+            tables.found.pop("node_id", None)
+            tables.notes += [f"Took sheet {named[role]!r} for the {role}.", *notes]
     return tables
 
 
-def _has_rows(grid: Grid) -> bool:
-    return any(len(cells) > 1 for _, cells in grid)
+def side_sheet(data: bytes, role: str) -> tuple[Table, list[str]]:
+    grids = sheet_grids(data)
+    named, others = _by_name(grids)
+    if not (title := named.get(role) or next(iter(others), None)):
+        raise InputError(f"The workbook has no sheet of {role}.")
+    return _table(grids, title, role)
 
 
-def _grids(data: bytes) -> dict[str, Grid]:
-    import openpyxl
+def _by_name(grids: dict[str, Grid]) -> tuple[dict[str, str], list[str]]:
+    """The sheets whose names give their role, and the others, with tables first."""
+    named = {
+        role: title
+        for role, names in _SHEET_NAMES.items()
+        for title in reversed(grids)
+        if plain_name(title).startswith(names)
+    }
+    others = [title for title in grids if title not in named.values()]
+    return named, sorted(others, key=lambda title: all(len(row) < 2 for _, row in grids[title]))
 
-    limits.FILE_BYTES.enforce(len(data), "The file")
+
+def _edge_sheet(grids: dict[str, Grid], titles: list[str], source: Source) -> tuple[Tables, str]:
+    """The first that gives no cause for doubt."""
+    doubted = []
+    for title in titles:
+        where = f" of sheet {title!r}"
+        if not source.columns.source and (matrix := matrix_in(grids[title])):
+            return replace(matrix_tables(matrix, where), nodes_are_implied=True), title
+        table, notes = table_from_grid(grids[title], source.header, where)
+        tables = Tables("Excel workbook", table, nodes_are_implied=True, notes=notes)
+        settle_edges(tables, source)
+        if not tables.doubt:
+            return tables, title
+        doubted.append((tables, title))
+    if not doubted:
+        raise InputError("The workbook has no sheet of edges.")
+    return doubted[0]
+
+
+def _lists_nodes(grid: Grid, tables: Tables) -> bool:
+    """Its first column names most of the edges' ends, each once, and its second does not."""
+    ends = [tables.found.get(role) or role for role in ("source", "target")]
+    names = {row.cells.get(end) for row in tables.edges.rows for end in ends}
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            size = sum(member.file_size for member in archive.infolist())
-        limits.UNPACKED_WORKBOOK.enforce(size, "The workbook")
-        with warnings.catch_warnings(action="ignore"):
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=computed)
-                for computed in (True, False)
-            )
-            grids = {
-                sheet.title: _grid(sheet, twin)
-                for sheet, twin in zip(values.worksheets, formulas.worksheets)
-                if sheet.sheet_state == "visible"
-            }
-    except CoverError:
-        raise
-    except Exception as error:  # openpyxl lets zip, XML, key and type errors through.
-        raise InputError(f"The file is not a readable .xlsx workbook ({error}).") from None
-    return {title: grid for title, grid in grids.items() if grid}
+        table = table_from_grid(grid, None, "", ends=1)[0]
+    except InputError:
+        return False
+    column = table.usual_column("node_id") or table.columns[0]
+    listed = [row.cells.get(column) for row in table.rows]
+    has_pairs = table.usual_column("target") or (
+        not table.usual_column("node_id") and len(listed) < len(names)
+    )
+    return (
+        not has_pairs
+        and len(set(listed)) == len(listed)
+        and 2 * len(names & set(listed)) > len(names)
+    )
 
 
-def _grid(values: Any, formulas: Any) -> Grid:
-    """A formula that was never computed is read as its text, so it cannot pass for a blank."""
-    values.reset_dimensions()
-    formulas.reset_dimensions()
-    grid, count = [], 0
-    for number, (row, typed) in enumerate(zip(values.values, formulas.values), 1):
-        count += len(row)
-        limits.TABLE_ROWS.enforce(number, f"Sheet {values.title!r}")
-        limits.TABLE_CELLS.enforce(count, f"Sheet {values.title!r}")
-        if cells := trimmed([_text(b if a is None else a) for a, b in zip(row, typed)]):
-            grid.append((number, cells))
-    return grid
-
-
-def _text(value: object) -> str:
-    # Excel keeps 15 digits; the rest of a double is noise, as in 0.30000000000000004.
-    return f"{value:.15g}" if isinstance(value, float) else "" if value is None else str(value)
+def _table(grids: dict[str, Grid], title: str, role: str) -> tuple[Table, list[str]]:
+    return table_from_grid(grids[title], None, f" of sheet {title!r}", ends=1 + (role != "nodes"))

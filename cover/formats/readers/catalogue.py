@@ -1,0 +1,177 @@
+"""The table of readers, each with its test of evidence, and the rule for choosing among them.
+
+Readers are asked in order, until one is sure. All that have evidence by then read the text. If
+their graphs differ and not exactly one is a tree, the text is refused. No reader is a fallback.
+"""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from cover.base.errors import InputError, LimitError
+from cover.formats.cells import looks_numeric
+from cover.formats.columns import Columns, resolve_columns
+from cover.formats.readers import adjacency, contest, matrix, python_text, typed
+from cover.formats.readers.dimacs import PROBLEM_LINE, read_dimacs
+from cover.formats.readers.dot import read_dot
+from cover.formats.readers.edge_table import is_edge_table, read_edge_table
+from cover.formats.readers.foreign import foreign_text
+from cover.formats.readers.graphml import read_graphml
+from cover.formats.readers.json_files import read_json
+from cover.formats.readers.markup import read_gexf, read_gml
+from cover.formats.readers.matrix_market import read_matrix_market
+from cover.formats.readers.newick import is_newick, read_newick
+from cover.formats.readers.nexus import read_nexus
+from cover.formats.readers.orlib import is_orlib, read_orlib
+from cover.formats.readers.pajek import read_pajek
+from cover.formats.readers.source import Evidence, Source
+from cover.formats.shape import Shape
+from cover.formats.tables import Tables
+from cover.model.reductions import FacilityLocation
+
+Content = Tables | FacilityLocation
+
+
+class Reader(NamedTuple):
+    name: str  # for --format
+    title: str
+    evidence: Callable[[Source], Evidence]
+    read: Callable[[Source], Content]
+    # If nothing is sure of such a file, this reader's complaint is the one to give.
+    suffixes: str = ""
+
+
+def _begins(pattern: str, evidence: Evidence = Evidence.SURE) -> Callable[[Source], Evidence]:
+    start = re.compile(pattern, re.IGNORECASE | re.MULTILINE).match
+    return lambda source: evidence if start(source.text) else Evidence.NONE
+
+
+def _whole(read: Callable[[str], Content]) -> Callable[[Source], Content]:
+    return lambda source: read(source.text)
+
+
+_JSON = r'\s*+(\{\s*+["}]|\[\s*+[\[{\]"])'
+_XML = r"\s*+(<\?(?s:.*?)\?>\s*+|<!(?s:.*?)>\s*+){0,20}<(\w+:)?"
+_DOT = r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+(strict\s+)?(di)?graph\b[^{\[,;]{0,200}\{"
+_GML = r"(?s:.{0,5000}?)^[ \t]*graph\s*\["
+_PAJEK = r"(?:\s++|%.*+)*+\*(network|vertices)\b"
+
+
+def _is_json(source: Source) -> Evidence:
+    """What begins like JSON may go on like Python."""
+    if not re.match(_JSON, source.text):
+        return Evidence.NONE
+    is_python = not re.match(r'\s*+(\{|\[\s*+\{)\s*+"', source.text) and source.suffix != "json"
+    return Evidence.SOME if is_python and len(source.text) < 1_000_000 else Evidence.SURE
+
+
+# These name themselves in their first lines.
+_MARKED = [
+    Reader("graphml", "GraphML", _begins(_XML + "graphml"), _whole(read_graphml), "graphml"),
+    Reader("gexf", "GEXF", _begins(_XML + "gexf"), _whole(read_gexf), "gexf"),
+    Reader("dot", "DOT", _begins(_DOT), _whole(read_dot), "dot gv"),
+    Reader("nexus", "NEXUS", _begins(r"\s*+#NEXUS"), _whole(read_nexus), "nex nexus"),
+    Reader("pajek", "Pajek", _begins(_PAJEK), _whole(read_pajek)),
+    Reader("mtx", "Matrix Market", _begins(r"\s*+%%?MatrixMarket"), _whole(read_matrix_market)),
+    Reader("dimacs", "DIMACS", _begins(f"(?-i:{PROBLEM_LINE})"), _whole(read_dimacs)),
+    Reader("gml", "GML", _begins(_GML), _whole(read_gml), "gml"),
+]
+# These are known by their shape.
+_UNMARKED = [
+    Reader("json", "JSON", _is_json, _whole(read_json), "json"),
+    Reader("newick", "Newick", is_newick, _whole(read_newick), "nwk newick tre nw"),
+    Reader(
+        "edgelist",
+        "networkx's edge list",
+        python_text.has_attributes,
+        python_text.read_with_attributes,
+    ),
+    Reader("python", "Python's notation", python_text.is_python, python_text.read_python),
+    Reader("matrix", "an adjacency matrix", matrix.is_matrix, matrix.read_matrix),
+    Reader("contest", "contest input", contest.is_contest, contest.read_contest),
+    Reader(
+        "adjacency", "an adjacency list", adjacency.is_adjacency_list, adjacency.read_adjacency_list
+    ),
+    Reader("orlib", "OR-Library", is_orlib, _whole(read_orlib)),
+    Reader("contest", "contest input", contest.is_faulty_contest, contest.read_contest),
+    Reader("typed", "typed edges", typed.is_typed, typed.read_typed),
+    Reader("table", "a table of edges", is_edge_table, read_edge_table),
+]
+READERS = {reader.name: reader for reader in (*_MARKED, *_UNMARKED)}
+
+
+def read_text(source: Source, name: str | None = None) -> Content:
+    if name is not None:
+        if name not in READERS:
+            raise InputError(f"There is no format {name!r}. Choose from {', '.join(READERS)}.")
+        source.is_named = True
+        return READERS[name].read(source)
+    if marked := next((reader for reader in _MARKED if reader.evidence(source)), None):
+        return marked.read(source)
+    if not _is_json(source) and (refusal := foreign_text(source.text)):
+        raise refusal
+    return _choose(_candidates(source), source)
+
+
+def _candidates(source: Source) -> list[Reader]:
+    found = []
+    for reader in _UNMARKED:
+        try:
+            evidence = reader.evidence(source)
+        except LimitError:
+            raise
+        except InputError:  # The text cannot be split as this reader would.
+            continue
+        found += [reader] * bool(evidence)
+        if evidence == Evidence.SURE:
+            return found
+    return [
+        reader for reader in READERS.values() if source.suffix in reader.suffixes.split()
+    ] or found
+
+
+def _choose(readers: list[Reader], source: Source) -> Content:
+    readings: dict[Reader, Tables] = {}
+    faults: list[InputError | Tables] = []
+    for reader in readers:
+        try:
+            content = reader.read(source)
+        except InputError as error:
+            faults.append(error)
+            continue
+        if not isinstance(content, Tables):
+            return content
+        if content.doubt:
+            faults.append(content)
+        else:
+            readings[reader] = content
+    if not readings:
+        if isinstance(faults[0], InputError):
+            raise faults[0]
+        return faults[0]
+    return _among(readings) if len(readings) > 1 else readings.popitem()[1]
+
+
+def _among(readings: dict[Reader, Tables]) -> Tables:
+    graphs = {reader: _graph(tables) for reader, tables in readings.items()}
+    likeliest = [reader for reader, (shape, _) in graphs.items() if shape.is_tree] or list(graphs)
+    # A count that fits is evidence too, which a rival's being a tree does not outweigh.
+    likeliest += [reader for reader in graphs if reader.name == "contest"]
+    if any(reader.name == "adjacency" for reader in graphs):  # Nor a weight in every row.
+        likeliest += [
+            r for r, (_, edges) in graphs.items() if all(looks_numeric(w) for _, w in edges)
+        ]
+    if len({(frozenset(graphs[r][0].nodes), graphs[r][1]) for r in likeliest}) == 1:
+        return readings[likeliest[0]]
+    choices = ", or ".join(f"{reader.title} (--format {reader.name})" for reader in readings)
+    raise InputError(f"This could be {choices}, and they give different graphs. Choose the format.")
+
+
+def _graph(tables: Tables) -> tuple[Shape, frozenset[tuple[frozenset[str], str]]]:
+    """Its shape, and its edges with their weights."""
+    picks = resolve_columns(tables, Columns())
+    columns = [column or "" for column in (picks.source, picks.target, picks.weight)]
+    edges = [[str(row.cells.get(column)) for column in columns] for row in tables.edges.rows]
+    listed = (row.cells.get(picks.node_id or "") for row in tables.nodes.rows)
+    shape = Shape(((u, v) for u, v, _ in edges), map(str, [*tables.lone, *listed]))
+    return shape, frozenset((frozenset((u, v)), weight) for u, v, weight in edges)

@@ -1,0 +1,145 @@
+"""Which two columns hold the ends of the edges, where the header does not say."""
+
+import re
+from functools import cache
+from itertools import combinations
+
+from cover.formats.cells import is_missing, looks_numeric
+from cover.formats.shape import Shape
+from cover.formats.tables import USUAL_NAMES, Table, names_parents, plain_name
+
+Pair = tuple[str, str]
+
+PICK = "Pick the columns of the two ends (--source, --target)."
+_SEARCHED_COLUMNS = 6
+_NUMBER_NAMES = {*USUAL_NAMES["weight"].split(), *USUAL_NAMES["penalty"].split()} - {"w", "value"}
+_COUNTER_NAMES = re.compile(r"|column1|unnamed0|edge.*|no|nr|index|row.*|line.*|branch|link|arc|x")
+_WHOLE_FLOAT = re.compile(r"(-?[0-9]+)\.0")
+
+
+class DoubtError(Exception):
+    """The table gives no evidence of being one of edges, or too much."""
+
+
+def find_ends(table: Table) -> Pair:
+    source, target = table.usual_column("source"), table.usual_column("target")
+    return (source, target) if source and target else _Search(table, source, target).ends()
+
+
+def whole(name: str) -> str:
+    """pandas writes 1.0 for 1 in a column with a gap."""
+    return found[1] if name.endswith(".0") and (found := _WHOLE_FLOAT.fullmatch(name)) else name
+
+
+class _Search:
+    def __init__(self, table: Table, source: str | None, target: str | None) -> None:
+        self.table, self.shape = table, cache(self._shape)
+        spare = [
+            column
+            for column in table.columns[:_SEARCHED_COLUMNS]
+            if column not in (source, target) and plain_name(column) not in _NUMBER_NAMES
+        ]
+        if source and names_parents(source) and (child := table.usual_column("node_id")):
+            spare = list(dict.fromkeys([child, *spare]))
+        self.is_half_named = bool(source or target)
+        self.pairs: list[Pair] = (
+            [(source or column, target or column) for column in spare]
+            if self.is_half_named
+            else list(combinations(spare, 2))
+        )
+
+    def ends(self) -> Pair:
+        """The first two columns, unless they are no graph or others are a likelier one."""
+        if not self.pairs:
+            raise DoubtError(
+                f"The table has no two columns for the ends of edges, only {self._listed()}. If it "
+                "is a table of nodes, pass it beside the edges (--node-table)."
+            )
+        first = self._past_row_numbers()
+        wordy = (pair for pair in self.pairs if self._shares_words(pair) and self._is_sound(pair))
+        if self._is_sound(first) and self.shape(first).shared:
+            if self.table.has_header or not self._shares_words(first):
+                return first
+            return self._only(list(wordy))
+        if sharing := list(wordy):
+            return self._only(sharing)
+        if self._is_sound(first) and not self._is_between_words(first):
+            return first
+        trees = [pair for pair in self.pairs if self.shape(pair).is_tree]
+        return self._only([pair for pair in trees if self._is_alike(pair)])
+
+    def _past_row_numbers(self) -> Pair:
+        first = self.pairs[0]
+        following = next((pair for pair in self.pairs if first[0] not in pair), None)
+        if self.is_half_named or not following:
+            return first
+        counter, ours, theirs = first[0], self.shape(first), self.shape(following)
+        is_so_named = self.table.has_header and _COUNTER_NAMES.fullmatch(plain_name(counter))
+        if counter == "column 1" and is_so_named and self._is_sound(following):
+            return following if theirs.pieces <= ours.pieces or not ours.shared else first
+        if not (self._is_sound(following) and (is_so_named or self._is_alike(following))):
+            return first
+        if {u for u, _ in ours.pairs} in ({"e"}, {"E"}, {"edge"}) and not self._is_alike(first):
+            # Each line may begin with a tag.
+            return following if ours.faults else self._only([first, *[following] * theirs.is_tree])
+        if not self._counts_rows(counter, bool(is_so_named)):
+            return first
+        if (
+            is_so_named
+            or (ours.faults and (theirs.is_tree or (theirs.shared and not theirs.faults)))
+            or (not ours.shared and self._has_words(following[1]))
+        ):
+            return following
+        if theirs.is_tree and (len(self.table.columns) > 3 or plain_name(counter) == "id"):
+            return self._only([first, following]) if ours.pieces == 1 else following
+        return first
+
+    def _only(self, pairs: list[Pair]) -> Pair:
+        if len(pairs) == 1:
+            return pairs[0]
+        if pairs:
+            choices = ", or ".join(f"{a!r} and {b!r}" for a, b in pairs[:3])
+            raise DoubtError(f"The ends of the edges could be {choices}. {PICK}")
+        raise DoubtError(
+            f"This does not look like a table of edges: no two of {self._listed()} hold names that "
+            f"join up. {PICK}"
+        )
+
+    def _listed(self) -> str:
+        return ", ".join(repr(column[:30]) for column in self.table.columns[:_SEARCHED_COLUMNS])
+
+    def _shape(self, pair: Pair) -> Shape:
+        rows = ((row.cells.get(pair[0]), row.cells.get(pair[1])) for row in self.table.rows)
+        return Shape((whole(u), whole(v)) for u, v in rows if u and v)
+
+    def _is_sound(self, pair: Pair) -> bool:
+        shape = self.shape(pair)
+        repeats = len(shape.pairs) - len({(u, v) for u, v in shape.pairs if u != v})
+        is_mostly_new = 2 * repeats <= len(shape.pairs) and not (repeats and len(shape.edges) < 2)
+        return bool(shape.edges) and is_mostly_new and (shape.pieces == 1 or self._is_alike(pair))
+
+    def _is_alike(self, pair: Pair) -> bool:
+        """Not words beside numbers."""
+        return bool(self.shape(pair).shared) or len(set(map(self._has_words, pair))) == 1
+
+    def _is_between_words(self, pair: Pair) -> bool:
+        """As in 'a 4 b' and '4 a b'."""
+        others = (column for other in self.pairs for column in other if column not in pair)
+        return not self._is_alike(pair) and any(map(self._has_words, others))
+
+    def _shares_words(self, pair: Pair) -> bool:
+        return any(
+            not (looks_numeric(name) or is_missing(name)) for name in self.shape(pair).shared
+        )
+
+    def _has_words(self, column: str) -> bool:
+        cells = (row.cells.get(column) for row in self.table.rows[:1000])
+        return any(not (is_missing(cell) or looks_numeric(cell)) for cell in cells)
+
+    def _counts_rows(self, column: str, is_so_named: bool) -> bool:
+        """0, 1, 2 or 1, 2, 3 or e1, e2, e3."""
+        cells = [row.cells.get(column, "") for row in self.table.rows]
+        stem = cells[0][:-1]
+        return (is_so_named or len(cells) > 1) and any(
+            all(cell == f"{stem}{at}" for at, cell in enumerate(cells, start)) for start in (0, 1)
+        )

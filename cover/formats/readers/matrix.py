@@ -1,0 +1,168 @@
+"""Adjacency matrices: a square block of numbers, with or without the nodes' names around it."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from cover.base import limits
+from cover.base.errors import InputError
+from cover.formats.cells import is_missing, looks_numeric
+from cover.formats.readers.grid import (
+    Grid,
+    has_default_names,
+    is_ascending,
+    without_margin,
+)
+from cover.formats.readers.source import Evidence, Source
+from cover.formats.tables import Row, Tables, edge_row, once_each, table_of
+
+_ZERO = re.compile(r"[-+]?0*[.,]?0+(e[-+]?\d+)?|false", re.IGNORECASE)
+_ENDLESS = {"inf", "infinity", "∞"}
+_MOST_TITLES = 2
+# Up to this size a table of edges can be square with a diagonal of zeros by chance.
+_SMALL = 4
+
+
+class Matrix(NamedTuple):
+    names: list[str]
+    rows: Grid  # in the order of the names, and all of full length
+    skipped: list[int]
+
+
+def is_matrix(source: Source) -> Evidence:
+    grid = source.cells.grid
+    if source.columns.source or not (matrix_in(grid) or _has_labels(grid)):
+        return Evidence.NONE
+    return Evidence.SURE if len(grid) > 2 else Evidence.SOME
+
+
+def read_matrix(source: Source) -> Tables:
+    matrix = matrix_in(source.cells.grid, source.is_named)
+    if not matrix:
+        grid = source.cells.grid
+        widest = max((len(cells) for _, cells in grid), default=0)
+        raise InputError(
+            "An adjacency matrix is a square block of numbers, with each node's name once above "
+            f"and beside it. This is not, with {len(grid)} rows of up to {widest} cells."
+        )
+    tables = matrix_tables(matrix)
+    tables.edges.comma_is_decimal = source.cells.separator == ";"
+    tables.notes += source.uncommented[1]
+    return tables
+
+
+def matrix_in(grid: Grid, is_vouched: bool = False) -> Matrix | None:
+    if not grid or len(grid) > max(len(cells) for _, cells in grid) + 2 + _MOST_TITLES:
+        return None
+    grid, skipped = without_margin(grid), list[int]()
+    for _ in range(_MOST_TITLES + 1):
+        for names, rows, is_labelled in _blocks(grid):
+            if _is_numeric(rows) and (is_vouched or is_labelled or _is_adjacency(rows)):
+                return Matrix(names, rows, skipped)
+        if len(grid) < 3 or len(grid[0][1]) > 1:
+            break
+        grid, skipped = grid[1:], [*skipped, grid[0][0]]
+    return None
+
+
+def matrix_tables(matrix: Matrix, where: str = "") -> Tables:
+    names, rows, skipped = matrix
+    # Where infinity says that there is no edge, 0 is a weight.
+    has_zeros = any(
+        cell.casefold() in _ENDLESS
+        for at, (_, cells) in enumerate(rows)
+        for cell in cells[:at] + cells[at + 1 :]
+    )
+    edges = once_each(
+        edge_row(f"row {number}{where}", names[at], name, "1" if _is_true(cell) else cell)
+        for at, (number, cells) in enumerate(rows)
+        for name, cell in zip(names, cells)
+        if not _is_nothing(cell) or (has_zeros and name != names[at] and _ZERO.fullmatch(cell))
+    )
+    nodes = (Row(f"row {number}{where}", {"id": name}) for name, (number, _) in zip(names, rows))
+    tables = Tables("adjacency matrix", table_of(edges), table_of(nodes))
+    tables.edges.typed_by_hand = True
+    tables.notes = [f"Skipped row {number}{where} as a title." for number in skipped]
+    tables.notes.append(f"Took {'infinity' if has_zeros else '0'} to mean no edge.")
+    return tables
+
+
+def _has_labels(grid: Grid) -> bool:
+    """Most of the first row's words begin rows too."""
+    heads = {cell for _, cells in grid[:1] for cell in cells[1:] if not looks_numeric(cell)}
+    labels = heads & {cells[0] for _, cells in grid[1:]}
+    inner = [cell for _, cells in grid[1:3] for cell in cells[1:]]
+    return len(labels) > max(2, len(heads) // 2) and _is_numeric([(0, inner)])
+
+
+def _blocks(grid: Grid) -> Iterator[tuple[list[str], Grid, bool]]:
+    """Each way to see a square: names, rows, and whether rows and columns have the same names."""
+    top, size = grid[0][1], len(grid) - 1
+    labels = [cells[0] for _, cells in grid[1:]]
+    heads = top[-size:]
+    # A number in the corner may be the matrix's own.
+    has_corner = len(top) == size or not looks_numeric(top[0])
+    if size > 1 and len(top) in (size, size + 1) and (rows := _square(grid[1:], 1)):
+        is_counted = size > 2 and heads == [str(at + 1) for at in range(size)] and _has_edges(rows)
+        if set(heads) == set(labels) and len(set(heads)) == size and (has_corner or is_counted):
+            by_label = dict(zip(labels, rows))
+            is_plain = not all(map(looks_numeric, heads)) or size > _SMALL
+            yield heads, [by_label[head] for head in heads], is_plain
+        elif len(set(labels)) == size and has_corner and has_default_names(heads):
+            yield labels, rows, False
+        elif has_corner and is_ascending(labels) and size > _SMALL:
+            yield heads, rows, False
+    if rows := _square(grid, 0):
+        yield [str(at + 1) for at in range(len(rows))], rows, False
+    if len(set(top)) == len(top) == size and (rows := _square(grid[1:], 0)):
+        yield top, rows, False
+    labels = [top[0], *labels]
+    if len(set(labels)) == len(labels) > 2 and (rows := _square(grid, 1)):
+        yield labels, rows, False
+
+
+def _square(grid: Grid, margin: int) -> Grid:
+    size = len(grid)
+    widest = max((len(cells) for _, cells in grid), default=0)
+    if size < 2 or widest != size + margin:
+        return []
+    # Rows end early only where blanks stand for no edge.
+    if any(len(cells) < widest for _, cells in grid) and all(all(cells) for _, cells in grid):
+        return []
+    limits.TABLE_CELLS.enforce(size * size, "The matrix")
+    return [(number, (cells + [""] * widest)[margin:widest]) for number, cells in grid]
+
+
+def _is_numeric(rows: Grid) -> bool:
+    spellings = {cell for _, cells in rows for cell in cells}
+    return all(looks_numeric(cell) or _is_nothing(cell) or _is_true(cell) for cell in spellings)
+
+
+def _has_edges(rows: Grid) -> bool:
+    return not all(_is_nothing(cell) for _, cells in rows for cell in cells)
+
+
+def _is_adjacency(grid: Grid) -> bool:
+    rows = [["" if _is_nothing(cell) else cell for cell in cells] for _, cells in grid]
+    is_symmetric = rows == list(map(list, zip(*rows)))
+    diagonal = {cells[at] for at, (_, cells) in enumerate(grid)}
+    if len(rows) <= _SMALL and (len(diagonal) > 1 or diagonal & {"inf", "null"}):
+        return False
+    if any(row[at] for at, row in enumerate(rows)):
+        return is_symmetric and len(rows) > _SMALL
+    # A directed tree has a row of zeros, which as an edge would be a loop.
+    is_full = all(cells[-1] for _, cells in grid)
+    return is_symmetric or (is_full and (len(rows) > _SMALL or not all(map(any, rows))))
+
+
+def _is_nothing(cell: str) -> bool:
+    return (
+        is_missing(cell)
+        or cell == "."
+        or cell.casefold() in _ENDLESS
+        or bool(_ZERO.fullmatch(cell))
+    )
+
+
+def _is_true(cell: str) -> bool:
+    return cell.casefold() == "true"

@@ -1,0 +1,38 @@
+"""What a list of pairs of names would be as a graph. Readers weigh their evidence by it."""
+
+from collections.abc import Iterable
+
+
+class Shape:
+    def __init__(self, pairs: Iterable[tuple[str, str]], lone: Iterable[str] = ()) -> None:
+        self.pairs = list(pairs)
+        self.edges = {frozenset(pair) for pair in self.pairs if pair[0] != pair[1]}
+        self.nodes = {*lone, *(name for pair in self.pairs for name in pair)}
+        self.pieces = self._count_pieces()
+
+    @property
+    def faults(self) -> int:
+        """Loops, and edges that are there already."""
+        return len(self.pairs) - len(self.edges)
+
+    @property
+    def is_tree(self) -> bool:
+        return self.pieces == 1 and len(self.pairs) == len(self.nodes) - 1
+
+    @property
+    def shared(self) -> set[str]:
+        """The names that stand on both sides."""
+        return {u for u, _ in self.pairs} & {v for _, v in self.pairs}
+
+    def _count_pieces(self) -> int:
+        leaders = {name: name for name in self.nodes}
+
+        def leader(name: str) -> str:
+            while leaders[name] != name:
+                leaders[name] = leaders[leaders[name]]
+                name = leaders[name]
+            return name
+
+        for u, v in self.pairs:
+            leaders[leader(u)] = leader(v)
+        return sum(name == above for name, above in leaders.items())
