@@ -9,15 +9,21 @@ from cover.base.errors import InputError
 
 
 def write_whole(path: str | Path, data: bytes) -> None:
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".cover-{secrets.token_hex(6)}.part")
     try:
-        try:
-            draft.write_bytes(data)
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
+        if Path(path).exists() and not Path(path).is_file():  # A pipe or a device must stay one.
+            Path(path).write_bytes(data)
+        else:
+            _replace(Path(os.path.realpath(path)), data)
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+
+
+def _replace(target: Path, data: bytes) -> None:
+    draft = target.with_name(f".cover-{secrets.token_hex(6)}.part")
+    try:
+        draft.write_bytes(data)
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
