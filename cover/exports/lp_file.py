@@ -1,35 +1,64 @@
 """The strong LP in the CPLEX LP format, which most solvers read."""
 
+import math
 from collections.abc import Iterable
+from fractions import Fraction
 
 from cover.lp.models import strong_program
 from cover.lp.program import Name
 from cover.model.covering import covering_of
 from cover.model.instance import Instance
-from cover.model.numbers import common_denominator, show
+from cover.model.numbers import Number, common_denominator, ratio, show
+
+# For the largest cost. Solvers take 10²⁰ for infinity, and what is tiny for 0.
+_SMALLEST, _LARGEST = Fraction(1, 1000), 10**12
 
 
 def strong_lp_text(instance: Instance) -> str:
     """Variables are numbered, and users' names appear only in comments."""
     program = strong_program(covering_of(instance, presolve=False))
-    # The format has no fractions.
-    scale = common_denominator(cost for cost in program.costs if "/" in show(cost))
-    names = [_name(name) for name in program.columns]
+    scale = _scale([cost for cost in program.costs if cost])
+    costs = [cost * scale for cost in program.costs]
+    # GLPK wants a term in the objective and in each row, and at least one row.
+    names = [_name(name) for name in program.columns] or ["unused"]
+    nothing = f"0 {names[0]}"
     lines = [r"\ The strong LP P(I). Variables of infinite cost are left out."]
-    if scale > 1:
-        lines.append(rf"\ All costs are multiplied by {scale}; divide the optimum by it.")
+    if scale != 1:
+        lines.append(rf"\ All costs are multiplied by {show(scale)}; divide the optimum by it.")
+    if any("/" in show(cost) for cost in costs):
+        lines.append(r"\ Fractions are rounded to the 17 digits that a solver keeps.")
     for symbol, listed in (
         ("v", instance.names),
         ("e", instance.edge_names),
         ("C", instance.demand_names),
     ):
         lines += [rf"\ {symbol} {number} is {name[:100]}" for number, name in enumerate(listed)]
-    terms = (f"+ {show(cost * scale)} {name}" for cost, name in zip(program.costs, names) if cost)
-    lines += ["Minimize", f" cost: {_folded(terms)}", "Subject To"]
+    terms = (f"+ {_decimal(cost)} {name}" for cost, name in zip(costs, names) if cost)
+    lines += ["Minimize", f" cost: {_folded(terms) or nothing}", "Subject To"]
     for name, row in program.rows.items():
         signed = [*(f"+ {names[c]}" for c in row.plus), *(f"- {names[c]}" for c in row.minus)]
-        lines.append(f" {_name(name)}: {_folded(signed)} >= {row.least}")
+        lines.append(f" {_name(name)}: {_folded(signed) or nothing} >= {row.least}")
+    if not program.rows:
+        lines.append(f" none: {names[0]} >= 0")
     return "\n".join([*lines, "End\n"])
+
+
+def _scale(costs: list[Number]) -> Number:
+    """It clears the fractions, which the format lacks, if the costs stay in a solver's range."""
+    largest = max(costs, default=1)
+    clearing = common_denominator(cost for cost in costs if "/" in show(cost))
+    if _SMALLEST <= largest * clearing <= _LARGEST:
+        return clearing
+    if _SMALLEST <= largest <= _LARGEST:
+        return 1
+    digits = math.floor(
+        math.log10(largest.as_integer_ratio()[0]) - math.log10(largest.as_integer_ratio()[1])
+    )
+    return ratio(Fraction(10) ** (9 - digits), 1)
+
+
+def _decimal(cost: Number) -> str:
+    return repr(float(cost)) if "/" in show(cost) else show(cost)
 
 
 def _name(name: Name) -> str:

@@ -1,11 +1,15 @@
 """Files for other programs: solvers, spreadsheets and graph tools."""
 
 import os
+import re
 import stat
+from fractions import Fraction
 
+import highspy
 import pytest
 
 import cover
+from cover import Edge, Instance, Node
 from tests.support import parsed
 
 
@@ -18,3 +22,31 @@ def test_a_pipe_is_written_to_and_stays_a_pipe(tmp_path):
     assert stat.S_ISFIFO(pipe.stat().st_mode)
     assert parsed(os.read(reading, 1 << 16)) == tour
     os.close(reading)
+
+
+def path(weights):
+    edges = [Edge(at, at + 1, weight) for at, weight in enumerate(weights)]
+    return Instance(list(map(Node, range(len(weights) + 1))), edges)
+
+
+@pytest.mark.parametrize(
+    "weights",
+    [
+        [Fraction(1, n) for n in range(1, 40)],
+        ["1/3", "1/7", 2, "0.1"],
+        [3 * 10**30, 10**30, 2 * 10**30, 10**29],
+        ["3e-20", "1e-20", "2e-20", "4e-20"],
+        [0, 0, 0],
+        [],
+    ],
+)
+def test_highs_reads_the_lp_file_and_finds_the_strong_lps_value(tmp_path, weights):
+    cover.trace(instance := path(weights)).export(file := tmp_path / "strong.lp")
+    highs, text = highspy.Highs(), file.read_text(encoding="utf-8")
+    highs.silent()
+    assert highs.readModel(str(file)) == highspy.HighsStatus.kOk
+    highs.run()
+    scale = Fraction(next(iter(re.findall(r"multiplied by (\S+);", text)), 1))
+    value = pytest.approx(float(cover.solve(instance).cost), rel=1e-6, abs=0)
+    assert highs.getInfo().objective_function_value / scale == value
+    assert re.search(r"cost: \S.*\n(  .*\n)*Subject To\n \w+: ", text)
