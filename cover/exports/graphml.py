@@ -31,8 +31,12 @@ def solution_graphml(instance: Instance, result: Result) -> bytes:
         cost=spell(result.cost),
         lower_bound=spell(result.lower_bound),
     )
-    stream = io.BytesIO()
-    nx.write_graphml_xml(graph, stream)
+    writer, stream = nx.GraphMLWriter(graph), io.BytesIO()
+    doubles = {key.get("id") for key in writer.xml.iter("key") if key.get("attr.type") == "double"}
+    for data in writer.xml.iter("data"):
+        if data.text == "inf" and data.get("key") in doubles:
+            data.text = "INF"  # As XML Schema spells it.
+    writer.dump(stream)
     return stream.getvalue()
 
 

@@ -10,7 +10,7 @@ import pytest
 
 import cover
 from cover import Edge, Instance, Node
-from tests.support import parsed
+from tests.support import INF, parsed
 
 
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
@@ -50,3 +50,9 @@ def test_highs_reads_the_lp_file_and_finds_the_strong_lps_value(tmp_path, weight
     value = pytest.approx(float(cover.solve(instance).cost), rel=1e-6, abs=0)
     assert highs.getInfo().objective_function_value / scale == value
     assert re.search(r"cost: \S.*\n(  .*\n)*Subject To\n \w+: ", text)
+
+
+def test_graphml_spells_infinity_as_xml_does():
+    instance = Instance([Node("a", INF, "inf"), Node("b")], [Edge("a", "b", 1, 2)])
+    data = cover.trace(instance).to_bytes("graphml")
+    assert (data.count(b">INF<"), parsed(data)) == (1, instance)
