@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 
 from cover.engine.trace import Trace
 from cover.model.instance import Instance
@@ -9,6 +10,8 @@ from cover.model.numbers import Number, show
 from cover.story.steps import Key
 
 _HEADER = ("step", "phase", "kind", "dual_value", "cost", "variable", "value", "exact", "sentence")
+# Where the comma is the decimal mark, a spreadsheet splits at semicolons, inside names too.
+_FORMULA = re.compile(r';(?=[\s"]*[-=+@])')
 
 
 def steps_csv(trace: Trace) -> str:
@@ -24,7 +27,7 @@ def steps_csv(trace: Trace) -> str:
             if (name := variable_name(trace.instance, key)) and not isinstance(value, str):
                 writer.writerow((*lead, name, _decimal(value), f"{name} = {show(value)}", ""))
     # No cell starts with a user's text, so none is a formula. The mark tells Excel of UTF-8.
-    return "\ufeff" + stream.getvalue()
+    return "\ufeff" + _FORMULA.sub(";'", stream.getvalue())
 
 
 def variable_name(instance: Instance, key: Key) -> str | None:

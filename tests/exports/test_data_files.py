@@ -1,5 +1,7 @@
 """Files for other programs: solvers, spreadsheets and graph tools."""
 
+import csv
+import io
 import os
 import re
 import stat
@@ -56,3 +58,13 @@ def test_graphml_spells_infinity_as_xml_does():
     instance = Instance([Node("a", INF, "inf"), Node("b")], [Edge("a", "b", 1, 2)])
     data = cover.trace(instance).to_bytes("graphml")
     assert (data.count(b">INF<"), parsed(data)) == (1, instance)
+
+
+@pytest.mark.parametrize("name", ["a;=1+1;", 'a;"=1+1";', "a; @SUM(1)", "a;-1"])
+def test_no_csv_cell_is_a_formula_when_split_at_semicolons(name):
+    text = (
+        cover.trace(Instance([Node(name), Node("b")], [Edge(name, "b")])).to_bytes("csv").decode()
+    )
+    cells = [cell for row in csv.reader(io.StringIO(text), delimiter=";") for cell in row]
+    assert any("1" in cell for cell in cells)
+    assert not any(cell.lstrip(' "').startswith(tuple("=+-@")) for cell in cells)
