@@ -38,7 +38,7 @@ class Run(DrawnTrace):
         """
         chosen = format_for(extension, figure or plain)
         if step is None:
-            step = 0 if chosen.is_playable else -1
+            step = 0 if chosen.is_playable or chosen.is_data else -1
         order = Order(self, self.step_number(step), view, theme, progress, figure, plain)
         return chosen.bytes_of(order)
 

@@ -1,16 +1,19 @@
 """One function a command; each returns the exit status."""
 
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from cover.algorithms.table import algorithm_for
 from cover.api.run import Run
+from cover.api.unplayed import untraced_file
 from cover.base.errors import CheckError, InputError
 from cover.checker import check
 from cover.cli import reporting
 from cover.cli.inputs import open_argument
 from cover.engine.solve import solve_and_check
 from cover.exports.catalogue import format_for
+from cover.exports.files import write_whole
 from cover.formats.document import Snapshot, document_text, instance_document
 from cover.formats.json_text import parse_json
 from cover.formats.recognition import naming, read_file, text_of
@@ -86,8 +89,12 @@ def export(flags: Namespace) -> int:
     elif flags.figure or flags.plain:
         raise InputError("A link cannot be a figure. Name a file with -o.")
     saved = open_argument(flags.file, flags).snapshot
-    run, view = _traced(saved, flags), saved.view
     step = saved.step if flags.step is None else flags.step
+    extension = Path(flags.output or "").suffix.lower()[1:]
+    if data := untraced_file(replace(saved, step=step), extension, flags.time_limit):
+        write_whole(flags.output, data)
+        return 0
+    run, view = _traced(saved, flags), saved.view
     if flags.output is None:
         print(run.link(step or 0, address=flags.link, view=view))
     else:

@@ -69,6 +69,8 @@ class Trace:
 
     def step_number(self, step: int) -> int:
         """Steps count from 0, the untouched instance; -1 is the verdict."""
+        if step == 0:  # Every run has it, even one with too many steps to tell.
+            return 0
         count = len(self.steps)
         if not -count <= step < count:
             raise InputError(f"There is no step {step}: this run has steps 0 to {count - 1}.")

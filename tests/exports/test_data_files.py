@@ -12,6 +12,8 @@ import pytest
 
 import cover
 from cover import Edge, Instance, Node
+from cover.base import limits
+from cover.cli import main
 from tests.support import INF, parsed
 
 
@@ -68,3 +70,15 @@ def test_no_csv_cell_is_a_formula_when_split_at_semicolons(name):
     cells = [cell for row in csv.reader(io.StringIO(text), delimiter=";") for cell in row]
     assert any("1" in cell for cell in cells)
     assert not any(cell.lstrip(' "').startswith(tuple("=+-@")) for cell in cells)
+
+
+@pytest.mark.parametrize("extension", ["graphml", "lp", "json"])
+def test_data_files_need_no_trace(tmp_path, monkeypatch, extension):
+    tour, file = cover.load("eds-tour"), tmp_path / f"tour.{extension}"
+    for name in ("TRACE_STEPS", "DRAWN_NODES"):
+        monkeypatch.setattr(limits, name, limits.Limit(2, "things"))
+    from_a_run = cover.trace(tour).to_bytes(extension)
+    monkeypatch.setattr(limits, "TRACE_CHANGES", limits.Limit(2, "things"))
+    assert main(["export", "eds-tour", "-o", str(file)]) == 0
+    assert file.read_bytes() == from_a_run
+    assert extension == "lp" or set(cover.load(file).edges) == set(tour.edges)
