@@ -59,7 +59,7 @@ def trace(flags: Namespace) -> int:
             )
         else:
             for number, step in enumerate(run.steps):
-                print(f"{number:>4}  {step.phase:<9} {step.sentence}")
+                print(f"{number:>4}  {step.phase:<9} {reporting.harmless(step.sentence)}")
         return 0
 
     return reporting.for_each(flags.files, flags.json, work)
@@ -75,7 +75,7 @@ def bounds(flags: Namespace) -> int:
         if flags.json:
             reporting.print_json({"file": file} | reporting.bounds_document(vars(found)))
         else:
-            print(f"{file[:200]}\n  natural LP  {found.natural_lp}")
+            print(f"{reporting.harmless(file[:200])}\n  natural LP  {found.natural_lp}")
             print(f"  strong LP   {found.strong_lp}\n  optimum     {found.optimum}")
         return 0
 

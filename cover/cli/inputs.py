@@ -1,10 +1,10 @@
 """Open a FILE argument and apply the flags that change it."""
 
-import sys
 from argparse import Namespace
 from dataclasses import replace
 
 from cover.base.errors import CycleError
+from cover.cli.reporting import remark
 from cover.formats.columns import ROLES, UNUSED, Columns
 from cover.formats.document import Snapshot
 from cover.formats.recognition import Opened, Options
@@ -31,7 +31,7 @@ def open_argument(source: str, flags: Namespace) -> Opened:
     if instance.rules.has_pairs and not instance.demands:
         notes.append("There are no demands. Add some with --demand-table or --random-demands.")
     for note in notes:
-        print(f"{source[:200]}: {note}", file=sys.stderr)
+        remark(f"{source[:200]}: {note}")
     saved = opened.snapshot
     algorithm = getattr(flags, "algorithm", None)
     if algorithm is None and instance.problem == saved.instance.problem:

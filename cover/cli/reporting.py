@@ -1,6 +1,7 @@
 """What the commands print."""
 
 import json
+import re
 import sys
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -15,11 +16,22 @@ from cover.model.numbers import INF, show
 from cover.model.reductions import CarriedBack
 from cover.model.result import Result
 
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+
+
+def harmless(text: str) -> str:
+    """A terminal would obey a control character from a file, so it is spelled out."""
+    return _CONTROL.sub(lambda found: repr(found[0])[1:-1], text)
+
+
+def remark(text: str) -> None:
+    print(harmless(text), file=sys.stderr)
+
 
 def complain(error: CoverError, source: str = "") -> int:
     """Print the message and return the exit status."""
     place = f"{source[:200]}: " if source and source[:200] not in str(error) else ""
-    print(f"cover: {place}{error}", file=sys.stderr)
+    remark(f"cover: {place}{error}")
     return 2 if isinstance(error, InputError) else 1
 
 
@@ -68,7 +80,7 @@ def result_text(
         *[f"  took over    {result.takeover}"] * bool(result.takeover),
         f"  checked      {' '.join(verdict.confirmed)}",
     ]
-    return "\n".join(lines)
+    return "\n".join(map(harmless, lines))
 
 
 def carried_back_document(solution: CarriedBack) -> dict[str, Any]:

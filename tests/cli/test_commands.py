@@ -127,3 +127,15 @@ def test_export_keeps_a_snapshots_step(run, tmp_path):
 def test_bad_usage_exits_with_2():
     with pytest.raises(SystemExit, match="2"):
         main(["generate", "path", "--penalties", "many"])
+
+
+@pytest.mark.parametrize("command", ["solve", "trace", "bounds"])
+@pytest.mark.parametrize("weight", ["3", "x"])
+def test_no_control_character_reaches_the_terminal(tmp_path, capsys, command, weight):
+    name = "\x1b[2J\x9b\u202e"
+    file = tmp_path / "a\x1b.csv"
+    file.write_text(f"from,to,cost,{name}\n{name}a,b,{weight},1\n{name}c,{name}c,1,2", "utf-8")
+    main([command, str(file)])
+    printed = "".join(capsys.readouterr())
+    assert "[2J" in printed
+    assert not set("\x1b\x9b\u202e") & set(printed)
