@@ -3,7 +3,8 @@
 The names in `__all__` are public and keep working in later releases. All else is internal.
 """
 
-from cover.api.run import Run, trace
+from cover.api.entry import bounds, check, solve, trace
+from cover.api.run import Run
 from cover.base.errors import (
     CheckError,
     CoverError,
@@ -13,10 +14,8 @@ from cover.base.errors import (
     LimitError,
     SolverError,
 )
-from cover.checker import Verdict, check
-from cover.engine.solve import solve
+from cover.checker import Verdict
 from cover.formats.columns import Columns
-from cover.lp.bounds import bounds
 from cover.model.graphs import from_networkx, spanning_tree, to_networkx
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.result import Dual, Result

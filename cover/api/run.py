@@ -3,8 +3,6 @@
 from pathlib import Path
 from typing import Any
 
-from cover.algorithms.record import DEFAULT_CHOICE
-from cover.base import limits
 from cover.base.errors import LimitError
 from cover.base.progress import Progress, quiet
 from cover.exports.catalogue import DrawnTrace, Order, format_for
@@ -12,7 +10,6 @@ from cover.exports.files import write_whole
 from cover.exports.replay import notebook_html
 from cover.formats.document import View
 from cover.formats.link import DEFAULT_ADDRESS, make_link
-from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.render.chart import chart_spec
 from cover.render.network import step_network
@@ -87,13 +84,3 @@ class Run(DrawnTrace):
             return notebook_html(self.to_bytes("html").decode())
         except LimitError:
             return None  # Too large to draw: the notebook shows the plain repr.
-
-
-def trace(
-    instance: Instance,
-    *,
-    algorithm: str | None = DEFAULT_CHOICE,
-    time_limit: float = limits.SOLVER_SECONDS,
-) -> Run:
-    """Solve and check as `solve` does, and record every step."""
-    return Run(instance, algorithm, time_limit)

@@ -29,11 +29,6 @@ def solve(
     improve: bool = False,
     time_limit: float = limits.SOLVER_SECONDS,
 ) -> Result:
-    """A result that has passed the checker. docs/library.md lists the algorithms' guarantees.
-
-    `improve` looks for a cheaper solution near the algorithm's. The time limit, in seconds, applies
-    to each program for HiGHS; the tree algorithms do not need it.
-    """
     with collector_paused():
         return solve_and_check(Forest(instance), algorithm, time_limit, improve=improve)[0]
 

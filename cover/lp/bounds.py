@@ -58,11 +58,6 @@ def bounds(
     time_limit: float = limits.SOLVER_SECONDS,
     progress: Progress = quiet,
 ) -> Bounds:
-    """Solve the three programs, each within the time limit in seconds.
-
-    `family` replaces the instance's demands by any list of (edges, penalty), with each edge a pair
-    of node ids.
-    """
     covering = covering_of(instance) if family is None else covering_with(instance, family)
     require_solvable(covering)
     progress(0, "Solving the natural LP")
