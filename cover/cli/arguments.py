@@ -8,6 +8,7 @@ from collections.abc import Callable
 from cover.algorithms.record import DEFAULT_CHOICE
 from cover.algorithms.table import CHOICES, TRACED_CHOICES
 from cover.base import limits
+from cover.base.version import VERSION
 from cover.cli import commands
 from cover.cli.launch import launch
 from cover.exports.catalogue import FORMATS as EXPORTS
@@ -27,6 +28,7 @@ def build_parser() -> argparse.ArgumentParser:
         description="Watch primal-dual covering algorithms work. With no command, starts the app.",
         allow_abbrev=False,
     )
+    parser.add_argument("--version", action="version", version=f"cover {VERSION}")
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def add(

@@ -1,4 +1,5 @@
 import json
+import re
 from fractions import Fraction
 
 import pytest
@@ -139,3 +140,9 @@ def test_no_control_character_reaches_the_terminal(tmp_path, capsys, command, we
     printed = "".join(capsys.readouterr())
     assert "[2J" in printed
     assert not set("\x1b\x9b\u202e") & set(printed)
+
+
+def test_the_version_is_printed(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert re.fullmatch(r"cover \d+\.\d+\.\d+\n", capsys.readouterr().out)
