@@ -1,4 +1,6 @@
-PYTHON ?= $(shell command -v python3.11 || command -v python3)
+IS_RECENT := -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null
+PYTHON ?= $(shell for p in python3.11 python3 python3.12 python3.13 python3.14; do \
+	$$p $(IS_RECENT) && echo $$p && exit; done; echo python3)
 BIN := .venv/bin
 BIOME := PATH="$(CURDIR)/$(BIN):$$PATH" npx --yes @biomejs/biome@2.6.11
 
@@ -28,7 +30,10 @@ chromium: .venv/dev.stamp
 	$(BIN)/python -m tests.browser.chromium
 
 .venv/app.stamp: requirements.txt
-	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	@$(PYTHON) $(IS_RECENT) || $(BIN)/python $(IS_RECENT) || \
+		{ echo "Cover needs Python 3.11 or later. Name one: make run PYTHON=/path/to/python"; exit 1; }
+	@# An earlier try may have left one with an old Python, or with no pip.
+	$(BIN)/python $(IS_RECENT) && test -x $(BIN)/pip || $(PYTHON) -m venv --clear .venv
 	$(BIN)/python -m pip install --quiet "pip>=25.1"
 	$(BIN)/python -m pip install --quiet -r requirements.txt
 	touch $@
