@@ -1,6 +1,7 @@
 """A file for the dialog that opens it: a look at its table, and the tree that it gives."""
 
 from dataclasses import replace
+from itertools import islice
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -9,7 +10,12 @@ from cover.base.errors import CoverError
 from cover.formats.columns import ROLES, UNUSED, Columns, resolve_columns, table_for
 from cover.formats.recognition import File, Options, Reading, interpret, read
 from cover.formats.tables import Tables
+from cover.model.forest import Forest
+from cover.model.instance import Instance
 from cover.model.reductions import FacilityLocation
+
+_STRUCTURAL = ("source", "target", "node_id")
+_GLIMPSED_NODES = 18
 
 
 class Preview(NamedTuple):
@@ -22,6 +28,7 @@ class Candidate(NamedTuple):
     tree: Tree
     notes: list[str]
     reduction: FacilityLocation | None
+    glimpse: Instance
 
 
 def look_at(file: File, options: Options, problem: str) -> tuple[Preview, Candidate | CoverError]:
@@ -34,7 +41,21 @@ def look_at(file: File, options: Options, problem: str) -> tuple[Preview, Candid
     if not snapshot.instance.title and snapshot.step is None:
         titled = replace(snapshot.instance, title=PurePath(file.name).stem[:200])
         snapshot = replace(snapshot, instance=titled)
-    return _preview(reading), Candidate(tree_of(snapshot), notes, reduction)
+    return _preview(reading), Candidate(
+        tree_of(snapshot), notes, reduction, glimpse(snapshot.instance)
+    )
+
+
+def glimpse(instance: Instance) -> Instance:
+    """The instance if it is small, or else its nodes nearest to the root."""
+    if len(instance.nodes) <= _GLIMPSED_NODES and len(instance.edges) <= 3 * _GLIMPSED_NODES:
+        return replace(instance, demands=instance.demands[:_GLIMPSED_NODES])
+    forest = Forest(instance)
+    order = (node for levels in forest.levels for level in levels for node in level)
+    near = set(islice(order, _GLIMPSED_NODES))
+    edges = [edge for edge, ends in zip(instance.edges, instance.ends) if near.issuperset(ends)]
+    nodes = [instance.nodes[node]._replace(x=None, y=None) for node in sorted(near)]
+    return replace(instance, nodes=nodes, edges=edges[: 3 * _GLIMPSED_NODES], demands=[])
 
 
 def _preview(reading: Reading) -> Preview:
@@ -42,11 +63,14 @@ def _preview(reading: Reading) -> Preview:
     if not isinstance(tables, Tables) or tables.is_native:
         return Preview([], {})
     edges, usual = tables.edges, resolve_columns(tables, Columns())
-    return Preview(
-        [{c: str(row.cells.get(c, "")) for c in edges.columns[:30]} for row in edges.rows[:50]],
-        {
-            role: (getattr(usual, role) or UNUSED, [UNUSED, *columns])
-            for role in ROLES
-            if (columns := table_for(tables, role).columns)
-        },
-    )
+    is_a_table = bool(tables.doubt) or "source" in tables.found
+    roles = {}
+    for role in ROLES:
+        columns, pick = table_for(tables, role).columns, getattr(usual, role)
+        if not is_a_table:  # Where the format itself says what the ends are, they are no choice.
+            fixed = [getattr(usual, name) for name in _STRUCTURAL]
+            columns = [] if pick and role in _STRUCTURAL else [c for c in columns if c not in fixed]
+        if columns:
+            roles[role] = pick or UNUSED, [UNUSED, *columns]
+    rows = [{c: str(row.cells.get(c, "")) for c in edges.columns[:30]} for row in edges.rows[:50]]
+    return Preview(rows, roles)

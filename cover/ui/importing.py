@@ -1,17 +1,21 @@
-"""The dialog that opens a file, with a preview in which columns can be picked."""
+"""The dialog that opens a file or pasted text, with a picture of it and a choice of columns."""
 
 import re
 from dataclasses import replace
 from functools import partial
+from hashlib import sha256
 
 import streamlit as st
 
-from cover.api.opening import Preview, look_at
+from cover.api.opening import Candidate, Preview, look_at
 from cover.base.errors import CoverError
 from cover.formats.columns import Columns
+from cover.formats.readers.catalogue import READERS
 from cover.formats.recognition import File, Options
+from cover.story.words import opening
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
+from cover.ui.pictures import show_picture
 from cover.ui.trees import deliver
 
 _HEADERS = {"Detect": None, "Yes": True, "No": False}
@@ -42,56 +46,80 @@ _LABELS = {
 
 @st.dialog("Open a file", width="large", on_dismiss="rerun")  # The rerun ends the wait.
 def open_dialog(problem: str) -> None:
-    file, options, identity = _uploads()
-    if file is None:
-        return
-    try:
-        work = partial(look_at, file, options, problem)
-        preview, opened = computed("reading", (identity, problem), work, "Reading")
-        if columns := _picked_columns(preview, identity):
-            work = partial(look_at, file, replace(options, columns=columns), problem)
-            opened = computed("picking", (identity, problem, columns), work, "Reading")[1]
-        if isinstance(opened, CoverError):
-            raise opened
-    except CoverError as error:
-        complain(error)
-        return
-    if opened.notes:
-        inform(" ".join([f"{opened.tree.size}.", *opened.notes]))
-    # Cover's own files leave nothing to decide.
-    if not opened.notes or st.button("Use this graph", type="primary"):
-        st.session_state["reduction"] = opened.tree.digest, opened.reduction
-        deliver(opened.tree)
+    entry, display = st.columns(2, gap="medium")
+    with entry:
+        file, options, identity = _given()
+    with display, st.container(key="glimpse"):
+        if file is None:
+            st.caption("A picture of the tree will show here, before anything is replaced.")
+            return
+        try:
+            work = partial(look_at, file, options, problem)
+            preview, opened = computed("reading", (identity, problem), work, "Reading")
+            with entry:
+                columns = _picked_columns(preview, identity)
+            if columns != Columns():
+                work = partial(look_at, file, replace(options, columns=columns), problem)
+                opened = computed("picking", (identity, problem, columns), work, "Reading")[1]
+            if isinstance(opened, CoverError):
+                raise opened
+        except CoverError as error:
+            complain(error)
+            if "--" in str(error):
+                st.caption("The flags that it names are the choices in this dialog.")
+            return
+        # Cover's own files leave nothing to decide.
+        if not opened.notes or _is_accepted(opened):
+            st.session_state["reduction"] = opened.tree.digest, opened.reduction
+            deliver(opened.tree)
 
 
-def _uploads() -> tuple[File | None, Options, str]:
-    main = st.file_uploader(
-        "A snapshot, JSON, GraphML, GML, DOT, Newick, DIMACS, OR-Library, CSV, TSV, xlsx or "
-        "text file"
-    )
-    with st.expander("Node and demand tables, header and encoding"):
-        left, right = st.columns(2)
-        uploads = [main, left.file_uploader("Node table"), right.file_uploader("Demand table")]
-        header = left.radio("Does the edge table have a header?", list(_HEADERS), horizontal=True)
-        encoding = right.selectbox(
-            "Encoding", _ENCODINGS, format_func=lambda name: name or "Detect"
+def _is_accepted(opened: Candidate) -> bool:
+    if opened.glimpse.nodes:
+        show_picture("glimpse-picture", opened.glimpse, "The graph as it was read")
+    if len(opened.glimpse.edges) < len(opened.tree.instance.edges):
+        st.caption(f"These are the {len(opened.glimpse.nodes)} nodes nearest to the root.")
+    is_accepted = st.button("Use this graph", type="primary")
+    inform(" ".join([f"{opened.tree.size}.", *opened.notes]))
+    return is_accepted
+
+
+def _given() -> tuple[File | None, Options, str]:
+    main = st.file_uploader("A table, a workbook, or a graph or tree in a common format")
+    pasted = ""
+    if main is None:
+        with st.container(key="edge-text-pasted"):
+            pasted = st.text_area("Or paste it", placeholder="Ash -> Birch: 4\nAsh -> Cedar: 7")
+    with st.container(horizontal=True):
+        kind = st.selectbox("Format", [None, *READERS], format_func=_format_name)
+        header = st.selectbox("Header", list(_HEADERS), width=110)
+        encoding = st.selectbox(
+            "Encoding", _ENCODINGS, format_func=lambda name: name or "Detect", width=130
         )
+    with st.expander("Tables of nodes and demands"):
+        uploads = [main, st.file_uploader("Node table"), st.file_uploader("Demand table")]
     file, nodes, demands = (File(u.name, u.getvalue()) if u else None for u in uploads)
-    identity = re.sub(r"\W", "", f"{[u and u.file_id for u in uploads]}{header}{encoding}")
-    return file, Options(Columns(), nodes, demands, _HEADERS[header], encoding), identity
+    if pasted.strip():
+        file, encoding = File("Pasted text", pasted.encode(errors="replace")), None
+    given = [u and u.file_id for u in uploads], pasted, header, encoding, kind
+    options = Options(Columns(), nodes, demands, _HEADERS[header], encoding, kind)
+    return file, options, sha256(ascii(given).encode()).hexdigest()
 
 
-def _picked_columns(preview: Preview, identity: str) -> Columns | None:
-    """None while they are the usual ones."""
+def _format_name(name: str | None) -> str:
+    return opening(re.sub("^an? ", "", READERS[name].title)) if name else "Detect"
+
+
+def _picked_columns(preview: Preview, identity: str) -> Columns:
+    """Those that differ from the usual ones."""
     if not preview.roles:
-        return None
-    st.dataframe(preview.rows, height=145)
+        return Columns()
     with st.container(horizontal=True):
         picks = {
             role: st.selectbox(
-                _LABELS[role], choices, choices.index(usual), key=f"{role}-{identity}", width=150
+                _LABELS[role], choices, choices.index(usual), key=f"{role}-{identity}", width=135
             )
             for role, (usual, choices) in preview.roles.items()
         }
-    is_usual = all(picks[role] == usual for role, (usual, _) in preview.roles.items())
-    return None if is_usual else Columns(**picks)
+    st.dataframe(preview.rows, height=145)
+    return Columns(**{role: pick for role, pick in picks.items() if pick != preview.roles[role][0]})

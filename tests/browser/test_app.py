@@ -1,5 +1,6 @@
 """The Play page: choosing, playing, opening and sharing."""
 
+import re
 from base64 import b64encode
 from dataclasses import replace
 
@@ -153,6 +154,21 @@ def test_a_failed_import_leaves_the_instance_and_a_column_can_be_picked(visit, a
     )
     button(page, "Last step").click()
     expect(page.get_by_test_id("sentence")).to_contain_text("The cost is 1.5:")
+
+
+def test_pasted_text_is_pictured_first_and_a_doubt_is_settled_in_the_dialog(visit, app):
+    page = visit(f"{app}/?example=eds-tour")
+    button(page, "Open a file").click()
+    dialog, box = page.get_by_role("dialog"), page.get_by_role("textbox", name="Or paste it")
+    box.fill("4 3\n0 1\n1 2\n1 3")
+    box.press("Control+Enter")
+    expect(dialog).to_contain_text("could be contest input")
+    expect(button(page, "Use this graph")).to_have_count(0)
+    choose(page, "Format", "Contest input")
+    expect(dialog.get_by_test_id("picture")).to_have_attribute("src", re.compile("%3E3%3C"))
+    expect(page).to_have_url(re.compile("example=eds-tour"))
+    button(page, "Use this graph").click()
+    expect(page.get_by_text("Pasted text: 4 nodes, 3 edges.")).to_be_visible()
 
 
 def test_a_file_keeps_the_chosen_problem_unless_it_names_one(visit, app):
