@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from cover.algorithms.record import DEFAULT_CHOICE
 from cover.algorithms.table import traced_choices
 from cover.base import limits
-from cover.base.errors import LimitError
+from cover.base.errors import InputError, LimitError
 from cover.formats.document import SAFE_IN_JAVASCRIPT, Snapshot, instance_document
 from cover.formats.edge_text import read_edge_text
 from cover.formats.link import pack_payload
@@ -87,7 +87,11 @@ def linked_tree(payload: str) -> Tree:
 
 def typed_tree(text: str, earlier: Instance) -> tuple[Tree, list[str]]:
     """With remarks. New nodes get a place if most others have one; else all are to be tidied."""
-    typed, notes = read_edge_text(text, earlier)
+    try:
+        typed, notes = read_edge_text(text, earlier)
+    except InputError as error:
+        advice = " To make that choice, paste the text into Open a file." * ("--" in str(error))
+        raise InputError(f"{error}{advice}") from None
     typed = replace(typed, title=earlier.title)
     limits.EDITED_NODES.enforce(len(typed.nodes), "The text", " Open it as a file.")
     if any(node.x is None for node in typed.nodes):

@@ -15,6 +15,8 @@ export class Work {
   /** Counts the trees that were opened, as against edited. */
   openings = 0;
   algorithm = "";
+  /** How the typed text was read, for as long as the tree stays so. */
+  remark = { version: "", text: "" };
   /** @type {import("./address.js").Moment} */
   moment = { changes: "" };
 
@@ -147,7 +149,7 @@ export class Work {
       Object.assign(this, { typed: null, isSubmitted: false });
       this.history.push({ ...JSON.parse(sent.text), title: undefined });
       this.#saveEdit(sent.version);
-      if (typedNotes?.length) this.tell(typedNotes.join(" "));
+      this.remark = { version: this.version, text: typedNotes?.join(" ") ?? "" };
     }
     this.algorithm = stamp.shown[1];
     if (this.token === stamp.shown[0] && payload !== undefined) this.payload = payload;

@@ -8,7 +8,7 @@ import { drawingText } from "./text.js";
 const SYNTAX = [
   ["a b 3", " is an edge; a fourth word is its penalty. "],
   ["node a 2", " weighs a node. "],
-  ["demand a b", " is a demand, and may end in a penalty."],
+  ["demand a b", " is a demand. Arrows, tables and matrices work too."],
 ];
 
 export class Sheets {
@@ -82,7 +82,7 @@ class TextSheet {
 
   /** @param {import("./drawing.js").Drawing} drawing */
   show(drawing) {
-    const { typed, isSubmitted, openings } = desk.work;
+    const { typed, isSubmitted, openings, remark, version } = desk.work;
     const fault = desk.isAnswered && desk.reply.typedFault;
     const told = `${openings} ${drawingText(drawing)}`;
     // Text that was just read keeps its spelling, and the caret its place.
@@ -91,11 +91,11 @@ class TextSheet {
     if (this.box.value !== text) this.box.value = text;
     this.#told = typed === null ? told : `${openings}`;
     const pending = isSubmitted ? "Reading…" : "Ctrl+Enter, or a click elsewhere, draws it.";
+    const done = remark.version === version ? remark.text : "";
+    const usual = typed === null ? done : pending;
     this.remark.textContent = fault
       ? `${fault} The drawing is unchanged until this is mended.`
-      : typed === null
-        ? ""
-        : pending;
+      : usual;
     this.remark.className = fault ? "cover-wrong" : "cover-muted";
     this.discard.hidden = !fault;
   }
