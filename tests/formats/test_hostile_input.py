@@ -128,6 +128,9 @@ TOO_MUCH = {
     "items.json": lambda: b"[" + b"[]," * 15_000_000 + b"[]]",
     "nested.gml": lambda: b"graph [" + b"a [" * 100_000,
     "nested.dot": lambda: b"graph " + b"{" * 5000,
+    "defaults.dot": lambda: "graph {{ edge [{}] {{{n}}} -- {{{n}}} }}".format(
+        " ".join(f"k{at}=1" for at in range(900)), n=" ".join(map(str, range(600)))
+    ).encode(),
     "bomb.gz": lambda: gzip.compress(b"a b\n" * 15_000_000, 1),
     "list.py": lambda: b"[" + b"(1, 2), " * 300_000 + b"]",
     "product.dot": lambda: "graph {{ {{{0}}} -- {{{0}}} }}".format(

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.cells import looks_numeric
 from cover.formats.readers.source import Evidence, Source
@@ -72,6 +73,7 @@ def _lines(source: Source) -> list[_Line] | None:
         if len({cells[0] for _, cells in grid}) < len(grid) and not source.is_named:
             return None
         return [_Line(n, head, [(c, None) for c in cells if c]) for n, (head, *cells) in grid]
+    limits.GRAPH_FILE_BYTES.enforce(len(source.text), "The file", " Save it as a table.")
     lines = []
     has_numbered_heads = any(re.match(r"[^:→>]* \d+ *[-:→]", text) for _, text in source.lines)
     has_commas = any("," in re.sub(_NAME, "", text) for _, text in source.lines)

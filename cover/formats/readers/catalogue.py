@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from cover.base.errors import InputError, LimitError
+from cover.base.errors import InputError
 from cover.formats.cells import looks_numeric
 from cover.formats.columns import Columns, resolve_columns
 from cover.formats.readers import adjacency, contest, matrix, python_text, typed
@@ -118,9 +118,7 @@ def _candidates(source: Source) -> list[Reader]:
     for reader in _UNMARKED:
         try:
             evidence = reader.evidence(source)
-        except LimitError:
-            raise
-        except InputError:  # The text cannot be split as this reader would.
+        except InputError:  # It is too large for this reader, or cannot be split its way.
             continue
         found += [reader] * bool(evidence)
         if evidence == Evidence.SURE:

@@ -11,7 +11,7 @@ from cover.formats.readers.grid import Grid, names_columns, trimmed
 
 _SAMPLE_LENGTH = 100_000
 # Under a header, or around a table: |---|:-:|, +---+ or ---- ----.
-_RULE = re.compile(r"^(?=.*(?:---|===|-.*\||\|.*-))[-=:+| \t]+$", re.MULTILINE)
+_RULE = re.compile(r"^[-=:+| \t]{3,}+$", re.MULTILINE)
 
 
 class Cells(NamedTuple):
@@ -23,7 +23,7 @@ def split_cells(text: str, where: str = "") -> Cells:
     declared = re.match(r'"?sep=([^\w\n"])"?\n', text)
     if declared:
         text = text[declared.end() - 1 :]
-    is_markdown = any("|" in rule for rule in _RULE.findall(text[:_SAMPLE_LENGTH]))
+    is_markdown = any("|" in rule and "-" in rule for rule in _RULE.findall(text[:_SAMPLE_LENGTH]))
     text = _RULE.sub("", text)
     if is_markdown:
         return Cells(_markdown_rows(text, where), "|")

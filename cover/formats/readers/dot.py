@@ -79,6 +79,7 @@ class _Parser:
         self.next = next(self.tokens)
         self.nodes: dict[str, _Attributes] = {}
         self.edges: list[Row] = []
+        self.cells = 0
         self.scopes: list[dict[str, _Attributes]] = [{"node": {}, "edge": {}}]
 
     def accept(self, *kinds: str) -> _Token | None:
@@ -129,6 +130,9 @@ class _Parser:
             self.nodes[name].update(attributes)
         for sources, targets in pairwise(groups):
             limits.EDGES.enforce(len(self.edges) + len(sources) * len(targets), "The graph")
+            self._count(
+                len(sources) * len(targets) * (len(attributes) + len(self.scopes[-1]["edge"]))
+            )
             for u, v in product(sources, targets):
                 cells = {**self.scopes[-1]["edge"], **attributes, "source": u, "target": v}
                 self.edges.append(Row(f"edge {u}–{v}", cells))
@@ -150,7 +154,13 @@ class _Parser:
         if name not in self.nodes:
             self.nodes[name] = dict(self.scopes[-1]["node"])
             limits.NODES.enforce(len(self.nodes), "The graph")
+            self._count(len(self.nodes[name]))
         return name
+
+    def _count(self, cells: int) -> None:
+        """Defaults let a short file hold very many."""
+        self.cells += cells
+        limits.TABLE_CELLS.enforce(self.cells, "With all its attributes, the graph")
 
     def _attributes(self) -> _Attributes:
         found = {}

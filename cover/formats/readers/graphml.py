@@ -31,6 +31,8 @@ def read_graphml(text: str) -> Tables:
     top = graphs[0]
     if top.find(".//hyperedge") is not None:
         raise InputError("The GraphML has hyperedges. Cover needs edges with two ends each.")
+    cells = sum(len(keys.defaults[kind]) for kind in ("node", "edge") for _ in top.iter(kind))
+    limits.TABLE_CELLS.enforce(cells, "With all its defaults, the graph")
     graph: Any = nx.MultiDiGraph() if top.get("edgedefault") == "directed" else nx.MultiGraph()
     graph.graph.update(keys.cells(top, "graph"))
     graph.add_nodes_from((_name(node, "id"), keys.cells(node, "node")) for node in top.iter("node"))

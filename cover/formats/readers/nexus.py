@@ -9,10 +9,10 @@ from cover.formats.tables import Tables
 
 _QUOTED = r"'(?:[^']|'')*+'"
 _COMMAND = re.compile(
-    rf"(?:\s++|\[[^\]]*+\]|#NEXUS)*+(\w*+)((?:{_QUOTED}|\[[^\]]*+\]|[^;])*+)(;|\Z)", re.IGNORECASE
+    rf"(?:\s++|\[[^\]]*+\]?|#NEXUS)*+(\w*+)((?:{_QUOTED}|\[[^\]]*+\]?|[^;])*+)(;|\Z)", re.IGNORECASE
 )
-_WORD = re.compile(rf"\[[^\]]*+\]|({_QUOTED}|[^\s,\[]++)")
-_TREE_NAME = re.compile(rf"(?:{_QUOTED}|\[[^\]]*+\]|[^=])*+=")
+_WORD = re.compile(rf"\[[^\]]*+\]?|({_QUOTED}|[^\s,\[]++)")
+_TREE_NAME = re.compile(rf"(?:{_QUOTED}|\[[^\]]*+\]?|[^=])*+=")
 
 
 def read_nexus(text: str) -> Tables:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.cells import looks_numeric
 from cover.formats.readers.grid import are_words, names_columns
@@ -71,6 +72,7 @@ def read_typed(source: Source) -> Tables:
 
 
 def typed_parts(source: Source) -> tuple[Parts, list[str]]:
+    limits.GRAPH_FILE_BYTES.enforce(len(source.text), "The file", " Save it as a table.")
     lines = [Line(text, number) for number, text in source.lines]
     titles = lines[:1] if len(lines) > 1 and _is_title(lines[0], lines[1:]) else []
     parts = list(_parts(lines[len(titles) :]))
