@@ -2,7 +2,7 @@
 
 import sys
 
-from tests.benchmarks import playing, solving, starting
+from tests.benchmarks import playing, reading, solving, starting
 from tests.benchmarks.measuring import HEADER
 
 GROUPS = {
@@ -18,6 +18,7 @@ GROUPS = {
         solving.checker_growth,
         solving.tracing,
         solving.drawing,
+        reading.reading,
         starting.first_picture,
         playing.crowd,
     )
