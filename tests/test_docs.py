@@ -11,6 +11,7 @@ import pytest
 import cover
 from cover.base import limits
 from cover.cli import main
+from cover.formats.readers.catalogue import READERS
 from cover.sources.lessons import read_lessons
 from tests.support import ROOT, parsed
 
@@ -59,15 +60,22 @@ def test_links_lead_somewhere(page):
             assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
 
 
-def test_every_public_name_and_every_limit_is_documented():
+def test_every_public_name_and_every_reader_is_documented():
     library, formats = (
         (ROOT / "docs" / n).read_text(encoding="utf-8") for n in ("library.md", "formats.md")
     )
     assert [name for name in cover.__all__ if f"`{name}" not in library] == []
-    figures = [
-        f"{limit.most:,}" for limit in vars(limits).values() if isinstance(limit, limits.Limit)
-    ]
-    assert set(figures) <= set(re.findall(r"\d[\d,]*\d", formats.partition("## Limits")[2]))
+    assert [name for name in READERS if not re.search(f"(?m)^\\|[^|]*`{name}`", formats)] == []
+
+
+def test_each_limit_stands_in_its_own_row():
+    text = (ROOT / "docs/formats.md").read_text(encoding="utf-8")
+    rows = re.findall(r"(?m)^\|.*\| ([\d,]+) \| `(\w+)` \|$", text)
+    assert sorted((name, figure) for figure, name in rows) == sorted(
+        (name, f"{limit.most:,}")
+        for name, limit in vars(limits).items()
+        if isinstance(limit, limits.Limit)
+    )
 
 
 def test_solving_a_tree_loads_no_heavy_library():
