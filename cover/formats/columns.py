@@ -125,6 +125,14 @@ def _only_weight(table: Table, used: list[str | None]) -> str | None:
             or not any(is_blank(row.cells.get(column)) for row in table.rows)
         )
     ]
+    # One faulty cell must not make a column that is named like a weight pass for text.
+    spare += [
+        column
+        for column in table.columns
+        if column not in (*used, *spare)
+        and _WEIGHTY.search(column.casefold().replace("label", ""))
+        and 2 * sum(looks_numeric(row.cells.get(column)) for row in table.rows) > len(table.rows)
+    ]
     likely = spare if len(spare) == 1 else [c for c in spare if _WEIGHTY.search(c)]
     return likely[0] if len(likely) == 1 else None
 

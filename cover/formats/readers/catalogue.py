@@ -101,6 +101,8 @@ READERS = {reader.name: reader for reader in (*_MARKED, *_UNMARKED)}
 
 
 def read_text(source: Source, name: str | None = None) -> Content:
+    if "```" in source.text:  # Copied from Markdown, with its fence.
+        source.text = re.sub(r"(?m)^```\w*$", "", source.text)
     if name is not None:
         if name not in READERS:
             raise InputError(f"There is no format {name!r}. Choose from {', '.join(READERS)}.")

@@ -30,11 +30,13 @@ class Doubts:
         return Shape(filter(all, self.pairs))
 
     def about_rows(self, has_roots: bool) -> Iterator[str]:
-        last = self.pairs[-1][0]
-        if (
-            last.casefold().rstrip(":") in ("total", "sum")
-            and sum(last in p for p in self.pairs) == 1
-        ):
+        totals = [
+            name for name in self.pairs[-1] if name.casefold().rstrip(":") in ("total", "sum")
+        ]
+        is_apart = not any(
+            name in pair for name in self.pairs[-1] if name for pair in self.pairs[:-1]
+        )
+        if totals and is_apart and len(self.rows) > 1:
             yield f"The last row, {self.rows[-1].place}, looks like a total. Delete it. {_INSIST}"
         if not all(self.table.usual_column(role) for role in ("source", "target")):
             yield from self._about_syntax()

@@ -92,7 +92,8 @@ def _has_labels(grid: Grid) -> bool:
     heads = {cell for _, cells in grid[:1] for cell in cells[1:] if not looks_numeric(cell)}
     labels = heads & {cells[0] for _, cells in grid[1:]}
     inner = [cell for _, cells in grid[1:3] for cell in cells[1:]]
-    return len(labels) > max(2, len(heads) // 2) and _is_numeric([(0, inner)])
+    is_mostly_numeric = 2 * sum(_is_numeric([(0, [cell])]) for cell in inner) > len(inner)
+    return len(labels) > max(2, len(heads) // 2) and is_mostly_numeric
 
 
 def _blocks(grid: Grid) -> Iterator[tuple[list[str], Grid, bool]]:
@@ -108,6 +109,8 @@ def _blocks(grid: Grid) -> Iterator[tuple[list[str], Grid, bool]]:
             by_label = dict(zip(labels, rows))
             is_plain = not all(map(looks_numeric, heads)) or size > _SMALL
             yield heads, [by_label[head] for head in heads], is_plain
+        elif size > 2 and str(heads).casefold() == str(labels).casefold() and has_corner:
+            yield labels, rows, True
         elif len(set(labels)) == size and has_corner and has_default_names(heads):
             yield labels, rows, False
         elif has_corner and is_ascending(labels) and size > _SMALL:
