@@ -42,13 +42,16 @@ def legend_entries(tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
         "ends": _node("ends at work", [ends], 0.33),
         "path": _edge("path at work", [path]),
         "halo": _node("look here", stencils.halo("node"), 0.3),
+        "full": _edge("full", stencils.edge_marks(Vessel(looks=("full",)))),
         "tight": _edge("tight", stencils.edge_marks(Vessel(looks=("tight",)))),
         "bottleneck": _look("bottleneck", "bottleneck"),
         "witness": _look("witness", "witness"),
         "companion": _look("companion", "companion"),
         "chosen": _look("chosen", "chosen"),
         "bought": _node("node bought", stencils.node_marks("", Vessel(looks=("bought",)), (0, 0))),
-        "core": _node("in U", stencils.node_marks("", Vessel(looks=("core",)), (0, 0)), 0.36),
+        "core": _node(
+            "in the core", stencils.node_marks("", Vessel(looks=("core",)), (0, 0)), 0.36
+        ),
         "dropped": _look("dropped", "dropped"),
         "owed": _look("penalty paid", "owed"),
         "aside": _edge("set aside", stencils.edge_marks(Vessel(looks=("aside",)))),

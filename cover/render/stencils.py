@@ -184,8 +184,8 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
         yield Mark(Layer.BAND, "stem", Stroke(_BANDS[look], BAND, dash))
         if look == "chosen":  # All the way to its upper end, where that is along a rail.
             yield Mark(Layer.TRACK, "rail", Stroke("chosen", RAIL))
-    elif look in ("tight", "bottleneck"):
-        yield Mark(Layer.TRACK, "stem", Stroke("ink", 3.5 if is_free else BAR + 3), "tight")
+    elif look in ("full", "tight", "bottleneck"):
+        yield Mark(Layer.TRACK, "stem", Stroke("ink", 3.5 if is_free else BAR + 3), look)
     if look in _GLYPHS:
         yield from _glyph(look)
 

@@ -16,7 +16,7 @@ _MOST_IN_KEY = 3
 _SHARING = "Edges that share a node pay for it only once."
 _SIGNS = {
     **{"chosen": "✓ chosen", "dropped": "✕ dropped", "witness": "★ witness"},
-    **{"companion": "▲ companion", "bottleneck": "◆ bottleneck", "tight": "tight"},
+    **{"companion": "▲ companion", "bottleneck": "◆ bottleneck", "tight": "tight", "full": "full"},
 }
 
 
@@ -87,7 +87,7 @@ class Lens:
 
     def penalty_parts(self, demands: Sequence[int]) -> list[Part]:
         if endless := [demand for demand in demands if self.penalties[demand] == INF]:
-            return [Part("penalty", INF, listing(self.demands, endless))]
+            return [Part("penalty", INF, listing("demand", self.demands, endless))]
         parts = [Part("penalty", self.penalties[j], self.demands[j]) for j in demands[:MOST_ROWS]]
         return [
             *parts,

@@ -25,17 +25,19 @@ class Names(Sequence[str]):
         return len(self._names)
 
 
-def listing(names: Sequence[str], items: Sequence[int]) -> str:
-    """'a', 'a and b', 'a, b and c', 'a, b and 7 more'. The close-up carries longer lists."""
+def listing(noun: str, names: Sequence[str], items: Sequence[int]) -> str:
+    """'a', 'a, b and c', or 'a, b and 7 more nodes', where a bare 7 would read as an amount."""
     if len(items) > _MOST_LISTED:
-        return f"{names[items[0]]}, {names[items[1]]} and {len(items) - 2} more"
+        return f"{names[items[0]]}, {names[items[1]]} and {len(items) - 2} more {noun}s"
     *first, last = [names[item] for item in items] or [""]
     return f"{', '.join(first)} and {last}" if first else last
 
 
 def named(noun: str, names: Sequence[str], items: Sequence[int]) -> str:
     """'node a' or 'nodes a and b'."""
-    return f"{noun}{'s' * (len(items) != 1)} {listing(names, items)}"
+    if len(items) > _MOST_LISTED:
+        return listing(noun, names, items)
+    return f"{noun}{'s' * (len(items) != 1)} {listing(noun, names, items)}"
 
 
 def in_two_lines(needed: str, *extras: str) -> str:

@@ -45,7 +45,7 @@ class EdsGeneralLens(Lens):
             return Row(
                 f"node {self.nodes[node]}",
                 [part],
-                "in U" * (node in core),
+                "core" * (node in core),
                 ("node", node),
                 node in core,
             )
@@ -55,7 +55,8 @@ class EdsGeneralLens(Lens):
             heading, sorted(event.reliance), row, lambda node: (node not in core, node)
         )
         return CloseUp(
-            [block._replace(line=Fraction(THRESHOLD))], "U holds the nodes that reach the line."
+            [block._replace(line=Fraction(THRESHOLD))],
+            "The nodes that reach the line are the core.",
         )
 
     def _facility(self, place: Place) -> Row:

@@ -15,11 +15,11 @@ class EdsGeneralNarrator(Narrator):
     PSEUDOCODE: ClassVar = {
         "start": Line("Start", 0, "F ← ∅"),
         "relaxation": Line("LP", 0, "solve the strong LP for y, and its dual"),
-        "core": Line("LP", 0, "U ← nodes where some y adds up to ¼"),
-        "facilities": Line("Greedy", 0, "clients ← U;  facilities ← the rest"),
+        "core": Line("LP", 0, "core ← nodes that a demand uses by ¼"),
+        "facilities": Line("Greedy", 0, "clients ← core;  facilities ← the rest"),
         "star": Line("Greedy", 1, "add the star of least cost a client"),
         "trim": Line("Clean-up", 0, "drop each edge that is not needed"),
-        "verdict": Line("Verdict", 0, "return F: cost ≤ 4·H(|U|)·LP"),
+        "verdict": Line("Verdict", 0, "return F: cost ≤ 4·(1 + ln |core|)·LP"),
     }
     OPENING = (
         "Every edge must touch a chosen edge, or pay its penalty π. This graph has a cycle, "
@@ -41,7 +41,7 @@ class EdsGeneralNarrator(Narrator):
         self.marks.append("increase")
         self.step(
             "relaxation",
-            f"HiGHS solves the strong LP, using {counted(len(used), 'edge')} to the extent "
+            f"A solver finds the strong LP's optimum, using {counted(len(used), 'edge')} to the extent "
             "tagged. Its dual, made exact, fills the weights as shown and is worth "
             f"{show(self.dual_value)}: no solution costs less.",
             Focus(edge_tags=[(e, f"y {use:.2g}") for e, use in used.items()]),
@@ -53,17 +53,17 @@ class EdsGeneralNarrator(Narrator):
         members = named("node", self.nodes, event.core) if event.core else "no node"
         self.step(
             "core",
-            f"U holds each node where one demand's y adds up to at least ¼: {members}. The LP "
+            f"The core has each node that one demand uses by at least ¼: {members}. The LP "
             "has paid at least a quarter of each, and every edge that it half dominates has an "
-            "end in U.",
+            "end there.",
             Focus(event.core),
         )
 
     def on_facilitieslisted(self, event: events.FacilitiesListed) -> None:
         self.step(
             "facilities",
-            "Each node of U needs a chosen edge. That is facility location, with U as the clients. "
-            f"The facilities are {counted(len(event.nodes), 'neighbour')} outside U and "
+            "Each node of the core needs a chosen edge: it is a client, as in facility location. "
+            f"The facilities are {counted(len(event.nodes), 'neighbour')} outside it and "
             f"{counted(len(event.edges), 'edge')} inside it; each opens for its own weight.",
             Focus(event.nodes, event.edges),
         )

@@ -13,12 +13,7 @@ _CONSTRAINTS = {
     "edge": "Edge {name}:  paid {shares} ≤ w = {weight}",
     "demand": "ξ = {xi} ≤ π = {penalty}",
 }
-_TAGS = {
-    "u": "centre, Case A",
-    "s": "centre, Case B",
-    "r": "centre, base case",
-    "e*": "cheapest edge",
-}
+_TAGS = {"centre": "of the star", "e*": "cheapest edge"}
 ALGORITHM = Algorithm(
     key="eds-tree",
     choice=DEFAULT_CHOICE,

@@ -10,7 +10,6 @@ from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, bl
 from cover.story.ledger import Ledger
 from cover.story.lens import Lens, sign
 from cover.story.steps import Step
-from cover.story.words import listing
 
 
 class EdsTreeLens(Lens):
@@ -114,9 +113,8 @@ class EdsTreeLens(Lens):
 
     def _purchase(self, event: Undone) -> Row:
         centre = event.reduction.centre
-        note = listing(self.edges, event.added[:1]) + f" + {len(event.added) - 1}" * (
-            len(event.added) > 1
-        )
+        added = event.added
+        note = f"{len(added)} edges" if len(added) > 1 else "".join(self.edges[e] for e in added)
         otherwise = "penalties" if event.rule == "avoid" else "a chosen edge"
         part = Part(
             "node" if event.added or event.rule != "avoid" else "penalty", event.reduction.amount

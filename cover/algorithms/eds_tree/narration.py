@@ -12,9 +12,7 @@ from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line
 from cover.story.words import agree, counted, in_two_lines, named, opening, summed
 
-SYMBOLS = {"A": "β", "B": "θ", "base": "α"}
 CASE_NAMES = {"A": "Case A", "B": "Case B", "base": "Base case"}
-_CENTRE_TAGS = {"A": "u", "B": "s", "base": "r"}
 
 
 def star_of(event: Reduced) -> list[Spoke]:
@@ -30,9 +28,9 @@ class EdsTreeNarrator(Narrator):
         "increase": Line("Up", 1, "raise ξ by min(buy, avoid)"),
         "reduce": Line("Up", 1, "set the star aside, or zero its π"),
         "touched": Line("Down", 0, "Going down: F meets the centre? done"),
-        "parent edge": Line("Down", 1, "else add e₀ if it is paid for"),
+        "parent edge": Line("Down", 1, "else add e₀, if the parent paid too"),
         "cheapest": Line("Down", 1, "else add the cheapest edge, if it won"),
-        "avoid": Line("Down", 1, "else pay π, or add the edges hᵢ"),
+        "avoid": Line("Down", 1, "else pay π, or add hanging edges"),
         "verdict": Line("Verdict", 0, "return F, which costs Σξ"),
     }
     OPENING = (
@@ -52,7 +50,7 @@ class EdsTreeNarrator(Narrator):
 
     def on_reduced(self, event: Reduced) -> None:
         case, centre = event.reduction.case, event.reduction.centre
-        tags = [(centre, _CENTRE_TAGS[case])]
+        tags = [(centre, "centre")]
         focus = Focus([centre], [spoke.edge for spoke in star_of(event)], node_tags=tags)
         self.marks.append(f"case {case}")
         cheapest = [(event.reduction.cheapest, "e*")]
@@ -84,24 +82,22 @@ class EdsTreeNarrator(Narrator):
     def _comparison(self, event: Reduced) -> str:
         case, centre = event.reduction.case, self.nodes[event.reduction.centre]
         best = next(spoke for spoke in star_of(event) if spoke.edge == event.reduction.cheapest)
-        symbol, terms = SYMBOLS[case], (event.centre_weight, best.edge_weight, best.end_weight)
-        buy = (
-            f"Buying its cheapest edge, {self.edges[best.edge]}, costs {symbol}₁ = {summed(terms)}."
-        )
-        avoid = f"{symbol}₂ = {summed(event.caps)}"
+        terms = event.centre_weight, best.edge_weight, best.end_weight
+        buy = f"Buying its cheapest edge, {self.edges[best.edge]}, costs {summed(terms)}."
+        avoid = summed(event.caps)
         if case == "A":
             return (
                 f"Case A: a deepest leaf edge under {centre} has a penalty. {buy} "
-                f"Paying the leaf edges' penalties instead costs {avoid}."
+                f"Avoiding that, by the leaf edges' penalties, costs {avoid}."
             )
         if case == "B":
             return (
                 f"Case B: no deepest leaf edge has a penalty, so take the grandparent {centre}. "
-                f"{buy} Settling its child edges by penalties or from below costs {avoid}."
+                f"{buy} Avoiding that, by penalties or hanging edges, costs {avoid}."
             )
         return (
             f"Base case: only the star at the root {centre} is left. {buy} "
-            f"Paying its penalties costs {avoid}."
+            f"Avoiding that, by its penalties, costs {avoid}."
         )
 
     def _increase(self, event: Reduced, focus: Focus) -> None:
@@ -146,19 +142,19 @@ class EdsTreeNarrator(Narrator):
 
     def _update_statuses(self, edges: list[int]) -> list[str]:
         """Returns what is new, in words."""
-        tight, bottlenecks = list[int](), list[int]()
+        full, bottlenecks = list[int](), list[int]()
         for edge in edges:
             if self.edge_left[edge] or self.state.get(("edge aside", edge)):
                 continue
             u, v = self.instance.ends[edge]
-            status = "tight" if self.node_left[u] or self.node_left[v] else "bottleneck"
+            status = "full" if self.node_left[u] or self.node_left[v] else "bottleneck"
             if self.state.get(("status", edge)) != status:
                 self.set(("status", edge), status)
-                (tight if status == "tight" else bottlenecks).append(edge)
-        self.marks += ["tight"] * bool(tight) + ["bottleneck"] * bool(bottlenecks)
+                (full if status == "full" else bottlenecks).append(edge)
+        self.marks += ["full"] * bool(full) + ["bottleneck"] * bool(bottlenecks)
         states = (
             (bottlenecks, "is a bottleneck: paid for, with both ends", "are bottlenecks"),
-            (tight, "is now tight", "are now tight"),
+            (full, "is now full", "are now full"),
         )
         return [
             f"{opening(named('edge', self.edges, found))} {agree(found, one, many)}."
@@ -168,7 +164,7 @@ class EdsTreeNarrator(Narrator):
 
     def _reduce(self, event: Reduced, focus: Focus) -> None:
         reduction, below = event.reduction, [spoke.edge for spoke in event.below]
-        symbol, centre = SYMBOLS[reduction.case], self.nodes[reduction.centre]
+        centre = self.nodes[reduction.centre]
         leaves = event.grandchildren + (
             [s.end for s in event.below] if reduction.removes_star else []
         )
@@ -178,8 +174,8 @@ class EdsTreeNarrator(Narrator):
             hidden += [("edge aside", edge) for edge in below]
             waived = [event.above.edge] if event.above else []
             sentence = (
-                f"Buying is no dearer than avoiding ({symbol}₁ = {show(event.buy_cost)}, "
-                f"{symbol}₂ = {show(event.avoid_cost)}), so F will have an edge at {centre}. "
+                f"Buying, at {show(event.buy_cost)}, is no dearer than avoiding, at "
+                f"{show(event.avoid_cost)}, so F will have an edge at {centre}. "
                 f"All below {centre} is set aside"
             )
             if waived:
@@ -187,8 +183,8 @@ class EdsTreeNarrator(Narrator):
         else:
             waived = below
             sentence = (
-                f"Avoiding is no dearer than buying ({symbol}₂ = {show(event.avoid_cost)}, "
-                f"{symbol}₁ = {show(event.buy_cost)}), so {named('edge', self.edges, below)} "
+                f"Avoiding, at {show(event.avoid_cost)}, is no dearer than buying, at "
+                f"{show(event.buy_cost)}, so {named('edge', self.edges, below)} "
                 f"{agree(below, 'is', 'are')} accounted for: π is now 0 there"
             )
             if leaves:
@@ -224,7 +220,7 @@ class EdsTreeNarrator(Narrator):
                 f"{amount}."
             )
         actions = (
-            [f"{added} {agree(event.added, 'joins', 'join')} F, from below"] if event.added else []
+            [f"{added} {agree(event.added, 'joins', 'join')} F from below"] if event.added else []
         )
         if owed:
             total = summed([self.penalties[edge] for edge in owed])

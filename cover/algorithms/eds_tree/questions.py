@@ -1,7 +1,7 @@
 """Which case comes next, how far Σξ rises, and which edge becomes a bottleneck."""
 
 from cover.algorithms.eds_tree.events import Reduced
-from cover.algorithms.eds_tree.narration import CASE_NAMES, SYMBOLS, star_of
+from cover.algorithms.eds_tree.narration import CASE_NAMES, star_of
 from cover.model.numbers import show
 from cover.story.quiz import Question, Quiz, how_far
 from cover.story.steps import State, Step
@@ -43,7 +43,7 @@ class EdsTreeQuiz(Quiz):
 
     def _star_rise(self, event: Reduced) -> Question:
         case, centre = event.reduction.case, self.nodes[event.reduction.centre]
-        symbol, cheapest = SYMBOLS[case], self.edges[event.reduction.cheapest]
+        cheapest = self.edges[event.reduction.cheapest]
         avoiding = (
             "settling its child edges by penalties or from below"
             if case == "B"
@@ -52,6 +52,6 @@ class EdsTreeQuiz(Quiz):
         return how_far(
             f"{CASE_NAMES[case]} at node {centre}. How far can Σξ rise here?",
             event.reduction.amount,
-            f"It is the smaller of {symbol}₁ = {show(event.buy_cost)}, the unpaid weight of "
-            f"{cheapest} and its ends, and {symbol}₂ = {summed(event.caps)}, for {avoiding}.",
+            f"It is the smaller of {show(event.buy_cost)}, the unpaid weight of "
+            f"{cheapest} and its ends, and {summed(event.caps)}, for {avoiding}.",
         )

@@ -160,7 +160,7 @@ class MulticutNarrator(Narrator):
         self.step(
             "repair",
             f"The cost, {show(event.refused_cost)}, is more than twice Σξ = "
-            f"{show(self.dual_value)}: the printed proof fails here. To repair it, each demand "
+            f"{show(self.dual_value)}. That is rare. To repair it, each demand "
             "takes the leg of its path that holds its earliest witness.",
             Focus(edges=event.leg_edges),
         )

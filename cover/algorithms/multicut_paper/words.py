@@ -70,7 +70,7 @@ class MulticutWords:
     def _slack(self, edges: list[int]) -> str:
         if not edges:
             return ""
-        state = agree(edges, "is no longer tight: its", "are no longer tight: their")
+        state = agree(edges, "is now slack: its", "are now slack: their")
         return f"{opening(named('edge', self.edges, edges))} {state} two ends hold more than ξ."
 
     def witness(self, event: Witnessed, xi: Number) -> str:
@@ -97,7 +97,7 @@ class MulticutWords:
             nodes = list(dict.fromkeys(companion.node for companion in event.added))
             sentences.append(
                 f"It paid for part of {named('node', self.nodes, nodes)}, now bought, so it keeps "
-                f"its bottleneck there: {listing(self.edges, kept)}."
+                f"its bottleneck there: {listing('edge', self.edges, kept)}."
             )
         if event.keeper != event.witness:
             sentences.append(
@@ -108,8 +108,8 @@ class MulticutWords:
         elif event.witness not in kept:
             sentences.append(f"No kept edge lies above its witness, {witness}, so it is kept.")
         removed = [edge for edge in event.removed if edge != event.witness and self.is_edge(edge)]
-        replaced = f"That replaces {listing(self.edges, removed)}, lower down." if removed else ""
-        return in_two_lines(" ".join(sentences), replaced)
+        replaced = f"That replaces {listing('edge', self.edges, removed)}, lower down."
+        return in_two_lines(" ".join(sentences), replaced * bool(removed))
 
     def _item(self, edge: int) -> str:
         return self.edges[edge] if self.is_edge(edge) else "the penalty"

@@ -15,6 +15,7 @@ class TwoPassLens(Lens):
     def __init__(self, forest: Forest, ledger: Ledger) -> None:
         super().__init__(forest, ledger)
         self._tops: dict[int, int] = {}
+        self._has_node_weights = any(node.weight for node in self.instance.nodes)
 
     def during(self, step: Step) -> CloseUp:
         event = step.event
@@ -82,7 +83,8 @@ class TwoPassLens(Lens):
 
         heading = f"Each edge must collect ξ({self.demands[event.demand]})"
         block = self._with_penalty(event, heading, row)._replace(line=event.price)
-        return CloseUp([block], "Only an edge and its upper end pay. Hollow bars are room.")
+        payers = "Only an edge and its upper end pay. " * self._has_node_weights
+        return CloseUp([block], f"{payers}Hollow bars are room.")
 
     def _with_penalty(self, event: Priced, heading: str, row: Callable[[Toll], Row]) -> Block:
         penalty = [self.penalty_row(event.demand)] * (self.penalties[event.demand] != INF)
@@ -113,7 +115,8 @@ class TwoPassLens(Lens):
         why = f"The edge above {reach} is cut, so later turns do not count."
         if event.cut_above is None:
             why = "Nothing above is cut, so all turns count, up to the root's."
-        block = Block(f"Were both full by the end of {reach}'s turn?", rows)
+        subject, rows = ("Were both", rows) if self._has_node_weights else ("Was it", rows[:1])
+        block = Block(f"{subject} full by the end of {reach}'s turn?", rows)
         return CloseUp([block], f"{'Yes' if event.is_cut else 'No'}. {why}")
 
     def _walker(self, demand: int) -> Row:

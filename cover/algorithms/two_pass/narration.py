@@ -20,12 +20,12 @@ class TwoPassNarrator(Narrator):
     PSEUDOCODE: ClassVar = {
         "start": Line("Start", 0, "Going up, deepest top node first:"),
         "lend": Line("Up", 1, "an edge gets its lower end's room"),
-        "increase": Line("Up", 1, "ξ ← min(π, room of edge + upper end)"),
-        "blocked": Line("Up", 2, "which is 0 at a bottleneck"),
+        "increase": Line("Up", 1, "ξ ← the least room on its path, or π"),
+        "blocked": Line("Up", 2, "which is 0 if it has a bottleneck"),
         "cut": Line("Down", 0, "Going down: cut what filled in time,"),
         "spare": Line("Down", 1, "and no other edge"),
         "penalty": Line("Down", 1, "pay for the demands left uncut"),
-        "prune": Line("Pruning", 0, "drop each edge that saves its π"),
+        "prune": Line("Pruning", 0, "drop each edge that is not worth it"),
         "verdict": Line("Verdict", 0, "return the cut: cost ≤ 2·Σξ"),
     }
     OPENING = (
@@ -37,8 +37,15 @@ class TwoPassNarrator(Narrator):
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
         self.node_room = [node.weight for node in instance.nodes]
+        self.has_node_weights = any(self.node_room)
         self.opened: set[int] = set()
-        self.tight_below: dict[int, list[int]] = defaultdict(list)
+        self.full_below: dict[int, list[int]] = defaultdict(list)
+
+    def begin(self) -> None:
+        opening = self.OPENING
+        if not self.has_node_weights:
+            opening = opening.replace(" from its own room and its upper end's", " in full")
+        self.step("start", opening)
 
     def on_priced(self, event: Priced) -> None:
         demand, price = event.demand, event.price
@@ -59,7 +66,9 @@ class TwoPassNarrator(Narrator):
         if event.is_cut:
             self.set_role(event.edge, "chosen")
             self.marks.append("choice")
-        if not event.is_cut:
+        if not self.has_node_weights:
+            sentence = self._edge_ruling(event)
+        elif not event.is_cut:
             sentence = f"Edge {edge} is not cut: {self._objection(event)}"
         elif event.upper_is_bought:
             sentence = (
@@ -137,11 +146,11 @@ class TwoPassNarrator(Narrator):
         affected = []
         for toll in event.tolls:
             if toll.edge_room == own[toll.edge] and ("status", toll.edge) not in self.state:
-                self.tight_below[toll.upper].append(toll.edge)
+                self.full_below[toll.upper].append(toll.edge)
                 affected.append((toll.edge, toll.upper))
         for node in (node for node in event.shares if not self.node_room[node]):
-            affected += [(edge, node) for edge in self.tight_below[node]]
-        statuses = {e: "tight" if self.node_room[upper] else "bottleneck" for e, upper in affected}
+            affected += [(edge, node) for edge in self.full_below[node]]
+        statuses = {e: "full" if self.node_room[upper] else "bottleneck" for e, upper in affected}
         for edge, status in statuses.items():
             self.set(("status", edge), status)
         self.marks += sorted(set(statuses.values()))
@@ -158,6 +167,11 @@ class TwoPassNarrator(Narrator):
         edge, upper = self.edges[toll.edge], self.nodes[toll.upper]
         if not event.price:
             return f"{lead} stays 0: edge {edge} on its path is a bottleneck already."
+        if not self.has_node_weights:
+            return (
+                f"{lead} rises to {price}, the least room on its path. Every edge of the path "
+                f"collects {price}, which fills {edge}: it is now a bottleneck."
+            )
         sentence = (
             f"{lead} rises to {price}, the least room on its path: {show(toll.edge_room)} in edge "
             f"{edge} and {show(toll.node_room)} in its upper end {upper}. Every edge collects "
@@ -166,6 +180,22 @@ class TwoPassNarrator(Narrator):
         legs = sum(toll.upper == event.top for toll in event.tolls)
         is_shared = legs == 2 and event.top in event.shares
         return in_two_lines(sentence, f"Node {top} pays once for both legs." * is_shared)
+
+    def _edge_ruling(self, event: Ruled) -> str:
+        """Where no node weighs anything, nothing needs saying about the nodes."""
+        edge, reach = self.edges[event.edge], self.nodes[event.reach]
+        if event.cut_above is None:
+            return f"Edge {edge} is cut: it is full, and no edge above it is cut."
+        above = self.edges[event.cut_above]
+        if event.is_cut:
+            return (
+                f"Edge {edge} is cut: it was full by the end of {reach}'s turn, so no demand that "
+                f"{above} cuts has paid for it."
+            )
+        return (
+            f"Edge {edge} is not cut: it was not yet full when {reach}'s turn ended. The later "
+            f"payers all cross {above}, which is cut already."
+        )
 
     def _objection(self, event: Ruled) -> str:
         upper, room = self.nodes[event.upper], self.node_room[event.upper]
