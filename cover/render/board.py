@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from typing import Any, TypedDict
 
 from cover.render.looks import Point, Theme
-from cover.story.quiz import Question
 from cover.story.steps import Key
 
 # An anchor is one point, or a line through several.
@@ -61,8 +60,8 @@ class BoardStep(Shot):
     demands: Sequence[int]
     legend: list[int]
     closeUp: dict[str, Any]
-    questions: list[Question]
-    asking: Shot | None
+    questions: list[dict[str, Any]]
+    asking: dict[str, Any] | None  # the close-up while they are open
 
 
 class BoardChapter(TypedDict):

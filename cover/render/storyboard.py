@@ -8,7 +8,7 @@ from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
 from cover.model.numbers import brief, equation, show
 from cover.render import stencils
-from cover.render.action import question_shot, step_shot
+from cover.render.action import step_shot
 from cover.render.board import Board, BoardChapter, BoardDemand, BoardItem, BoardStep, BoardVerdict
 from cover.render.cells import Cells
 from cover.render.close_ups import close_up_data
@@ -16,12 +16,12 @@ from cover.render.legend import SAMPLE_FRAME, Entry, legend_entries
 from cover.render.looks import LEGIBLE_SCALE, PAYER_COLOURS, THEMES, payer_colour
 from cover.render.marks import mark_data
 from cover.render.picture import TOO_LARGE, Picture, Take, require_drawable
+from cover.render.questions import question_data
 from cover.render.vessels import VesselReader, divider_for
 from cover.story.ledger import Ledger
 from cover.story.narrator import ratio_text
 from cover.story.quiz import Question
 from cover.story.record import Story
-from cover.story.steps import Focus
 
 # The signs on the timeline. A step gets the first that it has.
 _EVENTS = {
@@ -30,10 +30,14 @@ _EVENTS = {
 }
 
 
+# In a larger tree a question has no close-up of its own, which would slow its opening.
+_MOST_NODES_ASKED_ABOUT = 500
+
+
 class _Told(NamedTuple):
     close_up: dict[str, Any]
     questions: list[Question]
-    asked: Focus
+    numbers: dict[str, Any] | None  # the close-up while they are open
 
 
 class Storyboard:
@@ -105,7 +109,7 @@ class Storyboard:
         order = {meaning: at for at, meaning in enumerate(self.entries)}
         steps: list[BoardStep] = []
         for at, (step, meanings) in enumerate(zip(trace.steps, picture.meanings())):
-            close_up, questions, asked = told[at]
+            close_up, questions, numbers = told[at]
             steps.append(
                 {
                     "phase": step.phase,
@@ -121,8 +125,8 @@ class Storyboard:
                     "demands": step.focus.demands,
                     "legend": sorted(order[meaning] for meaning in meanings),
                     "closeUp": close_up,
-                    "questions": questions,
-                    "asking": question_shot(picture, asked) if questions else None,
+                    "questions": [question_data(question, picture) for question in questions],
+                    "asking": numbers,
                 }
             )
         return steps
@@ -151,16 +155,20 @@ def _play_through(trace: Trace) -> tuple[Picture, list[_Told]]:
     """The picture, and each step's close-up and questions: all that needs the state as it goes."""
     instance, ledger = trace.instance, Ledger()
     reader = VesselReader(instance, ledger)
-    quizzes = [story.quiz(instance) for story in trace.stories]
     lenses = [story.lens(trace.forest, ledger) for story in trace.stories]
+    quizzes = [story.quiz(lens, trace.steps) for story, lens in zip(trace.stories, lenses)]
+    has_paths, is_small = reader.elements.has_paths, len(instance.nodes) <= _MOST_NODES_ASKED_ABOUT
     plain, takes, told = list(reader), [], []
-    for step in trace.steps:
+    for number, step in enumerate(trace.steps):
+        lens = lenses[step.chapter]
+        before = lens.asking(step) if is_small else None
         ledger.apply(step.changes)
         changed = dict.fromkeys(reader.elements.changed_by(change.key) for change in step.changes)
         takes.append(Take({element: reader.vessel(element) for element in changed}, step.focus))
-        close_up = close_up_data(lenses[step.chapter].close_up(step), reader.elements.has_paths)
-        quiz = quizzes[step.chapter]
-        told.append(_Told(close_up, quiz.questions(step, ledger.state), quiz.focus(step)))
+        close_up = close_up_data(lens.close_up(step), has_paths)
+        questions = quizzes[step.chapter].questions(number)
+        numbers = close_up_data(before, has_paths) if before and questions else None
+        told.append(_Told(close_up, questions, numbers))
     return Picture(trace.forest, plain, takes), told
 
 

@@ -46,6 +46,12 @@ class CloseUp(NamedTuple):
     key: Sequence[tuple[int, str]] = ()
 
 
+def undecided(block: Block) -> Block:
+    """Without the marks that would answer a question."""
+    rows = [row._replace(note="", is_decisive=False) for row in block.rows]
+    return block._replace(rows=rows, line=None)
+
+
 def foremost(
     items: Collection[Item], urgency: Callable[[Item], Any], most: int = MOST_ROWS
 ) -> list[Item]:

@@ -43,21 +43,40 @@ class Lens:
     def during(self, step: Step) -> CloseUp:
         raise NotImplementedError
 
+    def asking(self, step: Step) -> CloseUp:
+        """The numbers for the questions before a step, which the ledger has not yet taken."""
+        if step.kind == "verdict":
+            return CloseUp([self._bills()], "Each payment has its payer's colour.")
+        return self.before(step)
+
+    def before(self, step: Step) -> CloseUp:
+        return self.solution_so_far("The solution so far", [])
+
     def verdict(self) -> CloseUp:
         """Also the last look at a run that another algorithm takes over."""
-        places = self._places(self.ledger.held) + [("demand", j) for j in self.ledger.owed]
-        places = [place for place in places if self.weight(place)]
-        block = block_of("Who paid for the solution", places, self._bill, lambda p: -self.weight(p))
         if not self.instance.rules.has_pairs:
-            return CloseUp([block], "Filled: paid by the dual. Hollow: paid on top of it.")
-        spent: dict[int, Number] = defaultdict(int)
-        for part in (part for place in places for part in self.payments(place)):
-            if part.payer is not None and part.amount:
-                spent[part.payer] += part.amount
+            return CloseUp([self._bills()], "Filled: paid by the dual. Hollow: paid on top of it.")
+        spent = {demand: sum(amounts) for demand, amounts in self.spending().items()}
         payers = foremost(spent, lambda demand: -spent[demand], _MOST_IN_KEY)
         key = [(demand, self._spending(demand, spent[demand])) for demand in payers]
         remark = "Spent, against twice the price: " if key else "The dual pays for nothing here."
-        return CloseUp([block], remark, sorted(key))
+        return CloseUp([self._bills()], remark, sorted(key))
+
+    def spending(self) -> dict[int, list[Number]]:
+        """Each demand's payments to the parts of the solution."""
+        spent = defaultdict(list)
+        for part in (part for place in self._bought() for part in self.payments(place)):
+            if part.payer is not None and part.amount:
+                spent[part.payer].append(part.amount)
+        return spent
+
+    def _bought(self) -> list[Place]:
+        places = self._places(self.ledger.held) + [("demand", j) for j in self.ledger.owed]
+        return [place for place in places if self.weight(place)]
+
+    def _bills(self) -> Block:
+        heading = "Who paid for the solution"
+        return block_of(heading, self._bought(), self._bill, lambda place: -self.weight(place))
 
     def solution_so_far(self, heading: str, first: Sequence[int]) -> CloseUp:
         """Edges with their price and their role; these first, then others that are held."""

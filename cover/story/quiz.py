@@ -1,14 +1,19 @@
 """What the questions of predict mode are made of. Each algorithm's story asks its own."""
 
+from collections.abc import Sequence
 from fractions import Fraction
-from typing import NotRequired, TypedDict
+from functools import cached_property
+from typing import NamedTuple, NotRequired, TypedDict
 
-from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.story.steps import Focus, State, Step, amount_in
-from cover.story.words import agree, named, opening
+from cover.story.lens import Lens
+from cover.story.steps import Focus, Step
+from cover.story.words import agree, named, opening, summed
 
 _MOST_EDGES_OFFERED = 40
+MOST_OPTIONS = 6
+# To say what comes next, one must see the whole tree.
+_MOST_NODES_IN_VIEW = 30
 
 
 class Option(TypedDict):
@@ -18,54 +23,68 @@ class Option(TypedDict):
     edge: NotRequired[int]
 
 
-class Question(TypedDict):
-    """Answered by an option, or else by typing the fraction `number`."""
+class Question(NamedTuple):
+    """Answered by an option, or else by typing `number`."""
 
     prompt: str
     explanation: str
-    options: list[Option]
-    # Even to show where the step happens would answer it.
-    blind: NotRequired[bool]
-    number: NotRequired[list[str]]
-    too_low: NotRequired[str]
-    too_high: NotRequired[str]
+    # What to point at meanwhile. None where even the place would give the answer away.
+    focus: Focus | None
+    options: Sequence[Option] = ()
+    number: Number | None = None
 
 
 class Quiz:
-    def __init__(self, instance: Instance) -> None:
-        self.instance = instance
-        self.nodes, self.edges = instance.names, instance.edge_names
-        self.demands = instance.demand_names
+    """Is shown each step in order, once the ledger and the lens have taken it."""
 
-    def questions(self, step: Step, after: State) -> list[Question]:
-        """What to ask just before the step; `after` is the state once it is taken."""
+    def __init__(self, lens: Lens, steps: Sequence[Step]) -> None:
+        self.lens, self.steps, self.ledger = lens, steps, lens.ledger
+        self.forest, self.instance = lens.forest, lens.instance
+        self.nodes, self.edges, self.demands = lens.nodes, lens.edges, lens.demands
+        self.is_in_view = len(self.nodes) <= _MOST_NODES_IN_VIEW
+        self.has_node_weights = any(node.weight for node in self.instance.nodes)
+
+    def questions(self, number: int) -> list[Question]:
+        """What to ask just before that step."""
         raise NotImplementedError
 
-    def focus(self, step: Step) -> Focus:
-        """What to point at meanwhile, without giving an answer away."""
-        return step.focus._replace(edge_tags=())
+    @cached_property
+    def tops(self) -> dict[int, int]:
+        """The top node of each demand that has a path."""
+        paths = enumerate(self.forest.demand_paths())
+        return {j: min(path, key=self.forest.depth.__getitem__) for j, path in paths if path}
 
-    def which_bottleneck(self, step: Step, offered: list[int], after: State) -> list[Question]:
+    def which_demand(self, demand: int, waiting: dict[int, str]) -> list[Question]:
+        """`waiting` has those not yet taken, each with any reason why it will be passed over."""
+        depth, top = self.forest.depth, self.nodes[self.tops[demand]]
+        options = []
+        for other in sorted([demand, *[j for j in waiting if j != demand][: MOST_OPTIONS - 1]]):
+            is_deepest = depth[self.tops[other]] == depth[self.tops[demand]]
+            higher = f"Its top node, {self.nodes[self.tops[other]]}, is higher up."
+            reason = waiting.get(other) or ("" if is_deepest else higher)
+            options.append(option(self.demands[other], not reason, reason))
+        if all(offered["right"] for offered in options):
+            return []
+        explanation = (
+            f"Demand {self.demands[demand]} is next: no top node is deeper than its {top}."
+        )
+        return [Question("Which demand sets its price next?", explanation, None, options)]
+
+    def which_bottleneck(self, step: Step, offered: list[int], focus: Focus) -> list[Question]:
         right = [c.key[1] for c in step.changes if c.key[0] == "status" and c.after == "bottleneck"]
         offered = list(dict.fromkeys(offered + right))
-        if not right or not 2 <= len(offered) <= _MOST_EDGES_OFFERED:
+        if not right or not len(right) < len(offered) <= _MOST_EDGES_OFFERED:
             return []
         state = agree(right, "becomes a bottleneck", "become bottlenecks at the same moment")
         options: list[Option] = [
-            {"text": self.edges[e], "right": e in right, "why_not": self.lack(e, after), "edge": e}
-            for e in offered
+            {**option(self.edges[edge], edge in right, self.lack(edge)), "edge": edge}
+            for edge in offered
         ]
-        return [
-            {
-                "prompt": (
-                    "Which edge becomes a bottleneck in this rise? Pick it on the tree or here."
-                ),
-                "explanation": f"{opening(named('edge', self.edges, right))} {state}.",
-                "options": options,
-            }
-        ]
+        prompt = "Which edge becomes a bottleneck in this rise? Pick it on the tree or here."
+        explanation = f"{opening(named('edge', self.edges, right))} {state}."
+        return [Question(prompt, explanation, focus, options)]
 
-    def lack(self, edge: int, after: State) -> str:
+    def lack(self, edge: int) -> str:
         """Why the edge does not become a bottleneck."""
         instance, name = self.instance, self.edges[edge]
         parts = [("its own weight", ("edge paid", edge), instance.edges[edge].weight)]
@@ -74,37 +93,42 @@ class Quiz:
                 (f"node {instance.names[node]}", ("node paid", node), instance.nodes[node].weight)
             )
         for part, key, weight in parts:
-            if (paid := amount_in(after, *key)) != weight:
+            if (paid := self.ledger.amount(*key)) != weight:
                 return (
                     f"Edge {name} is not paid for: {part} will be at {show(paid)} of "
                     f"{show(weight)}."
                 )
-        if after.get(("status", edge)) == "bottleneck":
+        if self.ledger.look("status", edge) == "bottleneck":
             return f"Edge {name} was a bottleneck before this rise."
-        return f"Edge {name} is paid for, but its ends collect more than ξ, so it is not tight."
+        return f"Edge {name} is paid for, but its ends collect more than its price."
+
+    def how_much_spent(self) -> list[Question]:
+        """About the demand whose price goes furthest, which is what the factor of 2 is about."""
+        spending = self.lens.spending()
+        if not spending:
+            return []
+        prices = {demand: self.ledger.amount("xi", demand) for demand in spending}
+        demand = max(spending, key=lambda j: Fraction(sum(spending[j])) / Fraction(prices[j]))
+        name, total, price = self.demands[demand], sum(spending[demand]), prices[demand]
+        times = {price: "once", 2 * price: "twice"}.get(total)
+        verdict = f"its price is spent {times}" if times else f"its price is {show(price)}"
+        return [
+            Question(
+                f"The run is over. How much of the solution's cost has demand {name} paid for?",
+                f"Its payments to what is bought come to {summed(spending[demand])}: {verdict}.",
+                Focus(demands=[demand]),
+                number=total,
+            )
+        ]
 
 
-def how_far(prompt: str, amount: Number, explanation: str) -> Question:
-    return {
-        "prompt": prompt,
-        "explanation": explanation,
-        "options": [],
-        "number": [str(part) for part in Fraction(amount).as_integer_ratio()],
-        "too_low": f"There is room for more: the answer is {show(amount)}.",
-        "too_high": f"That is too far: the answer is {show(amount)}.",
-    }
+def option(text: str, is_right: bool, why_not: str = "") -> Option:
+    return {"text": text, "right": is_right, "why_not": why_not}
 
 
-def either(prompt: str, yes: str, no: str, is_yes: bool, explanation: str) -> Question:
-    return {
-        "prompt": prompt,
-        "explanation": explanation,
-        "options": [
-            {"text": yes, "right": is_yes, "why_not": ""},
-            {"text": no, "right": not is_yes, "why_not": ""},
-        ],
-    }
+def either(yes: str, no: str, is_yes: bool) -> list[Option]:
+    return [option(yes, is_yes), option(no, not is_yes)]
 
 
-def stays_or_goes(prompt: str, stays: bool, explanation: str) -> Question:
-    return either(prompt, "It stays", "It is dropped", stays, explanation)
+def stays_or_goes(stays: bool) -> list[Option]:
+    return either("It stays", "It is dropped", stays)

@@ -2,6 +2,8 @@ import re
 from collections import Counter
 from functools import partial
 
+from fractions import Fraction
+
 import pytest
 
 import cover
@@ -156,17 +158,19 @@ def test_a_sentence_carries_the_real_numbers():
 def test_every_question_has_a_right_answer_that_the_run_bears_out(problem, extra_edges, algorithm):
     asked = 0
     for instance, run in traces(problem, 100, algorithm, extra_edges=extra_edges):
-        quiz = run.stories[0].quiz(instance)
+        steps = run.steps
         for number, (step, state) in enumerate(states(run)):
-            for question in quiz.questions(step, state):
+            for question in run.board["steps"][number]["questions"]:
                 asked += 1
-                if "number" in question:
-                    top, bottom = map(int, question["number"])
-                    risen = run.steps[number + step.kind.startswith("case")].dual_value
-                    assert (risen - run.steps[number - 1].dual_value) * bottom == top
+                right = [option for option in question["options"] if option["right"]]
+                if "number" not in question:
+                    assert right
+                    assert all(state["status", o["edge"]] == "bottleneck" for o in right if "edge" in o)
+                    continue
+                answer = Fraction(*map(int, question["number"]))
+                if step.kind == "verdict":
+                    assert 0 < answer <= run.result.cost
                 else:
-                    assert any(option["right"] for option in question["options"])
-                for option in question["options"]:
-                    if option["right"] and "edge" in option:
-                        assert state["status", option["edge"]] == "bottleneck"
+                    risen = steps[number + step.kind.startswith("case")].dual_value
+                    assert answer == risen - steps[number - 1].dual_value
     assert asked > 100

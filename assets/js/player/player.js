@@ -34,6 +34,11 @@ import { WhatIf } from "./what_if.js";
  * @property {() => void} [onOptimum]
  */
 
+const BLANK = {
+  blocks: [{ heading: "Your turn", span: 1, rows: [], more: "" }],
+  remark: "The answer is in the tree.",
+  key: [],
+};
 const FILL_MS = 700;
 // Of the time between two steps, the most that their movement takes.
 const MOVING_PART = 0.7;
@@ -151,6 +156,16 @@ export class Player {
     );
   }
 
+  /**
+   * In place of the last step's marks and close-up.
+   * @param {import("./stage.js").Shot | null} shot @param {Record<string, any> | null} closeUp
+   */
+  showQuestion(shot, closeUp) {
+    this.showShot(shot ?? { ...this.stage.shot, extras: [], named: [] });
+    this.side.closeUp.show(closeUp ?? BLANK, 0);
+    this.side.arrange();
+  }
+
   /** @param {number} step */
   jump(step) {
     this.pause();
@@ -199,7 +214,7 @@ export class Player {
   #enter(mode, step) {
     this.mode = this.root.dataset.mode = mode;
     this.toolbar.show(mode);
-    this.quiz.outcomes.clear();
+    this.quiz.restart();
     this.#go(step);
     this.showSolution();
   }

@@ -5,21 +5,32 @@ import { parseFraction } from "../common/exact.js";
 
 /** @typedef {Record<string, any>} Question */
 
+const SEEN = "It does not score, as you had looked ahead. ";
+
 export class Quiz {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
     this.player = player;
     this.total = player.board.steps.reduce((sum, step) => sum + step.questions.length, 0);
-    /** @type {Map<Question, "right" | "wrong" | "skipped">} */
+    /** @type {Map<Question, "right" | "wrong" | "skipped" | "seen">} */
     this.outcomes = new Map();
     /** @type {Question | null} the question that is waiting for an answer */
     this.open = null;
     this.element = html("div", { class: "cover-quiz", "data-testid": "quiz", hidden: "" });
   }
 
+  /** The furthest step that has been on screen. What comes before it no longer scores. */
+  furthest = 0;
+
+  restart() {
+    this.outcomes.clear();
+    this.furthest = 0;
+  }
+
   close() {
     const hadFocus = this.element.contains(document.activeElement);
     this.open = null;
+    this.furthest = Math.max(this.furthest, this.player.step);
     this.element.hidden = true;
     if (hadFocus) this.player.root.focus();
   }
@@ -48,7 +59,7 @@ export class Quiz {
         skip,
       ),
     );
-    if (!question.blind) this.player.showShot(step.asking);
+    this.player.showQuestion(question.shot, question.shot && step.asking);
     return true;
   }
 
@@ -88,7 +99,7 @@ export class Quiz {
     const onsubmit = (event) => {
       event.preventDefault();
       const typed = parseFraction(input.value);
-      if (!typed) return this.#remark("Type a number such as 2, 0.5 or 1/3.");
+      if (!typed) return this.#remark("Type a number: a whole one, a decimal or a fraction.");
       const [top, bottom] = this.open.number.map(BigInt);
       const excess = typed[0] * bottom - top * typed[1];
       if (!excess) return this.#settle("right", "");
@@ -116,12 +127,13 @@ export class Quiz {
   /** @param {"right" | "wrong" | "skipped"} outcome @param {string} reason */
   #settle(outcome, reason) {
     const { explanation } = this.open;
-    this.outcomes.set(this.open, outcome);
+    const isSeen = this.player.step < this.furthest;
+    this.outcomes.set(this.open, isSeen ? "seen" : outcome);
     this.open = null;
     const verdict = { right: "✓ Right.", wrong: "✕ Not quite.", skipped: "The answer:" }[outcome];
     const lead = html("b", { class: `cover-${outcome}`, "data-outcome": outcome }, verdict);
     const onward = button("Continue", () => this.player.forward(), { class: "cover-primary" });
-    this.#show(html("p", {}, lead, ` ${reason} ${explanation} `, onward));
+    this.#show(html("p", {}, lead, ` ${reason} ${explanation} ${isSeen ? SEEN : ""}`, onward));
   }
 
   /** @param {HTMLElement[]} parts */

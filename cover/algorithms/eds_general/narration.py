@@ -41,8 +41,8 @@ class EdsGeneralNarrator(Narrator):
         self.marks.append("increase")
         self.step(
             "relaxation",
-            f"A solver finds the strong LP's optimum, using {counted(len(used), 'edge')} to the extent "
-            "tagged. Its dual, made exact, fills the weights as shown and is worth "
+            f"A solver finds the strong LP's optimum, using {counted(len(used), 'edge')} to the "
+            "extent tagged. Its dual, made exact, fills the weights as shown and is worth "
             f"{show(self.dual_value)}: no solution costs less.",
             Focus(edge_tags=[(e, f"y {use:.2g}") for e, use in used.items()]),
         )

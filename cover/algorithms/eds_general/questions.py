@@ -2,12 +2,14 @@
 
 from cover.algorithms.eds_general.events import Trimmed
 from cover.story.quiz import Question, Quiz, stays_or_goes
-from cover.story.steps import State, Step
+from cover.story.steps import Focus
 
 
 class EdsGeneralQuiz(Quiz):
-    def questions(self, step: Step, after: State) -> list[Question]:
+    def questions(self, number: int) -> list[Question]:
+        step = self.steps[number]
         if not isinstance(event := step.event, Trimmed):
             return []
         prompt = f"Clean-up: does edge {self.edges[event.edge]} stay?"
-        return [stays_or_goes(prompt, not event.dropped, step.sentence)]
+        options = stays_or_goes(not event.dropped)
+        return [Question(prompt, step.sentence, Focus(edges=[event.edge]), options)]

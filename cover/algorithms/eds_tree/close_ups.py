@@ -6,7 +6,7 @@ from cover.algorithms.eds_tree.events import Reduced, Spoke, Undone
 from cover.algorithms.eds_tree.narration import star_of
 from cover.model.forest import Forest
 from cover.model.numbers import brief
-from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of
+from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, undecided
 from cover.story.ledger import Ledger
 from cover.story.lens import Lens, sign
 from cover.story.steps import Step
@@ -41,6 +41,15 @@ class EdsTreeLens(Lens):
             [self._with_avoiding(block, event, not winners)],
             f"Every solution pays at least {amount} here.",
         )
+
+    def before(self, step: Step) -> CloseUp:
+        event = self._pending[-1] if isinstance(step.event, Undone) else step.event
+        if not isinstance(event, Reduced):
+            return super().before(step)
+        centre = self.nodes[event.reduction.centre]
+        heading = f"The star at {centre}{', as it was then' * (event is not step.event)}"
+        block = self._with_avoiding(self._star(heading, event, [], self._price_row), event, False)
+        return CloseUp([undecided(block)], "Each bar has what was still unpaid.")
 
     def verdict(self) -> CloseUp:
         paid = [undone for undone in self._undone if undone.reduction.amount or undone.added]

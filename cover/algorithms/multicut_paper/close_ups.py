@@ -41,6 +41,12 @@ class MulticutLens(Lens):
             remark = "No demand offers more than its penalty."
         return CloseUp([self._block(demand, step.focus.edges)], remark)
 
+    def before(self, step: Step) -> CloseUp:
+        event = step.event
+        if isinstance(event, events.Moved | events.Witnessed | events.Reviewed):
+            return CloseUp([self._block(event.demand, ())], _REMARKS["increase"])
+        return super().before(step)
+
     def _move(self, event: events.Moved, step: Step) -> CloseUp:
         own = [stop for stop in event.stops if stop.demand == event.demand]
         full = {stop.place for stop in own if stop.cause == "node full"}

@@ -25,6 +25,7 @@ class Direction(NamedTuple):
     releases: list[Release]
     # How fast each μ(v, j) changes while ξ(i) rises at speed 1.
     share_rates: dict[tuple[int, int], int]
+    full_edges: list[int]  # the tight edges with no room of their own
 
 
 def find_direction(relaxability: Relaxability, demand: int) -> Direction | None:
@@ -32,14 +33,15 @@ def find_direction(relaxability: Relaxability, demand: int) -> Direction | None:
     dual = relaxability.dual
     path = zip(dual.tree.path_edges[demand], dual.path_shortfalls(demand))
     tight = [edge for edge, shortfall in path if shortfall >= 0]
-    nodes = _paying_nodes(relaxability, demand, [e for e in tight if not dual.edge_room[e]])
+    full = [edge for edge in tight if not dual.edge_room[edge]]
+    nodes = _paying_nodes(relaxability, demand, full)
     if nodes is None:
         return None
     lower, parent = dual.tree.lower, dual.tree.parent
     edges = [e for e in tight if lower[e] not in nodes and parent[lower[e]] not in nodes]
     free = [node for node in nodes if dual.node_room[node]]
     relaxed = [node for node in nodes if not dual.node_room[node]]
-    return Direction(edges, free, relaxed, *_make_room(relaxability, demand, list(nodes)))
+    return Direction(edges, free, relaxed, *_make_room(relaxability, demand, list(nodes)), full)
 
 
 def _paying_nodes(

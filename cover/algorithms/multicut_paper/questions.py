@@ -1,47 +1,107 @@
-"""How far a price rises, which edge becomes a bottleneck, and whether a witness stays."""
+"""Which demand is next, who pays, how far, why it is stuck, and whether a witness stays."""
 
-from cover.algorithms.multicut_paper.events import Moved, Reviewed
+from collections.abc import Sequence
+
+from cover.algorithms.multicut_paper.events import Began, Moved, Reviewed, Skipped, Witnessed
 from cover.algorithms.multicut_paper.words import MulticutWords
-from cover.model.instance import Instance
-from cover.model.numbers import show
-from cover.story.quiz import Question, Quiz, how_far, stays_or_goes
-from cover.story.steps import Focus, State, Step
-from cover.story.words import named
+from cover.model.numbers import INF, show
+from cover.story.lens import Lens
+from cover.story.quiz import Question, Quiz, option, stays_or_goes
+from cover.story.steps import Focus, Step
 
 
 class MulticutQuiz(Quiz):
-    def __init__(self, instance: Instance) -> None:
-        super().__init__(instance)
+    def __init__(self, lens: Lens, steps: Sequence[Step]) -> None:
+        super().__init__(lens, steps)
         self.words = MulticutWords(self.nodes, self.edges, self.demands)
+        self.waiting = dict.fromkeys(self.tops if self.is_in_view else (), "")
 
-    def questions(self, step: Step, after: State) -> list[Question]:
+    def questions(self, number: int) -> list[Question]:
+        step = self.steps[number]
         event = step.event
+        if isinstance(event, Began | Skipped) and self.waiting.pop(event.demand, None) is not None:
+            return self.which_demand(event.demand, self.waiting) if step.kind == "begin" else []
         if isinstance(event, Moved):
-            path = [edge for edge in event.path.edges if self.words.is_edge(edge)]
-            return [self._path_rise(event), *self.which_bottleneck(step, path, after)]
+            return self._move(step, event)
+        if isinstance(event, Witnessed):
+            self._note_witness(event.edge)
+            return self._why_stuck(step, event)
         if isinstance(event, Reviewed) and self.words.is_edge(event.witness):
-            demand = self.demands[event.demand]
             prompt = (
-                f"Back to demand {demand}. Does its witness {self.edges[event.witness]} stay in "
-                "this round?"
+                f"Back to demand {self.demands[event.demand]}. Does its witness "
+                f"{self.edges[event.witness]} stay in this round?"
             )
-            return [stays_or_goes(prompt, event.keeper == event.witness, step.sentence)]
+            focus = Focus(edges=[event.witness], demands=[event.demand])
+            options = stays_or_goes(event.keeper == event.witness)
+            return [Question(prompt, step.sentence, focus, options)]
+        return self.how_much_spent() if step.kind == "verdict" else []
+
+    def _note_witness(self, edge: int) -> None:
+        for demand in self.waiting:
+            path = self.forest.path(*self.instance.demand_ends[demand])
+            if edge in self.forest.edges_along(path):
+                self.waiting[demand] = f"The witness {self.edges[edge]} cuts it, so it is skipped."
+
+    def _move(self, step: Step, event: Moved) -> list[Question]:
+        focus = Focus(demands=[event.demand])
+        length = Question(
+            f"How far does ξ({self.demands[event.demand]}) rise before who pays must change?",
+            f"It rises by {show(event.length)}. {' '.join(self.words.stops(event.stops))}",
+            focus,
+            number=event.length,
+        )
+        path = list(filter(self.words.is_edge, event.path.edges))
+        return [*self._who_pays(event), length, *self.which_bottleneck(step, path, focus)]
+
+    def _who_pays(self, event: Moved) -> list[Question]:
+        """About an edge with no room of its own, which leans on one of its ends."""
+        direction = event.direction
+        for node in (*direction.relaxed_nodes, *direction.free_nodes):
+            for edge in filter(self.words.is_edge, direction.full_edges):
+                if node in self.instance.ends[edge]:
+                    return [self._payer(event, edge, node)]
         return []
 
-    def focus(self, step: Step) -> Focus:
-        if isinstance(event := step.event, Reviewed):
-            witness = [event.witness] * self.words.is_edge(event.witness)
-            return Focus(edges=witness, demands=[event.demand])
-        return step.focus._replace(nodes=(), edges=(), flows=())
-
-    def _path_rise(self, event: Moved) -> Question:
-        demand, direction = self.demands[event.demand], event.direction
-        relaxing = ""
-        if relaxed := direction.relaxed_nodes:
-            relaxing = f", relaxing {named('node', self.nodes, relaxed)}"
-        return how_far(
-            f"ξ({demand}) is about to rise{self.words.payers(direction, ', paid at ')}{relaxing}. "
-            "By how much, before a weight fills, a share runs out or an edge turns tight or slack?",
-            event.length,
-            f"It rises by {show(event.length)}. {' '.join(self.words.stops(event.stops))}",
+    def _payer(self, event: Moved, edge: int, node: int) -> Question:
+        direction, name = event.direction, self.nodes[node]
+        paying = {*direction.relaxed_nodes, *direction.free_nodes}
+        explanation = f"The edge is full, and node {name} has room. The upper end is asked first."
+        if node in direction.relaxed_nodes:
+            explanation = f"The edge and both ends are full, but an older share can leave {name}."
+        elif node != self.lens.ends(edge)[0]:
+            explanation = (
+                f"The edge is full, so an end must pay: {name} has room, and the upper end is "
+                "full or not needed."
+            )
+        options = [
+            option("The edge itself", False),
+            *(option(f"Node {self.nodes[end]}", end in paying) for end in self.lens.ends(edge)),
+        ]
+        prompt = (
+            f"ξ({self.demands[event.demand]}) is about to rise. Who pays for that at edge "
+            f"{self.edges[edge]}?"
         )
+        return Question(prompt, explanation, Focus(edges=[edge], demands=[event.demand]), options)
+
+    def _why_stuck(self, step: Step, event: Witnessed) -> list[Question]:
+        demand, ledger = event.demand, self.ledger
+        if len(self.demands) == 1 and self.lens.penalties[demand] == INF:
+            return []
+        are_shared = [
+            any(
+                payer != demand
+                for place in (("edge", edge), *(("node", end) for end in self.instance.ends[edge]))
+                for payer, _ in ledger.shares(*place)
+            )
+            for edge in filter(self.words.is_edge, event.candidates)
+        ]
+        options = [
+            option(
+                "It has reached its penalty",
+                ledger.amount("xi", demand) == self.lens.penalties[demand],
+            ),
+            option("It alone has filled an edge and both ends", not all(are_shared)),
+            option("Older payments are in its way, and cannot move", any(are_shared)),
+        ]
+        prompt = f"ξ({self.demands[demand]}) can rise no further. Why not?"
+        return [Question(prompt, step.sentence, Focus(demands=[demand]), options)]

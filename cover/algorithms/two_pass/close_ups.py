@@ -5,7 +5,7 @@ from collections.abc import Callable
 from cover.algorithms.two_pass.events import LeftUncut, Priced, Ruled, Toll, Weighed
 from cover.model.forest import Forest
 from cover.model.numbers import INF, Number, brief
-from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of
+from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, undecided
 from cover.story.ledger import Ledger
 from cover.story.lens import Lens, sign
 from cover.story.steps import Step
@@ -31,6 +31,18 @@ class TwoPassLens(Lens):
         return CloseUp(
             [block_of(heading, event.demands, self._walker, lambda j: -self.penalties[j])]
         )
+
+    def before(self, step: Step) -> CloseUp:
+        event = step.event
+        if isinstance(event, Priced):
+            rooms = self._rooms(event)
+            return rooms._replace(blocks=[undecided(rooms.blocks[0])._replace(line=0)])
+        if isinstance(event, Ruled):
+            rows = [row._replace(is_decisive=False) for row in self._ruling(event).blocks[0].rows]
+            return CloseUp([Block("When did it fill?", rows)])
+        if isinstance(event, Weighed):
+            return self.solution_so_far("The cut so far", [event.edge])
+        return super().before(step)
 
     def payments(self, place: Place) -> list[Part]:
         """As in the proof: what a cut edge collected beyond its own weight bought its lower end."""
@@ -65,7 +77,8 @@ class TwoPassLens(Lens):
 
         heading = f"The room along {self.demands[event.demand]}'s path"
         block = self._with_penalty(event, heading, row)._replace(line=0)
-        return CloseUp([block], "An edge's own room, its lower end's, and its upper end's.")
+        remark = "An edge's own room, its lower end's, and its upper end's."
+        return CloseUp([block], remark * self._has_node_weights)
 
     def _price(self, event: Priced) -> CloseUp:
         def row(toll: Toll) -> Row:

@@ -1,40 +1,76 @@
-"""How high a price goes, which edge stops it, whether an edge is cut, and whether it stays."""
+"""Which demand is next, how high it goes, who pays, what is cut, and where the price went."""
+
+from collections.abc import Sequence
 
 from cover.algorithms.two_pass.events import Priced, Ruled, Weighed
 from cover.model.numbers import show
-from cover.story.quiz import Question, Quiz, either, how_far, stays_or_goes
-from cover.story.steps import Focus, State, Step, amount_in
+from cover.story.lens import Lens
+from cover.story.quiz import Question, Quiz, either, option, stays_or_goes
+from cover.story.steps import Focus, Step
 
 
 class TwoPassQuiz(Quiz):
-    def questions(self, step: Step, after: State) -> list[Question]:
+    def __init__(self, lens: Lens, steps: Sequence[Step]) -> None:
+        super().__init__(lens, steps)
+        self.waiting = dict.fromkeys(self.tops if self.is_in_view else (), "")
+
+    def questions(self, number: int) -> list[Question]:
+        step = self.steps[number]
         event = step.event
-        if isinstance(event, Priced) and step.kind != "lend":
-            prompt = (
-                f"It is {self.nodes[event.top]}'s turn. How high does "
-                f"ξ({self.demands[event.demand]}) go?"
-            )
-            path = [toll.edge for toll in event.tolls]
-            stoppers = self.which_bottleneck(step, path, after) if event.price else []
-            return [how_far(prompt, event.price, step.sentence), *stoppers]
+        if isinstance(event, Priced):
+            return self._turn(event) + ([] if step.kind == "lend" else self._price(step, event))
         if isinstance(event, Ruled):
-            prompt = f"Going down: edge {self.edges[event.edge]} is full. Is it cut?"
-            return [either(prompt, "It is cut", "It is not cut", event.is_cut, step.sentence)]
+            prompt = f"Going down, we come to the full edge {self.edges[event.edge]}. Is it cut?"
+            options = either("It is cut", "It is not cut", event.is_cut)
+            return [Question(prompt, step.sentence, Focus(edges=[event.edge]), options)]
         if isinstance(event, Weighed):
             prompt = f"Pruning: does edge {self.edges[event.edge]} stay in the cut?"
-            return [stays_or_goes(prompt, not event.dropped, step.sentence)]
-        return []
+            options = stays_or_goes(not event.dropped)
+            return [Question(prompt, step.sentence, Focus(edges=[event.edge]), options)]
+        return self.how_much_spent() if step.kind == "verdict" else []
 
-    def focus(self, step: Step) -> Focus:
-        if isinstance(step.event, Priced):
-            return step.focus._replace(edges=())
-        return step.focus._replace(demands=())
-
-    def lack(self, edge: int, after: State) -> str:
-        name = self.edges[edge]
-        if after.get(("status", edge)) == "bottleneck":
+    def lack(self, edge: int) -> str:
+        name, amount = self.edges[edge], self.ledger.amount
+        if self.ledger.look("status", edge) == "bottleneck":
             return f"Edge {name} was a bottleneck before this rise."
-        room = self.instance.edges[edge].weight + amount_in(after, "edge lent", edge)
-        if room := room - amount_in(after, "edge paid", edge):
+        room = self.instance.edges[edge].weight + amount("edge lent", edge)
+        if room := room - amount("edge paid", edge):
             return f"Edge {name} will have {show(room)} of room left."
         return f"Edge {name} will be full, but its upper end will have room left."
+
+    def _turn(self, event: Priced) -> list[Question]:
+        if self.waiting.pop(event.demand, None) is None:
+            return []
+        return self.which_demand(event.demand, self.waiting)
+
+    def _price(self, step: Step, event: Priced) -> list[Question]:
+        focus, path = Focus(demands=[event.demand]), [toll.edge for toll in event.tolls]
+        prompt = f"How high does ξ({self.demands[event.demand]}) go?"
+        height = Question(prompt, step.sentence, focus, number=event.price)
+        if event.price and self.has_node_weights:
+            return [height, self._who_pays(event)]
+        return [height, *self.which_bottleneck(step, path, focus)]
+
+    def _who_pays(self, event: Priced) -> Question:
+        """About an edge that is not the bottleneck, where there is one: there all pay in full."""
+        toll = min(event.tolls, key=lambda t: (t.room == event.price, t.upper not in event.shares))
+        edge, upper = self.edges[toll.edge], self.nodes[toll.upper]
+        share = event.shares.get(toll.upper, 0)
+        own = event.price - share
+        explanation = (
+            f"The edge has {show(toll.edge_room)} of room and pays {show(own)}; {upper} pays "
+            f"{show(share)}."
+        )
+        if own < min(event.price, toll.edge_room):
+            explanation += (
+                f" The top node {upper} pays that for the other leg, and it counts here too."
+            )
+        options = [
+            option("The edge alone", not share),
+            option(f"Node {upper} alone", not own),
+            option(f"The edge and node {upper}", bool(own and share)),
+        ]
+        prompt = f"Edge {edge} must collect {show(event.price)}. Who pays?"
+        return Question(
+            prompt, explanation, Focus(edges=[toll.edge], demands=[event.demand]), options
+        )
