@@ -31,15 +31,6 @@ def test_each_example_shows_what_it_is_named_for(name):
     assert len(example.instance.nodes) <= 13
 
 
-def test_the_lessons_open_at_steps_that_exist():
-    lessons, faults = read_lessons()
-    assert (faults, lessons[-1].title) == ([], "Where the printed proof breaks")
-    for page in (page for lesson in lessons for page in lesson.pages):
-        assert page.snapshot.step < len(
-            cover.trace(page.snapshot.instance, algorithm=page.snapshot.algorithm).steps
-        )
-
-
 def test_a_lecturer_adds_a_lesson_and_a_broken_one_spoils_no_other(tmp_path):
     page = '[[pages]]\ntitle = "T"\ntext = """One\nline.\n\nTwo."""\ninstance = "{}"\n'
     cover.trace(cover.load("eds-tour")).export(tmp_path / "mine.json", 5)

@@ -18,6 +18,7 @@ from cover.model.what_if import with_changes
 from cover.render.game import optimum_payload
 from cover.render.payload import player_payload
 from cover.render.picture import require_drawable
+from cover.render.veil import Veil, veiled
 
 TIME_LIMIT = 30.0
 
@@ -34,19 +35,25 @@ def run_of(instance: Instance, algorithm: str | None) -> Run:
     return Run(instance, algorithm, TIME_LIMIT)
 
 
-def playable(instance: Instance, algorithm: str | None, changes: str = "") -> Playable:
+def playable(
+    instance: Instance, algorithm: str | None, changes: str = "", veil: Veil | None = None
+) -> Playable:
     """Raises LimitError if the instance is too large to draw."""
     require_drawable(instance)
     if not changes:
-        return Playable(instance, _payload(run_of(instance, algorithm)))
+        return Playable(instance, _payload(run_of(instance, algorithm), veil))
     before = solve(instance, algorithm=algorithm, time_limit=TIME_LIMIT)
     try:
         changed, told = with_changes(instance, changes)
         run = run_of(changed, algorithm)
-        return Playable(changed, _payload(run), _comparison(run, told, before))
+        return Playable(
+            changed,
+            _payload(run, veil and veil._replace(last=None)),
+            _comparison(run, told, before),
+        )
     except CoverError as error:
         fault = f"{error} This is the run without your changes."
-        return playable(instance, algorithm)._replace(what_if={"fault": fault})
+        return playable(instance, algorithm, "", veil)._replace(what_if={"fault": fault})
 
 
 def true_optimum(instance: Instance, algorithm: str | None) -> dict[str, Any]:
@@ -58,8 +65,9 @@ def true_optimum(instance: Instance, algorithm: str | None) -> dict[str, Any]:
         return {"sentence": str(error), "edges": None}
 
 
-def _payload(run: Run) -> bytes:
+def _payload(run: Run, veil: Veil | None) -> bytes:
     payload = player_payload(run, run.board)
+    payload = veiled(payload, run, veil) if veil else payload
     return json.dumps(payload, ensure_ascii=False, separators=(",", ":")).encode()
 
 

@@ -1,5 +1,6 @@
 """Edge dominating set: optimal in a forest, and within 4·H(|U|) of a dual elsewhere."""
 
+import math
 from collections import defaultdict
 from fractions import Fraction
 
@@ -39,7 +40,7 @@ class DominationJudge(Judge):
         if (optimum := self.optimum()) is None:
             size = len({self.instance.position(node, "The result's set U") for node in result.core})
             factor = 4 * sum(Fraction(1, k) for k in range(1, max(size, 1) + 1))
-            words = f"4·H({size}) ≈ {float(factor):.2f} times" if size > 1 else "4 times"
+            words = f"{math.ceil(100 * factor) / 100:g} times" if size > 1 else "4 times"
             return self.confirm_factor(result, factor, words)
         if result.cost != optimum:
             raise CheckError(

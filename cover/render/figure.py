@@ -59,8 +59,9 @@ def still(
 def _fractional(vessel: Vessel, x: Number, weight: Number) -> Vessel:
     if not (x or weight):
         return vessel
+    figure = f"{brief(x)} × {brief(weight)}" if weight else brief(x)
     fills = ((None, min(1.0, float(x))),) if x else ()
-    return vessel._replace(figure=f"{brief(x)} × {brief(weight)}", fills=fills, is_free=False)
+    return vessel._replace(figure=figure, fills=fills, is_free=False)
 
 
 def _extent(shape: Shape) -> Rect:

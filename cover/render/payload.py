@@ -1,15 +1,12 @@
 """All that the browser's player is given."""
 
-import json
 from typing import Any
 
-from cover.base.paths import ASSETS
 from cover.engine.trace import Trace
 from cover.render.board import Board
 from cover.render.chart import chart_spec
 from cover.render.game import game_rules
-
-GLOSSARY: dict[str, str] = json.loads((ASSETS / "glossary.json").read_text(encoding="utf-8"))
+from cover.story.terms import GLOSSARY
 
 
 def player_payload(trace: Trace, board: Board) -> dict[str, Any]:

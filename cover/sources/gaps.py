@@ -1,8 +1,11 @@
-"""The paper's two families with a large integrality gap."""
+"""Families with a large integrality gap: the paper's two, and the one that passes 2."""
 
+from fractions import Fraction
 from itertools import combinations
 
 from cover.model.instance import Demand, Edge, Instance, Node
+from cover.model.numbers import Number
+from cover.story.steps import Key
 
 
 def star(leaves: int) -> Instance:
@@ -20,3 +23,48 @@ def subdivided_star(leaves: int) -> Instance:
         [Demand(*pair) for pair in combinations(tips, 2)],
         "multicut",
     )
+
+
+class Chains:
+    """Multicut, with m chains c–d–e under each of the root's n children b. See docs/multicut.md."""
+
+    def __init__(self, n: int, m: int) -> None:
+        self.n, self.m = n, m
+
+    @property
+    def optimum(self) -> int:
+        return 2 * self.m * (self.n - 1) + self.m - 1
+
+    @property
+    def fractional_cost(self) -> Fraction:
+        return Fraction(self.n * (5 * self.m + 2), 6)
+
+    def instance(self) -> Instance:
+        branches, chains = range(1, self.n + 1), range(1, self.m + 1)
+        dot = "." * (max(self.n, self.m) > 9)
+        nodes, edges, demands = [Node("r")], [], []
+        for i in branches:
+            nodes.append(Node(f"b{i}", self.m + 1))
+            edges.append(Edge("r", f"b{i}", 0))
+            for k in chains:
+                c, d, e = (f"{level}{i}{dot}{k}" for level in "cde")
+                nodes += [Node(c, 1), Node(d, 1), Node(e)]
+                edges += [Edge(f"b{i}", c, 0), Edge(c, d, 0), Edge(d, e, 0)]
+            demands += [
+                Demand(f"e{i}{dot}{k}", f"e{i}{dot}{h}") for k, h in combinations(chains, 2)
+            ]
+        for i, j in combinations(branches, 2):
+            demands += [Demand(f"d{i}{dot}{k}", f"d{j}{dot}{h}") for k in chains for h in chains]
+        return Instance(nodes, edges, demands, "multicut")
+
+    def fractions(self) -> dict[Key, Number]:
+        """A solution of the strong LP."""
+        instance, third, sixth = self.instance(), Fraction(1, 3), Fraction(1, 6)
+        of_node = {"r": 2 * third, "b": third, "c": sixth, "d": third, "e": third}
+        above = {"b": third, "c": sixth, "d": sixth, "e": third}
+        found: dict[Key, Number] = {}
+        for at, node in enumerate(instance.nodes):
+            found["x_v", at] = of_node[str(node.id)[0]]
+        for at, edge in enumerate(instance.edges):
+            found["x_e", at] = above[str(edge.target)[0]]
+        return found

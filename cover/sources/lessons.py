@@ -2,20 +2,26 @@
 
 import re
 import tomllib
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from cover.algorithms.table import TRACED_CHOICES
+from cover.algorithms.table import TRACED_CHOICES, algorithm_for
 from cover.base.errors import InputError
 from cover.base.paths import ASSETS
 from cover.formats.document import Snapshot
 from cover.formats.recognition import naming, read_file, text_of
+from cover.model.forest import Forest
+from cover.render.programs import require_small
+from cover.render.veil import Rule, Veil
 from cover.sources.by_name import load_snapshot
 from cover.sources.gallery import gallery
+from cover.story.terms import GLOSSARY
 
 FOLDER = ASSETS / "lessons"
 _MODES = ("watch", "predict", "beat")
+_SHOWS = ("run", "programs", "natural LP", "strong LP", "both LPs", "gap")
 
 
 class Page(NamedTuple):
@@ -23,12 +29,18 @@ class Page(NamedTuple):
     paragraphs: list[str]
     snapshot: Snapshot
     mode: str
+    show: str = _SHOWS[0]
+    veil: Veil = Veil()
+    # What it teaches.
+    terms: frozenset[str] = frozenset()
+    rules: frozenset[Rule] = frozenset()
 
 
 class Lesson(NamedTuple):
     name: str  # in addresses
     title: str
     pages: list[Page]
+    is_gradual: bool = False
 
 
 def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]:
@@ -43,7 +55,20 @@ def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]
                 lessons.append(_lesson(name, path))
         except InputError as fault:
             faults.append(fault)
-    return lessons, faults
+    return _veiled(lessons), faults
+
+
+def _veiled(lessons: list[Lesson]) -> list[Lesson]:
+    """Each page of a gradual lesson hides what only later ones teach."""
+    pages = [page for lesson in lessons for page in lesson.pages]
+    terms = frozenset[str]().union(*(page.terms for page in pages))
+    rules = frozenset[Rule]().union(*(page.rules for page in pages))
+    for lesson in lessons:
+        for at, page in enumerate(lesson.pages):
+            terms, rules = terms - page.terms, rules - page.rules
+            if lesson.is_gradual:
+                lesson.pages[at] = page._replace(veil=page.veil._replace(terms=terms, rules=rules))
+    return lessons
 
 
 def page_at(lessons: list[Lesson], name: str, page: str) -> tuple[Lesson, int]:
@@ -70,7 +95,9 @@ def _lesson(name: str, path: Path) -> Lesson:
     if not isinstance(pages, list) or not pages:
         raise InputError("The lesson needs at least one [[pages]].")
     listed = [_page(page, f"Page {number}", path.parent) for number, page in enumerate(pages, 1)]
-    return Lesson(name, _text(document, "title", "The lesson"), listed)
+    return Lesson(
+        name, _text(document, "title", "The lesson"), listed, document.get("gradual") is True
+    )
 
 
 def _page(page: Any, place: str, folder: Path) -> Page:
@@ -82,13 +109,33 @@ def _page(page: Any, place: str, folder: Path) -> Page:
     step, mode = page.get("step", snapshot.step or 0), page.get("mode", _MODES[0])
     if type(step) is not int or step < 0 or mode not in _MODES:
         raise InputError(f"{place} needs a step from 0, and a mode out of {', '.join(_MODES)}.")
+    last, show = page.get("last"), page.get("show", _SHOWS[0])
+    if show not in _SHOWS or not (last is None or (type(last) is int and last >= step)):
+        raise InputError(
+            f"{place} needs a 'last' from its step on, and a 'show' out of {', '.join(_SHOWS)}."
+        )
+    if show == "programs":
+        require_small(snapshot.instance)
+    snapshot = replace(snapshot, step=step, algorithm=algorithm)
     paragraphs = [" ".join(part.split()) for part in _text(page, "text", place).split("\n\n")]
-    return Page(
-        _text(page, "title", place),
-        paragraphs,
-        replace(snapshot, step=step, algorithm=algorithm),
-        mode,
-    )
+    taught = _names(page, "teaches", GLOSSARY, place), _rules(page, snapshot, place)
+    return Page(_text(page, "title", place), paragraphs, snapshot, mode, show, Veil(last), *taught)
+
+
+def _rules(page: dict[str, Any], snapshot: Snapshot, place: str) -> frozenset[Rule]:
+    if "rules" not in page:
+        return frozenset()
+    algorithm = algorithm_for(Forest(snapshot.instance), snapshot.algorithm)
+    assert algorithm.story
+    kinds = _names(page, "rules", algorithm.story.narrator.PSEUDOCODE, place)
+    return frozenset((algorithm.key, kind) for kind in kinds)
+
+
+def _names(page: dict[str, Any], key: str, known: Collection[str], place: str) -> frozenset[str]:
+    names = page.get(key, [])
+    if not isinstance(names, list) or any(name not in list(known) for name in names):
+        raise InputError(f"{place} needs its '{key}' as a list out of {', '.join(known)}.")
+    return frozenset(names)
 
 
 def _text(table: Any, key: str, place: str) -> str:

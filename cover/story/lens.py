@@ -13,7 +13,7 @@ from cover.story.steps import Step
 from cover.story.words import listing
 
 _MOST_IN_KEY = 3
-_SHARING = "Edges that share a node pay for it only once."
+_SHARING = "Edges that meet at a node pay for it only once."
 _SIGNS = {
     **{"chosen": "✓ chosen", "dropped": "✕ dropped", "witness": "★ witness"},
     **{"companion": "▲ companion", "bottleneck": "◆ bottleneck", "tight": "tight", "full": "full"},
@@ -32,6 +32,8 @@ class Lens:
         self.forest, self.instance, self.ledger = forest, forest.instance, ledger
         self.nodes, self.edges = self.instance.names, self.instance.edge_names
         self.demands, self.penalties = self.instance.demand_names, self.instance.penalties
+        self.has_node_weights = any(node.weight for node in self.instance.nodes)
+        self._sharing = _SHARING * self.has_node_weights
 
     def close_up(self, step: Step) -> CloseUp:
         if step.kind == "start":
@@ -88,7 +90,7 @@ class Lens:
             for edge in islice(edges, MOST_ROWS)
         ]
         left_out = len({*first, *self.ledger.held}) - len(rows)
-        return CloseUp([Block(heading, rows, left_out)], _SHARING)
+        return CloseUp([Block(heading, rows, left_out)], self._sharing)
 
     def trade_off(
         self, edge: int, freed: Sequence[int], exposed: Sequence[int], dropped: bool
@@ -154,7 +156,7 @@ class Lens:
 
     def prices(self, heading: str, edges: Collection[int]) -> CloseUp:
         block = block_of(heading, edges, self.price_row, lambda e: weight_of(self.instance, [e]))
-        return CloseUp([block], _SHARING)
+        return CloseUp([block], self._sharing)
 
     def _places(self, edges: Collection[int]) -> list[Place]:
         places: dict[Place, None] = {}

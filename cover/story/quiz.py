@@ -42,7 +42,6 @@ class Quiz:
         self.forest, self.instance = lens.forest, lens.instance
         self.nodes, self.edges, self.demands = lens.nodes, lens.edges, lens.demands
         self.is_in_view = len(self.nodes) <= _MOST_NODES_IN_VIEW
-        self.has_node_weights = any(node.weight for node in self.instance.nodes)
 
     def questions(self, number: int) -> list[Question]:
         """What to ask just before that step."""

@@ -26,9 +26,9 @@ class Names(Sequence[str]):
 
 
 def listing(noun: str, names: Sequence[str], items: Sequence[int]) -> str:
-    """'a', 'a, b and c', or 'a, b and 7 more nodes', where a bare 7 would read as an amount."""
+    """'a', 'a, b and c', or '9 nodes (a, b, …)'. 'And 7 more' would read as an amount."""
     if len(items) > _MOST_LISTED:
-        return f"{names[items[0]]}, {names[items[1]]} and {len(items) - 2} more {noun}s"
+        return f"{len(items)} {noun}s ({names[items[0]]}, {names[items[1]]}, …)"
     *first, last = [names[item] for item in items] or [""]
     return f"{', '.join(first)} and {last}" if first else last
 

@@ -7,10 +7,13 @@ import pandas  # noqa: F401, as Plotly fails while another visitor's page is sti
 import plotly.graph_objects as go
 import streamlit as st
 
+from cover.api.learning import gap_picture
 from cover.api.relaxing import gap_families
 from cover.lp.bounds import Bounds
 from cover.model.numbers import brief
 from cover.model.result import Result
+from cover.sources.gaps import Chains
+from cover.ui.components import mount
 from cover.ui.jobs import computed
 
 _COLOURS = {"natural": "#e69f00", "strong": "#2b8fcf", "optimum": "#009e73", "algorithm": "#8b94a6"}
@@ -61,6 +64,32 @@ def gap_charts() -> None:
         with column:
             st.subheader(title, anchor=False)
             _show(figure, 260)
+
+
+def chains_chart() -> None:
+    """From the closed forms, since the largest trees are beyond a solver."""
+    sizes = range(2, 61)
+    ratios = [float(Chains(n, n).optimum / Chains(n, n).fractional_cost) for n in sizes]
+    chart, picture = st.columns(2)
+    figure = go.Figure(go.Scatter(x=list(sizes), y=ratios, line_color=_COLOURS["strong"]))
+    for level, name in ((2, "2"), (2.4, "12/5")):
+        figure.add_hline(
+            level, line_dash="dot", line_color=_COLOURS["algorithm"], annotation_text=name
+        )
+    figure.update_xaxes(title="n branches of n chains")
+    figure.update_yaxes(title="optimum / fractional cost", range=[1.1, 2.55])
+    with chart:
+        st.subheader("Branches of chains (multicut): past 2", anchor=False)
+        _show(figure, 300)
+        first = next(n for n, ratio in zip(sizes, ratios) if ratio > 2)
+        st.caption(
+            "The demands are the pairs of e's under one b, and the pairs of d's under different "
+            f"b's. The strong LP's gap is at least this ratio, which passes 2 at n = {first}."
+        )
+    with picture:
+        drawn = gap_picture()
+        mount("picture", "gap", {"pictures": drawn["svgs"], "description": drawn["title"]})
+        st.caption(f"{drawn['title']}. Labels read x × weight.")
 
 
 def _show(figure: Any, height: int) -> None:

@@ -14,7 +14,18 @@ from cover.render.network import vis_library
 from cover.render.scripts import script, styles
 
 _BRIDGE = (ASSETS / "js" / "app" / "bridge.js").read_text(encoding="utf-8")
-_STYLES = ("base", "desk", "prose", "player", "panels", "screens", "editor", "sheets", "picture")
+_STYLES = (
+    "base",
+    "desk",
+    "prose",
+    "player",
+    "panels",
+    "screens",
+    "editor",
+    "sheets",
+    "picture",
+    "exhibit",
+)
 
 
 def send_views() -> None:

@@ -9,6 +9,7 @@ from cover.api.playing import TIME_LIMIT, playable, true_optimum
 from cover.api.trees import is_light
 from cover.base.errors import LimitError
 from cover.formats.document import Snapshot, View
+from cover.render.veil import Veil
 from cover.ui.components import mount
 from cover.ui.exporting import export_dialog
 from cover.ui.frame import Stamp
@@ -19,13 +20,17 @@ from cover.ui.undrawn import show_undrawn
 _shared_playable = lru_cache(maxsize=32)(playable)
 
 
-def show_player(stamp: Stamp, digest: str, snapshot: Snapshot, changes: str) -> None:
+def show_player(
+    stamp: Stamp, digest: str, snapshot: Snapshot, changes: str, veil: Veil | None = None
+) -> None:
     """The step, the view and the mode are the browser's own affair."""
     algorithm = snapshot.algorithm
-    identity = f"{digest} {algorithm} {changes}"
+    identity = (
+        f"{digest} {algorithm} {changes} {veil and (veil.last, len(veil.terms), len(veil.rules))}"
+    )
     is_quick = is_light(snapshot.instance)
     work = partial(
-        _shared_playable if is_quick else playable, snapshot.instance, algorithm, changes
+        _shared_playable if is_quick else playable, snapshot.instance, algorithm, changes, veil
     )
     try:
         instance, payload, what_if = computed(

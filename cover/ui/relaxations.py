@@ -14,7 +14,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import Number, brief, show
 from cover.model.result import Result
 from cover.story.steps import Focus
-from cover.ui.bound_charts import gap_charts, scale_chart
+from cover.ui.bound_charts import chains_chart, gap_charts, scale_chart
 from cover.ui.frame import page
 from cover.ui.jobs import computed, download
 from cover.ui.messages import complain, inform
@@ -60,6 +60,7 @@ def relaxations_page() -> None:
         with programs:
             typeset_programs()
         with gaps:
+            chains_chart()
             gap_charts()
         if dual and isinstance(result, Result):
             with certificate[0]:

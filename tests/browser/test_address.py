@@ -71,7 +71,7 @@ def test_back_and_forward_return_to_each_place(visit, app):
     ("path", "message"),
     [
         ("?example=nonesuch&step=3", "There is no example 'nonesuch'."),
-        ("Learn?lesson=duals&page=99", "has no page '99'."),
+        ("Learn?lesson=proof&page=99", "has no page '99'."),
     ],
 )
 def test_a_wrong_address_is_named_and_leads_to_a_working_page(visit, app, path, message):

@@ -111,12 +111,14 @@ def test_a_reload_of_play_keeps_the_tree_the_algorithm_the_step_and_the_mode(vis
 
 
 def test_a_reload_of_learn_keeps_the_place_and_the_progress(visit, app):
-    page = visit(f"{app}/Learn?lesson=two-problems&page=2")
+    page = visit(f"{app}/Learn?lesson=node-weights&page=4")
     button(page, "Finish").click()
-    expect(page).to_have_url(re.compile("lesson=node-weights&page=1"))
-    button(page, "Watch").click()
+    expect(page).to_have_url(re.compile("lesson=two-pass&page=1"))
+    expect(page.get_by_test_id("lesson-text")).to_contain_text("Who pays")
+    button(page, "Next").click()
+    expect(player(page)).to_have_attribute("data-steps", "3")
     button(page, "Last step").click()
-    expect(page).to_have_url(re.compile(r"step=[1-9]\d*&mode=watch"))
+    expect(page).to_have_url(re.compile("page=2&step=2&mode=watch"))
     title = page.get_by_test_id("lesson-text").locator("h2").inner_text()
     step = player(page).get_attribute("data-step")
     page.reload()

@@ -7,7 +7,14 @@ from playwright.sync_api import expect
 import cover
 from cover import Demand, Edge, Instance, Node
 from cover.sources.lessons import read_lessons
-from tests.browser.actions import button, choose, edge_spot, my_trees, player, wait_for_run
+from tests.browser.actions import (
+    button,
+    canvas_pixels,
+    choose,
+    edge_spot,
+    my_trees,
+    player,
+)
 from tests.browser.canvas import Canvas
 
 # Two edges of the path become bottlenecks together, at ξ = 5/2; the third does not.
@@ -39,7 +46,9 @@ def test_a_quiz_by_keyboard_accepts_every_tie(replay, typed, tabs):
     press(page, "Enter", "ArrowRight", "ArrowRight")
     expect(page.get_by_test_id("quiz")).to_contain_text("Does its witness c–d stay")
     press(page, "Enter", "Enter", "ArrowRight")
-    expect(page.get_by_test_id("hint")).to_have_text("Your score: 3 of 3.")
+    page.keyboard.type(f"{typed}\n")
+    press(page, "Enter")
+    expect(page.get_by_test_id("hint")).to_have_text("Your score: 4 of 4.")
 
 
 def test_wrong_answers_are_explained_with_the_numbers(replay):
@@ -56,7 +65,7 @@ def test_wrong_answers_are_explained_with_the_numbers(replay):
     expect(quiz).to_contain_text("its own weight will be at 2.5 of 4")
     assert (outcome(page), player(page).get_attribute("data-step")) == ("wrong", "1")
     button(page, "Last step").click()
-    expect(page.get_by_test_id("hint")).to_have_text("Your score: 0 of 3, with 1 not reached.")
+    expect(page.get_by_test_id("hint")).to_have_text("Your score: 0 of 4, with 2 not reached.")
 
 
 @pytest.mark.parametrize(
@@ -95,17 +104,59 @@ def test_beating_the_algorithm(replay):
 
 def test_finishing_a_lesson(visit, app):
     page, lessons = visit(f"{app}/Learn"), read_lessons()[0]
-    choose(page, "Lesson", "3. Duals as payments")
-    for shown in lessons[2].pages:
+    choose(page, "Lesson", "3. The two-pass algorithm")
+    lines = page.get_by_role("list", name="Pseudocode").get_by_role("listitem")
+    for shown, taught in zip(lessons[2].pages, (6, 7, 7, 7, 9, 9), strict=True):
         expect(page.get_by_test_id("lesson-text")).to_contain_text(shown.paragraphs[-1])
-        wait_for_run(page, cover.trace(shown.snapshot.instance))
+        steps = cover.trace(shown.snapshot.instance, algorithm="two-pass").steps
+        count = len(steps) if shown.veil.last is None else shown.veil.last + 1
+        expect(player(page)).to_have_attribute("data-steps", str(count))
         expect(player(page)).to_have_attribute("data-step", str(shown.snapshot.step))
         expect(player(page)).to_have_attribute("data-mode", shown.mode)
+        expect(lines).to_have_count(taught)
         button(page, "Finish" if shown is lessons[2].pages[-1] else "Next").click()
     expect(page.get_by_text(f"1 of {len(lessons)} lessons finished")).to_be_visible()
     expect(page.get_by_test_id("lesson-text")).to_contain_text(lessons[3].pages[0].title)
-    page.get_by_test_id("lesson-text").get_by_text("α₁").hover()
-    expect(page.get_by_role("tooltip")).to_contain_text("Base case")
+    page.get_by_test_id("lesson-text").get_by_text("leg").hover()
+    expect(page.get_by_role("tooltip")).to_contain_text("One half of a demand's path")
+
+
+def test_a_price_is_dragged_until_a_row_of_the_dual_stops_it(visit, app):
+    page = visit(f"{app}/Learn?lesson=edge-weights&page=2")
+    exhibit = page.get_by_test_id("exhibit")
+    expect(exhibit).to_contain_text("minimise4 x(a–b) + 3 x(a–c) + 5 x(a–d)")
+    page.locator("[data-view]").wait_for()
+    bare = canvas_pixels(page)
+    page.get_by_role("slider", name="ξ(b–c)").fill("6")
+    expect(exhibit.get_by_role("status")).to_contain_text("ξ(b–c) is stopped by edge a–c")
+    expect(exhibit.locator(".is-stopping")).to_have_text("edge a–cξ(b–c) + ξ(c–d) ≤ 3full")
+    expect(page.get_by_role("slider", name="ξ(b–c)")).to_have_value("3")
+    assert (filled := canvas_pixels(page)) != bare
+    exhibit.get_by_text("edge a–d", exact=True).hover()
+    expect(exhibit.locator(".is-pointed")).to_have_count(4)
+    assert canvas_pixels(page) != filled
+    for name, price in (("b–c", "1"), ("b–d", "6"), ("c–d", "6")):
+        page.get_by_role("slider", name=f"ξ({name})").fill(price)
+    expect(exhibit.get_by_role("status")).to_contain_text("add up to 6, so no cut costs less")
+
+
+def test_a_question_shows_its_own_numbers_and_looking_ahead_does_not_score(replay):
+    page, run = replay("two-pass-tour", "?mode=predict&step=3", algorithm="two-pass")
+    close_up, quiz = page.get_by_test_id("close-up"), page.get_by_test_id("quiz")
+    for key in ("End", "Home", "ArrowRight"):
+        player(page).press(key)
+    expect(quiz).to_contain_text("Which demand sets its price next?")
+    expect(close_up.locator(".cover-bar-row")).to_have_count(0)
+    button(quiz, "d–g").click()
+    expect(quiz).to_contain_text(
+        "Right. Demand d–g is next: no top node is deeper than its c. It does not score"
+    )
+    press(page, "ArrowRight", "ArrowRight")
+    expect(close_up).to_contain_text("The room along d–g's path")
+    expect(close_up.locator(".is-decisive")).to_have_count(0)
+    assert str(run.steps[2].dual_value) not in close_up.inner_text()
+    button(page, "Last step").click()
+    expect(page.get_by_test_id("hint")).to_contain_text("Your score: 0 of")
 
 
 def serious_violations(page):
@@ -131,7 +182,8 @@ def test_axe_finds_nothing_serious_in_our_markup(replay, visit, app, scheme):
     for path, part in (
         ("?example=multicut-tour&if=n0:3", ".js-plotly-plot"),
         ("Draw", "[data-settled]"),
-        ("Learn", ".cover-game"),
+        ("Learn?lesson=edge-weights&page=2", "[data-view]"),
+        ("Learn?lesson=edge-weights&page=1", ".cover-game"),
     ):
         page = visit(f"{app}/{path}", color_scheme=scheme)
         page.locator(part).wait_for()

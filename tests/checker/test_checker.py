@@ -135,7 +135,7 @@ def test_a_broken_result_on_a_graph_with_cycles_is_refused():
         )
     with pytest.raises(CheckError, match="proves nothing about edge dominating set"):
         cover.check(instance, replace(good, dual=replace(good.dual, kind="two-pass")))
-    with pytest.raises(CheckError, match=r"more than 4·H"):
+    with pytest.raises(CheckError, match=r"more than 9\.8 times"):
         cover.check(instance, replace(good, lower_bound=1))
 
 

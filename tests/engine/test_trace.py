@@ -1,8 +1,7 @@
 import re
 from collections import Counter
-from functools import partial
-
 from fractions import Fraction
+from functools import partial
 
 import pytest
 
@@ -157,7 +156,7 @@ def test_a_sentence_carries_the_real_numbers():
 @each_algorithm
 def test_every_question_has_a_right_answer_that_the_run_bears_out(problem, extra_edges, algorithm):
     asked = 0
-    for instance, run in traces(problem, 100, algorithm, extra_edges=extra_edges):
+    for _, run in traces(problem, 100, algorithm, extra_edges=extra_edges):
         steps = run.steps
         for number, (step, state) in enumerate(states(run)):
             for question in run.board["steps"][number]["questions"]:
@@ -165,7 +164,9 @@ def test_every_question_has_a_right_answer_that_the_run_bears_out(problem, extra
                 right = [option for option in question["options"] if option["right"]]
                 if "number" not in question:
                     assert right
-                    assert all(state["status", o["edge"]] == "bottleneck" for o in right if "edge" in o)
+                    assert all(
+                        state["status", o["edge"]] == "bottleneck" for o in right if "edge" in o
+                    )
                     continue
                 answer = Fraction(*map(int, question["number"]))
                 if step.kind == "verdict":

@@ -77,8 +77,8 @@ def test_the_verdict_and_the_way_up_have_their_marks():
             "dropped",
         ),
         ("multicut-tour", 9, "node pays, path at work, ends at work, witness", "share moves"),
-        ("eds-tour", 4, "centre, cheapest edge, penalty, tight", "demand"),
-        ("eds-with-cycles", 2, "in U", "chosen"),
+        ("eds-tour", 4, "of the star, cheapest edge, penalty, full", "demand"),
+        ("eds-with-cycles", 2, "in the core", "chosen"),
     ],
 )
 def test_the_legend_has_what_is_in_the_picture(name, step, present, absent):

@@ -3,6 +3,7 @@
 import { html } from "../common/dom.js";
 import { chooserView } from "./chooser.js";
 import { editorView } from "./editor.js";
+import { exhibitView } from "./exhibit.js";
 import { lessonView } from "./lesson.js";
 import { addresses } from "./libraries.js";
 import { navigationView } from "./navigation.js";
@@ -22,6 +23,7 @@ const VIEWS = {
   lesson: lessonView,
   player: playerView,
   editor: editorView,
+  exhibit: exhibitView,
   picture: pictureView,
   reply: replyView,
 };

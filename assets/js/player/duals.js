@@ -63,7 +63,7 @@ export class Duals {
   /** @param {number} demand @param {boolean} isCurrent */
   #rowOf(demand, isCurrent) {
     const { values } = this;
-    const shares = values.paidBy(demand);
+    const shares = this.board.untaught?.includes("ν") ? [] : values.paidBy(demand);
     const content = [
       isCurrent,
       values.text("xi", demand),

@@ -63,6 +63,7 @@ export class Player {
       ...{ "data-testid": "player", "data-steps": board.steps.length },
       "aria-label": "Algorithm player. The arrow keys step, and the space bar plays.",
     });
+    this.root.classList.toggle("has-no-run", this.last === 0);
     this.values = new Values(board);
     this.stencils = new Tape(
       board.plain,
@@ -70,7 +71,7 @@ export class Player {
     );
     this.glossary = new Glossary(payload.glossary, this.root);
     this.stage = new Stage(board, host.view, () => this.#noteView());
-    this.whatIf = host.trial && new WhatIf(this);
+    this.whatIf = host.trial && !board.isCutShort ? new WhatIf(this) : null;
     this.legend = new Legend(board);
     this.presenter = new Presenter(this.root);
     this.pointing = new Pointing(this);

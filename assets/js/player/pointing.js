@@ -94,7 +94,8 @@ export class Pointing {
     this.tip.hidden = true;
     const { isOutsideRun, whatIf } = this.player;
     if (!this.target || !this.at || isOutsideRun || whatIf?.form.hidden === false) return;
-    const lines = this.#constraints(this.target);
+    const lines = this.#constraints(this.target).filter(Boolean);
+    if (!lines.length) return;
     this.tip.replaceChildren(...lines.map((line) => html("div", {}, ...unbroken(line))));
     placeTip(this.tip, this.player.root, this.at[0] + 14, this.at[1] - 8);
   }

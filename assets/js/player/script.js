@@ -8,7 +8,11 @@ export class Script {
     this.chapters = board.chapters.map(({ pseudocode }) => {
       const seen = new Set();
       return pseudocode.map(([indent, text]) =>
-        html("li", { style: `padding-left: ${0.7 + indent}em` }, ...glossary.marked(text, seen)),
+        html(
+          "li",
+          { style: `padding-left: ${0.7 + indent}em`, hidden: !text && "" },
+          ...glossary.marked(text, seen),
+        ),
       );
     });
     this.code = html("ol", { class: "cover-code", "aria-label": "Pseudocode", tabindex: 0 });
@@ -43,6 +47,7 @@ export class Script {
 
   scrollToCurrent() {
     const { offsetTop, offsetHeight } = this.current;
+    if (!offsetHeight) return;
     const above = Math.floor((this.code.clientHeight / offsetHeight - 1) / 2);
     this.code.scrollTop = offsetTop - above * offsetHeight;
   }

@@ -4,6 +4,7 @@ from itertools import takewhile
 
 from cover.algorithms.eds_tree.events import Reduced, Undone
 from cover.algorithms.eds_tree.narration import CASE_NAMES, star_of
+from cover.model.forest import NONE
 from cover.model.numbers import show
 from cover.story.quiz import MOST_OPTIONS, Question, Quiz, option
 from cover.story.steps import Focus, Step
@@ -45,7 +46,7 @@ class EdsTreeQuiz(Quiz):
             "base": "Only the star at the root is left.",
         }
         return Question(
-            "Look at the deepest edges that are not set aside. Which case applies next?",
+            "Look at the deepest edges that are left. Which case applies next?",
             f"{CASE_NAMES[case]}. {reasons[case]}",
             None,
             [option(text, key == case, _WHY_NOT_CASE[key]) for key, text in CASE_NAMES.items()],
@@ -95,7 +96,7 @@ class EdsTreeQuiz(Quiz):
         options = [
             option(text, rule in right)
             for rule, text in _RULES.items()
-            if rule != "parent edge" or reduction.case != "base"
+            if rule != "parent edge" or above != NONE
         ]
         prompt = (
             f"Going down, we undo the reduction of {show(reduction.amount)} at "

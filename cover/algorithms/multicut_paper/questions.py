@@ -54,19 +54,24 @@ class MulticutQuiz(Quiz):
         return [*self._who_pays(event), length, *self.which_bottleneck(step, path, focus)]
 
     def _who_pays(self, event: Moved) -> list[Question]:
-        """About an edge with no room of its own, which leans on one of its ends."""
+        """Where a node pays: about an edge that leans on it, or at times about one that does not."""
         direction = event.direction
+        own = list(filter(self.words.is_edge, direction.edges))
+        if own and direction.free_nodes and not direction.relaxed_nodes and own[0] % 2:
+            return [self._payer(event, own[0], None)]
         for node in (*direction.relaxed_nodes, *direction.free_nodes):
             for edge in filter(self.words.is_edge, direction.full_edges):
                 if node in self.instance.ends[edge]:
                     return [self._payer(event, edge, node)]
         return []
 
-    def _payer(self, event: Moved, edge: int, node: int) -> Question:
-        direction, name = event.direction, self.nodes[node]
+    def _payer(self, event: Moved, edge: int, node: int | None) -> Question:
+        direction, name = event.direction, "" if node is None else self.nodes[node]
         paying = {*direction.relaxed_nodes, *direction.free_nodes}
         explanation = f"The edge is full, and node {name} has room. The upper end is asked first."
-        if node in direction.relaxed_nodes:
+        if node is None:
+            explanation = "The edge has room, and neither end pays for another edge."
+        elif node in direction.relaxed_nodes:
             explanation = f"The edge and both ends are full, but an older share can leave {name}."
         elif node != self.lens.ends(edge)[0]:
             explanation = (
@@ -74,7 +79,7 @@ class MulticutQuiz(Quiz):
                 "full or not needed."
             )
         options = [
-            option("The edge itself", False),
+            option("The edge itself", node is None),
             *(option(f"Node {self.nodes[end]}", end in paying) for end in self.lens.ends(edge)),
         ]
         prompt = (

@@ -15,7 +15,6 @@ class TwoPassLens(Lens):
     def __init__(self, forest: Forest, ledger: Ledger) -> None:
         super().__init__(forest, ledger)
         self._tops: dict[int, int] = {}
-        self._has_node_weights = any(node.weight for node in self.instance.nodes)
 
     def during(self, step: Step) -> CloseUp:
         event = step.event
@@ -78,7 +77,7 @@ class TwoPassLens(Lens):
         heading = f"The room along {self.demands[event.demand]}'s path"
         block = self._with_penalty(event, heading, row)._replace(line=0)
         remark = "An edge's own room, its lower end's, and its upper end's."
-        return CloseUp([block], remark * self._has_node_weights)
+        return CloseUp([block], remark * self.has_node_weights)
 
     def _price(self, event: Priced) -> CloseUp:
         def row(toll: Toll) -> Row:
@@ -96,7 +95,7 @@ class TwoPassLens(Lens):
 
         heading = f"Each edge must collect ξ({self.demands[event.demand]})"
         block = self._with_penalty(event, heading, row)._replace(line=event.price)
-        payers = "Only an edge and its upper end pay. " * self._has_node_weights
+        payers = "Only an edge and its upper end pay. " * self.has_node_weights
         return CloseUp([block], f"{payers}Hollow bars are room.")
 
     def _with_penalty(self, event: Priced, heading: str, row: Callable[[Toll], Row]) -> Block:
@@ -128,7 +127,7 @@ class TwoPassLens(Lens):
         why = f"The edge above {reach} is cut, so later turns do not count."
         if event.cut_above is None:
             why = "Nothing above is cut, so all turns count, up to the root's."
-        subject, rows = ("Were both", rows) if self._has_node_weights else ("Was it", rows[:1])
+        subject, rows = ("Were both", rows) if self.has_node_weights else ("Was it", rows[:1])
         block = Block(f"{subject} full by the end of {reach}'s turn?", rows)
         return CloseUp([block], f"{'Yes' if event.is_cut else 'No'}. {why}")
 

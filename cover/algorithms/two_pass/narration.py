@@ -44,7 +44,7 @@ class TwoPassNarrator(Narrator):
     def begin(self) -> None:
         opening = self.OPENING
         if not self.has_node_weights:
-            opening = opening.replace(" from its own room and its upper end's", " in full")
+            opening = opening.replace(" from its own room and its upper end's", "")
         self.step("start", opening)
 
     def on_priced(self, event: Priced) -> None:

@@ -1,0 +1,55 @@
+"""A lesson's page shows of a run only what has been taught by then."""
+
+import re
+from typing import Any, NamedTuple
+
+from cover.algorithms.table import ALGORITHMS
+from cover.engine.trace import Trace
+from cover.story.terms import terms_in
+
+Rule = tuple[str, str]  # an algorithm's key, and a kind of its steps
+
+
+class Veil(NamedTuple):
+    last: int | None = None  # the step at which the player stops
+    # What a later page teaches.
+    terms: frozenset[str] = frozenset()
+    rules: frozenset[Rule] = frozenset()
+
+    def hides(self, text: str) -> bool:
+        return not self.terms.isdisjoint(terms_in(text))
+
+
+def veiled(payload: dict[str, Any], trace: Trace, veil: Veil) -> dict[str, Any]:
+    board, end = payload["board"], None if veil.last is None else veil.last + 1
+    first, *steps = board["steps"][:end]
+    sentences = re.split(r"(?<=\.) ", first["sentence"])
+    opening = " ".join(sentence for sentence in sentences if not veil.hides(sentence))
+    rivals = board["verdict"]["rivals"]
+    board = board | {
+        "steps": [first | {"sentence": opening}, *steps],
+        "chapters": _chapters(board["chapters"], trace, veil),
+        "verdict": board["verdict"] | {"rivals": [] if veil.hides(str(rivals)) else rivals},
+        "untaught": sorted(veil.terms),
+        "isCutShort": end is not None and end < len(trace.steps),
+    }
+    chart = payload["chart"]
+    lines = [line | {"y": line["y"][:end]} for line in chart["data"]]
+    axis = chart["layout"]["xaxis"] | {"range": [0, max(1, len(steps))]}
+    return payload | {
+        "board": board,
+        "chart": {"data": lines, "layout": chart["layout"] | {"xaxis": axis}},
+    }
+
+
+def _chapters(chapters: list[dict[str, Any]], trace: Trace, veil: Veil) -> list[dict[str, Any]]:
+    shown = []
+    for chapter, story in zip(chapters, trace.stories):
+        key = next(algorithm.key for algorithm in ALGORITHMS if algorithm.story is story)
+        lines = [
+            (indent, "" if (key, kind) in veil.rules else text)
+            for kind, (indent, text) in zip(story.narrator.PSEUDOCODE, chapter["pseudocode"])
+        ]
+        constraints = {k: "" if veil.hides(text) else text for k, text in story.constraints.items()}
+        shown.append({"pseudocode": lines, "constraints": constraints})
+    return shown

@@ -1,0 +1,15 @@
+"""The glossary, and finding its terms in a text as assets/js/common/glossary.js does."""
+
+import json
+import re
+
+from cover.base.paths import ASSETS
+
+GLOSSARY: dict[str, str] = json.loads((ASSETS / "glossary.json").read_text(encoding="utf-8"))
+_TERM = re.compile(
+    rf"(?<![\w–])({'|'.join(map(re.escape, sorted(GLOSSARY, key=len, reverse=True)))})s?(?![\w–])"
+)
+
+
+def terms_in(text: str) -> set[str]:
+    return set(_TERM.findall(text))

@@ -1,0 +1,136 @@
+"""The course teaches each word and rule, and uses none before it has."""
+
+import json
+from functools import cache
+
+import highspy
+import pytest
+
+import cover
+from cover.algorithms.table import ALGORITHMS
+from cover.api.learning import exhibit
+from cover.api.playing import playable
+from cover.lp.models import strong_program
+from cover.model.covering import covering_of
+from cover.sources.gaps import Chains
+from cover.sources.lessons import read_lessons
+from cover.story.terms import GLOSSARY, terms_in
+from tests.support import TESTS
+
+LESSONS, FAULTS = read_lessons()
+PAGES = [page for lesson in LESSONS for page in lesson.pages]
+
+
+def strings(data):
+    if isinstance(data, dict | list | tuple):
+        for part in data.values() if isinstance(data, dict) else data:
+            yield from strings(part)
+    elif isinstance(data, str):
+        yield data
+
+
+@cache
+def shown(number):
+    """All the words that a page can show beside its text, and the rules of its steps."""
+    page = PAGES[number]
+    instance = page.snapshot.instance
+    if page.show != "run":
+        found = exhibit(page.show, instance)
+        programs = found.get("programs", {})
+        titles = [picture["title"] for picture in found.get("pictures", ())]
+        told = [
+            (s["sentence"], s["rooms"], s["stops"]) for s in programs.get("states", {}).values()
+        ]
+        return " ".join(strings([titles, found.get("caption"), told])), set()
+    run = cover.trace(instance, algorithm=page.snapshot.algorithm)
+    board = json.loads(playable(instance, page.snapshot.algorithm, "", page.veil).payload)["board"]
+    assert max(page.snapshot.step, page.veil.last or 0) < len(board["steps"])
+    words = [board["chapters"], board["verdict"]["rivals"]] if len(board["steps"]) > 1 else []
+    for step in board["steps"]:
+        words += [
+            step["sentence"],
+            [board["legend"]["entries"][at]["words"] for at in step["legend"]],
+        ]
+        words += [[q["prompt"], q["explanation"], q["options"]] for q in step["questions"]]
+        for close_up in filter(None, (step["closeUp"], step["asking"])):
+            words += [close_up["remark"], [block["heading"] for block in close_up["blocks"]]]
+            words += [row["note"] for block in close_up["blocks"] for row in block["rows"]]
+    keys = [next(a.key for a in ALGORITHMS if a.story is story) for story in run.stories]
+    steps = run.steps[: len(board["steps"])] if len(board["steps"]) > 1 else []
+    return " ".join(strings(words)), {(keys[step.chapter], step.kind) for step in steps}
+
+
+def text_of(page):
+    return " ".join([page.title, *page.paragraphs])
+
+
+def test_the_course_is_whole_and_takes_about_an_hour():
+    assert (FAULTS, LESSONS[-1].title) == ([], "Where the printed proof breaks")
+    assert max(len(text_of(page).split()) for page in PAGES) < 90
+    assert sum(len(text_of(page).split()) for page in PAGES) < 3400
+
+
+@pytest.mark.parametrize("term", GLOSSARY)
+def test_a_term_is_explained_on_one_page_and_used_on_none_before(term):
+    (first,) = (at for at, page in enumerate(PAGES) if term in page.terms)
+    assert term in terms_in(text_of(PAGES[first]))
+    for at, page in enumerate(PAGES[:first]):
+        assert term not in terms_in(f"{text_of(page)} {shown(at)[0]}"), page.title
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [(a.key, kind) for a in ALGORITHMS if a.story for kind in a.story.narrator.PSEUDOCODE],
+    ids=": ".join,
+)
+def test_a_kind_of_step_occurs_from_the_page_that_explains_it_and_on_none_before(rule):
+    (first,) = (at for at, page in enumerate(PAGES) if rule in page.rules)
+    assert min(at for at in range(len(PAGES)) if rule in shown(at)[1]) == first
+
+
+@pytest.mark.parametrize(
+    ("title", "words"),
+    [
+        ("Slack", "no longer holds anything"),
+        ("Slack", "is now slack"),
+        ("A share runs out", "has no share of node b left"),
+        ("Deleting, part 2", "keeps its bottleneck there: a–c"),
+        ("Deleting, part 2", "That replaces c–e"),
+        ("The top pays once", "pays once for both legs"),
+        ("3. Spent at most twice", "= 8: its price is spent twice"),
+        ("When e₀ is added", "so edge a–b joins F"),
+        ("Edges that never filled", "edges c–e and d–f join F"),
+    ],
+)
+def test_a_page_shows_what_it_says(title, words):
+    assert words in shown(next(at for at, page in enumerate(PAGES) if page.title == title))[0]
+
+
+def test_a_lesson_in_the_first_format_loads_and_hides_nothing(tmp_path):
+    (tmp_path / "1-old.toml").write_bytes((TESTS / "samples/v1/lesson.toml").read_bytes())
+    (tmp_path / "2-new.toml").write_text(
+        'title = "T"\n[[pages]]\ntitle = "T"\ntext = "ξ"\ninstance = "eds-tour"\nteaches = ["ξ"]'
+    )
+    (old, _), faults = read_lessons(tmp_path)
+    assert (faults, [page.snapshot.step for page in old.pages]) == ([], [0, 2, 0])
+    assert not any(any(page.veil) for page in old.pages)
+
+
+@pytest.mark.parametrize(("n", "m"), [(2, 2), (3, 2), (2, 4), (4, 3)])
+def test_the_gap_family_has_its_optimum_and_its_fractions_are_feasible(n, m):
+    family = Chains(n, m)
+    instance, fractions = family.instance(), family.fractions()
+    assert cover.solve(instance, algorithm="exact").cost == family.optimum
+    program, highs = strong_program(covering_of(instance, presolve=False)), highspy.Highs()
+    highs.silent()
+    columns = [
+        highs.addVariable(*[float(fractions[name])] * 2, float(cost))
+        if name in fractions
+        else highs.addVariable()
+        for name, cost in zip(program.columns, program.costs)
+    ]
+    for plus, minus, least in program.rows.values():
+        highs.addConstr(sum(columns[c] for c in plus) - sum(columns[c] for c in minus) >= least)
+    highs.run()
+    assert highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+    assert highs.getInfo().objective_function_value == pytest.approx(float(family.fractional_cost))
