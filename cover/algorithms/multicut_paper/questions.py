@@ -54,7 +54,7 @@ class MulticutQuiz(Quiz):
         return [*self._who_pays(event), length, *self.which_bottleneck(step, path, focus)]
 
     def _who_pays(self, event: Moved) -> list[Question]:
-        """Where a node pays: about an edge that leans on it, or at times about one that does not."""
+        """Where a node pays: about an edge that leans on it, or at times one that does not."""
         direction = event.direction
         own = list(filter(self.words.is_edge, direction.edges))
         if own and direction.free_nodes and not direction.relaxed_nodes and own[0] % 2:
