@@ -1,14 +1,14 @@
 // Keeps one view alive in each Streamlit component, across the calls that every rerun brings.
 
 import { html } from "../common/dom.js";
-import { chooserView } from "./chooser.js";
-import { editorView } from "./editor.js";
-import { exhibitView } from "./exhibit.js";
-import { lessonView } from "./lesson.js";
-import { addresses } from "./libraries.js";
+import { chooserView } from "../views/chooser.js";
+import { editorView } from "../views/editor.js";
+import { exhibitView } from "../views/exhibit.js";
+import { lessonView } from "../views/lesson.js";
+import { addresses } from "../views/libraries.js";
 import { navigationView } from "./navigation.js";
-import { pictureView } from "./picture.js";
-import { playerView } from "./player.js";
+import { pictureView } from "../views/picture.js";
+import { playerView } from "../views/player.js";
 import { replyView } from "./reply.js";
 
 /**

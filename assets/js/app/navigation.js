@@ -1,5 +1,5 @@
 import { Navigation } from "../desk/navigation.js";
-import { deskView } from "./view.js";
+import { deskView } from "../views/view.js";
 import { Wire } from "./wire.js";
 
 /** @param {Record<string, any>} component @returns {import("./mount.js").View} */

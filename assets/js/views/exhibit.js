@@ -1,7 +1,7 @@
 import { Exhibit } from "../exhibits/exhibit.js";
 import { deskView } from "./view.js";
 
-/** @param {Record<string, any>} component @returns {import("./mount.js").View} */
+/** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function exhibitView(component) {
   const exhibit = new Exhibit();
   const view = deskView(component, exhibit.element, ({ data }, theme) => exhibit.show(data, theme));

@@ -2,7 +2,7 @@
 
 import { html } from "../common/dom.js";
 
-/** @param {Record<string, any>} component @returns {import("./mount.js").View} */
+/** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function pictureView({ parentElement }) {
   const image = html("img", { class: "cover-still", "data-testid": "picture" });
   parentElement.append(image);

@@ -5,7 +5,7 @@ import { desk } from "../desk/desk.js";
  * A view that is shown again whenever the desk or the server's data changes.
  * @param {Record<string, any>} component @param {HTMLElement} element
  * @param {(component: Record<string, any>, theme: string) => void} show
- * @returns {import("./mount.js").View}
+ * @returns {import("./view.js").View}
  */
 export function deskView({ parentElement }, element, show) {
   let latest = null;

@@ -7,7 +7,7 @@ import { deskView } from "./view.js";
 // The libraries are slow to start, Plotly by a second or two, so the tree comes first.
 const PLOTLY_DELAY_MS = 400;
 
-/** @param {Record<string, any>} component @returns {import("./mount.js").View} */
+/** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function playerView(component) {
   const holder = html("div", { class: "cover-holder" });
   let [player, shown, latest] = [null, null, component];

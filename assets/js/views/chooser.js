@@ -1,7 +1,7 @@
 import { Chooser } from "../desk/chooser.js";
 import { deskView } from "./view.js";
 
-/** @param {Record<string, any>} component @returns {import("./mount.js").View} */
+/** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function chooserView(component) {
   const chooser = new Chooser(component.data);
   return deskView(component, chooser.element, () => chooser.show());

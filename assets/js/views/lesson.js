@@ -1,7 +1,7 @@
 import { Lesson } from "../desk/lesson.js";
 import { deskView } from "./view.js";
 
-/** @param {Record<string, any>} component @returns {import("./mount.js").View} */
+/** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function lessonView(component) {
   const lesson = new Lesson(component.data.glossary);
   return deskView(component, lesson.element, ({ data }) => lesson.show(data));

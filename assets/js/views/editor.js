@@ -2,7 +2,7 @@ import { desk } from "../desk/desk.js";
 import { Editor } from "../editor/editor.js";
 import { deskView } from "./view.js";
 
-/** @param {Record<string, any>} component @returns {import("./mount.js").View} */
+/** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function editorView(component) {
   const editor = new Editor(component.data);
   return deskView(component, editor.root, ({ data }, theme) =>
