@@ -1,13 +1,20 @@
 """What the editor is told about its drawing."""
 
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
+from cover.api.answering import Compute, Shown
+from cover.api.trees import Tree, catalogue, is_light
+from cover.base import limits
 from cover.base.errors import CoverError
 from cover.engine.solve import solve_and_check
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import show
+from cover.model.problems import PAIRS_PROBLEM
 from cover.render.layout.editor import editor_positions
+from cover.render.looks import THEMES
 
 TIME_LIMIT = 10.0
 
@@ -16,8 +23,32 @@ def refusal(error: Exception | str) -> dict[str, Any]:
     return {"edges": [], "text": str(error), "isError": True}
 
 
+def editor_data(shown: Shown, compute: Compute) -> dict[str, Any]:
+    return {
+        **{"stamp": shown.reply["stamp"], "answer": _answer(shown, compute), "themes": THEMES},
+        **{"problems": catalogue({})["problems"], "pairsProblem": PAIRS_PROBLEM},
+        "mostParts": limits.EDITED_NODES.most + limits.EDITED_LINKS.most,
+    }
+
+
+def _answer(shown: Shown, compute: Compute) -> dict[str, Any]:
+    if not isinstance(shown.found, Tree):
+        return refusal(str(shown.found))  # The canvas keeps the drawing, to be mended or undone.
+    instance, advice = shown.found.instance, " It can still be played, solved and exported."
+    limits.EDITED_NODES.enforce(len(instance.nodes), "This instance", advice)
+    limits.EDITED_LINKS.enforce(
+        len(instance.edges) + len(instance.demands), "This instance", advice
+    )
+    identity = shown.found.digest, shown.algorithm
+    work = partial(drawing_answer, instance, shown.algorithm)
+    return compute("drawing", identity, work, seconds=TIME_LIMIT, is_light=is_light(instance))
+
+
 def drawing_answer(instance: Instance, algorithm: str) -> dict[str, Any]:
-    return {**_solution(Forest(instance), algorithm), "positions": editor_positions(instance)}
+    positions = None
+    with suppress(ImportError):  # A published site has no springs for a graph with cycles.
+        positions = editor_positions(instance)
+    return {**_solution(Forest(instance), algorithm), "positions": positions}
 
 
 def _solution(forest: Forest, algorithm: str) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """What a page needs to offer a moment: its link, and a file with a preview."""
 
+import re
 from typing import NamedTuple
 
 from cover.api.playing import run_of
@@ -11,6 +12,23 @@ from cover.model.instance import Instance
 
 _PREVIEWED_LINES, _PREVIEWED_LETTERS = 14, 4_000
 _LARGEST_PICTURE = 3_000_000
+PURPOSES = {
+    "json": "Opens in Cover at this step, with exact numbers.",
+    "html": "This player in one file, for any web page. It needs no server and no network.",
+    "svg": "This step, for slides and web pages.",
+    "png": "This step, at 1920 by 1080.",
+    "tex": "This step, for pdflatex.",
+    "gif": "The whole run.",
+    "pdf": "The whole run: each step with its sentence.",
+    "csv": "The whole run, for a spreadsheet.",
+    "graphml": "For Gephi, yEd or networkx.",
+    "lp": "The model, for any LP solver.",
+}
+CONTENTS = {
+    "slide": ("Slide", ""),
+    "figure": ("Figure", "The whole tree at this step and nothing else, for a paper."),
+    "plain": ("Bare instance", "The tree with its weights and demands, and no payments."),
+}
 
 
 class Offer(NamedTuple):
@@ -31,6 +49,11 @@ class Moment(NamedTuple):
 def link_to(moment: Moment, address: str) -> str:
     run = run_of(moment.instance, moment.algorithm)
     return run.link(moment.step, address=address, view=moment.view)
+
+
+def file_name(instance: Instance, extension: str) -> str:
+    stem = re.sub(r"\W+", "-", (instance.title or instance.rules.title).lower()).strip("-")
+    return f"{stem[:60] or 'cover'}.{extension}"
 
 
 def offer(moment: Moment, extension: str, content: str, progress: Progress = quiet) -> Offer:

@@ -1,9 +1,12 @@
-"""What a lesson's page shows beside its words, where that is not a run."""
+"""A lesson's page: its words, and what it shows beside them where that is not a run."""
 
 from dataclasses import replace
-from functools import cache, lru_cache
-from typing import Any
+from functools import cache, lru_cache, partial
+from typing import Any, NamedTuple
 
+from cover.api.answering import Compute, Reply, Request
+from cover.api.trees import is_small, tree_of
+from cover.base.errors import InputError
 from cover.exports.svg import svg_text
 from cover.lp.bounds import bounds
 from cover.model.instance import Instance
@@ -12,28 +15,49 @@ from cover.render.figure import figure_of, still
 from cover.render.looks import THEMES
 from cover.render.programs import Programs
 from cover.sources.gaps import Chains
-from cover.sources.lessons import Lesson, Page
+from cover.sources.lessons import Lesson, Page, page_at
 from cover.story.terms import GLOSSARY
 
 
-def page_words(lessons: list[Lesson], lesson: Lesson, number: int) -> dict[str, Any]:
+class Turned(NamedTuple):
+    """The lesson's page that a request names, or else the first."""
+
+    reply: Reply
+    page: Page
+    words: dict[str, Any]
+    changes: str
+
+
+def turned_page(request: Request, lessons: list[Lesson]) -> Turned:
+    address, fault = request.address, ""
+    try:
+        lesson, number = page_at(lessons, address.lesson, address.page)
+        changes = address.changes
+    except InputError as error:
+        lesson, number, changes, fault = lessons[0], 1, "", str(error)
     page = lesson.pages[number - 1]
-    return {
+    _, step, view = page.snapshot
+    start = {
+        "step": 0 if page.mode == "predict" else step,
+        "mode": page.mode,
+        "view": view and view._asdict(),
+    }
+    asked = [address.lesson, address.page, address.changes]
+    words = {
         "lessons": [(each.name, each.title, len(each.pages)) for each in lessons],
         **{"lesson": lesson.name, "number": number},
         **{"title": page.title, "paragraphs": page.paragraphs},
         **{"glossary": GLOSSARY, "themes": THEMES},
     }
+    reply = request.reply(asked, [lesson.name, str(number), changes], fault=fault, start=start)
+    return Turned(reply, page, words, changes)
 
 
-def page_start(page: Page) -> dict[str, Any]:
-    """Where the player stands, unless the address says otherwise."""
-    _, step, view = page.snapshot
-    return {
-        "step": step * (page.mode != "predict") if step else 0,
-        "mode": page.mode,
-        "view": view and view._asdict(),
-    }
+def exhibit_data(page: Page, compute: Compute) -> dict[str, Any]:
+    instance, identity = page.snapshot.instance, f"{tree_of(page.snapshot).digest} {page.show}"
+    work = partial(exhibit, page.show, instance)
+    found = compute("exhibit", identity, work, is_light=is_small(instance))
+    return {**found, "identity": identity, "themes": THEMES}
 
 
 @lru_cache(maxsize=16)

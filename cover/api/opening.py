@@ -1,5 +1,6 @@
 """A file for the dialog that opens it: a look at its table, and the tree that it gives."""
 
+import re
 from dataclasses import replace
 from itertools import islice
 from pathlib import PurePath
@@ -8,12 +9,39 @@ from typing import NamedTuple
 from cover.api.trees import Tree, tree_of
 from cover.base.errors import CoverError
 from cover.formats.columns import ROLES, UNUSED, Columns, resolve_columns, table_for
+from cover.formats.readers.catalogue import READERS
 from cover.formats.recognition import File, Options, Reading, interpret, read
 from cover.formats.tables import Tables
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.reductions import FacilityLocation
+from cover.story.words import opening
 
+HEADERS: dict[str, bool | None] = {"Detect": None, "Yes": True, "No": False}
+ENCODINGS = [
+    None,
+    "utf-8",
+    "utf-16",
+    "cp1252",
+    "cp1250",
+    "cp1251",
+    "cp1253",
+    "mac_roman",
+    "gb18030",
+    "big5",
+    "cp932",
+    "euc_kr",
+]
+ROLE_TITLES = {
+    "source": "From",
+    "target": "To",
+    "weight": "Edge weight",
+    "penalty": "Edge penalty",
+    "node_id": "Node id",
+    "node_weight": "Node weight",
+    "label": "Node label",
+}
+FORMAT_TITLES = {name: opening(re.sub("^an? ", "", r.title)) for name, r in READERS.items()}
 _STRUCTURAL = ("source", "target", "node_id")
 _GLIMPSED_NODES = 18
 

@@ -35,6 +35,12 @@ def run_of(instance: Instance, algorithm: str | None) -> Run:
     return Run(instance, algorithm, TIME_LIMIT)
 
 
+def run_identity(digest: str, algorithm: str | None, changes: str, veil: Veil | None) -> str:
+    """The player starts afresh when this changes."""
+    hidden = veil and (veil.last, len(veil.terms), len(veil.rules))
+    return f"{digest} {algorithm} {changes} {hidden}"
+
+
 def playable(
     instance: Instance, algorithm: str | None, changes: str = "", veil: Veil | None = None
 ) -> Playable:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -9,7 +10,7 @@ from typing import Any, NamedTuple
 from cover.algorithms.record import DEFAULT_CHOICE
 from cover.algorithms.table import traced_choices
 from cover.base import limits
-from cover.base.errors import InputError, LimitError
+from cover.base.errors import CycleError, InputError, LimitError
 from cover.formats.document import SAFE_IN_JAVASCRIPT, Snapshot, instance_document
 from cover.formats.edge_text import read_edge_text
 from cover.formats.link import pack_payload
@@ -19,12 +20,19 @@ from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
 from cover.model.problems import PROBLEMS
 from cover.render.layout.editor import editor_positions
-from cover.sources.gallery import gallery
-from cover.sources.generators import generate, with_random_demands
+from cover.render.looks import THEMES
+from cover.sources.gallery import Example
+from cover.sources.generators import KINDS, generate, with_random_demands
 
 # The rest of an address needs some room too.
 _LONGEST_PAYLOAD = limits.LINK_LENGTH.most - 400
 _LIGHT_PARTS = 200
+KIND_TITLES = {kind: kind.capitalize() for kind in KINDS} | {
+    "random": "Uniform random",
+    "preferential": "Preferential attachment",
+    "recursive": "Random parent",
+}
+EMPTY = "This tree is empty. Go to Draw, or choose an example above."
 
 
 class Tree(NamedTuple):
@@ -105,6 +113,26 @@ def generated_tree(kind: str, nodes: int, seed: int, **options: Any) -> Tree:
     return tree_of(Snapshot(generate(kind, nodes, seed, **options)))
 
 
+class Lack(NamedTuple):
+    """What keeps an instance from its problem, and the button that mends that."""
+
+    text: str
+    remedy: str
+    demands: int = 0  # to be added; without any, it is a cycle, and nothing can be solved
+
+
+def lack_of(instance: Instance) -> Lack | None:
+    try:
+        if instance.rules.needs_forest:
+            Forest(instance).require_tree()
+    except CycleError as error:
+        return Lack(str(error), "Use the lightest spanning tree")
+    if instance.rules.has_pairs and not instance.demands and len(instance.nodes) > 1:
+        text = "There are no demands to cut yet. Pick pairs of nodes in Draw, or add random ones."
+        return Lack(text, "Add random demands", min(8, 1 + len(instance.nodes) // 4))
+    return None
+
+
 def spanned_tree(instance: Instance) -> Tree:
     title = f"{instance.title[:200] or 'A graph'} (spanning tree)"
     return tree_of(Snapshot(replace(spanning_tree(instance), title=title)))
@@ -130,9 +158,10 @@ def algorithm_in_force(instance: Instance, preferred: str | None) -> str:
     )
 
 
-def catalogue() -> dict[str, Any]:
+def catalogue(examples: Mapping[str, Example]) -> dict[str, Any]:
     """What there is to choose from."""
     return {
+        "themes": THEMES,
         "problems": {
             key: {**problem._asdict(), "algorithms": traced_choices(problem)}
             for key, problem in PROBLEMS.items()
@@ -143,6 +172,6 @@ def catalogue() -> dict[str, Any]:
                 "problem": example.instance.problem,
                 "algorithm": example.snapshot.algorithm,
             }
-            for name, example in gallery().items()
+            for name, example in examples.items()
         },
     }

@@ -12,6 +12,12 @@ from cover.base.paths import ASSETS
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function\*?|class|const) (\w+))", re.MULTILINE)
 
+# In the order in which they apply.
+VIEW_STYLES = (
+    *("base", "desk", "prose", "player", "panels", "screens"),
+    *("editor", "sheets", "picture", "exhibit"),
+)
+
 
 def script(entry: str) -> str:
     """An expression that runs the module and all that it imports. Its value has the exports."""

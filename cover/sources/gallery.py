@@ -1,6 +1,7 @@
 """The bundled examples: instance files in assets/examples with an `example` key."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -43,10 +44,11 @@ def gallery() -> dict[str, Example]:
     return {example.name: example for _, example in sorted(found, key=lambda entry: entry[0])}
 
 
-def example_named(name: str) -> Example:
-    if name not in gallery():
+def example_named(name: str, among: Mapping[str, Example] | None = None) -> Example:
+    among = gallery() if among is None else among
+    if name not in among:
         raise InputError(f"There is no example {name[:40]!r}.")
-    return gallery()[name]
+    return among[name]
 
 
 def examples() -> list[str]:

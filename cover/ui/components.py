@@ -11,21 +11,9 @@ from streamlit.components.v1 import declare_component
 
 from cover.base.paths import ASSETS
 from cover.render.network import vis_library
-from cover.render.scripts import script, styles
+from cover.render.scripts import VIEW_STYLES, script, styles
 
 _BRIDGE = (ASSETS / "js" / "app" / "bridge.js").read_text(encoding="utf-8")
-_STYLES = (
-    "base",
-    "desk",
-    "prose",
-    "player",
-    "panels",
-    "screens",
-    "editor",
-    "sheets",
-    "picture",
-    "exhibit",
-)
 
 
 def send_views() -> None:
@@ -52,7 +40,10 @@ def _ignore() -> None:
 @cache
 def _code(libraries: str) -> str:
     # Given the icon, Streamlit would load numpy and Pillow for it.
-    looks = {"styles": styles(*_STYLES), "icon": (ASSETS / "icon.svg").read_text(encoding="utf-8")}
+    looks = {
+        "styles": styles(*VIEW_STYLES),
+        "icon": (ASSETS / "icon.svg").read_text(encoding="utf-8"),
+    }
     start = f"{script('app/mount.js')}.install({json.dumps(looks)}, {libraries})"
     return f"if (!window.coverViews) {start};\nexport default () => {{}};"
 

@@ -5,31 +5,13 @@ from functools import partial
 
 import streamlit as st
 
-from cover.api.exporting import Moment, Offer, link_to, offer
+from cover.api.exporting import CONTENTS, PURPOSES, Moment, Offer, file_name, link_to, offer
 from cover.api.trees import is_light
 from cover.base.errors import CoverError
 from cover.exports.catalogue import FORMATS
 from cover.formats.link import DEFAULT_ADDRESS
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
-
-_PURPOSES = {
-    "json": "Opens in Cover at this step, with exact numbers.",
-    "html": "This player in one file, for any web page. It needs no server and no network.",
-    "svg": "This step, for slides and web pages.",
-    "png": "This step, at 1920 by 1080.",
-    "tex": "This step, for pdflatex.",
-    "gif": "The whole run.",
-    "pdf": "The whole run: each step with its sentence.",
-    "csv": "The whole run, for a spreadsheet.",
-    "graphml": "For Gephi, yEd or networkx.",
-    "lp": "The model, for any LP solver.",
-}
-_CONTENTS = {
-    "slide": ("Slide", ""),
-    "figure": ("Figure", "The whole tree at this step and nothing else, for a paper."),
-    "plain": ("Bare instance", "The tree with its weights and demands, and no payments."),
-}
 
 
 @st.dialog("Export or share", width="large", on_dismiss="rerun")  # The rerun ends the wait.
@@ -52,12 +34,7 @@ def export_dialog(moment: Moment, identity: str) -> None:
         except CoverError as error:
             complain(error)
             return
-        instance = moment.instance
-        stem = (
-            re.sub(r"\W+", "-", (instance.title or instance.rules.title).lower()).strip("-")[:60]
-            or "cover"
-        )
-        name, media_type = f"{stem}.{extension}", FORMATS[extension].media_type
+        name, media_type = file_name(moment.instance, extension), FORMATS[extension].media_type
         st.download_button(
             f"Download .{extension}", made.data, name, media_type, type="primary", on_click="ignore"
         )
@@ -80,14 +57,14 @@ def _choose_file() -> tuple[str, str]:
     if FORMATS[extension].has_figure:
         content = st.segmented_control(
             "Content",
-            list(_CONTENTS),
+            list(CONTENTS),
             default=content,
             required=True,
-            format_func=lambda key: _CONTENTS[key][0],
+            format_func=lambda key: CONTENTS[key][0],
             key="export-content",
             label_visibility="collapsed",
         )
-    st.caption(_CONTENTS[content][1] or _PURPOSES[extension])
+    st.caption(CONTENTS[content][1] or PURPOSES[extension])
     return extension, content
 
 

@@ -1,47 +1,27 @@
 """The dialog that opens a file or pasted text, with a picture of it and a choice of columns."""
 
-import re
 from dataclasses import replace
 from functools import partial
 from hashlib import sha256
 
 import streamlit as st
 
-from cover.api.opening import Candidate, Preview, look_at
+from cover.api.opening import (
+    ENCODINGS,
+    FORMAT_TITLES,
+    HEADERS,
+    ROLE_TITLES,
+    Candidate,
+    Preview,
+    look_at,
+)
 from cover.base.errors import CoverError
 from cover.formats.columns import Columns
-from cover.formats.readers.catalogue import READERS
 from cover.formats.recognition import File, Options
-from cover.story.words import opening
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
 from cover.ui.pictures import show_picture
 from cover.ui.trees import deliver
-
-_HEADERS = {"Detect": None, "Yes": True, "No": False}
-_ENCODINGS = [
-    None,
-    "utf-8",
-    "utf-16",
-    "cp1252",
-    "cp1250",
-    "cp1251",
-    "cp1253",
-    "mac_roman",
-    "gb18030",
-    "big5",
-    "cp932",
-    "euc_kr",
-]
-_LABELS = {
-    "source": "From",
-    "target": "To",
-    "weight": "Edge weight",
-    "penalty": "Edge penalty",
-    "node_id": "Node id",
-    "node_weight": "Node weight",
-    "label": "Node label",
-}
 
 
 @st.dialog("Open a file", width="large", on_dismiss="rerun")  # The rerun ends the wait.
@@ -91,10 +71,14 @@ def _given() -> tuple[File | None, Options, str]:
         with st.container(key="edge-text-pasted"):
             pasted = st.text_area("Or paste it", placeholder="Ash -> Birch: 4\nAsh -> Cedar: 7")
     with st.container(horizontal=True):
-        kind = st.selectbox("Format", [None, *READERS], format_func=_format_name)
-        header = st.selectbox("Header", list(_HEADERS), width=110)
+        kind = st.selectbox(
+            "Format",
+            [None, *FORMAT_TITLES],
+            format_func=lambda name: FORMAT_TITLES.get(name or "", "Detect"),
+        )
+        header = st.selectbox("Header", list(HEADERS), width=110)
         encoding = st.selectbox(
-            "Encoding", _ENCODINGS, format_func=lambda name: name or "Detect", width=130
+            "Encoding", ENCODINGS, format_func=lambda name: name or "Detect", width=130
         )
     with st.expander("Tables of nodes and demands"):
         uploads = [main, st.file_uploader("Node table"), st.file_uploader("Demand table")]
@@ -102,12 +86,8 @@ def _given() -> tuple[File | None, Options, str]:
     if pasted.strip():
         file, encoding = File("Pasted text", pasted.encode(errors="replace")), None
     given = [u and u.file_id for u in uploads], pasted, header, encoding, kind
-    options = Options(Columns(), nodes, demands, _HEADERS[header], encoding, kind)
+    options = Options(Columns(), nodes, demands, HEADERS[header], encoding, kind)
     return file, options, sha256(ascii(given).encode()).hexdigest()
-
-
-def _format_name(name: str | None) -> str:
-    return opening(re.sub("^an? ", "", READERS[name].title)) if name else "Detect"
 
 
 def _picked_columns(preview: Preview, identity: str) -> Columns:
@@ -117,7 +97,11 @@ def _picked_columns(preview: Preview, identity: str) -> Columns:
     with st.container(horizontal=True):
         picks = {
             role: st.selectbox(
-                _LABELS[role], choices, choices.index(usual), key=f"{role}-{identity}", width=135
+                ROLE_TITLES[role],
+                choices,
+                choices.index(usual),
+                key=f"{role}-{identity}",
+                width=135,
             )
             for role, (usual, choices) in preview.roles.items()
         }

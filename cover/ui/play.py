@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from cover.api.trees import EMPTY
 from cover.ui.frame import page
 from cover.ui.messages import inform
 from cover.ui.player import show_player
@@ -15,7 +16,7 @@ def play_page() -> None:
         toolbar(shown)
         tree = shown.tree
         if not tree.instance.nodes:
-            inform("This tree is empty. Go to Draw, or choose an example above.")
+            inform(EMPTY)
         elif offer_remedies(tree):
             snapshot = replace(tree.snapshot, algorithm=shown.algorithm)
-            show_player(shown.stamp, tree.digest, snapshot, request.address.changes)
+            show_player(shown.reply["stamp"], tree.digest, snapshot, request.address.changes)

@@ -1,18 +1,18 @@
 """The player in a page, with what it asks of the server: exports and the true optimum."""
 
 from functools import lru_cache, partial
+from typing import Any
 
 import streamlit as st
 
 from cover.api.exporting import Moment
-from cover.api.playing import TIME_LIMIT, playable, true_optimum
+from cover.api.playing import TIME_LIMIT, playable, run_identity, true_optimum
 from cover.api.trees import is_light
 from cover.base.errors import LimitError
 from cover.formats.document import Snapshot, View
 from cover.render.veil import Veil
 from cover.ui.components import mount
 from cover.ui.exporting import export_dialog
-from cover.ui.frame import Stamp
 from cover.ui.jobs import computed
 from cover.ui.undrawn import show_undrawn
 
@@ -21,13 +21,11 @@ _shared_playable = lru_cache(maxsize=32)(playable)
 
 
 def show_player(
-    stamp: Stamp, digest: str, snapshot: Snapshot, changes: str, veil: Veil | None = None
+    stamp: dict[str, Any], digest: str, snapshot: Snapshot, changes: str, veil: Veil | None = None
 ) -> None:
     """The step, the view and the mode are the browser's own affair."""
     algorithm = snapshot.algorithm
-    identity = (
-        f"{digest} {algorithm} {changes} {veil and (veil.last, len(veil.terms), len(veil.rules))}"
-    )
+    identity = run_identity(digest, algorithm, changes, veil)
     is_quick = is_light(snapshot.instance)
     work = partial(
         _shared_playable if is_quick else playable, snapshot.instance, algorithm, changes, veil

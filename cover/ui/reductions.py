@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from cover.api.answering import Shown
 from cover.api.trees import Tree, tree_of
 from cover.engine.solve import solve
 from cover.formats.document import Snapshot
@@ -18,7 +19,7 @@ from cover.ui.frame import page
 from cover.ui.jobs import computed
 from cover.ui.messages import inform
 from cover.ui.pictures import show_picture
-from cover.ui.trees import Shown, deliver, shown_tree
+from cover.ui.trees import deliver, shown_tree
 
 _TIME_LIMIT = 20.0
 _OPENED = "The file that you opened"

@@ -5,91 +5,70 @@ from functools import partial
 
 import streamlit as st
 
+from cover.api.answering import Shown
 from cover.api.trees import (
+    KIND_TITLES,
     Tree,
     catalogue,
     generated_tree,
     is_small,
+    lack_of,
     spanned_tree,
     tree_with_demands,
 )
 from cover.base.errors import CoverError, CycleError
-from cover.model.forest import Forest
 from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS
-from cover.render.looks import THEMES
 from cover.sources.gallery import gallery
-from cover.sources.generators import KINDS
 from cover.ui.components import mount
 from cover.ui.importing import open_dialog
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
-from cover.ui.trees import Shown, deliver
+from cover.ui.trees import deliver
 
 _LIGHT_GENERATION = 2_000
-_KIND_NAMES = {
-    "random": "Uniform random",
-    "preferential": "Preferential attachment",
-    "recursive": "Random parent",
-}
 
 
 def toolbar(shown: Shown) -> None:
     problem = shown.found.instance.problem if isinstance(shown.found, Tree) else DEFAULT_PROBLEM
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center"):
-        mount("chooser", "chooser", {**catalogue(), "themes": THEMES})
+        mount("chooser", "chooser", catalogue(gallery()))
         # A new key closes it, so that it does not hide the tree that it has made.
         with st.popover("Generate", key=f"generate-{st.session_state.get('delivered')}"):
             _generator(problem)
         if st.button("Open a file"):
             open_dialog(problem)
         with st.container(key="watch"):
-            st.text(_caption(shown) if isinstance(shown.found, Tree) else "")
+            st.text(shown.caption)
 
 
 def offer_remedies(tree: Tree) -> bool:
     """Offer what the instance lacks for its problem. False if it cannot be solved as it is."""
     instance = tree.instance
-    try:
-        if instance.rules.needs_forest:
-            Forest(instance).require_tree()
-    except CycleError as error:
-        complain(error)
-        if st.button("Use the lightest spanning tree", type="primary"):
+    if not (lack := lack_of(instance)):
+        return True
+    if not lack.demands:
+        complain(CycleError(lack.text))
+        if st.button(lack.remedy, type="primary"):
             work = partial(spanned_tree, instance)
             deliver(computed("spanning", tree.digest, work, is_light=is_small(instance)))
         return False
-    if instance.rules.has_pairs and not instance.demands and len(instance.nodes) > 1:
-        inform(
-            "There are no demands to cut yet. Pick pairs of nodes on the Draw page, or add some "
-            "at random."
-        )
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            count = st.number_input(
-                "Demands", 1, 10_000, min(8, 1 + len(instance.nodes) // 4), width=160
+    inform(lack.text)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        count = st.number_input("Demands", 1, 10_000, lack.demands, width=160)
+        if st.button(lack.remedy, type="primary"):
+            seed = secrets.randbelow(1000)
+            work = partial(tree_with_demands, instance, count, seed)
+            made = computed(
+                "demands", (tree.digest, count, seed), work, is_light=is_small(instance)
             )
-            if st.button("Add random demands", type="primary"):
-                seed = secrets.randbelow(1000)
-                work = partial(tree_with_demands, instance, count, seed)
-                made = computed(
-                    "demands", (tree.digest, count, seed), work, is_light=is_small(instance)
-                )
-                deliver(made, is_edit=True)
+            deliver(made, is_edit=True)
     return True
-
-
-def _caption(shown: Shown) -> str:
-    example = gallery().get(shown.example)
-    if example and example.snapshot.algorithm == shown.algorithm:
-        return example.watch
-    return f"{shown.tree.instance.title[:60] or 'Untitled tree'}: {shown.tree.size}."
 
 
 def _generator(problem: str) -> None:
     with st.form("generator", border=False, width=520):
         shape, size, seeding = st.columns([3, 2, 2])
-        kind = shape.selectbox(
-            "Shape", list(KINDS), format_func=lambda k: _KIND_NAMES.get(k, k.capitalize())
-        )
+        kind = shape.selectbox("Shape", list(KIND_TITLES), format_func=KIND_TITLES.__getitem__)
         nodes = size.number_input("Nodes", 2, 100_000, 10)
         seed = seeding.number_input("Seed", 0, 10**9, 1)
         left, right = st.columns(2, gap="medium")

@@ -11,12 +11,6 @@ import { pictureView } from "../views/picture.js";
 import { playerView } from "../views/player.js";
 import { replyView } from "./reply.js";
 
-/**
- * @typedef {object} View
- * @property {(component: Record<string, any>, theme: string) => void} update
- * @property {() => void} destroy
- */
-
 const VIEWS = {
   navigation: navigationView,
   chooser: chooserView,
@@ -28,7 +22,7 @@ const VIEWS = {
   reply: replyView,
 };
 
-/** @type {WeakMap<HTMLElement, View>} */
+/** @type {WeakMap<HTMLElement, import("../views/view.js").View>} */
 const mounted = new WeakMap();
 
 /** @param {{styles: string, icon: string}} looks @param {Record<string, string>} libraries their addresses */

@@ -2,7 +2,7 @@ import { Navigation } from "../desk/navigation.js";
 import { deskView } from "../views/view.js";
 import { Wire } from "./wire.js";
 
-/** @param {Record<string, any>} component @returns {import("./mount.js").View} */
+/** @param {Record<string, any>} component @returns {import("../views/view.js").View} */
 export function navigationView(component) {
   const [navigation, wire] = [new Navigation(), new Wire()];
   const view = deskView(component, navigation.element, (latest) => {

@@ -1,6 +1,6 @@
 import { desk } from "../desk/desk.js";
 
-/** It shows nothing. @returns {import("./mount.js").View} */
+/** It shows nothing. @returns {import("../views/view.js").View} */
 export function replyView() {
   return { update: ({ data }) => desk.receive(data), destroy() {} };
 }

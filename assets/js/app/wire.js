@@ -44,22 +44,14 @@ export class Wire {
   #send() {
     const { work, page } = desk;
     this.#sent = this.#signature();
-    const tree = page !== "Learn" && work.version ? work.document : null;
-    const parts = tree ? tree.nodes.length + tree.edges.length + (tree.demands?.length ?? 0) : 0;
+    const request = desk.request((parts) => parts <= MOST_PARTS || this.#lacked === work.version);
     if (page === this.component.data.page) {
-      const isSent = tree && (parts <= MOST_PARTS || this.#lacked === work.version);
-      this.component.setStateValue("request", {
-        address: { ...desk.subject.parameters, ...(tree && { s: "" }) },
-        document: isSent ? JSON.stringify(tree) : "",
-        typed: work.key.at(-1),
-        received: desk.received,
-        attempt: performance.now(),
-      });
+      this.component.setStateValue("request", { ...request, attempt: performance.now() });
     } else {
       setTimeout(() => this.#turnPage(), AFTER_FLUSH_MS);
     }
     this.cut();
-    this.#timer = setTimeout(() => this.#retry(), PATIENCE_MS + parts / 25);
+    this.#timer = setTimeout(() => this.#retry(), PATIENCE_MS + request.document.length / 1000);
   }
 
   /** Streamlit turns to the page that the address names, as after Back. It may have rewritten that. */

@@ -7,6 +7,8 @@
  */
 
 export const PAGES = ["Play", "Draw", "Learn", "Relaxations", "Reductions"];
+// A static server has no routes, so a published site names its page in the query.
+const IS_ONE_FILE = "coverSite" in document.documentElement.dataset;
 const MODES = ["watch", "predict", "beat"];
 // Browsers ignore or refuse a page that rewrites its address too often.
 const [BURST, BURST_MS, CALM_MS] = [40, 20_000, 500];
@@ -16,16 +18,22 @@ const AFTER_FRAME_MS = 40;
 export function readAddress() {
   const last = location.pathname.split("/").at(-1);
   const parameters = Object.fromEntries(new URLSearchParams(location.search));
-  return { page: PAGES.includes(last) ? last : PAGES[0], parameters };
+  return {
+    page: [parameters.on, last].find((name) => PAGES.includes(name)) ?? PAGES[0],
+    parameters,
+  };
 }
 
 /** @param {string} page @param {Parameters} parameters @returns {string} */
 export function addressOf(page, parameters) {
-  const address = new URL(page === PAGES[0] ? "./" : `./${page}`, location.href);
+  const name = page === PAGES[0] ? "" : page;
+  const address = new URL(IS_ONE_FILE ? location.pathname : `./${name}`, location.href);
   const embedding = [...new URLSearchParams(location.search)].filter(([name]) =>
     name.startsWith("embed"),
   );
-  const given = Object.entries(parameters).filter(([, value]) => value);
+  const given = Object.entries({ on: IS_ONE_FILE && name, ...parameters }).filter(
+    ([, value]) => value,
+  );
   const query = String(new URLSearchParams([...given, ...embedding]));
   address.search = query.replace(/%2C|%3A|%2F/g, decodeURIComponent);
   return address.href;

@@ -106,6 +106,19 @@ class Desk {
     return addressOf(page, { ...this.work.parameters, ...(page !== "Play" && { if: "" }) });
   }
 
+  /** What to ask of Python. @param {(parts: number) => boolean} isSent whether a tree of that size goes along */
+  request(isSent = () => true) {
+    const { work, page } = this;
+    const tree = page !== "Learn" && work.version ? work.document : null;
+    const parts = tree ? tree.nodes.length + tree.edges.length + (tree.demands?.length ?? 0) : 0;
+    return {
+      address: { ...this.subject.parameters, ...(tree && { s: "" }) },
+      document: tree && isSent(parts) ? JSON.stringify(tree) : "",
+      typed: work.key.at(-1),
+      received: this.received,
+    };
+  }
+
   /** @param {Record<string, any>} reply */
   receive(reply) {
     this.reply = reply;
@@ -115,7 +128,11 @@ class Desk {
       return;
     }
     this.received = delivery.token;
-    const { tree, isEdit, page } = delivery;
+    this.accept(delivery);
+  }
+
+  /** A new tree from Python, or an edit of the present one. @param {Record<string, any>} delivery */
+  accept({ tree, isEdit, page }) {
     if (isEdit) this.change(() => this.work.edit(JSON.parse(tree.text), tree.version));
     else
       this.visit(() => {

@@ -7,7 +7,12 @@ export function saveToFile(drawing) {
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu);
   const file = new Blob([JSON.stringify(drawing, null, 1)], { type: "application/json" });
+  download(file, `${stem?.slice(0, 8).join("-") ?? "tree"}.json`);
+}
+
+/** @param {Blob} file @param {string} name */
+export function download(file, name) {
   const href = URL.createObjectURL(file);
-  html("a", { href, download: `${stem?.slice(0, 8).join("-") ?? "tree"}.json` }).click();
+  html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

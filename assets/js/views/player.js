@@ -1,7 +1,7 @@
 import { html } from "../common/dom.js";
 import { desk } from "../desk/desk.js";
 import { Player } from "../player/player.js";
-import { load } from "./libraries.js";
+import { addresses, load } from "./libraries.js";
 import { deskView } from "./view.js";
 
 // The libraries are slow to start, Plotly by a second or two, so the tree comes first.
@@ -38,11 +38,8 @@ export function playerView(component) {
         if (!window.vis) await new Promise((resolve) => requestAnimationFrame(resolve));
         await load("vis");
       },
-      async loadPlotly() {
-        if (!window.Plotly) await new Promise((resolve) => setTimeout(resolve, PLOTLY_DELAY_MS));
-        await load("plotly");
-        return window.Plotly;
-      },
+      loadPlotly: addresses.plotly && loadPlotly,
+      ...(data.isAlone && { onExport: null, onOptimum: null, trial: null }),
     });
     if (takesFocus) player.root.focus({ preventScroll: true });
     if (wasPresenting) player.presenter.toggle();
@@ -68,6 +65,12 @@ export function playerView(component) {
       view.destroy();
     },
   };
+}
+
+async function loadPlotly() {
+  if (!window.Plotly) await new Promise((resolve) => setTimeout(resolve, PLOTLY_DELAY_MS));
+  await load("plotly");
+  return window.Plotly;
 }
 
 /** @param {Record<string, any> | null} outcome @returns {import("../player/what_if.js").Trial} */
@@ -96,7 +99,7 @@ function trialOf(outcome) {
  * @param {HTMLElement} root @returns {ResizeObserver}
  */
 function fillScreen(root) {
-  const page = root.closest("[data-testid=stMainBlockContainer]");
+  const page = root.closest("[data-testid=stMainBlockContainer], body");
   const measure = () => {
     const above = root.getBoundingClientRect().top - page.getBoundingClientRect().top;
     root.style.setProperty("--cover-above", `${above < innerHeight / 2 ? above : 0}px`);

@@ -2,10 +2,16 @@ import { applyTheme } from "../common/theme.js";
 import { desk } from "../desk/desk.js";
 
 /**
+ * @typedef {object} View
+ * @property {(component: Record<string, any>, theme: string) => void} update
+ * @property {() => void} destroy
+ */
+
+/**
  * A view that is shown again whenever the desk or the server's data changes.
  * @param {Record<string, any>} component @param {HTMLElement} element
  * @param {(component: Record<string, any>, theme: string) => void} show
- * @returns {import("./view.js").View}
+ * @returns {View}
  */
 export function deskView({ parentElement }, element, show) {
   let latest = null;

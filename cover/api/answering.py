@@ -1,0 +1,176 @@
+"""What a front end answers when the browser says what is on its desk.
+
+Each answer is stamped with what was asked and with what is shown for it. The front end only
+decides where slow work runs.
+"""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, NamedTuple, Protocol, TypeVar
+
+from cover.api.trees import Tree, algorithm_in_force, linked_tree, tree_of, typed_tree, written_tree
+from cover.base.errors import CoverError, InputError
+from cover.formats.address import Address
+from cover.sources.gallery import Example, example_named
+
+Outcome = TypeVar("Outcome")
+Reply = dict[str, Any]
+_LIGHT_TEXT, _LIGHT_PAYLOAD = 100_000, 1_500
+_KEPT_TREES = 3
+
+
+class Request(NamedTuple):
+    page: str
+    address: Address
+    document: str = ""
+    typed: str | None = None  # in the editor's text box, and not yet read
+    received: str = ""  # the last delivery
+
+    @classmethod
+    def of(cls, page: str, sent: dict[str, Any]) -> "Request":
+        extras = {name: sent[name] for name in cls._field_defaults if name in sent}
+        return cls(page, Address.of(sent["address"]), **extras)
+
+    def reply(self, asked: list[Any], shown: list[Any], **news: Any) -> Reply:
+        return {"stamp": {"page": self.page, "asked": asked, "shown": shown}, **news}
+
+
+class Compute(Protocol):
+    """Does the work, or has it already under that slot and identity."""
+
+    def __call__(
+        self,
+        slot: str,
+        identity: Hashable,
+        work: partial[Outcome],
+        activity: str = ...,
+        seconds: float = ...,
+        *,
+        is_light: bool = ...,
+    ) -> Outcome: ...
+
+
+def on_the_spot(
+    slot: str,
+    identity: Hashable,
+    work: partial[Outcome],
+    activity: str = "",
+    seconds: float = 0,
+    *,
+    is_light: bool = False,
+) -> Outcome:
+    return work()
+
+
+class Shown(NamedTuple):
+    reply: Reply
+    # The browser may hold a drawing that is no valid instance, or have yet to send it.
+    found: Tree | CoverError | None
+    example: Example | None = None
+    preferred_algorithm: str = ""
+
+    @property
+    def tree(self) -> Tree:
+        if isinstance(self.found, CoverError):
+            raise self.found
+        assert self.found
+        return self.found
+
+    @property
+    def algorithm(self) -> str:
+        return algorithm_in_force(self.tree.instance, self.preferred_algorithm)
+
+    @property
+    def caption(self) -> str:
+        if not isinstance(self.found, Tree):
+            return ""
+        if (
+            self.example
+            and self.example.watch
+            and self.example.snapshot.algorithm == self.algorithm
+        ):
+            return self.example.watch
+        return f"{self.found.instance.title[:60] or 'Untitled tree'}: {self.found.size}."
+
+
+@dataclass
+class Finder:
+    """Finds the tree that a request names. It only caches the browser's own."""
+
+    examples: Mapping[str, Example]
+    compute: Compute = on_the_spot
+    kept: dict[str, Tree] = field(default_factory=dict)
+    opening: Tree | None = None  # for a request that names none
+
+    def shown(self, request: Request) -> Shown:
+        address, typed = request.address, request.typed
+        asked = [_token(address), address.algorithm, address.changes, typed]
+        try:
+            (found, address), news = self._find(request), dict[str, Any]()
+        except CoverError as error:
+            address = Address(example=next(iter(self.examples)))
+            found, news = self._example(address.example), {"fault": str(error)}
+        if found is None:
+            return Shown(request.reply(asked, asked, lacksTree=True), None)
+        preferred = address.algorithm
+        if isinstance(found, Tree):
+            if typed is not None:
+                try:
+                    found, news["typedNotes"] = self._read_typed(typed, found)
+                    address, typed = address._replace(example="", version=found.digest), None
+                except CoverError as error:
+                    news["typedFault"] = str(error)
+            preferred = preferred or found.snapshot.algorithm or ""
+            is_known = request.address.version == address.version != "" and not address.payload
+            news |= {"payload": found.payload, "tree": None if is_known else found.for_browser()}
+        name = "" if address.version else address.example
+        shown = [_token(address), preferred, address.changes, typed]
+        reply = request.reply(asked, shown, example=name, **news)
+        return Shown(reply, found, self.examples[name] if name else None, preferred)
+
+    def keep(self, version: str, tree: Tree) -> Tree:
+        self.kept[version] = tree
+        for old in list(self.kept)[:-_KEPT_TREES]:
+            del self.kept[old]
+        return tree
+
+    def _find(self, request: Request) -> tuple[Tree | CoverError | None, Address]:
+        """The tree, and its address in full."""
+        address = request.address
+        if payload := address.payload:
+            work, is_light = partial(linked_tree, payload), len(payload) < _LIGHT_PAYLOAD
+            tree = self.compute("link", payload, work, "Opening the link", is_light=is_light)
+            return tree, address._replace(version=address.version or tree.digest)
+        if address.version:
+            return self._own_tree(address.version, request.document), address
+        if not address.example and (opening := self.opening):
+            return self.keep(opening.digest, opening), address._replace(version=opening.digest)
+        address = address._replace(example=address.example or next(iter(self.examples)))
+        return self._example(address.example), address
+
+    def _own_tree(self, version: str, document: str) -> Tree | CoverError | None:
+        if version in self.kept or not document:
+            return self.kept.get(version)
+        work, is_light = partial(written_tree, document), len(document) < _LIGHT_TEXT
+        try:
+            tree = self.compute("document", version, work, "Reading", is_light=is_light)
+        except InputError as error:
+            return error
+        return self.keep(version, tree)
+
+    def _read_typed(self, typed: str, earlier: Tree) -> tuple[Tree, list[str]]:
+        work, is_light = partial(typed_tree, typed, earlier.instance), len(typed) < _LIGHT_TEXT
+        tree, notes = self.compute(
+            "typed", (typed, earlier.digest), work, "Reading", is_light=is_light
+        )
+        return self.keep(tree.digest, tree), notes
+
+    def _example(self, name: str) -> Tree:
+        return tree_of(example_named(name, self.examples).snapshot)
+
+
+def _token(address: Address) -> str:
+    """As `Work.token` in assets/js/desk/work.js."""
+    sources = {"version": address.version, "link": address.payload, "example": address.example}
+    return next((f"{kind}:{name}" for kind, name in sources.items() if name), "")
