@@ -32,8 +32,16 @@ class Request(NamedTuple):
         extras = {name: sent[name] for name in cls._field_defaults if name in sent}
         return cls(page, Address.of(sent["address"]), **extras)
 
-    def reply(self, asked: list[Any], shown: list[Any], **news: Any) -> Reply:
-        return {"stamp": {"page": self.page, "asked": asked, "shown": shown}, **news}
+    @property
+    def asked(self) -> list[Any]:
+        """The `key` of the desk's course, or of its work."""
+        address = self.address
+        if self.page == "Learn":
+            return [address.lesson, address.page, address.changes]
+        return [_token(address), address.algorithm, address.changes, self.typed]
+
+    def reply(self, shown: list[Any], **news: Any) -> Reply:
+        return {"stamp": {"page": self.page, "asked": self.asked, "shown": shown}, **news}
 
 
 class Compute(Protocol):
@@ -105,14 +113,13 @@ class Finder:
 
     def shown(self, request: Request) -> Shown:
         address, typed = request.address, request.typed
-        asked = [_token(address), address.algorithm, address.changes, typed]
         try:
             (found, address), news = self._find(request), dict[str, Any]()
         except CoverError as error:
             address = Address(example=next(iter(self.examples)))
             found, news = self._example(address.example), {"fault": str(error)}
         if found is None:
-            return Shown(request.reply(asked, asked, lacksTree=True), None)
+            return Shown(request.reply(request.asked, lacksTree=True), None)
         preferred = address.algorithm
         if isinstance(found, Tree):
             if typed is not None:
@@ -126,7 +133,7 @@ class Finder:
             news |= {"payload": found.payload, "tree": None if is_known else found.for_browser()}
         name = "" if address.version else address.example
         shown = [_token(address), preferred, address.changes, typed]
-        reply = request.reply(asked, shown, example=name, **news)
+        reply = request.reply(shown, example=name, **news)
         return Shown(reply, found, self.examples[name] if name else None, preferred)
 
     def keep(self, version: str, tree: Tree) -> Tree:

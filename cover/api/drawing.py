@@ -24,9 +24,14 @@ def refusal(error: Exception | str) -> dict[str, Any]:
 
 
 def editor_data(shown: Shown, compute: Compute) -> dict[str, Any]:
+    return {"stamp": shown.reply["stamp"], "answer": _answer(shown, compute), **editor_rules()}
+
+
+def editor_rules() -> dict[str, Any]:
     return {
-        **{"stamp": shown.reply["stamp"], "answer": _answer(shown, compute), "themes": THEMES},
-        **{"problems": catalogue({})["problems"], "pairsProblem": PAIRS_PROBLEM},
+        "themes": THEMES,
+        "problems": catalogue({})["problems"],
+        "pairsProblem": PAIRS_PROBLEM,
         "mostParts": limits.EDITED_NODES.most + limits.EDITED_LINKS.most,
     }
 

@@ -42,14 +42,13 @@ def turned_page(request: Request, lessons: list[Lesson]) -> Turned:
         "mode": page.mode,
         "view": view and view._asdict(),
     }
-    asked = [address.lesson, address.page, address.changes]
     words = {
         "lessons": [(each.name, each.title, len(each.pages)) for each in lessons],
         **{"lesson": lesson.name, "number": number},
         **{"title": page.title, "paragraphs": page.paragraphs},
         **{"glossary": GLOSSARY, "themes": THEMES},
     }
-    reply = request.reply(asked, [lesson.name, str(number), changes], fault=fault, start=start)
+    reply = request.reply([lesson.name, str(number), changes], fault=fault, start=start)
     return Turned(reply, page, words, changes)
 
 

@@ -42,6 +42,7 @@ ROLE_TITLES = {
     "label": "Node label",
 }
 FORMAT_TITLES = {name: opening(re.sub("^an? ", "", r.title)) for name, r in READERS.items()}
+GLIMPSE_TITLE = "The graph as it was read"
 _STRUCTURAL = ("source", "target", "node_id")
 _GLIMPSED_NODES = 18
 
@@ -57,6 +58,11 @@ class Candidate(NamedTuple):
     notes: list[str]
     reduction: FacilityLocation | None
     glimpse: Instance
+
+    @property
+    def caption(self) -> str:
+        is_part = len(self.glimpse.edges) < len(self.tree.instance.edges)
+        return f"These are the {len(self.glimpse.nodes)} nodes nearest to the root." * is_part
 
 
 def look_at(file: File, options: Options, problem: str) -> tuple[Preview, Candidate | CoverError]:

@@ -32,6 +32,7 @@ KIND_TITLES = {kind: kind.capitalize() for kind in KINDS} | {
     "preferential": "Preferential attachment",
     "recursive": "Random parent",
 }
+SPANNING = "Use the lightest spanning tree"
 EMPTY = "This tree is empty. Go to Draw, or choose an example above."
 
 
@@ -126,7 +127,7 @@ def lack_of(instance: Instance) -> Lack | None:
         if instance.rules.needs_forest:
             Forest(instance).require_tree()
     except CycleError as error:
-        return Lack(str(error), "Use the lightest spanning tree")
+        return Lack(str(error), SPANNING)
     if instance.rules.has_pairs and not instance.demands and len(instance.nodes) > 1:
         text = "There are no demands to cut yet. Pick pairs of nodes in Draw, or add random ones."
         return Lack(text, "Add random demands", min(8, 1 + len(instance.nodes) // 4))

@@ -18,6 +18,14 @@ def write_whole(path: str | Path, data: bytes) -> None:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 
 
+def make_folder(path: str | Path) -> Path:
+    try:
+        Path(path).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot make the folder {path}: {error.strerror}.") from None
+    return Path(path)
+
+
 def _replace(target: Path, data: bytes) -> None:
     draft = target.with_name(f".cover-{secrets.token_hex(6)}.part")
     try:

@@ -12,7 +12,7 @@ from cover.render.scripts import script, styles
 
 def replay_html(payload: dict[str, Any], step: int, view: View | None) -> str:
     data = {"payload": payload, "step": step, "view": view._asdict() if view else None}
-    library = re.sub(r"//# sourceMappingURL=.*", "", vis_library().read_text(encoding="utf-8"))
+    library = vis_script()
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -26,7 +26,7 @@ def replay_html(payload: dict[str, Any], step: int, view: View | None) -> str:
 <main id="cover"></main>
 <noscript>This replay needs JavaScript.</noscript>
 <script>{library}</script>
-<script type="application/json" id="cover-data">{_inert_json(data)}</script>
+<script type="application/json" id="cover-data">{inert_json(data)}</script>
 <script type="module">{script("player/standalone.js")}</script>
 </body>
 </html>
@@ -40,6 +40,10 @@ def notebook_html(page: str) -> str:
     )
 
 
-def _inert_json(data: object) -> str:
+def vis_script() -> str:
+    return re.sub(r"//# sourceMappingURL=.*", "", vis_library().read_text(encoding="utf-8"))
+
+
+def inert_json(data: object) -> str:
     """Without '<', no text can end the script element."""
     return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")

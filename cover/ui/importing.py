@@ -9,6 +9,7 @@ import streamlit as st
 from cover.api.opening import (
     ENCODINGS,
     FORMAT_TITLES,
+    GLIMPSE_TITLE,
     HEADERS,
     ROLE_TITLES,
     Candidate,
@@ -56,9 +57,9 @@ def open_dialog(problem: str) -> None:
 
 def _is_accepted(opened: Candidate) -> bool:
     if opened.glimpse.nodes:
-        show_picture("glimpse-picture", opened.glimpse, "The graph as it was read")
-    if len(opened.glimpse.edges) < len(opened.tree.instance.edges):
-        st.caption(f"These are the {len(opened.glimpse.nodes)} nodes nearest to the root.")
+        show_picture("glimpse-picture", opened.glimpse, GLIMPSE_TITLE)
+    if opened.caption:
+        st.caption(opened.caption)
     is_accepted = st.button("Use this graph", type="primary")
     inform(" ".join([f"{opened.tree.size}.", *opened.notes]))
     return is_accepted

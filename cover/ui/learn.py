@@ -1,6 +1,5 @@
 """The Learn page: a few sentences and one live player at a time."""
 
-
 import streamlit as st
 
 from cover.api.learning import exhibit_data, turned_page
@@ -18,8 +17,7 @@ def learn_page() -> None:
     with page("Learn") as request:
         lessons, faults = read_lessons()
         if not lessons:
-            asked = [request.address.lesson, request.address.page, request.address.changes]
-            reply(request, request.reply(asked, asked))
+            reply(request, request.reply(request.asked))
             raise InputError(" ".join(["There are no lessons.", *map(str, faults)]))
         answer, shown, words, changes = turned_page(request, lessons)
         reply(request, answer)
