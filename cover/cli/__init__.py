@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from cover.base.errors import CoverError
-from cover.cli.arguments import build_parser
+from cover.cli.arguments import parse
 from cover.cli.reporting import complain
 
 _INTERRUPTED, _BROKEN_PIPE = 130, 141
@@ -17,7 +17,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     words = list(sys.argv[1:] if arguments is None else arguments)
-    options = build_parser().parse_args(words or ["app"])
+    options = parse(words or ["app"])
     try:
         status: int = options.command(options)
         sys.stdout.flush()

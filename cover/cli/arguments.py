@@ -22,6 +22,17 @@ from cover.sources.generators import KINDS, Range
 _FILE = "a graph file, a link, or the name of a bundled example"
 
 
+def parse(words: list[str]) -> argparse.Namespace:
+    parser = build_parser()
+    options, rest = parser.parse_known_args(words)
+    # argparse ends the list of files at the first flag, as in `publish OUT --lessons L FILE`.
+    if rest and (options.command is not commands.publish or any(w[:1] == "-" for w in rest)):
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    if rest:
+        options.files += rest
+    return options
+
+
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="cover",
@@ -46,6 +57,7 @@ def build_parser() -> argparse.ArgumentParser:
     _generate(add("generate", commands.generate, "write a seeded random instance"))
     _json(add("examples", commands.examples, "list the bundled examples"))
     _verify(add("verify", commands.verify, "check anyone's result"))
+    _publish(add("publish", commands.publish, "write a site that needs no server"))
     return parser
 
 
@@ -123,6 +135,17 @@ def _verify(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="INSTANCE", help=_FILE)
     parser.add_argument("result", metavar="RESULT", help="JSON as `cover solve --json` prints it")
     _json(parser)
+    _reading(parser)
+
+
+def _publish(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("output", metavar="OUT", help="the site's folder")
+    parser.add_argument("files", nargs="*", metavar="FILE", help="your own trees, listed first")
+    parser.add_argument("--lessons", metavar="FOLDER", help="your own lessons, listed first")
+    parser.add_argument(
+        "--no-editor", action="store_true", help="only examples and lessons; needs no network"
+    )
+    _algorithm(parser, TRACED_CHOICES)
     _reading(parser)
 
 

@@ -16,11 +16,16 @@ from cover.exports.catalogue import format_for
 from cover.exports.files import write_whole
 from cover.formats.document import Snapshot, document_text, instance_document
 from cover.formats.json_text import parse_json
+from cover.formats.link import is_link
 from cover.formats.recognition import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
 from cover.lp.bounds import bounds as find_bounds
 from cover.model.forest import Forest
 from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
+from cover.publishing.contents import gathered
+from cover.publishing.folder import write_site
+from cover.publishing.site import site_files
+from cover.render.picture import require_drawable
 from cover.sources import generators
 from cover.sources.by_name import save
 from cover.sources.gallery import gallery
@@ -156,6 +161,25 @@ def verify(flags: Namespace) -> int:
         reporting.print_json({"verified": True, "confirmed": verdict.confirmed})
     else:
         print("Verified.", *verdict.confirmed)
+    return 0
+
+
+def publish(flags: Namespace) -> int:
+    trees = []
+    for file in flags.files:
+        snapshot = open_argument(file, flags).snapshot
+        with naming(file):
+            require_drawable(snapshot.instance)
+            algorithm_for(Forest(snapshot.instance), snapshot.algorithm)
+        trees.append((snapshot.instance.title if is_link(file) else Path(file).stem, snapshot))
+    contents = gathered(trees, flags.lessons and Path(flags.lessons))
+    try:
+        files = site_files(contents, not flags.no_editor, reporting.print_progress)
+    finally:
+        reporting.end_progress()
+    write_site(Path(flags.output), files)
+    counts = f"{len(contents.examples)} trees and {len(contents.lessons)} lessons"
+    print(f"Published {counts} in {reporting.harmless(flags.output)}.")
     return 0
 
 

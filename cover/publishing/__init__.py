@@ -1,0 +1,1 @@
+"""A static site: what `cover publish` writes, and the Python that then runs in its worker."""

@@ -1,0 +1,66 @@
+"""What a site offers: the lecturer's trees and lessons, and then Cover's own."""
+
+import io
+import pickle
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from cover.api.trees import algorithm_in_force
+from cover.base.errors import InputError
+from cover.formats.document import Snapshot
+from cover.sources.gallery import Example, gallery
+from cover.sources.lessons import Lesson, read_lessons
+
+
+class Contents(NamedTuple):
+    examples: dict[str, Example]
+    lessons: list[Lesson]
+
+    def packed(self) -> bytes:
+        stream = io.BytesIO()
+        _Packer(stream, protocol=5).dump(self)
+        return stream.getvalue()
+
+
+def unpacked(data: bytes) -> Contents:
+    contents: Contents = _Unpacker(io.BytesIO(data)).load()
+    return contents
+
+
+def gathered(trees: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Contents:
+    """Each tree comes with its file's name. A lesson replaces a bundled one of the same name."""
+    examples: dict[str, Example] = {}
+    for title, snapshot in trees:
+        name = stem = re.sub(r"\W+", "-", title.lower()).strip("-")[:60] or "tree"
+        for number in range(2, len(trees) + 3):
+            name = f"{stem}-{number}" if name in examples or name in gallery() else name
+        instance = replace(snapshot.instance, title=snapshot.instance.title or title[:200])
+        algorithm = algorithm_in_force(instance, snapshot.algorithm)
+        examples[name] = Example(name, Path(), Snapshot(instance, algorithm=algorithm), "", ())
+    own = _lessons_in(folder) if folder else []
+    bundled = [each for each in read_lessons()[0] if all(each.name != o.name for o in own)]
+    return Contents(examples | gallery(), own + bundled)
+
+
+def _lessons_in(folder: Path) -> list[Lesson]:
+    lessons, faults = read_lessons(folder)
+    if faults:
+        raise InputError(" ".join(map(str, faults)))
+    if not lessons:
+        raise InputError(f"There is no lesson, as a .toml file, in the folder {folder}.")
+    return lessons
+
+
+class _Packer(pickle.Pickler):
+    """Sets go in order, so that the same site has the same bytes. Paths are nobody's business."""
+
+    def persistent_id(self, obj: Any) -> Any:
+        return sorted(obj) if isinstance(obj, frozenset) else "" if isinstance(obj, Path) else None
+
+
+class _Unpacker(pickle.Unpickler):
+    def persistent_load(self, pid: Any) -> Any:
+        return frozenset(pid) if isinstance(pid, list) else Path()

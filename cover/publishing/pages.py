@@ -1,0 +1,109 @@
+"""A site's pages. They are answered ahead for examples and lessons, and else in the worker."""
+
+import json
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+
+from cover.api.answering import Compute, Finder, Request, Shown
+from cover.api.drawing import editor_data
+from cover.api.learning import exhibit_data, turned_page
+from cover.api.playing import Playable, playable, run_identity
+from cover.api.trees import EMPTY, SPANNING, Lack, Tree, lack_of, tree_of
+from cover.api.unplayed import checked_result
+from cover.base.errors import CoverError, LimitError
+from cover.formats.document import Snapshot
+from cover.model.numbers import show
+from cover.publishing.contents import Contents
+from cover.render.veil import Veil
+
+
+class AppOnlyError(CoverError, ModuleNotFoundError):
+    """Work that needs a package which no browser has. Libraries take it for that one's absence."""
+
+
+class Answer(NamedTuple):
+    head: dict[str, Any]
+    bulk: bytes = b""
+
+    def packed(self) -> bytes:
+        return json.dumps(self.head, separators=(",", ":")).encode() + b"\n" + self.bulk
+
+
+class Subject(NamedTuple):
+    """What a player is to show."""
+
+    digest: str
+    snapshot: Snapshot
+    changes: str
+    veil: Veil | None = None
+
+    @property
+    def identity(self) -> str:
+        return run_identity(self.digest, self.snapshot.algorithm, self.changes, self.veil)
+
+
+class Pages:
+    """A head has the desk's `reply`, and the data of each view in assets/js/site/screen.js."""
+
+    def __init__(self, contents: Contents, compute: Compute) -> None:
+        self.lessons, self.compute = contents.lessons, compute
+        self.finder = Finder(contents.examples, compute)
+
+    def answer(self, request: Request) -> Answer:
+        head: dict[str, Any] = {}
+        try:
+            subject = self._fill(head, request)
+            return Answer(head, self._add_player(head, subject) if subject else b"")
+        except CoverError as error:
+            return Answer({**head, "fault": str(error)})
+
+    def subject(self, request: Request) -> Subject:
+        """Of a page that has a player."""
+        subject = self._fill({}, request)
+        assert subject
+        return subject
+
+    def played(self, subject: Subject) -> Playable:
+        _, snapshot, changes, veil = subject
+        work = partial(playable, snapshot.instance, snapshot.algorithm, changes, veil)
+        return self.compute("run", subject.identity, work)
+
+    def _fill(self, head: dict[str, Any], request: Request) -> Subject | None:
+        if request.page == "Learn":
+            head["reply"], page, head["lesson"], changes = turned_page(request, self.lessons)
+            if page.show == "run":
+                return Subject(tree_of(page.snapshot).digest, page.snapshot, changes, page.veil)
+            head["exhibit"] = exhibit_data(page, self.compute)
+            return None
+        shown = self.finder.shown(request)
+        lack = lack_of(shown.found.instance) if isinstance(shown.found, Tree) else None
+        head.update(reply=shown.reply, caption=shown.caption, lack=lack and lack._asdict())
+        if request.page == "Draw":
+            head["editor"] = editor_data(shown, self.compute)["answer"]
+        elif not shown.tree.instance.nodes:
+            head["note"] = EMPTY
+        elif not lack or lack.demands:
+            return _subject_of(shown, request.address.changes)
+        return None
+
+    def _add_player(self, head: dict[str, Any], subject: Subject) -> bytes:
+        try:
+            _, payload, what_if = self.played(subject)
+        except AppOnlyError as refusal:
+            head["lack"] = Lack(str(refusal), SPANNING)._asdict()
+            return b""
+        except LimitError as refusal:
+            result, _ = checked_result(subject.snapshot.instance, subject.snapshot.algorithm)
+            head["note"] = (
+                f"{refusal} Its solution costs {show(result.cost)}, and the checker confirms the "
+                f"lower bound {show(result.lower_bound)}. The installed app gives it as a file."
+            )
+            return b""
+        head["player"] = {"identity": subject.identity, "whatIf": what_if}
+        return payload
+
+
+def _subject_of(shown: Shown, changes: str) -> Subject:
+    snapshot = replace(shown.tree.snapshot, algorithm=shown.algorithm)
+    return Subject(shown.tree.digest, snapshot, changes)

@@ -1,0 +1,67 @@
+"""The answers for every example and lesson page, so that these need no Python."""
+
+import json
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from cover.algorithms.table import traced_choices
+from cover.api.answering import Request, on_the_spot
+from cover.api.playing import true_optimum
+from cover.base.errors import InputError
+from cover.base.progress import Progress
+from cover.formats.address import Address
+from cover.model.forest import Forest
+from cover.publishing.contents import Contents
+from cover.publishing.pages import Pages
+
+
+class Precomputed(NamedTuple):
+    keys: list[str]  # each the page and the desk's key, as JSON
+    answer: bytes
+    needs_app: bool  # The worker could not make it again.
+
+
+def precomputed(contents: Contents, has_editor: bool, progress: Progress) -> Iterator[Precomputed]:
+    pages = Pages(contents, on_the_spot)
+    groups = list(_groups(contents, has_editor))
+    for done, (place, page, addresses) in enumerate(groups):
+        progress(done / len(groups), f"Solving {place}")
+        request = Request(page, addresses[0])
+        answer = pages.answer(request)
+        if "fault" in answer.head:
+            if page == "Draw":  # Too large for the editor, as the worker will say.
+                continue
+            raise InputError(f"Cannot publish {place}: {answer.head['fault']}")
+        if answer.bulk and not json.loads(answer.bulk)["game"]["optimum"]:
+            snapshot = pages.subject(request).snapshot
+            answer.head["player"]["optimum"] = true_optimum(snapshot.instance, snapshot.algorithm)
+        needs_app = "exhibit" in answer.head or _has_cycle(pages, request)
+        yield Precomputed([_key(page, a) for a in addresses], answer.packed(), needs_app)
+
+
+def _has_cycle(pages: Pages, request: Request) -> bool:
+    is_lesson = request.page == "Learn"
+    shown = pages.subject(request) if is_lesson else pages.finder.shown(request).tree
+    return bool(Forest(shown.snapshot.instance).closing_edges)
+
+
+def _groups(contents: Contents, has_editor: bool) -> Iterator[tuple[str, str, list[Address]]]:
+    """Each thing to show, with its page and its addresses. The first is in full."""
+    for at, (name, example) in enumerate(contents.examples.items()):
+        for choice in traced_choices(example.instance.rules):
+            names = [name, *[""] * (not at)]
+            choices = [choice, *[""] * (choice == example.snapshot.algorithm)]
+            addresses = [Address(example=n, algorithm=c) for n in names for c in choices]
+            for page in ("Play", "Draw")[: 1 + has_editor]:
+                yield name, page, addresses
+    for at, lesson in enumerate(contents.lessons):
+        for number in range(1, len(lesson.pages) + 1):
+            names = [lesson.name, str(at + 1), *[""] * (not at)]
+            numbers = [str(number), *[""] * (number == 1)]
+            addresses = [Address(lesson=name, page=page) for name in names for page in numbers]
+            yield f"page {number} of the lesson {lesson.name}", "Learn", addresses
+
+
+def _key(page: str, address: Address) -> str:
+    asked = Request(page, address).asked
+    return json.dumps([page, *asked], ensure_ascii=False, separators=(",", ":"))

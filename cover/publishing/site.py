@@ -1,0 +1,116 @@
+"""A site's files. All but the page and its service worker are named by their content."""
+
+import gzip
+import hashlib
+import json
+from typing import Any
+from urllib.parse import quote
+
+from cover.api.drawing import editor_rules
+from cover.api.exporting import CONTENTS, PURPOSES
+from cover.api.opening import ENCODINGS, FORMAT_TITLES, HEADERS, ROLE_TITLES
+from cover.api.trees import KIND_TITLES, catalogue
+from cover.base import limits
+from cover.base.paths import ASSETS
+from cover.base.progress import Progress, quiet
+from cover.exports.catalogue import FORMATS
+from cover.exports.replay import inert_json, vis_script
+from cover.publishing import bundles, runtime
+from cover.publishing.contents import Contents
+from cover.publishing.precomputed import precomputed
+from cover.render.scripts import VIEW_STYLES, script, styles
+
+
+class _Files(dict[str, bytes]):
+    def add(self, name: str, data: bytes) -> str:
+        stem, _, extension = name.partition(".")
+        path = f"files/{stem}-{hashlib.sha256(data).hexdigest()[:12]}.{extension}"
+        self[path] = data
+        return path
+
+    def add_packed(self, stem: str, data: bytes) -> str:
+        """Not every server compresses, and some would unpack a .gz unasked."""
+        return self.add(f"{stem}.bin", gzip.compress(data, mtime=0))
+
+
+def site_files(
+    contents: Contents, has_editor: bool, progress: Progress = quiet
+) -> dict[str, bytes]:
+    """The page comes after all that it needs."""
+    files = _Files()
+    python = _add_python(files, contents, progress) if has_editor else None
+    answers, spared = dict[str, str](), set[str]()
+    for keys, answer, needs_app in precomputed(contents, has_editor, progress):
+        answers |= dict.fromkeys(keys, path := files.add_packed("answer", answer))
+        if has_editor and not needs_app:
+            spared.add(path)  # Offline, Python makes it again, so a first visit need not fetch it.
+    page = _page(
+        {
+            "catalogue": catalogue(contents.examples),
+            "editor": editor_rules(),
+            "dialogs": _dialog_choices(),
+            "answers": answers,
+            "vis": files.add("vis.js", vis_script().encode()),
+            "python": python,
+        }
+    )
+    kept = {"page": files.add("page.html", page), "files": sorted(files.keys() - spared)}
+    return {
+        **files,
+        "licences.txt": bundles.licences(has_editor).encode(),
+        "index.html": page,
+        "offline.js": f"{script('site/offline.js')}.serve({json.dumps(kept)});\n".encode(),
+    }
+
+
+def _add_python(files: _Files, contents: Contents, progress: Progress) -> dict[str, Any]:
+    pyodide, folder = runtime.pyodide_files(progress), f"files/pyodide-{runtime.VERSION}/"
+    # Some servers know no type for .mjs, and a browser then refuses the module.
+    for name in ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm"):
+        files[folder + name.replace(".mjs", ".js")] = pyodide[name]
+    files[f"{folder}LICENSE.txt"] = (ASSETS / "licences" / "MPL-2.0.txt").read_bytes()
+    progress(0, "Compiling Python for the browser")
+    compiled = runtime.compiled(bundles.sources(pyodide["python_stdlib.zip"]), pyodide)
+    return {
+        "worker": files.add("worker.js", f"{script('site/worker.js')};\n".encode()),
+        "pyodide": folder,
+        "lock": {"info": json.loads(pyodide["pyodide-lock.json"])["info"], "packages": {}},
+        "bundles": {name: files.add_packed(name, data) for name, data in compiled.items()},
+        "contents": files.add_packed("contents", contents.packed()),
+    }
+
+
+def _dialog_choices() -> dict[str, Any]:
+    return {
+        "kinds": KIND_TITLES,
+        "formats": FORMAT_TITLES,
+        "headers": list(HEADERS),
+        "encodings": list(filter(None, ENCODINGS)),
+        "roles": ROLE_TITLES,
+        "mostBytes": limits.FILE_BYTES.most,
+        "contents": CONTENTS,
+        "exports": {
+            key: {"name": form.name, "purpose": PURPOSES[key], "hasFigure": form.has_figure}
+            for key, form in FORMATS.items()
+        },
+    }
+
+
+def _page(site: dict[str, Any]) -> bytes:
+    icon = quote((ASSETS / "icon.svg").read_text(encoding="utf-8"))
+    return f"""<!doctype html>
+<html lang="en" data-cover-site>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Cover</title>
+<link rel="icon" href="data:image/svg+xml,{icon}">
+<style>{styles(*VIEW_STYLES, "site", "dialogs")}</style>
+</head>
+<body>
+<noscript>Cover needs JavaScript.</noscript>
+<script type="application/json" id="cover-data">{inert_json(site)}</script>
+<script type="module">{script("site/main.js")}</script>
+</body>
+</html>
+""".encode()

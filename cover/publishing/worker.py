@@ -1,0 +1,75 @@
+"""Python's side of assets/js/site/worker.js."""
+
+import gzip
+import importlib
+import io
+import json
+import sys
+import zipfile
+from collections.abc import Callable, Hashable
+from functools import partial
+from importlib.machinery import ModuleSpec, PathFinder
+from typing import Any, cast
+
+from cover.api.answering import Outcome
+from cover.base.errors import CoverError
+from cover.base.paths import SITE
+from cover.formats.recognition import File
+from cover.publishing.calls import Calls
+from cover.publishing.contents import unpacked
+from cover.publishing.pages import Answer, AppOnlyError, Pages
+
+_NO_PROGRAMS = (
+    "This site cannot solve linear programs, which graphs with cycles and the true optimum need. "
+    "The installed app can."
+)
+_APP_ONLY = {
+    "highspy": _NO_PROGRAMS,
+    "numpy": _NO_PROGRAMS,
+    "matplotlib": "This site cannot make a PDF or a GIF. The installed app can, from the link.",
+}
+
+
+class Worker:
+    """`fetch` gives a package's bundle, if the site has one. Bytes come as JavaScript's arrays."""
+
+    def __init__(self, contents: Any, fetch: Callable[[str], Any], tell: Callable[[str], None]):
+        self._fetch, self._tell = fetch, tell
+        self._kept: dict[str, tuple[Hashable, Any]] = {}
+        self._calls = Calls(Pages(unpacked(contents.to_bytes()), self._compute))
+        sys.meta_path.append(self)
+
+    def call(self, name: str, given: str, files: Any) -> bytes:
+        arguments = json.loads(given)
+        if files:
+            arguments["files"] = {f.role: File(f.name, f.data.to_bytes()) for f in files}
+        try:
+            answer: Answer = getattr(self._calls, name)(**arguments)
+        except CoverError as error:
+            answer = Answer({"fault": str(error)})
+        return answer.packed()
+
+    def find_spec(self, name: str, path: Any, target: Any = None) -> ModuleSpec | None:
+        """Asked last, for a module that is not here yet."""
+        if name in _APP_ONLY:
+            raise AppOnlyError(_APP_ONLY[name])
+        if path or not (bundle := self._fetch(name)):
+            return None
+        zipfile.ZipFile(io.BytesIO(gzip.decompress(bundle.to_bytes()))).extractall(SITE)
+        importlib.invalidate_caches()
+        return PathFinder.find_spec(name)
+
+    def _compute(
+        self,
+        slot: str,
+        identity: Hashable,
+        work: partial[Outcome],
+        activity: str = "Solving",
+        seconds: float = 0,
+        *,
+        is_light: bool = False,
+    ) -> Outcome:
+        if slot not in self._kept or self._kept[slot][0] != identity:
+            self._tell(activity)
+            self._kept[slot] = identity, work()
+        return cast(Outcome, self._kept[slot][1])
