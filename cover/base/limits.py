@@ -50,6 +50,8 @@ EDITED_NODES = Limit(500, "nodes in the editor")
 EDITED_LINKS = Limit(2_000, "edges and demands in the editor")
 FRAMES = Limit(300, "frames")
 FRAME_NODES = Limit(20_000, "nodes and edges over all frames")
+SHEETS = Limit(200, "exercise sheets")
+SHEET_NODES = Limit(12, "nodes on an exercise sheet")
 
 SOLVER_SECONDS = 60.0
 JOBS_AT_ONCE = 4

@@ -11,6 +11,7 @@ from cover.base import limits
 from cover.base.version import VERSION
 from cover.cli import commands
 from cover.cli.launch import launch
+from cover.exercises.choosing import USUAL_NODES, events_by_algorithm
 from cover.exports.catalogue import FORMATS as EXPORTS
 from cover.formats.columns import ROLES
 from cover.formats.link import DEFAULT_ADDRESS
@@ -58,6 +59,7 @@ def build_parser() -> argparse.ArgumentParser:
     _json(add("examples", commands.examples, "list the bundled examples"))
     _verify(add("verify", commands.verify, "check anyone's result"))
     _publish(add("publish", commands.publish, "write a site that needs no server"))
+    _exercise(add("exercise", commands.exercise, "write exercise sheets and their key"))
     return parser
 
 
@@ -147,6 +149,23 @@ def _publish(parser: argparse.ArgumentParser) -> None:
     )
     _algorithm(parser, TRACED_CHOICES)
     _reading(parser)
+
+
+def _exercise(parser: argparse.ArgumentParser) -> None:
+    events = "; ".join(
+        f"{problem}, {choice}: {', '.join(names)}"
+        for problem in PROBLEMS
+        for choice, names in events_by_algorithm(problem).items()
+    )
+    add = parser.add_argument
+    add("--problem", choices=PROBLEMS, default=DEFAULT_PROBLEM, help="default: %(default)s")
+    add("--algorithm", choices=TRACED_CHOICES, help=f"default: {DEFAULT_CHOICE}")
+    add("--count", type=int, default=10, metavar="N", help="default: %(default)s")
+    add("--seed", type=int, default=0, metavar="S")
+    add("--nodes", type=int, default=USUAL_NODES, metavar="N", help="default: %(default)s")
+    add("--shows", metavar="EVENT", help=f"what every run must have ({events})")
+    add("--link", default=DEFAULT_ADDRESS, metavar="ADDRESS", help="the app or site for replays")
+    add("-o", "--output", required=True, metavar="FOLDER")
 
 
 def _algorithm(parser: argparse.ArgumentParser, choices: list[str]) -> None:

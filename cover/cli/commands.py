@@ -12,8 +12,10 @@ from cover.checker import check
 from cover.cli import reporting
 from cover.cli.inputs import open_argument
 from cover.engine.solve import solve_and_check
+from cover.exercises.booklets import booklets
+from cover.exercises.choosing import Wish
 from cover.exports.catalogue import format_for
-from cover.exports.files import write_whole
+from cover.exports.files import make_folder, write_whole
 from cover.formats.document import Snapshot, document_text, instance_document
 from cover.formats.json_text import parse_json
 from cover.formats.link import is_link
@@ -180,6 +182,20 @@ def publish(flags: Namespace) -> int:
     write_site(Path(flags.output), files)
     counts = f"{len(contents.examples)} trees and {len(contents.lessons)} lessons"
     print(f"Published {counts} in {reporting.harmless(flags.output)}.")
+    return 0
+
+
+def exercise(flags: Namespace) -> int:
+    if not is_link(flags.link):
+        raise InputError(f"The address {flags.link[:80]!r} must start with http:// or https://.")
+    wish = Wish(flags.problem, flags.count, flags.seed, flags.algorithm, flags.nodes, flags.shows)
+    try:
+        files = booklets(wish, flags.link, reporting.print_progress)
+    finally:
+        reporting.end_progress()
+    for name, data in files.items():
+        write_whole(path := make_folder(flags.output) / name, data)
+        print(reporting.harmless(str(path)))
     return 0
 
 

@@ -149,6 +149,7 @@ def _lettering(shape: Text, mixed_font: Path | None) -> text.Text:
         fontproperties=face if fonts.is_latin(shape.text) else FontProperties(fname=mixed_font),
         fontsize=shape.size,
         parse_math=False,
+        url=shape.link,
     )
 
 

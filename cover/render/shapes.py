@@ -34,6 +34,7 @@ class Text(NamedTuple):
     colour: str
     anchor: str = "middle"  # or "start" or "end"
     bold: bool = False
+    link: str | None = None  # Only a PDF has it.
 
     @property
     def baseline(self) -> float:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from cover.story.lens import Lens
 from cover.story.narrator import Narrator
 from cover.story.quiz import Quiz
+from cover.story.worksheet import Worksheet
 
 # The player fills in the braces when a node or an edge is pointed at.
 SHARED_WEIGHTS = {
@@ -21,3 +22,5 @@ class Story(NamedTuple):
     constraints: dict[str, str]
     # What each tag means, by its first word.
     tags: dict[str, str]
+    # None if it cannot be run by hand.
+    worksheet: Worksheet | None = None

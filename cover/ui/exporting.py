@@ -19,7 +19,7 @@ def export_dialog(moment: Moment, identity: str) -> None:
     st.subheader(f"Link to step {moment.step}", anchor=False)
     whole = identity, moment.step, moment.view, moment.theme
     try:
-        work = partial(link_to, moment, _app_address())
+        work = partial(link_to, moment, app_address())
         link = computed("share", whole, work, "Making the link", is_light=is_light(moment.instance))
         st.code(link, language=None)
         st.caption("The link holds the whole instance. Nothing is stored on the server.")
@@ -78,6 +78,13 @@ def _preview(made: Offer) -> None:
         st.caption("This picture is too large to preview.")
 
 
-def _app_address() -> str:
-    """The first page's address, from whichever page has the player."""
-    return re.sub(r"/Learn$", "", (st.context.url or DEFAULT_ADDRESS).rstrip("/")) + "/"
+def app_address() -> str:
+    """The first page's address, from any other."""
+    return (
+        re.sub(
+            r"/(Draw|Learn|Relaxations|Reductions)$",
+            "",
+            (st.context.url or DEFAULT_ADDRESS).rstrip("/"),
+        )
+        + "/"
+    )

@@ -5,6 +5,7 @@ from functools import partial
 
 import streamlit as st
 
+from cover.algorithms.record import DEFAULT_CHOICE
 from cover.api.answering import Shown
 from cover.api.trees import (
     KIND_TITLES,
@@ -20,6 +21,7 @@ from cover.base.errors import CoverError, CycleError
 from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS
 from cover.sources.gallery import gallery
 from cover.ui.components import mount
+from cover.ui.exercises import exercise_dialog
 from cover.ui.importing import open_dialog
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
@@ -33,8 +35,13 @@ def toolbar(shown: Shown) -> None:
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center"):
         mount("chooser", "chooser", catalogue(gallery()))
         # A new key closes it, so that it does not hide the tree that it has made.
-        with st.popover("Generate", key=f"generate-{st.session_state.get('delivered')}"):
+        openings = st.session_state.get("delivered"), st.session_state.get("sheet dialogs")
+        with st.popover("Generate", key=f"generate-{openings}"):
             _generator(problem)
+            st.button("Exercise sheets for a class…", on_click=_ask_for_sheets)
+        if st.session_state.pop("wants sheets", False):
+            is_tree = isinstance(shown.found, Tree)
+            exercise_dialog(problem, shown.algorithm if is_tree else DEFAULT_CHOICE)
         if st.button("Open a file"):
             open_dialog(problem)
         with st.container(key="watch"):
@@ -63,6 +70,10 @@ def offer_remedies(tree: Tree) -> bool:
             )
             deliver(made, is_edit=True)
     return True
+
+
+def _ask_for_sheets() -> None:
+    st.session_state.update({"wants sheets": True, "sheet dialogs": secrets.token_hex(4)})
 
 
 def _generator(problem: str) -> None:

@@ -4,6 +4,7 @@ from cover.algorithms.eds_tree.close_ups import EdsTreeLens
 from cover.algorithms.eds_tree.narration import EdsTreeNarrator
 from cover.algorithms.eds_tree.questions import EdsTreeQuiz
 from cover.algorithms.eds_tree.solver import solve_eds_tree
+from cover.algorithms.eds_tree.worksheet import WORKSHEET
 from cover.algorithms.record import DEFAULT_CHOICE, Algorithm
 from cover.model.problems import DOMINATION
 from cover.story.record import Story
@@ -20,7 +21,7 @@ ALGORITHM = Algorithm(
     title="The paper's",
     problem=DOMINATION,
     solve=solve_eds_tree,
-    story=Story(EdsTreeNarrator, EdsTreeQuiz, EdsTreeLens, _CONSTRAINTS, _TAGS),
+    story=Story(EdsTreeNarrator, EdsTreeQuiz, EdsTreeLens, _CONSTRAINTS, _TAGS, WORKSHEET),
     suits=lambda forest: not forest.closing_edges,
     is_exact=True,
 )

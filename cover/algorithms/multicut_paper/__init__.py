@@ -5,6 +5,7 @@ from cover.algorithms.multicut_paper.close_ups import MulticutLens
 from cover.algorithms.multicut_paper.narration import MulticutNarrator
 from cover.algorithms.multicut_paper.questions import MulticutQuiz
 from cover.algorithms.multicut_paper.solver import solve_multicut
+from cover.algorithms.multicut_paper.worksheet import WORKSHEET
 from cover.algorithms.record import DEFAULT_CHOICE, Algorithm
 from cover.algorithms.two_pass.exchange import improve_cut
 from cover.model.problems import MULTICUT
@@ -21,7 +22,7 @@ ALGORITHM = Algorithm(
     title="The paper's",
     problem=MULTICUT,
     solve=solve_multicut,
-    story=Story(MulticutNarrator, MulticutQuiz, MulticutLens, _CONSTRAINTS, _TAGS),
+    story=Story(MulticutNarrator, MulticutQuiz, MulticutLens, _CONSTRAINTS, _TAGS, WORKSHEET),
     improve=improve_cut,
     fallback=two_pass.ALGORITHM,
 )

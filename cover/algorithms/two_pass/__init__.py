@@ -6,6 +6,7 @@ from cover.algorithms.two_pass.exchange import improve_cut
 from cover.algorithms.two_pass.narration import TwoPassNarrator
 from cover.algorithms.two_pass.questions import TwoPassQuiz
 from cover.algorithms.two_pass.solver import solve_two_pass
+from cover.algorithms.two_pass.worksheet import WORKSHEET
 from cover.model.problems import MULTICUT
 from cover.story.record import SHARED_WEIGHTS, Story
 
@@ -21,6 +22,6 @@ ALGORITHM = Algorithm(
     title="Two-pass",
     problem=MULTICUT,
     solve=solve_two_pass,
-    story=Story(TwoPassNarrator, TwoPassQuiz, TwoPassLens, _CONSTRAINTS, _TAGS),
+    story=Story(TwoPassNarrator, TwoPassQuiz, TwoPassLens, _CONSTRAINTS, _TAGS, WORKSHEET),
     improve=improve_cut,
 )

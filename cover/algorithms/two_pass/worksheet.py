@@ -1,0 +1,44 @@
+"""A row for each demand going up, and for each full edge going down."""
+
+from collections.abc import Sequence
+
+from cover.algorithms.two_pass.events import Priced, Ruled, Weighed
+from cover.model.instance import Instance
+from cover.model.numbers import show
+from cover.story.steps import Step
+from cover.story.worksheet import NOTHING, Row, Table, Worksheet, amounts, listed
+
+
+def _tables(instance: Instance, steps: Sequence[Step]) -> list[Table]:
+    events = [step.event for step in steps if step.kind != "lend"]
+    pruned = {e.edge: "dropped" if e.dropped else "stays" for e in events if isinstance(e, Weighed)}
+    up = [_pricing(instance, event) for event in events if isinstance(event, Priced)]
+    down: list[Row] = [
+        (instance.edge_names[e.edge], "yes" if e.is_cut else "no", pruned.get(e.edge, NOTHING))
+        for e in events
+        if isinstance(e, Ruled)
+    ]
+    return [
+        Table("Going up", ("Demand", "Top node", "Price ξ", "Stopped by", "Nodes pay"), up),
+        Table("Going down", ("Full edge", "Is it cut?", "After pruning"), down),
+    ]
+
+
+def _pricing(instance: Instance, event: Priced) -> Row:
+    full = [toll.edge for toll in event.tolls if toll.room == event.price]
+    return (
+        instance.demand_names[event.demand],
+        instance.names[event.top],
+        show(event.price),
+        listed(instance.edge_names, full) if full else "its penalty",
+        amounts(instance.names, event.shares.items()),
+    )
+
+
+WORKSHEET = Worksheet(
+    "Cut every demand's path, or pay its penalty π. You pay for the cut edges, and once for each "
+    "of their ends. Going up, deepest top node first, set each demand's price ξ. Going down, "
+    "decide on each full edge. Then prune the cut, dearest edge first.",
+    _tables,
+    {"blocked": "blocked", "spare": "spare", "penalty": "penalty", "drop": "drop"},
+)

@@ -1,0 +1,1 @@
+"""Exercise sheets and their key."""

@@ -1,0 +1,30 @@
+"""The two files of a set of exercises."""
+
+from collections.abc import Iterator
+
+from cover.base.progress import Progress, quiet
+from cover.exercises.choosing import Wish, chosen_exercises
+from cover.exercises.sheets import Sheet
+
+
+def booklets(wish: Wish, address: str, progress: Progress = quiet) -> dict[str, bytes]:
+    """By their names. The key's links lead to the app or the site at that address."""
+    from cover.exports.painted import pdf_bytes  # Matplotlib takes half a second to load.
+
+    exercises = chosen_exercises(wish, lambda done, activity: progress(done / 2, activity))
+    footer = f"Cover · set {wish.seed}"
+    sheets = [Sheet(exercise, number, footer) for number, exercise in enumerate(exercises, 1)]
+    # Every sheet has the same empty rows, and one to spare, so that their number tells nothing.
+    counts = [
+        1 + max(len(t.rows) for t in tables) for tables in zip(*(e.tables for e in exercises))
+    ]
+
+    def each(start: float, activity: str) -> Iterator[Sheet]:
+        for sheet in sheets:
+            progress(start + (sheet.number - 1) / len(sheets) / 4, f"{activity} {sheet.number}")
+            yield sheet
+
+    return {
+        "exercises.pdf": pdf_bytes((s.blank(counts) for s in each(0.5, "Drawing sheet")), True),
+        "key.pdf": pdf_bytes((s.key(address) for s in each(0.75, "Drawing key")), True),
+    }

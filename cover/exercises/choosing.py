@@ -1,0 +1,170 @@
+"""Random trees that are worth running by hand."""
+
+import random
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import cycle, islice, permutations
+from typing import NamedTuple
+
+from cover.algorithms.table import ALGORITHMS, algorithm_for
+from cover.base import limits
+from cover.base.errors import InputError
+from cover.base.progress import Progress, quiet
+from cover.engine.solve import solve
+from cover.exports.catalogue import DrawnTrace
+from cover.model.forest import Forest
+from cover.model.instance import Instance
+from cover.model.numbers import INF, Number
+from cover.model.problems import problem_named
+from cover.sources.generators import generate
+from cover.story.worksheet import Table, Worksheet
+
+FEWEST_NODES, USUAL_NODES = 5, 8
+# The runs of one set differ by no more than this many steps.
+SPREAD = 2
+_LONGEST_RUN, _DEEPEST = 30, 4
+_MOST_DEMANDS = 4
+_TRIALS = 24
+_SCALE, _NUDGE = 10_000, 50
+_TRIES, _TRIES_A_SHEET = 15_000, 1_500
+
+
+@dataclass(frozen=True)
+class Wish:
+    problem: str
+    count: int
+    seed: int
+    algorithm: str | None = None
+    nodes: int = USUAL_NODES
+    shows: str | None = None
+
+
+class Exercise(NamedTuple):
+    run: DrawnTrace
+    task: str
+    tables: list[Table]
+
+
+def events_by_algorithm(problem: str) -> dict[str, list[str]]:
+    return {
+        a.choice: list(a.story.worksheet.events)
+        for a in ALGORITHMS
+        if a.problem.key == problem and a.story and a.story.worksheet
+    }
+
+
+def chosen_exercises(wish: Wish, progress: Progress = quiet) -> list[Exercise]:
+    """The same wish gives the same ones."""
+    sheet, rng = _worksheet(wish), random.Random(f"exercises {wish.seed}")
+    by_length, seen, best = defaultdict[int, list[Exercise]](list), set[object](), 0
+    for attempt, tree in enumerate(_trees(wish, rng)):
+        if attempt > _TRIES + _TRIES_A_SHEET * best:
+            break
+        run, key = DrawnTrace(tree, wish.algorithm), (*tree.nodes, *tree.edges)
+        if key in seen or not _is_worthwhile(run, sheet.events.get(wish.shows or "")):
+            continue
+        exercise = Exercise(run, sheet.task, sheet.tables(tree, run.steps))
+        if _depends_on_order(exercise, sheet, rng) or _has_close_call(run, rng):
+            continue
+        seen.add(key)
+        for shortest in range(len(run.steps) - SPREAD, len(run.steps) + 1):
+            by_length[shortest].append(exercise)
+            if (best := max(best, len(by_length[shortest]))) == wish.count:
+                return by_length[shortest]
+        progress(best / wish.count, f"Choosing tree {best + 1} of {wish.count}")
+    showing = f" that show {wish.shows}" * bool(wish.shows)
+    raise InputError(
+        f"Only {best} of {wish.count} suitable trees{showing} were found on {wish.nodes} nodes. "
+        "Try another number of nodes."
+    )
+
+
+def _worksheet(wish: Wish) -> Worksheet:
+    if wish.count < 1 or wish.nodes < FEWEST_NODES:
+        raise InputError(
+            f"Exercises need a count from 1, and trees of {FEWEST_NODES} nodes or more."
+        )
+    limits.SHEETS.enforce(wish.count, "The count")
+    limits.SHEET_NODES.enforce(wish.nodes, "The tree")
+    algorithm = algorithm_for(Forest(generate("path", 2, problem=wish.problem)), wish.algorithm)
+    if not (sheet := algorithm.story and algorithm.story.worksheet):
+        raise InputError(f"The algorithm {algorithm.choice} cannot be run by hand.")
+    if wish.shows is not None and wish.shows not in sheet.events:
+        raise InputError(
+            f"The algorithm {algorithm.choice} has no event {wish.shows!r} for "
+            f"{algorithm.problem.title.lower()}. Choose from {', '.join(sheet.events)}."
+        )
+    return sheet
+
+
+def _trees(wish: Wish, rng: random.Random) -> Iterator[Instance]:
+    """Weights below 10, and a penalty on some of the things to be covered."""
+    rules = problem_named(wish.problem)
+    demands = min(_MOST_DEMANDS, 2 + wish.nodes // 4) * rules.has_pairs
+    while True:
+        tree = generate(
+            rng.choice(("random", "recursive")),
+            wish.nodes,
+            rng.getrandbits(48),
+            problem=wish.problem,
+            demands=demands,
+        )
+        covered = [
+            item._replace(penalty=rng.randint(2, 12)) if rng.random() < 0.3 else item
+            for item in getattr(tree, rules.demands_in)
+        ]
+        yield replace(tree, **{rules.demands_in: covered}, root=tree.nodes[0].id, title="")  # type: ignore[arg-type]
+
+
+def _is_worthwhile(run: DrawnTrace, event: str | None) -> bool:
+    """Several prices, several edges, whole numbers, and no rare way out."""
+    if len(run.result.edges) < 2 or len(run.stories) > 1 or max(run.forest.depth) > _DEEPEST:
+        return False
+    happened = {name for step in run.steps for name in (step.kind, *step.marks)}
+    values = [change.after for step in run.steps for change in step.changes]
+    return (
+        (event is None or event in happened)
+        and len(run.steps) <= _LONGEST_RUN
+        and "repair" not in happened
+        and sum(key[0] == "xi" for key in run.state_at(-1)) >= 2
+        and all(isinstance(value, str) or value == int(value) for value in values)
+    )
+
+
+def _depends_on_order(exercise: Exercise, sheet: Worksheet, rng: random.Random) -> bool:
+    """Ties go by the lists' order. All orders of the demands are tried, and some of the rest."""
+    run = exercise.run
+    tree, rows = run.instance, [sorted(table.rows) for table in exercise.tables]
+    for demands in islice(cycle(permutations(tree.demands)), _TRIALS):
+        nodes, edges = (
+            rng.sample(tree.nodes, len(tree.nodes)),
+            rng.sample(tree.edges, len(tree.edges)),
+        )
+        other = DrawnTrace(replace(tree, nodes=nodes, edges=edges, demands=demands), run.choice)
+        if len(other.stories) > 1 or set(other.result.edges) != set(run.result.edges):
+            return True
+        if [sorted(table.rows) for table in sheet.tables(other.instance, other.steps)] != rows:
+            return True
+    return False
+
+
+def _has_close_call(run: DrawnTrace, rng: random.Random) -> bool:
+    """Whether the solution hangs on two sums being equal, which a slight nudge then settles."""
+    tree = run.instance
+
+    def nudged(number: Number) -> Number:
+        return number if number in (0, INF) else number * _SCALE + rng.randint(-_NUDGE, _NUDGE)
+
+    for _ in range(_TRIALS):
+        other = replace(
+            tree,
+            nodes=[node._replace(weight=nudged(node.weight)) for node in tree.nodes],
+            edges=[
+                e._replace(weight=nudged(e.weight), penalty=nudged(e.penalty)) for e in tree.edges
+            ],
+            demands=[demand._replace(penalty=nudged(demand.penalty)) for demand in tree.demands],
+        )
+        if solve(other, algorithm=run.choice).edges != run.result.edges:
+            return True
+    return False

@@ -1,0 +1,120 @@
+"""An exercise as an A4 page, empty or filled in."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from cover.exercises.choosing import Exercise
+from cover.exports.catalogue import DrawnTrace, Order
+from cover.formats.link import make_link
+from cover.model.numbers import INF, show
+from cover.render.figure import figure_of, still
+from cover.render.looks import THEMES, text_width, wrapped
+from cover.render.shapes import Path, Scene, Shape, Text, moved, rectangle
+from cover.story.worksheet import NOTHING, Row, Table, listed
+
+# In points. The margins also suit a printer with US Letter paper.
+WIDTH, HEIGHT = 595, 842
+_LEFT, _RIGHT, _TOP, _BOTTOM = 44, 551, 48, 790
+_FONT, _LINE, _HEADING = 10.0, 13.5, 17
+_TALLEST_ROW, _LEAST_PICTURE, _LARGEST_ZOOM = 22, 250, 0.85
+# The screen's pale edges would not survive a photocopier.
+_THEME = {**THEMES["light"], "track": "#aab3c2"}
+_INK, _MUTED, _ANSWER = _THEME["ink"], _THEME["muted"], _THEME["paid"]
+
+
+class Sheet:
+    def __init__(self, exercise: Exercise, number: int, footer: str) -> None:
+        self.exercise, self.number, self.footer = exercise, number, footer
+        self.run = exercise.run
+
+    def blank(self, row_counts: list[int]) -> Scene:
+        tables = [
+            table._replace(rows=[("",) * len(table.columns)] * count)
+            for table, count in zip(self.exercise.tables, row_counts)
+        ]
+        answer = self._answer()
+        name = Text((_RIGHT, _TOP), f"Name: {'_' * 34}", _FONT, _MUTED, "end")
+        blanks = answer._replace(rows=[("",) * len(answer.columns)])
+        return self._page(f"Exercise {self.number}", name, [*tables, blanks], [])
+
+    def key(self, address: str) -> Scene:
+        titled = replace(self.run.instance, title=f"Exercise {self.number}")
+        link = make_link(Order(DrawnTrace(titled, self.run.choice), 0).document(), address)
+        replay = Text(
+            (_RIGHT, _TOP), "Replay this run, step by step →", _FONT, _ANSWER, "end", True, link
+        )
+        tables = [*self.exercise.tables, self._answer()]
+        return self._page(f"Key to exercise {self.number}", replay, tables, self._chosen())
+
+    def _chosen(self) -> list[int]:
+        chosen = set(self.run.result.edges)
+        return [at for at, edge in enumerate(self.run.instance.edges) if edge[:2] in chosen]
+
+    def _answer(self) -> Table:
+        instance, result = self.run.instance, self.run.result
+        owed = [key[1] for key in self.run.state_at(-1) if key[0] == "owed"]
+        row = listed(instance.edge_names, self._chosen()), listed(instance.demand_names, owed)
+        columns = "Chosen edges", "Penalties paid for", "Cost", "Lower bound Σξ"
+        return Table("Solution", columns, [(*row, show(result.cost), show(result.lower_bound))])
+
+    def _page(self, title: str, corner: Text, tables: list[Table], chosen: list[int]) -> Scene:
+        subject = f"{self.run.instance.rules.title}: {self.run.title.lower()} algorithm"
+        shapes: list[Shape] = [
+            Text((_LEFT, _TOP), title, 17, _INK, "start", True),
+            corner,
+            Text((_LEFT, _TOP + 22), subject, 11.5, _MUTED, "start"),
+            Text((_LEFT, _BOTTOM + 14), self.footer, 7.5, _MUTED, "start"),
+        ]
+        y = _TOP + 30.0
+        for paragraph in (self.exercise.task, self._givens()):
+            for line in wrapped(paragraph, _FONT, 1.1 * (_RIGHT - _LEFT)):  # It guesses wide.
+                shapes.append(Text((_LEFT, y := y + _LINE), line, _FONT, _INK, "start"))
+            y += 4
+        fixed, rows = len(tables) * (2 * _HEADING + 6), sum(len(table.rows) for table in tables)
+        row_height = min(_TALLEST_ROW, (_BOTTOM - y - _LEAST_PICTURE - fixed) / rows)
+        top = _BOTTOM - fixed - rows * row_height
+        shapes += self._picture(chosen, y + 10, top)
+        for table in tables:
+            shapes += _table_shapes(table, top + 6, row_height)
+            top += 2 * _HEADING + 6 + len(table.rows) * row_height
+        return Scene(WIDTH, HEIGHT, _THEME["paper"], title, shapes, 1)
+
+    def _givens(self) -> str:
+        """The demands in words too, since a sheet is often copied in grey."""
+        instance = self.run.instance
+        weights = "A weight stands on its edge, or beside its node; a node without one weighs 0."
+        if not instance.rules.has_pairs:
+            return f"{weights} Where no π is given, it is ∞."
+        demands = [
+            name if penalty == INF else f"{name} (π\u00a0=\u00a0{show(penalty)})"
+            for name, penalty in zip(instance.demand_names, instance.penalties)
+        ]
+        return f"{weights} Where no π is given, it is ∞. Demands: {', '.join(demands)}."
+
+    def _picture(self, chosen: list[int], top: float, bottom: float) -> Iterator[Shape]:
+        figure = figure_of(still(self.run.instance, edges=chosen), 0, _THEME, "")
+        zoom = min(_LARGEST_ZOOM, (_RIGHT - _LEFT) / figure.width, (bottom - top) / figure.height)
+        corner = (WIDTH - zoom * figure.width) / 2, (top + bottom - zoom * figure.height) / 2
+        return (moved(shape, zoom, *corner) for shape in figure.shapes)
+
+
+def _table_shapes(table: Table, top: float, row_height: float) -> Iterator[Shape]:
+    yield Text((_LEFT, top + _HEADING / 2), table.title, _FONT + 0.5, _INK, "start", True)
+    top, width = top + _HEADING, (_RIGHT - _LEFT) / len(table.columns)
+    lines = [top, *(top + _HEADING + at * row_height for at in range(len(table.rows) + 1))]
+    yield rectangle(_LEFT, top, _RIGHT - _LEFT, _HEADING, _THEME["plate"])
+    yield from (Path([(_LEFT, y), (_RIGHT, y)], _MUTED, 0.5) for y in lines)
+    for x in (_LEFT + at * width for at in range(len(table.columns) + 1)):
+        yield Path([(x, top), (x, lines[-1])], _MUTED, 0.5)
+    yield from _cells(table.columns, top + _HEADING / 2, width, _INK)
+    for row, y in zip(table.rows, lines[1:]):
+        yield from _cells(row, y + row_height / 2, width, _ANSWER)
+
+
+def _cells(row: Row, y: float, width: float, colour: str) -> Iterator[Shape]:
+    for at, text in enumerate(row):
+        if text:
+            size = min(_FONT, _FONT * width / text_width(text, _FONT))
+            yield Text(
+                (_LEFT + (at + 0.5) * width, y), text, size, _MUTED if text == NOTHING else colour
+            )

@@ -1,0 +1,36 @@
+"""An algorithm's run as a student writes it down."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from cover.model.instance import Instance
+from cover.model.numbers import Number, show
+from cover.story.steps import Step
+
+NOTHING = "–"
+Row = tuple[str, ...]
+
+
+class Table(NamedTuple):
+    title: str
+    columns: Row
+    rows: list[Row]
+
+
+class Worksheet(NamedTuple):
+    task: str
+    # The same tables for every run. No cell may depend on the order of the instance's lists.
+    tables: Callable[[Instance, Sequence[Step]], list[Table]]
+    # What a lecturer may ask to occur, and the mark of the step in which it does.
+    events: dict[str, str]
+
+
+def listed(names: Sequence[str], items: Iterable[int]) -> str:
+    return ", ".join(sorted({names[item] for item in items})) or NOTHING
+
+
+def amounts(names: Sequence[str], values: Iterable[tuple[int, Number]]) -> str:
+    """'a: 2, c: 1', without the zeros."""
+    return (
+        ", ".join(sorted(f"{names[at]}: {show(value)}" for at, value in values if value)) or NOTHING
+    )
