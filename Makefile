@@ -10,7 +10,7 @@ run: .venv/app.stamp
 	$(BIN)/python -m cover app $(ARGS)
 
 test: chromium
-	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check

@@ -1,8 +1,8 @@
-"""`make bench` prints the table of docs/benchmarks.md. Name groups to run only those."""
+"""`make bench` prints the figures of docs/benchmarks.md, and more. It may be given groups."""
 
 import sys
 
-from tests.benchmarks import playing, reading, solving, starting
+from tests.benchmarks import playing, published, reading, solving, starting
 from tests.benchmarks.measuring import HEADER
 
 GROUPS = {
@@ -20,6 +20,7 @@ GROUPS = {
         solving.drawing,
         reading.reading,
         starting.first_picture,
+        published.site,
         playing.crowd,
     )
 }

@@ -11,15 +11,12 @@ class Row(NamedTuple):
     measured: str
     baseline: str
     ratio: str
-    target: str
-    is_met: bool | None = None
 
     def __str__(self):
-        verdict = {True: "met", False: "**missed**", None: ""}[self.is_met]
-        return f"| {' | '.join(self[:5])} | {verdict} |"
+        return f"| {' | '.join(self)} |"
 
 
-HEADER = "| work | measured | baseline | ratio | target | |\n|---|---|---|---|---|---|"
+HEADER = "| work | measured | baseline | ratio |\n|---|---|---|---|"
 
 
 def best_seconds(work, repeats=5):

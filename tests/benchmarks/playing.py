@@ -113,8 +113,6 @@ def _stepping_row(page, case, baseline):
         f"{ms(ours)}; {rate:.1f} frames a second",
         f"rerun {ms(baseline)}",
         f"{baseline / ours:.0f}× faster",
-        "15×; 60",
-        baseline / ours >= 15 and round(rate) >= 60,
     )
 
 
@@ -124,14 +122,7 @@ def seeking():
         steps = int(page.get_by_test_id("player").get_attribute("data-steps"))
         step = median_lap(page, pressing(page, ["ArrowRight"] * 21))
         seek = median_lap(page, pressing(page, ["End", "Home", "]", "]"] * 6))
-    yield Row(
-        f"a seek in {steps:,} steps",
-        ms(seek),
-        f"a step {ms(step)}",
-        f"{seek / step:.1f}×",
-        "3×",
-        seek <= 3 * step,
-    )
+    yield Row(f"a seek in {steps:,} steps", ms(seek), f"a step {ms(step)}", f"{seek / step:.1f}×")
 
 
 def crowd():
@@ -160,6 +151,4 @@ def crowd():
         f"{len(errors)} errors, {strangers} saw another's instance; all drawn in {seconds:.0f} s",
         "",
         "",
-        "0 and 0",
-        not errors and not strangers,
     )

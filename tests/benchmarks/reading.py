@@ -110,5 +110,4 @@ def reading():
             f"{seconds:.0f} s, {kilobytes / 1000:,.0f} MB",
             "",
             "",
-            "",
         )

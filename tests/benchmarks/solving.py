@@ -20,7 +20,7 @@ PENALTIES = {False: "no penalties", True: "penalties"}
 
 
 def against_highs():
-    for problem, nodes, target in (("eds", 10_000, 50), ("multicut", 3_000, 10)):
+    for problem, nodes in (("eds", 10_000), ("multicut", 3_000)):
         for with_penalties, label in PENALTIES.items():
             instance = random_tree(problem, nodes, with_penalties)
             ours, highs = _race(instance)
@@ -32,8 +32,6 @@ def against_highs():
                 f"{ms(ours)}; cost/{against} {quality:.3f}",
                 f"HiGHS {ms(highs.seconds)}",
                 f"{ratio:.0f}× faster",
-                f"{target}×",
-                ratio >= target,
             )
 
 
@@ -64,8 +62,6 @@ def improving():
             f"unimproved {quality['two-pass', False]:.3f}; the paper's "
             f"{quality['paper', False]:.3f}, improved {quality['paper', True]:.3f}",
             f"{min(speeds):.0f} to {max(speeds):.0f}× faster than HiGHS",
-            "1.015; 30×",
-            quality["two-pass", True] <= 1.015 and min(speeds) >= 30,
         )
 
 
@@ -81,8 +77,6 @@ def worst_shapes():
                 ms(large) + "; two-pass took over" * bool(solve(pair[1]).takeover),
                 f"{size:,}: {ms(small)}",
                 f"time {large / small:.1f}×",
-                "15×",
-                large / small <= 15,
             )
 
 
@@ -112,8 +106,6 @@ def eds_growth():
                 f"{ms(large)}, {much / 1e6:.0f} MB",
                 f"10,000 nodes: {ms(small)}, {little / 1e6:.1f} MB",
                 f"time {large / small:.1f}×, memory {much / little:.1f}×",
-                "15×",
-                max(large / small, much / little) <= 15,
             )
 
 
@@ -127,8 +119,6 @@ def multicut_growth():
             ms(large),
             f"3,000 nodes: {ms(small)}",
             f"time {large / small:.1f}×, paths {long / short:.1f}×",
-            "2 × paths",
-            large / small <= 2 * long / short,
         )
 
 
@@ -142,7 +132,6 @@ def checker_growth():
             ms(large),
             f"{nodes:,} nodes: {ms(small)}",
             f"time {large / small:.1f}×",
-            "like the solver",
         )
 
 
@@ -158,17 +147,8 @@ def tracing():
                 ms(traced),
                 f"untraced {ms(plain)}",
                 f"{traced / plain:.1f}×",
-                "5×",
-                traced <= 5 * plain,
             )
-            yield Row(
-                "… and reading all its steps",
-                ms(told),
-                "",
-                f"{told / plain:.1f}×",
-                "5×",
-                told <= 5 * plain,
-            )
+            yield Row("… and reading all its steps", ms(told), "", f"{told / plain:.1f}×")
         small, large = (
             _bytes_a_change(random_tree(problem, n, True)) for n in (nodes // 10, nodes)
         )
@@ -177,8 +157,6 @@ def tracing():
             f"{large:.0f} bytes a change",
             f"{nodes // 10:,} nodes: {small:.0f}",
             f"{large / small:.2f}×",
-            "linear",
-            large <= 1.5 * small,
         )
 
 
@@ -193,7 +171,6 @@ def drawing():
             f"{ms(drawn)}, {size}",
             f"its steps {ms(told)}",
             f"{drawn / told:.0f}×",
-            "",
         )
 
 

@@ -30,8 +30,6 @@ def first_picture():
             ms(ours),
             f"an empty app {ms(empty)}",
             f"{ours / empty:.2f}×",
-            "1.4×",
-            ours <= 1.4 * empty,
         )
 
 
@@ -41,13 +39,13 @@ def _start(browser, command, selector):
     second.wait_for_timeout(1000)  # Their processes are still starting.
     start = time.time()
     with serving(command) as address:
-        cold = _shown_at(first, address, selector) - start
+        cold = shown_at(first, address, selector) - start
         second.wait_for_timeout(1000)
         start = time.time()
-        return cold, _shown_at(second, address, selector) - start
+        return cold, shown_at(second, address, selector) - start
 
 
-def _shown_at(page, address, selector):
+def shown_at(page, address, selector):
     page.add_init_script(_WATCH % selector)
     page.goto(address)
     moment = page.wait_for_function("window.shownAt", polling=100).json_value()

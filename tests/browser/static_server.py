@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from urllib.parse import quote
 
 _TYPES = {".html": "text/html", ".js": "text/javascript"}
 
@@ -40,7 +41,7 @@ class _Server(ThreadingHTTPServer):
 def hosting(folder):
     """The folder is served under its own name, at the server's `address`."""
     server = _Server(("127.0.0.1", 0), partial(_Handler, directory=folder.parent))
-    server.sent, server.address = [], f"http://127.0.0.1:{server.server_port}/{folder.name}/"
+    server.sent, server.address = [], f"http://127.0.0.1:{server.server_port}/{quote(folder.name)}/"
     threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
     try:
         yield server

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 import cover
 from tests.browser.actions import (
@@ -274,3 +275,18 @@ def test_an_example_chosen_while_the_player_loads_is_the_one_shown(visit, app):
     page.locator(".js-plotly-plot").wait_for()
     assert_shows(page, example("multicut-chain"), 0)
     expect(page.locator(".vis-network")).to_have_count(1)
+
+
+def test_exercise_sheets_are_made_for_the_problem_on_screen(app, visit):
+    page = visit(f"{app}/?example=multicut-tour&algorithm=two-pass")
+    page.get_by_role("button", name="Generate").click()
+    button(page, "Exercise sheets for a class…").click()
+    page.get_by_role("spinbutton", name="Sheets").fill("2")
+    button(page, "Make the sheets").click()
+    with page.expect_download() as download:
+        button(page, "Download key.pdf").click()
+    pages = PdfReader(download.value.path()).pages
+    link = pages[1]["/Annots"][0].get_object()["/A"]["/URI"]
+    assert len(pages) == 2
+    assert link.startswith(f"{app}/?s=")
+    assert cover.load_snapshot(link).algorithm == "two-pass"

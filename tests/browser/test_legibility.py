@@ -112,8 +112,14 @@ def test_a_small_screen_holds_the_tree_the_words_and_the_buttons(replay, visit, 
     )
     expect(page.get_by_test_id("legend")).to_be_visible()
     button(page, "Details").click()
-    for name in ("Predict", "Forward", "Forward"):
-        button(page, name).click()
+    button(page, "Predict").click()
+    for _ in range(8):  # Questions with options come first.
+        forward.click()
+        if page.get_by_label("Your answer").is_visible():
+            break
+        if button(page, "Show me").is_visible():
+            assert_on_screen(page, stage, page.locator("#cover-prompt"), button(page, "Show me"))
+            button(page, "Show me").click()
     assert_on_screen(
         page, stage, page.locator("#cover-prompt"), page.get_by_label("Your answer"), forward
     )

@@ -28,8 +28,8 @@ def test_the_scale_the_fractional_solutions_and_the_model(visit, app):
     page.get_by_role("tab", name="Integrality gaps").click()
     expect(page.locator(".scatterlayer .trace")).to_have_count(5)
     expect(page.get_by_text("passes 2 at n = 6")).to_be_visible()
-    gaps = page.locator(".js-plotly-plot").nth(1).evaluate("(plot) => plot.data.map(({y}) => y)")
-    assert gaps == [list(range(2, 9)), [1] * 7]
+    curves = "(plots) => plots.map((plot) => plot.data.map(({y}) => y))"
+    assert [list(range(2, 9)), [1] * 7] in page.locator(".js-plotly-plot").evaluate_all(curves)
     page.get_by_role("tab", name="A dual worth the cost?").click()
     expect(page.get_by_text("Yes. This (ξ, ν, μ) is feasible")).to_be_visible()
 

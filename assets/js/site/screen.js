@@ -30,7 +30,7 @@ export class Screen {
     const chooser = new Slot(chooserView);
     this.toolbar = html(
       "div",
-      { class: "cover-toolbar" },
+      { class: "cover-choosing" },
       chooser.element,
       site.python && button("Generate", () => generating.open(this.#problem())),
       site.python &&

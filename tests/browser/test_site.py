@@ -1,0 +1,277 @@
+"""A published site, on a plain server and under a sub-path."""
+
+import gzip
+import io
+import json
+import re
+import shutil
+
+import pytest
+from PIL import Image
+from playwright.sync_api import expect
+
+import cover
+from cover.algorithms.table import traced_choices
+from cover.api.playing import playable
+from cover.cli import main
+from cover.formats.recognition import File, Options, open_file
+from cover.model.forest import Forest
+from tests.browser.actions import (
+    assert_shows,
+    button,
+    choose,
+    go_to,
+    my_trees,
+    player,
+    upload,
+    wait_for_run,
+)
+from tests.browser.canvas import Canvas
+from tests.browser.static_server import hosting
+from tests.support import TESTS, awkward_instance
+
+LESSON = """title = "Week <b>3</b>"
+[[pages]]
+title = "Our tree"
+instance = "ours.txt"
+text = "Step to the end."
+"""
+# A worker of the test's own, which is sent each call in turn.
+CALL_ALL = """async (calls) => {
+  const { python } = JSON.parse(document.getElementById("cover-data").textContent);
+  const worker = new Worker(python.worker, { type: "module" });
+  const send = (message) => new Promise((resolve) => {
+    worker.onmessage = ({ data }) => data.activity || resolve(data);
+    worker.postMessage(message);
+  });
+  await send({ ...python, home: location.href });
+  const answers = [];
+  for (const [name, given, file] of calls) {
+    const files = file && [{ role: "main", name: file[0], data: new Uint8Array(file[1]).buffer }];
+    const { bytes, failure } = await send({ name, given: JSON.stringify(given), files });
+    answers.push(failure ?? new TextDecoder().decode(bytes));
+  }
+  worker.terminate();
+  return answers;
+}"""
+
+
+@pytest.fixture(scope="module")
+def published(tmp_path_factory):
+    own = tmp_path_factory.mktemp("lecturer")
+    (own / "ours.txt").write_text("a b 2\nb c 5\n")
+    (own / "1-week.toml").write_text(LESSON)
+    cover.save(awkward_instance(), own / "awkward.json")
+    folder = tmp_path_factory.mktemp("www") / "my course"
+    assert main(["publish", str(folder), "--lessons", str(own), str(own / "awkward.json")]) == 0
+    return folder
+
+
+@pytest.fixture
+def site(published):
+    with hosting(published) as server:
+        yield server
+
+
+def wait_until_kept(page):
+    page.wait_for_function("navigator.serviceWorker.controller", polling=100, timeout=60_000)
+
+
+def draw_play_and_learn(page, weight):
+    go_to(page, "Draw")
+    canvas = Canvas(page)
+    for name in ("Edge dominating set", "Clear", "Add node"):
+        button(page, name).click()
+    for parent in "aba":
+        canvas.click(f"node {parent}", ".cover-plus")
+    canvas.weigh("node b", weight)
+    canvas.weigh("node a", weight)
+    expect(canvas.solution).to_contain_text(f"Cost {2 * weight + 1}:")
+    with page.expect_download() as saved:
+        button(page, "Save to a file").click()
+    button(page, "Play this run").click()
+    wait_for_run(page, run := cover.trace(saved.value.path()))
+    player(page).press("End")
+    assert_shows(page, run, len(run.steps) - 1)
+
+    go_to(page, "Learn")
+    choose(page, "Lesson", "2. Edge weights only")
+    button(page, "Next").click()
+    expect(page.get_by_text("ξ(b–c) = 0")).to_be_visible()
+    button(page, "Next").click()
+    expect(page.get_by_text("Page 3 of")).to_be_visible()
+    expect(player(page)).to_be_visible()
+    page.get_by_role("combobox", name="Lesson").select_option(index=0)
+    expect(page.get_by_test_id("lesson-text")).to_contain_text("Our tree")
+    button(page, "Finish").click()
+    expect(page.get_by_role("option", name="1. Week <b>3</b> ✓")).to_be_attached()
+
+
+def test_a_student_draws_plays_and_learns_and_does_so_again_offline(site, visit):
+    page = visit(site.address)
+    assert_shows(page, cover.trace(awkward_instance()), 0)
+    draw_play_and_learn(page, 3)
+    wait_until_kept(page)
+    site.stop()
+    page.context.set_offline(True)
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    page.goto(site.address)
+    assert_shows(page, cover.trace(awkward_instance()), 0)
+    draw_play_and_learn(page, 4)
+    go_to(page, "Play")
+    expect(my_trees(page).filter(has_text="Drawing")).to_have_count(2)
+    page.keyboard.press("Escape")
+    # This shape needs networkx, which no page has asked for yet.
+    button(page, "Generate").click()
+    button(page, "Generate the tree").click()
+    assert_shows(page, cover.trace(cover.generate("random", 10, 1)), 0)
+    page.goto(f"{site.address}?example=eds-lp-gap")
+    wait_for_run(page, cover.trace("eds-lp-gap"))
+
+
+def test_the_browser_gives_pythons_storyboards_and_reads_files_as_it_does(site, visit):
+    trees = {name: cover.load(name) for name in cover.examples()}
+    runs = [
+        (name, choice)
+        for name, tree in trees.items()
+        for choice in traced_choices(tree.rules)
+        if not Forest(tree).closing_edges
+    ]
+    assert len(runs) > 40
+    calls = [
+        ["page", {"request": {"page": "Play", "address": {"example": name, "algorithm": choice}}}]
+        for name, choice in runs
+    ]
+    files = [
+        File(path.name, path.read_bytes())
+        for path in sorted((TESTS / "cases" / "files").iterdir())
+        if path.name != "expected.tsv"
+    ]
+    files.append(File("legacy.csv", "from,to\nМосква,Тверь\nМосква,Рязань\n".encode("cp1251")))
+    choices = {"header": "Detect", "encoding": "", "format": ""}
+    given = {"choices": choices, "columns": {}, "problem": "eds"}
+    calls += [["look", given, [file.name, list(file.data)]] for file in files]
+    answers = visit(site.address, service_workers="block").evaluate(CALL_ALL, calls)
+    for (name, choice), answer in zip(runs, answers):
+        native = playable(trees[name], choice).payload
+        assert json.loads(answer.partition("\n")[2]) == json.loads(native), (name, choice)
+    for file, answer in zip(files, answers[len(runs) :], strict=True):
+        assert answer[0] == "{", answer
+        head = json.loads(answer)
+        try:
+            expected = open_file(file, Options()).snapshot.instance
+        except cover.InputError as refusal:
+            assert head["fault"] == str(refusal)
+        else:
+            read = open_file(File("", head["tree"]["text"].encode())).snapshot.instance
+            assert (read.nodes, read.edges) == (expected.nodes, expected.edges), file.name
+
+
+def test_examples_and_lessons_play_without_python_and_a_visit_is_small(published, visit, tmp_path):
+    folder = shutil.copytree(published, tmp_path / "course")
+    (worker,) = folder.glob("files/worker-*")
+    worker.write_text("")
+    with hosting(folder) as site:
+        page = visit(f"{site.address}?example=multicut-tour&step=99")
+        button(page, "Show the optimum").wait_for()
+        assert site.gzipped_bytes() < 1_000_000
+        button(page, "Two-pass").click()
+        wait_for_run(page, cover.trace("multicut-tour", algorithm="two-pass"))
+        page.goto(f"{site.address}?on=Learn&lesson=2")
+        expect(page.get_by_text("Page 1 of")).to_be_visible()
+        expect(player(page)).to_be_visible()
+    with hosting(published) as site:
+        wait_until_kept(visit(site.address))
+        assert site.gzipped_bytes() < 9_000_000
+
+
+def exported(page, extension):
+    page.get_by_role("combobox", name="Format").select_option(extension)
+    with page.expect_download() as download:
+        button(page, f"Download .{extension}").click()
+    return download.value.path().read_bytes()
+
+
+def test_links_go_both_ways_and_exports_are_the_librarys(site, app, visit):
+    run = cover.trace(cover.generate("spider", 9, 2, problem="multicut"), algorithm="two-pass")
+    page = visit(site.address + "?" + run.link(3).partition("?")[2], service_workers="block")
+    assert_shows(page, run, 3)
+    player(page).press("ArrowRight")
+    button(page, "Export or share").click()
+    link = page.get_by_role("textbox", name="Link").input_value()
+    assert link.startswith(site.address)
+    linked = cover.trace(cover.load(link), algorithm="two-pass")
+    for extension in ("svg", "tex", "csv", "graphml", "lp", "html"):
+        assert exported(page, extension) == linked.to_bytes(extension, 4), extension
+    picture = Image.open(io.BytesIO(exported(page, "png")))
+    assert picture.size == (1920, 1080)
+    assert len(picture.getcolors(10**6)) > 100
+    page.get_by_role("combobox", name="Format").select_option("pdf")
+    expect(page.get_by_role("alert")).to_contain_text("cannot make a PDF or a GIF. The installed")
+    assert_shows(visit(f"{app}/?{link.partition('?')[2]}"), run, 4)
+
+
+def test_what_the_site_cannot_do_is_said_and_a_long_solve_gives_way(site, visit):
+    page = visit(f"{site.address}?example=eds-tour", service_workers="block")
+    upload(page, "ring.csv", b"from,to,weight\na,b,1\nb,c,2\nc,a,3\nc,d,4\n")
+    button(page, "Use this graph").click()
+    expect(page.get_by_role("alert")).to_contain_text("graphs with cycles")
+    button(page, "Use the lightest spanning tree").click()
+    expect(page.get_by_text("4 nodes, 3 edges")).to_be_visible()
+    go_to(page, "Relaxations")
+    expect(page.get_by_test_id("message")).to_contain_text("The installed app can")
+    page.go_back()
+    expect(player(page)).to_be_visible()
+
+    button(page, "Generate").click()
+    page.get_by_role("spinbutton", name="Nodes", exact=True).fill("9000")
+    choose(page, "Shape", "Random parent")
+    button(page, "Generate the tree").click()
+    progress = page.get_by_test_id("progress")
+    expect(progress).to_contain_text(re.compile("Solving… [1-9]"))
+    (worker,) = page.workers
+    with worker.expect_event("close"):
+        page.go_back()
+    go_to(page, "Draw")
+    expect(Canvas(page).solution).to_contain_text("Cost 2:")
+    expect(progress).to_be_hidden()
+
+
+def test_a_new_version_shows_at_the_next_visit_and_then_offline(visit, tmp_path):
+    folder, tree = tmp_path / "course", tmp_path / "tree.txt"
+
+    def publish(text):
+        tree.write_text(text)
+        assert main(["publish", str(folder), str(tree), "--no-editor"]) == 0
+        return cover.trace(tree)
+
+    old = publish("a b 2\nb c 5\n")
+    assert not list(folder.rglob("*.wasm"))
+    with hosting(folder) as site:
+        page = visit(site.address)
+        wait_for_run(page, old)
+        expect(button(page, "Export or share")).to_have_count(0)
+        wait_until_kept(page)
+        caches = page.evaluate("caches.keys()")
+        new = publish("a b 2\nb c 5\nc d 1\nd e 4\n")
+        page.reload()
+        wait_for_run(page, new)
+        for _ in range(300):
+            if caches[0] not in page.evaluate("caches.keys()"):
+                break
+            page.wait_for_timeout(100)
+        assert len(page.evaluate("caches.keys()")) == 1
+    page.context.set_offline(True)
+    page.reload()
+    wait_for_run(page, new)
+    go_to(page, "Draw")
+    expect(page.get_by_role("alert")).to_contain_text("published without its editor")
+
+
+def test_nothing_in_the_site_tells_of_the_lecturers_machine(published):
+    for path in published.rglob("*.*"):
+        data = path.read_bytes() if path.is_file() else b""
+        data = gzip.decompress(data) if path.suffix == ".bin" else data
+        assert b"lecturer0" not in data and str(TESTS.parent).encode() + b"/" not in data, path
+    (licence,) = published.glob("files/pyodide-*/LICENSE.txt")
+    assert licence.read_text().startswith("Mozilla Public License")

@@ -1,0 +1,111 @@
+"""Exercise sheets: the choice of trees, the tables, and the two files."""
+
+import re
+from dataclasses import replace
+from itertools import permutations
+
+import pytest
+from pypdf import PdfReader
+
+import cover
+from cover.cli import main
+from cover.exercises import choosing, sheets
+from cover.exercises.choosing import Wish, chosen_exercises, events_by_algorithm
+from cover.render.shapes import Text
+from tests.support import INF, TREE_RUNS, brute_force, cost_of, subsets
+
+EVENTS = [(p, a, event) for p, a in TREE_RUNS for event in events_by_algorithm(p)[a]]
+# What the run's own sentences then say.
+TOLD = {
+    "case-a": "Case A:",
+    "case-b": "Case B:",
+    "parent-edge": "F has bought its parent",
+    "penalty": "penalty is paid|penalty, which is now paid|witness.*penalty|penalty.*witness",
+    "relax": "relax",
+    "companion": "as a companion",
+    "skip": "is skipped",
+    "drop": "dropped|drops",
+    "blocked": "stays 0",
+    "spare": "is not cut",
+}
+
+
+@pytest.mark.parametrize(("problem", "algorithm", "event"), EVENTS)
+def test_every_run_shows_the_named_event(problem, algorithm, event):
+    (exercise,) = chosen_exercises(Wish(problem, 1, 3, algorithm, shows=event))
+    assert re.search(TOLD[event], " ".join(step.sentence for step in exercise.run.steps))
+
+
+@pytest.mark.parametrize(("problem", "algorithm"), TREE_RUNS)
+def test_the_trees_differ_are_alike_in_length_and_have_one_answer(problem, algorithm):
+    runs = [e.run for e in chosen_exercises(Wish(problem, 12, 5, algorithm, 7))]
+    assert len({(*run.instance.nodes, *run.instance.edges) for run in runs}) == 12
+    assert max(len(run.steps) for run in runs) - min(len(run.steps) for run in runs) <= 2
+    for run in runs:
+        tree = run.instance
+        assert len(tree.nodes) == 7
+        assert all(number == INF or number in range(13) for number in tree.numbers())
+        assert not re.search(r"\d[./]\d", " ".join(step.sentence for step in run.steps[:-1]))
+        for demands in permutations(tree.demands):
+            other = replace(tree, nodes=tree.nodes[::-1], edges=tree.edges[::-1], demands=demands)
+            result = cover.solve(other, algorithm=algorithm)
+            assert set(result.edges) == set(run.result.edges)
+            assert result.lower_bound == run.result.lower_bound
+        if problem == "eds":
+            least = brute_force(tree)
+            assert sum(cost_of(tree, edges) == least for edges in subsets(tree.edges)) == 1
+
+
+@pytest.mark.parametrize(("problem", "algorithm"), TREE_RUNS)
+def test_the_tables_add_up_to_the_result_and_fit_the_page(problem, algorithm):
+    for exercise in chosen_exercises(Wish(problem, 4, 2, algorithm, 12)):
+        up, down = exercise.tables
+        at = next(at for at, title in enumerate(up.columns) if "ξ" in title)
+        result = exercise.run.result
+        assert sum(int(row[at]) for row in up.rows if row[at] != "skipped") == result.lower_bound
+        assert all(f"{u}–{v}" in str(down.rows) for u, v in result.edges)
+        page = sheets.Sheet(exercise, 1, "").blank([len(up.rows) + 2, len(down.rows) + 2])
+        for text in (shape for shape in page.shapes if isinstance(shape, Text)):
+            assert 30 < text.at[0] < page.width - 30 and 30 < text.at[1] < page.height - 30
+            assert text.size >= 6.5
+
+
+def test_the_key_has_the_answer_and_its_replay_and_the_sheet_has_neither(tmp_path):
+    words = "exercise --problem multicut --algorithm two-pass --count 3 --seed 4 --nodes 6 --link"
+    for folder in "ab":
+        assert main([*words.split(), "https://uni.example/c/", "-o", str(tmp_path / folder)]) == 0
+    for name in ("exercises.pdf", "key.pdf"):
+        assert (tmp_path / "a" / name).read_bytes() == (tmp_path / "b" / name).read_bytes()
+    blanks, keys = (PdfReader(tmp_path / "a" / n).pages for n in ("exercises.pdf", "key.pdf"))
+    assert len(blanks) == len(keys) == 3
+    for number, (blank, key) in enumerate(zip(blanks, keys), 1):
+        (link,) = (note.get_object()["/A"]["/URI"] for note in key["/Annots"])
+        assert link.startswith("https://uni.example/c/?s=")
+        linked = cover.load_snapshot(link)
+        assert (linked.algorithm, len(linked.instance.nodes)) == ("two-pass", 6)
+        result = cover.solve(linked, algorithm=linked.algorithm)
+        asked, told = (" ".join(page.extract_text().split()) for page in (blank, key))
+        assert f"Exercise {number}" in asked and not blank["/Annots"]
+        assert all(name in asked for name in linked.instance.demand_names)
+        assert asked.endswith("Lower bound Σξ")
+        assert told.endswith(f" {result.cost} {result.lower_bound}")
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("--shows relax", "no event 'relax' for edge dominating set. Choose from case-a"),
+        ("--algorithm two-pass", "solves multicut"),
+        ("--count 0", "a count from 1"),
+        ("--count 9999", "200 exercise sheets"),
+        ("--nodes 3", "5 nodes or more"),
+        ("--nodes 40", "12 nodes on an exercise sheet"),
+        ("--link uni.example", "must start with http"),
+        ("--nodes 5 --shows penalty", "Only 0 of 10 suitable trees that show penalty"),
+    ],
+)
+def test_a_wish_that_cannot_be_met_is_explained(words, cause, tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(choosing, "_TRIES", 50)
+    assert main(["exercise", *words.split(), "-o", str(tmp_path / "out")]) == 2
+    assert cause in capsys.readouterr().err
+    assert not (tmp_path / "out").exists()
