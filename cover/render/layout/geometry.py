@@ -2,8 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
-from itertools import pairwise
+from collections.abc import Callable, Collection, Iterable
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from cover.render.looks import Point, Size
@@ -37,11 +37,17 @@ class Rect(NamedTuple):
             and other.top < self.bottom
         )
 
+    def holds(self, point: Point) -> bool:
+        return self.left <= point[0] <= self.right and self.top <= point[1] <= self.bottom
+
     def distance_to(self, point: Point) -> float:
         x, y = point
         return math.hypot(
             max(self.left - x, 0, x - self.right), max(self.top - y, 0, y - self.bottom)
         )
+
+
+_Thing = tuple[float, float, float, float, int, Callable[[Rect], object] | None]
 
 
 def around(centre: Point, size: Size) -> Rect:
@@ -81,7 +87,9 @@ def clipped(start: Point, end: Point, rect: Rect) -> tuple[Point, Point] | None:
         (start[1], end[1] - start[1], rect.top, rect.bottom),
     ):
         if step:
-            first, last = sorted(((low - origin) / step, (high - origin) / step))
+            first, last = (low - origin) / step, (high - origin) / step
+            if first > last:
+                first, last = last, first
             enters, leaves = max(enters, first), min(leaves, last)
         elif not low <= origin <= high:
             return None
@@ -92,43 +100,51 @@ class Crowd:
     """What has been placed. Each thing has an owner, whom it is not in the way of."""
 
     def __init__(self) -> None:
-        self._rects: dict[Point, list[tuple[Rect, int]]] = defaultdict(list)
-        self._discs: dict[Point, list[tuple[Point, float, int]]] = defaultdict(list)
-        self._segments: dict[Point, list[tuple[Point, Point, float, int]]] = defaultdict(list)
+        # Each is the sides of a box around it, its owner, and any closer test.
+        self._things: dict[Point, list[_Thing]] = defaultdict(list)
+        self._discs: dict[Point, list[tuple[Point, float]]] = defaultdict(list)
 
     def add_rect(self, rect: Rect, owner: int = -1) -> None:
-        for cell in _cells(rect):
-            self._rects[cell].append((rect, owner))
+        for cell in _cells(*rect):
+            self._things[cell].append((*rect, owner, None))
 
     def add_disc(self, centre: Point, radius: float, owner: int) -> None:
-        for cell in _cells(around(centre, (2 * radius, 2 * radius))):
-            self._discs[cell].append((centre, radius, owner))
+        box = around(centre, (2 * radius, 2 * radius))
+        thing = *box.grown(1), owner, lambda rect: rect.distance_to(centre) < radius
+        for cell in _cells(*box):
+            self._things[cell].append(thing)
+            self._discs[cell].append((centre, radius))
 
     def add_segment(self, start: Point, end: Point, reach: float, owner: int) -> None:
         pieces = min(400, 1 + int(math.dist(start, end) / _CELL))
         points = [between(start, end, at / pieces) for at in range(pieces + 1)]
         hulls = (hull(pair).grown(reach) for pair in pairwise(points))
-        for cell in {cell for rect in hulls for cell in _cells(rect)}:
-            self._segments[cell].append((start, end, reach, owner))
+        box = hull((start, end)).grown(reach + 1)
+        thing = *box, owner, lambda rect: clipped(start, end, rect.grown(reach))
+        for cell in {cell for rect in hulls for cell in _cells(*rect)}:
+            self._things[cell].append(thing)
 
     def has_disc_near(self, point: Point, but: Collection[Point]) -> bool:
-        discs = (disc for cell in _cells(around(point, (20, 20))) for disc in self._discs[cell])
-        return any(math.dist(point, at) < radius + 10 and at not in but for at, radius, _ in discs)
+        x, y = point
+        for cell in _cells(x - 10, y - 10, x + 10, y + 10):
+            for at, radius in self._discs[cell]:
+                if math.dist(point, at) < radius + 10 and at not in but:
+                    return True
+        return False
 
     def meets(self, rect: Rect, owner: int | None = None) -> bool:
-        return any(
-            any(whose != owner and rect.meets(other) for other, whose in self._rects[cell])
-            or any(
-                whose != owner and rect.distance_to(at) < r for at, r, whose in self._discs[cell]
-            )
-            or any(
-                whose != owner and clipped(start, end, rect.grown(reach))
-                for start, end, reach, whose in self._segments[cell]
-            )
-            for cell in _cells(rect)
-        )
+        """Spelled out, because most of the time that a small picture takes is spent here."""
+        left, top, right, bottom = rect
+        for cell in _cells(left, top, right, bottom):
+            for west, north, east, south, whose, test in self._things[cell]:
+                is_near = left < east and west < right and top < south and north < bottom
+                if is_near and whose != owner and (not test or test(rect)):
+                    return True
+        return False
 
 
-def _cells(rect: Rect) -> Iterator[Point]:
-    left, top, right, bottom = (math.floor(side / _CELL) for side in rect)
-    return ((x, y) for x in range(left, right + 1) for y in range(top, bottom + 1))
+def _cells(left: float, top: float, right: float, bottom: float) -> Iterable[Point]:
+    x, y, last_x, last_y = left // _CELL, top // _CELL, right // _CELL, bottom // _CELL
+    if x == last_x and y == last_y:
+        return ((x, y),)
+    return product(range(int(x), int(last_x) + 1), range(int(y), int(last_y) + 1))
