@@ -47,7 +47,7 @@ def compiled(sources: dict[str, bytes], pyodide: dict[str, bytes]) -> dict[str, 
             if done.returncode:
                 raise CoverError(f"Node could not run Pyodide: {done.stderr.strip()[-300:]}")
             for name in missing:
-                for outdated in _cache().glob(f"{name}-*.zip"):
+                for outdated in _cache().glob(f"{name}-{'[0-9a-f]' * 16}.zip"):
                     outdated.unlink(missing_ok=True)
                 write_whole(kept[name], Path(work, f"{name}.zip").read_bytes())
     return {name: path.read_bytes() for name, path in kept.items()}

@@ -2,6 +2,7 @@
 
 import tempfile
 import time
+from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
@@ -43,10 +44,14 @@ def site():
             ):
                 rounds = [[_fresh(browser, visit, at) for at in places] for _ in range(_ROUNDS)]
                 yield _row(f"site: {work}", *map(median, zip(*rounds)))
-            for problem in ("eds", "multicut"):
-                run = cover.trace(random_tree(problem, 30, True))
-                laps = (_edits(browser, run.link(address=at)) for at in places)
-                yield _row(f"site: an edit replayed, {problem}, 30 nodes", *laps)
+            cut = random_tree("multicut", 30, True)
+            for case, tree in (
+                ("eds", random_tree("eds", 30, True)),
+                ("10 demands", replace(cut, demands=cut.demands[:10])),
+                ("30 demands", cut),
+            ):
+                laps = (_edits(browser, cover.trace(tree).link(address=at)) for at in places)
+                yield _row(f"site: an edit replayed, 30 nodes, {case}", *laps)
             yield from _sizes(browser, server)
 
 

@@ -100,6 +100,8 @@ def draw_play_and_learn(page, weight):
     expect(page.get_by_text("ξ(b–c) = 0")).to_be_visible()
     button(page, "Next").click()
     expect(page.get_by_text("Page 3 of")).to_be_visible()
+    button(page, "Next").click()
+    expect(page.get_by_text("Page 4 of")).to_be_visible()
     expect(player(page)).to_be_visible()
     page.get_by_role("combobox", name="Lesson").select_option(index=0)
     expect(page.get_by_test_id("lesson-text")).to_contain_text("Our tree")
@@ -209,6 +211,11 @@ def test_links_go_both_ways_and_exports_are_the_librarys(site, app, visit):
     page.get_by_role("combobox", name="Format").select_option("pdf")
     expect(page.get_by_role("alert")).to_contain_text("cannot make a PDF or a GIF. The installed")
     assert_shows(visit(f"{app}/?{link.partition('?')[2]}"), run, 4)
+    page.keyboard.press("Escape")
+    page.set_viewport_size({"width": 390, "height": 844})
+    button(page, "Details").click()
+    expect(button(page, "Export or share")).to_be_visible()
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
 def test_what_the_site_cannot_do_is_said_and_a_long_solve_gives_way(site, visit):
@@ -266,6 +273,9 @@ def test_a_new_version_shows_at_the_next_visit_and_then_offline(visit, tmp_path)
     wait_for_run(page, new)
     go_to(page, "Draw")
     expect(page.get_by_role("alert")).to_contain_text("published without its editor")
+    page.goto(f"{site.address}?on=Learn&lesson=gone")
+    expect(page.get_by_test_id("notices")).to_contain_text("only its own examples and lessons")
+    expect(page.get_by_text("Page 1 of")).to_be_visible()
 
 
 def test_nothing_in_the_site_tells_of_the_lecturers_machine(published):

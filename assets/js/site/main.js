@@ -10,8 +10,11 @@ import { request, Screen } from "./screen.js";
 const ANSWERED_PAGES = ["Play", "Draw", "Learn"];
 const NO_SERVER =
   "A browser does not run this site from a folder. Put it on any web server, or try it with “python -m http.server” in its folder.";
+const NO_EDITOR =
+  "This site was published without its editor, and shows only its own examples and lessons. The installed app can do the rest.";
+const NOT_LOADED = "This could not be loaded. Check the network, and reload.";
 // The first picture should not have to share the network and the processor.
-const AFTER_PICTURE_MS = 150;
+const AFTER_PICTURE_MS = 60;
 
 const site = JSON.parse(document.getElementById("cover-data").textContent);
 const progress = new Progress();
@@ -56,11 +59,24 @@ async function answerFor(key) {
     return { head: { note } };
   }
   const file = site.answers[key];
-  const ready = file && (await fetchPacked(file).then(answerIn, () => null));
-  if (ready || key !== latest.key) return ready;
-  if (file && !site.python)
-    return { head: { fault: "This could not be loaded. Check the network, and reload." } };
-  return python.call("page", { request: request() }, "Solving");
+  if (!site.python) return withoutPython(file);
+  const ready = file && (await precomputed(file));
+  return ready || (key === latest.key && python.call("page", { request: request() }, "Solving"));
+}
+
+/** Anything else gives way to the page's first example or lesson. @param {string | undefined} file */
+async function withoutPython(file) {
+  const blank = desk.subject.key.map((_, at) => (at < 3 ? "" : null));
+  const shown = file ?? site.answers[JSON.stringify([desk.page, ...blank])];
+  const answer = shown && (await precomputed(shown));
+  if (!answer) return { head: { fault: shown ? NOT_LOADED : NO_EDITOR } };
+  if (!file) answer.head.reply.fault = NO_EDITOR;
+  return answer;
+}
+
+/** @param {string} file @returns {Promise<import("./packed.js").Answer | null>} */
+function precomputed(file) {
+  return fetchPacked(file).then(answerIn, () => null);
 }
 
 /** A service worker needs HTTPS, or the visitor's own machine. */

@@ -7,8 +7,6 @@ import { answerIn } from "./packed.js";
 
 // A new worker takes a second or two, so a short job is left to finish.
 const GRACE_MS = 1000;
-const NO_EDITOR =
-  "This site was published without its editor, and shows only its examples and lessons. The installed app can do the rest.";
 const NOT_STARTED =
   "Python could not be loaded, so only the examples and lessons play. Check the network, and reload. Your trees are kept.";
 const STOPPED =
@@ -31,7 +29,7 @@ export class Python {
   }
 
   start() {
-    if (this.#worker || !this.files) return;
+    if (this.#worker) return;
     this.#worker = new Worker(this.files.worker, { type: "module" });
     this.#worker.onmessage = ({ data }) => this.#hear(data);
     this.#worker.onerror = (event) => this.#hear({ failure: event.message ?? "No worker" });
@@ -44,7 +42,6 @@ export class Python {
    * @param {string} activity @param {object[]} [files] @returns {Promise<Answer>}
    */
   call(name, given, activity, files) {
-    if (!this.files) return Promise.resolve({ head: { fault: NO_EDITOR } });
     this.cancel(name);
     return new Promise((resolve) => {
       const message = { name, given: JSON.stringify(given), files };

@@ -117,6 +117,7 @@ export class Screen {
 
   /** @param {"export" | "optimum"} name what the player asks for @param {any} value */
   async #hear(name, value) {
+    if (!desk.isAnswered) return; // This player is on its way out.
     if (name === "export") {
       new Exporting(this.python, this.site.dialogs, { request: request(), moment: value });
       return;

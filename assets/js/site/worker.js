@@ -33,25 +33,24 @@ function answer({ name, given, files }) {
 /** @param {Record<string, any>} site its `python` from cover/publishing/site.py, and its `home` */
 async function start({ home, pyodide: folder, lock, bundles, contents }) {
   const at = (path) => new URL(path, home).href;
-  const binary = fetch(at(`${folder}pyodide.asm.wasm`)).then((found) => asWasm(found, home));
-  const fetched = [bundles.standard, bundles.cover, contents].map((path) => fetchPacked(at(path)));
-  const modules = ["pyodide.js", "pyodide.asm.js"].map((name) => import(at(folder + name)));
-  const [[loader, core], [standard, code, offered], wasm] = await Promise.all([
-    Promise.all(modules),
-    Promise.all(fetched),
-    binary,
-  ]);
-  // Pyodide would fetch it late, and would wait for ever if that failed.
+  const wasm = fetch(at(`${folder}pyodide.asm.wasm`)).then((found) => asWasm(found, home));
+  const standard = fetchPacked(at(bundles.standard)).then((bytes) => new Response(bytes));
+  const early = { [at(`${folder}pyodide.asm.wasm`)]: wasm, [at(bundles.standard)]: standard };
+  // Pyodide would ask for these late, and would wait for ever if one failed.
   const plainFetch = self.fetch;
-  self.fetch = async (address, options) =>
-    String(address).endsWith(".wasm") ? wasm : plainFetch(address, options);
-  const pyodide = await loader.loadPyodide({
-    indexURL: at(folder),
-    packageBaseUrl: at(folder),
-    lockFileContents: lock,
-    stdLibURL: URL.createObjectURL(new Blob([standard])),
-    createPyodideModule: core.default,
-  });
+  self.fetch = (address, options) => early[address] ?? plainFetch(address, options);
+  const modules = ["pyodide.js", "pyodide.asm.js"].map((name) => import(at(folder + name)));
+  const booting = Promise.all(modules).then(([loader, core]) =>
+    loader.loadPyodide({
+      indexURL: at(folder),
+      packageBaseUrl: at(folder),
+      lockFileContents: lock,
+      stdLibURL: at(bundles.standard),
+      createPyodideModule: core.default,
+    }),
+  );
+  const fetched = [bundles.cover, contents].map((path) => fetchPacked(at(path)));
+  const [pyodide, code, offered] = await Promise.all([booting, ...fetched, wasm, standard]);
   pyodide.globals.set("code", code);
   const bundleOf = (name) =>
     Object.hasOwn(bundles, name) ? fetchNow(at(bundles[name])) : undefined;
