@@ -44,11 +44,12 @@ def site():
             ):
                 rounds = [[_fresh(browser, visit, at) for at in places] for _ in range(_ROUNDS)]
                 yield _row(f"site: {work}", *map(median, zip(*rounds)))
-            cut = random_tree("multicut", 30, True)
+            uniform = random_tree("multicut", 30, True, "random")
             for case, tree in (
                 ("eds", random_tree("eds", 30, True)),
-                ("10 demands", replace(cut, demands=cut.demands[:10])),
-                ("30 demands", cut),
+                ("multicut", random_tree("multicut", 30, True)),
+                ("uniform, 10 demands", replace(uniform, demands=uniform.demands[:10])),
+                ("uniform, 30 demands", uniform),
             ):
                 laps = (_edits(browser, cover.trace(tree).link(address=at)) for at in places)
                 yield _row(f"site: an edit replayed, 30 nodes, {case}", *laps)

@@ -1,9 +1,9 @@
 """A layout for each shape of stage. The player takes the nearest that it can show whole."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from cover.model.forest import Forest
-from cover.render.board import Layout
+from cover.render.board import Frame, Layout
 from cover.render.framing import fitting_scale
 from cover.render.layout import springs
 from cover.render.layout.forms import Forms
@@ -18,6 +18,7 @@ STAGES = (900, 430), (610, 430), (360, 440), (670, 270)
 _MOST_NODES_ADAPTED = 120
 _MARGIN = 120, 100
 _LEAST_GAP = 72
+_UNSPREAD: Point = 1, 1
 _GROWTH = 1.12
 _MOST_DISTORTION = 1.7
 
@@ -28,23 +29,36 @@ def layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...] = STAGES) -> 
     if points is None and forest.closing_edges and size <= springs.MOST_NODES:
         points = springs.spring_positions(forest)
     stages = stages if size <= _MOST_NODES_ADAPTED else stages[:1]
+    # Stages that are all too small often want the same sketch, whose labels are then placed once.
+    placed: list[Labels] = []
+
+    def labels_for(sketch: Sketch) -> Labels:
+        if not (found := [labels for labels in placed if labels.sketch == sketch]):
+            placed.extend(found := [Labels(forest, needs, sketch)])
+        return found[0]
+
     if points is None and size:
         forms = Forms(forest, needs)
-        return [_layout(s, Labels(forest, needs, forms.sketch(s)), (1, 1)) for s in stages]
-    return [_fitted(forest, needs, points or [], stage) for stage in stages]
+        chosen = [(labels_for(forms.sketch(stage)), _UNSPREAD) for stage in stages]
+    else:
+        chosen = [_fitted(forest, labels_for, points or [], stage) for stage in stages]
+    frames = {labels: _finished_frames(labels) for labels in dict(chosen)}
+    return [_layout(stage, *pair, frames[pair[0]]) for stage, pair in zip(stages, chosen)]
 
 
-def _fitted(forest: Forest, needs: Needs, points: list[Point], stage: Size) -> Layout:
+def _fitted(
+    forest: Forest, labels_for: Callable[[Sketch], Labels], points: list[Point], stage: Size
+) -> tuple[Labels, Point]:
     """The user's picture, drawn together to fit the stage or apart to fit its labels."""
     tries: list[tuple[float, Labels, Point]] = []
     # Crossing edges leave some labels no free spot at any size, so growing has its price.
     price = (0.3 if forest.closing_edges else 0.15) * (1 + len(points) / 15)
     for attempt, spread in zip(range(10), _spreads(points, stage)):
-        labels = Labels(forest, needs, Sketch(scaled(points, *spread), {}))
+        labels = labels_for(Sketch(scaled(points, *spread), {}))
         tries.append((labels.collisions + attempt * price, labels, spread))
         if not labels.collisions:
             break
-    return _layout(stage, *min(tries, key=lambda entry: entry[0])[1:])
+    return min(tries, key=lambda entry: entry[0])[1:]
 
 
 def _spreads(points: list[Point], stage: Size) -> Iterator[Point]:
@@ -67,12 +81,15 @@ def _spreads(points: list[Point], stage: Size) -> Iterator[Point]:
         ]
 
 
-def _layout(stage: Size, labels: Labels, spread: Point) -> Layout:
+def _finished_frames(labels: Labels) -> list[Frame]:
     labels.finish()
-    frames = [
+    return [
         {anchor: [(_short(x), _short(y)) for x, y in points] for anchor, points in frame.items()}
         for frame in labels.frames
     ]
+
+
+def _layout(stage: Size, labels: Labels, spread: Point, frames: list[Frame]) -> Layout:
     # An arc may be cut off, rather than be the reason why the tree cannot be shown whole.
     fit, fit_with_arcs = (
         fitting_scale(rect, stage) for rect in (labels.tree_bounds, labels.bounds)
