@@ -1,5 +1,6 @@
 """Python's side of assets/js/site/worker.js."""
 
+import gc
 import gzip
 import importlib
 import io
@@ -12,6 +13,7 @@ from importlib.machinery import ModuleSpec, PathFinder
 from typing import Any, cast
 
 from cover.api.answering import Outcome
+from cover.base.collector import collector_paused
 from cover.base.errors import CoverError
 from cover.base.paths import SITE
 from cover.formats.recognition import File
@@ -38,7 +40,9 @@ class Worker:
         self._kept: dict[str, tuple[Hashable, Any]] = {}
         self._calls = Calls(Pages(unpacked(contents.to_bytes()), self._compute))
         sys.meta_path.append(self)
+        gc.freeze()  # What is there now stays, and need never be walked again.
 
+    @collector_paused()
     def call(self, name: str, given: str, files: Any) -> bytes:
         arguments = json.loads(given)
         if files:

@@ -35,7 +35,7 @@ export function playerView(component) {
       onOptimum: () => latest.setTriggerValue("optimum", data.identity),
       trial: trialOf(data.whatIf),
       async loadVis() {
-        if (!window.vis) await new Promise((resolve) => requestAnimationFrame(resolve));
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
         await load("vis");
       },
       loadPlotly: addresses.plotly && loadPlotly,
