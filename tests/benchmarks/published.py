@@ -1,5 +1,6 @@
 """A published site, beside the running app."""
 
+import random
 import tempfile
 import time
 from dataclasses import replace
@@ -94,9 +95,13 @@ def _edits(browser, link):
     page.locator(PAINTED).wait_for()
     page.wait_for_timeout(3000)
     page.evaluate(_EDIT_STOPWATCH)
-    for done in range(1, 16):
+    rng = random.Random(1)
+    for done, part in enumerate(rng.sample(range(59), 15), 1):
         button(page, "What if?").click()
-        page.get_by_role("textbox", name="New value").fill(str(30 + done))
+        page.get_by_role("combobox", name="What to change").select_option(index=part)
+        value = page.get_by_role("textbox", name="New value")
+        old = value.input_value()
+        value.fill(rng.choice([weight for weight in map(str, range(31)) if weight != old]))
         page.keyboard.press("Enter")
         page.wait_for_function(f"laps.length >= {done}", polling=100)
         page.wait_for_timeout(300)

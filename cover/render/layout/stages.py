@@ -1,6 +1,8 @@
 """A layout for each shape of stage. The player takes the nearest that it can show whole."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
 
 from cover.model.forest import Forest
 from cover.render.board import Frame, Layout
@@ -23,12 +25,33 @@ _GROWTH = 1.12
 _MOST_DISTORTION = 1.7
 
 
+@dataclass(frozen=True)
+class _Subject:
+    shape: str  # all that a layout depends on
+    forest: Forest = field(compare=False)
+    needs: Needs = field(compare=False)
+
+
 def layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...] = STAGES) -> list[Layout]:
+    if len(forest.parent) > _MOST_NODES_ADAPTED:
+        return _layouts(forest, needs, stages[:1])
+    instance = forest.instance
+    places = [(node.x, node.y) for node in instance.nodes]
+    shape = instance.ends, forest.parent, instance.covered_ends, instance.problem, places, needs
+    return _remembered(_Subject(repr(shape), forest, needs), stages)
+
+
+@lru_cache(maxsize=8)
+def _remembered(subject: _Subject, stages: tuple[Size, ...]) -> list[Layout]:
+    """Another weight often leaves every label its size, and then the layouts stay too."""
+    return _layouts(subject.forest, subject.needs, stages)
+
+
+def _layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...]) -> list[Layout]:
     size = len(forest.parent)
     points = given_positions(forest.instance)
     if points is None and forest.closing_edges and size <= springs.MOST_NODES:
         points = springs.spring_positions(forest)
-    stages = stages if size <= _MOST_NODES_ADAPTED else stages[:1]
     # Stages that are all too small often want the same sketch, whose labels are then placed once.
     placed: list[Labels] = []
 
