@@ -210,6 +210,8 @@ def test_the_legend_follows_the_picture(replay):
     page.keyboard.press("End")
     expect(legend).to_contain_text("dropped")
     expect(legend).not_to_contain_text("share moves")
+    for entry in legend.locator("li:visible").all():
+        expect(entry.locator("img")).to_have_count(1)
 
 
 def test_the_presenter_view_has_what_a_room_needs(replay):

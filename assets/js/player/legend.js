@@ -26,21 +26,8 @@ export class Legend {
 
   /** @param {import("../common/theme.js").Theme} theme */
   setTheme(theme) {
-    const { marks, legend } = this.board;
-    this.items = legend.entries.map((entry) => {
-      const [width, height] = [entry.width, SAMPLE_HEIGHT].map((side) => side * SHARPNESS);
-      const sample = html("canvas", { width, height });
-      const context = sample.getContext("2d");
-      const scale = entry.scale * SHARPNESS;
-      context.setTransform(scale, 0, 0, scale, width / 2, height / 2);
-      const pen = new Pen(context, theme);
-      for (const mark of entry.marks.map((at) => marks[at]).sort((a, b) => a.layer - b.layer)) {
-        pen.paint(mark, legend.frame[mark.on]);
-      }
-      // As an image, since each canvas in a page is a layer that every frame must handle.
-      const image = html("img", { src: sample.toDataURL(), width: entry.width, alt: "" });
-      return html("li", { hidden: "" }, image, html("span"));
-    });
+    this.theme = theme;
+    this.items = this.board.legend.entries.map(() => html("li", { hidden: "" }, html("span")));
     this.list.replaceChildren(...this.items);
     if (this.shown) this.show(...this.shown);
   }
@@ -52,12 +39,32 @@ export class Legend {
   show(listed, stencils, wording = {}) {
     this.shown = [listed, stencils, wording];
     const meanings = new Set(stencils.flat().map((mark) => this.board.marks[mark].meaning));
-    this.board.legend.entries.forEach(({ meaning, words }, at) => {
-      const item = this.items[at];
+    this.board.legend.entries.forEach((entry, at) => {
+      const [{ meaning, words }, item] = [entry, this.items[at]];
       const isHidden = !listed.includes(at) && !meanings.has(meaning);
       const text = isHidden ? "" : (wording[meaning] ?? words);
+      if (!isHidden && item.childElementCount === 1) item.prepend(this.#sample(entry));
       if (item.hidden !== isHidden) item.hidden = isHidden;
       if (item.lastChild.textContent !== text) item.lastChild.textContent = text;
     });
+  }
+
+  /**
+   * Painted when it is first shown: all at once would hold up a new run.
+   * @param {Record<string, any>} entry @returns {HTMLElement}
+   */
+  #sample(entry) {
+    const { marks, legend } = this.board;
+    const [width, height] = [entry.width, SAMPLE_HEIGHT].map((side) => side * SHARPNESS);
+    const sample = html("canvas", { width, height });
+    const context = sample.getContext("2d", { willReadFrequently: true });
+    const scale = entry.scale * SHARPNESS;
+    context.setTransform(scale, 0, 0, scale, width / 2, height / 2);
+    const pen = new Pen(context, this.theme);
+    for (const mark of entry.marks.map((at) => marks[at]).sort((a, b) => a.layer - b.layer)) {
+      pen.paint(mark, legend.frame[mark.on]);
+    }
+    // As an image, since each canvas in a page is a layer that every frame must handle.
+    return html("img", { src: sample.toDataURL(), width: entry.width, alt: "" });
   }
 }
