@@ -96,9 +96,10 @@ def _edits(browser, link):
     page.wait_for_timeout(3000)
     page.evaluate(_EDIT_STOPWATCH)
     rng = random.Random(1)
-    for done, part in enumerate(rng.sample(range(59), 15), 1):
+    for done in range(1, 16):
         button(page, "What if?").click()
-        page.get_by_role("combobox", name="What to change").select_option(index=part)
+        part = page.get_by_role("combobox", name="What to change")
+        part.select_option(index=rng.randrange(part.get_by_role("option").count()))
         value = page.get_by_role("textbox", name="New value")
         old = value.input_value()
         value.fill(rng.choice([weight for weight in map(str, range(31)) if weight != old]))
