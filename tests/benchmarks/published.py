@@ -20,15 +20,17 @@ from tests.browser.server import serving
 from tests.browser.static_server import hosting
 
 _ROUNDS = 7
-# From the key that submits a new weight to the frame after the new run is on the stage.
+# From the key that submits a new weight to the end of the frame that paints the new run.
 _EDIT_STOPWATCH = """() => {
   window.laps = [];
   addEventListener("keydown", ({key, timeStamp}) => {
     const old = document.querySelector("[data-view]");
-    const look = () => [old, null].includes(document.querySelector("[data-view]"))
-      ? requestAnimationFrame(look)
-      : setTimeout(() => laps.push(performance.now() - timeStamp));
-    if (key === "Enter") look();
+    const watcher = new MutationObserver((changes) => {
+      if (changes.every(({target}) => target === old)) return;
+      watcher.disconnect();
+      setTimeout(() => laps.push(performance.now() - timeStamp));
+    });
+    if (key === "Enter") watcher.observe(document, {subtree: true, attributeFilter: ["data-view"]});
   }, true);
 }"""
 

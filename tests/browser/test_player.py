@@ -262,3 +262,17 @@ def test_a_glance_at_predict_keeps_the_place(replay):
     for mode, number in (("Predict", 0), ("Watch", 16)):
         button(page, mode).click()
         assert_shows(page, run, number)
+
+
+def test_the_stage_is_never_blank_while_the_window_changes_its_size(replay):
+    page, _ = replay("multicut-tour", step=10)
+    page.evaluate("""() => {
+      const canvas = document.querySelector(".cover-paint");
+      const pixels = () => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      window.painted = [];
+      new ResizeObserver(() => painted.push(pixels().data.some(Boolean))).observe(canvas.parentNode);
+    }""")
+    page.wait_for_function("() => painted.length")
+    page.set_viewport_size({"width": 1200, "height": 700})
+    page.wait_for_function("() => painted.length > 1")
+    assert all(page.evaluate("painted"))

@@ -178,6 +178,9 @@ export class Stage {
     this.camera.resize(width, height, wholeView(this.picture.layout.bounds, this.screen).scale / 2);
     this.#paintAfresh();
     this.#follow(null, 0);
+    // A canvas of a new size is empty, and this frame's callbacks are past.
+    cancelAnimationFrame(this.#frame);
+    this.#paint(performance.now());
   }
 
   /** @param {number} now */
