@@ -48,7 +48,7 @@ def playable(
     require_drawable(instance)
     if not changes:
         return Playable(instance, _payload(run_of(instance, algorithm), veil))
-    before = solve(instance, algorithm=algorithm, time_limit=TIME_LIMIT)
+    before = _result_of(instance, algorithm)
     try:
         changed, told = with_changes(instance, changes)
         run = run_of(changed, algorithm)
@@ -69,6 +69,12 @@ def true_optimum(instance: Instance, algorithm: str | None) -> dict[str, Any]:
         return optimum_payload(run, *solve_and_check(run.forest, EXACT_CHOICE, TIME_LIMIT))
     except CoverError as error:
         return {"sentence": str(error), "edges": None}
+
+
+@lru_cache(maxsize=1)
+def _result_of(instance: Instance, algorithm: str | None) -> Result:
+    """One change after another is compared with the same original."""
+    return solve(instance, algorithm=algorithm, time_limit=TIME_LIMIT)
 
 
 def _payload(run: Run, veil: Veil | None) -> bytes:
