@@ -270,7 +270,8 @@ def test_the_stage_is_never_blank_while_the_window_changes_its_size(replay):
       const canvas = document.querySelector(".cover-paint");
       const pixels = () => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       window.painted = [];
-      new ResizeObserver(() => painted.push(pixels().data.some(Boolean))).observe(canvas.parentNode);
+      const note = () => painted.push(pixels().data.some(Boolean));
+      new ResizeObserver(note).observe(canvas.parentNode);
     }""")
     page.wait_for_function("() => painted.length")
     page.set_viewport_size({"width": 1200, "height": 700})
