@@ -103,3 +103,8 @@ def test_a_bad_tree_or_lesson_is_named(refusal):
     assert "one.toml" in refusal("--lessons", ".")
     Path("stuck.txt").write_text("a b inf\n")
     assert "Cannot publish stuck:" in refusal("--no-editor", "stuck.txt")
+
+
+def test_the_packed_examples_do_not_say_where_they_were():
+    examples = unpacked(gathered([], None).packed()).examples
+    assert {example.path for example in examples.values()} == {Path()}
