@@ -19,6 +19,15 @@ NAMES = (
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 # Blocking by Playwright's routes would turn the cache off, and make every reload slow.
 LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+# Each new context would load the address bar's pop-ups, which takes longer than most pages do.
+_POP_UPS = "WebUIOmniboxPopup,WebUIOmniboxAimPopup"
+# The flag replaces Playwright's own, so it repeats those of its features that a test could notice.
+_PLAYWRIGHTS = (
+    "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding,"
+    "MediaRouter,LensOverlay,OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,"
+    "AimEnabled,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning"
+)
+LEAN = f"--disable-features={_POP_UPS},{_PLAYWRIGHTS}"
 
 
 def find(playwright):
@@ -29,7 +38,7 @@ def find(playwright):
 def launch(playwright):
     if not (path := find(playwright)):
         raise RuntimeError("No Chromium was found. Run `make chromium`, or set COVER_CHROMIUM.")
-    return playwright.chromium.launch(executable_path=path, args=[*QUIET, LOOPBACK_ONLY])
+    return playwright.chromium.launch(executable_path=path, args=[*QUIET, LOOPBACK_ONLY, LEAN])
 
 
 def install():
