@@ -2,6 +2,7 @@
 
 import importlib.util
 import json
+import secrets
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,14 @@ from cover.render.scripts import VIEW_STYLES, script, styles
 _BRIDGE = (ASSETS / "js" / "app" / "bridge.js").read_text(encoding="utf-8")
 
 
-def send_views() -> None:
+def begin_run() -> None:
+    """Before any view is mounted."""
+    last_run, _ = st.session_state.get("stays", ({}, {}))
+    st.session_state["stays"] = {}, last_run
+    _send_views()
+
+
+def _send_views() -> None:
     """Their code has a component to itself. That never changes, so Streamlit sends it only once."""
     code = _code(json.dumps(_served_libraries()))
     st.components.v2.component("cover_views", js=code, isolate_styles=False)(key="views")
@@ -28,9 +36,22 @@ def mount(view: str, key: str, data: dict[str, Any], *heard: str, bulk: bytes = 
     All goes as bytes, because Streamlit would load pandas to inspect a dict.
     """
     component = st.components.v2.component("cover", js=_BRIDGE, isolate_styles=False)
-    head = json.dumps({"view": view, **data}).encode()
+    stay = _stay(key, hash((json.dumps(data), bulk)))
+    head = json.dumps({"view": view, "stay": stay, **data}).encode()
     callbacks: dict[str, Any] = {f"on_{name}_change": _ignore for name in heard}
     return component(key=key, data=head + b"\n" + bulk, **callbacks)
+
+
+def _stay(key: str, content: int) -> str:
+    """A token that lasts for as long as run after run shows the same.
+
+    Streamlit does not resend what the browser said it had. If that has been off the page, it may
+    expire meanwhile, which breaks the connection. So whatever comes back must look new.
+    """
+    this_run, last_run = st.session_state["stays"]
+    shown, token = this_run.get(key) or last_run.get(key, (None, ""))
+    this_run[key] = content, token if shown == content else secrets.token_hex(8)
+    return str(this_run[key][1])
 
 
 def _ignore() -> None:

@@ -9,7 +9,7 @@ from cover.api.answering import Reply, Request
 from cover.base.errors import CoverError
 from cover.base.paths import ASSETS
 from cover.render.looks import THEMES
-from cover.ui.components import mount, send_views
+from cover.ui.components import begin_run, mount
 from cover.ui.messages import complain
 
 
@@ -17,7 +17,7 @@ from cover.ui.messages import complain
 def page(name: str) -> Iterator[Request]:
     st.set_page_config(f"{name} · Cover", layout="wide")
     st.html(ASSETS / "css" / "app.css")
-    send_views()
+    begin_run()
     data = {"page": name, "themes": THEMES}
     sent = mount("navigation", "navigation", data, "request").get("request")
     # Until the browser's side has loaded and spoken, its address says enough.

@@ -1,5 +1,6 @@
 """The address says what is on screen, and "What if?" changes it."""
 
+import json
 import re
 from dataclasses import replace
 
@@ -131,3 +132,28 @@ def test_what_if_takes_node_weights_and_penalties_and_survives_a_hopeless_one(vi
     expect(bar).to_have_count(0)
     button(page, "Last step").click()
     expect(page.get_by_test_id("totals")).to_contain_text("cost 13")
+
+
+def test_a_run_is_sent_again_when_it_comes_back_but_not_while_it_stays(visit, app):
+    """Streamlit's cache may have lost it by then, and a miss would end the connection."""
+    tree = cover.generate("recursive", 60, 1, problem="multicut")
+    paper, two_pass = (cover.trace(tree, algorithm=name) for name in ("paper", "two-pass"))
+    page, frames = visit("about:blank"), []
+    page.on("websocket", lambda socket: socket.on("framereceived", lambda f: frames.append(f)))
+
+    def times_sent():
+        return sum(
+            f'"sentence":{json.dumps(paper.steps[-1].sentence)}'.encode() in f for f in frames
+        )
+
+    page.goto(paper.link(address=app))
+    wait_for_run(page, paper)
+    button(page, "Two-pass").click()
+    wait_for_run(page, two_pass)
+    before = times_sent()
+    button(page, "The paper's").click()
+    wait_for_run(page, paper)
+    assert times_sent() == before + 1
+    button(page, "Export or share").click()
+    expect(page.get_by_role("dialog")).to_be_visible()
+    assert times_sent() == before + 1
