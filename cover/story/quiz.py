@@ -53,14 +53,21 @@ class Quiz:
         paths = enumerate(self.forest.demand_paths())
         return {j: min(path, key=self.forest.depth.__getitem__) for j, path in paths if path}
 
-    def which_demand(self, demand: int, waiting: dict[int, str]) -> list[Question]:
-        """`waiting` has those not yet taken, each with any reason why it will be passed over."""
+    @cached_property
+    def waiting(self) -> dict[int, str]:
+        """The demands not yet taken, each with any reason why it will be passed over."""
+        return dict.fromkeys(self.tops if self.is_in_view else (), "")
+
+    def which_demand(self, demand: int) -> list[Question]:
+        """Takes it off the waiting ones, so it is asked about once."""
+        if self.waiting.pop(demand, None) is None:
+            return []
         depth, top = self.forest.depth, self.nodes[self.tops[demand]]
         options = []
-        for other in sorted([demand, *[j for j in waiting if j != demand][: MOST_OPTIONS - 1]]):
+        for other in sorted([demand, *list(self.waiting)[: MOST_OPTIONS - 1]]):
             is_deepest = depth[self.tops[other]] == depth[self.tops[demand]]
             higher = f"Its top node, {self.nodes[self.tops[other]]}, is higher up."
-            reason = waiting.get(other) or ("" if is_deepest else higher)
+            reason = self.waiting.get(other) or ("" if is_deepest else higher)
             options.append(option(self.demands[other], not reason, reason))
         if all(offered["right"] for offered in options):
             return []

@@ -14,13 +14,13 @@ class MulticutQuiz(Quiz):
     def __init__(self, lens: Lens, steps: Sequence[Step]) -> None:
         super().__init__(lens, steps)
         self.words = MulticutWords(self.nodes, self.edges, self.demands)
-        self.waiting = dict.fromkeys(self.tops if self.is_in_view else (), "")
 
     def questions(self, number: int) -> list[Question]:
         step = self.steps[number]
         event = step.event
-        if isinstance(event, Began | Skipped) and self.waiting.pop(event.demand, None) is not None:
-            return self.which_demand(event.demand, self.waiting) if step.kind == "begin" else []
+        if isinstance(event, Began | Skipped):
+            asked = self.which_demand(event.demand)
+            return asked if step.kind == "begin" else []
         if isinstance(event, Moved):
             return self._move(step, event)
         if isinstance(event, Witnessed):

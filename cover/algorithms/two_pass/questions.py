@@ -1,24 +1,18 @@
 """Which demand is next, how high it goes, who pays, what is cut, and where the price went."""
 
-from collections.abc import Sequence
-
 from cover.algorithms.two_pass.events import Priced, Ruled, Weighed
 from cover.model.numbers import show
-from cover.story.lens import Lens
 from cover.story.quiz import Question, Quiz, either, option, stays_or_goes
 from cover.story.steps import Focus, Step
 
 
 class TwoPassQuiz(Quiz):
-    def __init__(self, lens: Lens, steps: Sequence[Step]) -> None:
-        super().__init__(lens, steps)
-        self.waiting = dict.fromkeys(self.tops if self.is_in_view else (), "")
-
     def questions(self, number: int) -> list[Question]:
         step = self.steps[number]
         event = step.event
         if isinstance(event, Priced):
-            return self._turn(event) + ([] if step.kind == "lend" else self._price(step, event))
+            turn = self.which_demand(event.demand)
+            return turn + ([] if step.kind == "lend" else self._price(step, event))
         if isinstance(event, Ruled):
             prompt = f"Going down, we come to the full edge {self.edges[event.edge]}. Is it cut?"
             options = either("It is cut", "It is not cut", event.is_cut)
@@ -37,11 +31,6 @@ class TwoPassQuiz(Quiz):
         if room := room - amount("edge paid", edge):
             return f"Edge {name} will have {show(room)} of room left."
         return f"Edge {name} will be full, but its upper end will have room left."
-
-    def _turn(self, event: Priced) -> list[Question]:
-        if self.waiting.pop(event.demand, None) is None:
-            return []
-        return self.which_demand(event.demand, self.waiting)
 
     def _price(self, step: Step, event: Priced) -> list[Question]:
         focus, path = Focus(demands=[event.demand]), [toll.edge for toll in event.tolls]
