@@ -51,9 +51,13 @@ def link_to(moment: Moment, address: str) -> str:
     return run.link(moment.step, address=address, view=moment.view)
 
 
+def stem_of(title: str) -> str:
+    """Fit for a file's name or an address. It may be empty."""
+    return re.sub(r"\W+", "-", title.lower()).strip("-")[:60]
+
+
 def file_name(instance: Instance, extension: str) -> str:
-    stem = re.sub(r"\W+", "-", (instance.title or instance.rules.title).lower()).strip("-")
-    return f"{stem[:60] or 'cover'}.{extension}"
+    return f"{stem_of(instance.title or instance.rules.title) or 'cover'}.{extension}"
 
 
 def offer(moment: Moment, extension: str, content: str, progress: Progress = quiet) -> Offer:

@@ -2,12 +2,12 @@
 
 import io
 import pickle
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from cover.api.exporting import stem_of
 from cover.api.trees import algorithm_in_force
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
@@ -34,7 +34,7 @@ def gathered(trees: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Cont
     """Each tree comes with its file's name. A lesson replaces a bundled one of the same name."""
     examples: dict[str, Example] = {}
     for title, snapshot in trees:
-        name = stem = re.sub(r"\W+", "-", title.lower()).strip("-")[:60] or "tree"
+        name = stem = stem_of(title) or "tree"
         for number in range(2, len(trees) + 3):
             name = f"{stem}-{number}" if name in examples or name in gallery() else name
         instance = replace(snapshot.instance, title=snapshot.instance.title or title[:200])
