@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from cover.model.forest import NONE, Forest
 from cover.render.board import Frame
-from cover.render.layout import arcs
+from cover.render.layout import curves
 from cover.render.layout.geometry import (
     Crowd,
     Rect,
@@ -157,11 +157,11 @@ class Labels:
     def _arc(self, start: Point, end: Point, gauge: Size) -> Frame:
         if self.crowd:
             is_at_node = partial(self.crowd.has_disc_near, but=(start, end))
-            arc = arcs.clearest_arc(
+            arc = curves.clearest_arc(
                 start, end, self.tree_bounds.grown(16), self._is_free, is_at_node
             )
         else:
-            arc = arcs.arc(start, end)
+            arc = curves.arc(start, end)
         if not gauge[0]:
             return {"line": arc}
         middle_first = sorted(arc[2:-2], key=lambda point: math.dist(point, arc[len(arc) // 2]))
