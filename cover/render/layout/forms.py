@@ -74,7 +74,16 @@ class Forms:
             down = min(1 + 1.8 * (down - 1), _TALLEST_STAR)  # Most of a star's height is margin.
         else:
             down = min(down, _WIDEST if form.is_sideways else _TALLEST)
-        return sketch_of(self.forest, form.draft(min(across, _WIDEST), down), form.is_sideways)
+        across, most = (
+            min(across, _WIDEST),
+            [side * times for side, times in zip(form.size(), spare)],
+        )
+        # Edges that fan out wider need more height, and a turn that is taller more width.
+        for share in (1, 0.7, 0.4, 0):
+            factors = [1 + share * (factor - 1) for factor in (across, down)]
+            if all(side <= 1.02 * room for side, room in zip(form.size(*factors), most)):
+                break
+        return sketch_of(self.forest, form.draft(*factors), form.is_sideways)
 
     @cached_property
     def _spine(self) -> list[Hanging]:

@@ -1,7 +1,8 @@
 """Subtrees hung level by level, with room for every label.
 
-An edge is straight where its pill is clear of its neighbours. Otherwise all the edges of that
-parent run along one rail, and each drops to its child on a stem of its own.
+Edges are straight, and a few children get the room for that. Where many would crowd each other's
+pills, or a large tree's would run nearly flat, all the edges of that parent run along one rail, and
+each drops to its child on a stem of its own.
 """
 
 import math
@@ -11,15 +12,19 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from cover.model.forest import NONE, Forest
-from cover.render.layout.geometry import Rect, direction, half_span, union
+from cover.render.layout.geometry import Rect, union
 from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
 from cover.render.layout.tidy import Extent, tidy_xs, top_down
 from cover.render.looks import RADIUS, Point, Size
 
 _AIR = 6
 _RAIL_DROP = 14
-CHAMFER = 9
+_CHAMFER = 9
 _FLATTEST = 3.6
+_FEW_CHILDREN = 5
+# A small tree's levels move as far apart as straight edges need, and a larger one's only so far.
+_SMALL_TREE, _LONGEST_DROP = 25, 260
+_BETWEEN_PILLS, _PAST_PILL = 2.4 * SIGN_ROOM, 9
 
 
 class Draft(NamedTuple):
@@ -41,10 +46,12 @@ class Room:
         self.plates = list(map(turned, needs.plates))
         self.pills = [(0, 0) if e == NONE else turned(needs.pills[e]) for e in forest.parent_edge]
 
-    def extent(self, node: int, is_leaf: bool) -> Extent:
+    def extent(self, node: int, is_leaf: bool, is_fanned: bool) -> Extent:
         """A leaf's plate is below it, and any other node's is beside it."""
         across, along = self.plates[node]
         half = max(RADIUS + _AIR, self.pills[node][0] / 2 + SIGN_ROOM + 3)
+        if is_fanned:
+            half = max(half, (self.pills[node][0] + _BETWEEN_PILLS + 1) / 2 / FANNED_PILL_AT)
         if not is_leaf:
             return Extent(half, max(half, RADIUS + across + _AIR))
         half = max(half, across / 2 + _AIR)
@@ -62,7 +69,10 @@ class Hanging:
     def __init__(self, room: Room, children: Sequence[list[int]], roots: list[int]) -> None:
         self.room, self.children = room, children
         self.order = top_down(children, roots)
-        self.extents = {node: room.extent(node, not children[node]) for node in self.order}
+        self.forks = [node for node in self.order if len(children[node]) > 1]
+        self.small_forks = [v for v in self.forks if len(room.forest.children[v]) <= _FEW_CHILDREN]
+        fanned = {child for node in self.small_forks for child in children[node]}
+        self.extents = {v: room.extent(v, not children[v], v in fanned) for v in self.order}
         self.xs = tidy_xs(children, roots, self.extents)
         self.level = dict.fromkeys(roots, 0)
         self.gaps: dict[int, float] = defaultdict(float)
@@ -76,13 +86,14 @@ class Hanging:
 
     def draft(self, across: float, down: float) -> Draft:
         """With both directions stretched by these factors."""
-        parents = [node for node in self.order if len(self.children[node]) > 1]
-        railed = {node for node in parents if not self._can_fan(node, across, down)}
-        railed_levels = {self.level[node] for node in railed}
-        gaps = (
-            max(gap * down, gap + _RAIL_DROP * (level in railed_levels))
-            for level, gap in sorted(self.gaps.items())
-        )
+        gaps = [gap * down for _, gap in sorted(self.gaps.items())]
+        drops = {node: self._fan_drop(node, across) for node in self.forks}
+        for node in self.small_forks:
+            if len(self.children) <= _SMALL_TREE or drops[node] <= _LONGEST_DROP:
+                gaps[self.level[node]] = max(gaps[self.level[node]], drops[node])
+        railed = [node for node, drop in drops.items() if drop > gaps[self.level[node]]]
+        for level in {self.level[node] for node in railed}:
+            gaps[level] = max(gaps[level], self.gaps[level] + _RAIL_DROP)
         ys = [0.0, *accumulate(gaps)]
         points = {node: (self.xs[node] * across, ys[self.level[node]]) for node in self.order}
         corners = {}
@@ -92,7 +103,7 @@ class Hanging:
             rail = y + self.room.reach(node, False) + _RAIL_DROP - 2 + slack / 4
             for child in self.children[node]:
                 end = points[child][0]
-                turn = end - math.copysign(min(CHAMFER, abs(end - x)), end - x)
+                turn = end - math.copysign(min(_CHAMFER, abs(end - x)), end - x)
                 corners[child] = [(x, rail - 3), (turn, rail - 3), (end, rail + 4)]
         return Draft(points, corners, self._bounds(points))
 
@@ -105,21 +116,22 @@ class Hanging:
 
         return union(map(rect, self.order))
 
-    def _can_fan(self, node: int, across: float, down: float) -> bool:
-        gap, children = self.gaps[self.level[node]] * down, self.children[node]
+    def _fan_drop(self, node: int, across: float) -> float:
+        """How far below the node its children must be for straight edges; infinite if too close."""
+        children = self.children[node]
         offsets = [(self.xs[child] - self.xs[node]) * across for child in children]
-        if offsets[-1] > _FLATTEST * gap:
-            return False
+        drop = offsets[-1] / _FLATTEST
         for pair in pairwise(zip(offsets, children)):
             apart = (pair[1][0] - pair[0][0]) * FANNED_PILL_AT
             pills = [self.room.pills[child] for _, child in pair]
-            if apart < (pills[0][0] + pills[1][0]) / 2 + 2.4 * SIGN_ROOM:
-                return False
-            for (offset, _), pill in zip(pair[::-1], pills):
-                dx, dy = direction((0, 0), (offset, gap))
-                if apart * dy < half_span(pill, (dy, dx)) + 9:
-                    return False
-        return True
+            if apart < (pills[0][0] + pills[1][0]) / 2 + _BETWEEN_PILLS:
+                return math.inf
+            # Each edge must pass the corner of its neighbour's pill.
+            for (offset, _), (width, height) in zip(pair[::-1], pills):
+                x, y = apart - width / 2, height / 2
+                slant = math.acos(_PAST_PILL / math.hypot(x, y)) - math.atan2(y, x)
+                drop = max(drop, abs(offset) / math.tan(slant))
+        return drop
 
 
 def sketch_of(forest: Forest, draft: Draft, is_sideways: bool) -> Sketch:

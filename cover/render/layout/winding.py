@@ -2,8 +2,8 @@
 
 from cover.model.forest import NONE
 from cover.render.layout.geometry import Rect, union
-from cover.render.layout.hanging import CHAMFER, Draft, Hanging, Room
-from cover.render.layout.sketch import SIGN_ROOM
+from cover.render.layout.hanging import Draft, Hanging, Room
+from cover.render.layout.sketch import BAR_SHOWN
 from cover.render.looks import RADIUS, Point
 
 _BAR_BESIDE_PILL = 34
@@ -47,21 +47,31 @@ class _Plough:
         if 0 <= x <= width:
             self.x = x
         else:
-            self._turn(hanging.order[0], hanging.room)
+            self._turn(hanging)
         self._put(hanging, draft)
 
     def _ahead(self) -> float:
         """How far the last node's subtree reaches in the direction of the row."""
         return self.rects[-1].right - self.x if self.heading > 0 else self.x - self.rects[-1].left
 
-    def _turn(self, node: int, room: Room) -> None:
-        if not self._is_bare:  # The way down must pass beside the last subtree.
-            self.x += self.heading * (self._ahead() + room.pills[node][0] / 2 + SIGN_ROOM + 4)
-            before = self.x - self.heading * CHAMFER, self.y
-            self.corners[node] = [before, (self.x, self.y + CHAMFER)]
+    def _turn(self, hanging: Hanging) -> None:
+        room, node = hanging.room, hanging.order[0]
         below = max(self.floor + _BETWEEN_ROWS, self.y + RADIUS + room.bar(node) + 12)
-        self.y = below + RADIUS + _BETWEEN_ROWS * (self.down - 1)
+        drop = below + RADIUS + _BETWEEN_ROWS * (self.down - 1) - self.y
+        self.x += self.heading * drop * self._slant_past_subtree()
+        self.y += drop
         self.heading = -self.heading
+
+    def _slant_past_subtree(self) -> float:
+        """Of a straight way down from the last node: so far ahead for each step down."""
+        hanging, draft = self._last
+        corners = []
+        for node in hanging.order[1:]:
+            (x, y), extent = draft.points[node], hanging.extents[node]
+            side = extent.right if self.heading > 0 else extent.left
+            pill_top = y - RADIUS - hanging.room.bar(node) + BAR_SHOWN
+            corners.append((self.heading * x + side, pill_top))
+        return max((x / y for x, y in corners), default=0)
 
     def _put(self, hanging: Hanging, draft: Draft) -> None:
         def shifted(point: Point) -> Point:
@@ -71,4 +81,4 @@ class _Plough:
         self.corners |= {node: list(map(shifted, way)) for node, way in draft.corners.items()}
         self.rects.append(Rect(*shifted(draft.bounds[:2]), *shifted(draft.bounds[2:])))
         self.floor = max(self.floor, self.rects[-1].bottom)
-        self._is_bare = len(hanging.order) == 1
+        self._last = hanging, draft
