@@ -1,6 +1,5 @@
 """What the editor is told about its drawing."""
 
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -50,10 +49,7 @@ def _answer(shown: Shown, compute: Compute) -> dict[str, Any]:
 
 
 def drawing_answer(instance: Instance, algorithm: str) -> dict[str, Any]:
-    positions = None
-    with suppress(ImportError):  # A published site has no springs for a graph with cycles.
-        positions = editor_positions(instance)
-    return {**_solution(Forest(instance), algorithm), "positions": positions}
+    return {**_solution(Forest(instance), algorithm), "positions": editor_positions(instance)}
 
 
 def _solution(forest: Forest, algorithm: str) -> dict[str, Any]:
@@ -64,10 +60,7 @@ def _solution(forest: Forest, algorithm: str) -> dict[str, Any]:
     parts = map(show, (verdict.edge_cost, verdict.node_cost, verdict.penalty_cost))
     text = f"Cost {show(result.cost)}: edges {{}}, nodes {{}}, penalties {{}}.".format(*parts)
     if forest.closing_edges:
-        text += " The graph has a cycle, so the method is approximate."
-    text += (
-        " Optimal, and checked."
-        if verdict.optimal
-        else f" Checked lower bound: {show(result.lower_bound)}."
-    )
+        text += f" With a cycle the method is approximate{', but not here' * verdict.optimal}."
+    bound = f"Checked lower bound: {show(result.lower_bound)}"
+    text += f" {'Optimal, and checked' if verdict.optimal else bound}."
     return {"edges": result.edges, "text": text, "isError": False}

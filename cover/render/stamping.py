@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from cover.render.board import Frame, Layout, Stamp
-from cover.render.layout.geometry import between, direction
+from cover.render.layout.geometry import direction, part_of
 from cover.render.looks import Point, Theme
 from cover.render.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
 from cover.render.picture import Picture
@@ -50,10 +50,7 @@ def _magnified(primitive: Primitive, pixel: float) -> Primitive:
 def _shapes(primitive: Primitive, anchor: list[Point]) -> Iterator[Shape]:
     x, y = anchor[0]
     if isinstance(primitive, Stroke):
-        is_whole = primitive.span == (0, 1)
-        points = (
-            anchor if is_whole else [between(anchor[0], anchor[1], at) for at in primitive.span]
-        )
+        points = anchor if primitive.span == (0, 1) else part_of(anchor, *primitive.span)
         yield Path(points, primitive.colour, primitive.width, primitive.dash)
     elif isinstance(primitive, Arc):
         yield Path(
@@ -62,7 +59,7 @@ def _shapes(primitive: Primitive, anchor: list[Point]) -> Iterator[Shape]:
     elif isinstance(primitive, Box):
         yield moved(_rounded(primitive), 1, x, y)
     elif isinstance(primitive, Tip):
-        start, (x, y) = anchor[::-1] if primitive.is_reversed else anchor
+        *_, start, (x, y) = anchor[::-1] if primitive.is_reversed else anchor
         dx, dy = direction(start, (x, y))
         points = [(x + a * dx - b * dy, y + a * dy + b * dx) for a, b in primitive.points]
         yield Path(points, primitive.stroke, primitive.width, fill=primitive.fill)

@@ -33,12 +33,41 @@ export function clamp(value, low, high) {
   return Math.max(low, Math.min(high, value));
 }
 
-/** @param {Point} point @param {Point} start @param {Point} end */
-export function distanceToSegment([x, y], start, end) {
-  const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
-  const along = ((x - start[0]) * dx + (y - start[1]) * dy) / (dx * dx + dy * dy || 1);
-  const nearest = between(start, end, clamp(along, 0, 1));
-  return Math.hypot(x - nearest[0], y - nearest[1]);
+/** @param {Point} a @param {Point} b */
+export function distance(a, b) {
+  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+}
+
+/** @param {Point[]} line @param {Point} point @returns {Point} */
+export function nearestOn(line, point) {
+  let [nearest] = line;
+  for (let at = 1; at < line.length; at++) {
+    const [start, end] = [line[at - 1], line[at]];
+    const [dx, dy] = [end[0] - start[0], end[1] - start[1]];
+    const along = (point[0] - start[0]) * dx + (point[1] - start[1]) * dy;
+    const foot = between(start, end, clamp(along / (dx * dx + dy * dy || 1), 0, 1));
+    if (distance(foot, point) < distance(nearest, point)) nearest = foot;
+  }
+  return nearest;
+}
+
+/** @param {Point[]} line @param {Point} point */
+export function distanceTo(line, point) {
+  return distance(nearestOn(line, point), point);
+}
+
+/** Between two fractions of its length. @param {Point[]} line @param {number} first @param {number} last @returns {Point[]} */
+export function partOf(line, first, last) {
+  const passed = [0];
+  for (const point of line.slice(1))
+    passed.push(passed.at(-1) + distance(line[passed.length - 1], point));
+  const [[startAt, start], [endAt, end]] = [first, last].map((fraction) => {
+    const way = fraction * passed.at(-1);
+    const at = passed.findIndex((own, at) => own > way || at === line.length - 1);
+    const share = (way - passed[at - 1]) / (passed[at] - passed[at - 1] || 1);
+    return [at, between(line[at - 1], line[at], share)];
+  });
+  return [start, ...line.slice(startAt, endAt), end];
 }
 
 /** Slow at both ends. @param {number} time from 0 to 1 */

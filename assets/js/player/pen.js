@@ -1,6 +1,6 @@
 // Paints the primitives of cover/render/marks.py on a canvas, a method each. It decides no look.
 
-import { between } from "../common/geometry.js";
+import { partOf } from "../common/geometry.js";
 
 /** @typedef {import("../common/geometry.js").Point} Point */
 /** @typedef {Record<string, any>} Mark */
@@ -40,7 +40,7 @@ export class Pen {
   /** @param {Mark} mark @param {Point[]} line */
   Stroke({ colour, width, dash, span }, line) {
     const isWhole = span[0] === 0 && span[1] === 1;
-    this.#trace(isWhole ? line : span.map((at) => between(line[0], line[1], at)));
+    this.#trace(isWhole ? line : partOf(line, ...span));
     this.#finish({ stroke: colour, width, dash });
   }
 
@@ -74,7 +74,7 @@ export class Pen {
 
   /** @param {Mark} mark @param {Point[]} line */
   Tip(mark, line) {
-    const [start, end] = mark.is_reversed ? line.toReversed() : line;
+    const [start, end] = (mark.is_reversed ? line.toReversed() : line).slice(-2);
     const angle = Math.atan2(end[1] - start[1], end[0] - start[0]);
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const points = mark.points.map(([a, b]) => [a * cos - b * sin, a * sin + b * cos]);

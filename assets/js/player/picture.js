@@ -1,6 +1,6 @@
 // One layout of the storyboard's picture: where each element is, and painting stencils there.
 
-import { distanceToSegment, grown, meet, union } from "../common/geometry.js";
+import { distanceTo, grown, meet, union } from "../common/geometry.js";
 
 /** @typedef {import("../common/geometry.js").Box} Box */
 /** @typedef {import("../common/geometry.js").Point} Point */
@@ -56,8 +56,7 @@ export class Picture {
     );
     const distances = edges.map((element) => {
       const { stem, label } = this.layout.frames[element];
-      const toPill = distanceToSegment(point, ...label, ...label) - TOUCH / 2;
-      return Math.min(distanceToSegment(point, ...stem), toPill);
+      return Math.min(distanceTo(stem, point), distanceTo(label, point) - TOUCH / 2);
     });
     const least = Math.min(...distances);
     return least < TOUCH ? edges[distances.indexOf(least)] - this.firstEdge : null;

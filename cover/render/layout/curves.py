@@ -1,49 +1,82 @@
-"""The arc between a demand's two nodes."""
+"""Curves that keep clear of nodes: a demand's arc, and an edge that cannot be straight.
+
+assets/js/editor/curves.js does the same while a node is dragged.
+"""
 
 import math
-from collections.abc import Callable
+from collections.abc import Iterator
+from itertools import pairwise
 
-from cover.render.layout.geometry import Rect, between, direction
-from cover.render.looks import Point
+from cover.render.layout.crowd import Crowd
+from cover.render.layout.geometry import Rect, around, between, direction, nearest_on
+from cover.render.looks import RADIUS, Point, Size
 
-# How far it may swing out to each side, as a share of its length; the best first.
-_BULGES = (0.22, -0.22, 0.34, -0.34, 0.12, -0.12, 0.5, -0.5)
+# From a line to the centre of a node that is not its end: the least, and what a curve aims at.
+TOUCHING, _CLEAR = RADIUS + 5, RADIUS + 13
+# How far a curve may swing out to each side, as a share of its length; the best first.
+ARC_BULGES = (0.22, -0.22, 0.34, -0.34, 0.12, -0.12, 0.5, -0.5)
+EDGE_BULGES = (0.08, -0.08, 0.14, -0.14, 0.2, -0.2, 0.28, -0.28)
 _SHORTEST, _LONGEST = 200, 500
-_FRACTIONS = [at / 20 for at in range(21)]
-_STRAY_A_CROSSING = 25
+_PIECES = 20
+# What a flaw counts, against a point of the curve that lies on a label or another line.
+_GRAZE, _NO_LABEL_SPOT, _STRAY_A_CROSSING = 6, 4, 25
+# How much of a curve gives way to a node, in each round, and how far it then keeps off.
+_SWERVES = ((110, _CLEAR), (70, _CLEAR), (50, _CLEAR - 4), (35, _CLEAR - 6), (25, _CLEAR - 7))
 
 
-def clearest_arc(
+def clearest_curve(
     start: Point,
     end: Point,
-    within: Rect,
-    is_free: Callable[[Rect], bool],
-    is_at_node: Callable[[Point], bool],
+    bulges: tuple[float, ...],
+    crowd: Crowd,
+    within: Rect | None = None,
+    label: Size = (0, 0),
 ) -> list[Point]:
-    """The one that crosses least, and strays least from the picture."""
-    best, least = list[Point](), math.inf
-    for bulge in _BULGES:
-        points, crossings = arc(start, end, bulge), 0
-        outside = (p for p in points if not within.holds(p))
-        stray = sum(map(within.distance_to, outside)) / _STRAY_A_CROSSING
-        for x, y in points[2:-2]:
-            if crossings + stray >= least:
-                break
-            # To pass through a node is worst: the arc would seem to end there.
-            crossings += (not is_free(Rect(x - 4, y - 4, x + 4, y + 4))) + 4 * is_at_node((x, y))
-        if crossings + stray < least:
-            best, least = points, crossings + stray
-        if not least:
-            break
-    return best
+    """It touches no node, if there is a way. Then it crosses least, and strays least."""
+    tried = []
+    for bulge in bulges:
+        line = curve(start, end, bulge)
+        flaws: float = sum(crowd.meets(around(point, (8, 8))) for point in line[3:-3])
+        flaws += _GRAZE * len(crowd.nodes_near(line, _CLEAR))
+        if flaws and label[0]:
+            flaws += _NO_LABEL_SPOT * all(crowd.meets(around(at, label)) for at in line[6:-6:2])
+        if within:
+            outside = (point for point in line if not within.holds(point))
+            flaws += sum(map(within.distance_to, outside)) / _STRAY_A_CROSSING
+        if not flaws:
+            return line
+        tried.append((flaws, line))
+    tried.sort(key=lambda entry: entry[0])
+    swerved = (way for _, line in tried for way in _swerving(line, crowd))
+    return next((way for way in swerved if not crowd.nodes_near(way, TOUCHING)), tried[0][1])
 
 
-def arc(start: Point, end: Point, bulge: float = _BULGES[0]) -> list[Point]:
+def curve(start: Point, end: Point, bulge: float = ARC_BULGES[0]) -> list[Point]:
     (dx, dy), (x, y) = direction(start, end), between(start, end, 0.5)
     swing = 2 * bulge * max(_SHORTEST, min(_LONGEST, math.dist(start, end)))
-    (x0, y0), x1, y1, (x2, y2) = start, x + dy * swing, y - dx * swing, end
-    points = []
-    for t in _FRACTIONS:
-        ax, ay = x0 + (x1 - x0) * t, y0 + (y1 - y0) * t
-        points.append((ax + (x1 + (x2 - x1) * t - ax) * t, ay + (y1 + (y2 - y1) * t - ay) * t))
-    return points
+    control = x + dy * swing, y - dx * swing
+    fractions = (at / _PIECES for at in range(1, _PIECES))
+    inner = (between(between(start, control, t), between(control, end, t), t) for t in fractions)
+    return [start, *inner, end]
+
+
+def _swerving(line: list[Point], crowd: Crowd) -> Iterator[list[Point]]:
+    """The line, and then the same with ever tighter swerves round the nodes in its way."""
+    yield line
+    for reach, gap in _SWERVES:
+        for centre in crowd.nodes_near(line, gap - 1):
+            line = _swerved(line, centre, reach, gap)
+        yield line
+
+
+def _swerved(line: list[Point], centre: Point, reach: float, gap: float) -> list[Point]:
+    nearest = nearest_on(line, centre)
+    push, (dx, dy) = max(0, gap - math.dist(centre, nearest)), direction(centre, nearest)
+    moved = [line[0]]
+    for start, end in pairwise(line):
+        is_near = math.dist(nearest_on([start, end], nearest), nearest) < reach
+        pieces = math.ceil(math.dist(start, end) / 10) if is_near else 1
+        for x, y in (between(start, end, (at + 1) / pieces) for at in range(pieces)):
+            share = push * max(0, 1 - (math.dist((x, y), nearest) / reach) ** 2) ** 2
+            moved.append((x + dx * share, y + dy * share))
+    return [*moved[:-1], line[-1]]

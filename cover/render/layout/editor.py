@@ -5,13 +5,19 @@ from itertools import count
 
 from cover.model.forest import Forest
 from cover.model.instance import Instance
-from cover.render.layout import springs
 from cover.render.layout.given import can_spread, scaled, typical_gap
+from cover.render.layout.stress import (
+    needs_stress_layout,
+    spread_for_straight_edges,
+    stress_positions,
+)
 from cover.render.looks import Point
 
 _LEVEL_GAP = 118
 _CLOSEST = 60
 _EDITOR_WIDTH = 110
+_WIDENING = 1.4  # An edge's weight and its penalty stand side by side.
+_EDITOR_NODE_SIZE = 1.15  # against the player's
 
 
 def editor_positions(instance: Instance) -> list[Point] | None:
@@ -30,8 +36,10 @@ def editor_positions(instance: Instance) -> list[Point] | None:
                     known.get(forest.parent[node], (0, 0)), list(known.values())
                 )
         return _spread([known[node] for node in range(len(known))], _CLOSEST * 0.75)
-    if forest.closing_edges and len(instance.nodes) <= springs.MOST_NODES:
-        return scaled(_spread(springs.spring_positions(forest), 1.5 * _CLOSEST), 1, 1)
+    if needs_stress_layout(forest):
+        points = _spread(stress_positions(forest), 2 * _CLOSEST)
+        spread = max(1, _EDITOR_NODE_SIZE * spread_for_straight_edges(points, forest))
+        return scaled(points, _WIDENING * spread, spread)
     return None
 
 

@@ -1,14 +1,13 @@
-"""Rectangles and segments, and an index that finds which of them a new rectangle meets."""
+"""Rectangles, segments and lines through several points."""
 
 import math
-from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
-from itertools import pairwise, product
+from bisect import bisect
+from collections.abc import Iterable, Sequence
+from functools import partial
+from itertools import accumulate
 from typing import NamedTuple
 
 from cover.render.looks import Point, Size
-
-_CELL = 120
 
 
 class Rect(NamedTuple):
@@ -47,9 +46,6 @@ class Rect(NamedTuple):
         )
 
 
-_Thing = tuple[float, float, float, float, int, Callable[[Rect], object] | None]
-
-
 def around(centre: Point, size: Size) -> Rect:
     (x, y), (width, height) = centre, size
     return Rect(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
@@ -74,11 +70,6 @@ def direction(start: Point, end: Point) -> Point:
     return ((end[0] - start[0]) / length, (end[1] - start[1]) / length) if length else (0, 1)
 
 
-def half_span(size: Size, towards: Point) -> float:
-    """How far a rectangle reaches from its centre in a direction."""
-    return (size[0] * abs(towards[0]) + size[1] * abs(towards[1])) / 2
-
-
 def clipped(start: Point, end: Point, rect: Rect) -> tuple[Point, Point] | None:
     """The part of a segment inside a rectangle."""
     enters, leaves = 0.0, 1.0
@@ -96,55 +87,30 @@ def clipped(start: Point, end: Point, rect: Rect) -> tuple[Point, Point] | None:
     return (between(start, end, enters), between(start, end, leaves)) if enters <= leaves else None
 
 
-class Crowd:
-    """What has been placed. Each thing has an owner, whom it is not in the way of."""
+def nearest_on(line: Sequence[Point], point: Point) -> Point:
+    def foot(start: Point, end: Point) -> Point:
+        dx, dy = end[0] - start[0], end[1] - start[1]
+        along = ((point[0] - start[0]) * dx + (point[1] - start[1]) * dy) / (dx * dx + dy * dy or 1)
+        return between(start, end, max(0, min(1, along)))
 
-    def __init__(self) -> None:
-        # Each is the sides of a box around it, its owner, and any closer test.
-        self._things: dict[Point, list[_Thing]] = defaultdict(list)
-        self._discs: dict[Point, list[tuple[Point, float]]] = defaultdict(list)
-
-    def add_rect(self, rect: Rect, owner: int = -1) -> None:
-        for cell in _cells(*rect):
-            self._things[cell].append((*rect, owner, None))
-
-    def add_disc(self, centre: Point, radius: float, owner: int) -> None:
-        box = around(centre, (2 * radius, 2 * radius))
-        thing = *box.grown(1), owner, lambda rect: rect.distance_to(centre) < radius
-        for cell in _cells(*box):
-            self._things[cell].append(thing)
-            self._discs[cell].append((centre, radius))
-
-    def add_segment(self, start: Point, end: Point, reach: float, owner: int) -> None:
-        pieces = min(400, 1 + int(math.dist(start, end) / _CELL))
-        points = [between(start, end, at / pieces) for at in range(pieces + 1)]
-        hulls = (hull(pair).grown(reach) for pair in pairwise(points))
-        box = hull((start, end)).grown(reach + 1)
-        thing = *box, owner, lambda rect: clipped(start, end, rect.grown(reach))
-        for cell in {cell for rect in hulls for cell in _cells(*rect)}:
-            self._things[cell].append(thing)
-
-    def has_disc_near(self, point: Point, but: Collection[Point]) -> bool:
-        x, y = point
-        for cell in _cells(x - 10, y - 10, x + 10, y + 10):
-            for at, radius in self._discs[cell]:
-                if math.dist(point, at) < radius + 10 and at not in but:
-                    return True
-        return False
-
-    def meets(self, rect: Rect, owner: int | None = None) -> bool:
-        """Spelled out, because most of the time that a small picture takes is spent here."""
-        left, top, right, bottom = rect
-        for cell in _cells(left, top, right, bottom):
-            for west, north, east, south, whose, test in self._things[cell]:
-                is_near = left < east and west < right and top < south and north < bottom
-                if is_near and whose != owner and (not test or test(rect)):
-                    return True
-        return False
+    return min(map(foot, line, line[1:]), key=partial(math.dist, point))
 
 
-def _cells(left: float, top: float, right: float, bottom: float) -> Iterable[Point]:
-    x, y, last_x, last_y = left // _CELL, top // _CELL, right // _CELL, bottom // _CELL
-    if x == last_x and y == last_y:
-        return ((x, y),)
-    return product(range(int(x), int(last_x) + 1), range(int(y), int(last_y) + 1))
+def length_of(line: Sequence[Point]) -> float:
+    return sum(map(math.dist, line, line[1:]))
+
+
+def part_of(line: Sequence[Point], first: float, last: float) -> list[Point]:
+    """Between two fractions of the line's length."""
+    if len(line) == 2:
+        return [between(line[0], line[1], first), between(line[0], line[1], last)]
+    passed = [0, *accumulate(map(math.dist, line, line[1:]))]
+
+    def located(fraction: float) -> tuple[int, Point]:
+        way = fraction * passed[-1]
+        at = bisect(passed, way, 1, len(line) - 1)
+        share = (way - passed[at - 1]) / (passed[at] - passed[at - 1] or 1)
+        return at, between(line[at - 1], line[at], share)
+
+    (start_at, start), (end_at, end) = located(first), located(last)
+    return [start, *line[start_at:end_at], end]

@@ -2,31 +2,23 @@
 
 import math
 from collections.abc import Iterable
-from functools import cached_property, partial
-from itertools import pairwise
+from functools import cached_property
 
 from cover.model.forest import NONE, Forest
 from cover.render.board import Frame
 from cover.render.layout import curves
-from cover.render.layout.geometry import (
-    Crowd,
-    Rect,
-    around,
-    between,
-    direction,
-    hull,
-    union,
-)
+from cover.render.layout.crowd import Crowd
+from cover.render.layout.geometry import Rect, around, direction, hull, length_of, part_of, union
 from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
 from cover.render.looks import RADIUS, Point, Size
 from cover.render.stencils import ROOT_SIZE
 
 # In a larger picture each label takes its first choice, for which a tree's layout has left room.
 MOST_SEARCHED = 1500
-_MOST_CROSSERS = 60  # With more edges across the picture there is no free spot to be found.
+_MOST_BENT = 150  # A picture that needs more is a thicket either way.
 _SIGN = 18, 18
 _FARTHEST_PILL = 120
-_PILL_SHIFTS = (0, 0.08, -0.08, 0.16, -0.16, 0.24, -0.24, 0.32, -0.32)
+_PILL_SHIFTS = [0, *(side * 0.06 * steps for steps in range(1, 13) for side in (1, -1))]
 # Where to try a label, as (degrees from the direction of the children, gap to the ring).
 _Tries = list[tuple[int, int]]
 _SIDES = (-90, 90, -125, 125, 180, -55, 55, -145, 145, 0, -35, 35, -108, 108, -72, 72)
@@ -43,18 +35,13 @@ class Labels:
         self.forest, self.needs, self.sketch = forest, needs, sketch
         self.points, self.collisions = sketch.points, 0
         size, ends = len(self.points), forest.instance.ends
-        is_dense = len(forest.closing_edges) > _MOST_CROSSERS
-        self.crowd = Crowd() if size + len(ends) <= MOST_SEARCHED and not is_dense else None
+        self.crowd = Crowd(self.points) if size + len(ends) <= MOST_SEARCHED else None
         self.frames: list[Frame] = [{"centre": [point]} for point in self.points]
         self.spots = [around(point, (2 * RADIUS + 12,) * 2) for point in self.points]
         self._gauges: list[Rect] = []
         self.frames += map(self._edge_frame, range(len(ends)))
         if self.crowd:
-            for node, point in enumerate(self.points):
-                self.crowd.add_disc(point, RADIUS + 3, node)
-            for element, frame in enumerate(self.frames[size:], size):
-                for start, end in pairwise(frame["line"]):
-                    self.crowd.add_segment(start, end, 4, element)
+            self._add_edges(self.crowd)
         self.spots += map(self._place_pill, range(len(ends)))
         for node, plate in enumerate(needs.plates):
             self._attach(node, "label", plate, _BESIDE if forest.children[node] else _BELOW)
@@ -85,34 +72,48 @@ class Labels:
         return union([self.tree_bounds, *lines, *self._gauges])
 
     def _edge_frame(self, edge: int) -> Frame:
-        upper, lower = sorted(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
-        corners = self.sketch.corners.get(edge, [])
-        start, end = stem = [corners[-1] if corners else self.points[upper], self.points[lower]]
-        inset = min(0.5, RADIUS / max(math.dist(start, end), 1))
-        bar = [between(start, end, 0 if corners else inset), between(start, end, 1 - inset)]
-        rail = {"rail": [self.points[upper], *corners]} if corners else {}
-        return {"line": [self.points[upper], *corners, end], "stem": stem, "bar": bar, **rail}
+        ends = sorted(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
+        upper, lower = (self.points[node] for node in ends)
+        if not (corners := self.sketch.corners.get(edge)):
+            return _bar_along([upper, lower], RADIUS)
+        rail = [upper, *corners]
+        return _bar_along([corners[-1], lower], 0) | {"line": [*rail, lower], "rail": rail}
+
+    def _add_edges(self, crowd: Crowd) -> None:
+        """One that would touch a node on its way is bent round it, clear of the straight ones."""
+        size, blocked = len(self.points), []
+        for element, frame in enumerate(self.frames[size:], size):
+            if "rail" not in frame and crowd.nodes_near(frame["line"], curves.TOUCHING):
+                blocked.append(element)
+            else:
+                crowd.add_line(frame["line"], 4, element)
+        self.collisions += len(blocked)
+        for element in blocked[:_MOST_BENT]:
+            start, end = self.frames[element]["line"]
+            line = curves.clearest_curve(start, end, curves.EDGE_BULGES, crowd)
+            self.frames[element] = _bar_along(line, RADIUS)
+            crowd.add_line(line, 4, element)
 
     def _pill_spots(self, edge: int, size: Size) -> list[Rect]:
         """Along the bar, the best first: in a fan, out where the edges are further apart."""
         frame = self.frames[len(self.points) + edge]
-        (start, end), (dx, dy) = frame["bar"], direction(*frame["stem"])
-        length = max(math.dist(start, end), 1)
+        bar, (dx, dy) = frame["bar"], _heading(frame)
+        length = max(length_of(bar), 1)
         covered = min(size[0] / max(abs(dx), 0.01), size[1] / max(abs(dy), 0.01))
         self.collisions += length < covered + 1.4 * BAR_SHOWN
         play = max(0, 0.5 - (covered + BAR_SHOWN) / 2 / length)
         upper = min(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
         is_fanned = len(self.forest.children[upper]) > 2 and edge not in self.sketch.corners
         wish = max(FANNED_PILL_AT if is_fanned else 0.54, 1 - _FARTHEST_PILL / length)
-        offsets = (max(-play, min(play, wish + shift - 0.5)) for shift in _PILL_SHIFTS)
-        return [around(between(start, end, 0.5 + offset), size) for offset in offsets]
+        offsets = dict.fromkeys(max(-play, min(play, wish + at - 0.5)) for at in _PILL_SHIFTS)
+        return [around(part_of(bar, 0, 0.5 + offset)[-1], size) for offset in offsets]
 
     def _place_pill(self, edge: int) -> Rect:
         """With its glyph on one side of the edge and its tag on the other."""
         element = len(self.points) + edge
         frame, pill = self.frames[element], self.needs.pills[edge]
         size = pill if pill[0] else _SIGN
-        is_steep = abs(direction(*frame["stem"])[1]) > 0.45
+        is_steep = abs(_heading(frame)[1]) > 0.45
         signs = (SIGN_ROOM, 0) if is_steep else (0, SIGN_ROOM)
         rects = self._pill_spots(edge, size)
         roomy = (rect for rect in rects if self._is_free(rect.grown(*signs), element))
@@ -156,14 +157,16 @@ class Labels:
 
     def _arc(self, start: Point, end: Point, gauge: Size) -> Frame:
         if self.crowd:
-            is_at_node = partial(self.crowd.has_disc_near, but=(start, end))
-            arc = curves.clearest_arc(
-                start, end, self.tree_bounds.grown(16), self._is_free, is_at_node
-            )
+            within = self.tree_bounds.grown(16)
+            arc = curves.clearest_curve(start, end, curves.ARC_BULGES, self.crowd, within, gauge)
         else:
-            arc = curves.arc(start, end)
-        if not gauge[0]:
-            return {"line": arc}
+            arc = curves.curve(start, end)
+        frame = {"line": arc} | (self._place_gauge(arc, gauge) if gauge[0] else {})
+        if self.crowd:  # So that no later arc lies along this one.
+            self.crowd.add_line(part_of(arc, 0.35, 0.65), 1, len(self.frames))
+        return frame
+
+    def _place_gauge(self, arc: list[Point], gauge: Size) -> Frame:
         middle_first = sorted(arc[2:-2], key=lambda point: math.dist(point, arc[len(arc) // 2]))
         rect = self._first_free(
             around(point, (gauge[0] + 8, gauge[1] + 4)) for point in middle_first
@@ -172,16 +175,30 @@ class Labels:
         self._gauges.append(rect.grown(18, 4))
         if self.crowd:
             self.crowd.add_rect(rect)
-        return {"line": arc, "label": [(x, y)], "glyph": [(x - gauge[0] / 2 - 8, y)]}
+        return {"label": [(x, y)], "glyph": [(x - gauge[0] / 2 - 8, y)]}
 
     def _is_free(self, rect: Rect, owner: int | None = None) -> bool:
         return not (self.crowd and self.crowd.meets(rect, owner))
 
     def _first_free(self, rects: Iterable[Rect], owner: int | None = None) -> Rect:
+        """Failing that, on a line rather than on a node or another label."""
         tried = []
         for rect in rects:
             if self._is_free(rect, owner):
                 return rect
             tried.append(rect)
-        self.collisions += 1
-        return tried[0]
+        assert self.crowd
+        legible = next((r for r in tried if not self.crowd.meets(r, owner, lines=False)), None)
+        self.collisions += 1 if legible else 3
+        return legible or tried[0]
+
+
+def _bar_along(stem: list[Point], start_inset: float) -> Frame:
+    """The bar is the part between the rings, which the shares fill."""
+    length = max(length_of(stem), 2 * RADIUS)
+    bar = part_of(stem, start_inset / length, 1 - RADIUS / length)
+    return {"line": stem, "stem": stem, "bar": bar}
+
+
+def _heading(frame: Frame) -> Point:
+    return direction(frame["stem"][0], frame["stem"][-1])

@@ -7,12 +7,16 @@ from functools import lru_cache
 from cover.model.forest import Forest
 from cover.render.board import Frame, Layout
 from cover.render.framing import fitting_scale
-from cover.render.layout import springs
 from cover.render.layout.forms import Forms
 from cover.render.layout.geometry import hull
 from cover.render.layout.given import given_positions, scaled, typical_gap
 from cover.render.layout.labels import Labels
 from cover.render.layout.sketch import Needs, Sketch
+from cover.render.layout.stress import (
+    needs_stress_layout,
+    spread_for_straight_edges,
+    stress_positions,
+)
 from cover.render.looks import LEGIBLE_SCALE, Point, Size
 
 # A laptop or a slide, a lesson's page, a phone, and a small frame, in pixels.
@@ -22,6 +26,7 @@ _MARGIN = 120, 100
 _LEAST_GAP = 72
 _UNSPREAD: Point = 1, 1
 _GROWTH = 1.12
+_MOST_ATTEMPTS, _PARTS_OVER_ALL_ATTEMPTS = 10, 2000
 _MOST_DISTORTION = 1.7
 
 
@@ -50,8 +55,7 @@ def _remembered(subject: _Subject, stages: tuple[Size, ...]) -> list[Layout]:
 def _layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...]) -> list[Layout]:
     size = len(forest.parent)
     points = given_positions(forest.instance)
-    if points is None and forest.closing_edges and size <= springs.MOST_NODES:
-        points = springs.spring_positions(forest)
+    is_arranged = points is None and needs_stress_layout(forest)
     # Stages that are all too small often want the same sketch, whose labels are then placed once.
     placed: list[Labels] = []
 
@@ -60,7 +64,15 @@ def _layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...]) -> list[Lay
             placed.extend(found := [Labels(forest, needs, sketch)])
         return found[0]
 
-    if points is None and size:
+    if is_arranged:
+        wide = stress_positions(forest)
+        tall = [(y, x) for x, y in wide]
+        spread_range = spread_for_straight_edges(wide, forest), _MOST_DISTORTION
+        chosen = [
+            _fitted(forest, labels_for, wide if stage[0] > stage[1] else tall, stage, spread_range)
+            for stage in stages
+        ]
+    elif points is None and size:
         forms = Forms(forest, needs)
         chosen = [(labels_for(forms.sketch(stage)), _UNSPREAD) for stage in stages]
     else:
@@ -70,28 +82,35 @@ def _layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...]) -> list[Lay
 
 
 def _fitted(
-    forest: Forest, labels_for: Callable[[Sketch], Labels], points: list[Point], stage: Size
+    forest: Forest,
+    labels_for: Callable[[Sketch], Labels],
+    points: list[Point],
+    stage: Size,
+    spread_range: tuple[float, float] = (0, 1),
 ) -> tuple[Labels, Point]:
-    """The user's picture, drawn together to fit the stage or apart to fit its labels."""
+    """A picture, drawn together to fit the stage or apart to fit its labels."""
     tries: list[tuple[float, Labels, Point]] = []
     # Crossing edges leave some labels no free spot at any size, so growing has its price.
     price = (0.3 if forest.closing_edges else 0.15) * (1 + len(points) / 15)
-    for attempt, spread in zip(range(10), _spreads(points, stage)):
+    parts = len(points) + len(forest.instance.edges)
+    attempts = max(1, min(_MOST_ATTEMPTS, _PARTS_OVER_ALL_ATTEMPTS // max(1, parts)))
+    for attempt, spread in zip(range(attempts), _spreads(points, stage, *spread_range)):
         labels = labels_for(Sketch(scaled(points, *spread), {}))
-        tries.append((labels.collisions + attempt * price, labels, spread))
-        if not labels.collisions:
+        is_cut = forest.closing_edges and fitting_scale(labels.tree_bounds, stage) < LEGIBLE_SCALE
+        tries.append((labels.collisions + (attempt + 4 * bool(is_cut)) * price, labels, spread))
+        if min(score for score, _, _ in tries) <= (attempt + 1) * price:
             break
     return min(tries, key=lambda entry: entry[0])[1:]
 
 
-def _spreads(points: list[Point], stage: Size) -> Iterator[Point]:
+def _spreads(points: list[Point], stage: Size, least: float, most: float) -> Iterator[Point]:
     """Factors for x and y. The side that has room on the stage grows first."""
-    extent, least = hull(points or [(0, 0)]).size, _LEAST_GAP / typical_gap(points)
+    extent, least = hull(points or [(0, 0)]).size, max(least, _LEAST_GAP / typical_gap(points))
     fits = [
         (room / 0.9 - margin) / max(side, 1e-9)
         for room, margin, side in zip(stage, _MARGIN, extent)
     ]
-    factors = [max(least, min(1, fit)) for fit in fits]
+    factors = [max(least, min(most, fit)) for fit in fits]
     factors = [min(factor, _MOST_DISTORTION * min(factors)) for factor in factors]
     while True:
         yield factors[0], factors[1]

@@ -1,0 +1,116 @@
+"""Positions for a graph with cycles: distances in the picture follow those in the graph.
+
+Stress is lowered by stochastic gradient descent (Zheng, Pawar and Goodman, 2019). The seeds are
+fixed, so a graph always gets the same picture. A point is a complex number, and an edge is 1 long.
+"""
+
+import cmath
+import math
+import random
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import islice
+
+from cover.model.forest import Forest
+from cover.render.layout.crowd import Crowd
+from cover.render.layout.curves import TOUCHING
+from cover.render.layout.geometry import nearest_on
+from cover.render.layout.untangling import Ends, Pair, Tangle, best_untangled
+from cover.render.looks import RADIUS, Point
+
+_EDGE_LENGTH, _NARROWEST_PASSAGE = 150, 8
+_ROUNDS = 30
+_MOST_STARTS, _PAIRS_OVER_ALL_STARTS = 12, 2400
+# In a large graph a node is only held to its nearest ones, and to a few pivots.
+_MOST_PAIRS, _FEWEST_PIVOTS, _NEAREST = 12_000, 8, 12
+_LARGE = 300
+
+
+def needs_stress_layout(forest: Forest) -> bool:
+    """A large graph that is nearly a forest reads better hanging."""
+    size, cycles = len(forest.parent), len(forest.closing_edges)
+    return cycles > (0 if size <= _LARGE else size / 10)
+
+
+def stress_positions(forest: Forest) -> list[Point]:
+    return _positions(len(forest.parent), tuple(forest.instance.ends))
+
+
+def spread_for_straight_edges(points: list[Point], forest: Forest) -> float:
+    """The least factor at which no edge touches a node on its way, within reason."""
+    crowd, reach = Crowd(points), 2 * RADIUS
+    lines = ([points[u], points[v]] for u, v in forest.instance.ends)
+    gaps = (
+        math.dist(nearest_on(line, p), p) for line in lines for p in crowd.nodes_near(line, reach)
+    )
+    return (TOUCHING + 2) / max(_NARROWEST_PASSAGE, min(gaps, default=reach))
+
+
+@lru_cache(maxsize=8)
+def _positions(size: int, ends: Ends) -> list[Point]:
+    rng = random.Random(1)
+    pairs = _pairs(size, ends, rng)
+    starts = max(1, min(_MOST_STARTS, _PAIRS_OVER_ALL_STARTS // len(pairs)))
+    tangles = [Tangle(_descended(size, pairs, rng), ends, pairs) for _ in range(starts)]
+    points = _upright(best_untangled(tangles, rng), ends)
+    return [(round(p.real * _EDGE_LENGTH, 1), round(p.imag * _EDGE_LENGTH, 1)) for p in points]
+
+
+def _pairs(size: int, ends: Ends, rng: random.Random) -> list[Pair]:
+    neighbours: list[list[int]] = [[] for _ in range(size)]
+    for u, v in ends:
+        neighbours[u].append(v)
+        neighbours[v].append(u)
+    pivots = rng.sample(range(size), min(size, max(_FEWEST_PIVOTS, _MOST_PAIRS // size)))
+    reached = {pivot: dict(_by_hops(neighbours, pivot)) for pivot in pivots}
+    apart = 2 + max(max(found.values()) for found in reached.values()) // 2
+    hops = {(min(edge), max(edge)): 1 for edge in ends}
+    for u in range(size):
+        others = dict(islice(_by_hops(neighbours, u), _NEAREST))
+        others |= {pivot: found.get(u, apart) for pivot, found in reached.items()}
+        hops |= {(min(u, v), max(u, v)): count for v, count in others.items() if count}
+    return [(u, v, count) for (u, v), count in hops.items()]
+
+
+def _by_hops(neighbours: list[list[int]], source: int) -> Iterator[tuple[int, int]]:
+    hops, order = {source: 0}, [source]
+    yield source, 0
+    for node in order:
+        for other in neighbours[node]:
+            if other not in hops:
+                hops[other] = hops[node] + 1
+                order.append(other)
+                yield other, hops[other]
+
+
+def _descended(size: int, pairs: list[Pair], rng: random.Random) -> list[complex]:
+    """Each pair in turn moves towards its distance: all the way at first, and then ever less."""
+    points = [complex(rng.random(), rng.random()) for _ in range(size)]
+    pairs = rng.sample(pairs, len(pairs))
+    first, last = max(hops for _, _, hops in pairs) ** 2, 0.01
+    for done in range(_ROUNDS):
+        rate = first * (last / first) ** (done / (_ROUNDS - 1))
+        pairs.reverse()
+        for u, v, hops in pairs:
+            gap, share = points[u] - points[v], rate / (hops * hops)
+            move = gap * (1 - hops / (abs(gap) or 1)) * (0.5 if share > 1 else share / 2)
+            points[u] -= move
+            points[v] += move
+    return points
+
+
+def _upright(points: list[complex], ends: Ends) -> list[complex]:
+    """Wider than tall, with the first node at the top left. A grid's edges run along the axes."""
+    middle = sum(points) / len(points)
+    points = [point - middle for point in points]
+    elongation = sum(point**2 for point in points)
+    is_round = abs(elongation) < 0.05 * sum(abs(point) ** 2 for point in points)
+    angle = cmath.phase(points[0] * 1j) if is_round else cmath.phase(elongation) / 2
+    # Raised to the fourth power, directions that are at right angles to each other agree.
+    agreement = sum(cmath.rect(1, 4 * cmath.phase(points[u] - points[v])) for u, v in ends)
+    if abs(agreement) > 0.3 * len(ends):
+        quarter, axis = cmath.pi / 2, cmath.phase(agreement) / 4
+        angle = axis + quarter * round((angle - axis) / quarter)
+    points = [point * cmath.rect(1, -angle) for point in points]
+    across, down = (-1 if part > 0 else 1 for part in (points[0].real, points[0].imag))
+    return [complex(across * point.real, down * point.imag) for point in points]
