@@ -1,5 +1,6 @@
 """The Draw page, by real pointer, touch and key events."""
 
+import math
 import random
 import re
 
@@ -10,9 +11,11 @@ import cover
 from cover import Demand, Edge, Instance, Node
 from cover.formats.document import instance_document
 from cover.formats.edge_text import read_edge_text
+from cover.render.layout.editor import editor_positions
 from cover.render.scripts import script
 from tests.browser.actions import button, go_to, wait_for_run
 from tests.browser.canvas import Canvas
+from tests.render.true_pictures import on_squared_paper, small_graph, small_tree, strangers_touched
 from tests.support import finite_runs, renamed
 
 
@@ -237,3 +240,65 @@ def test_a_tree_built_with_the_buttons_is_tidy_until_a_node_is_moved(canvas):
     expect(canvas.item("edge b–k")).to_be_attached()
     expect(page.locator("[data-settled=true]")).to_be_visible()
     assert all(canvas.spot(f"node {name}") == spots[name] for name in "abcdefghi")
+
+
+def test_tab_goes_from_one_number_to_the_next(canvas):
+    page = canvas.page
+    canvas.write("a b 1\na c 1\ndemand b c")
+    expect(page.locator("[data-kind=nodes]")).to_have_count(3)
+    canvas.click("node a", ".cover-weight")
+    hint = page.get_by_test_id("editor-hint")
+    expect(hint).to_contain_text("Type the weight of node a.")
+
+    def enter(*numbers):
+        for number in numbers:
+            page.keyboard.type(str(number))
+            page.keyboard.press("Tab")
+
+    enter(11, 12, 99, 14)
+    for _ in range(2):
+        page.keyboard.press("Shift+Tab")
+    enter(13, "", 15, "x")
+    expect(hint).to_contain_text("“x” is not a penalty")
+    page.keyboard.press("Backspace")
+    enter(16)
+    expect(canvas.text).to_have_value(
+        "a b 12\na c 13\nnode a 11\nnode b 14\nnode c 15\ndemand b c 16"
+    )
+    expect(page.locator(".cover-canvas")).to_be_focused()
+
+
+def test_a_double_click_on_an_empty_canvas_makes_a_node_that_takes_a_weight(canvas):
+    button(canvas.page, "Clear").click()
+    canvas.page.mouse.dblclick(460, 200)
+    expect(canvas.page.get_by_test_id("editor-hint")).to_contain_text("Type a weight.")
+    canvas.page.keyboard.type("7\n")
+    expect(canvas.text).to_have_value("node a 7")
+
+
+def test_no_line_in_the_editor_touches_a_strangers_node_or_hides_a_number(visit):
+    reported = Instance(
+        list(map(Node, "abcde")),
+        [Edge(*ends) for ends in ("ab", "ac", "bd", "be")],
+        [Demand("d", "c")],
+        "multicut",
+    )
+    usual = [reported, *map(small_tree, range(40)), *map(small_graph, range(12))]
+    placed = [on_squared_paper(instance, seed) for seed, instance in enumerate(usual[20:])]
+    cases = [
+        [instance_document(each), editor_positions(each), each.rules.demands_in]
+        for each in (*usual, *placed)
+    ]
+    arranging = f"""(cases) => {{
+      const {{ arrange }} = {script("editor/arranging.js")};
+      const {{ Placing }} = {script("editor/placing.js")};
+      return cases.map(([drawing, spots, demands_in]) =>
+        arrange(new Placing().placed(drawing, spots), {{ demands_in }}));
+    }}"""
+    for number, arranged in enumerate(visit("about:blank").evaluate(arranging, cases)):
+        centres = [node["centre"] for node in arranged["nodes"]]
+        assert len(arranged["demands"]) == len(cases[number][0].get("demands", ()))
+        for link in (*arranged["edges"], *arranged["demands"]):
+            assert not strangers_touched(link["line"], centres, 25), number
+        for (penalty,) in (demand["pills"] for demand in arranged["demands"]):
+            assert min(math.dist(penalty["at"], centre) for centre in centres) > 31, number

@@ -3,6 +3,7 @@
 import { html, svg } from "../common/dom.js";
 import { desk } from "../desk/desk.js";
 import { Answer } from "./answer.js";
+import { arrange, numbersInOrder } from "./arranging.js";
 import {
   addLink,
   addNode,
@@ -35,6 +36,7 @@ const HINTS = {
     "Type a weight. C adds a child, E an edge, D a demand; F2 or a double click renames; Shift+arrows move.",
   edges: "Type a weight, press P for its penalty, or Delete.",
   demands: "Type a penalty, or press Delete.",
+  field: "Enter keeps it, and Esc leaves it. Tab goes from one number to the next.",
 };
 
 export class Editor {
@@ -47,6 +49,7 @@ export class Editor {
   drawing = { nodes: [], edges: [], demands: [] };
   #placing = new Placing();
   #shown = {};
+  #arrangedFrom = null;
 
   /** @param {{problems: Record<string, any>, pairsProblem: string, mostParts: number}} rules */
   constructor({ problems, pairsProblem, mostParts }) {
@@ -75,6 +78,8 @@ export class Editor {
       html("div", { class: "cover-board" }, ...parts),
       this.sheets.element,
     );
+    // An open field has a hint of its own.
+    new MutationObserver(() => this.#showHint()).observe(this.frame, { childList: true });
     bindGestures(this);
     bindKeys(this);
   }
@@ -114,13 +119,12 @@ export class Editor {
       chosen: this.answer.chosen,
       anchor: this.linking?.from,
     };
-    this.viewport.world.replaceChildren(
-      ...drawScene({ ...this.drawing, nodes }, this.problem, marks),
-    );
+    const placed = dragged ? { ...this.drawing, nodes } : this.drawing;
+    if (placed !== this.#arrangedFrom) this.arranged = arrange(placed, this.problem);
+    this.#arrangedFrom = placed;
+    this.viewport.world.replaceChildren(...drawScene(this.drawing, this.arranged, marks));
     this.tools.show();
-    const hint = this.complaint ?? this.#advice();
-    if (this.hint.textContent !== hint) this.hint.textContent = hint;
-    this.hint.classList.toggle("cover-wrong", Boolean(this.complaint));
+    this.#showHint();
   }
 
   /**
@@ -254,6 +258,8 @@ export class Editor {
     );
     const over = group.querySelector(`.cover-${field}`);
     if (!over) return;
+    const { x, y } = over.getBBox();
+    this.viewport.reveal({ x, y });
     const part = this.drawing[item.kind][item.index];
     const value = firstKey ?? (field === "name" ? nameOf(part) : String(part[field] ?? "inf"));
     const about = {
@@ -268,7 +274,14 @@ export class Editor {
         else setNumber(drawing[item.kind][item.index], field, text);
         return item;
       });
-    openField(this.frame, over, about, accept, () => this.canvas.focus({ preventScroll: true }));
+    // Taken now, because a longer number may move its neighbours.
+    const numbers = numbersInOrder(this.arranged);
+    const at = numbers.findIndex((n) => n.join() === [item.kind, item.index, field].join());
+    openField(this.frame, over, about, accept, (onward) => {
+      this.canvas.focus({ preventScroll: true });
+      const [kind, index, next] = (onward && at >= 0 && numbers[at + onward]) || [];
+      if (kind) this.type({ kind, index }, next);
+    });
   }
 
   /** @param {() => void} action on the desk */
@@ -327,8 +340,16 @@ export class Editor {
     Object.assign(this, { selected: null, linking: null, complaint: null, cycle: [] });
   }
 
+  #showHint() {
+    const hint = this.complaint ?? this.#advice();
+    if (this.hint.textContent !== hint) this.hint.textContent = hint;
+    this.hint.classList.toggle("cover-wrong", Boolean(this.complaint));
+  }
+
   #advice() {
     const { linking, selected, drawing } = this;
+    const field = this.frame.querySelector(".cover-field");
+    if (field) return `Type the ${field.ariaLabel}. ${HINTS.field}`;
     if (linking) {
       const which = linking.from === undefined ? "first" : "second";
       return `Pick the ${which} node of the ${linking.kind.slice(0, -1)}: click it, or use the arrows and Enter. Esc cancels.`;

@@ -6,7 +6,7 @@ import { html } from "../common/dom.js";
  * @param {HTMLElement} frame @param {Element} over
  * @param {{label: string, value: string, isStarted: boolean}} about
  * @param {(text: string) => boolean} accept applies the text, or says why not and returns false
- * @param {() => void} onKeyboardExit
+ * @param {(onward: -1 | 0 | 1) => void} onKeyboardExit told which way Tab leads, if that was the key
  */
 export function openField(frame, over, { label, value, isStarted }, accept, onKeyboardExit) {
   const [box, origin] = [over.getBoundingClientRect(), frame.getBoundingClientRect()];
@@ -27,14 +27,16 @@ export function openField(frame, over, { label, value, isStarted }, accept, onKe
     input.remove();
   };
   const finish = () => (!isStarted && input.value === value) || accept(input.value);
-  input.addEventListener("keydown", ({ key, isComposing }) => {
-    if (isComposing || (key !== "Escape" && key !== "Enter")) return;
-    if (key === "Enter" && !finish()) {
+  input.addEventListener("keydown", (event) => {
+    const { key, isComposing, shiftKey } = event;
+    if (isComposing || !["Escape", "Enter", "Tab"].includes(key)) return;
+    event.preventDefault();
+    if (key !== "Escape" && !finish()) {
       input.ariaInvalid = "true";
       return;
     }
     close();
-    onKeyboardExit();
+    onKeyboardExit(key === "Tab" ? (shiftKey ? -1 : 1) : 0);
   });
   input.addEventListener("blur", () => {
     if (isClosed) return;

@@ -1,7 +1,7 @@
 // Mouse, pen and touch.
 
 import { svg } from "../common/dom.js";
-import { RADIUS } from "./scene.js";
+import { RADIUS } from "./curves.js";
 
 const SLOP = 6;
 const DOUBLE_TAP_MS = 400;
@@ -99,13 +99,14 @@ export function bindGestures(editor) {
       lastTap &&
       event.timeStamp - lastTap.timeStamp < DOUBLE_TAP_MS &&
       distance(event, lastTap) < 3 * SLOP;
-    lastTap = isDouble || handle || editor.linking ? null : event;
+    // The second click of a double one must not act on what the first has made.
+    const isFirstNode = !editor.drawing.nodes.length;
+    lastTap = isDouble || handle || editor.linking || isFirstNode ? null : event;
     if (editor.linking && item?.kind === "nodes") editor.pick(item.index);
     else if (handle) editor.addChild(item.index);
     else if (field) editor.type(item, field);
     else if (isDouble && item?.kind === "nodes") editor.type(item, "name");
-    else if (!item && (isDouble || !editor.drawing.nodes.length))
-      editor.addNode(viewport.spotAt(event));
+    else if (!item && (isDouble || isFirstNode)) editor.addNode(viewport.spotAt(event));
     else editor.select(item);
   }
 }

@@ -1,8 +1,6 @@
 // The keyboard: arrows choose an item, and letters act on it.
 
 import { isTyping } from "../common/dom.js";
-import { nodeWith } from "./drawing.js";
-import { demandBulge, midway } from "./scene.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const NUDGE = 20;
@@ -67,15 +65,14 @@ function actionFor(editor, { key, ctrlKey, metaKey, altKey, shiftKey }) {
  * The nearest item in a direction; only nodes while a link is being made.
  * @param {import("./editor.js").Editor} editor @param {number} dx @param {number} dy
  */
-function neighbour({ drawing, problem, selected, linking }, dx, dy) {
-  const kinds = linking ? ["nodes"] : [...new Set(["nodes", "edges", problem.demands_in])];
-  const items = kinds.flatMap((kind) => drawing[kind].map((_, index) => ({ kind, index })));
+function neighbour({ arranged, selected, linking }, dx, dy) {
+  const kinds = linking ? ["nodes"] : Object.keys(arranged);
+  const items = kinds.flatMap((kind) => arranged[kind].map((_, index) => ({ kind, index })));
   if (!selected) return items[0] ?? null;
   const spotOf = ({ kind, index }) => {
-    const part = drawing[kind][index];
-    if (kind === "nodes") return part;
-    const ends = [part.source, part.target].map((id) => nodeWith(drawing, id));
-    return midway(ends, kind === "edges" ? 0 : demandBulge(drawing, ends, index));
+    const { centre, pills } = arranged[kind][index];
+    const [x, y] = centre ?? pills[0].at;
+    return { x, y };
   };
   const from = spotOf(selected);
   let [best, least] = [selected, Number.POSITIVE_INFINITY];

@@ -35,6 +35,14 @@ export class Viewport {
     return left > edge && top > edge && left < clientWidth - edge && top < clientHeight - edge;
   }
 
+  /** Bring it to the middle, if it is off the screen. @param {Spot} spot */
+  reveal(spot) {
+    const [left, top] = [spot.x * this.scale + this.x, spot.y * this.scale + this.y];
+    const { clientWidth, clientHeight } = this.element;
+    if (left < 0 || top < 0 || left > clientWidth - 20 || top > clientHeight - 20)
+      this.pan(clientWidth / 2 - left, clientHeight / 2 - top);
+  }
+
   /** @param {number} dx @param {number} dy in pixels */
   pan(dx, dy) {
     this.x += dx;
