@@ -6,13 +6,13 @@ from typing import NamedTuple
 from cover.base.errors import CoverError, LimitError
 from cover.base.progress import Progress, quiet
 from cover.engine.solve import solve
-from cover.lp.bounds import Bounds, best_dual, bounds
+from cover.lp.bounds import Bound, Bounds, best_dual, bounds, rooted_bound
 from cover.lp.strong import StrongSolution, solved_once
 from cover.model.covering import Covering, covering_of
 from cover.model.instance import Instance
 from cover.model.numbers import Number
 from cover.model.problems import DOMINATION
-from cover.model.result import Result
+from cover.model.result import TWO_PASS_DUAL, Result
 from cover.sources import gaps
 
 _FAMILIES = {
@@ -28,6 +28,8 @@ class Relaxations(NamedTuple):
     result: Result | CoverError
     # Where a run's bound is no dual of the strong LP: the best dual, and its value.
     dual: tuple[StrongSolution, Number] | CoverError | None
+    # Where the run's dual belongs to the rooted LP, and may so be worth more than the strong LP.
+    rooted_lp: Bound | None
 
 
 def relaxations(
@@ -45,7 +47,10 @@ def relaxations(
             dual = best_dual(instance, seconds) if instance.rules == DOMINATION else None
         except CoverError as error:
             dual = error
-    return Relaxations(found, covering_of(instance), _has_lp_file(instance), result, dual)
+    is_rooted = isinstance(result, Result) and result.dual and result.dual.kind == TWO_PASS_DUAL
+    rooted_lp = rooted_bound(instance, seconds) if is_rooted else None
+    covering = covering_of(instance)
+    return Relaxations(found, covering, _has_lp_file(instance), result, dual, rooted_lp)
 
 
 def gap_families(largest: int, progress: Progress = quiet) -> dict[str, list[Bounds]]:

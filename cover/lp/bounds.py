@@ -10,7 +10,7 @@ from cover.base.progress import Progress, quiet
 from cover.checker import judge_of
 from cover.lp.highs import Solution, run_highs
 from cover.lp.integer import solve_integer
-from cover.lp.models import natural_program
+from cover.lp.models import natural_program, rooted_program
 from cover.lp.program import Name, Program
 from cover.lp.rational import exact_optimum
 from cover.lp.strong import NOISE, StrongSolution, require_solvable, run_strong, solve_strong
@@ -73,6 +73,12 @@ def bounds(
     else:
         optimum = Bound("exact", proved, proved, proved)
     return _narrowed(natural, strong, optimum)
+
+
+def rooted_bound(instance: Instance, time_limit: float) -> Bound:
+    """A multicut's LP between the strong one and the optimum. It depends on the root."""
+    program = rooted_program(covering_of(instance), time_limit)
+    return _linear_bound(program, run_highs(program, time_limit))
 
 
 def _narrowed(*ascending: Bound) -> Bounds:

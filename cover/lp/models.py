@@ -1,9 +1,10 @@
-"""The two programs of the paper's section 3. A variable of infinite cost is left out."""
+"""The programs of the paper's section 3, and two-pass's. A variable of infinite cost is absent."""
 
 from collections import defaultdict
 
 from cover.lp.program import Program, Row
 from cover.model.covering import Covering, is_affordable, weight_of
+from cover.model.forest import Forest
 from cover.model.numbers import INF, Number
 
 _HEADROOM = 10_000
@@ -47,6 +48,21 @@ def strong_program(covering: Covering, time_limit: float = INF) -> Program:
             program.rows["mu", node, demand] = Row([buys], node_uses, 0)
         if program.time_left(time_limit) <= 0:
             break
+    return program
+
+
+def rooted_program(covering: Covering, time_limit: float = INF) -> Program:
+    """The LP of two-pass's dual: P(I), but the edge e above v counts there with all of x(e).
+
+    So x(v) ≥ x(e) + Σ y(C,f) over the edges f below v, if C holds e.
+    """
+    program, forest = strong_program(covering, time_limit), Forest(covering.instance)
+    for (symbol, node, *demand), row in list(program.rows.items()):
+        if symbol != "mu":
+            continue
+        above = forest.parent_edge[node]
+        if (use := program.columns.get(("y", demand[0], above))) is not None:
+            row.minus[row.minus.index(use)] = program.columns["x_e", above]
     return program
 
 

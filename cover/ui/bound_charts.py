@@ -9,24 +9,32 @@ import streamlit as st
 
 from cover.api.learning import gap_picture
 from cover.api.relaxing import gap_families
-from cover.lp.bounds import Bounds
+from cover.lp.bounds import Bound, Bounds
 from cover.model.numbers import brief
 from cover.model.result import Result
 from cover.sources.gaps import Chains
 from cover.ui.components import mount
 from cover.ui.jobs import computed
 
-_COLOURS = {"natural": "#e69f00", "strong": "#2b8fcf", "optimum": "#009e73", "algorithm": "#8b94a6"}
+_COLOURS = {
+    "natural": "#e69f00",
+    "strong": "#2b8fcf",
+    "rooted": "#cc79a7",
+    "optimum": "#009e73",
+    "algorithm": "#8b94a6",
+}
 
 
-def scale_chart(found: Bounds, result: Result | None) -> None:
+def scale_chart(found: Bounds, rooted_lp: Bound | None, result: Result | None) -> None:
     rows = [
         (name, float(bound.lower), str(bound), _COLOURS[colour], "/" * (bound.value is None))
         for name, bound, colour in (
             ("Natural LP", found.natural_lp, "natural"),
             ("Strong LP", found.strong_lp, "strong"),
+            ("Two-pass's LP", rooted_lp, "rooted"),
             ("Integer optimum", found.optimum, "optimum"),
         )
+        if bound
     ]
     if result:
         for name, value in (
@@ -40,7 +48,7 @@ def scale_chart(found: Bounds, result: Result | None) -> None:
     figure.update_traces(textposition="outside", cliponaxis=False, hoverinfo="skip")
     figure.update_yaxes(autorange="reversed", tickfont_size=14)
     figure.update_xaxes(range=[0, 1.45 * max(values) or 1])
-    _show(figure, 150)
+    _show(figure, max(150, 30 * len(rows)))
 
 
 def gap_charts() -> None:

@@ -1,4 +1,4 @@
-"""The two programs and the dual, in the paper's symbols."""
+"""The programs and their duals, in the paper's symbols."""
 
 import streamlit as st
 
@@ -29,11 +29,35 @@ _PROGRAMS = {
         r"& \xi, \nu, \mu \ge 0",
     ),
 }
+_ROOTED_PROGRAMS = {
+    "Two-pass's LP": (
+        _OBJECTIVE,
+        r"\text{s.t.}\ & \textstyle\sum_{e \in C} y(C,e) \ge 1 - z(C) \quad \forall C",
+        r"& \textstyle x(v) \ge [e_v \in C]\, x(e_v) \\ & \textstyle\qquad {} + "
+        r"\sum_{e \in \delta_C(v) \setminus e_v} y(C,e) \quad \forall v, C",
+        r"& x(e) \ge y(C,e) \quad \forall C,\ e \in C",
+        r"& x, y, z \ge 0",
+    ),
+    "Its dual, which two-pass raises": (
+        r"\max\ & \textstyle\sum_C \xi(C)",
+        r"\text{s.t.}\ & \xi(C) \le \nu(e,C) + \mu(u,C) \\ & \qquad \forall C,\ e \in C,\ u "
+        r"\text{ its upper end}",
+        r"& \textstyle\sum_C \nu(e_v,C) + \sum_{C \text{ with top } v} \mu(v,C) \\ & \qquad "
+        r"\le w(e_v) + w(v) \quad \forall e_v",
+        r"& \textstyle\sum_C \mu(v,C) \le w(v) \quad \forall v",
+        r"& \xi(C) \le \pi(C) \quad \forall C",
+        r"& \xi, \nu, \mu \ge 0",
+    ),
+}
+_ROOTED_SYMBOLS = (
+    r" $e_v$ is the edge above $v$, and $[e_v \in C]$ is 1 if $C$ holds it, or else 0. Two-pass's "
+    r"LP differs from the strong one only in that $x(e_v)$ stands for $y(C,e_v)$ at $v$."
+)
 
 
-def typeset_programs() -> None:
+def typeset_programs(with_rooted: bool) -> None:
     with st.container(horizontal=True, gap="large"):
-        for title, lines in _PROGRAMS.items():
+        for title, lines in (_PROGRAMS | (_ROOTED_PROGRAMS if with_rooted else {})).items():
             with st.container(width=385):
                 st.subheader(title, anchor=False)
                 st.latex(r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}")
@@ -41,5 +65,5 @@ def typeset_programs() -> None:
         r"Each $C \in \mathcal{E}$ is a demand: the edges on a path, for multicut, or the edges "
         r"$\delta(e)$ that touch an edge $e$, for edge dominating set. $\delta_C(v)$ holds the "
         r"edges of $C$ at $v$. $x$ buys edges and nodes, $z(C)$ pays the penalty, and $y(C,e)$ "
-        r"says how much of $C$ is covered by $e$."
+        r"says how much of $C$ is covered by $e$." + _ROOTED_SYMBOLS * with_rooted
     )

@@ -24,6 +24,10 @@ from cover.ui.toolbar import offer_remedies, toolbar
 from cover.ui.trees import shown_tree
 
 _MOST_DEMANDS_OFFERED = 300
+_WHY_ROOTED = (
+    "Two-pass's prices are a dual of its own, tighter LP, which depends on the root. So Σξ can "
+    "exceed the strong LP, but never that one. It is written out under The programs."
+)
 
 
 def relaxations_page() -> None:
@@ -40,12 +44,14 @@ def relaxations_page() -> None:
         with chart:
             identity = shown.tree.digest, shown.algorithm, seconds
             work = partial(relaxations, instance, shown.algorithm, seconds)
-            found, covering, has_lp_file, result, dual = computed(
-                "bounds", identity, work, seconds=3 * seconds
+            found, covering, has_lp_file, result, dual, rooted_lp = computed(
+                "bounds", identity, work, seconds=4 * seconds
             )
             if isinstance(result, CoverError):
                 complain(result)
-            scale_chart(found, result if isinstance(result, Result) else None)
+            scale_chart(found, rooted_lp, result if isinstance(result, Result) else None)
+            if rooted_lp:
+                st.caption(_WHY_ROOTED)
         if has_lp_file:
             model = download(partial(strong_lp_text, instance))
             settings.download_button("Strong LP as .lp", model, "strong.lp", on_click="ignore")
@@ -58,7 +64,7 @@ def relaxations_page() -> None:
         with fractional:
             _fractional_solutions(covering, found)
         with programs:
-            typeset_programs()
+            typeset_programs(bool(rooted_lp))
         with gaps:
             chains_chart()
             gap_charts()

@@ -34,6 +34,18 @@ def test_the_scale_the_fractional_solutions_and_the_model(visit, app):
     expect(page.get_by_text("Yes. This (ξ, ν, μ) is feasible")).to_be_visible()
 
 
+def test_two_passs_prices_are_shown_against_its_own_lp(visit, app):
+    page = relaxations(visit, app, "multicut-one-leg-gap")
+    expect(page.locator(".bartext")).to_have_count(5)
+    button(page, "Two-pass").click()
+    expect(page.locator(".bartext")).to_contain_text(["2.5", "3", "3", "3", "3"])
+    expect(page.locator(".ytick")).to_contain_text(["Two-pass's LP"])
+    expect(page.get_by_text("Σξ can exceed the strong LP")).to_be_visible()
+    page.get_by_role("tab", name="The programs").click()
+    expect(page.locator(".katex-display")).to_have_count(5)
+    expect(page.locator(".katex-error")).to_have_count(0)
+
+
 def test_where_no_dual_is_worth_the_cost_the_gap_is_shown(visit, app):
     page = relaxations(visit, app, "eds-lp-gap")
     page.get_by_role("tab", name="A dual worth the cost?").click()

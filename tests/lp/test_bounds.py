@@ -1,5 +1,7 @@
 import random
+from collections import defaultdict
 from fractions import Fraction
+from functools import partial
 
 import highspy
 import pytest
@@ -10,6 +12,7 @@ from cover.lp.highs import run_highs
 from cover.lp.models import strong_program
 from cover.lp.rational import exact_optimum
 from cover.model.covering import covering_of
+from cover.model.forest import Forest
 from cover.sources import gaps
 from tests.support import awkward_instance, brute_force, finite_runs, named_case, reference_cases
 
@@ -108,3 +111,41 @@ def test_the_lp_file_is_the_strong_lp(instance, scale, tmp_path):
     solver.run()
     expected = scale * cover.bounds(instance).strong_lp.value
     assert solver.getObjectiveValue() == pytest.approx(float(expected))
+
+
+def best_two_pass_dual(instance):
+    """The program as the Relaxations page writes it out."""
+    forest, highs = Forest(instance), highspy.Highs()
+    highs.silent()
+    at_node, at_edge, prices = defaultdict(list), defaultdict(list), []
+    for path, demand in zip(forest.demand_paths(), instance.demands):
+        if not path:
+            continue
+        prices.append(xi := highs.addVariable(0, float(demand.penalty)))
+        mu, top = (
+            {node: highs.addVariable() for node in path},
+            min(path, key=forest.depth.__getitem__),
+        )
+        for node in path:
+            at_node[node].append(mu[node])
+            at_edge[node].append(mu[node] if node == top else highs.addVariable())
+            if node != top:
+                highs.addConstr(xi <= at_edge[node][-1] + mu[forest.parent[node]])
+    for node, shares in at_node.items():
+        weight = float(instance.nodes[node].weight)
+        highs.addConstr(sum(shares) <= weight)
+        if forest.depth[node]:
+            above = instance.edges[forest.parent_edge[node]].weight
+            highs.addConstr(sum(at_edge[node]) <= weight + float(above))
+    if prices:
+        highs.maximize(sum(prices))
+    return highs.getObjectiveValue()
+
+
+def test_two_passs_lp_bounds_its_prices_and_has_the_dual_that_is_shown():
+    gap = named_case("multicut-one-leg-gap")
+    assert (cover.bounds(gap).strong_lp.value, relaxations.rooted_bound(gap, 10).value) == (2.5, 3)
+    for instance, result in finite_runs("multicut", 80, partial(cover.solve, algorithm="two-pass")):
+        found, rooted = cover.bounds(instance), relaxations.rooted_bound(instance, 10).value
+        assert max(found.strong_lp.value, result.lower_bound) <= rooted <= found.optimum.value
+        assert best_two_pass_dual(instance) == pytest.approx(float(rooted), abs=1e-6)
