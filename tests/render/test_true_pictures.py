@@ -12,10 +12,11 @@ import pytest
 
 import cover
 from cover.model.forest import Forest
+from cover.render.framing import best_layout, fitting_scale
 from cover.render.layout.editor import editor_positions
-from cover.render.layout.geometry import length_of, part_of
+from cover.render.layout.geometry import Rect, length_of, part_of
 from cover.render.layout.stress import stress_positions
-from cover.render.looks import RADIUS
+from cover.render.looks import LEGIBLE_SCALE, RADIUS
 from tests.render.test_layout import label_boxes
 from tests.render.true_pictures import (
     CLASSICS,
@@ -139,3 +140,12 @@ def test_a_graphs_picture_needs_no_numpy_and_is_the_same_on_every_run():
     )
     printed = subprocess.check_output([sys.executable, "-c", program], cwd=ROOT, text=True)
     assert printed.strip() == str(editor_positions(cover.load("eds-with-cycles")))
+
+
+@pytest.mark.parametrize("name", ["petersen", "grid", "k33"])
+def test_a_textbook_graph_is_whole_on_a_laptops_short_screen(name):
+    layouts = cover.trace(weighted(CLASSICS[name])).board["layouts"]
+    assert (
+        fitting_scale(Rect(*best_layout(layouts, (915, 345))["bounds"]), (915, 345))
+        >= LEGIBLE_SCALE
+    )

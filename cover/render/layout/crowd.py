@@ -10,7 +10,7 @@ from cover.render.looks import RADIUS, Point
 
 _CELL = 120
 _NODE_ROOM = RADIUS + 3
-_FARTHEST_ASKED = 2 * RADIUS
+FARTHEST_ASKED = 3 * RADIUS
 
 # The sides of a box around it, its owner, whether it is a line, and any closer test.
 _Thing = tuple[float, float, float, float, int, bool, Callable[[Rect], object] | None]
@@ -62,7 +62,7 @@ class Crowd:
         thing = *box.grown(1), node, False, lambda rect: rect.distance_to(centre) < _NODE_ROOM
         for cell in _cells(*box):
             self._things[cell].append(thing)
-        for cell in _cells(*around(centre, (2 * _FARTHEST_ASKED,) * 2)):
+        for cell in _cells(*around(centre, (2 * FARTHEST_ASKED,) * 2)):
             self._nodes[cell].append(centre)
 
     def _add_segment(self, start: Point, end: Point, reach: float, owner: int) -> None:

@@ -103,7 +103,9 @@ class Labels:
         self.collisions += length < covered + 1.4 * BAR_SHOWN
         play = max(0, 0.5 - (covered + BAR_SHOWN) / 2 / length)
         upper = min(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
-        is_fanned = len(self.forest.children[upper]) > 2 and edge not in self.sketch.corners
+        # Sideways, even two edges are close, and have their glyphs and tags between them.
+        most_unfanned = 1 if self.sketch.downward[0] else 2
+        is_fanned = len(self.forest.children[upper]) > most_unfanned and "rail" not in frame
         wish = max(FANNED_PILL_AT if is_fanned else 0.54, 1 - _FARTHEST_PILL / length)
         offsets = dict.fromkeys(max(-play, min(play, wish + at - 0.5)) for at in _PILL_SHIFTS)
         return [around(part_of(bar, 0, 0.5 + offset)[-1], size) for offset in offsets]
@@ -117,7 +119,11 @@ class Labels:
         signs = (SIGN_ROOM, 0) if is_steep else (0, SIGN_ROOM)
         rects = self._pill_spots(edge, size)
         roomy = (rect for rect in rects if self._is_free(rect.grown(*signs), element))
-        rect = next(roomy, None) or self._first_free(rects, element)
+        if not (rect := next(roomy, None)):
+            # Its glyph may lie on a line, but not on a number.
+            apart = [r for r in rects if self._is_free(r.grown(*signs), element, lines=False)]
+            self.collisions += not apart
+            rect = self._first_free(apart or rects, element)
         (x, y), tag = rect.centre, self.needs.edge_tags.get(edge, _SIGN)
         # Without a pill the glyph sits on the edge itself.
         back = (size[0] / 2 + 8, 0) if is_steep else (0, size[1] / 2 + 7)
@@ -126,7 +132,9 @@ class Labels:
         frame |= {"label": [(x, y)], "glyph": [glyph], "tag": [(x + forth[0], y + forth[1])]}
         if self.crowd:
             self.crowd.add_rect(rect.grown(2))
-            self.crowd.add_rect(around(glyph, (10, 10)))
+            self.crowd.add_rect(around(glyph, (14, 14)))
+            if edge in self.needs.edge_tags:
+                self.crowd.add_rect(around(frame["tag"][0], tag).grown(-2))
         return union([rect, around(glyph, (24, 24)), around(frame["tag"][0], tag)])
 
     def _attach(self, node: int, anchor: str, size: Size, tries: _Tries) -> None:
@@ -177,8 +185,8 @@ class Labels:
             self.crowd.add_rect(rect)
         return {"label": [(x, y)], "glyph": [(x - gauge[0] / 2 - 8, y)]}
 
-    def _is_free(self, rect: Rect, owner: int | None = None) -> bool:
-        return not (self.crowd and self.crowd.meets(rect, owner))
+    def _is_free(self, rect: Rect, owner: int | None = None, *, lines: bool = True) -> bool:
+        return not (self.crowd and self.crowd.meets(rect, owner, lines=lines))
 
     def _first_free(self, rects: Iterable[Rect], owner: int | None = None) -> Rect:
         """Failing that, on a line rather than on a node or another label."""
@@ -187,8 +195,7 @@ class Labels:
             if self._is_free(rect, owner):
                 return rect
             tried.append(rect)
-        assert self.crowd
-        legible = next((r for r in tried if not self.crowd.meets(r, owner, lines=False)), None)
+        legible = next((rect for rect in tried if self._is_free(rect, owner, lines=False)), None)
         self.collisions += 1 if legible else 3
         return legible or tried[0]
 

@@ -12,11 +12,11 @@ from functools import lru_cache
 from itertools import islice
 
 from cover.model.forest import Forest
-from cover.render.layout.crowd import Crowd
+from cover.render.layout.crowd import FARTHEST_ASKED, Crowd
 from cover.render.layout.curves import TOUCHING
 from cover.render.layout.geometry import nearest_on
 from cover.render.layout.untangling import Ends, Pair, Tangle, best_untangled
-from cover.render.looks import RADIUS, Point
+from cover.render.looks import Point
 
 _EDGE_LENGTH, _NARROWEST_PASSAGE = 150, 8
 _ROUNDS = 30
@@ -38,7 +38,7 @@ def stress_positions(forest: Forest) -> list[Point]:
 
 def spread_for_straight_edges(points: list[Point], forest: Forest) -> float:
     """The least factor at which no edge touches a node on its way, within reason."""
-    crowd, reach = Crowd(points), 2 * RADIUS
+    crowd, reach = Crowd(points), FARTHEST_ASKED
     lines = ([points[u], points[v]] for u, v in forest.instance.ends)
     gaps = (
         math.dist(nearest_on(line, p), p) for line in lines for p in crowd.nodes_near(line, reach)
