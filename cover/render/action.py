@@ -12,19 +12,29 @@ _MOST_ELEMENTS = 24
 
 def step_shot(picture: Picture, step: Step, close_up: dict[str, Any]) -> Shot:
     """What decides the step comes first, then what the sentence names, then the rest."""
-    rows = [row for block in close_up["blocks"] for row in block["rows"] if row["place"]]
+    rows = _rows(close_up)
     decisive = [row["place"] for row in rows if row["isDecisive"]]
-    places = [*decisive[:1], *step.named, *(row["place"] for row in rows)]
+    places = [*decisive[:1], *step.named, *_weighed(rows)]
     if step.kind == "start":
         places = [("node", levels[0][0]) for levels in picture.forest.levels[:1]]
     return _shot(picture, step.focus, places, step.named)
 
 
-def question_shot(picture: Picture, focus: Focus) -> Shot:
+def question_shot(picture: Picture, focus: Focus, close_up: dict[str, Any] | None) -> Shot:
     named = [("node", node) for node, _ in focus.node_tags[:1]]
     named += [("edge", edge) for edge in focus.edges[:1]]
     named += [("demand", demand) for demand in focus.demands[:1]]
-    return _shot(picture, focus, named, named)
+    offered = [("demand", demand) for demand in focus.offered]
+    return _shot(picture, focus, [*named, *offered, *_weighed(_rows(close_up))], named)
+
+
+def _rows(close_up: dict[str, Any] | None) -> list[dict[str, Any]]:
+    blocks = close_up["blocks"] if close_up else ()
+    return [row for block in blocks for row in block["rows"] if row["place"]]
+
+
+def _weighed(rows: list[dict[str, Any]]) -> list[tuple[str, int]]:
+    return [place for row in rows for place in (row["place"], *row.get("alsoWeighs", ()))]
 
 
 def _shot(

@@ -58,7 +58,7 @@ class BoardStep(Shot):
     values: list[tuple[int, str]]  # the cells that change
     stencils: list[Stamp]
     demands: Sequence[int]
-    legend: list[int]
+    legend: list[int]  # for the marks that outlast the step
     closeUp: dict[str, Any]
     questions: list[dict[str, Any]]
     asking: dict[str, Any] | None  # the close-up while they are open

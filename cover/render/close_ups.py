@@ -75,6 +75,7 @@ def _row(row: Row, span: Number, has_paths: bool) -> dict[str, Any]:
         "note": row.note,
         "place": row.place,
         "isDecisive": row.is_decisive,
+        **({"alsoWeighs": row.also_weighs} if row.also_weighs else {}),
     }
 
 
@@ -87,4 +88,5 @@ def _part(part: Part, shown: Number, has_paths: bool) -> tuple[float, str, str, 
         "penalty": ("alertBand", "ink"),
         "room": ("", "muted"),
     }[part.style]
-    return float(f"{float(shown):.4g}"), fill, ink, part.label, brief(part.amount)
+    label = part.label + ":" * part.label[-1:].isdigit()  # Or node 5 at 7 would read as 57.
+    return float(f"{float(shown):.4g}"), fill, ink, label, brief(part.amount)

@@ -14,9 +14,8 @@ from cover.story.words import named
 
 
 def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str, Any]:
-    chosen = set(result.edges)
     authority = "as the checker confirms" if verdict.optimal else "according to HiGHS"
-    edges = [at for at, edge in enumerate(trace.instance.edges) if edge[:2] in chosen]
+    edges = _edges_of(trace, result)
     sentence = f"The optimum is {show(result.cost)}, {authority}."
     takes = named("edge", trace.instance.edge_names, edges) if edges else "no edge"
     close_up = Lens(trace.forest, Ledger()).prices("The optimum's edges", edges)
@@ -27,6 +26,11 @@ def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str,
         "edges": edges,
         "closeUp": close_up_data(close_up, False),
     }
+
+
+def _edges_of(trace: Trace, result: Result) -> list[int]:
+    chosen = set(result.edges)
+    return [at for at, edge in enumerate(trace.instance.edges) if edge[:2] in chosen]
 
 
 def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
@@ -49,11 +53,13 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
     ]
     cost, bound = show(result.cost), show(result.lower_bound)
     figures = f"The algorithm pays {cost}, and the lower bound is {bound}."
+    both = f"You pay {{cost}}. {figures}"
     return {
         "denominator": str(denominator),
         "nodes": [whole(node.weight) for node in instance.nodes],
         "edges": [whole(edge.weight) for edge in instance.edges],
         "demands": demands,
+        "solution": _edges_of(trace, result),
         "cost": whole(result.cost),
         "bound": whole(result.lower_bound),
         "goal": f"Pick edges so that every {rules.goal}, or leave some to their penalties.",
@@ -62,14 +68,15 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "legend": {
             "node": "node: weight",
             "edge": "edge: weight",
+            "halo": "your pick",
             **dict.fromkeys(("owed", "ends"), f"not {rules.met}"),
         },
         "outcomes": {
             "infinite": f"Your cost is infinite, so this is no solution yet. {figures}",
-            "worse": f"The algorithm wins. {figures}",
-            "tied": f"A draw. {figures} Something cheaper may lie between the two.",
-            "tiedAtBound": f"A draw, and nobody can do better. {figures}",
-            "better": f"You beat the algorithm. {figures}",
-            "betterAtBound": f"You beat the algorithm, and your answer is optimal. {figures}",
+            "worse": f"The algorithm wins. {both}",
+            "tied": f"A draw. {both} Something cheaper may lie between the two.",
+            "tiedAtBound": f"A draw, and nobody can do better. {both}",
+            "better": f"You beat the algorithm. {both}",
+            "betterAtBound": f"You beat the algorithm, and your answer is optimal. {both}",
         },
     }

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cover.render import stencils
 from cover.render.board import Frame
-from cover.render.looks import LEGIBLE_SCALE, payer_colour
+from cover.render.looks import LEGIBLE_SCALE, PAYER_COLOURS, payer_colour
 from cover.render.marks import Layer, Mark
 from cover.render.shapes import Text
 from cover.render.vessels import Vessel
@@ -25,22 +25,34 @@ class Entry(NamedTuple):
     width: int  # of the sample, in pixels
 
 
-def legend_entries(tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
-    """By meaning, in the order in which they are shown."""
-    colour, half = payer_colour(0), Vessel(fills=((None, 0.6),))
-    path, _, arc, ends = stencils.at_work(colour, True)
+def legend_entries(tags: Mapping[str, str], figures: str, demands: int) -> dict[str, Entry]:
+    """By meaning, in the order in which they are shown. `demands` counts those with a colour."""
+    payers = [None, *range(min(demands, PAYER_COLOURS))]
+    halves = {payer_colour(payer): Vessel(fills=((payer, 0.6),)) for payer in payers}
+    colours = list(halves)[1:]
+    # Before anything is paid, the sample shows what is to come.
+    filled = {"": halves["paid"]} | {f" {colour}": half for colour, half in halves.items()}
     return {
-        "node": _node(f"node: {figures}", stencils.node_marks("", half, (0, 0))),
-        "edge": _edge(f"edge: {figures}", stencils.edge_marks(half)),
-        "free node": _node(
+        **{
+            f"node{key}": _node(f"node: {figures}", stencils.node_marks("", half, (0, 0)))
+            for key, half in filled.items()
+        },
+        **{
+            f"edge{key}": _edge(f"edge: {figures}", stencils.edge_marks(half))
+            for key, half in filled.items()
+        },
+        "weightless": _node(
             "node of weight 0", stencils.node_marks("", Vessel(is_free=True), (0, 0))
         ),
         "free": _edge("edge of weight 0", stencils.edge_marks(Vessel(is_free=True))),
         "lent": _text("room lent by the lower end", "+n"),
         "penalty": _text("penalty", "π"),
-        "demand": _edge("demand", [arc]),
-        "ends": _node("ends at work", [ends], 0.33),
-        "path": _edge("path at work", [path]),
+        **{f"demand {c}": _edge("demand", [stencils.demand_arc(c)]) for c in colours},
+        **{
+            f"ends {c}": _node("ends at work", stencils.at_work(c, False)[1:], 0.33)
+            for c in colours
+        },
+        **{f"path {c}": _edge("path at work", stencils.at_work(c, True)[:1]) for c in colours},
         "halo": _node("look here", stencils.halo("node"), 0.3),
         "full": _edge("full", stencils.edge_marks(Vessel(looks=("full",)))),
         "tight": _edge("tight", stencils.edge_marks(Vessel(looks=("tight",)))),
@@ -55,7 +67,7 @@ def legend_entries(tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
         "dropped": _look("dropped", "dropped"),
         "owed": _look("penalty paid", "owed"),
         "aside": _edge("set aside", stencils.edge_marks(Vessel(looks=("aside",)))),
-        "arrow": Entry("share moves", stencils.arrow(colour, False), 0.75, 16),
+        **{f"arrow {c}": Entry("share moves", stencils.arrow(c, False), 0.75, 16) for c in colours},
         **{
             f"tag {name}": Entry(
                 words,
@@ -66,6 +78,13 @@ def legend_entries(tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
             for name, words in tags.items()
         },
     }
+
+
+def listed(entries: Mapping[str, Entry], foremost: Iterable[str], others: set[str]) -> list[str]:
+    """The meanings to list. Of one in several colours, the first of the foremost is taken."""
+    coloured_first = sorted(others, key=lambda meaning: (" " not in meaning, meaning))
+    chosen = {entries[m].words: m for m in [*foremost, *coloured_first][::-1] if m}
+    return [meaning for meaning, entry in entries.items() if chosen.get(entry.words) == meaning]
 
 
 def _node(words: str, marks: Iterable[Mark], scale: float = 0.4) -> Entry:

@@ -45,6 +45,7 @@ THEMES: dict[str, Theme] = {
     for name, theme in json.loads((ASSETS / "looks.json").read_text(encoding="utf-8")).items()
 }
 PAYER_COLOURS = len(THEMES["light"]["demands"])
+_SAFE_COLOURS = 7
 
 
 def theme_named(name: str) -> Theme:
@@ -55,6 +56,11 @@ def theme_named(name: str) -> Theme:
 
 def payer_colour(demand: int | None) -> str:
     return "paid" if demand is None else f"demand{demand % PAYER_COLOURS}"
+
+
+def payer_dash(colour: str) -> tuple[float, float]:
+    """Only the first colours are safe for colour-blind readers, so the others' arcs are dotted."""
+    return (2, 3) if int(colour.removeprefix("demand")) >= _SAFE_COLOURS else (6, 4)
 
 
 @lru_cache(1 << 14)

@@ -33,7 +33,7 @@ def step_network(story: Storyboard, number: int) -> Any:
 
     ledger, theme, instance = Ledger(), THEMES["light"], story.trace.instance
     ledger.apply(change for step in story.trace.steps[: number + 1] for change in step.changes)
-    vessels = list(VesselReader(instance, ledger))
+    vessels = list(VesselReader(instance, ledger, story.trace.steps))
     nodes = [
         {
             "label": f"{name}\n{vessel.figure}",

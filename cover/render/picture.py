@@ -19,7 +19,7 @@ from cover.story.steps import Focus
 
 TOO_LARGE = " It can still be solved, checked and exported as data."
 # More arcs than this would hide the tree, so only those of the demands at work are drawn.
-MOST_RESTING_ARCS = 7
+MOST_RESTING_ARCS = 24
 _MOST_ARCS = 200
 _MOST_AT_WORK = 4
 _MOST_HALOS = 16  # To point at more edges is to point at none.
@@ -71,8 +71,8 @@ class Picture:
             current.update(changes)
         return [*current.items(), *self.extras_of(self.takes[step].focus)]
 
-    def meanings(self) -> Iterator[set[str]]:
-        """For each step, the legend's entries that its marks call for."""
+    def meanings(self) -> Iterator[tuple[list[str], set[str]]]:
+        """For each step, those of its own marks, and those of the marks that outlast it."""
         marks, current = self.table.marks, list(self.plain)
         uses = Counter(marks[mark].meaning for stencil in current for mark in stencil)
         for changes, take in zip(self.changes, self.takes):
@@ -80,10 +80,9 @@ class Picture:
                 uses.subtract([marks[mark].meaning for mark in current[element]])
                 uses.update([marks[mark].meaning for mark in stencil])
                 current[element] = stencil
-            own = {
-                marks[mark].meaning for _, stencil in self.extras_of(take.focus) for mark in stencil
-            }
-            yield (own | {name for name, count in uses.items() if count}) - {""}
+            extras = self.extras_of(take.focus)
+            own = [marks[mark].meaning for _, stencil in extras for mark in stencil]
+            yield own, {name for name, count in uses.items() if count}
 
     def _measure(self, plain: list[Vessel], takes: Sequence[Take]) -> None:
         elements, names = self.elements, self.instance.names
@@ -143,4 +142,8 @@ class Picture:
             marked.append(
                 (number("demand", demand), stencils.at_work(payer_colour(demand), not at))
             )
+        marked += [
+            (number("demand", demand), [stencils.demand_arc(payer_colour(demand))])
+            for demand in focus.offered
+        ]
         return [(element, self.table.numbers(marks)) for element, marks in marked]

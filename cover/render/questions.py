@@ -9,13 +9,18 @@ from cover.render.picture import Picture
 from cover.story.quiz import Question
 
 
-def question_data(question: Question, picture: Picture) -> dict[str, Any]:
+def question_data(
+    question: Question, picture: Picture, close_up: dict[str, Any] | None
+) -> dict[str, Any]:
     prompt, explanation, focus, options, number = question
+    # The coming step's close-up would tell which of the offered demands it is about.
+    has_close_up = bool(focus and not focus.offered)
     data: dict[str, Any] = {
         "prompt": prompt,
         "explanation": explanation,
         "options": options,
-        "shot": focus and question_shot(picture, focus),
+        "hasCloseUp": has_close_up,
+        "shot": focus and question_shot(picture, focus, close_up if has_close_up else None),
     }
     if number is not None:
         data["number"] = [str(part) for part in Fraction(number).as_integer_ratio()]

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from cover.render.board import Board, BoardStep
+from cover.render.board import Board
 from cover.render.layout.geometry import Rect
-from cover.render.legend import SAMPLE_FRAME
+from cover.render.legend import SAMPLE_FRAME, listed
 from cover.render.looks import SMALLEST_TEXT, Theme, shortened, text_width, wrapped
 from cover.render.shapes import Scene, Shape, Text, moved, rectangle
 from cover.render.slide_close_up import close_up_shapes
@@ -29,7 +29,7 @@ def slide_of(story: Storyboard, number: int, theme: Theme) -> Scene:
     shapes = [
         *stage_shapes(story, number, _STAGE, _MAP, theme),
         *_heading(board, number, theme),
-        *_legend(story, step, theme),
+        *_legend(story, number, theme),
         rectangle(*_PANEL[:2], *_PANEL.size, theme["panel"]),
         *close_up_shapes(step["closeUp"], _INSIDE._replace(bottom=_CLOSE_UP_BOTTOM), theme),
         rectangle(_PANEL.left, _CLOSE_UP_BOTTOM + 10, _PANEL.size[0], 1, theme["track"]),
@@ -46,9 +46,10 @@ def _heading(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
     yield Text((WIDTH - _MARGIN, 32), place, 17, theme["muted"], "end")
 
 
-def _legend(story: Storyboard, step: BoardStep, theme: Theme) -> Iterator[Shape]:
-    x, y, entries = _STAGE.left, _STAGE.bottom + 13, list(story.entries.values())
-    for words, marks, scale, width in map(entries.__getitem__, step["legend"]):
+def _legend(story: Storyboard, number: int, theme: Theme) -> Iterator[Shape]:
+    x, y = _STAGE.left, _STAGE.bottom + 13
+    for meaning in listed(story.entries, *story.meanings[number]):
+        words, marks, scale, width = story.entries[meaning]
         length = width + 4 + text_width(words, SMALLEST_TEXT)
         if x + length > _STAGE.right:
             x, y = _STAGE.left, y + _LINE

@@ -1,7 +1,8 @@
 """The tree on a slide: all of it, or the action, with a map and signposts to what is outside."""
 
+import math
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 
 from cover.render.board import Layout
 from cover.render.framing import best_layout, fitting_scale, framed
@@ -13,6 +14,8 @@ from cover.render.storyboard import Storyboard
 
 _ARROWS = {(-1, 0): "←", (1, 0): "→", (0, -1): "↑", (0, 1): "↓"}
 _SIGNPOST_HEIGHT = 22
+# Where else a signpost may stand; the nearest first.
+_SHIFTS = sorted(product(range(-288, 289, 24), repeat=2), key=lambda shift: math.hypot(*shift))
 
 
 def stage_shapes(
@@ -29,11 +32,13 @@ def stage_shapes(
     if _holds(window.grown(1), whole):
         return shapes
     shapes += _frame_around(stage, theme)
+    labels = [_box_of(shape).grown(4) for shape in shapes if isinstance(shape, Text)]
     taken: list[Rect] = []
     for node in step["named"]:
         if not _holds(window.grown(7), Rect(*layout["spots"][node])):
             name, towards = story.board["nodes"][node]["name"], layout["frames"][node]["centre"][0]
-            shapes += _signpost(name, _mapped(towards, window, stage), stage, taken, theme)
+            spot = _mapped(towards, window, stage)
+            shapes += _signpost(name, spot, stage, taken, labels, theme)
     return shapes + _map(story, layout, number, window, map_at, theme)
 
 
@@ -41,9 +46,13 @@ def _holds(outer: Rect, inner: Rect) -> bool:
     return outer.distance_to(inner[:2]) == outer.distance_to(inner[2:]) == 0
 
 
+def _box_of(text: Text) -> Rect:
+    return around(text.at, (text_width(text.text, text.size), text.size))
+
+
 def _within(shape: Shape, window: Rect) -> Iterator[Shape]:
     if isinstance(shape, Text):
-        if _holds(window, around(shape.at, (text_width(shape.text, shape.size), shape.size))):
+        if _holds(window, _box_of(shape)):
             yield shape
     elif isinstance(shape, Disc):
         if window.distance_to(shape.centre) < shape.radius:
@@ -93,7 +102,7 @@ def _frame_around(stage: Rect, theme: Theme) -> list[Shape]:
 
 
 def _signpost(
-    name: str, towards: Point, stage: Rect, taken: list[Rect], theme: Theme
+    name: str, towards: Point, stage: Rect, taken: list[Rect], labels: list[Rect], theme: Theme
 ) -> list[Shape]:
     dx, dy = ((at - middle) / side for at, middle, side in zip(towards, stage.centre, stage.size))
     heading = ((1 if dx > 0 else -1), 0) if abs(dx) > abs(dy) else (0, 1 if dy > 0 else -1)
@@ -104,11 +113,11 @@ def _signpost(
         max(inner.left, min(inner.right, towards[0])),
         max(inner.top, min(inner.bottom, towards[1])),
     )
-    while any(around((x, y), size).meets(other) for other in taken):
-        y += (_SIGNPOST_HEIGHT + 2) * (1 if towards[1] < stage.centre[1] else -1)
-    taken.append(rect := around((x, y), size))
+    rects = [around((x + dx, y + dy), size) for dx, dy in _SHIFTS if inner.holds((x + dx, y + dy))]
+    free = [rect for rect in rects if not any(map(rect.meets, taken))] or rects
+    taken.append(rect := next((r for r in free if not any(map(r.meets, labels))), free[0]))
     plate = rectangle(*rect[:2], *size, theme["glow"])._replace(stroke=theme["muted"], width=1)
-    return [plate, Text((x, y), text, FONT, theme["ink"])]
+    return [plate, Text(rect.centre, text, FONT, theme["ink"])]
 
 
 def _map(

@@ -11,6 +11,7 @@ from cover.render.looks import (
     Point,
     Size,
     payer_colour,
+    payer_dash,
     shortened_name,
     text_width,
 )
@@ -106,12 +107,14 @@ def node_marks(name: str, vessel: Vessel, plate: Size) -> Iterator[Mark]:
         )
     elif vessel.is_free:
         yield Mark(
-            Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5), "free node"
+            Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5), "weightless"
         )
     else:
         yield Mark(Layer.NODE, "centre", Disc(_HERE, _RING_RADIUS, "paper", "track", RING), "node")
     for payer, colour, span in _spans(vessel):
-        yield Mark(Layer.NODE, "centre", Arc(_RING_RADIUS, colour, RING, span, payer))
+        yield Mark(
+            Layer.NODE, "centre", Arc(_RING_RADIUS, colour, RING, span, payer), f"node {colour}"
+        )
     for look in () if is_aside else vessel.looks:
         yield from node_look(look)
     if fits_inside(name):
@@ -137,7 +140,7 @@ def edge_marks(vessel: Vessel) -> Iterator[Mark]:
     if not vessel.is_free:
         yield Mark(Layer.FILL, "stem", Stroke("track", BAR), "edge")
     for payer, colour, span in _spans(vessel):
-        yield Mark(Layer.FILL, "bar", Stroke(colour, BAR, (), span, payer))
+        yield Mark(Layer.FILL, "bar", Stroke(colour, BAR, (), span, payer), f"edge {colour}")
     if rows := link_rows(vessel):
         box = Box(_HERE, label_size(rows), 9, "paper", "muted", 1)
         yield Mark(
@@ -152,8 +155,7 @@ def edge_marks(vessel: Vessel) -> Iterator[Mark]:
 def path_marks(demand: int, vessel: Vessel, pill: Size, is_faint: bool) -> Iterator[Mark]:
     """A demand at rest: a dashed arc between its two nodes, with a gauge for its penalty."""
     colour = payer_colour(demand)
-    line = Stroke(f"{colour}Faint", 1.5, (5, 4)) if is_faint else Stroke(colour, 2, (6, 4))
-    yield Mark(Layer.ARC, "line", line, "demand")
+    yield demand_arc(colour, 1.8 if is_faint else 2, is_faint)
     if not vessel.penalty:
         return
     yield Mark(Layer.PLATE, "label", Box(_HERE, pill, 4, "paper"), "penalty")
@@ -167,6 +169,11 @@ def path_marks(demand: int, vessel: Vessel, pill: Size, is_faint: bool) -> Itera
     yield from _lettered([vessel.penalty], ["ink"])
     if "owed" in vessel.looks:
         yield from _glyph("owed")
+
+
+def demand_arc(colour: str, width: float = 2.5, is_faint: bool = False) -> Mark:
+    line = Stroke(f"{colour}Faint" if is_faint else colour, width, payer_dash(colour))
+    return Mark(Layer.ARC, "line", line, f"demand {colour}")
 
 
 def node_look(look: str) -> Iterator[Mark]:
@@ -234,11 +241,16 @@ def halo(kind: str, rim: str = "") -> list[Mark]:
 def at_work(colour: str, with_path: bool) -> list[Mark]:
     """A demand that the step is about. Only the first one gets a band along its path."""
     ends = [
-        Mark(Layer.ARC, "line", Stroke(colour, 2.5, (6, 4)), "demand"),
-        Mark(Layer.PATH, "ends", Disc(_HERE, RADIUS + 8, f"{colour}Soft", colour, 2), "ends"),
+        demand_arc(colour),
+        Mark(
+            Layer.PATH,
+            "ends",
+            Disc(_HERE, RADIUS + 8, f"{colour}Soft", colour, 2),
+            f"ends {colour}",
+        ),
     ]
     path = [
-        Mark(Layer.PATH, "path", Stroke(f"{colour}Soft", BAND), "path"),
+        Mark(Layer.PATH, "path", Stroke(f"{colour}Soft", BAND), f"path {colour}"),
         Mark(Layer.FAR, "path", Stroke(colour, 2.5)),
     ]
     return path * with_path + ends
@@ -248,7 +260,7 @@ def at_work(colour: str, with_path: bool) -> list[Mark]:
 def arrow(colour: str, is_upward: bool) -> list[Mark]:
     """A share on its way along an edge."""
     head = Tip(((1, 0), (-15, 10), (-15, -10)), is_upward, colour, "ink", 1.5)
-    return [Mark(Layer.SIGN, "bar", head, "arrow")]
+    return [Mark(Layer.SIGN, "bar", head, f"arrow {colour}")]
 
 
 def _glyph(look: str) -> Iterator[Mark]:

@@ -12,12 +12,12 @@ from cover.render.action import step_shot
 from cover.render.board import Board, BoardChapter, BoardDemand, BoardItem, BoardStep, BoardVerdict
 from cover.render.cells import Cells
 from cover.render.close_ups import close_up_data
-from cover.render.legend import SAMPLE_FRAME, Entry, legend_entries
+from cover.render.legend import SAMPLE_FRAME, Entry, legend_entries, listed
 from cover.render.looks import LEGIBLE_SCALE, PAYER_COLOURS, THEMES, payer_colour
 from cover.render.marks import mark_data
 from cover.render.picture import TOO_LARGE, Picture, Take, require_drawable
 from cover.render.questions import question_data
-from cover.render.vessels import VesselReader, divider_for
+from cover.render.vessels import VesselReader
 from cover.story.ledger import Ledger
 from cover.story.narrator import ratio_text
 from cover.story.quiz import Question
@@ -50,8 +50,11 @@ class Storyboard:
         limits.PLAYED_CHANGES.enforce(changes, "The run", TOO_LARGE)
         self.trace = trace
         tags = {tag: words for story in trace.stories for tag, words in story.tags.items()}
-        self.entries = legend_entries(tags, f"paid{divider_for(trace.instance)}weight")
-        self.picture, told = _play_through(trace)
+        reader = VesselReader(trace.instance, Ledger(), trace.steps)
+        self.picture, told = _play_through(trace, reader)
+        figures, elements = f"paid{reader.divider}weight", reader.elements
+        self.entries = legend_entries(tags, figures, elements.count - elements.first_path)
+        self.meanings = list(self.picture.meanings())
         self.board = self._board(told)
 
     def _board(self, told: list[_Told]) -> Board:
@@ -108,7 +111,10 @@ class Storyboard:
         first_lines = [0, *accumulate(len(story.narrator.PSEUDOCODE) for story in trace.stories)]
         order = {meaning: at for at, meaning in enumerate(self.entries)}
         steps: list[BoardStep] = []
-        for at, (step, meanings) in enumerate(zip(trace.steps, picture.meanings())):
+        legends: dict[frozenset[str], list[int]] = {}
+        for at, (step, (_, lasting)) in enumerate(zip(trace.steps, self.meanings)):
+            if (key := frozenset(lasting)) not in legends:
+                legends[key] = [order[meaning] for meaning in listed(self.entries, (), lasting)]
             close_up, questions, numbers = told[at]
             steps.append(
                 {
@@ -123,9 +129,11 @@ class Storyboard:
                     "stencils": picture.changes[at],
                     **step_shot(picture, step, close_up),
                     "demands": step.focus.demands,
-                    "legend": sorted(order[meaning] for meaning in meanings),
+                    "legend": legends[key],
                     "closeUp": close_up,
-                    "questions": [question_data(question, picture) for question in questions],
+                    "questions": [
+                        question_data(question, picture, numbers) for question in questions
+                    ],
                     "asking": numbers,
                 }
             )
@@ -139,6 +147,7 @@ class Storyboard:
             "path": {colour: numbers(stencils.at_work(colour, True)) for colour in colours},
             "ends": {colour: numbers(stencils.at_work(colour, False)) for colour in colours},
             "chosen": numbers(stencils.picked("chosen", "line")),
+            "own": numbers(stencils.halo("edge", "ink")),
             "unmet": numbers(stencils.picked("owed", "line")),
             "bought": numbers(stencils.picked("bought", "centre")),
         }
@@ -148,13 +157,16 @@ class Storyboard:
             return entry._asdict() | {"marks": self.picture.table.numbers(entry.marks)}
 
         entries = [{"meaning": meaning, **data(entry)} for meaning, entry in self.entries.items()]
-        return {"frame": SAMPLE_FRAME, "entries": entries}
+        kinds = {frozenset(lasting.union(own) - {""}) for own, lasting in self.meanings}
+        legends = ({self.entries[m].words: self.entries[m].width for m in kind} for kind in kinds)
+        ranked = (sorted(legend.items()) for legend in legends)
+        longest = max(ranked, key=lambda items: (sum(len(words) + 6 for words, _ in items), items))
+        return {"frame": SAMPLE_FRAME, "entries": entries, "longest": longest}
 
 
-def _play_through(trace: Trace) -> tuple[Picture, list[_Told]]:
+def _play_through(trace: Trace, reader: VesselReader) -> tuple[Picture, list[_Told]]:
     """The picture, and each step's close-up and questions: all that needs the state as it goes."""
-    instance, ledger = trace.instance, Ledger()
-    reader = VesselReader(instance, ledger)
+    instance, ledger = trace.instance, reader.ledger
     lenses = [story.lens(trace.forest, ledger) for story in trace.stories]
     quizzes = [story.quiz(lens, trace.steps) for story, lens in zip(trace.stories, lenses)]
     has_paths, is_small = reader.elements.has_paths, len(instance.nodes) <= _MOST_NODES_ASKED_ABOUT

@@ -1,12 +1,13 @@
 """What a node, an edge or a demand has to show at one moment, before it is given a look."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, brief
 from cover.story.ledger import Ledger
-from cover.story.steps import Key
+from cover.story.steps import Key, Step
 
 # Of many shares the rest are shown as one, which no eye could tell apart anyway.
 _MOST_SHARES = 24
@@ -42,10 +43,10 @@ class Elements:
 
 
 class VesselReader:
-    def __init__(self, instance: Instance, ledger: Ledger) -> None:
+    def __init__(self, instance: Instance, ledger: Ledger, steps: Sequence[Step] = ()) -> None:
         self.instance, self.ledger, self.elements = instance, ledger, Elements(instance)
         self.penalties = instance.penalties
-        self._divider = divider_for(instance)
+        self.divider = _divider_for(instance, steps)
         self._any_is_finite = any(penalty != INF for penalty in self.penalties)
 
     def __iter__(self) -> Iterator[Vessel]:
@@ -77,10 +78,10 @@ class VesselReader:
             owed = look("owed", edge)
             if look("waived", edge) or self._any_is_finite:
                 penalty = f"π {brief(0 if look('waived', edge) else self.penalties[edge])}"
-        whole = f"{brief(weight)}+{brief(lent)}" if lent else brief(weight)
-        figure = (
-            self._part_of(self.ledger.amount("edge paid", edge), whole) if weight or lent else ""
-        )
+        paid, whole = self.ledger.amount("edge paid", edge), brief(weight)
+        if lent:
+            whole = f"({whole}+{brief(lent)})" if paid else f"{whole}+{brief(lent)}"
+        figure = self._part_of(paid, whole) if weight or lent else ""
         telling = owed or look("role", edge) or look("status", edge)
         looks = tuple(filter(None, (telling, "lent" if lent else "")))
         return Vessel(figure, penalty, self._fills("edge", edge, weight + lent), not figure, looks)
@@ -106,12 +107,10 @@ class VesselReader:
 
     def _part_of(self, part: Number, whole: str) -> str:
         """A weight stands alone until something is paid."""
-        if not part:
-            return whole
-        divider = " of " if "/" in brief(part) else self._divider
-        return f"{brief(part)}{' / ' if divider == '/' and '+' in whole else divider}{whole}"
+        return f"{brief(part)}{self.divider}{whole}" if part else whole
 
 
-def divider_for(instance: Instance) -> str:
-    """Where 2/3 can be a weight, it must not also mean 2 paid of 3."""
-    return " of " if any("/" in brief(number) for number in set(instance.numbers())) else "/"
+def _divider_for(instance: Instance, steps: Sequence[Step]) -> str:
+    """Where 2/3 can be a weight or a payment, it must not also mean 2 paid of 3."""
+    payments = (c.after for step in steps for c in step.changes if type(c.after) is Fraction)
+    return " of " if any("/" in brief(n) for n in {*instance.numbers(), *payments}) else "/"

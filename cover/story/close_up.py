@@ -28,6 +28,8 @@ class Row(NamedTuple):
     is_decisive: bool = False
     # The alternative to all the other rows, which stays however few there is room for.
     is_alternative: bool = False
+    # Where its parts come from, if not from its own place. The view holds those too.
+    also_weighs: Sequence[Place] = ()
 
 
 class Block(NamedTuple):

@@ -8,7 +8,7 @@ from typing import NamedTuple, NotRequired, TypedDict
 from cover.model.numbers import Number, show
 from cover.story.lens import Lens
 from cover.story.steps import Focus, Step
-from cover.story.words import agree, named, opening, summed
+from cover.story.words import agree, listing, named, opening, summed
 
 _MOST_EDGES_OFFERED = 40
 MOST_OPTIONS = 6
@@ -21,6 +21,7 @@ class Option(TypedDict):
     right: bool
     why_not: str
     edge: NotRequired[int]
+    demand: NotRequired[int]
 
 
 class Question(NamedTuple):
@@ -63,18 +64,24 @@ class Quiz:
         if self.waiting.pop(demand, None) is None:
             return []
         depth, top = self.forest.depth, self.nodes[self.tops[demand]]
-        options = []
+        options: list[Option] = []
         for other in sorted([demand, *list(self.waiting)[: MOST_OPTIONS - 1]]):
             is_deepest = depth[self.tops[other]] == depth[self.tops[demand]]
             higher = f"Its top node, {self.nodes[self.tops[other]]}, is higher up."
             reason = self.waiting.get(other) or ("" if is_deepest else higher)
-            options.append(option(self.demands[other], not reason, reason))
-        if all(offered["right"] for offered in options):
+            options.append({**option(self.demands[other], not reason, reason), "demand": other})
+        tied = [offered["demand"] for offered in options if offered["right"]]
+        if len(tied) == len(options):
             return []
-        explanation = (
-            f"Demand {self.demands[demand]} is next: no top node is deeper than its {top}."
-        )
-        return [Question("Which demand sets its price next?", explanation, None, options)]
+        name = self.demands[demand]
+        explanation = f"Demand {name} is next: no top node is deeper than its {top}."
+        if len(tied) > 1:
+            explanation = (
+                f"It is a tie: the top nodes of {listing('demand', self.demands, tied)} are "
+                f"equally deep, so any may be next. This run takes {name}."
+            )
+        focus = Focus(offered=[offered["demand"] for offered in options])
+        return [Question("Which demand sets its price next?", explanation, focus, options)]
 
     def which_bottleneck(self, step: Step, offered: list[int], focus: Focus) -> list[Question]:
         right = [c.key[1] for c in step.changes if c.key[0] == "status" and c.after == "bottleneck"]

@@ -36,6 +36,8 @@ class Focus(NamedTuple):
     edge_tags: Sequence[tuple[int, str]] = ()
     # (edge, the end that a share leaves, whose share it is)
     flows: Sequence[tuple[int, int, int]] = ()
+    # The demands that a question lets one choose from. None stands out from the others.
+    offered: Sequence[int] = ()
 
 
 class Line(NamedTuple):

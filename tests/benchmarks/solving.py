@@ -59,7 +59,7 @@ def improving():
         yield Row(
             f"two-pass with `improve`, 3,000 nodes, {label}",
             f"cost/optimum {quality['two-pass', True]:.3f}",
-            f"unimproved {quality['two-pass', False]:.3f}; the paper's "
+            f"unimproved {quality['two-pass', False]:.3f}; Fukunaga's "
             f"{quality['paper', False]:.3f}, improved {quality['paper', True]:.3f}",
             f"{min(speeds):.0f} to {max(speeds):.0f}× faster than HiGHS",
         )

@@ -151,7 +151,7 @@ def test_a_run_is_sent_again_when_it_comes_back_but_not_while_it_stays(visit, ap
     button(page, "Two-pass").click()
     wait_for_run(page, two_pass)
     before = times_sent()
-    button(page, "The paper's").click()
+    button(page, "Fukunaga's").click()
     wait_for_run(page, paper)
     assert times_sent() == before + 1
     button(page, "Export or share").click()

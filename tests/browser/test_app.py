@@ -219,7 +219,7 @@ def test_two_pass_is_offered_on_the_same_tree_and_a_link_remembers_it(visit, app
         assert_shows(page, run, number)
         player(page).press("ArrowRight")
     rivals = page.get_by_test_id("rivals")
-    expect(rivals.locator("tr")).to_contain_text(["lower bound", "paper's1613", "Two-pass2115"])
+    expect(rivals.locator("tr")).to_contain_text(["lower bound", "Fukunaga's1613", "Two-pass2115"])
     button(page, "Export or share").click()
     fresh = visit(page.get_by_test_id("stCode").inner_text())
     wait_for_run(fresh, run)

@@ -98,8 +98,14 @@ def test_beating_the_algorithm(replay):
     expect(status).to_contain_text("Your cost is 21")
     button(page, "Compare with the algorithm").click()
     expect(verdict).to_have_text(
-        "You beat the algorithm. The algorithm pays 40, and the lower bound is 20."
+        "You beat the algorithm. You pay 21. The algorithm pays 40, and the lower bound is 20."
     )
+    expect(status).to_contain_text("The algorithm's cost is 40")
+    expect(page.get_by_test_id("legend")).to_contain_text("your pick")
+    compared = canvas_pixels(page)
+    button(page, "Back to yours").click()
+    expect(status).to_contain_text("Your cost is 21")
+    assert canvas_pixels(page) != compared
 
 
 def test_finishing_a_lesson(visit, app):

@@ -2,12 +2,13 @@
 
 from collections import Counter
 from functools import partial
+from itertools import product
 
 import pytest
 
 import cover
 from cover.story.ledger import Ledger
-from tests.support import TREE_RUNS, finite_runs
+from tests.support import TREE_RUNS, finite_runs, generated_run
 
 
 def close_ups(run):
@@ -101,3 +102,27 @@ def test_a_long_path_starts_with_the_row_that_stops_the_rise():
         told = close_ups(cover.trace(path, algorithm=algorithm))
         (block,) = next(close_up for step, close_up in told if step.kind == "increase").blocks
         assert (block.rows[0].name, len(block.rows) + block.left_out) == ("17–18", 30)
+
+
+def test_the_view_holds_the_hanging_edge_that_avoiding_would_buy():
+    chain = cover.generate("path", 40, 1, node_weights=(0, 0))
+    run, checked = cover.trace(chain), 0
+    for step, shown in zip(run.steps, run.board["steps"]):
+        if step.kind == "case B":
+            for edge in step.event.reduction.hanging:
+                checked += 1
+                for shot in (shown, *(q["shot"] for q in shown["questions"] if q["hasCloseUp"])):
+                    assert {40 + edge, *chain.ends[edge]} <= set(shot["action"])
+    assert checked > 3
+
+
+def test_a_question_with_several_right_answers_says_that_it_is_a_tie():
+    ties = Counter()
+    for (problem, algorithm), size in product(TREE_RUNS, (15, 20, 25)):
+        run = generated_run("balanced", size, problem, algorithm)
+        for question in (q for step in run.board["steps"] for q in step["questions"]):
+            if question["prompt"].startswith(("Which demand", "Which node")):
+                is_tie = sum(option["right"] for option in question["options"]) > 1
+                assert question["explanation"].startswith("It is a tie") == is_tie
+                ties[problem, algorithm] += is_tie
+    assert all(ties[run] for run in TREE_RUNS)

@@ -64,7 +64,7 @@ def test_the_verdict_and_the_way_up_have_their_marks():
     assert Svg(example("multicut-companion-dropped"), 9, figure=True).polygons("star")[3] == 1
     aside = Svg(example("eds-tour"), 6, figure=True)
     assert sum("stroke-dasharray" in circle.attrib for circle in aside.all("circle")) == 2
-    assert "5 / 4+3" in Svg(example("two-pass-tour", "two-pass"), figure=True).texts
+    assert "5/(4+3)" in Svg(example("two-pass-tour", "two-pass"), figure=True).texts
 
 
 @pytest.mark.parametrize(
@@ -96,6 +96,14 @@ def test_a_fraction_is_never_both_a_weight_and_a_part_paid():
         "multicut",
     )
     assert {"2/3", "2 of 2", "node: paid of weight"} <= set(Svg(cover.trace(tree)).texts)
+    thirds = cover.trace(
+        cover.Instance(
+            list(map(cover.Node, "abcde")),
+            [cover.Edge(*ends, 1) for ends in ("ab", "bc", "cd", "de", "ea")],
+        )
+    )
+    texts = Svg(thirds, 1, figure=True).texts
+    assert "1 of 1" in texts
 
 
 def test_long_names_keep_the_ends_that_tell_them_apart():
@@ -148,3 +156,35 @@ def test_any_instance_can_be_drawn(problem, algorithm, extra_edges):
 def test_an_instance_with_no_edge_or_no_node_can_be_drawn():
     assert "lone" in Svg(cover.trace(cover.Instance([cover.Node("lone")], []))).texts
     assert "Cost" in Svg(cover.trace(cover.Instance([], []))).texts
+
+
+def test_the_legend_shows_a_mark_in_the_colour_that_it_has():
+    run = example("multicut-tour")
+    for step, at_work, other in ((3, "demand1", "demand0"), (9, "demand0", "demand1")):
+        samples = [
+            line.get("stroke")
+            for line in Svg(run, step).all("polyline")
+            if float(line.get("points").split()[0].split(",")[1]) > 570
+        ]
+        assert LIGHT[f"{at_work}Soft"] in samples
+        assert LIGHT[f"{other}Soft"] not in samples
+
+
+def test_twelve_demands_have_an_arc_and_a_colour_each():
+    run = cover.trace(cover.generate("random", 14, 1, problem="multicut", demands=12))
+    lines = Svg(run, 0, figure=True).all("polyline")
+    assert len({line.get("stroke") for line in lines if line.get("stroke-dasharray")}) == 12
+
+
+def test_a_slides_signposts_cover_no_name_or_number():
+    run, signed = generated_run("random", 60, "multicut", "paper"), 0
+    for step in range(1, len(run.steps), 3):
+        slide = Svg(run, step)
+        texts = [t for t in slide.all("text") if t.text[0] not in "←→↑↓"]
+        for sign in slide.all("polygon", fill="glow", stroke="muted"):
+            xs, ys = zip(*(map(float, point.split(",")) for point in sign.get("points").split()))
+            signed += 1
+            for text in texts:
+                x, y = float(text.get("x")), float(text.get("y")) - 5
+                assert not (min(xs) - 4 < x < max(xs) + 4 and min(ys) - 6 < y < max(ys) + 6)
+    assert signed > 10

@@ -6,7 +6,6 @@ import { pointable } from "./pointing.js";
 const MOST_ROWS = 40;
 const RECENT_ROWS = 8;
 const MOST_SHARES = 12;
-const SHARES_ON_A_LINE = 5;
 
 export class Duals {
   /** @type {Map<number, {content: string, row: HTMLElement}>} */
@@ -24,7 +23,8 @@ export class Duals {
   /** @param {Record<string, any>} step */
   show(step) {
     patch(this.totals, [html("span", {}, step.dual), html("span", {}, `cost ${step.cost}`)]);
-    const rows = this.#listed().map((demand) => this.#rowOf(demand, step.demands[0] === demand));
+    const changed = new Set(step.values.map(([cell]) => cell));
+    const rows = this.#listed().map((demand) => this.#rowOf(demand, step, changed));
     if (!rows.length) rows.push(html("li", { class: "cover-muted" }, "Every ξ is 0."));
     // Rows that did not change stay in place: laying them all out again would slow each step.
     for (const row of [...this.list.children]) if (!rows.includes(row)) row.remove();
@@ -33,12 +33,17 @@ export class Duals {
     });
   }
 
+  /** If the rows that the step changes do not fit as they stand, they move up, a line each. */
   scrollToCurrent() {
     const { list } = this;
-    const row = list.querySelector(".is-current");
-    if (!row) return;
-    const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
-    list.scrollTop = Math.min(row.offsetTop, Math.max(list.scrollTop, lowest));
+    const rows = [...list.querySelectorAll(".is-current")];
+    list.classList.remove("is-crowded");
+    if (!rows.length) return;
+    const [top, bottom] = [rows[0].offsetTop, rows.at(-1).offsetTop + rows.at(-1).offsetHeight];
+    const isCrowded = rows.length > 1 && bottom - top > list.clientHeight;
+    list.classList.toggle("is-crowded", isCrowded);
+    const lowest = bottom - list.clientHeight;
+    list.scrollTop = isCrowded ? 0 : Math.min(top, Math.max(list.scrollTop, lowest));
   }
 
   /** @returns {number[]} every demand if they are few, or else the latest to be worked on */
@@ -60,15 +65,16 @@ export class Duals {
     return [...recent];
   }
 
-  /** @param {number} demand @param {boolean} isCurrent */
-  #rowOf(demand, isCurrent) {
+  /** @param {number} demand @param {Record<string, any>} step @param {Set<number>} changed its cells */
+  #rowOf(demand, step, changed) {
     const { values } = this;
-    const shares = this.board.untaught?.includes("ν") ? [] : values.paidBy(demand);
+    const shares = this.board.untaught?.includes("ν") ? [] : values.paidBy(demand, changed);
+    const isCurrent = step.demands[0] === demand || shares.some(({ isChanged }) => isChanged);
     const content = [
       isCurrent,
       values.text("xi", demand),
       values.text("owed", demand),
-      shares.map(({ cell, text }) => [cell, text]),
+      shares.map(({ cell, text, isChanged }) => [cell, text, isChanged]),
     ].join();
     const kept = this.rows.get(demand) ?? { row: html("li") };
     if (kept.content !== content) morph(kept.row, this.#row(demand, isCurrent, shares));
@@ -91,12 +97,12 @@ export class Duals {
       html("b", { "data-xi": demand }, `ξ(${name}) = ${values.text("xi", demand)}`),
       number !== "∞" && html("small", {}, ` ≤ π = ${number}${paid}`),
     );
-    const most = isCurrent ? MOST_SHARES : SHARES_ON_A_LINE;
-    const chips = shares.slice(0, most).map(({ kind, place, text }) => {
+    const chips = shares.slice(0, MOST_SHARES).map(({ kind, place, text, isChanged }) => {
       const words = `${kind === "node" ? "μ" : "ν"}(${board[`${kind}s`][place].name}) = ${text}`;
-      return html("small", { class: "cover-share", ...pointable(kind, place) }, ...unbroken(words));
+      const look = `cover-share ${isChanged ? "is-changed" : ""}`;
+      return html("small", { class: look, ...pointable(kind, place) }, ...unbroken(words));
     });
-    const more = shares.length > most && html("small", { class: "cover-share" }, "…");
+    const more = shares.length > MOST_SHARES && html("small", { class: "cover-share" }, "…");
     const about = { class: isCurrent && "is-current", style: `--colour: var(--cover-${colour})` };
     return html("li", about, head, ...chips, more);
   }

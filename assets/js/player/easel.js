@@ -72,8 +72,15 @@ export class Easel {
         (node) => !sight.isLegible || !holds(grown(sight.seen, 1), picture.layout.spots[node]),
       )
       .map((node) => [board.nodes[node].name, sight.toStage(picture.centre(node))]);
+    const inView = unread.length && sight.isLegible ? picture.within(sight.seen) : [];
+    const labels = picture
+      .labelBoxes([
+        ...this.stage.stamps(inView),
+        ...this.stage.stampsOf(inView.length ? extras : []),
+      ])
+      .map((box) => [...sight.toStage(box), ...sight.toStage(box.slice(2))]);
     return {
-      ...{ sight, stencils: [...stencils], signs: placeSignposts(context, unread, screen) },
+      ...{ sight, stencils: [...stencils], signs: placeSignposts(context, unread, screen, labels) },
       extras: new Map(extras.map((extra) => [extra.join(), extra])),
       moving: sight.isDetailed ? [...(this.#filling?.moves.keys() ?? [])] : [],
     };

@@ -10,16 +10,11 @@ export class Legend {
   /** @param {import("./values.js").Board} board */
   constructor(board) {
     this.board = board;
+    this.entryFor = new Map(board.legend.entries.map((entry) => [entry.meaning, entry]));
     this.list = html("ul", { "aria-label": "Legend", "data-testid": "legend" });
     // An unseen copy of the longest legend holds the room, so that the stage keeps its size.
-    const { entries } = board.legend;
-    const length = (shown) => shown.reduce((sum, at) => sum + entries[at].words.length + 6, 0);
-    const longest = board.steps.reduce((a, b) => (length(b.legend) > length(a.legend) ? b : a));
-    const spacers = longest.legend.map((at) =>
-      html("span", {
-        "data-words": entries[at].words,
-        style: `padding-left: ${entries[at].width + 4}px`,
-      }),
+    const spacers = board.legend.longest.map(([words, width]) =>
+      html("span", { "data-words": words, style: `padding-left: ${width + 4}px` }),
     );
     this.element = html("div", { class: "cover-legend" }, html("div", {}, ...spacers), this.list);
   }
@@ -34,15 +29,19 @@ export class Legend {
 
   /**
    * @param {number[]} listed entries @param {number[][]} stencils whose marks call for more
-   * @param {Record<string, string>} wording other than the usual, by meaning
+   * @param {Record<string, string>} wording other than the usual, by a meaning's first word
    */
   show(listed, stencils, wording = {}) {
     this.shown = [listed, stencils, wording];
-    const meanings = new Set(stencils.flat().map((mark) => this.board.marks[mark].meaning));
-    this.board.legend.entries.forEach((entry, at) => {
+    const { entries } = this.board.legend;
+    const own = stencils.flat().map((mark) => this.entryFor.get(this.board.marks[mark].meaning));
+    // Of an entry in several colours, the first that is called for.
+    const wanted = [...own.filter(Boolean), ...listed.map((at) => entries[at])];
+    const shown = new Map(wanted.reverse().map((entry) => [entry.words, entry]));
+    entries.forEach((entry, at) => {
       const [{ meaning, words }, item] = [entry, this.items[at]];
-      const isHidden = !listed.includes(at) && !meanings.has(meaning);
-      const text = isHidden ? "" : (wording[meaning] ?? words);
+      const isHidden = shown.get(words) !== entry;
+      const text = isHidden ? "" : (wording[meaning.split(" ")[0]] ?? words);
       if (!isHidden && item.childElementCount === 1) item.prepend(this.#sample(entry));
       if (item.hidden !== isHidden) item.hidden = isHidden;
       if (item.lastChild.textContent !== text) item.lastChild.textContent = text;

@@ -76,6 +76,18 @@ export class Picture {
     return null;
   }
 
+  /** Around each name and number. @param {Stamp[]} stamps @returns {Box[]} */
+  labelBoxes(stamps) {
+    return stamps.flatMap(([element, marks]) =>
+      marks.flatMap(({ kind, on, size }) => {
+        const isLabel = on === "centre" ? kind === "Text" : kind === "Box";
+        const [x, y] = (isLabel && this.layout.frames[element][on]?.[0]) || [];
+        const [across, down] = kind === "Box" ? size.map((side) => side / 2) : [size, size];
+        return x === undefined ? [] : [[x - across, y - down, x + across, y + down]];
+      }),
+    );
+  }
+
   /** @param {import("./pen.js").Pen} pen @param {Stamp[]} stamps @param {boolean} withText */
   paint(pen, stamps, withText) {
     const layers = [];

@@ -216,6 +216,7 @@ export class Player {
     this.mode = this.root.dataset.mode = mode;
     this.toolbar.show(mode);
     this.quiz.restart();
+    if (this.game) this.game.isComparing = false;
     this.#go(step);
     this.showSolution();
   }

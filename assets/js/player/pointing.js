@@ -16,6 +16,12 @@ export function pointable(kind, place, others = []) {
   return { "data-places": [kind + place, ...others].join(" ") };
 }
 
+/** Those of an element that names a demand, and shows its colour. @param {import("./values.js").Board} board @param {number} demand */
+export function demandSwatch({ demands, hasPaths }, demand) {
+  const style = `--colour: var(--cover-${demands[demand].colour})`;
+  return { ...pointable("demand", demand), ...(hasPaths && { class: "cover-swatched", style }) };
+}
+
 export class Pointing {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
@@ -58,7 +64,7 @@ export class Pointing {
     const isNews = target?.kind !== this.target?.kind || target?.place !== this.target?.place;
     Object.assign(this, { target, at });
     if (isNews) {
-      this.player.stage.point(target ? this.#shot(target) : NO_SHOT);
+      this.player.stage.point(target ? this.shotOf(target) : NO_SHOT);
       this.#lightUp();
     }
     this.#showConstraint();
@@ -73,7 +79,7 @@ export class Pointing {
   }
 
   /** @param {Target} target @returns {import("./stage.js").Shot} */
-  #shot({ kind, place }) {
+  shotOf({ kind, place }) {
     const { spare, nodes, edges, hasPaths } = this.board;
     const { ends, colour } = this.board[`${kind}s`][place];
     if (kind === "node") return { extras: [[place, spare.halo.node]], named: [place] };

@@ -2,6 +2,7 @@
 
 import { button, html } from "../common/dom.js";
 import { parseFraction } from "../common/exact.js";
+import { demandSwatch } from "./pointing.js";
 
 /** @typedef {Record<string, any>} Question */
 
@@ -43,7 +44,7 @@ export class Quiz {
     this.open = question;
     const answers = question.number
       ? [this.#numberForm()]
-      : question.options.map((option) => button(option.text, () => this.#choose(option)));
+      : question.options.map((option) => this.#button(option));
     const skip = button("Show me", () => this.reveal(), { class: "cover-quiet" });
     const prompt = html(
       "p",
@@ -59,7 +60,7 @@ export class Quiz {
         skip,
       ),
     );
-    this.player.showQuestion(question.shot, question.shot && step.asking);
+    this.player.showQuestion(question.shot, question.hasCloseUp ? step.asking : null);
     return true;
   }
 
@@ -86,6 +87,12 @@ export class Quiz {
     const right = [...this.outcomes.values()].filter((outcome) => outcome === "right").length;
     const unanswered = this.total - this.outcomes.size;
     return `Your score: ${right} of ${this.total}${unanswered ? `, with ${unanswered} not reached` : ""}.`;
+  }
+
+  /** @param {Record<string, any>} option */
+  #button(option) {
+    const about = "demand" in option ? demandSwatch(this.player.board, option.demand) : {};
+    return button(option.text, () => this.#choose(option), about);
   }
 
   #numberForm() {

@@ -1,32 +1,44 @@
 // Names at the rim of the stage, for nodes that the sentence speaks of and the view does not show.
 
-import { clamp, meet } from "../common/geometry.js";
+import { clamp, holds, meet } from "../common/geometry.js";
 import { FONT } from "./pen.js";
 
 /** @typedef {import("../common/geometry.js").Point} Point */
+/** @typedef {import("../common/geometry.js").Box} Box */
 
 const SIZE = 15;
+// Where else a sign may stand, in its own heights from where it points; the nearest first.
+const STEPS = Array.from({ length: 25 }, (_, at) => at - 12);
+const SHIFTS = STEPS.flatMap((dx) => STEPS.map((dy) => [dx, dy])).sort(
+  (a, b) => Math.hypot(...a) - Math.hypot(...b),
+);
 
-/** @typedef {{name: string, arrow: string, lead: number, font: string, box: import("../common/geometry.js").Box}} Sign */
+/** @typedef {{name: string, arrow: string, lead: number, font: string, box: Box}} Sign */
 
 /**
  * @param {CanvasRenderingContext2D} context for measuring
  * @param {[string, Point][]} nodes each name, and where it would be on the stage
- * @param {import("./framing.js").Screen} screen @returns {Sign[]}
+ * @param {import("./framing.js").Screen} screen
+ * @param {Box[]} labels on the stage, which should stay readable @returns {Sign[]}
  */
-export function placeSignposts(context, nodes, { width, height, usual }) {
+export function placeSignposts(context, nodes, { width, height, usual }, labels) {
   const [tall, font, signs] = [1.5 * SIZE * usual, `${SIZE * usual}px ${FONT}`, []];
   if (nodes.length) context.font = font;
   for (const [name, [x, y]] of nodes) {
     const arrow = arrowTowards(x / width - 0.5, y / height - 0.5);
     const lead = arrow ? context.measureText(`${arrow} `).width : 0;
     const wide = Math.min(width - 4, lead + context.measureText(name).width + 12);
-    const left = clamp(x - wide / 2, 2, width - wide - 2);
-    let top = clamp(arrow ? y - tall / 2 : y - tall - 6, 2, height - tall - 2);
-    const box = () => [left, top, left + wide, top + tall];
-    while (signs.some((sign) => meet(sign.box, box())))
-      top += (tall + 2) * (y < height / 2 ? 1 : -1);
-    signs.push({ name, arrow, lead, font, box: box() });
+    const boxAt = ([dx, dy]) => {
+      const left = clamp(x - wide / 2, 2, width - wide - 2) + dx * (tall + 2);
+      const top =
+        clamp(arrow ? y - tall / 2 : y - tall - 6, 2, height - tall - 2) + dy * (tall + 2);
+      return [left, top, left + wide, top + tall];
+    };
+    const free = SHIFTS.map(boxAt).filter(
+      (box) => holds([0, 0, width, height], box) && !signs.some((sign) => meet(sign.box, box)),
+    );
+    const box = free.find((box) => !labels.some((label) => meet(label, box))) ?? free[0];
+    if (box) signs.push({ name, arrow, lead, font, box });
   }
   return signs;
 }

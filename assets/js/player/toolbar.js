@@ -2,6 +2,7 @@
 
 import { button, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
+import { demandFinder } from "./finder.js";
 
 // A small screen shows only the first part of each name.
 const MODES = { watch: ["Watch"], predict: ["Predict"], beat: ["Beat", " the algorithm"] };
@@ -35,6 +36,7 @@ export class Toolbar {
       { class: "cover-toolbar" },
       html("div", { class: "cover-modes", role: "group", "aria-label": "Mode" }, ...this.modes),
       stage.map.element,
+      demandFinder(player),
       player.whatIf?.button,
       html(
         "div",

@@ -30,9 +30,11 @@ export class Values extends Tape {
     return this.entries[this.cells.get(key.join())] ?? "0";
   }
 
-  /** @param {number} demand */
-  paidBy(demand) {
-    return this.#present(this.byDemand.get(demand));
+  /** Those that have changed come first, be they 0 now. @param {number} demand @param {Set<number>} changed cells */
+  paidBy(demand, changed) {
+    return this.#present(this.byDemand.get(demand), changed)
+      .map((share) => ({ ...share, isChanged: changed.has(share.cell) }))
+      .sort((a, b) => b.isChanged - a.isChanged);
   }
 
   /** @param {Kind} kind @param {number} place */
@@ -40,10 +42,10 @@ export class Values extends Tape {
     return this.#present(this.byPlace.get(kind + place)).sort((a, b) => a.demand - b.demand);
   }
 
-  /** @param {Share[]} shares @returns {(Share & {text: string})[]} */
-  #present(shares = []) {
+  /** @param {Share[]} shares @param {Set<number>} [kept] cells, whatever they hold @returns {(Share & {text: string})[]} */
+  #present(shares = [], kept = undefined) {
     return shares
-      .filter(({ cell }) => this.entries[cell] !== "0")
+      .filter(({ cell }) => this.entries[cell] !== "0" || kept?.has(cell))
       .map((share) => ({ ...share, text: this.entries[share.cell] }));
   }
 }

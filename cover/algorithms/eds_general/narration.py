@@ -22,8 +22,8 @@ class EdsGeneralNarrator(Narrator):
         "verdict": Line("Verdict", 0, "return F: cost ≤ 4·(1 + ln |core|)·LP"),
     }
     OPENING = (
-        "Every edge must touch a chosen edge, or pay its penalty π. This graph has a cycle, "
-        "which makes the problem NP-hard, so the answer is approximate: the run rounds the "
+        "Every edge must touch a chosen edge, or pay its penalty π. This graph has a cycle, and on "
+        "general graphs the problem is NP-hard, so the run only approximates: it rounds the "
         "strong LP."
     )
 

@@ -118,7 +118,9 @@ class EdsTreeLens(Lens):
         row = Row(
             "avoid", parts, brief(event.avoid_cost), ("node", event.reduction.centre), wins, True
         )
-        return block._replace(rows=[*block.rows, row])
+        spokes = event.below[:MOST_ROWS]
+        weighed: list[Place] = [("edge", hanging.get(spoke.end, spoke.edge)) for spoke in spokes]
+        return block._replace(rows=[*block.rows, row._replace(also_weighs=weighed)])
 
     def _purchase(self, event: Undone) -> Row:
         centre = event.reduction.centre

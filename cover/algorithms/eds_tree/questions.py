@@ -8,7 +8,7 @@ from cover.model.forest import NONE
 from cover.model.numbers import show
 from cover.story.quiz import MOST_OPTIONS, Question, Quiz, option
 from cover.story.steps import Focus, Step
-from cover.story.words import summed
+from cover.story.words import listing, summed
 
 _RULES = {
     "touched": "Add nothing: F meets the centre",
@@ -74,6 +74,11 @@ class EdsTreeQuiz(Quiz):
         }[case]
         options = [option(self.nodes[node], node in right) for node in offered]
         explanation = f"It is {self.nodes[centre]}, {rule}."
+        if len(tied := [node for node in offered if node in right]) > 1:
+            explanation = (
+                f"It is a tie between {listing('node', self.nodes, tied)}: each is {rule}. "
+                f"This run takes {self.nodes[centre]}."
+            )
         return [Question("Which node is that star's centre?", explanation, None, options)]
 
     def _star_rise(self, event: Reduced, focus: Focus) -> Question:

@@ -15,6 +15,6 @@ class Budget:
         self.left -= work
         if self.left < 0:
             raise GaveUpError(
-                f"The paper's algorithm used up its budget of {self.allowed:,} units of work on "
+                f"Fukunaga's algorithm used up its budget of {self.allowed:,} units of work on "
                 "this tree without finishing."
             )

@@ -14,7 +14,7 @@ from cover.story.steps import Step
 _DONOR_ROWS = 2
 _REMARKS = {
     "begin": "Hollow bars are the room that is left.",
-    "increase": "Hollow bars are the room that is left.",
+    "increase": "Tight: solid ends at the line. Hollow: room that is left.",
     "skip": "A witness cuts this path already.",
     "witness": "The witness and its ends are full, and no share can leave.",
     "companion": "The companion holds the demand's share in place.",
@@ -92,7 +92,7 @@ class MulticutLens(Lens):
         parts = self._parts(edge, demand)
         slack = sum(p.amount for p in parts if p.style != "room") - self.ledger.amount("xi", demand)
         room = sum(part.amount for part in parts if part.style == "room")
-        status = f"tight, {brief(room)} left" if room else sign("bottleneck")
+        status = f"{brief(room)} left" if room else sign("bottleneck")
         status = f"slack by {brief(slack)}" if slack else status
         return Row(
             self.edges[edge], parts, sign(self.ledger.look("role", edge)) or status, ("edge", edge)
