@@ -2,11 +2,20 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import cover
+from cover.cli import main
 from tests.browser.chromium import launch
 from tests.browser.server import serving
+from tests.browser.static_server import hosting
+from tests.support import awkward_instance
 
 expect.set_options(timeout=30_000)
 LOCAL = ("http://127.0.0.1:", "ws://127.0.0.1:", "file:", "data:", "blob:", "about:")
+LESSON = """title = "Week <b>3</b>"
+[[pages]]
+title = "Our tree"
+instance = "ours.txt"
+text = "Step to the end."
+"""
 
 
 @pytest.fixture(scope="session")
@@ -21,6 +30,23 @@ def browser():
 def app():
     with serving() as address:
         yield address
+
+
+@pytest.fixture(scope="session")
+def published(tmp_path_factory):
+    own = tmp_path_factory.mktemp("lecturer")
+    (own / "ours.txt").write_text("a b 2\nb c 5\n")
+    (own / "1-week.toml").write_text(LESSON)
+    cover.save(awkward_instance(), own / "awkward.json")
+    folder = tmp_path_factory.mktemp("www") / "my course"
+    assert main(["publish", str(folder), "--lessons", str(own), str(own / "awkward.json")]) == 0
+    return folder
+
+
+@pytest.fixture
+def site(published):
+    with hosting(published) as server:
+        yield server
 
 
 @pytest.fixture

@@ -6,7 +6,6 @@ import json
 import re
 import shutil
 
-import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -30,12 +29,6 @@ from tests.browser.canvas import Canvas
 from tests.browser.static_server import hosting
 from tests.support import TESTS, awkward_instance
 
-LESSON = """title = "Week <b>3</b>"
-[[pages]]
-title = "Our tree"
-instance = "ours.txt"
-text = "Step to the end."
-"""
 # A worker of the test's own, which is sent each call in turn.
 CALL_ALL = """async (calls) => {
   const { python } = JSON.parse(document.getElementById("cover-data").textContent);
@@ -54,23 +47,6 @@ CALL_ALL = """async (calls) => {
   worker.terminate();
   return answers;
 }"""
-
-
-@pytest.fixture(scope="module")
-def published(tmp_path_factory):
-    own = tmp_path_factory.mktemp("lecturer")
-    (own / "ours.txt").write_text("a b 2\nb c 5\n")
-    (own / "1-week.toml").write_text(LESSON)
-    cover.save(awkward_instance(), own / "awkward.json")
-    folder = tmp_path_factory.mktemp("www") / "my course"
-    assert main(["publish", str(folder), "--lessons", str(own), str(own / "awkward.json")]) == 0
-    return folder
-
-
-@pytest.fixture
-def site(published):
-    with hosting(published) as server:
-        yield server
 
 
 def wait_until_kept(page):

@@ -18,6 +18,7 @@ const ICONS = {
   copy: "M9 9h11v11H9zM5 15H4V4h11v1",
   save: "M12 4v11M7 10l5 5 5-5M5 20h14",
   delete: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
+  contrast: "M12 4a8 8 0 1 0 0 16a8 8 0 1 0 0-16v16M14 5v14M16 6v12M18 8v8",
   redo: "M15 5l5 5-5 5M20 10H10a5 5 0 0 0 0 10h3",
 };
 

@@ -5,11 +5,13 @@ import { PAGES } from "./address.js";
 import { desk } from "./desk.js";
 import { saveToFile } from "./download.js";
 import { titleOf } from "./shelf.js";
+import { Welcome } from "./welcome.js";
 
 export class Navigation {
   #said = "";
 
-  constructor() {
+  /** @param {HTMLElement} [extra] for the end of the row */
+  constructor(extra) {
     this.links = PAGES.map((page) => {
       const onclick = (event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
@@ -25,10 +27,19 @@ export class Navigation {
     });
     this.notices = html("div", { role: "status", "data-testid": "notices" });
     this.waiting = html("span", { role: "status", "data-testid": "waiting" });
+    this.welcome = new Welcome();
     this.element = html(
       "div",
       { class: "cover cover-navigation" },
-      html("nav", { "aria-label": "Pages" }, html("h1", {}, "Cover"), ...this.links, this.waiting),
+      html(
+        "nav",
+        { "aria-label": "Pages" },
+        html("h1", {}, "Cover"),
+        ...this.links,
+        this.waiting,
+        extra,
+      ),
+      this.welcome.element,
       this.notices,
     );
   }
@@ -38,6 +49,7 @@ export class Navigation {
       link.href = desk.addressOf(PAGES[at]);
       link.ariaCurrent = PAGES[at] === desk.page ? "page" : null;
     });
+    this.welcome.show();
     this.waiting.textContent = desk.isWaiting ? "Waiting for the server…" : "";
     const notices = [...dueNotices()];
     if (String(notices.map(([text]) => text)) === this.#said) return;

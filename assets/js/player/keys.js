@@ -1,6 +1,45 @@
 import { isTyping } from "../common/dom.js";
 import { ZOOM } from "./toolbar.js";
 
+const CLICKER_KEYS = /^(Arrow(Left|Right|Up|Down)|Page(Up|Down))$/;
+const OTHER_PAGE_KEYS = /^(Home|End|f|\[|\])$/;
+// Where the arrows have a use of their own, whichever way one came there.
+const OWN_KEYS =
+  "textarea, input:not([type=checkbox]), [contenteditable], [role=slider], [role=menu], dialog, [role=dialog], [popover], [data-testid=stPopoverBody]";
+
+// A list that was reached by keyboard keeps ↑ and ↓ for choosing. After a click they step.
+const lastMove = { isByPointer: false };
+addEventListener("pointerdown", () => Object.assign(lastMove, { isByPointer: true }), true);
+addEventListener(
+  "keydown",
+  ({ key }) => key === "Tab" && Object.assign(lastMove, { isByPointer: false }),
+  true,
+);
+
+/**
+ * Hear the keys that are meant for a player while the focus is elsewhere on its page.
+ * @param {Element} holder @param {(event: KeyboardEvent) => void} hear @returns {() => void} which ends it
+ */
+export function hearPageKeys(holder, hear) {
+  const listener = (event) => {
+    const { target, key, altKey, ctrlKey, metaKey, shiftKey } = event;
+    if (holder.contains(target) || target.closest(OWN_KEYS) || altKey || ctrlKey || metaKey) return;
+    if (document.querySelector("dialog[open], [role=dialog]")) return;
+    const isClicker = CLICKER_KEYS.test(key) && !shiftKey && !isForControl(event);
+    if (!isClicker && (!OTHER_PAGE_KEYS.test(key) || isChoosing(target))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    hear(event);
+  };
+  addEventListener("keydown", listener, true);
+  return () => removeEventListener("keydown", listener, true);
+}
+
+/** @param {Element} target */
+function isChoosing(target) {
+  return target.matches("select") && !lastMove.isByPointer;
+}
+
 /** @param {import("./player.js").Player} player */
 export function bindKeys(player) {
   const { root, controls, presenter, stage } = player;
@@ -66,5 +105,6 @@ function isForControl(event) {
   // An empty answer box has no use for the arrows, and a clicker may send nothing else.
   if (isTyping(event)) return !(event.target.value ? /^Page/ : /^(Page|Arrow)/).test(event.key);
   if (event.key === " ") return event.target.matches("button, select, [type=checkbox]");
-  return /^Arrow(Up|Down)$/.test(event.key) && event.target.matches("select, ul, aside");
+  const hasUse = isChoosing(event.target) || event.target.matches("ul, aside");
+  return hasUse && /^Arrow(Up|Down)$/.test(event.key);
 }

@@ -14,6 +14,7 @@ import { form, message, wholeNumber } from "./forms.js";
 import { Generating } from "./generating.js";
 import { Opening } from "./opening.js";
 import { Slot } from "./slot.js";
+import { themeSwitch } from "./theme.js";
 
 export class Screen {
   #player = new Slot(playerView, (name, value) => this.#hear(name, value));
@@ -47,7 +48,7 @@ export class Screen {
       this.#lesson.element,
       html("div", { class: "cover-stack" }, ...stage),
     );
-    const navigation = new Navigation();
+    const navigation = new Navigation(themeSwitch());
     const frame = new Slot((component) =>
       deskView(component, this.element, () => navigation.show()),
     );

@@ -1,18 +1,14 @@
 // A place for one of the views that the app has too.
 
 import { html } from "../common/dom.js";
+import { onThemeChange, theme } from "./theme.js";
 
-const darkness = matchMedia("(prefers-color-scheme: dark)");
 /** @type {Set<Slot>} */
 const filled = new Set();
 
-darkness.addEventListener("change", () => {
+onThemeChange(() => {
   for (const slot of filled) slot.refresh();
 });
-
-export function theme() {
-  return darkness.matches ? "dark" : "light";
-}
 
 export class Slot {
   element = html("div", { class: "cover-slot" });

@@ -1,5 +1,6 @@
 import { html } from "../common/dom.js";
 import { desk } from "../desk/desk.js";
+import { hearPageKeys } from "../player/keys.js";
 import { Player } from "../player/player.js";
 import { addresses, load } from "./libraries.js";
 import { deskView } from "./view.js";
@@ -12,6 +13,14 @@ export function playerView(component) {
   const holder = html("div", { class: "cover-holder" });
   let [player, shown, latest] = [null, null, component];
   const isCurrent = () => desk.isAnswered && desk.matches(latest.data.stamp);
+
+  /** Pressed while the chosen run was on its way, each with its visit. @type {[number, string][]} */
+  const earlyKeys = [];
+  const press = (key) => player.root.dispatchEvent(new KeyboardEvent("keydown", { key }));
+  const stopHearing = hearPageKeys(holder, ({ key }) => {
+    if (player && isCurrent()) press(key);
+    else earlyKeys.push([desk.visits, key]);
+  });
 
   /** @param {string} theme */
   function rebuild(theme) {
@@ -43,6 +52,7 @@ export function playerView(component) {
     });
     if (takesFocus) player.root.focus({ preventScroll: true });
     if (wasPresenting) player.presenter.toggle();
+    for (const [visit, key] of earlyKeys.splice(0)) if (visit === desk.visits) press(key);
   }
 
   const view = deskView(component, holder, (component, theme) => {
@@ -60,6 +70,7 @@ export function playerView(component) {
   return {
     update: view.update,
     destroy() {
+      stopHearing();
       watcher.disconnect();
       player?.destroy();
       view.destroy();

@@ -1,0 +1,53 @@
+// What a newcomer should know first. It stays above the examples until it is dismissed.
+
+import { button, html } from "../common/dom.js";
+import { recall, remember } from "../common/storage.js";
+import { desk } from "./desk.js";
+
+const DISMISSED = "cover-welcomed";
+const PAPER = "Covering problems in edge- and node-weighted graphs";
+
+export class Welcome {
+  // A frame is part of someone's own page, which does the introducing.
+  #isOver = window !== window.top || Boolean(recall("localStorage", DISMISSED));
+
+  constructor() {
+    const leave = (action) => () => {
+      this.#isOver = true;
+      remember("localStorage", DISMISSED, true);
+      action();
+    };
+    const words = html(
+      "span",
+      {},
+      html("b", {}, "Watch a primal-dual algorithm work"),
+      html("span", { class: "cover-roomy" }, ", one dual increase at a time. From Takuro"),
+      html("span", { class: "cover-cramped" }, ", from"),
+      " Fukunaga's ",
+      html("cite", { class: "cover-roomy" }, PAPER),
+      html("span", { class: "cover-cramped" }, "paper"),
+      ".",
+    );
+    this.element = html(
+      "p",
+      { class: "cover-welcome", "data-testid": "welcome", hidden: "" },
+      words,
+      button(
+        "Start with Learn",
+        leave(() => desk.go("Learn")),
+        { class: "cover-primary" },
+      ),
+      button(
+        "✕",
+        leave(() => this.show()),
+        { "aria-label": "Dismiss the welcome", title: "Dismiss" },
+      ),
+    );
+  }
+
+  show() {
+    const { page, work } = desk;
+    this.element.hidden =
+      this.#isOver || page !== "Play" || Boolean(work.version || (work.payload && !work.example));
+  }
+}
