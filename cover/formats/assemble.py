@@ -7,6 +7,7 @@ from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.cells import is_blank, looks_numeric, number_column
 from cover.formats.columns import Columns, end_columns, third_column
+from cover.formats.remarks import about_names
 from cover.formats.tables import Row, Table, Tables
 from cover.model.graphs import simplify
 from cover.model.instance import Demand, Edge, Instance, Node, NodeId
@@ -23,6 +24,8 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     nodes = _nodes(tables, picks)
     listed, edges = len(nodes), []
     for row, edge in _edges(tables.edges, picks):
+        if tables.nodes_are_implied:
+            _refuse_list_of_nodes(row, picks)
         for end in edge[:2]:
             if tables.nodes_are_implied:
                 nodes.setdefault(str(end), Node(end))
@@ -37,6 +40,8 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     joined = {str(end) for edge in edges for end in edge[:2]}
     if not tables.is_native and edges and (lone := [name for name in nodes if name not in joined]):
         notes.append(f"Nodes with no edge: {len(lone)}, such as {lone[-1]!r}.")
+    if not tables.is_native:
+        notes += about_names(nodes)
     if not nodes and not tables.is_native:
         raise InputError(f"Read as {tables.kind}, the file holds no nodes and no edges.")
     demands = list(_demands(tables, nodes))
@@ -108,14 +113,23 @@ def _required(row: Row, column: str | None, role: str) -> NodeId:
     value = row.cells.get(column or "")
     if is_blank(value):
         held = ", ".join(str(cell)[:30] for cell in list(row.cells.values())[:6] if cell != "")
-        lack = f"has nothing under {column!r}" if column else "has no column or key"
-        raise InputError(
-            f"{row.place[:1].upper()}{row.place[1:]} ({held}) {lack} for {role}. Fill that in, "
-            "or pick the right column. A node with no edge belongs in a table of nodes."
-        )
-    if isinstance(value, list | dict):
-        raise InputError(f"In {row.place}, {role} is a list or an object, and not a name.")
+        lack = f"has no column or key for {role}. Add one, or pick the right column."
+        if column:
+            lack = (
+                f"has nothing under {column!r} for {role}. Fill that in, or delete it. A node "
+                "with no edge belongs in a table of nodes."
+            )
+        raise InputError(f"{row.place[:1].upper()}{row.place[1:]} ({held}) {lack}")
+    if isinstance(value, dict):
+        raise InputError(f"In {row.place}, {role} is an object, and not a name.")
     return _node_id(value)
+
+
+def _refuse_list_of_nodes(row: Row, picks: Columns) -> None:
+    """networkx writes a tuple that names a node as a list, but then at both ends."""
+    source, target = (row.cells.get(column or "") for column in (picks.source, picks.target))
+    if isinstance(source, list) != isinstance(target, list):
+        raise InputError(f"In {row.place}, one end is a list, and not a name. Give one edge each.")
 
 
 def _node_id(value: object) -> NodeId:

@@ -1,7 +1,7 @@
 """Numbers as people type them in tables: decimal commas and grouped digits."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import filterfalse
 from typing import Any
 
@@ -13,6 +13,8 @@ _SPACED = re.compile(r"\d{1,3}([ \xa0\u202f'’]\d{3})+([.,]\d+)?")
 _POINT_STYLE = re.compile(r"\d{1,3}(,\d{3})+\.\d+|\d{1,3}(,\d{3}){2,}")
 _COMMA_STYLE = re.compile(r"\d{1,3}(\.\d{3})+,\d+|\d{1,3}(\.\d{3}){2,}|[-+]?\d*,\d+([eE][-+]?\d+)?")
 _EITHER_STYLE = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_WITH_UNIT = re.compile(r"(?P<number>\d[\d.,]*)\s*(?P<unit>[^\W\d_]{1,12}(/\w{1,5})?|[%€$£])\.?")
+_SHEET_ERROR = re.compile(r"#[A-ZÄÖÜ/0]{3,10}[!?]|Err:\d{3}")
 _ROWS_CONSULTED = 1000
 _MISSING = {"na", "n/a", "<na>", "#n/a", "nan", "null", "none", "nil", "\\n", "-", "–", "—"}
 _SPREADSHEET_SLIPS = {
@@ -24,6 +26,31 @@ _SPREADSHEET_SLIPS = {
 def looks_numeric(cell: object) -> bool:
     text = str(cell)
     return is_numeral(text) or any(p.fullmatch(text) for p in (_SPACED, _POINT_STYLE, _COMMA_STYLE))
+
+
+def are_numbers(cells: Sequence[object]) -> bool:
+    """But for a slip or two, which must not change what the rest are."""
+    slips = sum(not looks_numeric(cell) for cell in cells)
+    return bool(cells) and 3 * slips <= len(cells) and slips <= 1 + len(cells) // 20
+
+
+def is_sheet_error(cell: object) -> bool:
+    return bool(_SHEET_ERROR.fullmatch(str(cell)))
+
+
+def is_spoilt_number(cell: object) -> bool:
+    """Such as '4o' or '#REF!'."""
+    text = str(cell)
+    return is_sheet_error(text) or (text[:1].isdigit() and not looks_numeric(text))
+
+
+def units_in(table: Table, column: str) -> set[str]:
+    """Empty unless most of its cells are a number with a unit, like '6 min'."""
+    cells = [str(cell) for row in table.rows if not is_blank(cell := row.cells.get(column))]
+    if not any(map(_WITH_UNIT.fullmatch, cells[:_ROWS_CONSULTED])):
+        return set()
+    units = [found["unit"] for found in map(_WITH_UNIT.fullmatch, cells) if found]
+    return set(units) if len(units) > 1 and 2 * len(units) > len(cells) else set()
 
 
 def is_blank(cell: object) -> bool:
@@ -42,6 +69,8 @@ def number_column(
     if column is None:
         return [default] * len(table.rows)
     cells = [row.cells.get(column) for row in table.rows]
+    if len(units_in(table, column)) == 1:
+        cells = [found["number"] if (found := _WITH_UNIT.fullmatch(str(c))) else c for c in cells]
     if table.typed_by_hand:
         cells = list(_with_decimal_points(table, [cell or "" for cell in cells]))
         _refuse_spreadsheet_slips(cells, names, table)

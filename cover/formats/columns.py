@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, fields
 
 from cover.base.errors import InputError
-from cover.formats.cells import is_blank, looks_numeric
+from cover.formats.cells import are_numbers, is_blank, is_missing, looks_numeric, units_in
 from cover.formats.tables import Table, Tables, plain_name
 
 UNUSED = "none"
@@ -20,6 +20,7 @@ ROLES = {
 }
 NODE_ROLES = ("node_id", "node_weight", "label")
 _WEIGHTY = re.compile("weight|cost|length|dist|label", re.IGNORECASE)
+_LABELS = ("label", "xlabel", "Label")
 # Numbers that name or draw a thing.
 _NO_WEIGHT = re.compile(
     r"|id|(edge|link|line|node|branch)(id|no)?|key|index|unnamed0|no|nr|[xyz]|lat(itude)?"
@@ -87,7 +88,7 @@ def unused_numbers(table: Table, used: Iterable[str | None]) -> list[str]:
         for column in table.columns
         if column not in taken
         and not _NO_WEIGHT.fullmatch(plain_name(column))
-        and _is_numeric(table, column)
+        and (are_numbers(_filled(table, column)) or units_in(table, column))
     ]
 
 
@@ -119,12 +120,14 @@ def _only_weight(table: Table, used: list[str | None]) -> str | None:
         column
         for column in unused_numbers(table, used)
         if not _counts_rows(table, column)
+        and (not (units := units_in(table, column)) or (len(units) == 1 and column in _LABELS))
         and not any(str(row.cells.get(column)).startswith("-") for row in table.rows)
         and (
             _WEIGHTY.search(column)
-            or not any(is_blank(row.cells.get(column)) for row in table.rows)
+            or not any(is_missing(row.cells.get(column)) for row in table.rows)
         )
     ]
+    spare = [column for column in spare if all(map(looks_numeric, _filled(table, column)))] or spare
     # One faulty cell must not make a column that is named like a weight pass for text.
     spare += [
         column
@@ -137,14 +140,15 @@ def _only_weight(table: Table, used: list[str | None]) -> str | None:
     return likely[0] if len(likely) == 1 else None
 
 
-def _is_numeric(table: Table, column: str) -> bool:
-    cells = (cell for row in table.rows if not is_blank(cell := row.cells.get(column)))
-    return looks_numeric(next(cells, "")) and all(map(looks_numeric, cells))
+def _filled(table: Table, column: str) -> list[object]:
+    return [cell for row in table.rows if not is_blank(cell := row.cells.get(column))]
 
 
 def _counts_rows(table: Table, column: str) -> bool:
     is_first = table.typed_by_hand and column == table.columns[0]
     cells = [str(row.cells.get(column)) for row in table.rows]
+    if is_first and plain_name(column) in ("number", "num"):
+        return len(set(cells)) == len(cells)
     return is_first and any(cells == list(map(str, range(n, n + len(cells)))) for n in (0, 1))
 
 

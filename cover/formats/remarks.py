@@ -1,8 +1,10 @@
 """Telling the user which column was taken for what, and what was left."""
 
+import unicodedata
+from collections.abc import Iterable
 from dataclasses import astuple
 
-from cover.formats.cells import is_blank
+from cover.formats.cells import is_blank, is_sheet_error, units_in
 from cover.formats.columns import ROLES, Columns, table_for, unused_numbers
 from cover.formats.tables import Tables
 
@@ -21,6 +23,9 @@ def describe(tables: Tables, picks: Columns) -> list[str]:
     blanks = [row for row in tables.edges.rows if is_blank(row.cells.get(picks.weight or ""))]
     if picks.weight and blanks:
         notes.append(f"Edges with no weight weigh 1: {len(blanks)}, first in {blanks[0].place}.")
+    for table, column in ((tables.edges, picks.weight), (tables.nodes, picks.node_weight)):
+        if column and (units := units_in(table, column)):
+            notes.append(f"Left out the unit {min(units)!r} of the numbers in {column!r}.")
     if picks.weight is None and tables.edges.rows:
         notes.append("Every edge weighs 1.")
     edge_picks, node_picks = astuple(picks)[:4], astuple(picks)[4:]
@@ -39,6 +44,27 @@ def describe(tables: Tables, picks: Columns) -> list[str]:
         ],
     }
     return notes + [f"{words}: {_listed(columns)}." for words, columns in left.items() if columns]
+
+
+def about_names(names: Iterable[str]) -> list[str]:
+    """Names that a slip may have made."""
+    first_spelling: dict[str, str] = {}
+    alike, errors = [], []
+    for name in names:
+        plain = unicodedata.normalize("NFKC", name).casefold().rstrip(".。")
+        if first_spelling.setdefault(plain, name) != name:
+            alike.append(f"{first_spelling[plain][:40]!r} and {name[:40]!r}")
+        if name[:1] in "#E" and is_sheet_error(name):
+            errors.append(repr(name))
+    found = {
+        "Names that look alike, but are separate nodes": alike,
+        "Names that look like a spreadsheet's error": errors,
+    }
+    return [
+        f"{words}: {'; '.join(cases[:3])}{f'; and {len(cases) - 3} more' * (len(cases) > 3)}."
+        for words, cases in found.items()
+        if cases
+    ]
 
 
 def _listed(columns: list[str]) -> str:

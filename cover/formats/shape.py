@@ -20,6 +20,11 @@ class Shape:
         return self.pieces == 1 and len(self.pairs) == len(self.nodes) - 1
 
     @property
+    def is_numbered(self) -> bool:
+        """From 0 or from 1, with no gap."""
+        return any(self.nodes == set(map(str, range(at, at + len(self.nodes)))) for at in (0, 1))
+
+    @property
     def shared(self) -> set[str]:
         """The names that stand on both sides."""
         return {u for u, _ in self.pairs} & {v for _, v in self.pairs}

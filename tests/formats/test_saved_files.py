@@ -6,11 +6,18 @@ from fractions import Fraction
 import pytest
 
 import cover
-from tests.support import TESTS
+from cover.formats.recognition import File
+from tests.support import TESTS, opened, parsed
 
 FOLDER = TESTS / "cases" / "files"
 EXPECTED = list(csv.DictReader((FOLDER / "expected.tsv").read_text().splitlines(), delimiter="\t"))
 CAUSES = {
+    "adjacency-neighbour-weight-pairs.txt": "lists of neighbours.*one edge in each row",
+    "contest-n-and-two-parameters.txt": "count of the 7 nodes. Delete it",
+    "matrix-one-bad-cell.csv": "'#REF!' in row 4, column 4, which is no number",
+    "outline-in-columns.csv": "an outline. Write one edge in each row",
+    "parent-column-some-unlisted.csv": "Row 8 .* nothing under 'Mentor'.*or delete it",
+    "parent-table-root-cost-error.csv": r"node Ash \(row 2\) is '#DIV/0!'",
     "contest-parent-array.txt": "looks like a count of nodes.*a list of parents",
     "d3-string-ids-index-links.json": r"links\[0\]\) names the unknown node '0'",
     "edge-table.csv.zip": "a zip archive.*Unpack it",
@@ -42,7 +49,33 @@ def test_a_file_gives_its_values_or_a_refusal_with_the_cause(row):
         with pytest.raises(cover.InputError, match=CAUSES[path.name]):
             cover.load(path)
         return
-    instance = cover.load(path)
+    if "remark" in row["must"]:
+        assert "'Birch' and 'birch'" in " ".join(opened(path.read_bytes()).notes)
+    else:
+        assert_values(cover.load(path), row)
+
+
+@pytest.mark.parametrize(
+    ("name", "slip", "mended"),
+    [
+        ("contest-n-and-two-parameters.txt", "7 3 2\n", ""),
+        ("matrix-one-bad-cell.csv", "#REF!", "0"),
+        ("name-differs-in-case.csv", "birch", "Birch"),
+        ("parent-column-some-unlisted.csv", "90,Lone,\n93,Solo,\n", ""),
+        ("parent-table-root-cost-error.csv", "#DIV/0!", "5"),
+    ],
+)
+def test_following_the_advice_gives_the_graph(name, slip, mended):
+    (row,) = (row for row in EXPECTED if row["file"] == name)
+    text, options = (FOLDER / name).read_text().replace(slip, mended), {}
+    if "Lone" in slip:
+        options["nodes"] = File("nodes.csv", b"name\nLone\nSolo")
+    if "DIV" in slip:
+        row = row | {"node_weight": 28, "optimum": 12}
+    assert_values(parsed(text, **options), row)
+
+
+def assert_values(instance, row):
     assert {
         "nodes": len(instance.nodes),
         "edges": len(instance.edges),

@@ -7,8 +7,8 @@ import pytest
 
 import cover
 from cover.formats.edge_text import read_edge_text
-from tests.formats.spellings import NUMBERED, UNWEIGHTED, WEIGHTED, Tree
-from tests.support import parsed
+from tests.formats.spellings import NUMBERED, UNWEIGHTED, WEIGHTED, Tree, table
+from tests.support import opened, parsed
 
 SPELLINGS = {**WEIGHTED, **UNWEIGHTED, **NUMBERED}
 AWKWARD = [
@@ -83,3 +83,37 @@ def test_the_editors_text_box_takes_the_same_spellings(spelling):
         found = outcome(read, tree, spelling)
         is_easy = kind == "words" and len(tree.names) > 3
         assert found == "same" or (found == "refused" and not is_easy), SPELLINGS[spelling](tree)
+
+
+def test_a_column_of_ids_in_any_order_is_no_end():
+    tally = Counter()
+    for seed in range(600):
+        (kind, tree), rng = random_tree(seed), random.Random(seed)
+        if kind in ("words", "from 0", "from 1") and len(tree.edges) > 2:
+            ids = rng.sample(range(rng.choice([10, 40])), len(tree.edges))
+            text = table([(at, u, v, w + 0.5) for at, (u, v, w) in zip(ids, tree.edges)], " ")
+            try:
+                instance, notes = (read := opened(text)).snapshot.instance, " ".join(read.notes)
+            except cover.InputError as refusal:
+                instance, notes = None, str(refusal)
+            is_right = instance and instance.edge_names == [f"{u}–{v}" for u, v, _ in tree.edges]
+            tally[bool(is_right)] += 1
+            assert is_right or "'column 2' and 'column 3'" in notes, text
+            picked = parsed(text, columns=cover.Columns("2", "3"))
+            assert [edge.weight for edge in picked.edges] == [w + 0.5 for *_, w in tree.edges]
+    assert tally[True] > 2 * tally[False]
+
+
+@pytest.mark.parametrize("slip", ["#REF!", "4o"])
+@pytest.mark.parametrize("spelling", sorted({*WEIGHTED, *NUMBERED} - {"gzip", "workbook"}))
+def test_one_bad_cell_is_named_and_changes_no_columns_meaning(spelling, slip):
+    for seed in range(0, 90, len(NAMES)):
+        tree = random_tree(seed)[1]
+        if len(tree.edges) < 5:
+            continue
+        at = seed % len(tree.edges)
+        edges = [(u, v, 777 if e == at else w) for e, (u, v, w) in enumerate(tree.edges)]
+        text = SPELLINGS[spelling](tree._replace(edges=edges))
+        text = (text.decode() if isinstance(text, bytes) else text).replace("777", slip)
+        with pytest.raises(cover.InputError, match=rf"{slip}|[Ll]ine \d|[Rr]ow \d|at \(\d+, \d"):
+            opened(text)

@@ -15,6 +15,7 @@ _MARK = re.compile("[-=<>:→←↔–—]+")
 _SPLINTER = re.compile(r'.*(->|<-|=>|--|[→←↔]|[-:]").*')
 _RAGGED_END = re.compile(r"[(\[{<][^)\]}>]*|[^(\[{<]*[)\]}>]|.*[:;,]|.*: .*")
 _UNSPLIT = re.compile(r"[^\s\d],\S|\S,[^\s\d]|\d,\d+$")
+_WRAPPED = re.compile(r"[(\[][\d.]+[)\]]|-+[\d.]+-+>")
 _ROOT_MARKS = {"-1", "None", "null", "NULL", "NA", "nan"}
 _INSIST = "To take it as it is, use --format table."
 
@@ -87,6 +88,9 @@ class Doubts:
                     f"In {odd[0][0].place}, {odd[0][1][:40]!r} looks like syntax that Cover does "
                     f"not know. Write each edge like 'a b 3'. {_INSIST}"
                 )
+        cells = (cell for row in self.rows for cell in row.cells.values())
+        if not self.table.has_header and sum(bool(_WRAPPED.fullmatch(c)) for c in cells) > half:
+            yield f"Numbers in brackets or arrows are no cells. Write lines like 'a b 3'. {_INSIST}"
         if not self.table.columns[2:] and all(any(map(_UNSPLIT.search, p)) for p in self.pairs):
             yield f"Every row has two kinds of separator. Put quotes around names. {_INSIST}"
         is_scattered = len(self.rows) < 5_000 and len(self.shape.nodes) == 2 * len(self.rows)

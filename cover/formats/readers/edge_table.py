@@ -6,7 +6,7 @@ from dataclasses import replace
 from cover.formats.cells import is_missing, looks_numeric
 from cover.formats.columns import Columns, wished_column
 from cover.formats.readers.doubts import Doubts
-from cover.formats.readers.ends import DoubtError, Pair, find_ends, whole
+from cover.formats.readers.ends import DoubtError, Pair, find_ends, rival_ends, whole
 from cover.formats.readers.grid import table_from_grid, with_corner
 from cover.formats.readers.parents import parent_and_child, split_parent_table
 from cover.formats.readers.source import Evidence, Source
@@ -53,6 +53,11 @@ def settle_edges(tables: Tables, source: Source, may_be_from_pandas: bool = True
     if tables.doubt:
         return
     tables.found.update(zip(("source", "target"), ends))
+    if not (is_vouched or family) and (rival := rival_ends(tables.edges, ends)):
+        tables.notes.append(
+            f"If {ends[0]!r} holds the edges' ids, pick {rival[0]!r} and {rival[1]!r} for the ends "
+            "(--source, --target)."
+        )
     if family:
         weight = wishes.weight and wished_column(table, wishes.weight, "weight")
         split_parent_table(tables, *family, weight)

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from itertools import combinations
 
-from cover.formats.cells import is_missing, looks_numeric
+from cover.formats.cells import is_missing, is_spoilt_number, looks_numeric
 from cover.formats.shape import Shape
 from cover.formats.tables import USUAL_NAMES, Table, names_parents, plain_name
 
@@ -24,6 +24,22 @@ class DoubtError(Exception):
 def find_ends(table: Table) -> Pair:
     source, target = table.usual_column("source"), table.usual_column("target")
     return (source, target) if source and target else _Search(table, source, target).ends()
+
+
+def rival_ends(table: Table, ends: Pair) -> Pair | None:
+    """The next two columns, where the first might as well hold the edges' ids."""
+    if len(table.columns) < 3 or ends != tuple(table.columns[:2]) or table.usual_column("target"):
+        return None
+    rival = table.columns[1], table.columns[2]
+    if len(table.rows) < 3 or not _are_ids(table, ends[0]):
+        return None
+    shape = Shape((row.cells.get(rival[0], ""), row.cells.get(rival[1], "")) for row in table.rows)
+    return rival if shape.pieces == 1 and not shape.faults else None
+
+
+def _are_ids(table: Table, column: str) -> bool:
+    cells = {row.cells.get(column, "") for row in table.rows}
+    return len(cells) == len(table.rows) and all(map(str.isdigit, cells))
 
 
 def whole(name: str) -> str:
@@ -83,7 +99,7 @@ class _Search:
             # Each line may begin with a tag.
             return following if ours.faults else self._only([first, *[following] * theirs.is_tree])
         if not self._counts_rows(counter, bool(is_so_named)):
-            return first
+            return following if self._holds_ids(first, following, bool(is_so_named)) else first
         if (
             is_so_named
             or (ours.faults and (theirs.is_tree or (theirs.shared and not theirs.faults)))
@@ -94,15 +110,41 @@ class _Search:
             return self._only([first, following]) if ours.pieces == 1 else following
         return first
 
+    def _holds_ids(self, first: Pair, following: Pair, is_so_named: bool) -> bool:
+        """Distinct, in any order, and the graph is whole only without them."""
+        ours, theirs = self.shape(first), self.shape(following)
+        if not _are_ids(self.table, first[0]) or theirs.pieces > 1 or theirs.faults:
+            return False
+        # A forest's weights can join up by chance, but seldom so many, or as nodes 1 to n.
+        fewest = 5 if len(self.table.columns) > 3 else 7
+        is_beyond_chance = len(theirs.nodes) >= (fewest if theirs.is_numbered else 10)
+        is_forest = len(ours.pairs) == len(ours.nodes) - ours.pieces
+        is_broken = (ours.faults or ours.pieces > 1) and not (is_forest and ours.is_numbered)
+        return is_so_named or (is_beyond_chance and bool(is_broken))
+
     def _only(self, pairs: list[Pair]) -> Pair:
         if len(pairs) == 1:
             return pairs[0]
+        if self._is_ragged():
+            raise DoubtError(
+                "The rows name different numbers of nodes, like lists of neighbours or an outline. "
+                "Write one edge in each row, like 'a,b,3'."
+            )
         if pairs:
             choices = ", or ".join(f"{a!r} and {b!r}" for a, b in pairs[:3])
             raise DoubtError(f"The ends of the edges could be {choices}. {PICK}")
         raise DoubtError(
             f"This does not look like a table of edges: no two of {self._listed()} hold names that "
-            f"join up. {PICK}"
+            f"join up. Write one edge in each row, like 'a,b,3'. If each is one, {PICK.lower()}"
+        )
+
+    def _is_ragged(self) -> bool:
+        """Then any two columns would leave edges out."""
+        wordy = [c for c in self.table.columns[:_SEARCHED_COLUMNS] if self._has_words(c)]
+        sparse = [c for c in wordy if sum(not row.cells.get(c) for row in self.table.rows) > 1]
+        sharing = {c for pair in self.pairs if self._shares_words(pair) for c in pair}
+        return len(wordy) > 2 and (
+            len(sparse) > 2 or bool(sharing & set(sparse) and not self.table.has_header)
         )
 
     def _listed(self) -> str:
@@ -133,8 +175,10 @@ class _Search:
         )
 
     def _has_words(self, column: str) -> bool:
-        cells = (row.cells.get(column) for row in self.table.rows[:1000])
-        return any(not (is_missing(cell) or looks_numeric(cell)) for cell in cells)
+        cells = [row.cells.get(column) for row in self.table.rows[:1000]]
+        words = [cell for cell in cells if not (is_missing(cell) or looks_numeric(cell))]
+        is_slip = len(words) == 1 and len(cells) > 4 and is_spoilt_number(words[0])
+        return bool(words) and not is_slip
 
     def _counts_rows(self, column: str, is_so_named: bool) -> bool:
         """0, 1, 2 or 1, 2, 3 or e1, e2, e3."""

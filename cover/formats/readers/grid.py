@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from cover.base import limits
 from cover.base.errors import InputError
-from cover.formats.cells import looks_numeric
+from cover.formats.cells import are_numbers, looks_numeric
 from cover.formats.tables import USUAL_NAMES, Row, Table, plain_name
 
 # (row number from 1, cells), without empty rows.
@@ -16,6 +16,7 @@ Grid = list[tuple[int, list[str]]]
 _USUAL = {name for names in USUAL_NAMES.values() for name in names.split()}
 _PLAINLY_HEADERS = {"source", "target", "from", "to", "parent", "child", "weight", "id"}
 _SEARCHED_ROWS = 20
+_ID_HEADING = re.compile(r"\w+([_ ](?i:id)|[a-z]I[dD])")
 _DEFAULT_NAME = re.compile(r"(V|X|Var|[Cc]ol(umn)?|[Ff]ield)[ _.]?[0-9]")
 
 
@@ -140,7 +141,8 @@ def _is_short_title(grid: Grid, ends: int) -> bool:
         len(grid) > 1
         and len(first) == ends > 1
         and are_words(first)
-        and all(len(cells) > ends and looks_numeric(cells[ends]) for _, cells in grid[1:])
+        and all(len(cells) > ends for _, cells in grid[1:])
+        and are_numbers([cells[ends] for _, cells in grid[1:]])
         and not _recurs(grid, ends)
     )
 
@@ -170,11 +172,20 @@ def is_header(grid: Grid, ends: int) -> bool:
         # Among numeric names, 0 1 is more likely an edge.
         names = (cell for _, cells in grid[1:] for cell in cells[:ends])
         return not any(map(looks_numeric if first[0] == "0" else _DEFAULT_NAME.fullmatch, names))
+    if len(first) >= ends > 1 and all(map(_ID_HEADING.fullmatch, first[:ends])):
+        return True
     for at, top in enumerate(grid[0][1]):
         below = [cells[at] for _, cells in grid[1:200] if at < len(cells) and cells[at]]
-        if top and below and not looks_numeric(top) and all(map(looks_numeric, below)):
+        if top and not looks_numeric(top) and are_numbers(below) and _is_heading(top, below):
             return True
     return False
+
+
+def _is_heading(top: str, numbers: list[str]) -> bool:
+    """Above numbers with a slip among them, a short word is more likely one more odd name."""
+    return all(map(looks_numeric, numbers)) or (
+        top.isalpha() and top not in numbers and len(top) > 1
+    )
 
 
 def _column_names(header: list[str], width: int) -> list[str]:

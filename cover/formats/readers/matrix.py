@@ -31,7 +31,7 @@ class Matrix(NamedTuple):
 
 def is_matrix(source: Source) -> Evidence:
     grid = source.cells.grid
-    if source.columns.source or not (matrix_in(grid) or _has_labels(grid)):
+    if source.columns.source or not (matrix_in(grid) or _has_labels(grid) or _slip_in(grid)):
         return Evidence.NONE
     return Evidence.SURE if len(grid) > 2 else Evidence.SOME
 
@@ -40,6 +40,8 @@ def read_matrix(source: Source) -> Tables:
     matrix = matrix_in(source.cells.grid, source.is_named)
     if not matrix:
         grid = source.cells.grid
+        if slip := _slip_in(grid):
+            raise InputError(f"The adjacency matrix has {slip}, which is no number.")
         widest = max((len(cells) for _, cells in grid), default=0)
         raise InputError(
             "An adjacency matrix is a square block of numbers, with each node's name once above "
@@ -87,12 +89,33 @@ def matrix_tables(matrix: Matrix, where: str = "") -> Tables:
     return tables
 
 
+def _slip_in(grid: Grid) -> str:
+    """The cell, and its place, that alone keeps the grid from being a matrix."""
+    if not 3 < len(grid) <= len(grid[1][1]) + 2:
+        return ""
+    for _, rows, is_labelled in _blocks(without_margin(grid)):
+        odd = {cell for cell in {c for _, cells in rows for c in cells} if not _is_entry(cell)}
+        places = [(y, x) for y, (_, row) in enumerate(rows) for x, c in enumerate(row) if c in odd]
+        if not 0 < len(places) <= max(2, len(rows) // 2):
+            continue
+        blanked = {*places, *((x, y) for y, x in places)}
+        rest = [
+            (number, ["0" if (y, x) in blanked else cell for x, cell in enumerate(cells)])
+            for y, (number, cells) in enumerate(rows)
+        ]
+        if is_labelled or (len(rows) > _SMALL and _is_adjacency(rest)):
+            number, cells = rows[places[0][0]]
+            column = places[0][1] + 1 + max(len(row) for _, row in grid) - len(cells)
+            return f"{cells[places[0][1]][:40]!r} in row {number}, column {column}"
+    return ""
+
+
 def _has_labels(grid: Grid) -> bool:
     """Most of the first row's words begin rows too."""
     heads = {cell for _, cells in grid[:1] for cell in cells[1:] if not looks_numeric(cell)}
     labels = heads & {cells[0] for _, cells in grid[1:]}
     inner = [cell for _, cells in grid[1:3] for cell in cells[1:]]
-    is_mostly_numeric = 2 * sum(_is_numeric([(0, [cell])]) for cell in inner) > len(inner)
+    is_mostly_numeric = 2 * sum(map(_is_entry, inner)) > len(inner)
     return len(labels) > max(2, len(heads) // 2) and is_mostly_numeric
 
 
@@ -137,8 +160,11 @@ def _square(grid: Grid, margin: int) -> Grid:
 
 
 def _is_numeric(rows: Grid) -> bool:
-    spellings = {cell for _, cells in rows for cell in cells}
-    return all(looks_numeric(cell) or _is_nothing(cell) or _is_true(cell) for cell in spellings)
+    return all(map(_is_entry, {cell for _, cells in rows for cell in cells}))
+
+
+def _is_entry(cell: str) -> bool:
+    return looks_numeric(cell) or _is_nothing(cell) or _is_true(cell)
 
 
 def _has_edges(rows: Grid) -> bool:

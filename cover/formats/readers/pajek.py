@@ -40,7 +40,11 @@ def read_pajek(text: str) -> Tables:
             ]
         else:
             second = node_number([*words, ""][1], len(nodes), place) - 1
-            links.append((place, first, second, next(filter(looks_numeric, words[2:3]), None)))
+            # A word there begins the attributes, as in 'c Blue'.
+            weights = (
+                word for word in words[2:3] if looks_numeric(word) or not word.isidentifier()
+            )
+            links.append((place, first, second, next(weights, None)))
     ids = distinct_ids([cells["label"] for cells in nodes])
     edges = (edge_row(place, ids[u], ids[v], weight) for place, u, v, weight in links)
     rows = (Row(f"vertex {at + 1}", {**cells, "id": ids[at]}) for at, cells in enumerate(nodes))

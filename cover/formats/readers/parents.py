@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from cover.base.errors import InputError
-from cover.formats.cells import is_blank, is_missing, looks_numeric
+from cover.formats.cells import is_blank, is_missing, is_spoilt_number, looks_numeric
 from cover.formats.tables import USUAL_NAMES, Row, Table, Tables, names_parents, plain_name
 
 _ID_NAMES = USUAL_NAMES["node_id"].split()
@@ -67,7 +67,7 @@ def split_parent_table(tables: Tables, parent: str, child: str, wished_weight: s
     if not is_blank(mark):
         tables.notes.append(f"Took the parent {mark!r} in {roots[0].place} to mark a root.")
     weight = tables.edges.usual_column("weight")
-    if weight and any(map(_is_number, (row.cells.get(weight) for row in roots))):
+    if weight and any(_says_something(row.cells.get(weight)) for row in roots):
         tables.notes.append(f"A root has no edge above it, so its {weight!r} is not used.")
 
 
@@ -109,6 +109,15 @@ def _is_number(cell: Any) -> bool:
     return looks_numeric(cell) and bool(str(cell).strip("0.,"))
 
 
+def _says_something(cell: Any) -> bool:
+    return not is_missing(cell) and (_is_number(cell) or not looks_numeric(cell))
+
+
+def _is_meant_as_number(cell: Any) -> bool:
+    """A slip in the root's cell must not hand the whole column to the edges."""
+    return _is_number(cell) or is_spoilt_number(cell)
+
+
 def _is_weighted(table: Table) -> bool:
     weight = table.usual_column("weight")
     return bool(weight) or (not table.has_header and len(table.columns) > 2)
@@ -127,7 +136,7 @@ def _is_about_nodes(column: str, roots: list[Row]) -> bool:
     if name.startswith(("node", "vertex")) or name in USUAL_NAMES["label"].split():
         return True
     is_a_length = name in USUAL_NAMES["weight"].split() and name not in _NODE_NUMBERS
-    return not is_a_length and any(_is_number(row.cells.get(column)) for row in roots)
+    return not is_a_length and any(_is_meant_as_number(row.cells.get(column)) for row in roots)
 
 
 def _lists_each_once(table: Table, child: str) -> bool:

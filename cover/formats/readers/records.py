@@ -43,6 +43,9 @@ def _in_order(values: list[Any], order: tuple[str, ...], place: str, is_native: 
     attributes = {}
     if values and isinstance(values[-1], dict):  # As networkx lists them, perhaps after a key.
         values, attributes = values[:-1][:2], values[-1]
-    if len(values) > len(order) or any(isinstance(value, list | dict) for value in values):
+    # Tuples that name both ends, as in a grid, come as lists.
+    has_tuples = order[0] == "source" and [type(value) for value in values[:2]] == [list, list]
+    plain = values[2:] if has_tuples else values
+    if len(values) > len(order) or any(isinstance(value, list | dict) for value in plain):
         raise InputError(f"{place} should hold {', '.join(order[:3])}, each a plain value.")
     return {**attributes, **dict(zip(order, values))}

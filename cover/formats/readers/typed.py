@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from cover.base import limits
 from cover.base.errors import InputError
-from cover.formats.cells import looks_numeric
+from cover.formats.cells import is_spoilt_number, looks_numeric
 from cover.formats.readers.grid import are_words, names_columns
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.readers.typed_line import ARROW, Line, Typed
@@ -21,6 +21,7 @@ _MARK = re.compile(
     r"|^\w+[, ]+\w+ ?[(=]|^\w+, ?\w+ [\d.]+$"
 )
 _NUMBERED = re.compile(r" [(\[]?\d")
+_PIECE = re.compile(r"[^\s:,;=()\[\]<>-]+")
 _COUNTS = {"": (1, 2, 3, 4), "node": (1, 2), "demand": (2, 3)}
 
 
@@ -120,6 +121,12 @@ def _refuse_misfits(parts: Parts, lines: dict[int, Line]) -> None:
             and '"' + part.words[1] not in lines[number].written
         ):
             raise lines[number].misfit()
+    # Among weighted edges, 'a -> b 4o' has a faulty weight, unless other names are like that too.
+    bare = {number for number, part in edges if len(part.words) == 2}
+    if 4 * len(bare) <= len(lines):
+        spoilt = {n for n, _ in edges if any(map(is_spoilt_number, _PIECE.findall(lines[n].text)))}
+        if spoilt and spoilt <= bare:
+            raise lines[min(spoilt)].misfit()
     # Without an arrow, 'a: 4' is more likely a value than an edge.
     for number, part in edges if not any(looks_numeric(u) for u, _ in marked) else ():
         if ":" in lines[number].text and part.is_marked and looks_numeric(part.words[1]):
