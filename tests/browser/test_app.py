@@ -89,6 +89,7 @@ def test_a_snapshot_and_a_link_bring_back_the_same_moment(visit, app):
         example("multicut-chain"),
     )
     choose(page, "Example", "A chain of relaxations")
+    button(page, "Dismiss the welcome").click()  # A link shows none, and the stages must match.
     wait_for_run(page, run)
     page.get_by_role("slider", name="Step").fill("9")
     button(page, "Zoom in").click()
@@ -186,7 +187,7 @@ def test_a_cycle_is_named_and_a_spanning_tree_and_demands_are_offered(visit, app
     page = visit(f"{app}/?example=eds-tour")
     upload(page, "ring.txt", b"a b\nb c\nc a\n")
     button(page, "Use this graph").click()
-    expect(page.get_by_test_id("sentence")).to_contain_text("the answer is approximate")
+    expect(page.get_by_test_id("sentence")).to_contain_text("the run only approximates")
     page.get_by_text("Multicut", exact=True).click()
     expect(page.get_by_text("the cycle b – a – c – b")).to_be_visible()
     button(page, "Use the lightest spanning tree").click()
