@@ -29,6 +29,8 @@ def parent_and_child(table: Table, ends: tuple[str, str]) -> tuple[str, str] | N
         marks = [row.cells.get(parent) for row in orphans]
         if plain_name(child) in _ID_NAMES and (len(marks) == 1 or all(map(_is_mark, marks))):
             return parent, child
+        if plain_name(child).startswith("child") and any(map(is_blank, marks)):
+            return parent, child
         if all(map(is_blank, marks)) or (
             all(map(_is_mark, marks)) and _lack_numbers(table, orphans, ends)
         ):
