@@ -54,4 +54,3 @@ SHEETS = Limit(200, "exercise sheets")
 SHEET_NODES = Limit(12, "nodes on an exercise sheet")
 
 SOLVER_SECONDS = 60.0
-JOBS_AT_ONCE = 4

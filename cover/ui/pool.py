@@ -6,8 +6,8 @@ from collections.abc import Callable
 from concurrent.futures import Future, wait
 from typing import Any
 
-from cover.base import limits
-from cover.ui.worker import Worker
+from cover.base.settings import Settings
+from cover.ui.worker import Worker, WorkerLostError
 
 # A rerun takes over the wait well within this time.
 GRACE = 2.0
@@ -17,8 +17,8 @@ _IDLE_SECONDS = 120.0
 
 
 class Pool:
-    def __init__(self, size: int = limits.JOBS_AT_ONCE) -> None:
-        self.places = threading.Semaphore(size)
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.places = settings, threading.Semaphore(settings.workers)
         self._idle: dict[Worker, threading.Timer] = {}
         self._lock = threading.Lock()
 
@@ -45,9 +45,11 @@ class Pool:
 
 
 class Job:
-    """The work and its outcome must pickle."""
+    """The work and its outcome must pickle. `seconds` is what its own time limits allow."""
 
-    def __init__(self, pool: Pool, work: Callable[..., Any]) -> None:
+    def __init__(self, pool: Pool, work: Callable[..., Any], seconds: float = 0) -> None:
+        self._settings, self._most_seconds = pool.settings, seconds + pool.settings.job_seconds
+        self._excess = ""
         self.fraction, self.activity = 0.0, ""
         self.started: float | None = None  # None while it waits its turn
         self.is_abandoned = False
@@ -74,6 +76,9 @@ class Job:
                 if self._gives_up():
                     worker.end()
                     return
+                self._excess = self._excess or self._excess_of(worker, self.started)
+                if self._excess:
+                    worker.end()
             pool.take_back(worker)
         except OSError as error:
             self._future.set_exception(error)
@@ -84,11 +89,22 @@ class Job:
         self.is_abandoned = time.monotonic() > self._wanted_until
         return self.is_abandoned
 
+    def _excess_of(self, worker: Worker, started: float) -> str:
+        if time.monotonic() - started > self._most_seconds:
+            return f"{self._most_seconds:,g} seconds (COVER_JOB_SECONDS)"
+        if worker.megabytes > self._settings.worker_megabytes:
+            return f"{self._settings.worker_megabytes:,} MB of memory (COVER_WORKER_MEGABYTES)"
+        return ""
+
     def _run(self, worker: Worker, work: Callable[..., Any]) -> None:
         try:
             self._future.set_result(worker.call(work, self._report))
         except Exception as error:
-            self._future.set_exception(error)
+            stopped = WorkerLostError(
+                f"The work was stopped at this server's limit of {self._excess}. Try a smaller "
+                "instance, or the command line."
+            )
+            self._future.set_exception(stopped if self._excess else error)
 
     def _report(self, fraction: float, activity: str) -> None:
         self.fraction, self.activity = fraction, activity

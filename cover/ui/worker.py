@@ -37,6 +37,18 @@ class Worker:
     def is_alive(self) -> bool:
         return self._process.poll() is None
 
+    @property
+    def megabytes(self) -> float:
+        """With its children: on Windows, a venv's Python only starts the real one."""
+        import psutil
+
+        try:
+            process = psutil.Process(self._process.pid)
+            family = [process, *(process.children() if sys.platform == "win32" else ())]
+            return sum(member.memory_info().rss for member in family) / 1e6
+        except psutil.Error:
+            return 0
+
     def call(self, work: Callable[..., Any], report: Progress) -> Any:
         """Work that has a parameter `progress` is given one."""
         orders, answers = self._process.stdin, self._process.stdout
@@ -61,17 +73,20 @@ def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, whose end is ours.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
+    # On Windows, importing numpy hangs while another thread waits on piped standard input.
+    pipe = os.fdopen(os.dup(0), "rb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     orders: SimpleQueue[Any] = SimpleQueue()
-    threading.Thread(target=_listen, args=(orders,), daemon=True).start()
+    threading.Thread(target=_listen, args=(pipe, orders), daemon=True).start()
     while True:
         _answer(answers, *orders.get())
 
 
-def _listen(orders: SimpleQueue[Any]) -> None:
+def _listen(pipe: IO[bytes], orders: SimpleQueue[Any]) -> None:
     try:
         with suppress(EOFError, pickle.UnpicklingError):
             while True:
-                orders.put(pickle.load(sys.stdin.buffer))
+                orders.put(pickle.load(pipe))
     finally:
         os._exit(0)
 
