@@ -1,5 +1,6 @@
 """A traced run, with every way to take it out of Cover."""
 
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -80,7 +81,15 @@ class Run(DrawnTrace):
         return f"<Run of {self.algorithm}, cost {show(self.result.cost)}>"
 
     def _repr_html_(self) -> str | None:
+        picture = self._repr_png_()
+        return notebook_html(self.to_bytes("html").decode(), picture) if picture else None
+
+    def _repr_png_(self) -> bytes | None:
+        return self._verdict_picture
+
+    @cached_property
+    def _verdict_picture(self) -> bytes | None:
         try:
-            return notebook_html(self.to_bytes("html").decode())
+            return self.to_bytes("png")
         except LimitError:
             return None  # Too large to draw: the notebook shows the plain repr.

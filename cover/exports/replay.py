@@ -2,6 +2,7 @@
 
 import json
 import re
+from base64 import b64encode
 from html import escape
 from typing import Any
 
@@ -20,11 +21,12 @@ def replay_html(payload: dict[str, Any], step: int, view: View | None) -> str:
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{escape(payload["board"]["title"])} · Cover</title>
 <link rel="icon" href="data:,">
-<style>{styles("base", "player", "panels", "screens")}</style>
+<style>{styles("unstarted", "base", "player", "panels", "screens")}</style>
 </head>
 <body class="cover-standalone">
-<main id="cover"></main>
-<noscript>This replay needs JavaScript.</noscript>
+<main id="cover"><p class="cover-unstarted">This replay's script has not run. It needs JavaScript,
+a browser from 2024 or later, and a host that allows inline scripts. Where a Content-Security-Policy
+forbids them, use a site from “cover publish”.</p></main>
 <script>{library}</script>
 <script type="application/json" id="cover-data">{inert_json(data)}</script>
 <script type="module">{script("player/standalone.js")}</script>
@@ -33,10 +35,15 @@ def replay_html(payload: dict[str, Any], step: int, view: View | None) -> str:
 """
 
 
-def notebook_html(page: str) -> str:
+def notebook_html(page: str, picture: bytes) -> str:
+    """The PNG lies under the player, and shows where frames are stripped, as on GitHub."""
     return (
+        '<div style="position: relative; height: 680px">'
+        f'<img alt="The verdict" src="data:image/png;base64,{b64encode(picture).decode()}" '
+        'style="max-width: 100%; max-height: 100%">'
         f'<iframe title="Cover player" srcdoc="{escape(page)}" allow="fullscreen" '
-        'style="width: 100%; height: 680px; border: 0"></iframe>'
+        'style="position: absolute; inset: 0; width: 100%; height: 100%; border: 0; '
+        'background: Canvas"></iframe></div>'
     )
 
 

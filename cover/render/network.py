@@ -1,6 +1,8 @@
 """A step as a pyvis network, for notebooks, and the copy of vis-network that pyvis brings."""
 
 import importlib.util
+import json
+import re
 from pathlib import Path
 from typing import Any
 
@@ -57,7 +59,10 @@ def step_network(story: Storyboard, number: int) -> Any:
     network = _network(story.board, nodes, edges)
     network.options["edges"] = {"smooth": False}
     network.templateEnv = Environment(loader=DictLoader({network.path: _PAGE}))
-    network.templateEnv.globals["library"] = vis_library().read_text(encoding="utf-8")
+    # pyvis writes in the locale's encoding, so the page is all ASCII. `tojson` sees to the rest.
+    library = vis_library().read_text(encoding="utf-8")
+    escaped = re.sub(r"[^\0-\x7f]", lambda letter: json.dumps(letter[0])[1:-1], library)
+    network.templateEnv.globals["library"] = escaped
     network.template = network.templateEnv.get_template(network.path)
     return network
 

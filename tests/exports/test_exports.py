@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 import subprocess
+from base64 import b64decode
 from dataclasses import replace
 from pathlib import Path
 from xml.etree import ElementTree
@@ -147,7 +148,9 @@ def test_a_thirty_node_replay_is_under_a_megabyte(problem):
 
 
 def test_notebook_objects():
-    assert re.fullmatch(r'<iframe [^<>]*srcdoc="[^"<>]+"[^<>]*></iframe>', AWKWARD._repr_html_())
+    still, frame = r'<img [^<>]*base64,([^"]+)"[^<>]*>', r'<iframe [^<>]*srcdoc="[^"<>]+"[^<>]*>'
+    found = re.fullmatch(f"<div [^<>]*>{still}{frame}</iframe></div>", AWKWARD._repr_html_())
+    assert b64decode(found[1]) == AWKWARD._repr_png_() == AWKWARD.to_bytes("png")
     network = AWKWARD.to_pyvis()
     assert [node["label"].split("\n")[0] for node in network.nodes] == AWKWARD_NAMES
     assert sum("chosen" in edge["label"] for edge in network.edges) == len(AWKWARD.result.edges)
@@ -178,4 +181,4 @@ def test_a_tree_too_large_to_draw_is_still_exported_as_data():
     assert len(json.loads(run.to_bytes("json"))["nodes"]) == 10_001
     assert run.to_bytes("csv").count(b"\n") > len(run.steps)
     assert run.to_bytes("graphml").count(b"<edge ") == 10_000
-    assert run._repr_html_() is None
+    assert run._repr_html_() is run._repr_png_() is None

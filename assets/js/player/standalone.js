@@ -1,5 +1,6 @@
 // The entry of an exported page. `?step=`, `?mode=` and `?theme=` in its address are obeyed.
 
+import { isFramed } from "../common/hosting.js";
 import { Player } from "./player.js";
 
 const { payload, step, view } = JSON.parse(document.getElementById("cover-data").textContent);
@@ -15,6 +16,13 @@ const player = new Player(document.getElementById("cover"), payload, {
   view,
   mode,
   theme: theme(),
+  onLeave: isFramed && handKeysBack,
 });
+document.querySelector(".cover-unstarted").remove();
 darkness.addEventListener("change", () => player.setTheme(theme()));
-if (window === window.top) player.root.focus();
+if (!isFramed) player.root.focus();
+
+function handKeysBack() {
+  document.activeElement.blur();
+  window.parent.focus();
+}

@@ -1,0 +1,7 @@
+// Where the page runs: in a tab of its own, or in somebody's frame.
+
+export const isFramed = window !== window.top;
+/** Streamlit Community Cloud puts the app in a frame that fills the tab. */
+export const isOnCommunityCloud = isFramed && location.pathname.includes("/~/+/");
+/** As part of someone else's page. */
+export const isEmbedded = isFramed && !isOnCommunityCloud;
