@@ -18,7 +18,7 @@ from cover.exports.catalogue import format_for
 from cover.exports.files import make_folder, write_whole
 from cover.formats.document import Snapshot, document_text, instance_document
 from cover.formats.json_text import parse_json
-from cover.formats.link import is_link
+from cover.formats.link import is_link, reach_remark
 from cover.formats.recognition import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
 from cover.lp.bounds import bounds as find_bounds
@@ -104,6 +104,8 @@ def export(flags: Namespace) -> int:
     run, view = _traced(saved, flags), saved.view
     if flags.output is None:
         print(run.link(step or 0, address=flags.link, view=view))
+        if remark := reach_remark(flags.link):
+            reporting.remark(f"{remark} --link takes its address.")
     else:
         run.export(
             flags.output,

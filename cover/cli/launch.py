@@ -1,7 +1,9 @@
 """`cover app`: hand this process over to Streamlit."""
 
+import errno
 import os
 import runpy
+import socket
 import sys
 import tempfile
 from argparse import Namespace
@@ -9,13 +11,23 @@ from pathlib import Path
 
 from cover.algorithms.table import algorithm_for
 from cover.base.paths import OPENING_FILE_VARIABLE, SITE
+from cover.base.settings import read_settings
 from cover.cli.inputs import open_argument
+from cover.cli.reporting import remark
 from cover.formats.document import document_text, snapshot_document
+from cover.formats.link import DEFAULT_ADDRESS, USUAL_PORT
 from cover.model.forest import Forest
 from cover.sources.gallery import gallery
 
 
 def launch(flags: Namespace) -> int:
+    read_settings()  # Refuse a faulty one here, and not in a visitor's page.
+    if flags.port is None and _is_taken(flags.host, USUAL_PORT):
+        remark(
+            f"Port {USUAL_PORT} is taken, so Cover starts on another. A browser keeps My trees for "
+            f"each port, so yours are under {DEFAULT_ADDRESS}. If Cover runs there, use that one; "
+            "else free the port and start again."
+        )
     settings = {
         "server.address": flags.host,
         "server.port": flags.port,
@@ -35,3 +47,12 @@ def launch(flags: Namespace) -> int:
         sys.argv = ["streamlit", "run", str(SITE / "app.py"), *options]
         runpy.run_module("streamlit", run_name="__main__")
     return 0
+
+
+def _is_taken(host: str, port: int) -> bool:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        socket.create_server((host, port), family=family).close()
+    except OSError as error:
+        return error.errno in (errno.EADDRINUSE, errno.EACCES)
+    return False

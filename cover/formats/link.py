@@ -10,7 +10,10 @@ from cover.base import limits
 from cover.base.errors import InputError
 
 PARAMETER = "s"
-DEFAULT_ADDRESS = "http://localhost:8501/"
+USUAL_PORT = 8501
+# Where the app opens. A browser keeps other trees under localhost, or under another port.
+DEFAULT_ADDRESS = f"http://127.0.0.1:{USUAL_PORT}/"
+_LOOPBACK = re.compile(r"https?://(([^/]+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])([:/?]|$)")
 _ENCODING = "1"
 _ADVICE = " Share the snapshot file instead."
 _DAMAGED = "This link is damaged or cut short. Ask for it again, or for the snapshot file."
@@ -20,6 +23,15 @@ def make_link(snapshot: dict[str, Any], address: str = DEFAULT_ADDRESS) -> str:
     link = f"{re.split('[?#]', address)[0]}?{PARAMETER}={pack_payload(snapshot)}"
     limits.LINK_LENGTH.enforce(len(link), f"The link, at {len(link):,} characters,", _ADVICE)
     return link
+
+
+def reach_remark(link: str) -> str:
+    """For a link that nobody else can follow."""
+    remark = (
+        "Only this machine can open a link to this address. To share, send the snapshot (.json) or "
+        "the replay (.html), or make the link on a published site."
+    )
+    return remark if _LOOPBACK.match(link.lower()) else ""
 
 
 def pack_payload(document: dict[str, Any]) -> str:

@@ -9,7 +9,7 @@ from cover.api.exporting import CONTENTS, PURPOSES, Moment, Offer, file_name, li
 from cover.api.trees import is_light
 from cover.base.errors import CoverError
 from cover.exports.catalogue import FORMATS
-from cover.formats.link import DEFAULT_ADDRESS
+from cover.formats.link import DEFAULT_ADDRESS, reach_remark
 from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
 
@@ -22,7 +22,9 @@ def export_dialog(moment: Moment, identity: str) -> None:
         work = partial(link_to, moment, app_address())
         link = computed("share", whole, work, "Making the link", is_light=is_light(moment.instance))
         st.code(link, language=None)
-        st.caption("The link holds the whole instance. Nothing is stored on the server.")
+        st.caption(
+            reach_remark(link) or "The link holds the whole instance. The server keeps none."
+        )
     except CoverError as error:
         inform(str(error))
     choices, preview = st.columns([2, 3], gap="medium")
@@ -80,11 +82,5 @@ def _preview(made: Offer) -> None:
 
 def app_address() -> str:
     """The first page's address, from any other."""
-    return (
-        re.sub(
-            r"/(Draw|Learn|Relaxations|Reductions)$",
-            "",
-            (st.context.url or DEFAULT_ADDRESS).rstrip("/"),
-        )
-        + "/"
-    )
+    address = (st.context.url or DEFAULT_ADDRESS).rstrip("/")
+    return re.sub(r"/(Draw|Learn|Relaxations|Reductions)$", "", address) + "/"

@@ -103,7 +103,7 @@ def test_a_snapshot_keeps_its_algorithm_unless_another_is_asked_for(run):
     assert run("solve", "two.json", "--json")[0]["route"] == "two-pass"
     assert run("solve", "two.json", "--problem", "eds", "--json")[0]["route"] == "tree reductions"
     for flags, moment in (([], ("two-pass", 4)), (["--algorithm", "paper"], ("paper", 0))):
-        snapshot = cover.load_snapshot(run("export", "two.json", "--link", *flags).strip())
+        snapshot = cover.load_snapshot(run("export", "two.json", "--link", *flags).split()[0])
         assert (snapshot.algorithm, snapshot.step) == moment
     assert "solves multicut" in run("trace", "eds-tour", "--algorithm", "two-pass", status=2)
 
@@ -120,7 +120,7 @@ def test_export_keeps_a_snapshots_step(run, tmp_path):
     run("export", "multicut-relax", "-o", "moment.json", "--step", 7)
     run("export", "moment.json", "-o", "moment.SVG")
     assert "step 7 of" in (tmp_path / "moment.SVG").read_text(encoding="utf-8")
-    assert cover.load_snapshot(run("export", "moment.json", "--link").strip()).step == 7
+    assert cover.load_snapshot(run("export", "moment.json", "--link").split()[0]).step == 7
     assert "cannot export .docx" in run("export", "moment.json", "-o", "a.docx", status=2)
     assert "Cannot write" in run("export", "moment.json", "-o", "no/such/a.svg", status=2)
 
