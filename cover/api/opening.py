@@ -15,7 +15,7 @@ from cover.formats.tables import Tables
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.reductions import FacilityLocation
-from cover.story.words import opening
+from cover.story.words import counted, opening
 
 HEADERS: dict[str, bool | None] = {"Detect": None, "Yes": True, "No": False}
 ENCODINGS = [
@@ -78,6 +78,29 @@ def look_at(file: File, options: Options, problem: str) -> tuple[Preview, Candid
     return _preview(reading), Candidate(
         tree_of(snapshot), notes, reduction, glimpse(snapshot.instance)
     )
+
+
+class Several(NamedTuple):
+    trees: list[Tree]
+    # For each file, what was read or why nothing was, and whether that is a fault.
+    reports: list[tuple[str, bool]]
+    label: str  # for the button that takes them
+
+
+def look_at_several(files: list[File], options: Options, problem: str) -> Several:
+    trees, reports = [], []
+    for file in files:
+        try:
+            opened = look_at(file, options, problem)[1]
+        except CoverError as error:
+            opened = error
+        if isinstance(opened, CoverError):
+            alone = " Open it by itself to choose." * ("--" in str(opened))
+            reports.append((f"{opened}{alone}", True))
+        else:
+            trees.append(opened.tree)
+            reports.append((" ".join([f"{file.name}: {opened.tree.size}.", *opened.notes]), False))
+    return Several(trees, reports, f"Add {counted(len(trees), 'graph')} to My trees")
 
 
 def glimpse(instance: Instance) -> Instance:

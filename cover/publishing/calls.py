@@ -1,21 +1,22 @@
 """What a site's pages and dialogs may ask of its worker, by the name of the method."""
 
 import secrets
-from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from cover.api.answering import Request
 from cover.api.exporting import Moment, file_name, link_to, offer
 from cover.api.learning import themed_svgs
-from cover.api.opening import GLIMPSE_TITLE, HEADERS, look_at
+from cover.api.opening import GLIMPSE_TITLE, HEADERS, look_at, look_at_several
 from cover.api.playing import true_optimum
 from cover.api.trees import generated_tree, spanned_tree, tree_with_demands
 from cover.base.errors import CoverError
 from cover.exports.catalogue import FORMATS
 from cover.formats.columns import Columns
 from cover.formats.document import View
+from cover.formats.link import reach_remark
 from cover.formats.recognition import File, Options
-from cover.publishing.pages import Answer, AppOnlyError, Pages
+from cover.publishing.pages import Answer, Pages
 
 Sent = dict[str, Any]
 
@@ -32,7 +33,8 @@ class Calls:
         return Answer(true_optimum(moment.instance, moment.algorithm))
 
     def link(self, request: Sent, moment: Sent, address: str) -> Answer:
-        return Answer({"link": link_to(self._moment(request, moment), address)})
+        link = link_to(self._moment(request, moment), address)
+        return Answer({"link": link, "remark": reach_remark(link)})
 
     def export(self, request: Sent, moment: Sent, extension: str, content: str) -> Answer:
         """A PNG comes as SVG, for the browser to paint."""
@@ -52,30 +54,34 @@ class Calls:
         return Answer({"tree": tree.for_browser(), "isEdit": bool(demands)})
 
     def look(self, files: dict[str, File], choices: Sent, columns: Sent, problem: str) -> Answer:
-        options = Options(
-            Columns(**columns),
-            files.get("nodes"),
-            files.get("demands"),
-            HEADERS[choices["header"]],
-            choices["encoding"] or None,
-            choices["format"] or None,
+        nodes, demands = files.get("nodes"), files.get("demands")
+        options = replace(
+            _options(choices), columns=Columns(**columns), nodes=nodes, demands=demands
         )
         preview, opened = look_at(files["main"], options, problem)
         head = preview._asdict()
         if isinstance(opened, CoverError):
             return Answer({**head, "fault": str(opened)})
         head.update(tree=opened.tree.for_browser(), size=opened.tree.size, notes=opened.notes)
-        with suppress(AppOnlyError):  # A graph with cycles has no picture here.
-            pictures = themed_svgs(opened.glimpse, GLIMPSE_TITLE)
-            head["glimpse"] = {"pictures": pictures, "description": GLIMPSE_TITLE}
-            head["caption"] = opened.caption
-        return Answer(head)
+        pictures = themed_svgs(opened.glimpse, GLIMPSE_TITLE)
+        head["glimpse"] = {"pictures": pictures, "description": GLIMPSE_TITLE}
+        return Answer({**head, "caption": opened.caption})
+
+    def look_at_several(self, files: dict[str, File], choices: Sent, problem: str) -> Answer:
+        trees, reports, label = look_at_several(list(files.values()), _options(choices), problem)
+        sent = [tree.for_browser() for tree in trees]
+        return Answer({"trees": sent, "reports": reports, "label": label})
 
     def _moment(self, request: Sent, moment: Sent) -> Moment:
         subject = self._pages.subject(_request(request))
         instance, algorithm = self._pages.played(subject).instance, subject.snapshot.algorithm
         view = View(**moment["view"]) if moment.get("view") else None
         return Moment(instance, algorithm, moment.get("step", 0), view, moment.get("theme", ""))
+
+
+def _options(choices: Sent) -> Options:
+    encoding, kind = choices["encoding"] or None, choices["format"] or None
+    return Options(header=HEADERS[choices["header"]], encoding=encoding, format=kind)
 
 
 def _request(sent: Sent) -> Request:

@@ -3,6 +3,7 @@
 import gzip
 import hashlib
 import json
+from base64 import b64encode
 from typing import Any
 from urllib.parse import quote
 
@@ -32,6 +33,11 @@ class _Files(dict[str, bytes]):
         """Not every server compresses, and some would unpack a .gz unasked."""
         return self.add(f"{stem}.bin", gzip.compress(data, mtime=0))
 
+    def add_answer(self, data: bytes) -> str:
+        """As a script, for the reason that assets/js/site/answers.js gives."""
+        packed = b64encode(gzip.compress(data, mtime=0))
+        return self.add("answer.js", b'document.currentScript.packed = "%s";\n' % packed)
+
 
 def site_files(
     contents: Contents, has_editor: bool, progress: Progress = quiet
@@ -41,10 +47,11 @@ def site_files(
     python = _add_python(files, contents, progress) if has_editor else None
     answers, spared = dict[str, str](), set[str]()
     for keys, answer, needs_app in precomputed(contents, has_editor, progress):
-        answers |= dict.fromkeys(keys, path := files.add_packed("answer", answer))
+        answers |= dict.fromkeys(keys, path := files.add_answer(answer))
         if has_editor and not needs_app:
             spared.add(path)  # Offline, Python makes it again, so a first visit need not fetch it.
     page = _page(
+        files,
         {
             "catalogue": catalogue(contents.examples),
             "editor": editor_rules(),
@@ -52,7 +59,7 @@ def site_files(
             "answers": answers,
             "vis": files.add("vis.js", vis_script().encode()),
             "python": python,
-        }
+        },
     )
     kept = {"page": files.add("page.html", page), "files": sorted(files.keys() - spared)}
     return {
@@ -96,7 +103,15 @@ def _dialog_choices() -> dict[str, Any]:
     }
 
 
-def _page(site: dict[str, Any]) -> bytes:
+def _page(files: _Files, site: dict[str, Any]) -> bytes:
+    """A strict policy forbids what is inline, and a sandboxed frame cannot load a module."""
+    # In the script, since not every server knows the type of a style sheet.
+    look = json.dumps(styles(*VIEW_STYLES, "site", "dialogs"))
+    adopting = (
+        "document.adoptedStyleSheets = [new CSSStyleSheet()];\n"
+        f"document.adoptedStyleSheets[0].replaceSync({look});\n"
+    )
+    code = files.add("site.js", f'"use strict";\n{adopting}{script("site/main.js")};\n'.encode())
     icon = quote((ASSETS / "icon.svg").read_text(encoding="utf-8"))
     return f"""<!doctype html>
 <html lang="en" data-cover-site>
@@ -105,12 +120,15 @@ def _page(site: dict[str, Any]) -> bytes:
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Cover</title>
 <link rel="icon" href="data:image/svg+xml,{icon}">
-<style>{styles(*VIEW_STYLES, "site", "dialogs")}</style>
+<script>{script("site/unstarted.js")}</script>
+<script defer src="{code}"></script>
+<style>{styles("unstarted")}</style>
 </head>
 <body>
-<noscript>Cover needs JavaScript.</noscript>
+<p class="cover-unstarted">Cover is loading. If this stays, its script {code} has not run.
+That needs a browser from 2024 or later, a server that sends the file as text/javascript, and a page
+that may run scripts from its own folder.</p>
 <script type="application/json" id="cover-data">{inert_json(site)}</script>
-<script type="module">{script("site/main.js")}</script>
 </body>
 </html>
 """.encode()

@@ -15,6 +15,7 @@ from cover.api.opening import (
     Candidate,
     Preview,
     look_at,
+    look_at_several,
 )
 from cover.base.errors import CoverError
 from cover.formats.columns import Columns
@@ -29,11 +30,15 @@ from cover.ui.trees import deliver
 def open_dialog(problem: str) -> None:
     entry, display = st.columns(2, gap="medium")
     with entry:
-        file, options, identity = _given()
+        files, options, identity = _given()
     with display, st.container(key="glimpse"):
-        if file is None:
+        if not files:
             st.caption("A picture of the tree will show here, before anything is replaced.")
             return
+        if len(files) > 1:
+            _offer_several(files, replace(options, nodes=None, demands=None), problem, identity)
+            return
+        (file,) = files
         try:
             work = partial(look_at, file, options, problem)
             preview, opened = computed("reading", (identity, problem), work, "Reading")
@@ -55,6 +60,18 @@ def open_dialog(problem: str) -> None:
             deliver(opened.tree)
 
 
+def _offer_several(files: list[File], options: Options, problem: str, identity: str) -> None:
+    work = partial(look_at_several, files, options, problem)
+    try:
+        trees, reports, label = computed("reading", (identity, problem), work, "Reading")
+    except CoverError as error:
+        trees, reports = [], [(str(error), True)]
+    if trees and st.button(label, type="primary"):
+        deliver(trees[0], others=trees[1:])
+    for text, is_fault in reports:
+        (complain if is_fault else inform)(text)
+
+
 def _is_accepted(opened: Candidate) -> bool:
     if opened.glimpse.nodes:
         show_picture("glimpse-picture", opened.glimpse, GLIMPSE_TITLE)
@@ -65,10 +82,13 @@ def _is_accepted(opened: Candidate) -> bool:
     return is_accepted
 
 
-def _given() -> tuple[File | None, Options, str]:
-    main = st.file_uploader("A table, a workbook, or a graph or tree in a common format")
+def _given() -> tuple[list[File], Options, str]:
+    mains = st.file_uploader(
+        "Tables, workbooks, or graphs in a common format: one or several",
+        accept_multiple_files=True,
+    )
     pasted = ""
-    if main is None:
+    if not mains:
         with st.container(key="edge-text-pasted"):
             pasted = st.text_area("Or paste it", placeholder="Ash -> Birch: 4\nAsh -> Cedar: 7")
     with st.container(horizontal=True):
@@ -82,13 +102,14 @@ def _given() -> tuple[File | None, Options, str]:
             "Encoding", ENCODINGS, format_func=lambda name: name or "Detect", width=130
         )
     with st.expander("Tables of nodes and demands"):
-        uploads = [main, st.file_uploader("Node table"), st.file_uploader("Demand table")]
-    file, nodes, demands = (File(u.name, u.getvalue()) if u else None for u in uploads)
+        sides = [st.file_uploader("Node table"), st.file_uploader("Demand table")]
+    files = [File(upload.name, upload.getvalue()) for upload in mains]
+    nodes, demands = (File(u.name, u.getvalue()) if u else None for u in sides)
     if pasted.strip():
-        file, encoding = File("Pasted text", pasted.encode(errors="replace")), None
-    given = [u and u.file_id for u in uploads], pasted, header, encoding, kind
+        files, encoding = [File("Pasted text", pasted.encode(errors="replace"))], None
+    given = [u and u.file_id for u in (*mains, *sides)], pasted, header, encoding, kind
     options = Options(Columns(), nodes, demands, HEADERS[header], encoding, kind)
-    return file, options, sha256(ascii(given).encode()).hexdigest()
+    return files, options, sha256(ascii(given).encode()).hexdigest()
 
 
 def _picked_columns(preview: Preview, identity: str) -> Columns:

@@ -2,6 +2,7 @@
 
 import os
 import secrets
+from collections.abc import Sequence
 from functools import cache
 from typing import NoReturn
 
@@ -26,11 +27,20 @@ def shown_tree(request: Request) -> Shown:
     return shown
 
 
-def deliver(tree: Tree, *, is_edit: bool = False, page: str | None = None) -> NoReturn:
-    """Hand the browser a new tree, or an edit of its present one. It then asks for that."""
+def deliver(
+    tree: Tree, *, is_edit: bool = False, page: str | None = None, others: Sequence[Tree] = ()
+) -> NoReturn:
+    """Hand the browser a new tree, or an edit of its present one. It then asks for that.
+
+    The others only join My trees.
+    """
     _finder().keep(tree.digest, tree)
     about = {"token": secrets.token_hex(6), "isEdit": is_edit, "page": page}
-    st.session_state["delivery"] = {**about, "tree": tree.for_browser()}
+    st.session_state["delivery"] = {
+        **about,
+        "tree": tree.for_browser(),
+        "others": [other.for_browser() for other in others],
+    }
     st.session_state["delivered"] = about["token"]
     st.rerun()
 

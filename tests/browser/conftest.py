@@ -49,6 +49,12 @@ def site(published):
         yield server
 
 
+@pytest.fixture(params=["app", "site"])
+def address(request):
+    served = request.getfixturevalue(request.param)
+    return getattr(served, "address", served)
+
+
 @pytest.fixture
 def visit(browser):
     """Opens an address as a new visitor. Any script error or outside request fails the test."""

@@ -28,10 +28,10 @@ def free_port():
 
 
 @contextmanager
-def serving(command=APP, cwd=ROOT, env=None, port=None):
+def serving(command=APP, cwd=ROOT, env=None, port=None, base=""):
     """The port is appended to the command. Yields the address."""
     port = port or free_port()
-    address = f"http://127.0.0.1:{port}"
+    address = f"http://127.0.0.1:{port}{base}"
     with tempfile.TemporaryFile("w+") as log:
         process = subprocess.Popen([*command, str(port)], cwd=cwd, env=env, stdout=log, stderr=log)
         try:

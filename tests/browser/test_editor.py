@@ -302,3 +302,12 @@ def test_no_line_in_the_editor_touches_a_strangers_node_or_hides_a_number(visit)
             assert not strangers_touched(link["line"], centres, 25), number
         for (penalty,) in (demand["pills"] for demand in arranged["demands"]):
             assert min(math.dist(penalty["at"], centre) for centre in centres) > 31, number
+
+
+def test_the_editors_keys_work_on_a_cyrillic_layout(canvas):
+    canvas.click("node b")
+    surface = canvas.page.locator(".cover-canvas")
+    surface.dispatch_event("keydown", {"key": "с", "code": "KeyC"})
+    expect(canvas.item("edge b–i")).to_be_attached()
+    surface.dispatch_event("keydown", {"key": "я", "code": "KeyZ", "ctrlKey": True})
+    expect(canvas.item("edge b–i")).to_have_count(0)

@@ -18,12 +18,6 @@ from tests.browser.test_legibility import PHONE
 from tests.support import generated_run
 
 
-@pytest.fixture(params=["app", "site"])
-def address(request):
-    served = request.getfixturevalue(request.param)
-    return getattr(served, "address", served)
-
-
 def assert_clicker_steps(page, run):
     wait_for_run(page, run)
     for keys in (("ArrowRight", "ArrowLeft"), ("PageDown", "PageUp"), ("ArrowDown", "ArrowUp")):

@@ -277,3 +277,23 @@ def test_the_stage_is_never_blank_while_the_window_changes_its_size(replay):
     page.set_viewport_size({"width": 1200, "height": 700})
     page.wait_for_function("() => painted.length > 1")
     assert all(page.evaluate("painted"))
+
+
+def test_keys_work_on_a_cyrillic_layout_and_with_option(replay):
+    page, run = replay("multicut-tour")
+    before = view_of(page)["scale"]
+    player(page).dispatch_event("keydown", {"key": "я", "code": "KeyZ"})
+    canvas_pixels(page)
+    assert view_of(page)["scale"] > before
+    starts = [
+        at for at, step in enumerate(run.steps) if at and step.phase != run.steps[at - 1].phase
+    ]
+    brackets = (
+        {"key": "]", "code": "Digit6", "altKey": True},
+        {"key": "ъ", "code": "BracketRight"},
+    )
+    for start, key in zip(starts, brackets):
+        player(page).dispatch_event("keydown", key)
+        expect(player(page)).to_have_attribute("data-step", str(start))
+    player(page).dispatch_event("keydown", {"key": "ArrowLeft", "altKey": True})
+    expect(player(page)).to_have_attribute("data-step", str(starts[1]))

@@ -5,6 +5,7 @@ import io
 import json
 import re
 import shutil
+from base64 import b64decode
 
 from PIL import Image
 from playwright.sync_api import expect
@@ -257,7 +258,9 @@ def test_a_new_version_shows_at_the_next_visit_and_then_offline(visit, tmp_path)
 def test_nothing_in_the_site_tells_of_the_lecturers_machine(published):
     for path in published.rglob("*.*"):
         data = path.read_bytes() if path.is_file() else b""
-        data = gzip.decompress(data) if path.suffix == ".bin" else data
+        is_answer = path.name.startswith("answer-")
+        data = b64decode(data.split(b'"')[1]) if is_answer else data
+        data = gzip.decompress(data) if is_answer or path.suffix == ".bin" else data
         assert b"lecturer0" not in data and str(TESTS.parent).encode() + b"/" not in data, path
     (licence,) = published.glob("files/pyodide-*/LICENSE.txt")
     assert licence.read_text().startswith("Mozilla Public License")

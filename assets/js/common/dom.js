@@ -12,10 +12,19 @@
 function filled(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
-    else if (value != null && value !== false) element.setAttribute(name, value);
+    else if (value != null && value !== false) setAttribute(element, name, value);
   }
   element.append(...children.filter(Boolean));
   return element;
+}
+
+/**
+ * A Content-Security-Policy may forbid the style attribute, but not the style object.
+ * @param {Element} element @param {string} name @param {string} value
+ */
+function setAttribute(element, name, value) {
+  if (name === "style") element.style.cssText = value;
+  else element.setAttribute(name, value);
 }
 
 /** @param {string} tag @param {Record<string, any>} attributes @param {Child[]} children */
@@ -54,7 +63,7 @@ export function morph(old, fresh) {
     if (!fresh.hasAttribute(name)) old.removeAttribute(name);
   }
   for (const { name, value } of fresh.attributes) {
-    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+    if (old.getAttribute(name) !== value) setAttribute(old, name, value);
   }
   patch(old, [...fresh.childNodes]);
 }
@@ -62,6 +71,32 @@ export function morph(old, fresh) {
 /** @param {string} text @param {() => void} action @param {Record<string, any>} attributes */
 export function button(text, action, attributes = {}) {
   return html("button", { type: "button", onclick: () => action(), ...attributes }, text);
+}
+
+/**
+ * A sandboxed frame submits no forms, so this goes by the click, which Enter makes too.
+ * @param {() => void} action @param {Record<string, any>} attributes @param {Child[]} children
+ */
+export function form(action, attributes, ...children) {
+  const onclick = (event) => {
+    if (event.target.type !== "submit") return;
+    event.preventDefault();
+    if (event.currentTarget.reportValidity()) action();
+  };
+  return html("form", { ...attributes, onclick }, ...children);
+}
+
+/**
+ * An SVG from Cover's Python. Where a policy forbids data: images, it stands in the page itself.
+ * @param {string} source @param {Record<string, any>} attributes
+ */
+export function svgImage(source, attributes) {
+  const onerror = ({ target }) => {
+    const inline = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
+    target.replaceWith(filled(inline, { ...attributes, "aria-label": attributes.alt }, []));
+  };
+  const src = `data:image/svg+xml,${encodeURIComponent(source)}`;
+  return html("img", { ...attributes, src, onerror });
 }
 
 /**

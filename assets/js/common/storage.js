@@ -22,6 +22,24 @@ export function keysIn(store) {
   return attempt(() => Object.keys(window[store]), []);
 }
 
+/** A value of this site alone, though others on the same host share the storage. */
+export class SiteValue {
+  /** @param {Store} store @param {string} name */
+  constructor(store, name) {
+    Object.assign(this, { store, name, key: `${name} ${location.pathname.replace(/[^/]*$/, "")}` });
+  }
+
+  /** Until it has one, that which earlier releases kept for the whole host. @returns {any} */
+  recall() {
+    return recall(this.store, this.key) ?? recall(this.store, this.name);
+  }
+
+  /** @param {unknown} value */
+  remember(value) {
+    remember(this.store, this.key, value);
+  }
+}
+
 /** @template T @param {() => T} action @param {T} otherwise @returns {T} */
 function attempt(action, otherwise) {
   try {

@@ -1,5 +1,7 @@
 // The address bar. docs/formats.md lists its parameters.
 
+import { isOnCommunityCloud } from "../common/hosting.js";
+
 /** @typedef {Record<string, string>} Parameters */
 /**
  * Where a player stands. `changes` is what is being tried; `isLast` outlasts a new run.
@@ -85,7 +87,13 @@ export class AddressBar {
     } catch {
       // It is tried again below.
     }
-    if (address !== location.href) this.#timer = setTimeout(() => this.write(), CALM_MS);
+    // A sandboxed frame may never change its address.
+    if (address !== location.href && window.origin !== "null")
+      this.#timer = setTimeout(() => this.write(), CALM_MS);
+    if (isOnCommunityCloud) {
+      const message = { stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: location.search };
+      window.parent.postMessage(message, location.origin);
+    }
   }
 
   /** For steps and views, which come quickly and should not wait for this. */

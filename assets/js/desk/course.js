@@ -1,15 +1,17 @@
 // The place in the lessons, and which of them are finished.
 
-import { recall, remember } from "../common/storage.js";
+import { SiteValue } from "../common/storage.js";
 import { momentIn, momentParameters } from "./address.js";
 
-const FINISHED = "cover-lessons-finished";
+const finishedLessons = new SiteValue("localStorage", "cover-lessons-finished");
 
 export class Course {
   lesson = "";
   page = "";
   /** @type {import("./address.js").Moment} */
   moment = { changes: "" };
+  /** Whether the place is only from storage. It may be gone, and nobody need be told. */
+  isRemembered = false;
   #finishedHere = [];
 
   /** All that the server's answer depends on. */
@@ -24,24 +26,25 @@ export class Course {
 
   /** @returns {Set<string>} here, or in another tab */
   get finished() {
-    return new Set([recall("localStorage", FINISHED) ?? [], this.#finishedHere].flat());
+    return new Set([finishedLessons.recall() ?? [], this.#finishedHere].flat());
   }
 
-  /** @param {import("./address.js").Parameters} parameters */
-  restore(parameters) {
+  /** @param {import("./address.js").Parameters} parameters @param {boolean} isRemembered */
+  restore(parameters, isRemembered = false) {
     const { lesson = "", page = "" } = parameters;
-    Object.assign(this, { lesson, page, moment: momentIn(parameters) });
+    Object.assign(this, { lesson, page, isRemembered, moment: momentIn(parameters) });
   }
 
   /** @param {string} lesson */
   finish(lesson) {
     this.#finishedHere.push(lesson);
-    remember("localStorage", FINISHED, [...this.finished]);
+    finishedLessons.remember([...this.finished]);
   }
 
   /** What the address leaves open is as the page has it. @param {Record<string, any>} reply */
   adopt({ stamp, start = {} }) {
     [this.lesson, this.page] = stamp.shown;
+    this.isRemembered = false;
     const { step = start.step, mode = start.mode, view = start.view } = this.moment;
     Object.assign(this.moment, { step, mode, view });
   }

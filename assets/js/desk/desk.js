@@ -1,7 +1,7 @@
 // All that a tab has open. The browser owns it: the address shows it, the shelf keeps it, and the
 // server is only asked about it. Views read the desk, and change it through `change` and `visit`.
 
-import { recall, remember } from "../common/storage.js";
+import { SiteValue } from "../common/storage.js";
 import { AddressBar, addressOf, readAddress } from "./address.js";
 import { Course } from "./course.js";
 import { Shelf } from "./shelf.js";
@@ -9,7 +9,8 @@ import { Work } from "./work.js";
 
 /** What the server was asked, and what it shows for that. @typedef {{page: string, asked: any[], shown: any[]}} Stamp */
 
-const [LAST_TREE, LAST_LESSON] = ["cover-last-tree", "cover-last-lesson"];
+const lastTree = new SiteValue("sessionStorage", "cover-last-tree");
+const lastLesson = new SiteValue("localStorage", "cover-last-lesson");
 
 class Desk {
   shelf = new Shelf();
@@ -32,8 +33,8 @@ class Desk {
 
   constructor() {
     const { page, parameters } = readAddress();
-    this.course.restore(recall("localStorage", LAST_LESSON) ?? {});
-    if (page === "Learn") this.work.restore(recall("sessionStorage", LAST_TREE) ?? {});
+    this.course.restore(lastLesson.recall() ?? {}, true);
+    if (page === "Learn") this.work.restore(lastTree.recall() ?? {});
     this.#readAddress();
     const isBare = !["example", "tree", "s"].some((name) => name in parameters);
     const [newest] = page === "Draw" && isBare ? this.shelf.all() : [];
@@ -132,11 +133,11 @@ class Desk {
   }
 
   /** A new tree from Python, or an edit of the present one. @param {Record<string, any>} delivery */
-  accept({ tree, isEdit, page }) {
+  accept({ tree, isEdit, page, others = [] }) {
     if (isEdit) this.change(() => this.work.edit(JSON.parse(tree.text), tree.version));
     else
       this.visit(() => {
-        this.work.take(tree);
+        for (const each of [...others.toReversed(), tree]) this.work.take(each);
         this.page = page ?? this.page;
       });
   }
@@ -165,7 +166,7 @@ class Desk {
     if (this.isAnswered) {
       const { fault, stamp } = this.reply;
       if (fault && String(this.subject.key) !== String(stamp.shown)) {
-        this.news = fault;
+        if (!this.subject.isRemembered) this.news = fault;
         this.subject.moment = { changes: "" };
       }
       this.subject.adopt(this.reply);
@@ -181,8 +182,8 @@ class Desk {
 
   /** An address holds a tree or a lesson. The other is noted, for a reload. */
   #notedAddress() {
-    if (this.page === "Learn") remember("localStorage", LAST_LESSON, this.course.parameters);
-    else remember("sessionStorage", LAST_TREE, this.work.parameters);
+    if (this.page === "Learn") lastLesson.remember(this.course.parameters);
+    else lastTree.remember(this.work.parameters);
     return this.addressOf(this.page);
   }
 }

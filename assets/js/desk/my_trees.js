@@ -2,14 +2,16 @@
 
 import { button, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
+import { restore, saveAll } from "./backup.js";
 import { desk } from "./desk.js";
 import { saveToFile } from "./download.js";
+import { keepingRemark, otherAddresses } from "./keeping.js";
 import { freshToken, titleOf } from "./shelf.js";
 
 /** @typedef {import("./shelf.js").Entry} Entry */
 
 const EMPTY = "What you draw, generate, edit or open is kept here.";
-const WHERE = "They are saved in this browser only. Save one to a file to take it elsewhere.";
+const WHERE = "They are saved in this browser only.";
 
 /** For Undo; they outlast a visit to another page. @type {Map<string, Entry & {wasOpen: boolean}>} */
 const deleted = new Map();
@@ -22,6 +24,11 @@ export class MyTrees {
     this.chooser = chooser;
     this.list = html("ul");
     this.remark = html("p", { class: "cover-muted" });
+    this.warning = html("div");
+    this.outcome = html("p", { role: "status" });
+    this.saveAll = button("Save all to a file", () => saveAll(desk.shelf));
+    const onchange = () => this.#restore();
+    this.picker = html("input", { type: "file", multiple: "", hidden: "", onchange });
     const about = { class: "cover-trees", "data-testid": "my-trees", "aria-label": "My trees" };
     const onbeforetoggle = ({ newState }) => newState === "open" && this.#open();
     this.panel = html(
@@ -32,7 +39,17 @@ export class MyTrees {
         "footer",
         {},
         this.remark,
-        button("Draw a new tree", () => this.#startAfresh()),
+        this.warning,
+        html(
+          "div",
+          { class: "cover-row" },
+          this.saveAll,
+          button("Restore", () => this.picker.click(), { title: "Add the trees of such a file" }),
+          button("Draw a new tree", () => this.#startAfresh()),
+        ),
+        this.outcome,
+        otherAddresses(),
+        this.picker,
       ),
     );
     this.button = html("button", { type: "button", class: "cover-menu" }, "My trees");
@@ -53,10 +70,20 @@ export class MyTrees {
     });
   }
 
+  async #restore() {
+    const outcomes = [];
+    for (const file of [...this.picker.files]) outcomes.push(await restore(desk.shelf, file));
+    this.picker.value = "";
+    desk.change(() => {});
+    this.panel.togglePopover(true);
+    this.outcome.textContent = outcomes.join(" ");
+  }
+
   #open() {
     const { left, bottom } = this.button.getBoundingClientRect();
     this.panel.style = `--left: ${left}px; --top: ${bottom + 4}px`;
     this.#renaming = null;
+    this.outcome.textContent = "";
     this.#fill();
   }
 
@@ -78,6 +105,8 @@ export class MyTrees {
     if (focused >= 0 && !this.list.contains(document.activeElement))
       rows[focused]?.querySelector("button").focus();
     this.remark.textContent = entries.length ? WHERE : EMPTY;
+    this.saveAll.hidden = this.warning.hidden = entries.length === deleted.size;
+    if (!this.warning.hidden && !this.warning.firstChild) this.warning.append(keepingRemark());
   }
 
   /** @param {Entry} entry */

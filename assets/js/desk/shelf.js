@@ -1,6 +1,7 @@
 // "My trees". Each has a key of its own in localStorage, so that tabs never write over each other.
 
 import { forget, keysIn, recall, remember } from "../common/storage.js";
+import { askToKeep } from "./keeping.js";
 
 /**
  * @typedef {object} Entry
@@ -47,6 +48,7 @@ export class Shelf {
   /** @param {Omit<Entry, "changed"> & {changed?: number}} given @returns {Entry} */
   put({ id, version, document, typed, changed = Date.now() }) {
     const entry = { id, version, changed, typed, document };
+    askToKeep();
     if (remember("localStorage", PREFIX + id, entry)) this.unsaved.delete(id);
     else this.unsaved.set(id, entry);
     return entry;
@@ -90,6 +92,6 @@ export function freshToken() {
 }
 
 /** @param {any} value */
-function isDocument(value) {
+export function isDocument(value) {
   return Array.isArray(value?.nodes) && Array.isArray(value.edges);
 }

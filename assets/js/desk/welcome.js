@@ -1,6 +1,7 @@
 // What a newcomer should know first. It stays above the examples until it is dismissed.
 
 import { button, html } from "../common/dom.js";
+import { isEmbedded } from "../common/hosting.js";
 import { recall, remember } from "../common/storage.js";
 import { desk } from "./desk.js";
 
@@ -9,7 +10,7 @@ const PAPER = "Covering problems in edge- and node-weighted graphs";
 
 export class Welcome {
   // A frame is part of someone's own page, which does the introducing.
-  #isOver = window !== window.top || Boolean(recall("localStorage", DISMISSED));
+  #isOver = isEmbedded || Boolean(recall("localStorage", DISMISSED));
 
   constructor() {
     const leave = (action) => () => {

@@ -1,6 +1,7 @@
 // The keyboard: arrows choose an item, and letters act on it.
 
 import { isTyping } from "../common/dom.js";
+import { keyOf } from "../common/keyboard.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const NUDGE = 20;
@@ -19,9 +20,10 @@ export function bindKeys(editor) {
 }
 
 /** @param {import("./editor.js").Editor} editor @param {KeyboardEvent} event @returns {(() => void) | undefined} */
-function actionFor(editor, { key, ctrlKey, metaKey, altKey, shiftKey }) {
+function actionFor(editor, event) {
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   const { selected, drawing } = editor;
-  const letter = key.length === 1 ? key.toLowerCase() : key;
+  const letter = keyOf(event);
   const node = selected?.kind === "nodes" ? selected.index : null;
   if (ctrlKey || metaKey || altKey) {
     const toward = { z: shiftKey ? "future" : "past", y: "future" }[letter];

@@ -1,6 +1,6 @@
 // What a lesson's page shows in place of a run. cover/api/learning.py makes the data.
 
-import { html } from "../common/dom.js";
+import { html, svgImage } from "../common/dom.js";
 import { Programs } from "./programs.js";
 
 export class Exhibit {
@@ -28,10 +28,8 @@ export class Exhibit {
 
 /** @param {Record<string, any>[]} pictures @param {string | undefined} caption @param {string} theme */
 function figures(pictures, caption, theme) {
-  const figure = ({ title, svgs }) => {
-    const src = `data:image/svg+xml,${encodeURIComponent(svgs[theme])}`;
-    return html("figure", {}, html("figcaption", {}, title), html("img", { src, alt: title }));
-  };
+  const figure = ({ title, svgs }) =>
+    html("figure", {}, html("figcaption", {}, title), svgImage(svgs[theme], { alt: title }));
   return [
     html("div", { class: "cover-figures" }, ...pictures.map(figure)),
     html(

@@ -1,4 +1,5 @@
 import { isTyping } from "../common/dom.js";
+import { isCommand, keyOf } from "../common/keyboard.js";
 import { ZOOM } from "./toolbar.js";
 
 const CLICKER_KEYS = /^(Arrow(Left|Right|Up|Down)|Page(Up|Down))$/;
@@ -18,18 +19,18 @@ addEventListener(
 
 /**
  * Hear the keys that are meant for a player while the focus is elsewhere on its page.
- * @param {Element} holder @param {(event: KeyboardEvent) => void} hear @returns {() => void} which ends it
+ * @param {Element} holder @param {(key: string) => void} hear @returns {() => void} which ends it
  */
 export function hearPageKeys(holder, hear) {
   const listener = (event) => {
-    const { target, key, altKey, ctrlKey, metaKey, shiftKey } = event;
-    if (holder.contains(target) || target.closest(OWN_KEYS) || altKey || ctrlKey || metaKey) return;
+    const [{ target, shiftKey }, key] = [event, keyOf(event)];
+    if (holder.contains(target) || target.closest(OWN_KEYS) || isCommand(event)) return;
     if (document.querySelector("dialog[open], [role=dialog]")) return;
     const isClicker = CLICKER_KEYS.test(key) && !shiftKey && !isForControl(event);
     if (!isClicker && (!OTHER_PAGE_KEYS.test(key) || isChoosing(target))) return;
     event.preventDefault();
     event.stopPropagation();
-    hear(event);
+    hear(key);
   };
   addEventListener("keydown", listener, true);
   return () => removeEventListener("keydown", listener, true);
@@ -86,11 +87,16 @@ export function bindKeys(player) {
 
   root.addEventListener("keydown", (event) => {
     event.stopPropagation(); // Streamlit has single-letter shortcuts of its own.
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const key = keyOf(event);
     if (key === "Escape") player.glossary.hide();
     // A clicker's start button sends F5, which would reload the page.
     if (key === "F5" && presenter.isOn) event.preventDefault();
-    if (isForControl(event) || event.ctrlKey !== event.altKey || event.metaKey) return;
+    if (isForControl(event) || isCommand(event)) return;
+    if (player.host.onLeave && isWayOut(player, key) && !event.repeat && !event.shiftKey) {
+      event.preventDefault();
+      player.host.onLeave();
+      return;
+    }
     const action =
       (event.shiftKey && panning[key]) || looking[key] || (player.mode !== "beat" && stepping[key]);
     if (!action) return;
@@ -98,6 +104,14 @@ export function bindKeys(player) {
     action();
   });
   root.addEventListener("keyup", (event) => event.stopPropagation());
+}
+
+/** Esc, or a step past either end. @param {import("./player.js").Player} player @param {string} key */
+function isWayOut({ presenter, quiz, mode, step, last }, key) {
+  if (presenter.isOn) return false;
+  if (!CLICKER_KEYS.test(key)) return key === "Escape";
+  const end = /Right|Down/.test(key) ? last : 0;
+  return mode === "beat" || (step === end && quiz.element.hidden);
 }
 
 /** @param {KeyboardEvent} event */

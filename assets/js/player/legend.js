@@ -63,7 +63,8 @@ export class Legend {
     for (const mark of entry.marks.map((at) => marks[at]).sort((a, b) => a.layer - b.layer)) {
       pen.paint(mark, legend.frame[mark.on]);
     }
-    // As an image, since each canvas in a page is a layer that every frame must handle.
-    return html("img", { src: sample.toDataURL(), width: entry.width, alt: "" });
+    // As an image where that is allowed, since each canvas is a layer that every frame must handle.
+    const onerror = ({ target }) => target.replaceWith(sample);
+    return html("img", { src: sample.toDataURL(), width: entry.width, alt: "", onerror });
   }
 }

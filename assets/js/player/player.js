@@ -32,6 +32,7 @@ import { WhatIf } from "./what_if.js";
  * @property {import("./what_if.js").Trial} [trial]
  * @property {(moment: {step: number, view: object | null}) => void} [onExport]
  * @property {() => void} [onOptimum]
+ * @property {() => void} [onLeave] hands the keys back to the page around it
  */
 
 const BLANK = {

@@ -1,6 +1,6 @@
 // Predict mode. The questions, answers and explanations come from each algorithm's story.
 
-import { button, html } from "../common/dom.js";
+import { button, form, html } from "../common/dom.js";
 import { parseFraction } from "../common/exact.js";
 import { demandSwatch } from "./pointing.js";
 
@@ -103,8 +103,7 @@ export class Quiz {
       placeholder: "a number",
       autocomplete: "off",
     });
-    const onsubmit = (event) => {
-      event.preventDefault();
+    const check = () => {
       const typed = parseFraction(input.value);
       if (!typed) return this.#remark("Type a number: a whole one, a decimal or a fraction.");
       const [top, bottom] = this.open.number.map(BigInt);
@@ -112,9 +111,9 @@ export class Quiz {
       if (!excess) return this.#settle("right", "");
       return this.#settle("wrong", excess > 0 ? this.open.too_high : this.open.too_low);
     };
-    return html(
-      "form",
-      { class: "cover-row", onsubmit },
+    return form(
+      check,
+      { class: "cover-row" },
       input,
       html("button", { class: "cover-primary" }, "Check"),
     );

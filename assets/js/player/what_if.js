@@ -1,6 +1,6 @@
 // "What if?": click a number, type another, and the host runs the algorithm again.
 
-import { button, html } from "../common/dom.js";
+import { button, form, html } from "../common/dom.js";
 import { numeral } from "../common/exact.js";
 import { seenFrom } from "./framing.js";
 
@@ -31,9 +31,9 @@ export class WhatIf {
       autocomplete: "off",
     });
     this.complaint = html("span", { role: "alert", class: "cover-wrong" });
-    this.form = html(
-      "form",
-      { class: "cover-what-if cover-row", hidden: "", onsubmit: (event) => this.#submit(event) },
+    this.form = form(
+      () => this.#submit(),
+      { class: "cover-what-if cover-row", hidden: "" },
       ...["What if", this.choice, "is", this.input],
       html("button", { class: "cover-primary" }, "Run"),
       this.complaint,
@@ -119,9 +119,7 @@ export class WhatIf {
     this.complaint.textContent = "";
   }
 
-  /** @param {SubmitEvent} event */
-  #submit(event) {
-    event.preventDefault();
+  #submit() {
     const [number, value] = [this.choice.value, numeral(this.input.value)];
     if (!value) {
       this.complaint.textContent = "Type a number from 0, like 3, 0.5, 1/3 or inf.";

@@ -1,11 +1,14 @@
 // The dialog that exports and shares the step on screen.
 
-import { button, html } from "../common/dom.js";
+import { button, html, svgImage } from "../common/dom.js";
 import { download } from "../desk/download.js";
 import { field, message, openDialog, selection } from "./forms.js";
 
 // As cover/exports/painted.py enlarges them, within what a canvas can hold.
 const [SLIDE_ZOOM, FIGURE_ZOOM, LONGEST_SIDE, MOST_PIXELS] = [1.5, 2.4, 16_000, 16_000_000];
+
+const NOT_PAINTED =
+  "The browser could not paint the PNG, which needs blob: images to be allowed. Take the SVG.";
 
 export class Exporting {
   #purpose = html("p", { class: "cover-muted" });
@@ -45,7 +48,10 @@ export class Exporting {
     python
       .call("link", { ...subject, address: location.href }, "Making the link")
       .then(({ head }) =>
-        link.replaceChildren(head.link ? linkRow(head.link) : message(head.fault)),
+        link.replaceChildren(
+          head.link ? linkRow(head.link) : "",
+          message(head.fault ?? head.remark),
+        ),
       );
     this.#make();
   }
@@ -62,8 +68,11 @@ export class Exporting {
     const save = async () => {
       const zoom = content === "slide" ? SLIDE_ZOOM : FIGURE_ZOOM;
       const file =
-        extension === "png" ? await painted(bulk, zoom) : new Blob([bulk], { type: head.type });
-      download(file, head.name);
+        extension === "png"
+          ? await painted(bulk, zoom).catch(() => null)
+          : new Blob([bulk], { type: head.type });
+      if (file) download(file, head.name);
+      else this.#outcome.replaceChildren(message(NOT_PAINTED, true));
     };
     this.#outcome.replaceChildren(
       message(head.fault, true) ||
@@ -78,12 +87,12 @@ function linkRow(link) {
   const box = html("input", { type: "text", readonly: "", "aria-label": "Link", value: link });
   const copy = button("Copy", async () => {
     box.select();
-    // Without HTTPS there is no clipboard, and the link is left selected.
+    // A frame, or a page without HTTPS, may have no clipboard. The older command often works there.
     const isCopied = await navigator.clipboard?.writeText(link).then(
       () => true,
       () => false,
     );
-    if (isCopied) copy.textContent = "Copied";
+    copy.textContent = isCopied || document.execCommand("copy") ? "Copied" : "Press Ctrl+C or ⌘C";
   });
   return html("div", { class: "cover-link" }, box, copy);
 }
@@ -91,7 +100,7 @@ function linkRow(link) {
 /** @param {{picture: string, text: string}} offer */
 function preview({ picture, text }) {
   if (!picture) return html("pre", {}, text || "This picture is too large to preview.");
-  return html("img", { alt: "Preview", src: `data:image/svg+xml,${encodeURIComponent(picture)}` });
+  return svgImage(picture, { alt: "Preview" });
 }
 
 /** @param {Uint8Array} svg @param {number} zoom @returns {Promise<Blob>} a PNG */

@@ -49,12 +49,3 @@ export function message(text, isFault = false, ...controls) {
     ...controls,
   );
 }
-
-/** @param {() => void} action @param {Child[]} children */
-export function form(action, ...children) {
-  const onsubmit = (event) => {
-    event.preventDefault();
-    action();
-  };
-  return html("form", { onsubmit }, ...children);
-}

@@ -1,8 +1,8 @@
 // The dialog that generates a tree.
 
-import { html } from "../common/dom.js";
+import { form, html } from "../common/dom.js";
 import { desk } from "../desk/desk.js";
-import { field, form, message, openDialog, selection, wholeNumber } from "./forms.js";
+import { field, message, openDialog, selection, wholeNumber } from "./forms.js";
 
 export class Generating {
   /** The form outlasts its dialog, and so keeps its settings. @param {import("./python.js").Python} python @param {Record<string, any>} choices */
@@ -32,6 +32,7 @@ export class Generating {
     this.fault = html("div");
     this.form = form(
       () => this.#generate(),
+      {},
       row(field("Shape", inputs.kind), field("Nodes", inputs.nodes), field("Seed", inputs.seed)),
       row(span("Node weights", inputs.nodeWeights), span("Edge weights", inputs.edgeWeights)),
       row(

@@ -1,18 +1,16 @@
 // The entry of a published site. Whatever is on the desk is answered from a file, or else by Python.
 
 import { desk } from "../desk/desk.js";
-import { addresses } from "../views/libraries.js";
-import { answerIn, fetchPacked } from "./packed.js";
+import { addresses, failureListeners } from "../views/libraries.js";
+import { precomputed } from "./answers.js";
+import { scriptFault } from "./fetching.js";
 import { Progress } from "./progress.js";
 import { Python } from "./python.js";
 import { request, Screen } from "./screen.js";
 
 const ANSWERED_PAGES = ["Play", "Draw", "Learn"];
-const NO_SERVER =
-  "A browser does not run this site from a folder. Put it on any web server, or try it with “python -m http.server” in its folder.";
 const NO_EDITOR =
   "This site was published without its editor, and shows only its own examples and lessons. The installed app can do the rest.";
-const NOT_LOADED = "This could not be loaded. Check the network, and reload.";
 // The first picture should not have to share the network and the processor.
 const AFTER_PICTURE_MS = 60;
 
@@ -26,6 +24,11 @@ const screen = new Screen(site, python);
 const latest = { page: "", key: "" };
 
 addresses.vis = site.vis;
+failureListeners.push(async (address) => {
+  const news = `The picture cannot be clicked or dragged. ${(await scriptFault(address)).message}`;
+  desk.change(() => Object.assign(desk, { news }));
+});
+document.querySelector(".cover-unstarted").remove();
 screen.element.append(progress.element);
 desk.subscribe(consider);
 consider().then(() =>
@@ -51,36 +54,41 @@ async function consider() {
   if (reply) desk.receive(reply);
 }
 
-/** @param {string} key @returns {Promise<import("./packed.js").Answer>} */
+/** @param {string} key @returns {Promise<import("./answers.js").Answer>} */
 async function answerFor(key) {
-  if (location.protocol === "file:") return { head: { fault: NO_SERVER } };
   if (!ANSWERED_PAGES.includes(desk.page)) {
     const note = `The page ${desk.page} solves linear programs, which this site cannot. The installed app can, and it opens this site's links.`;
     return { head: { note } };
   }
   const file = site.answers[key];
-  if (!site.python) return withoutPython(file);
-  const ready = file && (await precomputed(file));
-  return ready || (key === latest.key && python.call("page", { request: request() }, "Solving"));
+  const isGone = !file && desk.subject.isRemembered && !desk.subject.moment.changes;
+  if (!site.python || isGone) return withoutPython(file);
+  const ready = file && (await fromFile(file));
+  if (key !== latest.key || (ready && !ready.head.fault)) return ready;
+  const solved = await python.call("page", { request: request() }, "Solving");
+  return (solved.head.isPythonDown && ready) || solved;
 }
 
 /** Anything else gives way to the page's first example or lesson. @param {string | undefined} file */
 async function withoutPython(file) {
   const blank = desk.subject.key.map((_, at) => (at < 3 ? "" : null));
   const shown = file ?? site.answers[JSON.stringify([desk.page, ...blank])];
-  const answer = shown && (await precomputed(shown));
-  if (!answer) return { head: { fault: shown ? NOT_LOADED : NO_EDITOR } };
-  if (!file) answer.head.reply.fault = NO_EDITOR;
+  if (!shown) return { head: { fault: NO_EDITOR } };
+  const answer = await fromFile(shown);
+  if (!file && answer.head.reply) answer.head.reply.fault = NO_EDITOR;
   return answer;
 }
 
-/** @param {string} file @returns {Promise<import("./packed.js").Answer | null>} */
-function precomputed(file) {
-  return fetchPacked(file).then(answerIn, () => null);
+/** @param {string} file @returns {Promise<import("./answers.js").Answer>} */
+function fromFile(file) {
+  return precomputed(file).catch(({ message }) => ({ head: { fault: message } }));
 }
 
 /** A service worker needs HTTPS, or the visitor's own machine. */
 async function keepOffline() {
-  const registration = await navigator.serviceWorker?.register("offline.js").catch(() => null);
-  await registration?.update().catch(() => null);
+  try {
+    await (await navigator.serviceWorker.register("offline.js")).update();
+  } catch {
+    // The site then needs the network at every visit.
+  }
 }

@@ -23,7 +23,11 @@ export class Opening {
     const onchange = () => this.#read({});
     const upload = () => html("input", { type: "file", onchange });
     const detected = (label, known) => selection(label, [["", "Detect"], ...known], { onchange });
-    const uploads = { main: upload(), nodes: upload(), demands: upload() };
+    const uploads = {
+      main: Object.assign(upload(), { multiple: true }),
+      nodes: upload(),
+      demands: upload(),
+    };
     const settings = {
       format: detected("Format", Object.entries(choices.formats)),
       header: selection(
@@ -42,7 +46,7 @@ export class Opening {
     const entry = html(
       "div",
       { class: "cover-stack" },
-      field("A table, a workbook, or a graph or tree in a common format", uploads.main),
+      field("Tables, workbooks, or graphs in a common format: one or several", uploads.main),
       field("Or paste it", pasted),
       html(
         "div",
@@ -68,7 +72,7 @@ export class Opening {
 
   #end() {
     clearTimeout(this.#timer);
-    this.python.cancel("look");
+    this.python.cancel("look", "look_at_several");
     this.#picture.show();
   }
 
@@ -87,14 +91,20 @@ export class Opening {
     );
     const files = await this.#files().catch(() => null);
     if (!this.dialog.open) return;
-    if (!files?.some(({ role }) => role === "main")) {
-      this.python.cancel("look");
+    this.python.cancel("look", "look_at_several");
+    const mains = files?.filter(({ role }) => role.startsWith("main")) ?? [];
+    if (!mains.length) {
       this.#show(
         files ? { caption: PROMISE } : { fault: "The file cannot be read. Choose it again." },
       );
       return;
     }
     if (!this.uploads.main.files.length) choices.encoding = "";
+    if (mains.length > 1) {
+      const given = { choices, problem: this.problem };
+      this.#showSeveral((await this.python.call("look_at_several", given, "Reading", mains)).head);
+      return;
+    }
     const given = { choices, columns, problem: this.problem };
     const { head } = await this.python.call("look", given, "Reading", files);
     // Cover's own files leave nothing to decide.
@@ -105,10 +115,10 @@ export class Opening {
   /** Of a file past the limit, just enough is read for it to be refused. */
   #files() {
     const text = this.pasted.value.trim() && new File([this.pasted.value], "Pasted text");
-    const given = Object.entries(this.uploads).map(([role, { files }]) => [
-      role,
-      files[0] ?? (role === "main" && text),
-    ]);
+    const given = Object.entries(this.uploads).flatMap(([role, { files }]) =>
+      [...files].map((file, at) => [role + (at || ""), file]),
+    );
+    if (!this.uploads.main.files.length) given.push(["main", text]);
     const read = async ([role, file]) => {
       const data = await file.slice(0, this.choices.mostBytes + 1).arrayBuffer();
       return { role, name: file.name, data };
@@ -129,6 +139,15 @@ export class Opening {
     );
     const pickers = Object.entries(roles).map((role) => this.#picker(...role));
     this.#table.replaceChildren(html("div", { class: "cover-fields" }, ...pickers), table(rows));
+  }
+
+  /** @param {Record<string, any>} head */
+  #showSeveral({ fault, trees: [tree, ...others] = [], reports = [], label }) {
+    this.#show({ fault });
+    this.#outcome.append(
+      tree ? button(label, () => this.#accept({ tree, others }), { class: "cover-primary" }) : "",
+      ...reports.map((report) => message(...report)),
+    );
   }
 
   /** @param {string} role @param {[string, string[]]} columns the usual one, and all */

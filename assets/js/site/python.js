@@ -1,16 +1,21 @@
 // The worker, one call at a time. A call that nobody waits for is dropped, or else cut short.
 
-import { answerIn } from "./packed.js";
+import { answerIn } from "./answers.js";
+import { scriptFault } from "./fetching.js";
 
-/** @typedef {import("./packed.js").Answer} Answer */
+/** @typedef {import("./answers.js").Answer} Answer */
 /** @typedef {{slot: string, message: object, activity: string, resolve: ((answer: Answer) => void) | null}} Job */
 
 // A new worker takes a second or two, so a short job is left to finish.
 const GRACE_MS = 1000;
-const NOT_STARTED =
-  "Python could not be loaded, so only the examples and lessons play. Check the network, and reload. Your trees are kept.";
-const STOPPED =
-  "Python stopped, perhaps for lack of memory or of a network. Reload to try again. Your trees are kept.";
+const MOST_START_MS = 300_000;
+const NOT_STARTED = "Python did not start, so only the examples and lessons play.";
+const NO_MEMORY = "It may have lacked memory.";
+const KEPT = "Your trees are kept.";
+const FROM_FOLDER =
+  "A browser does not run it from a folder. Put the site on any web server, or try “python -m http.server” in its folder.";
+const SANDBOXED =
+  "This frame is sandboxed without allow-same-origin. Open the site in a tab of its own.";
 
 export class Python {
   #worker = null;
@@ -30,10 +35,20 @@ export class Python {
 
   start() {
     if (this.#worker) return;
-    this.#worker = new Worker(this.files.worker, { type: "module" });
-    this.#worker.onmessage = ({ data }) => this.#hear(data);
-    this.#worker.onerror = (event) => this.#hear({ failure: event.message ?? "No worker" });
-    this.#worker.postMessage({ ...this.files, home: location.href });
+    try {
+      this.#worker = newWorker(this.files.worker);
+    } catch ({ message }) {
+      this.#hear({ failure: message });
+      return;
+    }
+    const worker = this.#worker;
+    const fail = (failure) => worker === this.#worker && this.#hear({ failure });
+    worker.onmessage = ({ data }) => this.#hear(data);
+    worker.onerror = async () =>
+      fail(this.#isReady ? NO_MEMORY : (await scriptFault(this.files.worker)).message);
+    const tooLate = () => this.#isReady || fail("Its files had not all come after five minutes.");
+    setTimeout(tooLate, MOST_START_MS);
+    worker.postMessage({ ...this.files, home: location.href });
   }
 
   /**
@@ -76,9 +91,9 @@ export class Python {
       job.resolve?.(answerIn(bytes));
     }
     if (failure) {
-      console.warn(failure);
       const failed = job ? [job] : this.#waiting.splice(0);
-      for (const { resolve } of failed) resolve?.({ head: { fault: job ? STOPPED : NOT_STARTED } });
+      const fault = `${job ? "Python stopped." : NOT_STARTED} ${failure} ${KEPT}`;
+      for (const { resolve } of failed) resolve?.({ head: { fault, isPythonDown: true } });
       this.#end();
       if (job) this.start();
     }
@@ -92,8 +107,7 @@ export class Python {
   }
 
   #end() {
-    this.#worker.terminate();
-    this.#worker.onmessage = null;
+    if (this.#worker) Object.assign(this.#worker, { onmessage: null }).terminate();
     [this.#worker, this.#isReady, this.#running] = [null, false, null];
   }
 
@@ -105,4 +119,11 @@ export class Python {
     const awaited = this.#running?.resolve ? this.#running : this.#waiting[0];
     this.host.onActivity(!awaited ? "" : this.#isReady ? awaited.activity : "Loading Python");
   }
+}
+
+/** @param {string} file @returns {Worker} */
+function newWorker(file) {
+  if (location.protocol === "file:") throw new Error(FROM_FOLDER);
+  if (window.origin === "null") throw new Error(SANDBOXED);
+  return new Worker(file, { type: "module" });
 }

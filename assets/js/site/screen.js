@@ -1,6 +1,6 @@
 // The site's one screen: the app's views, around which stand a toolbar and messages.
 
-import { button, html } from "../common/dom.js";
+import { button, form, html } from "../common/dom.js";
 import { desk } from "../desk/desk.js";
 import { Navigation } from "../desk/navigation.js";
 import { chooserView } from "../views/chooser.js";
@@ -10,7 +10,7 @@ import { lessonView } from "../views/lesson.js";
 import { playerView } from "../views/player.js";
 import { deskView } from "../views/view.js";
 import { Exporting } from "./exporting.js";
-import { form, message, wholeNumber } from "./forms.js";
+import { message, wholeNumber } from "./forms.js";
 import { Generating } from "./generating.js";
 import { Opening } from "./opening.js";
 import { Slot } from "./slot.js";
@@ -73,7 +73,7 @@ export class Screen {
     this.show({ head: {} });
   }
 
-  /** @param {import("./packed.js").Answer} answer */
+  /** @param {import("./answers.js").Answer} answer */
   show({ head, bulk }) {
     const { key } = desk.subject;
     const stamp = head.reply?.stamp ?? { page: desk.page, asked: key, shown: key };
@@ -112,7 +112,7 @@ export class Screen {
     return message(
       text,
       !demands,
-      form(mend, count, html("button", { class: "cover-primary" }, remedy)),
+      form(mend, {}, count, html("button", { class: "cover-primary" }, remedy)),
     );
   }
 

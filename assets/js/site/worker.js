@@ -1,7 +1,14 @@
 // Runs Cover's Python. The first message says where its files are, and each later one is a call.
 
+import {
+  FileFault,
+  fetchFile,
+  fetchPacked,
+  fetchPackedNow,
+  scriptFault,
+  WASM,
+} from "./fetching.js";
 import { cacheFamily } from "./offline.js";
-import { fetchPacked } from "./packed.js";
 
 const START = `
 import io, sys, zipfile
@@ -10,7 +17,14 @@ sys.path.append("/site")
 from cover.publishing.worker import Worker
 Worker`;
 
+const NO_WASM =
+  "WebAssembly is forbidden here. If a Content-Security-Policy does that, its script-src needs 'wasm-unsafe-eval'.";
+
 let python = null;
+/** Python wraps what an import throws, so a file's fault is noted on its way. @type {FileFault | null} */
+let importFault = null;
+
+addEventListener("unhandledrejection", ({ reason }) => python || report(reason));
 
 addEventListener("message", async ({ data }) => {
   try {
@@ -18,9 +32,16 @@ addEventListener("message", async ({ data }) => {
     else python = await start(data);
     if (data.pyodide) postMessage({ isReady: true });
   } catch (error) {
-    postMessage({ failure: String(error) });
+    report(importFault ?? error);
   }
 });
+
+/** @param {unknown} error */
+function report(error) {
+  console.warn(error);
+  const lastLine = String(error).trim().split("\n").at(-1).slice(0, 200);
+  postMessage({ failure: error instanceof FileFault ? error.message : `It said “${lastLine}”.` });
+}
 
 /** @param {{name: string, given: string, files: object[]}} call */
 function answer({ name, given, files }) {
@@ -33,13 +54,22 @@ function answer({ name, given, files }) {
 /** @param {Record<string, any>} site its `python` from cover/publishing/site.py, and its `home` */
 async function start({ home, pyodide: folder, lock, bundles, contents }) {
   const at = (path) => new URL(path, home).href;
-  const wasm = fetch(at(`${folder}pyodide.asm.wasm`)).then((found) => asWasm(found, home));
+  try {
+    new WebAssembly.Module(new Uint8Array([...WASM, 1, 0, 0, 0]));
+  } catch {
+    throw new FileFault(NO_WASM);
+  }
+  const wasm = fetchWasm(at(`${folder}pyodide.asm.wasm`), home);
   const standard = fetchPacked(at(bundles.standard)).then((bytes) => new Response(bytes));
   const early = { [at(`${folder}pyodide.asm.wasm`)]: wasm, [at(bundles.standard)]: standard };
   // Pyodide would ask for these late, and would wait for ever if one failed.
   const plainFetch = self.fetch;
   self.fetch = (address, options) => early[address] ?? plainFetch(address, options);
-  const modules = ["pyodide.js", "pyodide.asm.js"].map((name) => import(at(folder + name)));
+  const modules = ["pyodide.js", "pyodide.asm.js"].map((name) =>
+    import(at(folder + name)).catch(async () => {
+      throw await scriptFault(at(folder + name));
+    }),
+  );
   const booting = Promise.all(modules).then(([loader, core]) =>
     loader.loadPyodide({
       indexURL: at(folder),
@@ -57,12 +87,11 @@ async function start({ home, pyodide: folder, lock, bundles, contents }) {
   return pyodide.runPython(START)(offered, bundleOf, (activity) => postMessage({ activity }));
 }
 
-/** Not every server knows its type. @param {Response} response @param {string} home */
-async function asWasm(response, home) {
-  if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
-  const binary = await response.blob();
+/** Not every server knows its type. @param {string} address @param {string} home */
+async function fetchWasm(address, home) {
+  const binary = new Blob([await fetchFile(address, WASM)]);
   const typed = () => new Response(binary, { headers: { "Content-Type": "application/wasm" } });
-  handOver(response.url, typed(), home).catch(() => null);
+  handOver(address, typed(), home).catch(() => null);
   return typed();
 }
 
@@ -76,12 +105,12 @@ async function handOver(address, response, home) {
   await cache.put(address, response);
 }
 
-/** An import cannot wait for a promise. @param {string} address @returns {Uint8Array} */
+/** @param {string} address @returns {Uint8Array} */
 function fetchNow(address) {
-  const request = new XMLHttpRequest();
-  request.open("GET", address, false);
-  request.responseType = "arraybuffer";
-  request.send();
-  if (request.status !== 200) throw new Error(`${request.status} for ${address}`);
-  return new Uint8Array(request.response);
+  try {
+    return fetchPackedNow(address);
+  } catch (fault) {
+    importFault = fault;
+    throw fault;
+  }
 }

@@ -1,6 +1,9 @@
 /** Where the server has them. @type {Record<string, string>} */
 export const addresses = {};
 
+/** Told the address of one that did not come. @type {((address: string) => void)[]} */
+export const failureListeners = [];
+
 /** @type {Record<string, Promise<void>>} */
 const loading = {};
 
@@ -9,6 +12,7 @@ export function load(name) {
   loading[name] ??= new Promise((onload, reject) => {
     const onerror = (event) => {
       delete loading[name];
+      for (const listener of failureListeners) listener(addresses[name]);
       reject(event);
     };
     const about = { src: addresses[name], onload, onerror };

@@ -1,16 +1,19 @@
 // A picture drawn in Python for both themes. As an image, its text cannot become markup.
 
-import { html } from "../common/dom.js";
+import { html, svgImage } from "../common/dom.js";
 
 /** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function pictureView({ parentElement }) {
-  const image = html("img", { class: "cover-still", "data-testid": "picture" });
-  parentElement.append(image);
+  const holder = html("div");
+  let shown = "";
+  parentElement.append(holder);
   return {
     update({ data }, theme) {
-      image.alt = data.description;
-      image.src = `data:image/svg+xml,${encodeURIComponent(data.pictures[theme])}`;
+      if (shown === data.pictures[theme]) return;
+      shown = data.pictures[theme];
+      const about = { class: "cover-still", "data-testid": "picture", alt: data.description };
+      holder.replaceChildren(svgImage(shown, about));
     },
-    destroy: () => image.remove(),
+    destroy: () => holder.remove(),
   };
 }

@@ -17,7 +17,7 @@ export function playerView(component) {
   /** Pressed while the chosen run was on its way, each with its visit. @type {[number, string][]} */
   const earlyKeys = [];
   const press = (key) => player.root.dispatchEvent(new KeyboardEvent("keydown", { key }));
-  const stopHearing = hearPageKeys(holder, ({ key }) => {
+  const stopHearing = hearPageKeys(holder, (key) => {
     if (player && isCurrent()) press(key);
     else earlyKeys.push([desk.visits, key]);
   });

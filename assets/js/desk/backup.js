@@ -1,0 +1,77 @@
+// All of My trees in one file, and back.
+
+import { download } from "./download.js";
+import { freshToken, isDocument } from "./shelf.js";
+
+/** @typedef {import("./shelf.js").Shelf} Shelf */
+
+const [FORMAT, VERSION] = ["cover-trees", 1];
+const MOST_BYTES = 50_000_000;
+
+/** @param {Shelf} shelf */
+export function saveAll(shelf) {
+  const text = JSON.stringify({ format: FORMAT, version: VERSION, trees: shelf.all() });
+  const day = new Date().toISOString().slice(0, 10);
+  download(new Blob([text], { type: "application/json" }), `cover-trees-${day}.json`);
+}
+
+/**
+ * Add what is missing. Another version of a tree that is here comes in as a copy.
+ * @param {Shelf} shelf @param {File} file @returns {Promise<string>} what was done, or why nothing was
+ */
+export async function restore(shelf, file) {
+  if (file.size > MOST_BYTES) return `${file.name} is too large to be a file of My trees.`;
+  const saved = await jsonIn(file).catch(() => null);
+  if (saved?.format !== FORMAT || !Array.isArray(saved.trees))
+    return `${file.name} is not from “Save all”, or is damaged. For a single tree, use “Open a file”.`;
+  if (saved.version > VERSION) return `${file.name} is from a newer Cover: please upgrade.`;
+  const sound = saved.trees.filter(isSound);
+  const present = new Set(shelf.all().flatMap((entry) => [stateOf(entry), contentOf(entry)]));
+  const missing = sound.filter((e) => !present.has(stateOf(e)) && !present.has(contentOf(e)));
+  for (const entry of missing) {
+    const isTaken = Boolean(shelf.get(entry.id));
+    const copy = isTaken && { id: freshToken(), document: shelf.copyOf(entry.document) };
+    shelf.put({ typed: null, ...entry, ...copy });
+  }
+  const counts = [
+    [missing.length, "restored"],
+    [sound.length - missing.length, "here already"],
+    [saved.trees.length - sound.length, "damaged, and left out"],
+  ];
+  const told = counts.filter(([count], at) => count || !at).map((count) => count.join(" "));
+  return `${file.name}: ${told.join("; ")}.`;
+}
+
+/** Notepad may have saved it as UTF-16. @param {File} file */
+async function jsonIn(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const encoding = { 255: "utf-16le", 254: "utf-16be" }[bytes[0]] ?? "utf-8";
+  return JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
+}
+
+/** A copy that an earlier restore made has kept its version. @param {Record<string, any>} entry */
+function stateOf({ version, typed = null }) {
+  return JSON.stringify([version, typed]);
+}
+
+/** @param {Record<string, any>} entry */
+function contentOf({ document, typed = null }) {
+  return JSON.stringify([document, typed]);
+}
+
+/** Enough for the list and the editor to show it. Python judges the rest. @param {any} entry */
+function isSound(entry) {
+  const { id, version, changed, typed, document } = entry ?? {};
+  const isToken = (token) => typeof token === "string" && /^\w+$/.test(token);
+  if (!isToken(id) || !isToken(version) || !isDocument(document)) return false;
+  const { nodes, edges, demands = [] } = document;
+  const ids = new Set(nodes.map((node) => node?.id));
+  const isLink = (link) => ids.has(link?.source) && ids.has(link?.target);
+  return (
+    Number.isFinite(changed) &&
+    typeof (typed ?? "") === "string" &&
+    !ids.has(undefined) &&
+    Array.isArray(demands) &&
+    [...edges, ...demands].every(isLink)
+  );
+}
