@@ -4,12 +4,12 @@ PYTHON ?= $(shell for p in python3.11 python3 python3.12 python3.13 python3.14; 
 BIN := .venv/bin
 BIOME := PATH="$(CURDIR)/$(BIN):$$PATH" npx --yes @biomejs/biome@2.6.11
 
-.PHONY: run test lint format bench chromium
+.PHONY: run test lint format bench browsers chromium
 
 run: .venv/app.stamp
 	$(BIN)/python -m cover app $(ARGS)
 
-test: chromium
+test: browsers
 	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/dev.stamp
@@ -23,11 +23,11 @@ format: .venv/dev.stamp
 	$(BIN)/ruff format
 	cd assets && $(BIOME) format --write
 
-bench: chromium
+bench: browsers
 	$(BIN)/python -m tests.benchmarks $(ARGS)
 
-chromium: .venv/dev.stamp
-	$(BIN)/python -m tests.browser.chromium
+browsers chromium: .venv/dev.stamp
+	$(BIN)/python -m tests.browser.install
 
 .venv/app.stamp: requirements.txt
 	@$(PYTHON) $(IS_RECENT) || $(BIN)/python $(IS_RECENT) || \

@@ -1,12 +1,7 @@
-"""Find Chromium for the browser tests. Run as a module, install it if there is none."""
+"""Find and start Chromium for the browser tests."""
 
 import os
 import shutil
-import subprocess
-import sys
-from pathlib import Path
-
-from playwright.sync_api import sync_playwright
 
 NAMES = (
     "chromium",
@@ -37,28 +32,5 @@ def find(playwright):
 
 def launch(playwright):
     if not (path := find(playwright)):
-        raise RuntimeError("No Chromium was found. Run `make chromium`, or set COVER_CHROMIUM.")
+        raise RuntimeError("No Chromium was found. Run `make browsers`, or set COVER_CHROMIUM.")
     return playwright.chromium.launch(executable_path=path, args=[*QUIET, LOOPBACK_ONLY, LEAN])
-
-
-def install():
-    if Path("/etc/debian_version").exists() and os.geteuid() == 0:
-        subprocess.run(["apt-get", "update", "-qq"], check=False)
-        packages = ["chromium", "fonts-dejavu-core"]
-        subprocess.run(
-            ["apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages], check=False
-        )
-    if not is_installed():
-        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=False)
-
-
-def is_installed():
-    with sync_playwright() as playwright:
-        return bool(find(playwright))
-
-
-if __name__ == "__main__":
-    if not is_installed():
-        install()
-    if not is_installed():
-        sys.exit("Chromium could not be installed. Install it, or set COVER_CHROMIUM to its path.")
