@@ -5,7 +5,8 @@ assets/js/editor/curves.js does the same while a node is dragged.
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, repeat
+from operator import sub
 
 from cover.render.layout.crowd import Crowd
 from cover.render.layout.geometry import Rect, around, between, direction, nearest_on
@@ -17,7 +18,7 @@ TOUCHING, _CLEAR = RADIUS + 5, RADIUS + 13
 ARC_BULGES = (0.22, -0.22, 0.34, -0.34, 0.12, -0.12, 0.5, -0.5)
 EDGE_BULGES = (0.08, -0.08, 0.14, -0.14, 0.2, -0.2, 0.28, -0.28)
 _SHORTEST, _LONGEST = 200, 500
-_PIECES = 20
+_PIECES, _SWERVE_PIECE = 20, 14
 # What a flaw counts, against a point of the curve that lies on a label or another line.
 _GRAZE, _NO_LABEL_SPOT, _STRAY_A_CROSSING = 6, 4, 25
 # How much of a curve gives way to a node, in each round, and how far it then keeps off.
@@ -33,17 +34,22 @@ def clearest_curve(
     label: Size = (0, 0),
 ) -> list[Point]:
     """It touches no node, if there is a way. Then it crosses least, and strays least."""
-    tried = []
+    tried, least_if_clear = [], math.inf
     for bulge in bulges:
         line = curve(start, end, bulge)
         flaws: float = sum(crowd.meets(around(point, (8, 8))) for point in line[3:-3])
-        flaws += _GRAZE * len(crowd.nodes_near(line, _CLEAR))
         if flaws and label[0]:
             flaws += _NO_LABEL_SPOT * all(crowd.meets(around(at, label)) for at in line[6:-6:2])
         if within:
             outside = (point for point in line if not within.holds(point))
             flaws += sum(map(within.distance_to, outside)) / _STRAY_A_CROSSING
-        if not flaws:
+        if flaws >= least_if_clear:
+            continue
+        if grazed := crowd.nodes_near(line, _CLEAR):
+            flaws += _GRAZE * len(grazed)
+        elif flaws:
+            least_if_clear = flaws
+        else:
             return line
         tried.append((flaws, line))
     tried.sort(key=lambda entry: entry[0])
@@ -70,13 +76,18 @@ def _swerving(line: list[Point], crowd: Crowd) -> Iterator[list[Point]]:
 
 
 def _swerved(line: list[Point], centre: Point, reach: float, gap: float) -> list[Point]:
-    nearest = nearest_on(line, centre)
+    """Only the pieces near the node are looked at: an arc across a large tree has hundreds."""
+    lengths = map(math.dist, line, line[1:])
+    slacks = map(sub, map(math.dist, line, repeat(centre)), lengths)
+    if not (near := [at for at, slack in enumerate(slacks) if slack < reach + gap]):
+        return line
+    stretch = line[near[0] : near[-1] + 2]
+    nearest = nearest_on(stretch, centre)
     push, (dx, dy) = max(0, gap - math.dist(centre, nearest)), direction(centre, nearest)
-    moved = [line[0]]
-    for start, end in pairwise(line):
-        is_near = math.dist(nearest_on([start, end], nearest), nearest) < reach
-        pieces = math.ceil(math.dist(start, end) / 10) if is_near else 1
+    moved = []
+    for start, end in pairwise(stretch):
+        pieces = math.ceil(math.dist(start, end) / _SWERVE_PIECE)
         for x, y in (between(start, end, (at + 1) / pieces) for at in range(pieces)):
             share = push * max(0, 1 - (math.dist((x, y), nearest) / reach) ** 2) ** 2
             moved.append((x + dx * share, y + dy * share))
-    return [*moved[:-1], line[-1]]
+    return [*line[: near[0] + 1], *moved[:-1], *line[near[-1] + 1 :]]

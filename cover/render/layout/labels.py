@@ -16,6 +16,7 @@ from cover.render.stencils import ROOT_SIZE
 # In a larger picture each label takes its first choice, for which a tree's layout has left room.
 MOST_SEARCHED = 1500
 _MOST_BENT = 150  # A picture that needs more is a thicket either way.
+_MOST_FULLY_SEARCHED = 60
 _SIGN = 18, 18
 _FARTHEST_PILL = 120
 _PILL_SHIFTS = [0, *(side * 0.06 * steps for steps in range(1, 13) for side in (1, -1))]
@@ -166,7 +167,11 @@ class Labels:
     def _arc(self, start: Point, end: Point, gauge: Size) -> Frame:
         if self.crowd:
             within = self.tree_bounds.grown(16)
-            arc = curves.clearest_curve(start, end, curves.ARC_BULGES, self.crowd, within, gauge)
+            # Many arcs show one at a time, and are not worth so long a search.
+            bulges = curves.ARC_BULGES[
+                : None if len(self.needs.gauges) <= _MOST_FULLY_SEARCHED else 2
+            ]
+            arc = curves.clearest_curve(start, end, bulges, self.crowd, within, gauge)
         else:
             arc = curves.curve(start, end)
         frame = {"line": arc} | (self._place_gauge(arc, gauge) if gauge[0] else {})
