@@ -198,6 +198,7 @@ def test_links_go_both_ways_and_exports_are_the_librarys(site, app, visit):
 def test_what_the_site_cannot_do_is_said_and_a_long_solve_gives_way(site, visit):
     page = visit(f"{site.address}?example=eds-tour", service_workers="block")
     upload(page, "ring.csv", b"from,to,weight\na,b,1\nb,c,2\nc,a,3\nc,d,4\n")
+    expect(page.get_by_role("dialog").get_by_test_id("picture")).to_be_visible()
     button(page, "Use this graph").click()
     expect(page.get_by_role("alert")).to_contain_text("graphs with cycles")
     button(page, "Use the lightest spanning tree").click()

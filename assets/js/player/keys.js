@@ -19,7 +19,8 @@ addEventListener(
 
 /**
  * Hear the keys that are meant for a player while the focus is elsewhere on its page.
- * @param {Element} holder @param {(key: string) => void} hear @returns {() => void} which ends it
+ * @param {Element} holder @param {(key: string) => boolean} hear says whether it took the key
+ * @returns {() => void} which ends it
  */
 export function hearPageKeys(holder, hear) {
   const listener = (event) => {
@@ -28,9 +29,9 @@ export function hearPageKeys(holder, hear) {
     if (document.querySelector("dialog[open], [role=dialog]")) return;
     const isClicker = CLICKER_KEYS.test(key) && !shiftKey && !isForControl(event);
     if (!isClicker && (!OTHER_PAGE_KEYS.test(key) || isChoosing(target))) return;
+    if (!hear(key)) return;
     event.preventDefault();
     event.stopPropagation();
-    hear(key);
   };
   addEventListener("keydown", listener, true);
   return () => removeEventListener("keydown", listener, true);

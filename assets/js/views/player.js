@@ -18,8 +18,11 @@ export function playerView(component) {
   const earlyKeys = [];
   const press = (key) => player.root.dispatchEvent(new KeyboardEvent("keydown", { key }));
   const stopHearing = hearPageKeys(holder, (key) => {
-    if (player && isCurrent()) press(key);
-    else earlyKeys.push([desk.visits, key]);
+    if (!player || !isCurrent()) earlyKeys.push([desk.visits, key]);
+    else if (player.mode === "beat")
+      return false; // The game has no steps, so the page may scroll.
+    else press(key);
+    return true;
   });
 
   /** @param {string} theme */
