@@ -13,7 +13,10 @@ _SPACED = re.compile(r"\d{1,3}([ \xa0\u202f'’]\d{3})+([.,]\d+)?")
 _POINT_STYLE = re.compile(r"\d{1,3}(,\d{3})+\.\d+|\d{1,3}(,\d{3}){2,}")
 _COMMA_STYLE = re.compile(r"\d{1,3}(\.\d{3})+,\d+|\d{1,3}(\.\d{3}){2,}|[-+]?\d*,\d+([eE][-+]?\d+)?")
 _EITHER_STYLE = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_WITH_UNIT = re.compile(r"(?P<number>\d[\d.,]*)\s*(?P<unit>[^\W\d_]{1,12}(/\w{1,5})?|[%€$£])\.?")
+_WITH_UNIT = re.compile(
+    r"(?:(?P<before>[€$£¥])\s*)?(?P<number>\d[\d.,]*)"
+    r"(?(before)|\s*(?P<after>[^\W\d_]{1,12}(/\w{1,5})?|[%€$£])\.?)"
+)
 _SHEET_ERROR = re.compile(r"#[A-ZÄÖÜ/0]{3,10}[!?]|Err:\d{3}")
 _ROWS_CONSULTED = 1000
 _MISSING = {"na", "n/a", "<na>", "#n/a", "nan", "null", "none", "nil", "\\n", "-", "–", "—"}
@@ -44,13 +47,20 @@ def is_spoilt_number(cell: object) -> bool:
     return is_sheet_error(text) or (text[:1].isdigit() and not looks_numeric(text))
 
 
-def units_in(table: Table, column: str) -> set[str]:
-    """Empty unless most of its cells are a number with a unit, like '6 min'."""
-    cells = [str(cell) for row in table.rows if not is_blank(cell := row.cells.get(column))]
-    if not any(map(_WITH_UNIT.fullmatch, cells[:_ROWS_CONSULTED])):
-        return set()
-    units = [found["unit"] for found in map(_WITH_UNIT.fullmatch, cells) if found]
-    return set(units) if len(units) > 1 and 2 * len(units) > len(cells) else set()
+def has_units(table: Table, column: str) -> bool:
+    """Whether most of its cells are a number with a unit, like '6 min' or '$5'."""
+    cells = [cell for row in table.rows[:_ROWS_CONSULTED] if (cell := row.cells.get(column))]
+    return 2 * sum(bool(_WITH_UNIT.fullmatch(str(cell))) for cell in cells) > len(cells)
+
+
+def common_unit(table: Table, column: str) -> str:
+    """The one that every filled cell has. Beside a bare 200, the k of 5k is no unit."""
+    if not has_units(table, column):
+        return ""
+    cells = (cell for row in table.rows if not is_blank(cell := row.cells.get(column)))
+    found = [_WITH_UNIT.fullmatch(str(cell)) for cell in cells]
+    units = {(f["before"] or f["after"]) if f and is_numeral(f["number"]) else "" for f in found}
+    return units.pop() if len(units) == 1 and len(found) > 1 else ""
 
 
 def is_blank(cell: object) -> bool:
@@ -69,7 +79,7 @@ def number_column(
     if column is None:
         return [default] * len(table.rows)
     cells = [row.cells.get(column) for row in table.rows]
-    if len(units_in(table, column)) == 1:
+    if common_unit(table, column):
         cells = [found["number"] if (found := _WITH_UNIT.fullmatch(str(c))) else c for c in cells]
     if table.typed_by_hand:
         cells = list(_with_decimal_points(table, [cell or "" for cell in cells]))

@@ -5,7 +5,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, fields
 
 from cover.base.errors import InputError
-from cover.formats.cells import are_numbers, is_blank, is_missing, looks_numeric, units_in
+from cover.formats.cells import (
+    are_numbers,
+    common_unit,
+    has_units,
+    is_blank,
+    is_missing,
+    looks_numeric,
+)
 from cover.formats.tables import Table, Tables, plain_name
 
 UNUSED = "none"
@@ -88,7 +95,7 @@ def unused_numbers(table: Table, used: Iterable[str | None]) -> list[str]:
         for column in table.columns
         if column not in taken
         and not _NO_WEIGHT.fullmatch(plain_name(column))
-        and (are_numbers(_filled(table, column)) or units_in(table, column))
+        and (are_numbers(_filled(table, column)) or has_units(table, column))
     ]
 
 
@@ -120,7 +127,7 @@ def _only_weight(table: Table, used: list[str | None]) -> str | None:
         column
         for column in unused_numbers(table, used)
         if not _counts_rows(table, column)
-        and (not (units := units_in(table, column)) or (len(units) == 1 and column in _LABELS))
+        and (not has_units(table, column) or (column in _LABELS and common_unit(table, column)))
         and not any(str(row.cells.get(column)).startswith("-") for row in table.rows)
         and (
             _WEIGHTY.search(column)

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import astuple
 
-from cover.formats.cells import is_blank, is_sheet_error, units_in
+from cover.formats.cells import common_unit, is_blank, is_sheet_error, looks_numeric
 from cover.formats.columns import ROLES, Columns, table_for, unused_numbers
 from cover.formats.tables import Tables
 
@@ -24,8 +24,8 @@ def describe(tables: Tables, picks: Columns) -> list[str]:
     if picks.weight and blanks:
         notes.append(f"Edges with no weight weigh 1: {len(blanks)}, first in {blanks[0].place}.")
     for table, column in ((tables.edges, picks.weight), (tables.nodes, picks.node_weight)):
-        if column and (units := units_in(table, column)):
-            notes.append(f"Left out the unit {min(units)!r} of the numbers in {column!r}.")
+        if column and (unit := common_unit(table, column)):
+            notes.append(f"Left out the unit {unit!r} of the numbers in {column!r}.")
     if picks.weight is None and tables.edges.rows:
         notes.append("Every edge weighs 1.")
     edge_picks, node_picks = astuple(picks)[:4], astuple(picks)[4:]
@@ -43,6 +43,11 @@ def describe(tables: Tables, picks: Columns) -> list[str]:
             if tables.edges.typed_by_hand and column not in (*edge_picks, *spare)
         ],
     }
+    for column in left["Unused columns"] if picks.weight is None else ():
+        odd = [row for row in tables.edges.rows if not looks_numeric(row.cells.get(column))]
+        if 0 < 2 * len(odd) < len(tables.edges.rows):
+            cell = str(odd[0].cells.get(column, ""))[:40]
+            notes.append(f"{column!r} is mostly numbers, but {odd[0].place} has {cell!r}.")
     return notes + [f"{words}: {_listed(columns)}." for words, columns in left.items() if columns]
 
 

@@ -34,7 +34,8 @@ def rival_ends(table: Table, ends: Pair) -> Pair | None:
     if len(table.rows) < 3 or not _are_ids(table, ends[0]):
         return None
     shape = Shape((row.cells.get(rival[0], ""), row.cells.get(rival[1], "")) for row in table.rows)
-    return rival if shape.pieces == 1 and not shape.faults else None
+    ours = Shape((row.cells.get(ends[0], ""), row.cells.get(ends[1], "")) for row in table.rows)
+    return rival if shape.pieces < max(2, ours.pieces) and not shape.faults else None
 
 
 def _are_ids(table: Table, column: str) -> bool:
