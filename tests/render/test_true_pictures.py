@@ -4,7 +4,7 @@ import math
 import subprocess
 import sys
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -14,7 +14,7 @@ import cover
 from cover.model.forest import Forest
 from cover.render.framing import best_layout, fitting_scale
 from cover.render.layout.editor import editor_positions
-from cover.render.layout.geometry import Rect, length_of, part_of
+from cover.render.layout.geometry import Rect, hull, length_of, part_of
 from cover.render.layout.stress import stress_positions
 from cover.render.looks import LEGIBLE_SCALE, RADIUS
 from tests.render.test_layout import label_boxes
@@ -149,3 +149,13 @@ def test_a_textbook_graph_is_whole_on_a_laptops_short_screen(name):
         fitting_scale(Rect(*best_layout(layouts, (915, 345))["bounds"]), (915, 345))
         >= LEGIBLE_SCALE
     )
+
+
+def test_the_pieces_of_a_graph_stand_side_by_side_and_are_whole_on_a_laptop():
+    pieces = nx.cycle_graph(3), nx.wheel_graph(6), nx.path_graph(2), nx.empty_graph(2)
+    run = cover.trace(weighted(nx.disjoint_union_all(pieces)))
+    layout = run.board["layouts"][0]
+    centres = parts(run.instance, layout)[0]
+    boxes = [hull(centres[slice(*span)]).grown(RADIUS) for span in pairwise((0, 3, 9, 11, 12, 13))]
+    assert not any(a.meets(b) for a, b in combinations(boxes, 2))
+    assert fitting_scale(Rect(*layout["bounds"]), layout["stage"]) >= LEGIBLE_SCALE

@@ -11,7 +11,7 @@ const CLEAR = RADIUS + 13;
 export const ARC_BULGES = [0.22, -0.22, 0.34, -0.34, 0.12, -0.12, 0.5, -0.5];
 export const EDGE_BULGES = [0.08, -0.08, 0.14, -0.14, 0.2, -0.2, 0.28, -0.28];
 const PIECES = 20;
-const [GRAZE, NO_LABEL_SPOT] = [6, 8];
+const [ALONG, GRAZE, NO_LABEL_SPOT] = [2, 6, 8];
 // How much of a curve gives way to a node, in each round, and how far it then keeps off.
 const SWERVES = [110, 70, 50, 35, 25].map((reach, at) => [reach, CLEAR - [0, 0, 4, 6, 7][at]]);
 
@@ -35,11 +35,15 @@ export function clearestCurve(ends, bulges, centres, room, label) {
   const tried = [];
   for (const bulge of bulges) {
     const line = curve(ends, bulge);
-    const inner = line.slice(3, -3);
+    const inner = line.filter((point) => ends.every((end) => distance(point, end) > CLEAR));
+    const hidden = inner.map((point) => !room.isFree(point, 4));
+    // To run along an edge is worse than to cross it: the curve would seem to end there.
+    const along = [...hidden, true].filter((isHidden, at) => isHidden && (hidden[at - 1] ?? true));
     const flaws =
-      inner.filter((point) => !room.isFree(point, 4)).length +
+      hidden.filter(Boolean).length +
+      ALONG * along.length +
       GRAZE * nodesNear(line, centres, CLEAR).length +
-      NO_LABEL_SPOT * inner.slice(2, -2).every((point) => room.clashes(point, label));
+      NO_LABEL_SPOT * line.slice(5, -5).every((point) => room.clashes(point, label));
     if (!flaws) return line;
     tried.push({ flaws, line });
   }

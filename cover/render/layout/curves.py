@@ -20,7 +20,7 @@ EDGE_BULGES = (0.08, -0.08, 0.14, -0.14, 0.2, -0.2, 0.28, -0.28)
 _SHORTEST, _LONGEST = 200, 500
 _PIECES, _SWERVE_PIECE = 20, 14
 # What a flaw counts, against a point of the curve that lies on a label or another line.
-_GRAZE, _NO_LABEL_SPOT, _STRAY_A_CROSSING = 6, 4, 25
+_ALONG, _GRAZE, _NO_LABEL_SPOT, _STRAY_A_CROSSING = 2, 6, 4, 25
 # How much of a curve gives way to a node, in each round, and how far it then keeps off.
 _SWERVES = ((110, _CLEAR), (70, _CLEAR), (50, _CLEAR - 4), (35, _CLEAR - 6), (25, _CLEAR - 7))
 
@@ -37,7 +37,10 @@ def clearest_curve(
     tried, least_if_clear = [], math.inf
     for bulge in bulges:
         line = curve(start, end, bulge)
-        flaws: float = sum(crowd.meets(around(point, (8, 8))) for point in line[3:-3])
+        inner = (p for p in line if min(math.dist(p, start), math.dist(p, end)) > _CLEAR)
+        hidden = [crowd.meets(around(point, (8, 8))) for point in inner]
+        # To run along an edge is worse than to cross it: the curve would seem to end there.
+        flaws: float = sum(hidden) + _ALONG * sum(map(all, pairwise([True, *hidden, True])))
         if flaws and label[0]:
             flaws += _NO_LABEL_SPOT * all(crowd.meets(around(at, label)) for at in line[6:-6:2])
         if within:

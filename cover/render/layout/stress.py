@@ -9,16 +9,17 @@ import math
 import random
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, islice
 
 from cover.model.forest import Forest
 from cover.render.layout.crowd import FARTHEST_ASKED, Crowd
 from cover.render.layout.curves import TOUCHING
-from cover.render.layout.geometry import nearest_on
+from cover.render.layout.geometry import hull, nearest_on
 from cover.render.layout.untangling import Ends, Pair, Tangle, best_untangled
 from cover.render.looks import Point
 
 _EDGE_LENGTH, _NARROWEST_PASSAGE = 150, 8
+_AROUND_COMPONENT = 60
 _ROUNDS = 30
 _MOST_STARTS, _PAIRS_OVER_ALL_STARTS = 12, 2400
 # In a large graph a node is only held to its nearest ones, and to a few pivots.
@@ -33,7 +34,33 @@ def needs_stress_layout(forest: Forest) -> bool:
 
 
 def stress_positions(forest: Forest) -> list[Point]:
-    return _positions(len(forest.parent), tuple(forest.instance.ends))
+    """Each component by itself, and then all of them in rows."""
+    components = [sorted(chain.from_iterable(levels)) for levels in forest.levels]
+    places = {node: (c, at) for c, nodes in enumerate(components) for at, node in enumerate(nodes)}
+    links: list[list[tuple[int, int]]] = [[] for _ in components]
+    for u, v in forest.instance.ends:
+        links[places[u][0]].append((places[u][1], places[v][1]))
+    pictures = [
+        _positions(len(nodes), tuple(ends), min(1, max(len(nodes), 100) / len(places)))
+        for nodes, ends in zip(components, links)
+    ]
+    rows = _in_rows(pictures)
+    return [rows[c][at] for _, (c, at) in sorted(places.items())]
+
+
+def _in_rows(pictures: list[list[Point]]) -> list[list[Point]]:
+    """The tallest first, on a sheet as wide for its height as a stage."""
+    boxes = [hull(points).grown(_AROUND_COMPONENT) for points in pictures]
+    widest = math.sqrt(3 * sum(math.prod(box.size) for box in boxes))
+    placed, x, top, bottom = {}, 0.0, 0.0, 0.0
+    for at in sorted(range(len(boxes)), key=lambda at: -boxes[at].size[1]):
+        if x + boxes[at].size[0] > widest:
+            x, top = 0, bottom
+        placed[at] = [
+            (px - boxes[at].left + x, py - boxes[at].top + top) for px, py in pictures[at]
+        ]
+        x, bottom = x + boxes[at].size[0], max(bottom, top + boxes[at].size[1])
+    return pictures if len(pictures) == 1 else [placed[at] for at in range(len(boxes))]
 
 
 def spread_for_straight_edges(points: list[Point], forest: Forest) -> float:
@@ -46,12 +73,15 @@ def spread_for_straight_edges(points: list[Point], forest: Forest) -> float:
     return (TOUCHING + 2) / max(_NARROWEST_PASSAGE, min(gaps, default=reach))
 
 
-@lru_cache(maxsize=8)
-def _positions(size: int, ends: Ends) -> list[Point]:
+@lru_cache(maxsize=32)
+def _positions(size: int, ends: Ends, effort: float) -> list[Point]:
+    """Of a connected graph. `effort` is its share of the search's budget."""
+    if not ends:
+        return [(0, 0)]
     rng = random.Random(1)
     pairs = _pairs(size, ends, rng)
-    starts = max(1, min(_MOST_STARTS, _PAIRS_OVER_ALL_STARTS // len(pairs)))
-    tangles = [Tangle(_descended(size, pairs, rng), ends, pairs) for _ in range(starts)]
+    starts = max(1, min(_MOST_STARTS, int(effort * _PAIRS_OVER_ALL_STARTS / len(pairs))))
+    tangles = [Tangle(_descended(size, pairs, rng), ends, pairs, effort) for _ in range(starts)]
     points = _upright(best_untangled(tangles, rng), ends)
     return [(round(p.real * _EDGE_LENGTH, 1), round(p.imag * _EDGE_LENGTH, 1)) for p in points]
 
@@ -63,11 +93,10 @@ def _pairs(size: int, ends: Ends, rng: random.Random) -> list[Pair]:
         neighbours[v].append(u)
     pivots = rng.sample(range(size), min(size, max(_FEWEST_PIVOTS, _MOST_PAIRS // size)))
     reached = {pivot: dict(_by_hops(neighbours, pivot)) for pivot in pivots}
-    apart = 2 + max(max(found.values()) for found in reached.values()) // 2
     hops = {(min(edge), max(edge)): 1 for edge in ends}
     for u in range(size):
         others = dict(islice(_by_hops(neighbours, u), _NEAREST))
-        others |= {pivot: found.get(u, apart) for pivot, found in reached.items()}
+        others |= {pivot: found[u] for pivot, found in reached.items()}
         hops |= {(min(u, v), max(u, v)): count for v, count in others.items() if count}
     return [(u, v, count) for (u, v), count in hops.items()]
 

@@ -30,7 +30,8 @@ def best_untangled(tangles: list["Tangle"], rng: random.Random) -> list[complex]
 
 
 class Tangle:
-    def __init__(self, points: list[complex], ends: Ends, pairs: list[Pair]) -> None:
+    def __init__(self, points: list[complex], ends: Ends, pairs: list[Pair], effort: float) -> None:
+        self.budget = effort * _MOST_COMPARISONS
         self.points, self.ends, self.comparisons = points, ends, 0
         self.hops: list[dict[int, int]] = [{} for _ in points]
         for u, v, hops in pairs:
@@ -50,7 +51,7 @@ class Tangle:
         """Each node that is in a clutter tries some spots nearby, until the budget is used up."""
         for reach in _REACHES:
             for node in range(len(self.points)):
-                if self.comparisons < _MOST_COMPARISONS:
+                if self.comparisons < self.budget:
                     self._improve(node, cmath.rect(reach * self.gap, math.tau * rng.random()))
         return self
 
