@@ -24,8 +24,8 @@ def question_shot(picture: Picture, focus: Focus, close_up: dict[str, Any] | Non
     named = [("node", node) for node, _ in focus.node_tags[:1]]
     named += [("edge", edge) for edge in focus.edges[:1]]
     named += [("demand", demand) for demand in focus.demands[:1]]
-    offered = [("demand", demand) for demand in focus.offered]
-    return _shot(picture, focus, [*named, *offered, *_weighed(_rows(close_up))], named)
+    named += [("demand", demand) for demand in focus.offered]
+    return _shot(picture, focus, [*named, *_weighed(_rows(close_up))], named)
 
 
 def _rows(close_up: dict[str, Any] | None) -> list[dict[str, Any]]:

@@ -153,10 +153,14 @@ def test_copy_and_download_in_a_frame(site, platform, visit, attributes):
         assert not downloads
 
 
-def test_a_framed_replay_hands_the_keys_back(platform, visit, tmp_path):
+@pytest.mark.parametrize("is_site", [False, True])
+def test_a_framed_player_hands_the_keys_back(site, platform, visit, tmp_path, is_site):
     (run := cover.trace("eds-single-star")).export(tmp_path / "replay.html")
     with hosting(tmp_path) as other:
-        page, frame = framed(visit, platform, f"{other.address}replay.html", "")
+        source = (
+            f"{site.address}?example=eds-single-star" if is_site else f"{other.address}replay.html"
+        )
+        page, frame = framed(visit, platform, source, "")
         for own, way_out in ((["End"], "PageDown"), (["Home"], "PageUp"), (["PageDown"], "Escape")):
             frame.locator(".cover-narration").click()
             page.evaluate("heard = []")

@@ -40,6 +40,11 @@ def test_a_clicker_steps_after_each_kind_of_choice(visit, address):
     assert_clicker_steps(page, cover.trace(relax))
     button(page, "Two-pass").click()
     assert_clicker_steps(page, cover.trace(relax, algorithm="two-pass"))
+    for label in ("Pause", "Play"):
+        button(page, "Two-pass").click()
+        page.keyboard.press("Space")
+        expect(button(page, label)).to_be_visible()
+    page.keyboard.press("Home")
     pick_by_pointer(page, "Speed", "2×")
     assert_clicker_steps(page, cover.trace(relax, algorithm="two-pass"))
     button(page, "Edge dominating set").click()

@@ -5,3 +5,9 @@ export const isFramed = window !== window.top;
 export const isOnCommunityCloud = isFramed && location.pathname.includes("/~/+/");
 /** As part of someone else's page. */
 export const isEmbedded = isFramed && !isOnCommunityCloud;
+
+/** To the page around this one, such as a slide deck. */
+export function handKeysBack() {
+  document.activeElement.blur();
+  window.parent.focus();
+}

@@ -1,11 +1,17 @@
 // The links between the pages, and what the desk has to say.
 
 import { button, html } from "../common/dom.js";
+import { isFramed } from "../common/hosting.js";
 import { PAGES } from "./address.js";
 import { desk } from "./desk.js";
 import { saveToFile } from "./download.js";
 import { titleOf } from "./shelf.js";
 import { Welcome } from "./welcome.js";
+
+const NO_STORAGE =
+  window.origin === "null" && isFramed
+    ? "A sandboxed frame has no storage"
+    : "This browser's storage is full or switched off";
 
 export class Navigation {
   #said = "";
@@ -74,7 +80,7 @@ function* dueNotices() {
   for (const { id, document } of [...shelf.unsaved.values()].slice(-2)) {
     if (!document.nodes.length) continue;
     yield [
-      `This browser's storage is full or switched off, so “${titleOf(document)}” is not saved.`,
+      `${NO_STORAGE}, so “${titleOf(document)}” is not saved.`,
       { "Save it to a file": () => saveToFile(shelf.get(id).document) },
     ];
   }

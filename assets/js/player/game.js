@@ -5,7 +5,7 @@ import { showFraction } from "../common/exact.js";
 import { demandSwatch, pointable } from "./pointing.js";
 
 const MOST_LISTED = 300;
-const [MOST_NAMED, MOST_MARKED] = [12, 24];
+const [MOST_NAMED, MOST_MARKED] = [16, 24];
 
 export class Game {
   /** @param {import("./player.js").Player} player */

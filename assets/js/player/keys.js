@@ -28,7 +28,8 @@ export function hearPageKeys(holder, hear) {
     if (holder.contains(target) || target.closest(OWN_KEYS) || isCommand(event)) return;
     if (document.querySelector("dialog[open], [role=dialog]")) return;
     const isClicker = CLICKER_KEYS.test(key) && !shiftKey && !isForControl(event);
-    if (!isClicker && (!OTHER_PAGE_KEYS.test(key) || isChoosing(target))) return;
+    const isPlay = key === " " && (lastMove.isByPointer || target === document.body);
+    if (!isClicker && !isPlay && (!OTHER_PAGE_KEYS.test(key) || isChoosing(target))) return;
     if (!hear(key)) return;
     event.preventDefault();
     event.stopPropagation();

@@ -91,8 +91,11 @@ export class Quiz {
 
   /** @param {Record<string, any>} option */
   #button(option) {
-    const about = "demand" in option ? demandSwatch(this.player.board, option.demand) : {};
-    return button(option.text, () => this.#choose(option), about);
+    const { board, stage } = this.player;
+    const onpointerenter = () =>
+      stage.show({ ...stage.shot, action: board.demands[option.demand].ends });
+    const about = "demand" in option && { ...demandSwatch(board, option.demand), onpointerenter };
+    return button(option.text, () => this.#choose(option), { ...about });
   }
 
   #numberForm() {

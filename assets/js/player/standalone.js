@@ -1,6 +1,6 @@
 // The entry of an exported page. `?step=`, `?mode=` and `?theme=` in its address are obeyed.
 
-import { isFramed } from "../common/hosting.js";
+import { handKeysBack, isFramed } from "../common/hosting.js";
 import { Player } from "./player.js";
 
 const { payload, step, view } = JSON.parse(document.getElementById("cover-data").textContent);
@@ -21,8 +21,3 @@ const player = new Player(document.getElementById("cover"), payload, {
 document.querySelector(".cover-unstarted").remove();
 darkness.addEventListener("change", () => player.setTheme(theme()));
 if (!isFramed) player.root.focus();
-
-function handKeysBack() {
-  document.activeElement.blur();
-  window.parent.focus();
-}

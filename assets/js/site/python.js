@@ -11,11 +11,10 @@ const GRACE_MS = 1000;
 const MOST_START_MS = 300_000;
 const NOT_STARTED = "Python did not start, so only the examples and lessons play.";
 const NO_MEMORY = "It may have lacked memory.";
-const KEPT = "Your trees are kept.";
 const FROM_FOLDER =
   "A browser does not run it from a folder. Put the site on any web server, or try “python -m http.server” in its folder.";
 const SANDBOXED =
-  "This frame is sandboxed without allow-same-origin. Open the site in a tab of its own.";
+  "This frame is sandboxed without allow-same-origin. For trees of your own, use the site in a tab of its own.";
 
 export class Python {
   #worker = null;
@@ -92,7 +91,7 @@ export class Python {
     }
     if (failure) {
       const failed = job ? [job] : this.#waiting.splice(0);
-      const fault = `${job ? "Python stopped." : NOT_STARTED} ${failure} ${KEPT}`;
+      const fault = `${job ? "Python stopped." : NOT_STARTED} ${failure}`;
       for (const { resolve } of failed) resolve?.({ head: { fault, isPythonDown: true } });
       this.#end();
       if (job) this.start();

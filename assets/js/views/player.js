@@ -1,4 +1,5 @@
 import { html } from "../common/dom.js";
+import { handKeysBack, isEmbedded } from "../common/hosting.js";
 import { desk } from "../desk/desk.js";
 import { hearPageKeys } from "../player/keys.js";
 import { Player } from "../player/player.js";
@@ -45,6 +46,7 @@ export function playerView(component) {
           theme: holder.dataset.theme,
         }),
       onOptimum: () => latest.setTriggerValue("optimum", data.identity),
+      onLeave: isEmbedded && handKeysBack,
       trial: trialOf(data.whatIf),
       async loadVis() {
         await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -53,7 +55,8 @@ export function playerView(component) {
       loadPlotly: addresses.plotly && loadPlotly,
       ...(data.isAlone && { onExport: null, onOptimum: null, trial: null }),
     });
-    if (takesFocus) player.root.focus({ preventScroll: true });
+    if (takesFocus && (!isEmbedded || document.hasFocus()))
+      player.root.focus({ preventScroll: true });
     if (wasPresenting) player.presenter.toggle();
     for (const [visit, key] of earlyKeys.splice(0)) if (visit === desk.visits) press(key);
   }
