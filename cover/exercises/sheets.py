@@ -58,7 +58,7 @@ class Sheet:
         return Table("Solution", columns, [(*row, show(result.cost), show(result.lower_bound))])
 
     def _page(self, title: str, corner: Text, tables: list[Table], chosen: list[int]) -> Scene:
-        subject = f"{self.run.instance.rules.title}: {self.run.title.lower()} algorithm"
+        subject = f"{self.run.instance.rules.title}: {self.run.title} algorithm"
         shapes: list[Shape] = [
             Text((_LEFT, _TOP), title, 17, _INK, "start", True),
             corner,

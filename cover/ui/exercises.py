@@ -55,4 +55,4 @@ def _wish(usual_problem: str, usual_algorithm: str) -> Wish:
 
 def _title(problem: str, algorithm: str) -> str:
     rules = PROBLEMS[problem]
-    return f"{rules.title}: {traced_choices(rules)[algorithm].lower()}"
+    return f"{rules.title}: {traced_choices(rules)[algorithm]}"
