@@ -119,7 +119,7 @@ def test_a_library_that_python_fetches_later_is_named_too(site, visit):
     page = visit(f"{site.address}?example=eds-tour", service_workers="block")
     button(page, "Export or share").click()
     page.get_by_role("combobox", name="Format").select_option("html")
-    expect(page.get_by_role("alert")).to_contain_text(re.compile(r"pyvis-\w+\.bin .* status 404"))
+    expect(page.get_by_role("alert")).to_contain_text(re.compile(r"d\. The file \S*pyvis.* 404"))
 
 
 def test_where_no_script_may_run_the_page_says_so(site, platform, visit, tmp_path):
