@@ -38,7 +38,8 @@ def clearest_curve(
     for bulge in bulges:
         line = curve(start, end, bulge)
         inner = (p for p in line if min(math.dist(p, start), math.dist(p, end)) > _CLEAR)
-        hidden = [crowd.meets(around(point, (8, 8))) for point in inner]
+        side = max(8, min(24, 0.6 * math.dist(*line[:2])))  # so that no number slips between
+        hidden = [crowd.meets(around(point, (side, side))) for point in inner]
         # To run along an edge is worse than to cross it: the curve would seem to end there.
         flaws: float = sum(hidden) + _ALONG * sum(map(all, pairwise([True, *hidden, True])))
         if flaws and label[0]:

@@ -21,8 +21,6 @@ from cover.render.looks import LEGIBLE_SCALE, Point, Size
 
 # A laptop or a slide, a lesson's page, a phone, and a small frame, in pixels.
 STAGES = (900, 430), (610, 430), (360, 440), (670, 270)
-# A graph cannot turn sideways to suit a short screen, as a tree does, and so is fitted to that too.
-_SHORT_LAPTOP = 900, 335
 _MOST_NODES_ADAPTED = 120
 _MARGIN = 120, 100
 _LEAST_GAP = 72
@@ -70,8 +68,6 @@ def _layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...]) -> list[Lay
     if is_arranged:
         wide = [(_WIDENING * x, y) for x, y in stress_positions(forest)]
         tall = [(y, x / _WIDENING) for x, y in wide]
-        if len(stages) > 1:
-            stages += (_SHORT_LAPTOP,)
         spread_range = spread_for_straight_edges(tall, forest), _MOST_DISTORTION
         chosen = [
             _fitted(forest, labels_for, wide if stage[0] > stage[1] else tall, stage, spread_range)
