@@ -14,7 +14,7 @@ from tests.browser.actions import (
     view_of,
     wait_for_run,
 )
-from tests.browser.test_legibility import PHONE
+from tests.browser.test_legibility import FRAMES_BY_HAND, PHONE
 from tests.support import generated_run
 
 
@@ -200,9 +200,8 @@ def test_any_of_many_demands_can_be_found(replay, mode):
 
 
 # For each step, how many signposts there are, and the texts that one of them lies on.
-COVERED = """() => {
-  const frames = [];
-  window.requestAnimationFrame = (work) => frames.push(work);
+COVERED = """async () => {
+  FRAMES_BY_HAND
   const pen = CanvasRenderingContext2D.prototype;
   const { reset } = pen;
   let [texts, signs, box] = [[], [], null];
@@ -225,7 +224,7 @@ COVERED = """() => {
       x > left - 3 && x < left + width + 3 && y > top - 4 && y < top + height + 4);
     return [signs.length, texts.filter(isUnder)];
   });
-}"""
+}""".replace("FRAMES_BY_HAND", FRAMES_BY_HAND)
 
 
 def test_on_a_phone_a_signpost_covers_no_number(replay):

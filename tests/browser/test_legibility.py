@@ -14,10 +14,14 @@ from tests.support import TREE_RUNS, generated_run, names_in_sentences
 # What the app leaves to the player at 1366×768.
 LAPTOP, PHONE, FRAME = ({"width": w, "height": h} for w, h in ((1342, 684), (390, 844), (700, 500)))
 
-# Notes the text on the stage's canvas. Frames are run by hand, so that every step can be afforded.
-WATCH = """() => {
-  const frames = [];
+# So that every step can be afforded. A real frame that is due must pass first, or none is asked for.
+FRAMES_BY_HAND = """const frames = [];
+  const due = new Promise(requestAnimationFrame);
   window.requestAnimationFrame = (work) => frames.push(work);
+  await due;"""
+# Notes the text on the stage's canvas.
+WATCH = """async () => {
+  FRAMES_BY_HAND
   const { reset } = CanvasRenderingContext2D.prototype;
   Object.assign(CanvasRenderingContext2D.prototype, { fill() {}, stroke() {} });
   let texts = [];
@@ -53,7 +57,7 @@ WATCH = """() => {
     });
   }
   return told;
-}"""
+}""".replace("FRAMES_BY_HAND", FRAMES_BY_HAND)
 SMALLEST_FONT = """(root) => Math.min(...[...root.querySelectorAll("*")]
   .filter((part) => part.checkVisibility())
   .filter((part) => [...part.childNodes].some((node) => node.data?.trim()))
