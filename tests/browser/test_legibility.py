@@ -14,7 +14,7 @@ from tests.support import TREE_RUNS, generated_run, names_in_sentences
 # What the app leaves to the player at 1366×768.
 LAPTOP, PHONE, FRAME = ({"width": w, "height": h} for w, h in ((1342, 684), (390, 844), (700, 500)))
 
-# So that every step can be afforded. A real frame that is due must pass first, or none is asked for.
+# So that every step can be afforded. A real frame that is due must pass first.
 FRAMES_BY_HAND = """const frames = [];
   const due = new Promise(requestAnimationFrame);
   window.requestAnimationFrame = (work) => frames.push(work);

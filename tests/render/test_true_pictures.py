@@ -15,6 +15,7 @@ from cover.model.forest import Forest
 from cover.render.framing import best_layout, fitting_scale
 from cover.render.layout.editor import editor_positions
 from cover.render.layout.geometry import Rect, hull, length_of, part_of
+from cover.render.layout.given import typical_gap
 from cover.render.layout.stress import stress_positions
 from cover.render.looks import LEGIBLE_SCALE, RADIUS
 from tests.render.test_layout import label_boxes
@@ -159,3 +160,12 @@ def test_the_pieces_of_a_graph_stand_side_by_side_and_are_whole_on_a_laptop():
     boxes = [hull(centres[slice(*span)]).grown(RADIUS) for span in pairwise((0, 3, 9, 11, 12, 13))]
     assert not any(a.meets(b) for a, b in combinations(boxes, 2))
     assert fitting_scale(Rect(*layout["bounds"]), layout["stage"]) >= LEGIBLE_SCALE
+
+
+def test_nodes_with_the_same_neighbours_get_places_of_their_own_in_a_large_graph():
+    star = nx.star_graph(250)
+    star.add_edge(1, 2)
+    for graph in (star, nx.complete_bipartite_graph(2, 400)):
+        points = stress_positions(Forest(weighted(graph)))
+        assert len(set(points)) == len(graph)
+        assert typical_gap(points) > 20

@@ -20,8 +20,8 @@ import { Room } from "./room.js";
 
 export const PILL_HEIGHT = 22;
 export const PLUS_RADIUS = 10;
-// Beyond so many curves a drag would stutter, and the picture is a thicket either way.
-const MOST_ROUTED = 100;
+// Beyond so many curves times nodes a drag would stutter, and the picture is a thicket either way.
+const MOST_ROUTING = 3000;
 const ROW = 40;
 const SHIFTS = [0, ...[1, 2, 3, 4, 5].flatMap((steps) => [0.07 * steps, -0.07 * steps])];
 // In twenty-fourths of a turn from straight down, to the left first: the weight is on the right.
@@ -52,7 +52,7 @@ export function arrange(drawing, problem) {
   const demands = (problem.demands_in === "demands" ? drawing.demands : []).map((demand, index) => {
     const label = penaltyPill(demand);
     const line =
-      index < MOST_ROUTED
+      index < MOST_ROUTING / centres.length
         ? clearestCurve(endsOf(demand), ARC_BULGES, centres, room, [label.width, PILL_HEIGHT])
         : curve(endsOf(demand));
     room.take(line, 2, line);
@@ -81,7 +81,7 @@ export function numbersInOrder(arranged) {
 /** Straight, unless a node is in the way. @param {Point[][]} ends @param {Point[]} centres @param {Room} room */
 function edgeLines(ends, centres, room) {
   const blocked = ends.filter((line) => nodesNear(line, centres, TOUCHING).length);
-  const toBend = new Set(blocked.slice(0, MOST_ROUTED));
+  const toBend = new Set(blocked.slice(0, MOST_ROUTING / centres.length));
   for (const line of ends) if (!toBend.has(line)) room.take(line, 4, line);
   return ends.map((straight) => {
     if (!toBend.has(straight)) return straight;

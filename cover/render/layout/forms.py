@@ -74,10 +74,8 @@ class Forms:
             down = min(1 + 1.8 * (down - 1), _TALLEST_STAR)  # Most of a star's height is margin.
         else:
             down = min(down, _WIDEST if form.is_sideways else _TALLEST)
-        across, most = (
-            min(across, _WIDEST),
-            [side * times for side, times in zip(form.size(), spare)],
-        )
+        across = min(across, _WIDEST)
+        most = [side * times for side, times in zip(form.size(), spare)]
         # Edges that fan out wider need more height, and a turn that is taller more width.
         for share in (1, 0.7, 0.4, 0):
             factors = [1 + share * (factor - 1) for factor in (across, down)]

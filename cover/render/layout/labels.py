@@ -89,11 +89,12 @@ class Labels:
             else:
                 crowd.add_line(frame["line"], 4, element)
         self.collisions += len(blocked)
-        for element in blocked[:_MOST_BENT]:
-            start, end = self.frames[element]["line"]
-            line = curves.clearest_curve(start, end, curves.EDGE_BULGES, crowd)
-            self.frames[element] = _bar_along(line, RADIUS)
-            crowd.add_line(line, 4, element)
+        for element in blocked:
+            if len(blocked) <= _MOST_BENT:
+                start, end = self.frames[element]["line"]
+                line = curves.clearest_curve(start, end, curves.EDGE_BULGES, crowd)
+                self.frames[element] = _bar_along(line, RADIUS)
+            crowd.add_line(self.frames[element]["line"], 4, element)
 
     def _pill_spots(self, edge: int, size: Size) -> list[Rect]:
         """Along the bar, the best first: in a fan, out where the edges are further apart."""
@@ -168,9 +169,8 @@ class Labels:
         if self.crowd:
             within = self.tree_bounds.grown(16)
             # Many arcs show one at a time, and are not worth so long a search.
-            bulges = curves.ARC_BULGES[
-                : None if len(self.needs.gauges) <= _MOST_FULLY_SEARCHED else 2
-            ]
+            are_many = len(self.needs.gauges) > _MOST_FULLY_SEARCHED
+            bulges = curves.ARC_BULGES[:2] if are_many else curves.ARC_BULGES
             arc = curves.clearest_curve(start, end, bulges, self.crowd, within, gauge)
         else:
             arc = curves.curve(start, end)

@@ -26,7 +26,7 @@ _MARGIN = 120, 100
 _LEAST_GAP = 72
 _UNSPREAD: Point = 1, 1
 _GROWTH = 1.12
-_MOST_ATTEMPTS, _PARTS_OVER_ALL_ATTEMPTS = 10, 2000
+_MOST_ATTEMPTS, _CYCLES_OVER_ALL_ATTEMPTS = 10, 400
 _MOST_DISTORTION = 1.7
 _WIDENING = 1.2  # Numbers are wider than they are tall.
 
@@ -93,8 +93,8 @@ def _fitted(
     tries: list[tuple[float, Labels, Point]] = []
     # Crossing edges leave some labels no free spot at any size, so growing has its price.
     price = (0.3 if forest.closing_edges else 0.15) * (1 + len(points) / 15)
-    parts = len(points) + len(forest.instance.edges)
-    attempts = max(1, min(_MOST_ATTEMPTS, _PARTS_OVER_ALL_ATTEMPTS // max(1, parts)))
+    cycles = max(1, len(forest.closing_edges))
+    attempts = max(1, min(_MOST_ATTEMPTS, _CYCLES_OVER_ALL_ATTEMPTS // cycles))
     for attempt, spread in zip(range(attempts), _spreads(points, stage, *spread_range)):
         labels = labels_for(Sketch(scaled(points, *spread), {}))
         is_cut = forest.closing_edges and fitting_scale(labels.tree_bounds, stage) < LEGIBLE_SCALE

@@ -9,12 +9,13 @@ import math
 import random
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import chain, islice
+from itertools import chain, count, islice
 
 from cover.model.forest import Forest
 from cover.render.layout.crowd import FARTHEST_ASKED, Crowd
 from cover.render.layout.curves import TOUCHING
 from cover.render.layout.geometry import hull, nearest_on
+from cover.render.layout.labels import MOST_SEARCHED
 from cover.render.layout.untangling import Ends, Pair, Tangle, best_untangled
 from cover.render.looks import Point
 
@@ -24,7 +25,7 @@ _ROUNDS = 30
 _MOST_STARTS, _PAIRS_OVER_ALL_STARTS = 12, 2400
 # In a large graph a node is only held to its nearest ones, and to a few pivots.
 _MOST_PAIRS, _FEWEST_PIVOTS, _NEAREST = 12_000, 8, 12
-_LARGE = 300
+_LARGE, _LARGE_GRAPH_GAP = 300, 0.3
 
 
 def needs_stress_layout(forest: Forest) -> bool:
@@ -65,6 +66,8 @@ def _in_rows(pictures: list[list[Point]]) -> list[list[Point]]:
 
 def spread_for_straight_edges(points: list[Point], forest: Forest) -> float:
     """The least factor at which no edge touches a node on its way, within reason."""
+    if len(points) + len(forest.instance.edges) > MOST_SEARCHED:
+        return 0
     crowd, reach = Crowd(points), FARTHEST_ASKED
     lines = ([points[u], points[v]] for u, v in forest.instance.ends)
     gaps = (
@@ -83,6 +86,8 @@ def _positions(size: int, ends: Ends, effort: float) -> list[Point]:
     starts = max(1, min(_MOST_STARTS, int(effort * _PAIRS_OVER_ALL_STARTS / len(pairs))))
     tangles = [Tangle(_descended(size, pairs, rng), ends, pairs, effort) for _ in range(starts)]
     points = _upright(best_untangled(tangles, rng), ends)
+    if size * size > _MOST_PAIRS:
+        points = _apart(points, _LARGE_GRAPH_GAP)
     return [(round(p.real * _EDGE_LENGTH, 1), round(p.imag * _EDGE_LENGTH, 1)) for p in points]
 
 
@@ -97,8 +102,8 @@ def _pairs(size: int, ends: Ends, rng: random.Random) -> list[Pair]:
     for u in range(size):
         others = dict(islice(_by_hops(neighbours, u), _NEAREST))
         others |= {pivot: found[u] for pivot, found in reached.items()}
-        hops |= {(min(u, v), max(u, v)): count for v, count in others.items() if count}
-    return [(u, v, count) for (u, v), count in hops.items()]
+        hops |= {(min(u, v), max(u, v)): far for v, far in others.items() if far}
+    return [(u, v, far) for (u, v), far in hops.items()]
 
 
 def _by_hops(neighbours: list[list[int]], source: int) -> Iterator[tuple[int, int]]:
@@ -126,6 +131,26 @@ def _descended(size: int, pairs: list[Pair], rng: random.Random) -> list[complex
             points[u] -= move
             points[v] += move
     return points
+
+
+def _apart(points: list[complex], gap: float) -> list[complex]:
+    """Nodes with the same neighbours are held to the same spot. Each gets a cell of its own."""
+    spirals: dict[complex, Iterator[complex]] = {}
+    taken: set[complex] = set()
+
+    def cell_of(point: complex) -> complex:
+        return complex(round(point.real), round(point.imag))
+
+    def spiral(middle: complex) -> Iterator[complex]:
+        return (cell_of(middle + cmath.rect(math.sqrt(at) / 2, 2.4 * at)) for at in count())
+
+    moved = []
+    for point in points:
+        own = cell_of(point / gap)
+        cell = next(cell for cell in spirals.setdefault(own, spiral(own)) if cell not in taken)
+        taken.add(cell)
+        moved.append(point if cell == own else cell * gap)
+    return moved
 
 
 def _upright(points: list[complex], ends: Ends) -> list[complex]:

@@ -57,6 +57,9 @@ class Tangle:
 
     def _improve(self, node: int, step: complex) -> None:
         here, around = self.points[node], self._around(node, abs(step))
+        neighbours, nodes, edges = around
+        if _DIRECTIONS * len(neighbours) * (len(nodes) + len(edges)) > self.budget:
+            return  # One hub would use it all.
         if not (clutter := self._clutter(node, here, *around)):
             return
         least = clutter + self._stress(node, here)
