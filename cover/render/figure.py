@@ -5,10 +5,10 @@ from collections.abc import Collection, Mapping
 from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import Number, brief
-from cover.render.layout.geometry import Rect, around, hull, union
-from cover.render.looks import Theme, text_width
+from cover.render.layout.geometry import Rect, union
+from cover.render.looks import Theme
 from cover.render.picture import Picture, Take, require_drawable
-from cover.render.shapes import Disc, Scene, Shape, Text, moved
+from cover.render.shapes import Scene, extent_of, moved
 from cover.render.stamping import stamped
 from cover.render.vessels import Vessel, VesselReader
 from cover.story.ledger import Ledger
@@ -22,7 +22,7 @@ _BORDER = 3
 def figure_of(picture: Picture, step: int, theme: Theme, description: str) -> Scene:
     """The whole tree, cropped to what is drawn."""
     shapes = stamped(picture, picture.layouts[0], picture.stamps_at(step), theme)
-    extent = union(map(_extent, shapes) if shapes else [Rect(0, 0, 1, 1)]).grown(_BORDER)
+    extent = union(map(extent_of, shapes) if shapes else [Rect(0, 0, 1, 1)]).grown(_BORDER)
     width, height = (round(side) for side in extent.size)
     shapes = [moved(shape, 1, -extent.left, -extent.top) for shape in shapes]
     unit = min(_POINTS_A_UNIT, _LONGEST_SIDE / max(width, height))
@@ -62,11 +62,3 @@ def _fractional(vessel: Vessel, x: Number, weight: Number) -> Vessel:
     figure = f"{brief(x)} × {brief(weight)}" if weight else brief(x)
     fills = ((None, min(1.0, float(x))),) if x else ()
     return vessel._replace(figure=figure, fills=fills, is_free=False)
-
-
-def _extent(shape: Shape) -> Rect:
-    if isinstance(shape, Text):
-        return around(shape.at, (text_width(shape.text, shape.size), shape.size))
-    if isinstance(shape, Disc):
-        return around(shape.centre, (2 * shape.radius + shape.width,) * 2)
-    return hull(shape.points).grown(shape.width / 2)

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cover.render.looks import Point
+from cover.render.layout.geometry import Rect, around, hull
+from cover.render.looks import Point, text_width
 
 
 class Path(NamedTuple):
@@ -69,3 +70,11 @@ def moved(shape: Shape, scale: float, dx: float, dy: float) -> Shape:
     if isinstance(shape, Disc):
         return Disc(to(shape.centre), shape.radius * scale, shape.fill, shape.stroke, width, dash)
     return Path([to(point) for point in shape.points], shape.stroke, width, dash, shape.fill)
+
+
+def extent_of(shape: Shape) -> Rect:
+    if isinstance(shape, Text):
+        return around(shape.at, (text_width(shape.text, shape.size), shape.size))
+    if isinstance(shape, Disc):
+        return around(shape.centre, (2 * shape.radius + shape.width,) * 2)
+    return hull(shape.points).grown(shape.width / 2)

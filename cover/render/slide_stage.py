@@ -8,7 +8,7 @@ from cover.render.board import Layout
 from cover.render.framing import best_layout, fitting_scale, framed
 from cover.render.layout.geometry import Rect, around, clipped
 from cover.render.looks import FONT, Point, Theme, shortened_name, text_width
-from cover.render.shapes import Disc, Path, Shape, Text, moved, rectangle
+from cover.render.shapes import Disc, Path, Shape, Text, extent_of, moved, rectangle
 from cover.render.stamping import stamped
 from cover.render.storyboard import Storyboard
 
@@ -32,7 +32,7 @@ def stage_shapes(
     if _holds(window.grown(1), whole):
         return shapes
     shapes += _frame_around(stage, theme)
-    labels = [_box_of(shape).grown(4) for shape in shapes if isinstance(shape, Text)]
+    labels = [extent_of(shape).grown(4) for shape in shapes if isinstance(shape, Text)]
     taken: list[Rect] = []
     for node in step["named"]:
         if not _holds(window.grown(7), Rect(*layout["spots"][node])):
@@ -46,13 +46,9 @@ def _holds(outer: Rect, inner: Rect) -> bool:
     return outer.distance_to(inner[:2]) == outer.distance_to(inner[2:]) == 0
 
 
-def _box_of(text: Text) -> Rect:
-    return around(text.at, (text_width(text.text, text.size), text.size))
-
-
 def _within(shape: Shape, window: Rect) -> Iterator[Shape]:
     if isinstance(shape, Text):
-        if _holds(window, _box_of(shape)):
+        if _holds(window, extent_of(shape)):
             yield shape
     elif isinstance(shape, Disc):
         if window.distance_to(shape.centre) < shape.radius:
