@@ -1,6 +1,6 @@
 // The address bar. docs/formats.md lists its parameters.
 
-import { isOnCommunityCloud } from "../common/hosting.js";
+import { hasNoOrigin, isOnCommunityCloud, isSite } from "../common/hosting.js";
 
 /** @typedef {Record<string, string>} Parameters */
 /**
@@ -9,8 +9,6 @@ import { isOnCommunityCloud } from "../common/hosting.js";
  */
 
 export const PAGES = ["Play", "Draw", "Learn", "Relaxations", "Reductions"];
-// A static server has no routes, so a published site names its page in the query.
-const IS_ONE_FILE = "coverSite" in document.documentElement.dataset;
 const MODES = ["watch", "predict", "beat"];
 // Browsers ignore or refuse a page that rewrites its address too often.
 const [BURST, BURST_MS, CALM_MS] = [40, 20_000, 500];
@@ -29,13 +27,12 @@ export function readAddress() {
 /** @param {string} page @param {Parameters} parameters @returns {string} */
 export function addressOf(page, parameters) {
   const name = page === PAGES[0] ? "" : page;
-  const address = new URL(IS_ONE_FILE ? location.pathname : `./${name}`, location.href);
+  // A static server has no routes, so a published site names its page in the query.
+  const address = new URL(isSite ? location.pathname : `./${name}`, location.href);
   const embedding = [...new URLSearchParams(location.search)].filter(([name]) =>
     name.startsWith("embed"),
   );
-  const given = Object.entries({ on: IS_ONE_FILE && name, ...parameters }).filter(
-    ([, value]) => value,
-  );
+  const given = Object.entries({ on: isSite && name, ...parameters }).filter(([, value]) => value);
   const query = String(new URLSearchParams([...given, ...embedding]));
   address.search = query.replace(/%2C|%3A|%2F/g, decodeURIComponent);
   return address.href;
@@ -88,7 +85,7 @@ export class AddressBar {
       // It is tried again below.
     }
     // A sandboxed frame may never change its address.
-    if (address !== location.href && window.origin !== "null")
+    if (address !== location.href && !hasNoOrigin)
       this.#timer = setTimeout(() => this.write(), CALM_MS);
     if (isOnCommunityCloud) {
       const message = { stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: location.search };

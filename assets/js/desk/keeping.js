@@ -1,6 +1,7 @@
 // How safe My trees are in this browser, and where else they may be.
 
 import { html } from "../common/dom.js";
+import { isSite } from "../common/hosting.js";
 
 const USUAL = "127.0.0.1:8501";
 const LOOPBACK = ["127.0.0.1", "localhost"];
@@ -27,7 +28,7 @@ export function keepingRemark() {
 /** On one's own machine the app has several addresses, each with its own storage. */
 export function otherAddresses() {
   const { hostname, host, protocol } = location;
-  if (!LOOPBACK.includes(hostname) || "coverSite" in document.documentElement.dataset) return null;
+  if (!LOOPBACK.includes(hostname) || isSite) return null;
   const [other, words] =
     host === USUAL
       ? ["localhost:8501", "Trees that you made under "]

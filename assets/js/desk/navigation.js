@@ -1,7 +1,7 @@
 // The links between the pages, and what the desk has to say.
 
 import { button, html } from "../common/dom.js";
-import { isFramed } from "../common/hosting.js";
+import { hasNoOrigin, isFramed } from "../common/hosting.js";
 import { PAGES } from "./address.js";
 import { desk } from "./desk.js";
 import { saveToFile } from "./download.js";
@@ -9,7 +9,7 @@ import { titleOf } from "./shelf.js";
 import { Welcome } from "./welcome.js";
 
 const NO_STORAGE =
-  window.origin === "null" && isFramed
+  hasNoOrigin && isFramed
     ? "A sandboxed frame has no storage"
     : "This browser's storage is full or switched off";
 

@@ -1,5 +1,6 @@
 // The worker, one call at a time. A call that nobody waits for is dropped, or else cut short.
 
+import { hasNoOrigin } from "../common/hosting.js";
 import { answerIn } from "./answers.js";
 import { scriptFault } from "./fetching.js";
 
@@ -123,6 +124,6 @@ export class Python {
 /** @param {string} file @returns {Worker} */
 function newWorker(file) {
   if (location.protocol === "file:") throw new Error(FROM_FOLDER);
-  if (window.origin === "null") throw new Error(SANDBOXED);
+  if (hasNoOrigin) throw new Error(SANDBOXED);
   return new Worker(file, { type: "module" });
 }
