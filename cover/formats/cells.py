@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import filterfalse
+from itertools import filterfalse, islice
 from typing import Any
 
 from cover.base.errors import InputError
@@ -33,8 +33,9 @@ def looks_numeric(cell: object) -> bool:
 
 def are_numbers(cells: Sequence[object]) -> bool:
     """But for a slip or two, which must not change what the rest are."""
-    slips = sum(not looks_numeric(cell) for cell in cells)
-    return bool(cells) and 3 * slips <= len(cells) and slips <= 1 + len(cells) // 20
+    most = min(len(cells) // 3, 1 + len(cells) // 20)
+    slips = islice(filterfalse(looks_numeric, cells), most + 1)  # A column of words ends early.
+    return bool(cells) and len(list(slips)) <= most
 
 
 def is_sheet_error(cell: object) -> bool:

@@ -57,7 +57,7 @@ def rooted_program(covering: Covering, time_limit: float = INF) -> Program:
     So x(v) ≥ x(e) + Σ y(C,f) over the edges f below v, if C holds e.
     """
     program, forest = strong_program(covering, time_limit), Forest(covering.instance)
-    for (symbol, node, *demand), row in list(program.rows.items()):
+    for (symbol, node, *demand), row in program.rows.items():
         if symbol != "mu":
             continue
         above = forest.parent_edge[node]

@@ -34,11 +34,12 @@ export function placeSignposts(context, nodes, { width, height, usual }, labels)
         clamp(arrow ? y - tall / 2 : y - tall - 6, 2, height - tall - 2) + dy * (tall + 2);
       return [left, top, left + wide, top + tall];
     };
-    const free = SHIFTS.map(boxAt).filter(
-      (box) => holds([0, 0, width, height], box) && !signs.some((sign) => meet(sign.box, box)),
-    );
-    const box = free.find((box) => !labels.some((label) => meet(label, box))) ?? free[0];
-    if (box) signs.push({ name, arrow, lead, font, box });
+    const isFree = (box) =>
+      holds([0, 0, width, height], box) && !signs.some((sign) => meet(sign.box, box));
+    const isClear = (box) => isFree(box) && !labels.some((label) => meet(label, box));
+    const nearest = (suits) => SHIFTS.find((shift) => suits(boxAt(shift)));
+    const shift = nearest(isClear) ?? nearest(isFree);
+    if (shift) signs.push({ name, arrow, lead, font, box: boxAt(shift) });
   }
   return signs;
 }

@@ -123,7 +123,7 @@ def _refuse_misfits(parts: Parts, lines: dict[int, Line]) -> None:
             raise lines[number].misfit()
     # Among weighted edges, 'a -> b 4o' has a faulty weight, unless other names are like that too.
     bare = {number for number, part in edges if len(part.words) == 2}
-    if 4 * len(bare) <= len(lines):
+    if 0 < 4 * len(bare) <= len(lines):
         spoilt = {n for n, _ in edges if any(map(is_spoilt_number, _PIECE.findall(lines[n].text)))}
         if spoilt and spoilt <= bare:
             raise lines[min(spoilt)].misfit()
