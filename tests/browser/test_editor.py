@@ -311,3 +311,14 @@ def test_the_editors_keys_work_on_a_cyrillic_layout(canvas):
     expect(canvas.item("edge b–i")).to_be_attached()
     surface.dispatch_event("keydown", {"key": "я", "code": "KeyZ", "ctrlKey": True})
     expect(canvas.item("edge b–i")).to_have_count(0)
+
+
+def test_the_editor_outlives_the_cleanup_of_a_call_that_was_overtaken(canvas):
+    assert canvas.item("node a").evaluate(
+        """(node) => {
+          let parentElement = node;
+          while (!parentElement.coverNewest) parentElement = parentElement.parentElement;
+          window.coverViews.unmount({ parentElement });
+          return parentElement.querySelector(".cover") !== null;
+        }"""
+    )

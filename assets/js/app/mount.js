@@ -45,6 +45,8 @@ function mount(component) {
 
 /** @param {Record<string, any>} component */
 function unmount({ parentElement }) {
+  // Streamlit also cleans up after a call that a newer one overtook, though the view stays.
+  if (parentElement.isConnected) return;
   mounted.get(parentElement)?.destroy();
   mounted.delete(parentElement);
 }
