@@ -3,8 +3,6 @@
 The names in `__all__` are public and keep working in later releases. All else is internal.
 """
 
-from cover.api.entry import bounds, check, solve, trace
-from cover.api.run import Run
 from cover.base.errors import (
     CheckError,
     CoverError,
@@ -16,6 +14,8 @@ from cover.base.errors import (
 )
 from cover.checker import Verdict
 from cover.formats.columns import Columns
+from cover.library.functions import bounds, check, solve, trace
+from cover.library.run import Run
 from cover.model.graphs import from_networkx, spanning_tree, to_networkx
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.result import Dual, Result

@@ -8,8 +8,8 @@ import pytest
 
 import cover
 from cover.algorithms.table import ALGORITHMS
-from cover.api.learning import exhibit
-from cover.api.playing import playable
+from cover.backend.learning import exhibit
+from cover.backend.playing import playable
 from cover.lp.models import strong_program
 from cover.model.covering import covering_of
 from cover.sources.gaps import Chains

@@ -11,7 +11,7 @@ import cover
 from cover.cli import main
 from cover.exercises import choosing, sheets
 from cover.exercises.choosing import Wish, chosen_exercises, events_by_algorithm
-from cover.render.shapes import Text
+from cover.render.looks.shapes import Text
 from tests.support import INF, TREE_RUNS, brute_force, cost_of, subsets
 
 EVENTS = [(p, a, event) for p, a in TREE_RUNS for event in events_by_algorithm(p)[a]]

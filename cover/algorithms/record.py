@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from cover.algorithms.solving import Solver
-from cover.model.forest import Forest
 from cover.model.problems import Problem
 from cover.model.result import Result
+from cover.model.rooted_graph import Forest
 from cover.story.record import Story
 
 DEFAULT_CHOICE, EXACT_CHOICE = "paper", "exact"

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from cover.model.forest import Forest
 from cover.model.result import Result
+from cover.model.rooted_graph import Forest
 
 # Told each event of the run, if anybody is listening.
 Observer = Callable[[object], None] | None

@@ -3,8 +3,8 @@
 from cover.algorithms import eds_general, eds_tree, exact, multicut_paper, two_pass
 from cover.algorithms.record import DEFAULT_CHOICE, EXACT_CHOICE, Algorithm
 from cover.base.errors import InputError
-from cover.model.forest import Forest
 from cover.model.problems import Problem
+from cover.model.rooted_graph import Forest
 
 ALGORITHMS = (
     eds_tree.ALGORITHM,

@@ -9,7 +9,14 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple, Protocol, TypeVar
 
-from cover.api.trees import Tree, algorithm_in_force, linked_tree, tree_of, typed_tree, written_tree
+from cover.backend.trees import (
+    Tree,
+    algorithm_in_force,
+    linked_tree,
+    tree_of,
+    typed_tree,
+    written_tree,
+)
 from cover.base.errors import CoverError, InputError
 from cover.formats.address import Address
 from cover.sources.gallery import Example, example_named
@@ -178,6 +185,6 @@ class Finder:
 
 
 def _token(address: Address) -> str:
-    """As `Work.token` in assets/js/desk/work.js."""
+    """As `Work.token` in assets/js/workspace/work.js."""
     sources = {"version": address.version, "link": address.payload, "example": address.example}
     return next((f"{kind}:{name}" for kind, name in sources.items() if name), "")

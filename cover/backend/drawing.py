@@ -3,17 +3,17 @@
 from functools import partial
 from typing import Any
 
-from cover.api.answering import Compute, Shown
-from cover.api.trees import Tree, catalogue, is_light
+from cover.backend.answering import Compute, Shown
+from cover.backend.trees import Tree, catalogue, is_light
 from cover.base import limits
 from cover.base.errors import CoverError
 from cover.engine.solve import solve_and_check
-from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.problems import PAIRS_PROBLEM
+from cover.model.rooted_graph import Forest
 from cover.render.layout.editor import editor_positions
-from cover.render.looks import THEMES
+from cover.render.looks.style import THEMES
 
 TIME_LIMIT = 10.0
 

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from cover.api.playing import run_of
+from cover.backend.playing import run_of
 from cover.base.progress import Progress, quiet
 from cover.exports.catalogue import FORMATS, Order
 from cover.exports.svg import svg_text

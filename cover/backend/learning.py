@@ -4,16 +4,16 @@ from dataclasses import replace
 from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
-from cover.api.answering import Compute, Reply, Request
-from cover.api.trees import is_small, tree_of
+from cover.backend.answering import Compute, Reply, Request
+from cover.backend.trees import is_small, tree_of
 from cover.base.errors import InputError
 from cover.exports.svg import svg_text
 from cover.lp.bounds import bounds
 from cover.model.instance import Instance
 from cover.model.numbers import show
-from cover.render.figure import figure_of, still
-from cover.render.looks import THEMES
-from cover.render.programs import Programs
+from cover.render.lessons.programs import Programs
+from cover.render.looks.style import THEMES
+from cover.render.pictures.figure import figure_of, still
 from cover.sources.gaps import Chains
 from cover.sources.lessons import Lesson, Page, page_at
 from cover.story.terms import GLOSSARY

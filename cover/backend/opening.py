@@ -6,15 +6,15 @@ from itertools import islice
 from pathlib import PurePath
 from typing import NamedTuple
 
-from cover.api.trees import Tree, tree_of
+from cover.backend.trees import Tree, tree_of
 from cover.base.errors import CoverError
 from cover.formats.columns import ROLES, UNUSED, Columns, resolve_columns, table_for
 from cover.formats.readers.catalogue import READERS
 from cover.formats.recognition import File, Options, Reading, interpret, read
 from cover.formats.tables import Tables
-from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.reductions import FacilityLocation
+from cover.model.rooted_graph import Forest
 from cover.story.words import counted, opening
 
 HEADERS: dict[str, bool | None] = {"Detect": None, "Yes": True, "No": False}

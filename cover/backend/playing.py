@@ -6,19 +6,19 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from cover.algorithms.record import EXACT_CHOICE
-from cover.api.run import Run
-from cover.api.trees import tree_of
+from cover.backend.trees import tree_of
 from cover.base.errors import CoverError
 from cover.engine.solve import solve, solve_and_check
 from cover.formats.document import Snapshot
+from cover.library.run import Run
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.result import Result
 from cover.model.what_if import with_changes
-from cover.render.game import optimum_payload
-from cover.render.payload import player_payload
-from cover.render.picture import require_drawable
-from cover.render.veil import Veil, veiled
+from cover.render.lessons.untaught import Veil, veiled
+from cover.render.pictures.picture import require_drawable
+from cover.render.player.game import optimum_payload
+from cover.render.player.payload import player_payload
 
 TIME_LIMIT = 30.0
 

@@ -15,12 +15,12 @@ from cover.formats.document import SAFE_IN_JAVASCRIPT, Snapshot, instance_docume
 from cover.formats.edge_text import read_edge_text
 from cover.formats.link import pack_payload
 from cover.formats.recognition import open_document, open_link_payload
-from cover.model.forest import Forest
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
 from cover.model.problems import PROBLEMS
+from cover.model.rooted_graph import Forest
 from cover.render.layout.editor import editor_positions
-from cover.render.looks import THEMES
+from cover.render.looks.style import THEMES
 from cover.sources.gallery import Example
 from cover.sources.generators import KINDS, generate, with_random_demands
 

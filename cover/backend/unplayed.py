@@ -3,7 +3,7 @@
 import json
 
 from cover.algorithms.table import algorithm_for
-from cover.api.playing import TIME_LIMIT
+from cover.backend.playing import TIME_LIMIT
 from cover.base.errors import LimitError
 from cover.checker import Verdict
 from cover.engine.solve import solve_and_check
@@ -11,10 +11,10 @@ from cover.exports.graphml import solution_graphml
 from cover.exports.lp_file import strong_lp_text
 from cover.formats.document import Snapshot, document_text, instance_document, snapshot_document
 from cover.formats.result_json import result_document
-from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.result import Result
-from cover.render.picture import require_drawable
+from cover.model.rooted_graph import Forest
+from cover.render.pictures.picture import require_drawable
 
 
 def checked_result(instance: Instance, algorithm: str | None) -> tuple[Result, Verdict]:

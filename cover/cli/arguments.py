@@ -17,7 +17,7 @@ from cover.formats.columns import ROLES
 from cover.formats.link import DEFAULT_ADDRESS
 from cover.formats.readers.catalogue import READERS
 from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, PROBLEMS
-from cover.render.looks import THEMES
+from cover.render.looks.style import THEMES
 from cover.sources.generators import KINDS, Range
 
 _FILE = "a graph file, a link, or the name of a bundled example"

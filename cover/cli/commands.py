@@ -5,8 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from cover.algorithms.table import algorithm_for
-from cover.api.run import Run
-from cover.api.unplayed import untraced_file
+from cover.backend.unplayed import untraced_file
 from cover.base.errors import CheckError, InputError
 from cover.checker import check
 from cover.cli import reporting
@@ -21,13 +20,14 @@ from cover.formats.json_text import parse_json
 from cover.formats.link import is_link, reach_remark
 from cover.formats.recognition import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
+from cover.library.run import Run
 from cover.lp.bounds import bounds as find_bounds
-from cover.model.forest import Forest
 from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
+from cover.model.rooted_graph import Forest
 from cover.publishing.contents import gathered
 from cover.publishing.folder import write_site
 from cover.publishing.site import site_files
-from cover.render.picture import require_drawable
+from cover.render.pictures.picture import require_drawable
 from cover.sources import generators
 from cover.sources.by_name import save
 from cover.sources.gallery import gallery

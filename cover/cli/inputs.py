@@ -8,10 +8,10 @@ from cover.cli.reporting import remark
 from cover.formats.columns import ROLES, UNUSED, Columns
 from cover.formats.document import Snapshot
 from cover.formats.recognition import Opened, Options
-from cover.model.forest import Forest
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
 from cover.model.problems import PAIRS_PROBLEM
+from cover.model.rooted_graph import Forest
 from cover.sources.by_name import open_source, side_file
 from cover.sources.generators import with_random_demands
 

@@ -16,7 +16,7 @@ from cover.cli.inputs import open_argument
 from cover.cli.reporting import remark
 from cover.formats.document import document_text, snapshot_document
 from cover.formats.link import DEFAULT_ADDRESS, USUAL_PORT
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 from cover.sources.gallery import gallery
 
 

@@ -10,9 +10,9 @@ from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.base.errors import CheckError, InputError, SolverError
 from cover.checker import Verdict, check
-from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.result import Result
+from cover.model.rooted_graph import Forest
 
 
 class Takeover(NamedTuple):

@@ -8,9 +8,9 @@ from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.base.errors import InputError
 from cover.engine.solve import Takeover, solve_and_check
-from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.result import Result
+from cover.model.rooted_graph import Forest
 from cover.story.narrator import TOO_LONG
 from cover.story.record import Story
 from cover.story.steps import State, Step

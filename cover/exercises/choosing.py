@@ -13,10 +13,10 @@ from cover.base.errors import InputError
 from cover.base.progress import Progress, quiet
 from cover.engine.solve import solve
 from cover.exports.catalogue import DrawnTrace
-from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number
 from cover.model.problems import problem_named
+from cover.model.rooted_graph import Forest
 from cover.sources.generators import generate
 from cover.story.worksheet import Table, Worksheet
 

@@ -7,9 +7,9 @@ from cover.exercises.choosing import Exercise
 from cover.exports.catalogue import DrawnTrace, Order
 from cover.formats.link import make_link
 from cover.model.numbers import INF, show
-from cover.render.figure import figure_of, still
-from cover.render.looks import THEMES, text_width, wrapped
-from cover.render.shapes import Path, Scene, Shape, Text, moved, rectangle
+from cover.render.looks.shapes import Path, Scene, Shape, Text, moved, rectangle
+from cover.render.looks.style import THEMES, text_width, wrapped
+from cover.render.pictures.figure import figure_of, still
 from cover.story.worksheet import NOTHING, Row, Table, listed
 
 # In points. The margins also suit a printer with US Letter paper.

@@ -16,13 +16,13 @@ from cover.exports.svg import svg_text
 from cover.exports.table import steps_csv
 from cover.exports.tikz import tikz_text
 from cover.formats.document import Snapshot, View, document_text, snapshot_document
-from cover.render.board import Board
-from cover.render.figure import figure_of, still
-from cover.render.looks import theme_named
-from cover.render.payload import player_payload
-from cover.render.shapes import Scene
-from cover.render.slide import slide_of
-from cover.render.storyboard import Storyboard
+from cover.render.looks.shapes import Scene
+from cover.render.looks.style import theme_named
+from cover.render.pictures.figure import figure_of, still
+from cover.render.player.board import Board
+from cover.render.player.payload import player_payload
+from cover.render.player.storyboard import Storyboard
+from cover.render.slides.slide import slide_of
 
 
 class DrawnTrace(Trace):

@@ -21,8 +21,8 @@ from matplotlib.path import Path as Outline
 from PIL import Image
 
 from cover.exports import fonts
-from cover.render import shapes
-from cover.render.shapes import Disc, Scene, Text, moved
+from cover.render.looks import shapes
+from cover.render.looks.shapes import Disc, Scene, Text, moved
 
 _LOCK = threading.Lock()  # Matplotlib's settings and font cache are shared by all visitors.
 _POINTS_AN_INCH = 72

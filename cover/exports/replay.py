@@ -7,8 +7,8 @@ from html import escape
 from typing import Any
 
 from cover.formats.document import View
-from cover.render.network import vis_library
-from cover.render.scripts import script, styles
+from cover.render.player.network import vis_library
+from cover.render.player.scripts import script, styles
 
 
 def replay_html(payload: dict[str, Any], step: int, view: View | None) -> str:

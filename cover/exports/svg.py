@@ -2,7 +2,7 @@
 
 from html import escape
 
-from cover.render.shapes import Disc, Path, Scene, Shape, Text
+from cover.render.looks.shapes import Disc, Path, Scene, Shape, Text
 
 _FONTS = "'DejaVu Sans', Verdana, 'Noto Sans', sans-serif"
 

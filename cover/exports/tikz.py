@@ -3,7 +3,7 @@
 import unicodedata
 from itertools import groupby
 
-from cover.render.shapes import Disc, Path, Scene, Shape, Text, rectangle
+from cover.render.looks.shapes import Disc, Path, Scene, Shape, Text, rectangle
 
 _PREAMBLE = r"""%% Compiles with pdflatex, which prints non-Latin letters as code points.
 %% For those, use xelatex or lualatex, and name a font that has them in \coverfont below.

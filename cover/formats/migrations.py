@@ -5,8 +5,8 @@ from cover.base.errors import CoverError
 from cover.engine.solve import solve
 from cover.engine.trace import Trace
 from cover.formats.document import SavedMoment, Snapshot
-from cover.model.forest import Forest
 from cover.model.instance import Instance
+from cover.model.rooted_graph import Forest
 from cover.story.narrator import TAKEOVER
 
 

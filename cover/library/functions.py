@@ -7,12 +7,12 @@ from typing import Any
 
 from cover import checker
 from cover.algorithms.record import DEFAULT_CHOICE
-from cover.api.run import Run
 from cover.base import limits
 from cover.base.errors import InputError
 from cover.base.progress import Progress, quiet
 from cover.engine import solve as engine
 from cover.formats.document import Snapshot
+from cover.library.run import Run
 from cover.lp import bounds as programs
 from cover.model.covering import Family
 from cover.model.graphs import from_networkx

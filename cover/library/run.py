@@ -12,8 +12,8 @@ from cover.exports.replay import notebook_html
 from cover.formats.document import View
 from cover.formats.link import DEFAULT_ADDRESS, make_link
 from cover.model.numbers import show
-from cover.render.chart import chart_spec
-from cover.render.network import step_network
+from cover.render.player.chart import chart_spec
+from cover.render.player.network import step_network
 
 
 class Run(DrawnTrace):

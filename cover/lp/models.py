@@ -4,8 +4,8 @@ from collections import defaultdict
 
 from cover.lp.program import Program, Row
 from cover.model.covering import Covering, is_affordable, weight_of
-from cover.model.forest import Forest
 from cover.model.numbers import INF, Number
+from cover.model.rooted_graph import Forest
 
 _HEADROOM = 10_000
 

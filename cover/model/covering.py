@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from cover.base import limits
 from cover.base.errors import InfeasibleError, InputError
-from cover.model.forest import Forest
 from cover.model.instance import Instance, NodeId
 from cover.model.numbers import INF, Number, exact, show
+from cover.model.rooted_graph import Forest
 
 Family = Iterable[tuple[Iterable[tuple[NodeId, NodeId]], Number]]
 

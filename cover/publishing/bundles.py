@@ -11,7 +11,7 @@ from pathlib import Path
 
 from cover.base.paths import ASSETS, SITE
 from cover.publishing.runtime import VERSION
-from cover.render.network import vis_library
+from cover.render.player.network import vis_library
 
 Entry = tuple[str, bytes]
 # A bundle is fetched when its first package is imported.

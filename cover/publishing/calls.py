@@ -4,12 +4,12 @@ import secrets
 from dataclasses import replace
 from typing import Any
 
-from cover.api.answering import Request
-from cover.api.exporting import Moment, file_name, link_to, offer
-from cover.api.learning import themed_svgs
-from cover.api.opening import GLIMPSE_TITLE, HEADERS, look_at, look_at_several
-from cover.api.playing import true_optimum
-from cover.api.trees import generated_tree, spanned_tree, tree_with_demands
+from cover.backend.answering import Request
+from cover.backend.exporting import Moment, file_name, link_to, offer
+from cover.backend.learning import themed_svgs
+from cover.backend.opening import GLIMPSE_TITLE, HEADERS, look_at, look_at_several
+from cover.backend.playing import true_optimum
+from cover.backend.trees import generated_tree, spanned_tree, tree_with_demands
 from cover.base.errors import CoverError
 from cover.exports.catalogue import FORMATS
 from cover.formats.columns import Columns

@@ -7,8 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from cover.api.exporting import stem_of
-from cover.api.trees import algorithm_in_force
+from cover.backend.exporting import stem_of
+from cover.backend.trees import algorithm_in_force
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
 from cover.sources.gallery import Example, gallery

@@ -5,17 +5,17 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from cover.api.answering import Compute, Finder, Request, Shown
-from cover.api.drawing import editor_data
-from cover.api.learning import exhibit_data, turned_page
-from cover.api.playing import Playable, playable, run_identity
-from cover.api.trees import EMPTY, SPANNING, Lack, Tree, lack_of, tree_of
-from cover.api.unplayed import checked_result
+from cover.backend.answering import Compute, Finder, Request, Shown
+from cover.backend.drawing import editor_data
+from cover.backend.learning import exhibit_data, turned_page
+from cover.backend.playing import Playable, playable, run_identity
+from cover.backend.trees import EMPTY, SPANNING, Lack, Tree, lack_of, tree_of
+from cover.backend.unplayed import checked_result
 from cover.base.errors import CoverError, LimitError
 from cover.formats.document import Snapshot
 from cover.model.numbers import show
 from cover.publishing.contents import Contents
-from cover.render.veil import Veil
+from cover.render.lessons.untaught import Veil
 
 
 class AppOnlyError(CoverError, ModuleNotFoundError):

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cover.algorithms.table import traced_choices
-from cover.api.answering import Request, on_the_spot
-from cover.api.playing import true_optimum
+from cover.backend.answering import Request, on_the_spot
+from cover.backend.playing import true_optimum
 from cover.base.errors import InputError
 from cover.base.progress import Progress
 from cover.formats.address import Address
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 from cover.publishing.contents import Contents
 from cover.publishing.pages import Pages
 

@@ -7,10 +7,10 @@ from base64 import b64encode
 from typing import Any
 from urllib.parse import quote
 
-from cover.api.drawing import editor_rules
-from cover.api.exporting import CONTENTS, PURPOSES
-from cover.api.opening import ENCODINGS, FORMAT_TITLES, HEADERS, ROLE_TITLES
-from cover.api.trees import KIND_TITLES, catalogue
+from cover.backend.drawing import editor_rules
+from cover.backend.exporting import CONTENTS, PURPOSES
+from cover.backend.opening import ENCODINGS, FORMAT_TITLES, HEADERS, ROLE_TITLES
+from cover.backend.trees import KIND_TITLES, catalogue
 from cover.base import limits
 from cover.base.paths import ASSETS
 from cover.base.progress import Progress, quiet
@@ -19,7 +19,7 @@ from cover.exports.replay import inert_json, vis_script
 from cover.publishing import bundles, runtime
 from cover.publishing.contents import Contents
 from cover.publishing.precomputed import precomputed
-from cover.render.scripts import VIEW_STYLES, script, styles
+from cover.render.player.scripts import VIEW_STYLES, script, styles
 
 
 class _Files(dict[str, bytes]):

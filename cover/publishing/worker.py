@@ -12,7 +12,7 @@ from functools import partial
 from importlib.machinery import ModuleSpec, PathFinder
 from typing import Any, cast
 
-from cover.api.answering import Outcome
+from cover.backend.answering import Outcome
 from cover.base.collector import collector_paused
 from cover.base.errors import CoverError
 from cover.base.paths import SITE

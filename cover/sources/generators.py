@@ -7,10 +7,10 @@ from dataclasses import replace
 
 from cover.base import limits
 from cover.base.errors import InputError
-from cover.model.forest import Forest
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
 from cover.model.problems import DEFAULT_PROBLEM, problem_named
+from cover.model.rooted_graph import Forest
 
 Range = tuple[int, int]
 _Links = list[tuple[int, int]]

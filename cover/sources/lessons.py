@@ -12,9 +12,9 @@ from cover.base.errors import InputError
 from cover.base.paths import ASSETS
 from cover.formats.document import Snapshot
 from cover.formats.recognition import naming, read_file, text_of
-from cover.model.forest import Forest
-from cover.render.programs import require_small
-from cover.render.veil import Rule, Veil
+from cover.model.rooted_graph import Forest
+from cover.render.lessons.programs import require_small
+from cover.render.lessons.untaught import Rule, Veil
 from cover.sources.by_name import load_snapshot
 from cover.sources.gallery import gallery
 from cover.story.terms import GLOSSARY

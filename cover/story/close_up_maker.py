@@ -5,8 +5,8 @@ from collections.abc import Collection, Sequence
 from itertools import islice
 
 from cover.model.covering import weight_of
-from cover.model.forest import Forest
 from cover.model.numbers import INF, Number, brief
+from cover.model.rooted_graph import Forest
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, foremost
 from cover.story.ledger import Ledger
 from cover.story.steps import Step

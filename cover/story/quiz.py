@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple, NotRequired, TypedDict
 
 from cover.model.numbers import Number, show
-from cover.story.lens import Lens
+from cover.story.close_up_maker import Lens
 from cover.story.steps import Focus, Step
 from cover.story.words import agree, listing, named, opening, summed
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cover.story.lens import Lens
+from cover.story.close_up_maker import Lens
 from cover.story.narrator import Narrator
 from cover.story.quiz import Quiz
 from cover.story.worksheet import Worksheet

@@ -7,8 +7,8 @@ import pandas  # noqa: F401, as Plotly fails while another visitor's page is sti
 import plotly.graph_objects as go
 import streamlit as st
 
-from cover.api.learning import gap_picture
-from cover.api.relaxing import gap_families
+from cover.backend.learning import gap_picture
+from cover.backend.relaxing import gap_families
 from cover.lp.bounds import Bound, Bounds
 from cover.model.numbers import brief
 from cover.model.result import Result

@@ -11,8 +11,8 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 
 from cover.base.paths import ASSETS
-from cover.render.network import vis_library
-from cover.render.scripts import VIEW_STYLES, script, styles
+from cover.render.player.network import vis_library
+from cover.render.player.scripts import VIEW_STYLES, script, styles
 
 _BRIDGE = (ASSETS / "js" / "app" / "bridge.js").read_text(encoding="utf-8")
 

@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from cover.api.drawing import editor_data
-from cover.api.trees import Tree
+from cover.backend.drawing import editor_data
+from cover.backend.trees import Tree
 from cover.ui.components import mount
 from cover.ui.frame import page
 from cover.ui.jobs import computed

@@ -5,8 +5,8 @@ from functools import partial
 
 import streamlit as st
 
-from cover.api.exporting import CONTENTS, PURPOSES, Moment, Offer, file_name, link_to, offer
-from cover.api.trees import is_light
+from cover.backend.exporting import CONTENTS, PURPOSES, Moment, Offer, file_name, link_to, offer
+from cover.backend.trees import is_light
 from cover.base.errors import CoverError
 from cover.exports.catalogue import FORMATS
 from cover.formats.link import DEFAULT_ADDRESS, reach_remark

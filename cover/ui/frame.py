@@ -5,10 +5,10 @@ from contextlib import contextmanager
 
 import streamlit as st
 
-from cover.api.answering import Reply, Request
+from cover.backend.answering import Reply, Request
 from cover.base.errors import CoverError
 from cover.base.paths import ASSETS
-from cover.render.looks import THEMES
+from cover.render.looks.style import THEMES
 from cover.ui.components import begin_run, mount
 from cover.ui.messages import complain
 

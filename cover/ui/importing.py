@@ -6,7 +6,7 @@ from hashlib import sha256
 
 import streamlit as st
 
-from cover.api.opening import (
+from cover.backend.opening import (
     ENCODINGS,
     FORMAT_TITLES,
     GLIMPSE_TITLE,

@@ -4,7 +4,7 @@ from typing import Any
 
 import streamlit as st
 
-from cover.api.learning import themed_svgs
+from cover.backend.learning import themed_svgs
 from cover.model.instance import Instance
 from cover.ui.components import mount
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from cover.api.trees import EMPTY
+from cover.backend.trees import EMPTY
 from cover.ui.frame import page
 from cover.ui.messages import inform
 from cover.ui.player import show_player

@@ -5,12 +5,12 @@ from typing import Any
 
 import streamlit as st
 
-from cover.api.exporting import Moment
-from cover.api.playing import TIME_LIMIT, playable, run_identity, true_optimum
-from cover.api.trees import is_light
+from cover.backend.exporting import Moment
+from cover.backend.playing import TIME_LIMIT, playable, run_identity, true_optimum
+from cover.backend.trees import is_light
 from cover.base.errors import LimitError
 from cover.formats.document import Snapshot, View
-from cover.render.veil import Veil
+from cover.render.lessons.untaught import Veil
 from cover.ui.components import mount
 from cover.ui.exporting import export_dialog
 from cover.ui.jobs import computed

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from cover.api.answering import Shown
-from cover.api.trees import Tree, tree_of
+from cover.backend.answering import Shown
+from cover.backend.trees import Tree, tree_of
 from cover.engine.solve import solve
 from cover.formats.document import Snapshot
 from cover.formats.reduction_text import read_facility_location, read_set_cover, read_vertex_cover

@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from cover.api.relaxing import relaxations
+from cover.backend.relaxing import relaxations
 from cover.base.errors import CoverError
 from cover.exports.lp_file import strong_lp_text
 from cover.lp.bounds import Bounds

@@ -6,8 +6,8 @@ from functools import partial
 import streamlit as st
 
 from cover.algorithms.record import DEFAULT_CHOICE
-from cover.api.answering import Shown
-from cover.api.trees import (
+from cover.backend.answering import Shown
+from cover.backend.trees import (
     KIND_TITLES,
     Tree,
     catalogue,

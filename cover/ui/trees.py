@@ -8,8 +8,8 @@ from typing import NoReturn
 
 import streamlit as st
 
-from cover.api.answering import Finder, Request, Shown
-from cover.api.trees import Tree, tree_of
+from cover.backend.answering import Finder, Request, Shown
+from cover.backend.trees import Tree, tree_of
 from cover.base.paths import OPENING_FILE_VARIABLE
 from cover.sources.by_name import load_snapshot
 from cover.sources.gallery import gallery

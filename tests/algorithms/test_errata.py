@@ -12,7 +12,7 @@ from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.events import Repaired, Witnessed
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.increase import increase_phase
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 from tests.support import INF, brute_force, cost_of
 
 

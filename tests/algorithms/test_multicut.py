@@ -10,7 +10,7 @@ from cover.algorithms.multicut_paper.deletion import deletion_phase
 from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.repair import cut_legs
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 from cover.sources.generators import KINDS
 from tests.support import (
     INF,

@@ -11,8 +11,8 @@ from cover import Demand, Edge, Instance, Node
 from cover.lp.highs import run_highs
 from cover.lp.models import natural_program
 from cover.model.covering import covering_of
-from cover.model.forest import Forest
-from cover.render.storyboard import Storyboard
+from cover.model.rooted_graph import Forest
+from cover.render.player.storyboard import Storyboard
 from tests.benchmarks.measuring import Row, best_seconds, ms, peak_bytes, random_tree
 
 HIGHS_SECONDS = 120

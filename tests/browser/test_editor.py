@@ -12,7 +12,7 @@ from cover import Demand, Edge, Instance, Node
 from cover.formats.document import instance_document
 from cover.formats.edge_text import read_edge_text
 from cover.render.layout.editor import editor_positions
-from cover.render.scripts import script
+from cover.render.player.scripts import script
 from tests.browser.actions import button, go_to, wait_for_run
 from tests.browser.canvas import Canvas
 from tests.render.true_pictures import on_squared_paper, small_graph, small_tree, strangers_touched

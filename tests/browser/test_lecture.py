@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import cover
-from cover.render.looks import THEMES
+from cover.render.looks.style import THEMES
 from tests.browser.actions import (
     button,
     canvas_pixels,

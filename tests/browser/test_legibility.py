@@ -4,9 +4,9 @@ import pytest
 from playwright.sync_api import expect
 
 from cover.exports.svg import svg_text
-from cover.render.looks import THEMES
-from cover.render.shapes import Scene, Text, moved
-from cover.render.stamping import stamped
+from cover.render.looks.shapes import Scene, Text, moved
+from cover.render.looks.style import THEMES
+from cover.render.pictures.mark_shapes import stamped
 from cover.sources.generators import KINDS
 from tests.browser.actions import button, canvas_pixels, layout_of, player, view_of
 from tests.support import TREE_RUNS, generated_run, names_in_sentences

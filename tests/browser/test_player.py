@@ -5,8 +5,8 @@ import pytest
 from playwright.sync_api import expect
 
 import cover
-from cover.render.looks import RADIUS, THEMES
-from cover.render.stencils import RING
+from cover.render.looks.appearance import RING
+from cover.render.looks.style import RADIUS, THEMES
 from tests.browser.actions import (
     assert_shows,
     button,

@@ -12,10 +12,10 @@ from playwright.sync_api import expect
 
 import cover
 from cover.algorithms.table import traced_choices
-from cover.api.playing import playable
+from cover.backend.playing import playable
 from cover.cli import main
 from cover.formats.recognition import File, Options, open_file
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 from tests.browser.actions import (
     assert_shows,
     button,

@@ -8,7 +8,7 @@ import pytest
 import cover
 from cover.algorithms.eds_tree.reduce import ShrinkingTree
 from cover.checker import judge_of
-from cover.model.forest import NONE, Forest
+from cover.model.rooted_graph import NONE, Forest
 from tests.support import INF, finite_runs, reference_cases
 
 each_algorithm = pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from PIL import Image, ImageChops
 from pypdf import PdfReader
 
 import cover
-from cover.render.looks import THEMES
+from cover.render.looks.style import THEMES
 from tests.support import AWKWARD_NAMES, awkward_instance, parsed
 
 AWKWARD = cover.trace(awkward_instance())

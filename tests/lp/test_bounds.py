@@ -12,7 +12,7 @@ from cover.lp.highs import run_highs
 from cover.lp.models import strong_program
 from cover.lp.rational import exact_optimum
 from cover.model.covering import covering_of
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 from cover.sources import gaps
 from tests.support import awkward_instance, brute_force, finite_runs, named_case, reference_cases
 

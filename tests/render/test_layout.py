@@ -6,13 +6,13 @@ from itertools import combinations, pairwise
 import pytest
 
 import cover
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 from cover.render.layout import stages
 from cover.render.layout.editor import editor_positions
 from cover.render.layout.stages import STAGES
 from cover.render.layout.tidy import Extent, tidy_xs
-from cover.render.looks import LEGIBLE_SCALE, RADIUS
-from cover.render.marks import Box
+from cover.render.looks.marks import Box
+from cover.render.looks.style import LEGIBLE_SCALE, RADIUS
 from cover.sources.generators import KINDS
 from tests.support import TREE_RUNS, generated_run
 

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 import pytest
 
 import cover
-from cover.render.looks import THEMES
+from cover.render.looks.style import THEMES
 from cover.sources.generators import KINDS
 from tests.support import TREE_RUNS, finite_runs, generated_run, names_in_sentences
 

@@ -11,13 +11,13 @@ import networkx as nx
 import pytest
 
 import cover
-from cover.model.forest import Forest
-from cover.render.framing import best_layout, fitting_scale
+from cover.model.rooted_graph import Forest
 from cover.render.layout.editor import editor_positions
 from cover.render.layout.geometry import Rect, hull, length_of, part_of
 from cover.render.layout.given import typical_gap
 from cover.render.layout.stress import stress_positions
-from cover.render.looks import LEGIBLE_SCALE, RADIUS
+from cover.render.looks.style import LEGIBLE_SCALE, RADIUS
+from cover.render.pictures.framing import best_layout, fitting_scale
 from tests.render.test_layout import label_boxes
 from tests.render.true_pictures import (
     CLASSICS,

@@ -1,4 +1,4 @@
-import { Navigation } from "../desk/navigation.js";
+import { Navigation } from "../workspace/navigation.js";
 import { deskView } from "../views/view.js";
 import { Wire } from "./wire.js";
 

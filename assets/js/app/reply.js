@@ -1,4 +1,4 @@
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 
 /** It shows nothing. @returns {import("../views/view.js").View} */
 export function replyView() {

@@ -1,7 +1,7 @@
 // Tells the server what is on the desk, again and again until it answers. The request is a
 // component's state, which Streamlit repeats with every rerun, to a restarted server too.
 
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 
 const PATIENCE_MS = 2500;
 // Streamlit sends a component's state a moment later, and that would call the old page back.

@@ -1,8 +1,8 @@
 // Under the canvas: what the server makes of the drawing, and the way to the player.
 
 import { button, html } from "../common/dom.js";
-import { desk } from "../desk/desk.js";
-import { saveToFile } from "../desk/download.js";
+import { desk } from "../workspace/workspace.js";
+import { saveToFile } from "../workspace/download.js";
 
 export class Answer {
   /** The solution's edges. They stay for a moment after an edit, so as not to flicker. */

@@ -1,7 +1,7 @@
 // The canvas editor. It shows the desk's tree, and each edit goes straight back there.
 
 import { html, svg } from "../common/dom.js";
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 import { Answer } from "./answer.js";
 import { arrange, numbersInOrder } from "./arranging.js";
 import {

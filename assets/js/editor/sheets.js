@@ -1,7 +1,7 @@
 // Beside the canvas: the same drawing as text, and as three tables.
 
 import { button, html } from "../common/dom.js";
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 import { Table } from "./table.js";
 import { drawingText } from "./text.js";
 

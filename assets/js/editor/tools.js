@@ -2,7 +2,7 @@
 
 import { button, enable, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 
 export class Tools {
   /** @param {import("./editor.js").Editor} editor */

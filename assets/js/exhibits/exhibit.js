@@ -1,4 +1,4 @@
-// What a lesson's page shows in place of a run. cover/api/learning.py makes the data.
+// What a lesson's page shows in place of a run. cover/backend/learning.py makes the data.
 
 import { html, svgImage } from "../common/dom.js";
 import { Programs } from "./programs.js";

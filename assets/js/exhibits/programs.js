@@ -4,7 +4,7 @@ import { html } from "../common/dom.js";
 import { NO_SHOT, Stage } from "../player/stage.js";
 
 export class Programs {
-  /** @param {Record<string, any>} data from cover/render/programs.py */
+  /** @param {Record<string, any>} data from cover/render/lessons/programs.py */
   constructor(data) {
     this.data = data;
     this.prices = data.prices.map(() => 0);

@@ -1,4 +1,4 @@
-// The constraint that decides the step. Its rows and colours come from cover/render/close_ups.py.
+// The constraint that decides the step. Its rows and colours come from cover/render/player/close_ups.py.
 
 import { html, patch } from "../common/dom.js";
 import { Bars } from "./bars.js";

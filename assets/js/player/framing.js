@@ -1,4 +1,4 @@
-// Which part of the picture the stage shows. cover/render/framing.py does the same for slides.
+// Which part of the picture the stage shows. cover/render/pictures/framing.py does the same for slides.
 
 import { clamp, grown, holds, union } from "../common/geometry.js";
 

@@ -1,4 +1,4 @@
-// "Beat the algorithm". The rules and the words come from cover/render/game.py; this adds up.
+// "Beat the algorithm". The rules and the words come from cover/render/player/game.py; this adds up.
 
 import { button, html, unbroken } from "../common/dom.js";
 import { showFraction } from "../common/exact.js";

@@ -1,4 +1,4 @@
-// Paints the primitives of cover/render/marks.py on a canvas, a method each. It decides no look.
+// Paints the primitives of cover/render/looks/marks.py on a canvas, a method each. It decides no look.
 
 import { partOf } from "../common/geometry.js";
 

@@ -3,7 +3,7 @@
 import { html } from "../common/dom.js";
 import { prefersStillness } from "../common/theme.js";
 import { Camera } from "./camera.js";
-import { Easel } from "./easel.js";
+import { Easel } from "./painter.js";
 import { bestLayout, framed, seenFrom, wholeView } from "./framing.js";
 import { Minimap } from "./minimap.js";
 import { measureFont } from "./pen.js";

@@ -1,4 +1,4 @@
-// The run's values at one step, as text. The storyboard is described in cover/render/board.py.
+// The run's values at one step, as text. The storyboard is described in cover/render/player/board.py.
 
 import { Tape } from "./tape.js";
 

@@ -1,7 +1,7 @@
 // The dialog that exports and shares the step on screen.
 
 import { button, html, svgImage } from "../common/dom.js";
-import { download } from "../desk/download.js";
+import { download } from "../workspace/download.js";
 import { field, message, openDialog, selection } from "./forms.js";
 
 // As cover/exports/painted.py enlarges them, within what a canvas can hold.

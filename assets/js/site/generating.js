@@ -1,7 +1,7 @@
 // The dialog that generates a tree.
 
 import { form, html } from "../common/dom.js";
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 import { field, message, openDialog, selection, wholeNumber } from "./forms.js";
 
 export class Generating {

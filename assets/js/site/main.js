@@ -1,6 +1,6 @@
 // The entry of a published site. Whatever is on the desk is answered from a file, or else by Python.
 
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 import { addresses, failureListeners } from "../views/libraries.js";
 import { precomputed } from "./answers.js";
 import { scriptFault } from "./fetching.js";

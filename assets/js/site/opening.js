@@ -1,10 +1,10 @@
 // The dialog that opens a file or pasted text, with a picture of it and a choice of columns.
 
 import { button, html } from "../common/dom.js";
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 import { pictureView } from "../views/picture.js";
 import { field, message, openDialog, selection } from "./forms.js";
-import { Slot } from "./slot.js";
+import { Slot } from "./view_host.js";
 
 const TYPING_MS = 350;
 const SHOWN_ROWS = 4;

@@ -1,8 +1,8 @@
 // The site's one screen: the app's views, around which stand a toolbar and messages.
 
 import { button, form, html } from "../common/dom.js";
-import { desk } from "../desk/desk.js";
-import { Navigation } from "../desk/navigation.js";
+import { desk } from "../workspace/workspace.js";
+import { Navigation } from "../workspace/navigation.js";
 import { chooserView } from "../views/chooser.js";
 import { editorView } from "../views/editor.js";
 import { exhibitView } from "../views/exhibit.js";
@@ -13,7 +13,7 @@ import { Exporting } from "./exporting.js";
 import { message, wholeNumber } from "./forms.js";
 import { Generating } from "./generating.js";
 import { Opening } from "./opening.js";
-import { Slot } from "./slot.js";
+import { Slot } from "./view_host.js";
 import { themeSwitch } from "./theme.js";
 
 export class Screen {

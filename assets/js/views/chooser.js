@@ -1,4 +1,4 @@
-import { Chooser } from "../desk/chooser.js";
+import { Chooser } from "../workspace/chooser.js";
 import { deskView } from "./view.js";
 
 /** @param {Record<string, any>} component @returns {import("./view.js").View} */

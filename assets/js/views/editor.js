@@ -1,4 +1,4 @@
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 import { Editor } from "../editor/editor.js";
 import { deskView } from "./view.js";
 

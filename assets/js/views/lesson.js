@@ -1,4 +1,4 @@
-import { Lesson } from "../desk/lesson.js";
+import { Lesson } from "../workspace/lesson.js";
 import { deskView } from "./view.js";
 
 /** @param {Record<string, any>} component @returns {import("./view.js").View} */

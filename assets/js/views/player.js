@@ -1,6 +1,6 @@
 import { html } from "../common/dom.js";
 import { handKeysBack, isEmbedded } from "../common/hosting.js";
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 import { hearPageKeys } from "../player/keys.js";
 import { Player } from "../player/player.js";
 import { addresses, load } from "./libraries.js";

@@ -1,5 +1,5 @@
 import { applyTheme } from "../common/theme.js";
-import { desk } from "../desk/desk.js";
+import { desk } from "../workspace/workspace.js";
 
 /**
  * @typedef {object} View

@@ -1,9 +1,9 @@
 // All of My trees in one file, and back.
 
 import { download } from "./download.js";
-import { freshToken, isDocument } from "./shelf.js";
+import { freshToken, isDocument } from "./graph_store.js";
 
-/** @typedef {import("./shelf.js").Shelf} Shelf */
+/** @typedef {import("./graph_store.js").Shelf} Shelf */
 
 const [FORMAT, VERSION] = ["cover-trees", 1];
 const MOST_BYTES = 50_000_000;

@@ -1,11 +1,11 @@
 // The problem, the algorithm, the examples and My trees.
 
 import { html, patch } from "../common/dom.js";
-import { desk } from "./desk.js";
-import { MyTrees } from "./my_trees.js";
+import { desk } from "./workspace.js";
+import { MyTrees } from "./my_graphs.js";
 
 export class Chooser {
-  /** @param {{problems: Record<string, any>, examples: Record<string, any>}} catalogue from cover/api/trees.py */
+  /** @param {{problems: Record<string, any>, examples: Record<string, any>}} catalogue from cover/backend/trees.py */
   constructor(catalogue) {
     this.catalogue = catalogue;
     const group = (label, choose) => {

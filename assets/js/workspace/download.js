@@ -1,6 +1,6 @@
 import { button, html } from "../common/dom.js";
 import { isEmbedded } from "../common/hosting.js";
-import { titleOf } from "./shelf.js";
+import { titleOf } from "./graph_store.js";
 
 /** It needs no server. @param {import("../editor/drawing.js").Drawing} drawing */
 export function saveToFile(drawing) {

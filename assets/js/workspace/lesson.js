@@ -2,7 +2,7 @@
 
 import { button, enable, html } from "../common/dom.js";
 import { Glossary } from "../common/glossary.js";
-import { desk } from "./desk.js";
+import { desk } from "./workspace.js";
 
 export class Lesson {
   /** @param {Record<string, string>} glossary */

@@ -3,12 +3,12 @@
 import { button, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
 import { restore, saveAll } from "./backup.js";
-import { desk } from "./desk.js";
+import { desk } from "./workspace.js";
 import { saveToFile } from "./download.js";
 import { keepingRemark, otherAddresses } from "./keeping.js";
-import { freshToken, titleOf } from "./shelf.js";
+import { freshToken, titleOf } from "./graph_store.js";
 
-/** @typedef {import("./shelf.js").Entry} Entry */
+/** @typedef {import("./graph_store.js").Entry} Entry */
 
 const EMPTY = "What you draw, generate, edit or open is kept here.";
 const WHERE = "They are saved in this browser only.";

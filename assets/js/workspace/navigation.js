@@ -3,9 +3,9 @@
 import { button, html } from "../common/dom.js";
 import { hasNoOrigin, isFramed } from "../common/hosting.js";
 import { PAGES } from "./address.js";
-import { desk } from "./desk.js";
+import { desk } from "./workspace.js";
 import { saveToFile } from "./download.js";
-import { titleOf } from "./shelf.js";
+import { titleOf } from "./graph_store.js";
 import { Welcome } from "./welcome.js";
 
 const NO_STORAGE =

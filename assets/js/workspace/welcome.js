@@ -3,7 +3,7 @@
 import { button, html } from "../common/dom.js";
 import { isEmbedded } from "../common/hosting.js";
 import { recall, remember } from "../common/storage.js";
-import { desk } from "./desk.js";
+import { desk } from "./workspace.js";
 
 const DISMISSED = "cover-welcomed";
 const PAPER = "Covering problems in edge- and node-weighted graphs";

@@ -2,11 +2,11 @@
 
 import { momentIn, momentParameters } from "./address.js";
 import { History } from "./history.js";
-import { freshToken, titleOf } from "./shelf.js";
+import { freshToken, titleOf } from "./graph_store.js";
 
 /** @typedef {import("../editor/drawing.js").Drawing} Drawing */
 /** @typedef {import("./address.js").Parameters} Parameters */
-/** @typedef {Record<string, any>} Sent a tree as `Tree.for_browser` in cover/api/trees.py gives it */
+/** @typedef {Record<string, any>} Sent a tree as `Tree.for_browser` in cover/backend/trees.py gives it */
 
 const MISSING =
   "That tree is too long for an address, and is not among this browser's trees. Ask for its file.";
@@ -20,7 +20,7 @@ export class Work {
   /** @type {import("./address.js").Moment} */
   moment = { changes: "" };
 
-  /** @param {import("./shelf.js").Shelf} shelf @param {(text: string) => void} tell the user */
+  /** @param {import("./graph_store.js").Shelf} shelf @param {(text: string) => void} tell the user */
   constructor(shelf, tell) {
     Object.assign(this, { shelf, tell });
     this.#become({});
@@ -83,7 +83,7 @@ export class Work {
     Object.assign(this, { algorithm, moment: { changes: "" } });
   }
 
-  /** @param {import("./shelf.js").Entry} entry */
+  /** @param {import("./graph_store.js").Entry} entry */
   open(entry) {
     this.#load(entry);
     this.moment = { changes: "" };
@@ -187,7 +187,7 @@ export class Work {
       );
   }
 
-  /** @param {import("./shelf.js").Entry} entry @param {string} payload if it is of this version */
+  /** @param {import("./graph_store.js").Entry} entry @param {string} payload if it is of this version */
   #load(entry, payload = "") {
     const { id, version, document, typed } = entry;
     this.#become({ id, version, document, typed, payload, saved: stateOf(entry) });
@@ -203,7 +203,7 @@ export class Work {
   }
 }
 
-/** @param {import("./shelf.js").Entry} entry */
+/** @param {import("./graph_store.js").Entry} entry */
 function stateOf({ version, typed }) {
   return JSON.stringify([version, typed]);
 }

@@ -4,7 +4,7 @@
 import { SiteValue } from "../common/storage.js";
 import { AddressBar, addressOf, readAddress } from "./address.js";
 import { Course } from "./course.js";
-import { Shelf } from "./shelf.js";
+import { Shelf } from "./graph_store.js";
 import { Work } from "./work.js";
 
 /** What the server was asked, and what it shows for that. @typedef {{page: string, asked: any[], shown: any[]}} Stamp */

@@ -7,7 +7,7 @@ from cover.algorithms.eds_general import events
 from cover.algorithms.eds_general.solver import THRESHOLD
 from cover.model.numbers import brief
 from cover.story.close_up import MOST_ROWS, CloseUp, Part, Place, Row, block_of
-from cover.story.lens import Lens
+from cover.story.close_up_maker import Lens
 from cover.story.steps import Step
 
 

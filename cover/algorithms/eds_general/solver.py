@@ -12,9 +12,9 @@ from cover.algorithms.eds_general.stars import cover_by_stars
 from cover.algorithms.solving import Observer
 from cover.lp.strong import NOISE, solve_strong
 from cover.model.covering import covering_of
-from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.result import Result, dual_with_ids, edge_ids
+from cover.model.rooted_graph import Forest
 
 ROUTE = "LP rounding"
 THRESHOLD = 1 / 4

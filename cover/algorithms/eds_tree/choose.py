@@ -2,7 +2,7 @@
 
 from cover.algorithms.eds_tree.events import Reduction, Undone
 from cover.algorithms.solving import Observer
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 
 
 def choose_edges(forest: Forest, reductions: list[Reduction], observe: Observer) -> list[int]:

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from cover.algorithms.eds_tree.events import Reduced, Spoke, Undone
 from cover.algorithms.eds_tree.narration import star_of
-from cover.model.forest import Forest
 from cover.model.numbers import brief
+from cover.model.rooted_graph import Forest
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, undecided
+from cover.story.close_up_maker import Lens, sign
 from cover.story.ledger import Ledger
-from cover.story.lens import Lens, sign
 from cover.story.steps import Step
 
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from cover.algorithms.eds_tree.events import Reduced, Reduction, Spoke
 from cover.algorithms.solving import Observer
 from cover.model.covering import no_finite_solution
-from cover.model.forest import NONE, Forest
 from cover.model.numbers import INF, Number
+from cover.model.rooted_graph import NONE, Forest
 
 
 class ShrinkingTree:

@@ -8,8 +8,8 @@ that the cost rises by exactly those amounts. Section 4 of the paper, as docs/ed
 from cover.algorithms.eds_tree.choose import choose_edges
 from cover.algorithms.eds_tree.reduce import ShrinkingTree
 from cover.algorithms.solving import Observer
-from cover.model.forest import Forest
 from cover.model.result import Result, edge_ids
+from cover.model.rooted_graph import Forest
 
 ROUTE = "tree reductions"
 

@@ -11,9 +11,9 @@ from cover.algorithms.solving import Observer, Solver
 from cover.base.errors import SolverError
 from cover.lp.integer import solve_integer
 from cover.model.covering import Covering, covering_of
-from cover.model.forest import Forest
 from cover.model.numbers import show
 from cover.model.result import Result, edge_ids
+from cover.model.rooted_graph import Forest
 
 ROUTE = "integer program, optimal according to HiGHS"
 

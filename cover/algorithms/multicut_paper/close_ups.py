@@ -4,11 +4,11 @@ from collections.abc import Collection
 from functools import cache
 
 from cover.algorithms.multicut_paper import events
-from cover.model.forest import Forest
 from cover.model.numbers import INF, brief
+from cover.model.rooted_graph import Forest
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of
+from cover.story.close_up_maker import Lens, sign
 from cover.story.ledger import Ledger
-from cover.story.lens import Lens, sign
 from cover.story.steps import Step
 
 _DONOR_ROWS = 2

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from cover.model.covering import no_finite_solution, weight_of
-from cover.model.forest import NONE, Forest
 from cover.model.numbers import INF, Number
+from cover.model.rooted_graph import NONE, Forest
 
 
 class GadgetTree:

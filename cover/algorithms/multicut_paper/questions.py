@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from cover.algorithms.multicut_paper.events import Began, Moved, Reviewed, Skipped, Witnessed
 from cover.algorithms.multicut_paper.words import MulticutWords
 from cover.model.numbers import INF, show
-from cover.story.lens import Lens
+from cover.story.close_up_maker import Lens
 from cover.story.quiz import Question, Quiz, option, stays_or_goes
 from cover.story.steps import Focus, Step
 

@@ -14,9 +14,9 @@ from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.increase import increase_phase
 from cover.algorithms.multicut_paper.repair import cut_legs, witnessed_legs
 from cover.algorithms.solving import GaveUpError, Observer
-from cover.model.forest import Forest
 from cover.model.numbers import show
 from cover.model.result import Result, dual_with_ids, edge_ids
+from cover.model.rooted_graph import Forest
 
 DELETION_ROUTE = "deletion phase"
 REPAIR_ROUTE = "repair phase"

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from cover.algorithms.two_pass.events import LeftUncut, Priced, Ruled, Toll, Weighed
-from cover.model.forest import Forest
 from cover.model.numbers import INF, Number, brief
+from cover.model.rooted_graph import Forest
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, undecided
+from cover.story.close_up_maker import Lens, sign
 from cover.story.ledger import Ledger
-from cover.story.lens import Lens, sign
 from cover.story.steps import Step
 
 

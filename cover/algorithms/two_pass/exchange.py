@@ -8,9 +8,9 @@ from dataclasses import replace
 from cover.algorithms.two_pass.cut import Cut
 from cover.algorithms.two_pass.paths import paths_of, tree_of
 from cover.algorithms.two_pass.rooms import cut_paths
-from cover.model.forest import Forest
 from cover.model.numbers import INF
 from cover.model.result import Result, edge_ids
+from cover.model.rooted_graph import Forest
 
 # Work is counted in visits to an edge of a path. A round can be quadratic in the size of the cut.
 BASE_WORK = 200_000

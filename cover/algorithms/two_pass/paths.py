@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cover.model.forest import NONE, Forest
 from cover.model.numbers import Number
+from cover.model.rooted_graph import NONE, Forest
 
 
 class Tree(NamedTuple):

@@ -17,10 +17,10 @@ from cover.algorithms.two_pass.events import LeftUncut, Priced, Ruled, Toll, Wei
 from cover.algorithms.two_pass.paths import Path, paths_of, tree_of
 from cover.algorithms.two_pass.rooms import Rooms
 from cover.model.covering import no_finite_solution
-from cover.model.forest import NONE, Forest
 from cover.model.instance import NodeId
 from cover.model.numbers import INF, Number
 from cover.model.result import TWO_PASS_DUAL, Dual, Result, edge_ids
+from cover.model.rooted_graph import NONE, Forest
 
 ROUTE = "two-pass"
 

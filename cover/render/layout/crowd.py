@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from itertools import pairwise, product
 
 from cover.render.layout.geometry import Rect, around, between, clipped, hull, nearest_on
-from cover.render.looks import RADIUS, Point
+from cover.render.looks.style import RADIUS, Point
 
 _CELL = 120
 _NODE_ROOM = RADIUS + 3

@@ -10,7 +10,7 @@ from operator import sub
 
 from cover.render.layout.crowd import Crowd
 from cover.render.layout.geometry import Rect, around, between, direction, nearest_on
-from cover.render.looks import RADIUS, Point, Size
+from cover.render.looks.style import RADIUS, Point, Size
 
 # From a line to the centre of a node that is not its end: the least, and what a curve aims at.
 TOUCHING, _CLEAR = RADIUS + 5, RADIUS + 13

@@ -3,15 +3,15 @@
 import math
 from itertools import count
 
-from cover.model.forest import Forest
 from cover.model.instance import Instance
+from cover.model.rooted_graph import Forest
 from cover.render.layout.given import can_spread, scaled, typical_gap
 from cover.render.layout.stress import (
     needs_stress_layout,
     spread_for_straight_edges,
     stress_positions,
 )
-from cover.render.looks import Point
+from cover.render.looks.style import Point
 
 _LEVEL_GAP = 118
 _CLOSEST = 60

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 from cover.render.layout.geometry import Rect, union
 from cover.render.layout.hanging import Draft, Hanging, Room, sketch_of
 from cover.render.layout.sketch import Needs, Sketch
 from cover.render.layout.winding import spine_of, wound
-from cover.render.looks import LEGIBLE_SCALE, Size
+from cover.render.looks.style import LEGIBLE_SCALE, Size
 
 # Around the nodes: the root's flag, halos and tags.
 _MARGIN = 52, 44

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import accumulate
 from typing import NamedTuple
 
-from cover.render.looks import Point, Size
+from cover.render.looks.style import Point, Size
 
 
 class Rect(NamedTuple):

@@ -3,7 +3,7 @@
 import math
 
 from cover.model.instance import Instance
-from cover.render.looks import Point
+from cover.render.looks.style import Point
 
 _FARTHEST = 1e8
 

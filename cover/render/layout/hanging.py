@@ -11,11 +11,11 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from cover.model.forest import NONE, Forest
+from cover.model.rooted_graph import NONE, Forest
 from cover.render.layout.geometry import Rect, union
 from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
 from cover.render.layout.tidy import Extent, tidy_xs, top_down
-from cover.render.looks import RADIUS, Point, Size
+from cover.render.looks.style import RADIUS, Point, Size
 
 _AIR = 6
 _RAIL_DROP = 14

@@ -4,14 +4,14 @@ import math
 from collections.abc import Iterable
 from functools import cached_property
 
-from cover.model.forest import NONE, Forest
-from cover.render.board import Frame
+from cover.model.rooted_graph import NONE, Forest
 from cover.render.layout import curves
 from cover.render.layout.crowd import Crowd
 from cover.render.layout.geometry import Rect, around, direction, hull, length_of, part_of, union
 from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
-from cover.render.looks import RADIUS, Point, Size
-from cover.render.stencils import ROOT_SIZE
+from cover.render.looks.appearance import ROOT_SIZE
+from cover.render.looks.style import RADIUS, Point, Size
+from cover.render.player.board import Frame
 
 # In a larger picture each label takes its first choice, for which a tree's layout has left room.
 MOST_SEARCHED = 1500

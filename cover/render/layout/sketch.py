@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cover.render.looks import Point, Size
+from cover.render.looks.style import Point, Size
 
 # How far a glyph or a tag stands out beside an edge's pill.
 SIGN_ROOM = 15

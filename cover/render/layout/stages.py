@@ -4,9 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from cover.model.forest import Forest
-from cover.render.board import Frame, Layout
-from cover.render.framing import fitting_scale
+from cover.model.rooted_graph import Forest
 from cover.render.layout.forms import Forms
 from cover.render.layout.geometry import hull
 from cover.render.layout.given import given_positions, scaled, typical_gap
@@ -17,7 +15,9 @@ from cover.render.layout.stress import (
     spread_for_straight_edges,
     stress_positions,
 )
-from cover.render.looks import LEGIBLE_SCALE, Point, Size
+from cover.render.looks.style import LEGIBLE_SCALE, Point, Size
+from cover.render.pictures.framing import fitting_scale
+from cover.render.player.board import Frame, Layout
 
 # A laptop or a slide, a lesson's page, a phone, and a small frame, in pixels.
 STAGES = (900, 430), (610, 430), (360, 440), (670, 270)

@@ -11,13 +11,13 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import chain, count, islice
 
-from cover.model.forest import Forest
+from cover.model.rooted_graph import Forest
 from cover.render.layout.crowd import FARTHEST_ASKED, Crowd
 from cover.render.layout.curves import TOUCHING
 from cover.render.layout.geometry import hull, nearest_on
 from cover.render.layout.labels import MOST_SEARCHED
 from cover.render.layout.untangling import Ends, Pair, Tangle, best_untangled
-from cover.render.looks import Point
+from cover.render.looks.style import Point
 
 _EDGE_LENGTH, _NARROWEST_PASSAGE = 150, 8
 _AROUND_COMPONENT = 60

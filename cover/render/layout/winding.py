@@ -1,10 +1,10 @@
 """A deep tree wound in rows: its spine runs to and fro, and all else hangs from the spine."""
 
-from cover.model.forest import NONE
+from cover.model.rooted_graph import NONE
 from cover.render.layout.geometry import Rect, union
 from cover.render.layout.hanging import Draft, Hanging, Room
 from cover.render.layout.sketch import BAR_SHOWN
-from cover.render.looks import RADIUS, Point
+from cover.render.looks.style import RADIUS, Point
 
 _BAR_BESIDE_PILL = 34
 _BETWEEN_ROWS = 44

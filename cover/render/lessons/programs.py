@@ -4,13 +4,13 @@ from itertools import product
 from typing import Any
 
 from cover.base.errors import InputError
-from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import INF
-from cover.render.looks import LEGIBLE_SCALE, THEMES, payer_colour
-from cover.render.marks import mark_data
-from cover.render.picture import Picture, Take
-from cover.render.vessels import VesselReader
+from cover.model.rooted_graph import Forest
+from cover.render.looks.element_states import VesselReader
+from cover.render.looks.marks import mark_data
+from cover.render.looks.style import LEGIBLE_SCALE, THEMES, payer_colour
+from cover.render.pictures.picture import Picture, Take
 from cover.story.ledger import Ledger
 from cover.story.steps import Change, Focus
 from cover.story.words import named

@@ -4,7 +4,10 @@ import math
 from collections.abc import Iterator
 from functools import cache
 
-from cover.render.looks import (
+from cover.render.looks.element_states import Vessel
+from cover.render.looks.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
+from cover.render.looks.shapes import Disc, Path, Text
+from cover.render.looks.style import (
     FONT,
     RADIUS,
     ROW,
@@ -15,9 +18,6 @@ from cover.render.looks import (
     shortened_name,
     text_width,
 )
-from cover.render.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
-from cover.render.shapes import Disc, Path, Text
-from cover.render.vessels import Vessel
 
 RING, BAR, RAIL, BAND = 5.5, 7, 4, 22
 ROOT_SIZE = 38, 18

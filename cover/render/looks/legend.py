@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from cover.render import stencils
-from cover.render.board import Frame
-from cover.render.looks import LEGIBLE_SCALE, PAYER_COLOURS, payer_colour
-from cover.render.marks import Layer, Mark
-from cover.render.shapes import Text
-from cover.render.vessels import Vessel
+from cover.render.looks import appearance
+from cover.render.looks.element_states import Vessel
+from cover.render.looks.marks import Layer, Mark
+from cover.render.looks.shapes import Text
+from cover.render.looks.style import LEGIBLE_SCALE, PAYER_COLOURS, payer_colour
+from cover.render.player.board import Frame
 
 _ACROSS = [(-22.0, 0.0), (22.0, 0.0)]
 SAMPLE_FRAME: Frame = {
@@ -34,46 +34,51 @@ def legend_entries(tags: Mapping[str, str], figures: str, demands: int) -> dict[
     filled = {"": halves["paid"]} | {f" {colour}": half for colour, half in halves.items()}
     return {
         **{
-            f"node{key}": _node(f"node: {figures}", stencils.node_marks("", half, (0, 0)))
+            f"node{key}": _node(f"node: {figures}", appearance.node_marks("", half, (0, 0)))
             for key, half in filled.items()
         },
         **{
-            f"edge{key}": _edge(f"edge: {figures}", stencils.edge_marks(half))
+            f"edge{key}": _edge(f"edge: {figures}", appearance.edge_marks(half))
             for key, half in filled.items()
         },
         "weightless": _node(
-            "node of weight 0", stencils.node_marks("", Vessel(is_free=True), (0, 0))
+            "node of weight 0", appearance.node_marks("", Vessel(is_free=True), (0, 0))
         ),
-        "free": _edge("edge of weight 0", stencils.edge_marks(Vessel(is_free=True))),
+        "free": _edge("edge of weight 0", appearance.edge_marks(Vessel(is_free=True))),
         "lent": _text("room lent by the lower end", "+n"),
         "penalty": _text("penalty", "π"),
-        **{f"demand {c}": _edge("demand", [stencils.demand_arc(c)]) for c in colours},
+        **{f"demand {c}": _edge("demand", [appearance.demand_arc(c)]) for c in colours},
         **{
-            f"ends {c}": _node("ends at work", stencils.at_work(c, False)[1:], 0.33)
+            f"ends {c}": _node("ends at work", appearance.at_work(c, False)[1:], 0.33)
             for c in colours
         },
-        **{f"path {c}": _edge("path at work", stencils.at_work(c, True)[:1]) for c in colours},
-        "halo": _node("look here", stencils.halo("node"), 0.3),
-        "full": _edge("full", stencils.edge_marks(Vessel(looks=("full",)))),
-        "tight": _edge("tight", stencils.edge_marks(Vessel(looks=("tight",)))),
+        **{f"path {c}": _edge("path at work", appearance.at_work(c, True)[:1]) for c in colours},
+        "halo": _node("look here", appearance.halo("node"), 0.3),
+        "full": _edge("full", appearance.edge_marks(Vessel(looks=("full",)))),
+        "tight": _edge("tight", appearance.edge_marks(Vessel(looks=("tight",)))),
         "bottleneck": _look("bottleneck", "bottleneck"),
         "witness": _look("witness", "witness"),
         "companion": _look("companion", "companion"),
         "chosen": _look("chosen", "chosen"),
-        "bought": _node("node bought", stencils.node_marks("", Vessel(looks=("bought",)), (0, 0))),
+        "bought": _node(
+            "node bought", appearance.node_marks("", Vessel(looks=("bought",)), (0, 0))
+        ),
         "core": _node(
-            "in the core", stencils.node_marks("", Vessel(looks=("core",)), (0, 0)), 0.36
+            "in the core", appearance.node_marks("", Vessel(looks=("core",)), (0, 0)), 0.36
         ),
         "dropped": _look("dropped", "dropped"),
         "owed": _look("penalty paid", "owed"),
-        "aside": _edge("set aside", stencils.edge_marks(Vessel(looks=("aside",)))),
-        **{f"arrow {c}": Entry("share moves", stencils.arrow(c, False), 0.75, 16) for c in colours},
+        "aside": _edge("set aside", appearance.edge_marks(Vessel(looks=("aside",)))),
+        **{
+            f"arrow {c}": Entry("share moves", appearance.arrow(c, False), 0.75, 16)
+            for c in colours
+        },
         **{
             f"tag {name}": Entry(
                 words,
-                stencils.tag(name),
+                appearance.tag(name),
                 LEGIBLE_SCALE,
-                round(stencils.tag_size(name)[0] * LEGIBLE_SCALE) + 2,
+                round(appearance.tag_size(name)[0] * LEGIBLE_SCALE) + 2,
             )
             for name, words in tags.items()
         },
@@ -96,7 +101,7 @@ def _edge(words: str, marks: Iterable[Mark]) -> Entry:
 
 
 def _look(words: str, look: str) -> Entry:
-    return Entry(words, _near(stencils.edge_look(look)), 0.7, 30)
+    return Entry(words, _near(appearance.edge_look(look)), 0.7, 30)
 
 
 def _text(words: str, sample: str) -> Entry:

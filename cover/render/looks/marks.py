@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import Any, NamedTuple
 
-from cover.render.looks import Point
-from cover.render.shapes import Disc, Path, Text
+from cover.render.looks.shapes import Disc, Path, Text
+from cover.render.looks.style import Point
 
 
 class Layer(IntEnum):

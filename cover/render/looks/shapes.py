@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cover.render.layout.geometry import Rect, around, hull
-from cover.render.looks import Point, text_width
+from cover.render.looks.style import Point, text_width
 
 
 class Path(NamedTuple):

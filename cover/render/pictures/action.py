@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from cover.render.board import Shot
-from cover.render.picture import Picture
+from cover.render.pictures.picture import Picture
+from cover.render.player.board import Shot
 from cover.story.steps import Focus, Step
 
 _MOST_ELEMENTS = 24

@@ -2,15 +2,15 @@
 
 from collections.abc import Collection, Mapping
 
-from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import Number, brief
+from cover.model.rooted_graph import Forest
 from cover.render.layout.geometry import Rect, union
-from cover.render.looks import Theme
-from cover.render.picture import Picture, Take, require_drawable
-from cover.render.shapes import Scene, extent_of, moved
-from cover.render.stamping import stamped
-from cover.render.vessels import Vessel, VesselReader
+from cover.render.looks.element_states import Vessel, VesselReader
+from cover.render.looks.shapes import Scene, extent_of, moved
+from cover.render.looks.style import Theme
+from cover.render.pictures.mark_shapes import stamped
+from cover.render.pictures.picture import Picture, Take, require_drawable
 from cover.story.ledger import Ledger
 from cover.story.steps import Change, Focus, Key
 

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from cover.render.board import Layout
 from cover.render.layout.geometry import Rect, around, union
-from cover.render.looks import LEGIBLE_SCALE, Size
+from cover.render.looks.style import LEGIBLE_SCALE, Size
+from cover.render.player.board import Layout
 
 _LARGEST_FIT = 1.5
 _MARGIN = 22

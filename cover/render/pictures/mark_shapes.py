@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterable, Iterator
 
-from cover.render.board import Frame, Layout, Stamp
 from cover.render.layout.geometry import direction, part_of
-from cover.render.looks import Point, Theme
-from cover.render.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
-from cover.render.picture import Picture
-from cover.render.shapes import Disc, Path, Shape, Text, moved
+from cover.render.looks.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
+from cover.render.looks.shapes import Disc, Path, Shape, Text, moved
+from cover.render.looks.style import Point, Theme
+from cover.render.pictures.picture import Picture
+from cover.render.player.board import Frame, Layout, Stamp
 
 
 def stamped(

@@ -6,15 +6,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 from cover.base import limits
-from cover.model.forest import Forest
 from cover.model.instance import Instance
-from cover.render import stencils
-from cover.render.board import Layout, Stamp, Stencil
+from cover.model.rooted_graph import Forest
 from cover.render.layout.sketch import Needs
 from cover.render.layout.stages import STAGES, layouts
-from cover.render.looks import Size, payer_colour
-from cover.render.marks import Mark, MarkTable
-from cover.render.vessels import Elements, Vessel
+from cover.render.looks import appearance
+from cover.render.looks.element_states import Elements, Vessel
+from cover.render.looks.marks import Mark, MarkTable
+from cover.render.looks.style import Size, payer_colour
+from cover.render.player.board import Layout, Stamp, Stencil
 from cover.story.steps import Focus
 
 TOO_LARGE = " It can still be solved, checked and exported as data."
@@ -90,18 +90,18 @@ class Picture:
         for element, vessel in (*enumerate(plain), *(v for t in takes for v in t.vessels.items())):
             is_node = element < elements.first_edge
             rows = (
-                stencils.node_rows(names[element], vessel)
+                appearance.node_rows(names[element], vessel)
                 if is_node
-                else stencils.link_rows(vessel)
+                else appearance.link_rows(vessel)
             )
-            width, height = stencils.label_size(rows)
+            width, height = appearance.label_size(rows)
             widest, tallest = self._sizes[element]
             self._sizes[element] = max(width, widest), max(height, tallest)
         node_tags, edge_tags = dict[int, Size](), dict[int, Size]()
         for _, focus in takes:
             for sizes, tags in ((node_tags, focus.node_tags), (edge_tags, focus.edge_tags)):
                 for place, text in tags:
-                    sizes[place] = max(stencils.tag_size(text), sizes.get(place, (0, 0)))
+                    sizes[place] = max(appearance.tag_size(text), sizes.get(place, (0, 0)))
         paths = self._sizes[elements.first_path :]
         gauges = dict(enumerate(paths)) if len(paths) <= _MOST_ARCS else {}
         plates = self._sizes[: elements.first_edge]
@@ -118,32 +118,32 @@ class Picture:
     def _marks(self, element: int, vessel: Vessel) -> Iterator[Mark]:
         elements, size = self.elements, self._sizes[element]
         if element < elements.first_edge:
-            yield from stencils.node_marks(self.instance.names[element], vessel, size)
+            yield from appearance.node_marks(self.instance.names[element], vessel, size)
             if not (self.forest.depth[element] or self.forest.closing_edges):
-                yield from stencils.root_marks()
+                yield from appearance.root_marks()
         elif element < elements.first_path:
-            yield from stencils.edge_marks(vessel)
+            yield from appearance.edge_marks(vessel)
         elif (demand := element - elements.first_path) in self._needs.gauges and (
             self.is_still or len(self._needs.gauges) <= MOST_RESTING_ARCS or "owed" in vessel.looks
         ):
-            yield from stencils.path_marks(demand, vessel, size, not self.is_still)
+            yield from appearance.path_marks(demand, vessel, size, not self.is_still)
 
     def extras_of(self, focus: Focus) -> list[Stamp]:
         number, depth = self.elements.number, self.forest.depth
-        marked = [(node, stencils.halo("node")) for node in focus.nodes]
+        marked = [(node, appearance.halo("node")) for node in focus.nodes]
         edges = focus.edges if len(focus.edges) <= _MOST_HALOS else ()
-        marked += [(number("edge", edge), stencils.halo("edge")) for edge in edges]
-        marked += [(node, stencils.tag(text)) for node, text in focus.node_tags]
-        marked += [(number("edge", edge), stencils.tag(text)) for edge, text in focus.edge_tags]
+        marked += [(number("edge", edge), appearance.halo("edge")) for edge in edges]
+        marked += [(node, appearance.tag(text)) for node, text in focus.node_tags]
+        marked += [(number("edge", edge), appearance.tag(text)) for edge, text in focus.edge_tags]
         for edge, source, demand in focus.flows:
             is_upward = depth[source] == max(depth[end] for end in self.instance.ends[edge])
-            marked.append((number("edge", edge), stencils.arrow(payer_colour(demand), is_upward)))
+            marked.append((number("edge", edge), appearance.arrow(payer_colour(demand), is_upward)))
         for at, demand in enumerate(focus.demands[: _MOST_AT_WORK * self.elements.has_paths]):
             marked.append(
-                (number("demand", demand), stencils.at_work(payer_colour(demand), not at))
+                (number("demand", demand), appearance.at_work(payer_colour(demand), not at))
             )
         marked += [
-            (number("demand", demand), [stencils.demand_arc(payer_colour(demand))])
+            (number("demand", demand), [appearance.demand_arc(payer_colour(demand))])
             for demand in focus.offered
         ]
         return [(element, self.table.numbers(marks)) for element, marks in marked]

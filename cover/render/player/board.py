@@ -8,7 +8,7 @@ the stencils that change, and the marks that it adds for itself alone.
 from collections.abc import Sequence
 from typing import Any, TypedDict
 
-from cover.render.looks import Point, Theme
+from cover.render.looks.style import Point, Theme
 from cover.story.steps import Key
 
 # An anchor is one point, or a line through several.

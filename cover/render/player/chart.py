@@ -3,7 +3,7 @@
 from typing import Any
 
 from cover.engine.trace import Trace
-from cover.render.looks import THEMES
+from cover.render.looks.style import THEMES
 
 
 def chart_spec(trace: Trace) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from cover.model.numbers import INF, Number, brief, equation
-from cover.render.looks import payer_colour, text_width
+from cover.render.looks.style import payer_colour, text_width
 from cover.story.close_up import Block, CloseUp, Part, Row, foremost
 
 # Wider names stand above their bars, which leaves room for fewer rows.

@@ -6,10 +6,10 @@ from cover.checker import Verdict
 from cover.engine.trace import Trace
 from cover.model.numbers import INF, Number, common_denominator, show
 from cover.model.result import Result
-from cover.render.board import Board
-from cover.render.close_ups import close_up_data
+from cover.render.player.board import Board
+from cover.render.player.close_ups import close_up_data
+from cover.story.close_up_maker import Lens
 from cover.story.ledger import Ledger
-from cover.story.lens import Lens
 from cover.story.words import named
 
 

@@ -6,10 +6,10 @@ import re
 from pathlib import Path
 from typing import Any
 
-from cover.render.board import Board
-from cover.render.looks import RADIUS, THEMES
-from cover.render.storyboard import Storyboard
-from cover.render.vessels import VesselReader
+from cover.render.looks.element_states import VesselReader
+from cover.render.looks.style import RADIUS, THEMES
+from cover.render.player.board import Board
+from cover.render.player.storyboard import Storyboard
 from cover.story.ledger import Ledger
 
 # pyvis's own page fetches Bootstrap from a CDN and writes some text as HTML.

@@ -3,9 +3,9 @@
 from typing import Any
 
 from cover.engine.trace import Trace
-from cover.render.board import Board
-from cover.render.chart import chart_spec
-from cover.render.game import game_rules
+from cover.render.player.board import Board
+from cover.render.player.chart import chart_spec
+from cover.render.player.game import game_rules
 from cover.story.terms import GLOSSARY
 
 

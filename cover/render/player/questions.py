@@ -4,8 +4,8 @@ from fractions import Fraction
 from typing import Any
 
 from cover.model.numbers import show
-from cover.render.action import question_shot
-from cover.render.picture import Picture
+from cover.render.pictures.action import question_shot
+from cover.render.pictures.picture import Picture
 from cover.story.quiz import Question
 
 

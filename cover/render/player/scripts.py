@@ -14,7 +14,7 @@ _EXPORT = re.compile(r"^export ((?:async )?(?:function\*?|class|const) (\w+))", 
 
 # In the order in which they apply.
 VIEW_STYLES = (
-    *("base", "desk", "prose", "player", "panels", "screens"),
+    *("base", "workspace", "prose", "player", "panels", "screens"),
     *("editor", "sheets", "picture", "exhibit"),
 )
 

@@ -7,17 +7,24 @@ from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
 from cover.model.numbers import brief, equation, show
-from cover.render import stencils
-from cover.render.action import step_shot
-from cover.render.board import Board, BoardChapter, BoardDemand, BoardItem, BoardStep, BoardVerdict
-from cover.render.cells import Cells
-from cover.render.close_ups import close_up_data
-from cover.render.legend import SAMPLE_FRAME, Entry, legend_entries, listed
-from cover.render.looks import LEGIBLE_SCALE, PAYER_COLOURS, THEMES, payer_colour
-from cover.render.marks import mark_data
-from cover.render.picture import TOO_LARGE, Picture, Take, require_drawable
-from cover.render.questions import question_data
-from cover.render.vessels import VesselReader
+from cover.render.looks import appearance
+from cover.render.looks.element_states import VesselReader
+from cover.render.looks.legend import SAMPLE_FRAME, Entry, legend_entries, listed
+from cover.render.looks.marks import mark_data
+from cover.render.looks.style import LEGIBLE_SCALE, PAYER_COLOURS, THEMES, payer_colour
+from cover.render.pictures.action import step_shot
+from cover.render.pictures.picture import TOO_LARGE, Picture, Take, require_drawable
+from cover.render.player.board import (
+    Board,
+    BoardChapter,
+    BoardDemand,
+    BoardItem,
+    BoardStep,
+    BoardVerdict,
+)
+from cover.render.player.cells import Cells
+from cover.render.player.close_ups import close_up_data
+from cover.render.player.questions import question_data
 from cover.story.ledger import Ledger
 from cover.story.narrator import ratio_text
 from cover.story.quiz import Question
@@ -143,13 +150,13 @@ class Storyboard:
         numbers = self.picture.table.numbers
         colours = [payer_colour(demand) for demand in range(PAYER_COLOURS)]
         return {
-            "halo": {kind: numbers(stencils.halo(kind, "paid")) for kind in ("node", "edge")},
-            "path": {colour: numbers(stencils.at_work(colour, True)) for colour in colours},
-            "ends": {colour: numbers(stencils.at_work(colour, False)) for colour in colours},
-            "chosen": numbers(stencils.picked("chosen", "line")),
-            "own": numbers(stencils.halo("edge", "ink")),
-            "unmet": numbers(stencils.picked("owed", "line")),
-            "bought": numbers(stencils.picked("bought", "centre")),
+            "halo": {kind: numbers(appearance.halo(kind, "paid")) for kind in ("node", "edge")},
+            "path": {colour: numbers(appearance.at_work(colour, True)) for colour in colours},
+            "ends": {colour: numbers(appearance.at_work(colour, False)) for colour in colours},
+            "chosen": numbers(appearance.picked("chosen", "line")),
+            "own": numbers(appearance.halo("edge", "ink")),
+            "unmet": numbers(appearance.picked("owed", "line")),
+            "bought": numbers(appearance.picked("bought", "centre")),
         }
 
     def _legend(self) -> dict[str, Any]:

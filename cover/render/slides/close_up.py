@@ -4,8 +4,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from cover.render.layout.geometry import Rect
-from cover.render.looks import SMALLEST_TEXT, Theme, shortened, shortened_name, text_width, wrapped
-from cover.render.shapes import Path, Shape, Text, rectangle
+from cover.render.looks.shapes import Path, Shape, Text, rectangle
+from cover.render.looks.style import (
+    SMALLEST_TEXT,
+    Theme,
+    shortened,
+    shortened_name,
+    text_width,
+    wrapped,
+)
 
 _ROW, _BAR, _LINE = 26, 20, 18
 _TEXT = 13

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from cover.render.board import Board
 from cover.render.layout.geometry import Rect
-from cover.render.legend import SAMPLE_FRAME, listed
-from cover.render.looks import SMALLEST_TEXT, Theme, shortened, text_width, wrapped
-from cover.render.shapes import Scene, Shape, Text, moved, rectangle
-from cover.render.slide_close_up import close_up_shapes
-from cover.render.slide_stage import stage_shapes
-from cover.render.stamping import sample
-from cover.render.storyboard import Storyboard
+from cover.render.looks.legend import SAMPLE_FRAME, listed
+from cover.render.looks.shapes import Scene, Shape, Text, moved, rectangle
+from cover.render.looks.style import SMALLEST_TEXT, Theme, shortened, text_width, wrapped
+from cover.render.pictures.mark_shapes import sample
+from cover.render.player.board import Board
+from cover.render.player.storyboard import Storyboard
+from cover.render.slides.close_up import close_up_shapes
+from cover.render.slides.stage import stage_shapes
 
 WIDTH, HEIGHT = 1280, 720
 _POINTS_A_UNIT = 0.375

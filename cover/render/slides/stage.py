@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise, product
 
-from cover.render.board import Layout
-from cover.render.framing import best_layout, fitting_scale, framed
 from cover.render.layout.geometry import Rect, around, clipped
-from cover.render.looks import FONT, Point, Theme, shortened_name, text_width
-from cover.render.shapes import Disc, Path, Shape, Text, extent_of, moved, rectangle
-from cover.render.stamping import stamped
-from cover.render.storyboard import Storyboard
+from cover.render.looks.shapes import Disc, Path, Shape, Text, extent_of, moved, rectangle
+from cover.render.looks.style import FONT, Point, Theme, shortened_name, text_width
+from cover.render.pictures.framing import best_layout, fitting_scale, framed
+from cover.render.pictures.mark_shapes import stamped
+from cover.render.player.board import Layout
+from cover.render.player.storyboard import Storyboard
 
 _ARROWS = {(-1, 0): "←", (1, 0): "→", (0, -1): "↑", (0, 1): "↓"}
 _SIGNPOST_HEIGHT = 22

@@ -1,0 +1,1 @@
+"""What only a lesson's page shows, or hides."""

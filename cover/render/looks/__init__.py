@@ -1,0 +1,1 @@
+"""What each thing shows, and what that looks like."""

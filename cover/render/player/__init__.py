@@ -1,0 +1,1 @@
+"""The storyboard, and all else that the browser's player is given."""
