@@ -43,8 +43,10 @@ def shown(number):
         ]
         return " ".join(strings([titles, found.get("caption"), told])), set()
     run = cover.trace(instance, algorithm=page.snapshot.algorithm)
-    board = json.loads(playable(instance, page.snapshot.algorithm, "", page.veil).payload)["board"]
-    assert max(page.snapshot.step, page.veil.last or 0) < len(board["steps"])
+    board = json.loads(playable(instance, page.snapshot.algorithm, "", page.untaught).payload)[
+        "board"
+    ]
+    assert max(page.snapshot.step, page.untaught.last or 0) < len(board["steps"])
     words = [board["chapters"], board["verdict"]["rivals"]] if len(board["steps"]) > 1 else []
     for step in board["steps"]:
         words += [
@@ -113,7 +115,7 @@ def test_a_lesson_in_the_first_format_loads_and_hides_nothing(tmp_path):
     )
     (old, _), faults = read_lessons(tmp_path)
     assert (faults, [page.snapshot.step for page in old.pages]) == ([], [0, 2, 0])
-    assert not any(any(page.veil) for page in old.pages)
+    assert not any(any(page.untaught) for page in old.pages)
 
 
 @pytest.mark.parametrize(("n", "m"), [(2, 2), (3, 2), (2, 4), (4, 3)])

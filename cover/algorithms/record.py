@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from cover.algorithms.solving import Solver
 from cover.model.problems import Problem
 from cover.model.result import Result
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.story.record import Story
 
 DEFAULT_CHOICE, EXACT_CHOICE = "paper", "exact"
@@ -21,9 +21,9 @@ class Algorithm:
     problem: Problem
     solve: Solver
     story: Story | None  # None if it has no steps to show
-    suits: Callable[[Forest], bool] = lambda forest: True
+    suits: Callable[[RootedGraph], bool] = lambda graph: True
     # Makes a result cheaper, where there is a way.
-    improve: Callable[[Forest, Result], Result] | None = None
+    improve: Callable[[RootedGraph, Result], Result] | None = None
     fallback: "Algorithm | None" = None
     # Optimal, be it only on HiGHS's word.
     is_exact: bool = False

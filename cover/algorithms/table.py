@@ -4,7 +4,7 @@ from cover.algorithms import eds_general, eds_tree, exact, multicut_paper, two_p
 from cover.algorithms.record import DEFAULT_CHOICE, EXACT_CHOICE, Algorithm
 from cover.base.errors import InputError
 from cover.model.problems import Problem
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 ALGORITHMS = (
     eds_tree.ALGORITHM,
@@ -23,24 +23,24 @@ def traced_choices(problem: Problem) -> dict[str, str]:
     return {a.choice: a.title for a in ALGORITHMS if a.problem == problem and a.story}
 
 
-def suited_to(forest: Forest) -> list[Algorithm]:
-    return [a for a in ALGORITHMS if a.problem == forest.instance.rules and a.suits(forest)]
+def suited_to(graph: RootedGraph) -> list[Algorithm]:
+    return [a for a in ALGORITHMS if a.problem == graph.instance.rules and a.suits(graph)]
 
 
-def traced_for(forest: Forest) -> list[Algorithm]:
-    return [algorithm for algorithm in suited_to(forest) if algorithm.story]
+def traced_for(graph: RootedGraph) -> list[Algorithm]:
+    return [algorithm for algorithm in suited_to(graph) if algorithm.story]
 
 
-def algorithm_for(forest: Forest, choice: str | None) -> Algorithm:
+def algorithm_for(graph: RootedGraph, choice: str | None) -> Algorithm:
     choice = DEFAULT_CHOICE if choice is None else choice
     if choice not in CHOICES:
         raise InputError(f"There is no algorithm {choice!r}. Choose from {', '.join(CHOICES)}.")
-    suited = suited_to(forest)
+    suited = suited_to(graph)
     for algorithm in suited:
         if algorithm.choice == choice or (choice == EXACT_CHOICE and algorithm.is_exact):
             return algorithm
     solved = next(a.problem.title for a in ALGORITHMS if a.choice == choice)
     raise InputError(
         f"The algorithm {choice} solves {solved.lower()}, but this instance's problem is "
-        f"{forest.instance.rules.title.lower()}. Change the problem, or use {suited[0].choice}."
+        f"{graph.instance.rules.title.lower()}. Change the problem, or use {suited[0].choice}."
     )

@@ -1,4 +1,4 @@
-"""What a front end answers when the browser says what is on its desk.
+"""What a front end answers when the browser says what is in its workspace.
 
 Each answer is stamped with what was asked and with what is shown for it. The front end only
 decides where slow work runs.
@@ -41,7 +41,7 @@ class Request(NamedTuple):
 
     @property
     def asked(self) -> list[Any]:
-        """The `key` of the desk's course, or of its work."""
+        """The `key` of the workspace's course, or of its work."""
         address = self.address
         if self.page == "Learn":
             return [address.lesson, address.page, address.changes]
@@ -52,11 +52,11 @@ class Request(NamedTuple):
 
 
 class Compute(Protocol):
-    """Does the work, or has it already under that slot and identity."""
+    """Does the work, or has it already under that key and identity."""
 
     def __call__(
         self,
-        slot: str,
+        cache_key: str,
         identity: Hashable,
         work: partial[Outcome],
         activity: str = ...,
@@ -67,7 +67,7 @@ class Compute(Protocol):
 
 
 def on_the_spot(
-    slot: str,
+    cache_key: str,
     identity: Hashable,
     work: partial[Outcome],
     activity: str = "",

@@ -11,7 +11,7 @@ from cover.engine.solve import solve_and_check
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.problems import PAIRS_PROBLEM
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.editor import editor_positions
 from cover.render.looks.style import THEMES
 
@@ -49,17 +49,17 @@ def _answer(shown: Shown, compute: Compute) -> dict[str, Any]:
 
 
 def drawing_answer(instance: Instance, algorithm: str) -> dict[str, Any]:
-    return {**_solution(Forest(instance), algorithm), "positions": editor_positions(instance)}
+    return {**_solution(RootedGraph(instance), algorithm), "positions": editor_positions(instance)}
 
 
-def _solution(forest: Forest, algorithm: str) -> dict[str, Any]:
+def _solution(graph: RootedGraph, algorithm: str) -> dict[str, Any]:
     try:
-        result, verdict = solve_and_check(forest, algorithm, TIME_LIMIT)
+        result, verdict = solve_and_check(graph, algorithm, TIME_LIMIT)
     except CoverError as error:
         return refusal(error)
     parts = map(show, (verdict.edge_cost, verdict.node_cost, verdict.penalty_cost))
     text = f"Cost {show(result.cost)}: edges {{}}, nodes {{}}, penalties {{}}.".format(*parts)
-    if forest.closing_edges:
+    if graph.closing_edges:
         text += f" With a cycle the method is approximate{', but not here' * verdict.optimal}."
     bound = f"Checked lower bound: {show(result.lower_bound)}"
     text += f" {'Optimal, and checked' if verdict.optimal else bound}."

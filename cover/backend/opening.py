@@ -14,7 +14,7 @@ from cover.formats.recognition import File, Options, Reading, interpret, read
 from cover.formats.tables import Tables
 from cover.model.instance import Instance
 from cover.model.reductions import FacilityLocation
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.story.words import counted, opening
 
 HEADERS: dict[str, bool | None] = {"Detect": None, "Yes": True, "No": False}
@@ -107,8 +107,8 @@ def glimpse(instance: Instance) -> Instance:
     """The instance if it is small, or else its nodes nearest to the root."""
     if len(instance.nodes) <= _GLIMPSED_NODES and len(instance.edges) <= 3 * _GLIMPSED_NODES:
         return replace(instance, demands=instance.demands[:_GLIMPSED_NODES])
-    forest = Forest(instance)
-    order = (node for levels in forest.levels for level in levels for node in level)
+    graph = RootedGraph(instance)
+    order = (node for levels in graph.levels for level in levels for node in level)
     near = set(islice(order, _GLIMPSED_NODES))
     edges = [edge for edge, ends in zip(instance.edges, instance.ends) if near.issuperset(ends)]
     nodes = [instance.nodes[node]._replace(x=None, y=None) for node in sorted(near)]

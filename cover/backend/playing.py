@@ -15,7 +15,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.result import Result
 from cover.model.what_if import with_changes
-from cover.render.lessons.untaught import Veil, veiled
+from cover.render.lessons.untaught import Untaught, without_untaught
 from cover.render.pictures.picture import require_drawable
 from cover.render.player.game import optimum_payload
 from cover.render.player.payload import player_payload
@@ -35,38 +35,40 @@ def run_of(instance: Instance, algorithm: str | None) -> Run:
     return Run(instance, algorithm, TIME_LIMIT)
 
 
-def run_identity(digest: str, algorithm: str | None, changes: str, veil: Veil | None) -> str:
+def run_identity(
+    digest: str, algorithm: str | None, changes: str, untaught: Untaught | None
+) -> str:
     """The player starts afresh when this changes."""
-    hidden = veil and (veil.last, len(veil.terms), len(veil.rules))
+    hidden = untaught and (untaught.last, len(untaught.terms), len(untaught.rules))
     return f"{digest} {algorithm} {changes} {hidden}"
 
 
 def playable(
-    instance: Instance, algorithm: str | None, changes: str = "", veil: Veil | None = None
+    instance: Instance, algorithm: str | None, changes: str = "", untaught: Untaught | None = None
 ) -> Playable:
     """Raises LimitError if the instance is too large to draw."""
     require_drawable(instance)
     if not changes:
-        return Playable(instance, _payload(run_of(instance, algorithm), veil))
+        return Playable(instance, _payload(run_of(instance, algorithm), untaught))
     before = _result_of(instance, algorithm)
     try:
         changed, told = with_changes(instance, changes)
         run = run_of(changed, algorithm)
         return Playable(
             changed,
-            _payload(run, veil and veil._replace(last=None)),
+            _payload(run, untaught and untaught._replace(last=None)),
             _comparison(run, told, before),
         )
     except CoverError as error:
         fault = f"{error} This is the run without your changes."
-        return playable(instance, algorithm, "", veil)._replace(what_if={"fault": fault})
+        return playable(instance, algorithm, "", untaught)._replace(what_if={"fault": fault})
 
 
 def true_optimum(instance: Instance, algorithm: str | None) -> dict[str, Any]:
     """A sentence, with the optimum's edges unless it is about a failure."""
     try:
         run = run_of(instance, algorithm)
-        return optimum_payload(run, *solve_and_check(run.forest, EXACT_CHOICE, TIME_LIMIT))
+        return optimum_payload(run, *solve_and_check(run.graph, EXACT_CHOICE, TIME_LIMIT))
     except CoverError as error:
         return {"sentence": str(error), "edges": None}
 
@@ -77,9 +79,9 @@ def _result_of(instance: Instance, algorithm: str | None) -> Result:
     return solve(instance, algorithm=algorithm, time_limit=TIME_LIMIT)
 
 
-def _payload(run: Run, veil: Veil | None) -> bytes:
+def _payload(run: Run, untaught: Untaught | None) -> bytes:
     payload = player_payload(run, run.board)
-    payload = veiled(payload, run, veil) if veil else payload
+    payload = without_untaught(payload, run, untaught) if untaught else payload
     # With escapes and no search for cycles, it is written in half the time.
     return json.dumps(payload, check_circular=False, separators=(",", ":")).encode()
 

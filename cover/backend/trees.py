@@ -18,7 +18,7 @@ from cover.formats.recognition import open_document, open_link_payload
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
 from cover.model.problems import PROBLEMS
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.editor import editor_positions
 from cover.render.looks.style import THEMES
 from cover.sources.gallery import Example
@@ -125,7 +125,7 @@ class Lack(NamedTuple):
 def lack_of(instance: Instance) -> Lack | None:
     try:
         if instance.rules.needs_forest:
-            Forest(instance).require_tree()
+            RootedGraph(instance).require_tree()
     except CycleError as error:
         return Lack(str(error), SPANNING)
     if instance.rules.has_pairs and not instance.demands and len(instance.nodes) > 1:
@@ -149,7 +149,7 @@ def is_small(instance: Instance) -> bool:
 
 def is_light(instance: Instance) -> bool:
     """Whether it is solved and drawn in a moment, and without HiGHS."""
-    return is_small(instance) and not Forest(instance).closing_edges
+    return is_small(instance) and not RootedGraph(instance).closing_edges
 
 
 def algorithm_in_force(instance: Instance, preferred: str | None) -> str:

@@ -13,12 +13,12 @@ from cover.formats.document import Snapshot, document_text, instance_document, s
 from cover.formats.result_json import result_document
 from cover.model.instance import Instance
 from cover.model.result import Result
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.pictures.picture import require_drawable
 
 
 def checked_result(instance: Instance, algorithm: str | None) -> tuple[Result, Verdict]:
-    return solve_and_check(Forest(instance), algorithm, TIME_LIMIT)
+    return solve_and_check(RootedGraph(instance), algorithm, TIME_LIMIT)
 
 
 def result_text(result: Result) -> str:
@@ -35,12 +35,12 @@ def untraced_file(snapshot: Snapshot, extension: str, time_limit: float) -> byte
     if extension == "lp":
         return strong_lp_text(instance).encode()
     if extension == "graphml":
-        result, _ = solve_and_check(Forest(instance), snapshot.algorithm, time_limit)
+        result, _ = solve_and_check(RootedGraph(instance), snapshot.algorithm, time_limit)
         return solution_graphml(instance, result)
     if extension == "json" and not snapshot.step:
         try:
             require_drawable(instance)
         except LimitError:
-            choice = algorithm_for(Forest(instance), snapshot.algorithm).choice
+            choice = algorithm_for(RootedGraph(instance), snapshot.algorithm).choice
             return document_text(snapshot_document(Snapshot(instance, 0, None, choice))).encode()
     return None

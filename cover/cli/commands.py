@@ -23,7 +23,7 @@ from cover.formats.result_json import read_result, result_document
 from cover.library.run import Run
 from cover.lp.bounds import bounds as find_bounds
 from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.publishing.contents import gathered
 from cover.publishing.folder import write_site
 from cover.publishing.site import site_files
@@ -37,8 +37,8 @@ def solve(flags: Namespace) -> int:
     def work(file: str) -> int:
         opened = open_argument(file, flags)
         instance, choice = opened.snapshot.instance, opened.snapshot.algorithm
-        forest = Forest(instance)
-        result, verdict = solve_and_check(forest, choice, flags.time_limit, improve=flags.improve)
+        graph = RootedGraph(instance)
+        result, verdict = solve_and_check(graph, choice, flags.time_limit, improve=flags.improve)
         original = opened.reduction and opened.reduction.carry_back(result)
         if flags.json:
             sizes = {"nodes": len(instance.nodes), "edges": len(instance.edges)}
@@ -47,7 +47,7 @@ def solve(flags: Namespace) -> int:
             back = {"original": reporting.carried_back_document(original)} if original else {}
             reporting.print_json(about | result_document(result) | standing | back)
         else:
-            is_exact = algorithm_for(forest, choice).is_exact
+            is_exact = algorithm_for(graph, choice).is_exact
             print(reporting.result_text(file, instance, result, verdict, is_exact))
             if original:
                 print(f"  carried back {', '.join(original.chosen)}")
@@ -174,7 +174,7 @@ def publish(flags: Namespace) -> int:
         snapshot = open_argument(file, flags).snapshot
         with naming(file):
             require_drawable(snapshot.instance)
-            algorithm_for(Forest(snapshot.instance), snapshot.algorithm)
+            algorithm_for(RootedGraph(snapshot.instance), snapshot.algorithm)
         trees.append((snapshot.instance.title if is_link(file) else Path(file).stem, snapshot))
     contents = gathered(trees, flags.lessons and Path(flags.lessons))
     try:

@@ -11,7 +11,7 @@ from cover.formats.recognition import Opened, Options
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
 from cover.model.problems import PAIRS_PROBLEM
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.sources.by_name import open_source, side_file
 from cover.sources.generators import with_random_demands
 
@@ -58,6 +58,6 @@ def _changed(instance: Instance, flags: Namespace) -> Instance:
 
 def _require_tree(instance: Instance) -> None:
     try:
-        Forest(instance).require_tree()
+        RootedGraph(instance).require_tree()
     except CycleError as error:
         raise CycleError(f"{error} The flag --spanning-tree takes the lightest.") from None

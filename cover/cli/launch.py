@@ -16,7 +16,7 @@ from cover.cli.inputs import open_argument
 from cover.cli.reporting import remark
 from cover.formats.document import document_text, snapshot_document
 from cover.formats.link import DEFAULT_ADDRESS, USUAL_PORT
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.sources.gallery import gallery
 
 
@@ -39,7 +39,9 @@ def launch(flags: Namespace) -> int:
     with tempfile.TemporaryDirectory(prefix="cover-") as folder:
         if flags.file or flags.algorithm:
             snapshot = open_argument(flags.file or next(iter(gallery())), flags).snapshot
-            algorithm_for(Forest(snapshot.instance), snapshot.algorithm)  # Refuse a misfit here.
+            algorithm_for(
+                RootedGraph(snapshot.instance), snapshot.algorithm
+            )  # Refuse a misfit here.
             path = Path(folder, "opening.json")
             path.write_text(document_text(snapshot_document(snapshot)), encoding="utf-8")
             os.environ[OPENING_FILE_VARIABLE] = str(path)

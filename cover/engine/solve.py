@@ -12,7 +12,7 @@ from cover.base.errors import CheckError, InputError, SolverError
 from cover.checker import Verdict, check
 from cover.model.instance import Instance
 from cover.model.result import Result
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 
 class Takeover(NamedTuple):
@@ -30,29 +30,29 @@ def solve(
     time_limit: float = limits.SOLVER_SECONDS,
 ) -> Result:
     with collector_paused():
-        return solve_and_check(Forest(instance), algorithm, time_limit, improve=improve)[0]
+        return solve_and_check(RootedGraph(instance), algorithm, time_limit, improve=improve)[0]
 
 
 @collector_paused()
 def solve_and_check(
-    forest: Forest,
+    graph: RootedGraph,
     choice: str | None,
     time_limit: float,
     observe: Observer = None,
     *,
     improve: bool = False,
 ) -> tuple[Result, Verdict]:
-    algorithm = algorithm_for(forest, choice)
+    algorithm = algorithm_for(graph, choice)
     if improve and not (algorithm.improve or algorithm.is_exact):
         raise InputError(
-            f"Cover has no way to improve on {forest.instance.rules.title.lower()} in this graph. "
+            f"Cover has no way to improve on {graph.instance.rules.title.lower()} in this graph. "
             f"The algorithm {EXACT_CHOICE} finds the optimum."
         )
-    result = _with_fallback(algorithm, forest, time_limit, observe)
+    result = _with_fallback(algorithm, graph, time_limit, observe)
     if improve and algorithm.improve:
-        result = algorithm.improve(forest, result)
+        result = algorithm.improve(graph, result)
     try:
-        return result, check(forest.instance, result)
+        return result, check(graph.instance, result)
     except CheckError as refusal:
         if not algorithm.uses_floats:
             raise
@@ -61,15 +61,15 @@ def solve_and_check(
 
 
 def _with_fallback(
-    algorithm: Algorithm, forest: Forest, time_limit: float, observe: Observer
+    algorithm: Algorithm, graph: RootedGraph, time_limit: float, observe: Observer
 ) -> Result:
     try:
-        return algorithm.solve(forest, time_limit, observe)
+        return algorithm.solve(graph, time_limit, observe)
     except GaveUpError as error:
         if algorithm.fallback is None:
             raise
         takeover = Takeover(str(error), algorithm.fallback)
     if observe:
         observe(takeover)
-    result = _with_fallback(takeover.algorithm, forest, time_limit, observe)
+    result = _with_fallback(takeover.algorithm, graph, time_limit, observe)
     return replace(result, takeover=takeover.reason)

@@ -10,7 +10,7 @@ from cover.base.errors import InputError
 from cover.engine.solve import Takeover, solve_and_check
 from cover.model.instance import Instance
 from cover.model.result import Result
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.story.narrator import TOO_LONG
 from cover.story.record import Story
 from cover.story.steps import State, Step
@@ -27,8 +27,8 @@ class Trace:
         self.events: list[object] = []
         self._size = 0
         with collector_paused():
-            self.forest = Forest(instance)
-            algorithm = algorithm_for(self.forest, choice)
+            self.graph = RootedGraph(instance)
+            algorithm = algorithm_for(self.graph, choice)
             self.algorithm, self.choice, self.title = (
                 algorithm.key,
                 algorithm.choice,
@@ -37,7 +37,7 @@ class Trace:
             # One story, and one more for each takeover.
             self.stories = [_story_of(algorithm)]
             self.result, self.verdict = solve_and_check(
-                self.forest, choice, time_limit, self._record
+                self.graph, choice, time_limit, self._record
             )
         self.pseudocode = [
             line for story in self.stories for line in story.narrator.PSEUDOCODE.values()
@@ -61,7 +61,7 @@ class Trace:
 
     def rivals(self) -> list[tuple[str, Result]]:
         """The title and result of each algorithm that can be traced here; none if this is alone."""
-        algorithms = traced_for(self.forest)
+        algorithms = traced_for(self.graph)
         return [
             (a.title, self.result if a.choice == self.choice else self._result_of(a))
             for a in (algorithms if len(algorithms) > 1 else ())
@@ -84,7 +84,7 @@ class Trace:
         return {key: value for key, value in state.items() if value != 0}
 
     def _result_of(self, algorithm: Algorithm) -> Result:
-        return solve_and_check(self.forest, algorithm.choice, self.time_limit)[0]
+        return solve_and_check(self.graph, algorithm.choice, self.time_limit)[0]
 
     def _record(self, event: object) -> None:
         self.events.append(event)

@@ -16,7 +16,7 @@ from cover.exports.catalogue import DrawnTrace
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number
 from cover.model.problems import problem_named
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.sources.generators import generate
 from cover.story.worksheet import Table, Worksheet
 
@@ -87,7 +87,9 @@ def _worksheet(wish: Wish) -> Worksheet:
         )
     limits.SHEETS.enforce(wish.count, "The count")
     limits.SHEET_NODES.enforce(wish.nodes, "The tree")
-    algorithm = algorithm_for(Forest(generate("path", 2, problem=wish.problem)), wish.algorithm)
+    algorithm = algorithm_for(
+        RootedGraph(generate("path", 2, problem=wish.problem)), wish.algorithm
+    )
     if not (sheet := algorithm.story and algorithm.story.worksheet):
         raise InputError(f"The algorithm {algorithm.choice} cannot be run by hand.")
     if wish.shows is not None and wish.shows not in sheet.events:
@@ -119,7 +121,7 @@ def _trees(wish: Wish, rng: random.Random) -> Iterator[Instance]:
 
 def _is_worthwhile(run: DrawnTrace, event: str | None) -> bool:
     """Several prices, several edges, whole numbers, and no rare way out."""
-    if len(run.result.edges) < 2 or len(run.stories) > 1 or max(run.forest.depth) > _DEEPEST:
+    if len(run.result.edges) < 2 or len(run.stories) > 1 or max(run.graph.depth) > _DEEPEST:
         return False
     happened = {name for step in run.steps for name in (step.kind, *step.marks)}
     values = [change.after for step in run.steps for change in step.changes]

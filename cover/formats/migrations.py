@@ -6,7 +6,7 @@ from cover.engine.solve import solve
 from cover.engine.trace import Trace
 from cover.formats.document import SavedMoment, Snapshot
 from cover.model.instance import Instance
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.story.narrator import TAKEOVER
 
 
@@ -22,7 +22,7 @@ def migrated(instance: Instance, saved: SavedMoment) -> Snapshot:
 def _step_from_version_1(instance: Instance, choice: str | None, step: int) -> int:
     """Where another algorithm now takes over, version 1 had one step and then the verdict."""
     try:
-        can_differ = algorithm_for(Forest(instance), choice).fallback
+        can_differ = algorithm_for(RootedGraph(instance), choice).fallback
         if not (can_differ and solve(instance, algorithm=choice).takeover):
             return step
         kinds = [told.kind for told in Trace(instance, choice).steps]

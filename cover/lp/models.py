@@ -5,7 +5,7 @@ from collections import defaultdict
 from cover.lp.program import Program, Row
 from cover.model.covering import Covering, is_affordable, weight_of
 from cover.model.numbers import INF, Number
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 _HEADROOM = 10_000
 
@@ -56,11 +56,11 @@ def rooted_program(covering: Covering, time_limit: float = INF) -> Program:
 
     So x(v) ≥ x(e) + Σ y(C,f) over the edges f below v, if C holds e.
     """
-    program, forest = strong_program(covering, time_limit), Forest(covering.instance)
+    program, graph = strong_program(covering, time_limit), RootedGraph(covering.instance)
     for (symbol, node, *demand), row in program.rows.items():
         if symbol != "mu":
             continue
-        above = forest.parent_edge[node]
+        above = graph.parent_edge[node]
         if (use := program.columns.get(("y", demand[0], above))) is not None:
             row.minus[row.minus.index(use)] = program.columns["x_e", above]
     return program

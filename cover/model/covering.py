@@ -7,7 +7,7 @@ from cover.base import limits
 from cover.base.errors import InfeasibleError, InputError
 from cover.model.instance import Instance, NodeId
 from cover.model.numbers import INF, Number, exact, show
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 Family = Iterable[tuple[Iterable[tuple[NodeId, NodeId]], Number]]
 
@@ -136,8 +136,8 @@ def _neighbourhoods(instance: Instance, presolve: bool) -> Covering:
 
 
 def _paths(instance: Instance, presolve: bool) -> Covering:
-    forest = Forest(instance)
-    forest.require_tree()
-    paths = forest.demand_paths(limits.LP_PAIRS)
-    sets = {j: forest.edges_along(path) for j, path in enumerate(paths) if path}
+    graph = RootedGraph(instance)
+    graph.require_tree()
+    paths = graph.demand_paths(limits.LP_PAIRS)
+    sets = {j: graph.edges_along(path) for j, path in enumerate(paths) if path}
     return Covering(instance, instance.demand_names, instance.penalties, sets)

@@ -1,4 +1,4 @@
-"""A breadth-first spanning forest of an instance, hung from its root."""
+"""Any instance, hung from its root by a breadth-first spanning forest."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -10,7 +10,7 @@ from cover.model.instance import Instance
 NONE = -1
 
 
-class Forest:
+class RootedGraph:
     """Linear time, no recursion. Components without the root hang from their first node."""
 
     def __init__(self, instance: Instance) -> None:

@@ -15,7 +15,7 @@ from cover.base.errors import CoverError, LimitError
 from cover.formats.document import Snapshot
 from cover.model.numbers import show
 from cover.publishing.contents import Contents
-from cover.render.lessons.untaught import Veil
+from cover.render.lessons.untaught import Untaught
 
 
 class AppOnlyError(CoverError, ModuleNotFoundError):
@@ -36,15 +36,15 @@ class Subject(NamedTuple):
     digest: str
     snapshot: Snapshot
     changes: str
-    veil: Veil | None = None
+    untaught: Untaught | None = None
 
     @property
     def identity(self) -> str:
-        return run_identity(self.digest, self.snapshot.algorithm, self.changes, self.veil)
+        return run_identity(self.digest, self.snapshot.algorithm, self.changes, self.untaught)
 
 
 class Pages:
-    """A head has the desk's `reply`, and the data of each view in assets/js/site/screen.js."""
+    """A head has the workspace's `reply`, and the data of each view in assets/js/site/screen.js."""
 
     def __init__(self, contents: Contents, compute: Compute) -> None:
         self.lessons, self.compute = contents.lessons, compute
@@ -65,15 +65,15 @@ class Pages:
         return subject
 
     def played(self, subject: Subject) -> Playable:
-        _, snapshot, changes, veil = subject
-        work = partial(playable, snapshot.instance, snapshot.algorithm, changes, veil)
+        _, snapshot, changes, untaught = subject
+        work = partial(playable, snapshot.instance, snapshot.algorithm, changes, untaught)
         return self.compute("run", subject.identity, work)
 
     def _fill(self, head: dict[str, Any], request: Request) -> Subject | None:
         if request.page == "Learn":
             head["reply"], page, head["lesson"], changes = turned_page(request, self.lessons)
             if page.show == "run":
-                return Subject(tree_of(page.snapshot).digest, page.snapshot, changes, page.veil)
+                return Subject(tree_of(page.snapshot).digest, page.snapshot, changes, page.untaught)
             head["exhibit"] = exhibit_data(page, self.compute)
             return None
         shown = self.finder.shown(request)

@@ -10,13 +10,13 @@ from cover.backend.playing import true_optimum
 from cover.base.errors import InputError
 from cover.base.progress import Progress
 from cover.formats.address import Address
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.publishing.contents import Contents
 from cover.publishing.pages import Pages
 
 
 class Precomputed(NamedTuple):
-    keys: list[str]  # each the page and the desk's key, as JSON
+    keys: list[str]  # each the page and the workspace's key, as JSON
     answer: bytes
     needs_app: bool  # The worker could not make it again.
 
@@ -42,7 +42,7 @@ def precomputed(contents: Contents, has_editor: bool, progress: Progress) -> Ite
 def _has_cycle(pages: Pages, request: Request) -> bool:
     is_lesson = request.page == "Learn"
     shown = pages.subject(request) if is_lesson else pages.finder.shown(request).tree
-    return bool(Forest(shown.snapshot.instance).closing_edges)
+    return bool(RootedGraph(shown.snapshot.instance).closing_edges)
 
 
 def _groups(contents: Contents, has_editor: bool) -> Iterator[tuple[str, str, list[Address]]]:

@@ -65,7 +65,7 @@ class Worker:
 
     def _compute(
         self,
-        slot: str,
+        cache_key: str,
         identity: Hashable,
         work: partial[Outcome],
         activity: str = "Solving",
@@ -73,7 +73,7 @@ class Worker:
         *,
         is_light: bool = False,
     ) -> Outcome:
-        if slot not in self._kept or self._kept[slot][0] != identity:
+        if cache_key not in self._kept or self._kept[cache_key][0] != identity:
             self._tell(activity)
-            self._kept[slot] = identity, work()
-        return cast(Outcome, self._kept[slot][1])
+            self._kept[cache_key] = identity, work()
+        return cast(Outcome, self._kept[cache_key][1])

@@ -10,7 +10,7 @@ from cover.base.errors import InputError
 from cover.model.instance import Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
 from cover.model.problems import DEFAULT_PROBLEM, problem_named
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 Range = tuple[int, int]
 _Links = list[tuple[int, int]]
@@ -110,10 +110,10 @@ def with_random_demands(
     if count < 0:
         raise InputError(f"The number of demands cannot be negative, as {count} is.")
     limits.DEMANDS.enforce(len(instance.demands) + count, "The instance")
-    forest = Forest(instance)
+    graph = RootedGraph(instance)
     ends = [
         node.id
-        for node, children, depth in zip(instance.nodes, forest.children, forest.depth)
+        for node, children, depth in zip(instance.nodes, graph.children, graph.depth)
         if not leaves_only or len(children) + bool(depth) == 1
     ]
     if count and len(ends) < 2:

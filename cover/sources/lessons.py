@@ -12,9 +12,9 @@ from cover.base.errors import InputError
 from cover.base.paths import ASSETS
 from cover.formats.document import Snapshot
 from cover.formats.recognition import naming, read_file, text_of
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.lessons.programs import require_small
-from cover.render.lessons.untaught import Rule, Veil
+from cover.render.lessons.untaught import Rule, Untaught
 from cover.sources.by_name import load_snapshot
 from cover.sources.gallery import gallery
 from cover.story.terms import GLOSSARY
@@ -30,7 +30,7 @@ class Page(NamedTuple):
     snapshot: Snapshot
     mode: str
     show: str = _SHOWS[0]
-    veil: Veil = Veil()
+    untaught: Untaught = Untaught()
     # What it teaches.
     terms: frozenset[str] = frozenset()
     rules: frozenset[Rule] = frozenset()
@@ -55,10 +55,10 @@ def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]
                 lessons.append(_lesson(name, path))
         except InputError as fault:
             faults.append(fault)
-    return _veiled(lessons), faults
+    return _with_untaught(lessons), faults
 
 
-def _veiled(lessons: list[Lesson]) -> list[Lesson]:
+def _with_untaught(lessons: list[Lesson]) -> list[Lesson]:
     """Each page of a gradual lesson hides what only later ones teach."""
     pages = [page for lesson in lessons for page in lesson.pages]
     terms = frozenset[str]().union(*(page.terms for page in pages))
@@ -67,7 +67,9 @@ def _veiled(lessons: list[Lesson]) -> list[Lesson]:
         for at, page in enumerate(lesson.pages):
             terms, rules = terms - page.terms, rules - page.rules
             if lesson.is_gradual:
-                lesson.pages[at] = page._replace(veil=page.veil._replace(terms=terms, rules=rules))
+                lesson.pages[at] = page._replace(
+                    untaught=page.untaught._replace(terms=terms, rules=rules)
+                )
     return lessons
 
 
@@ -119,13 +121,15 @@ def _page(page: Any, place: str, folder: Path) -> Page:
     snapshot = replace(snapshot, step=step, algorithm=algorithm)
     paragraphs = [" ".join(part.split()) for part in _text(page, "text", place).split("\n\n")]
     taught = _names(page, "teaches", GLOSSARY, place), _rules(page, snapshot, place)
-    return Page(_text(page, "title", place), paragraphs, snapshot, mode, show, Veil(last), *taught)
+    return Page(
+        _text(page, "title", place), paragraphs, snapshot, mode, show, Untaught(last), *taught
+    )
 
 
 def _rules(page: dict[str, Any], snapshot: Snapshot, place: str) -> frozenset[Rule]:
     if "rules" not in page:
         return frozenset()
-    algorithm = algorithm_for(Forest(snapshot.instance), snapshot.algorithm)
+    algorithm = algorithm_for(RootedGraph(snapshot.instance), snapshot.algorithm)
     assert algorithm.story
     kinds = _names(page, "rules", algorithm.story.narrator.PSEUDOCODE, place)
     return frozenset((algorithm.key, kind) for kind in kinds)

@@ -6,7 +6,7 @@ from itertools import islice
 
 from cover.model.covering import weight_of
 from cover.model.numbers import INF, Number, brief
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, foremost
 from cover.story.ledger import Ledger
 from cover.story.steps import Step
@@ -25,11 +25,11 @@ def sign(look: str) -> str:
     return _SIGNS.get(look, "")
 
 
-class Lens:
+class CloseUpMaker:
     """Is shown each step in order, once the ledger has taken it."""
 
-    def __init__(self, forest: Forest, ledger: Ledger) -> None:
-        self.forest, self.instance, self.ledger = forest, forest.instance, ledger
+    def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
+        self.graph, self.instance, self.ledger = graph, graph.instance, ledger
         self.nodes, self.edges = self.instance.names, self.instance.edge_names
         self.demands, self.penalties = self.instance.demand_names, self.instance.penalties
         self.has_node_weights = any(node.weight for node in self.instance.nodes)
@@ -129,7 +129,7 @@ class Lens:
         parts = [upper, Part("edge", self.instance.edges[edge].weight, "edge"), lower]
         return Row(self.edges[edge], parts, brief(weight_of(self.instance, [edge])), ("edge", edge))
 
-    def vessel_row(self, place: Place, parts: Sequence[Part], room: Number) -> Row:
+    def weight_row(self, place: Place, parts: Sequence[Part], room: Number) -> Row:
         kind, at = place
         names = {"node": self.nodes, "edge": self.edges, "demand": self.demands}[kind]
         name = {"node": "node {}", "edge": "{}", "demand": "π({})"}[kind].format(names[at])
@@ -137,7 +137,7 @@ class Lens:
 
     def ends(self, edge: int) -> list[int]:
         """The upper end first."""
-        return sorted(self.instance.ends[edge], key=self.forest.depth.__getitem__)
+        return sorted(self.instance.ends[edge], key=self.graph.depth.__getitem__)
 
     def weight(self, place: Place) -> Number:
         kind, at = place
@@ -176,7 +176,7 @@ class Lens:
             )
             for part in self.payments(place)
         ]
-        return self.vessel_row(place, parts, self.weight(place) - sum(p.amount for p in parts))
+        return self.weight_row(place, parts, self.weight(place) - sum(p.amount for p in parts))
 
     def _spending(self, demand: int, total: Number) -> str:
         xi = self.ledger.amount("xi", demand)

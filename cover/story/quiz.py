@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple, NotRequired, TypedDict
 
 from cover.model.numbers import Number, show
-from cover.story.close_up_maker import Lens
+from cover.story.close_up_maker import CloseUpMaker
 from cover.story.steps import Focus, Step
 from cover.story.words import agree, listing, named, opening, summed
 
@@ -36,12 +36,12 @@ class Question(NamedTuple):
 
 
 class Quiz:
-    """Is shown each step in order, once the ledger and the lens have taken it."""
+    """Is shown each step in order, once the ledger and the close-ups have taken it."""
 
-    def __init__(self, lens: Lens, steps: Sequence[Step]) -> None:
-        self.lens, self.steps, self.ledger = lens, steps, lens.ledger
-        self.forest, self.instance = lens.forest, lens.instance
-        self.nodes, self.edges, self.demands = lens.nodes, lens.edges, lens.demands
+    def __init__(self, close_ups: CloseUpMaker, steps: Sequence[Step]) -> None:
+        self.close_ups, self.steps, self.ledger = close_ups, steps, close_ups.ledger
+        self.graph, self.instance = close_ups.graph, close_ups.instance
+        self.nodes, self.edges, self.demands = close_ups.nodes, close_ups.edges, close_ups.demands
         self.is_in_view = len(self.nodes) <= _MOST_NODES_IN_VIEW
 
     def questions(self, number: int) -> list[Question]:
@@ -51,8 +51,8 @@ class Quiz:
     @cached_property
     def tops(self) -> dict[int, int]:
         """The top node of each demand that has a path."""
-        paths = enumerate(self.forest.demand_paths())
-        return {j: min(path, key=self.forest.depth.__getitem__) for j, path in paths if path}
+        paths = enumerate(self.graph.demand_paths())
+        return {j: min(path, key=self.graph.depth.__getitem__) for j, path in paths if path}
 
     @cached_property
     def waiting(self) -> dict[int, str]:
@@ -63,7 +63,7 @@ class Quiz:
         """Takes it off the waiting ones, so it is asked about once."""
         if self.waiting.pop(demand, None) is None:
             return []
-        depth, top = self.forest.depth, self.nodes[self.tops[demand]]
+        depth, top = self.graph.depth, self.nodes[self.tops[demand]]
         options: list[Option] = []
         for other in sorted([demand, *list(self.waiting)[: MOST_OPTIONS - 1]]):
             is_deepest = depth[self.tops[other]] == depth[self.tops[demand]]
@@ -117,7 +117,7 @@ class Quiz:
 
     def how_much_spent(self) -> list[Question]:
         """About the demand whose price goes furthest, which is what the factor of 2 is about."""
-        spending = self.lens.spending()
+        spending = self.close_ups.spending()
         if not spending:
             return []
         prices = {demand: self.ledger.amount("xi", demand) for demand in spending}

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cover.story.close_up_maker import Lens
+from cover.story.close_up_maker import CloseUpMaker
 from cover.story.narrator import Narrator
 from cover.story.quiz import Quiz
 from cover.story.worksheet import Worksheet
@@ -17,7 +17,7 @@ SHARED_WEIGHTS = {
 class Story(NamedTuple):
     narrator: type[Narrator]
     quiz: type[Quiz]
-    lens: type[Lens]
+    close_ups: type[CloseUpMaker]
     # The constraint of a "node", of an "edge", and of a "demand" at that edge.
     constraints: dict[str, str]
     # What each tag means, by its first word.

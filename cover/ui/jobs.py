@@ -15,7 +15,7 @@ _PATIENCE = 0.3
 
 
 def computed(
-    slot: str,
+    cache_key: str,
     identity: Hashable,
     work: partial[Outcome],
     activity: str = "Solving",
@@ -23,13 +23,13 @@ def computed(
     *,
     is_light: bool = False,
 ) -> Outcome:
-    """The outcome of the work, kept in the visitor's slot until the identity changes.
+    """The outcome of the work, kept for the visitor under the key until the identity changes.
 
     The bar also creeps towards its end over `seconds`, for HiGHS, which reports nothing. Light work
     is done on the spot, so that it never queues behind others' long jobs.
     """
     # The placeholder is always there, so that what follows it keeps its place in the page.
-    bar, key = st.empty(), f"job-{slot}"
+    bar, key = st.empty(), f"job-{cache_key}"
     known, kept = st.session_state.get(key, (None, None))
     if is_light:
         if known != identity:

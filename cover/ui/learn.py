@@ -30,6 +30,6 @@ def learn_page() -> None:
         with right:
             if shown.show == "run":
                 digest = tree_of(shown.snapshot).digest
-                show_player(answer["stamp"], digest, shown.snapshot, changes, shown.veil)
+                show_player(answer["stamp"], digest, shown.snapshot, changes, shown.untaught)
             else:
                 mount("exhibit", "exhibit", exhibit_data(shown, computed))

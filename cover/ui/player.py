@@ -10,7 +10,7 @@ from cover.backend.playing import TIME_LIMIT, playable, run_identity, true_optim
 from cover.backend.trees import is_light
 from cover.base.errors import LimitError
 from cover.formats.document import Snapshot, View
-from cover.render.lessons.untaught import Veil
+from cover.render.lessons.untaught import Untaught
 from cover.ui.components import mount
 from cover.ui.exporting import export_dialog
 from cover.ui.jobs import computed
@@ -21,14 +21,18 @@ _shared_playable = lru_cache(maxsize=32)(playable)
 
 
 def show_player(
-    stamp: dict[str, Any], digest: str, snapshot: Snapshot, changes: str, veil: Veil | None = None
+    stamp: dict[str, Any],
+    digest: str,
+    snapshot: Snapshot,
+    changes: str,
+    untaught: Untaught | None = None,
 ) -> None:
     """The step, the view and the mode are the browser's own affair."""
     algorithm = snapshot.algorithm
-    identity = run_identity(digest, algorithm, changes, veil)
+    identity = run_identity(digest, algorithm, changes, untaught)
     is_quick = is_light(snapshot.instance)
     work = partial(
-        _shared_playable if is_quick else playable, snapshot.instance, algorithm, changes, veil
+        _shared_playable if is_quick else playable, snapshot.instance, algorithm, changes, untaught
     )
     try:
         instance, payload, what_if = computed(

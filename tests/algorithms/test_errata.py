@@ -12,18 +12,18 @@ from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.events import Repaired, Witnessed
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.increase import increase_phase
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from tests.support import INF, brute_force, cost_of
 
 
 def printed_eds(instance, mended):
     """Section 4 as printed, but for the named repairs. An edge is known by its lower end."""
-    forest = Forest(instance)
-    parent, depth, root = forest.parent, forest.depth, instance.position(instance.root)
+    graph = RootedGraph(instance)
+    parent, depth, root = graph.parent, graph.depth, instance.position(instance.root)
     node = [n.weight for n in instance.nodes]
     below_root = [v for v in range(len(node)) if v != root]
-    edge = {v: instance.edges[forest.parent_edge[v]].weight for v in below_root}
-    penalty = {v: instance.edges[forest.parent_edge[v]].penalty for v in below_root}
+    edge = {v: instance.edges[graph.parent_edge[v]].weight for v in below_root}
+    penalty = {v: instance.edges[graph.parent_edge[v]].penalty for v in below_root}
 
     def solve(alive):
         def children(v):
@@ -62,7 +62,7 @@ def printed_eds(instance, mended):
             return chosen
         return chosen | ({best} if removes else hanging)
 
-    return cost_of(instance, [instance.edges[forest.parent_edge[v]] for v in solve(below_root)])
+    return cost_of(instance, [instance.edges[graph.parent_edge[v]] for v in solve(below_root)])
 
 
 @pytest.mark.parametrize(
@@ -96,7 +96,7 @@ def test_the_only_possible_witness_is_slack_for_another_demand():
 def test_skipping_a_demand_for_a_companion_leaves_it_uncut():
     instance = cover.load("multicut-companion-dropped")
     demand = instance.demand_names.index("e–a")
-    dual = DualState(GadgetTree(Forest(instance)))
+    dual = DualState(GadgetTree(RootedGraph(instance)))
     witnesses = increase_phase(dual, None)
     held = cover.trace(instance).state_at(9)
     roles = [held.get(("role", edge)) for edge in dual.tree.path_edges[demand]]

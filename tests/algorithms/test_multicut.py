@@ -10,7 +10,7 @@ from cover.algorithms.multicut_paper.deletion import deletion_phase
 from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.repair import cut_legs
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.sources.generators import KINDS
 from tests.support import (
     INF,
@@ -73,7 +73,7 @@ def test_the_cut_is_minimal():
 def test_the_repair_cuts_legs_optimally():
     compared = 0
     for instance, _ in finite_runs("multicut", 250, largest=7):
-        tree = GadgetTree(Forest(replace(instance, demands=instance.demands[:3])))
+        tree = GadgetTree(RootedGraph(replace(instance, demands=instance.demands[:3])))
         legs = [max(tree.legs(demand), key=len) for demand in tree.order]
 
         def cost(cut, tree=tree, legs=legs):
@@ -137,14 +137,14 @@ def test_a_stuck_share_can_move_again_once_its_edge_has_room():
         [Demand(*pair) for pair in pairs],
         "multicut",
     )
-    remembering, forgetting = (DualState(GadgetTree(Forest(instance))) for _ in range(2))
+    remembering, forgetting = (DualState(GadgetTree(RootedGraph(instance))) for _ in range(2))
     forgetting.stuck = Forgetful()
     assert increase.increase_phase(remembering, None) == increase.increase_phase(forgetting, None)
     assert (remembering.xi, remembering.shares) == (forgetting.xi, forgetting.shares)
 
 
 def work_on(instance):
-    dual = DualState(GadgetTree(Forest(instance)))
+    dual = DualState(GadgetTree(RootedGraph(instance)))
     deletion_phase(dual, increase.increase_phase(dual, None), None)
     return dual.budget.allowed - dual.budget.left
 

@@ -11,7 +11,7 @@ from cover import Demand, Edge, Instance, Node
 from cover.lp.highs import run_highs
 from cover.lp.models import natural_program
 from cover.model.covering import covering_of
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.player.storyboard import Storyboard
 from tests.benchmarks.measuring import Row, best_seconds, ms, peak_bytes, random_tree
 
@@ -113,7 +113,7 @@ def multicut_growth():
     for with_penalties, label in PENALTIES.items():
         pair = [random_tree("multicut", nodes, with_penalties) for nodes in (3_000, 30_000)]
         small, large = (best_seconds(lambda i=i: cover.solve(i), 3) for i in pair)
-        short, long = (sum(len(path) - 1 for path in Forest(i).demand_paths()) for i in pair)
+        short, long = (sum(len(path) - 1 for path in RootedGraph(i).demand_paths()) for i in pair)
         yield Row(
             f"multicut, {label}, 30,000 nodes",
             ms(large),

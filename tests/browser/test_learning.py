@@ -115,7 +115,7 @@ def test_finishing_a_lesson(visit, app):
     for shown, taught in zip(lessons[2].pages, (6, 7, 7, 7, 9, 9), strict=True):
         expect(page.get_by_test_id("lesson-text")).to_contain_text(shown.paragraphs[-1])
         steps = cover.trace(shown.snapshot.instance, algorithm="two-pass").steps
-        count = len(steps) if shown.veil.last is None else shown.veil.last + 1
+        count = len(steps) if shown.untaught.last is None else shown.untaught.last + 1
         expect(player(page)).to_have_attribute("data-steps", str(count))
         expect(player(page)).to_have_attribute("data-step", str(shown.snapshot.step))
         expect(player(page)).to_have_attribute("data-mode", shown.mode)

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from cover.exports.svg import svg_text
 from cover.render.looks.shapes import Scene, Text, moved
 from cover.render.looks.style import THEMES
-from cover.render.pictures.mark_shapes import stamped
+from cover.render.pictures.mark_shapes import shapes_of
 from cover.sources.generators import KINDS
 from tests.browser.actions import button, canvas_pixels, layout_of, player, view_of
 from tests.support import TREE_RUNS, generated_run, names_in_sentences
@@ -161,8 +161,8 @@ def test_the_player_and_the_exports_paint_the_same_picture(replay, name, step):
     canvas_pixels(page)
     canvas, view, picture = page.locator(".cover-paint"), view_of(page), run.storyboard.picture
     width, height = canvas.evaluate("(canvas) => [canvas.width, canvas.height]")
-    shapes = stamped(
-        picture, layout_of(page, run), picture.stamps_at(run.step_number(step)), THEMES["light"]
+    shapes = shapes_of(
+        picture, layout_of(page, run), picture.marks_at(run.step_number(step)), THEMES["light"]
     )
     shift = width / 2 - view["x"] * view["scale"], height / 2 - view["y"] * view["scale"]
     shapes = [

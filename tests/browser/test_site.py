@@ -15,7 +15,7 @@ from cover.algorithms.table import traced_choices
 from cover.backend.playing import playable
 from cover.cli import main
 from cover.formats.recognition import File, Options, open_file
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from tests.browser.actions import (
     assert_shows,
     button,
@@ -114,7 +114,7 @@ def test_the_browser_gives_pythons_storyboards_and_reads_files_as_it_does(site, 
         (name, choice)
         for name, tree in trees.items()
         for choice in traced_choices(tree.rules)
-        if not Forest(tree).closing_edges
+        if not RootedGraph(tree).closing_edges
     ]
     assert len(runs) > 40
     calls = [

@@ -8,7 +8,7 @@ import pytest
 import cover
 from cover.algorithms.eds_tree.reduce import ShrinkingTree
 from cover.checker import judge_of
-from cover.model.rooted_graph import NONE, Forest
+from cover.model.rooted_graph import NONE, RootedGraph
 from tests.support import INF, finite_runs, reference_cases
 
 each_algorithm = pytest.mark.parametrize(
@@ -86,13 +86,13 @@ def test_the_multicut_dual_is_feasible_after_every_step():
 def test_the_two_pass_dual_is_feasible_after_every_step():
     kinds = Counter()
     for instance, run in traces("multicut", 2000, "two-pass"):
-        judge, forest = judge_of(instance), Forest(instance)
+        judge, graph = judge_of(instance), RootedGraph(instance)
         for step, state in states(run):
             kinds[step.kind] += 1
             assert judge.dual_value(dual_in(instance, state, "two-pass")) == step.dual_value
             for (edge,), status in values(state, "status").items():
                 room = instance.edges[edge].weight + state.get(("edge lent", edge), 0)
-                upper = min(instance.ends[edge], key=forest.depth.__getitem__)
+                upper = min(instance.ends[edge], key=graph.depth.__getitem__)
                 is_full = state.get(("node paid", upper), 0) == instance.nodes[upper].weight
                 assert (state.get(("edge paid", edge), 0), status == "bottleneck") == (
                     room,
@@ -126,11 +126,11 @@ def test_bottlenecks_are_paid_for_with_both_ends():
 
 def test_the_gauges_end_at_the_solvers_remaining_weights():
     for instance, run in finite_runs("eds", 300, cover.trace):
-        tree, state = ShrinkingTree(Forest(instance), None), run.state_at(-1)
+        tree, state = ShrinkingTree(RootedGraph(instance), None), run.state_at(-1)
         tree.reduce()
         for v, node in enumerate(instance.nodes):
             assert node.weight - state.get(("node paid", v), 0) == tree.node_weight[v]
-            if (edge := tree.forest.parent_edge[v]) != NONE:
+            if (edge := tree.graph.parent_edge[v]) != NONE:
                 paid = state.get(("edge paid", edge), 0)
                 assert instance.edges[edge].weight - paid == tree.edge_weight[v]
         assert all(

@@ -12,7 +12,7 @@ from cover.lp.highs import run_highs
 from cover.lp.models import strong_program
 from cover.lp.rational import exact_optimum
 from cover.model.covering import covering_of
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.sources import gaps
 from tests.support import awkward_instance, brute_force, finite_runs, named_case, reference_cases
 
@@ -115,27 +115,27 @@ def test_the_lp_file_is_the_strong_lp(instance, scale, tmp_path):
 
 def best_two_pass_dual(instance):
     """The program as the Relaxations page writes it out."""
-    forest, highs = Forest(instance), highspy.Highs()
+    graph, highs = RootedGraph(instance), highspy.Highs()
     highs.silent()
     at_node, at_edge, prices = defaultdict(list), defaultdict(list), []
-    for path, demand in zip(forest.demand_paths(), instance.demands):
+    for path, demand in zip(graph.demand_paths(), instance.demands):
         if not path:
             continue
         prices.append(xi := highs.addVariable(0, float(demand.penalty)))
         mu, top = (
             {node: highs.addVariable() for node in path},
-            min(path, key=forest.depth.__getitem__),
+            min(path, key=graph.depth.__getitem__),
         )
         for node in path:
             at_node[node].append(mu[node])
             at_edge[node].append(mu[node] if node == top else highs.addVariable())
             if node != top:
-                highs.addConstr(xi <= at_edge[node][-1] + mu[forest.parent[node]])
+                highs.addConstr(xi <= at_edge[node][-1] + mu[graph.parent[node]])
     for node, shares in at_node.items():
         weight = float(instance.nodes[node].weight)
         highs.addConstr(sum(shares) <= weight)
-        if forest.depth[node]:
-            above = instance.edges[forest.parent_edge[node]].weight
+        if graph.depth[node]:
+            above = instance.edges[graph.parent_edge[node]].weight
             highs.addConstr(sum(at_edge[node]) <= weight + float(above))
     if prices:
         highs.maximize(sum(prices))

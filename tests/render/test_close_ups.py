@@ -13,10 +13,10 @@ from tests.support import TREE_RUNS, finite_runs, generated_run
 
 def close_ups(run):
     ledger = Ledger()
-    lenses = [story.lens(run.forest, ledger) for story in run.stories]
+    makers = [story.close_ups(run.graph, ledger) for story in run.stories]
     for step in run.steps:
         ledger.apply(step.changes)
-        yield step, lenses[step.chapter].close_up(step)
+        yield step, makers[step.chapter].close_up(step)
 
 
 def runs(problem, algorithm, **shape):

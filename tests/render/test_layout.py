@@ -6,7 +6,7 @@ from itertools import combinations, pairwise
 import pytest
 
 import cover
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout import stages
 from cover.render.layout.editor import editor_positions
 from cover.render.layout.stages import STAGES
@@ -20,9 +20,9 @@ from tests.support import TREE_RUNS, generated_run
 def drawn_by_hand(seed):
     """The editor's tidy tree, cramped, with every node dragged a little."""
     rng, tree = random.Random(seed), cover.generate("recursive", 12, seed, problem="multicut")
-    forest = Forest(tree)
-    xs = tidy_xs(forest.children, [0], dict.fromkeys(range(12), Extent(75, 75)))
-    tidy = [(xs[node], 110 * depth) for node, depth in enumerate(forest.depth)]
+    graph = RootedGraph(tree)
+    xs = tidy_xs(graph.children, [0], dict.fromkeys(range(12), Extent(75, 75)))
+    tidy = [(xs[node], 110 * depth) for node, depth in enumerate(graph.depth)]
     points = [[0.8 * at + rng.uniform(-18, 18) for at in point] for point in tidy]
     return cover.trace(tree.with_positions(points))
 
@@ -40,8 +40,11 @@ RUNS = {
 def label_boxes(run, layout):
     """For each node and edge with a label, the largest box that the run ever draws for it."""
     picture, sizes = run.storyboard.picture, {}
-    for element, stencil in [*enumerate(picture.plain), *(c for cs in picture.changes for c in cs)]:
-        for mark in map(picture.table.marks.__getitem__, stencil):
+    for element, mark_list in [
+        *enumerate(picture.plain),
+        *(c for cs in picture.changes for c in cs),
+    ]:
+        for mark in map(picture.table.marks.__getitem__, mark_list):
             if mark.anchor == "label" and isinstance(mark.primitive, Box):
                 sizes[element] = tuple(map(max, sizes.get(element, (0, 0)), mark.primitive.size))
     for element, (width, height) in sizes.items():
@@ -118,11 +121,11 @@ def test_a_drawing_keeps_its_arrangement():
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_layout_is_tidy(kind):
-    forest = Forest(cover.generate(kind, 1500, 3))
-    xs = tidy_xs(forest.children, [0], dict.fromkeys(range(1500), Extent(20, 40)))
-    for level in forest.levels[0]:
+    graph = RootedGraph(cover.generate(kind, 1500, 3))
+    xs = tidy_xs(graph.children, [0], dict.fromkeys(range(1500), Extent(20, 40)))
+    for level in graph.levels[0]:
         assert all(xs[right] - xs[left] >= 59.9 for left, right in pairwise(level))
-    for node, children in enumerate(forest.children):
+    for node, children in enumerate(graph.children):
         if children:
             assert xs[node] == pytest.approx((xs[children[0]] + xs[children[-1]]) / 2, abs=0.1)
 

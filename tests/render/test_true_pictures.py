@@ -11,7 +11,7 @@ import networkx as nx
 import pytest
 
 import cover
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.editor import editor_positions
 from cover.render.layout.geometry import Rect, hull, length_of, part_of
 from cover.render.layout.given import typical_gap
@@ -91,7 +91,7 @@ def test_a_share_of_a_bent_bar_follows_the_bend():
 @pytest.mark.parametrize("names", ["{}", "A rather long name, {}"])
 def test_a_small_tree_with_few_children_has_only_straight_edges(names):
     trees = [small_tree(seed, 15) for seed in range(120)]
-    trees = [tree for tree in trees if max(map(len, Forest(tree).children)) <= 5]
+    trees = [tree for tree in trees if max(map(len, RootedGraph(tree).children)) <= 5]
     assert len(trees) > 80
     for tree in [cover.load("eds-single-star"), *trees]:
         nodes = [node._replace(label=names.format(node.id)) for node in tree.nodes]
@@ -122,12 +122,12 @@ def crossings(points, ends):
 )
 def test_a_graph_has_few_crossings(graph, most):
     instance = weighted(graph)
-    assert crossings(stress_positions(Forest(instance)), instance.ends) <= most
+    assert crossings(stress_positions(RootedGraph(instance)), instance.ends) <= most
 
 
 def test_labels_keep_off_each_other_among_many_cycles():
     run = cover.trace(weighted(nx.gnm_random_graph(40, 110, 1)))
-    assert len(Forest(run.instance).closing_edges) > 60
+    assert len(RootedGraph(run.instance).closing_edges) > 60
     boxes = [box for _, box in label_boxes(run, run.board["layouts"][0])]
     for a, b in combinations(boxes, 2):
         assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
@@ -166,6 +166,6 @@ def test_nodes_with_the_same_neighbours_get_places_of_their_own_in_a_large_graph
     star = nx.star_graph(250)
     star.add_edge(1, 2)
     for graph in (star, nx.complete_bipartite_graph(2, 400)):
-        points = stress_positions(Forest(weighted(graph)))
+        points = stress_positions(RootedGraph(weighted(graph)))
         assert len(set(points)) == len(graph)
         assert typical_gap(points) > 20

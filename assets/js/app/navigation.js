@@ -1,11 +1,11 @@
 import { Navigation } from "../workspace/navigation.js";
-import { deskView } from "../views/view.js";
+import { workspaceView } from "../views/view.js";
 import { Wire } from "./wire.js";
 
 /** @param {Record<string, any>} component @returns {import("../views/view.js").View} */
 export function navigationView(component) {
   const [navigation, wire] = [new Navigation(), new Wire()];
-  const view = deskView(component, navigation.element, (latest) => {
+  const view = workspaceView(component, navigation.element, (latest) => {
     navigation.show();
     wire.consider(latest);
   });

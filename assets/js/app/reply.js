@@ -1,6 +1,6 @@
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 
 /** It shows nothing. @returns {import("../views/view.js").View} */
 export function replyView() {
-  return { update: ({ data }) => desk.receive(data), destroy() {} };
+  return { update: ({ data }) => workspace.receive(data), destroy() {} };
 }

@@ -1,7 +1,7 @@
-// Tells the server what is on the desk, again and again until it answers. The request is a
+// Tells the server what is in the workspace, again and again until it answers. The request is a
 // component's state, which Streamlit repeats with every rerun, to a restarted server too.
 
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 
 const PATIENCE_MS = 2500;
 // Streamlit sends a component's state a moment later, and that would call the old page back.
@@ -17,11 +17,11 @@ export class Wire {
   /** @param {Record<string, any>} component */
   consider(component) {
     this.component = component;
-    const { reply, work } = desk;
-    if (reply?.lacksTree && desk.matches(reply.stamp)) this.#lacked = work.version;
+    const { reply, work } = workspace;
+    if (reply?.lacksTree && workspace.matches(reply.stamp)) this.#lacked = work.version;
     const isSettled = this.#sent === null ? this.#isKnown() : this.#sent === this.#signature();
     if (!isSettled) this.#send();
-    else if (desk.isAnswered) this.cut();
+    else if (workspace.isAnswered) this.cut();
     else this.#timer ||= setTimeout(() => this.#retry(), PATIENCE_MS);
   }
 
@@ -32,19 +32,28 @@ export class Wire {
 
   /** A page starts from the address. That will do for an example or a lesson, or until the first reply. */
   #isKnown() {
-    const { reply, work, page } = desk;
+    const { reply, work, page } = workspace;
     if (page !== this.component.data.page) return false;
-    return reply?.stamp.page !== page || (desk.isAnswered && (page === "Learn" || !work.version));
+    return (
+      reply?.stamp.page !== page || (workspace.isAnswered && (page === "Learn" || !work.version))
+    );
   }
 
   #signature() {
-    return JSON.stringify([desk.page, desk.subject.key, desk.received, this.#lacked]);
+    return JSON.stringify([
+      workspace.page,
+      workspace.subject.key,
+      workspace.received,
+      this.#lacked,
+    ]);
   }
 
   #send() {
-    const { work, page } = desk;
+    const { work, page } = workspace;
     this.#sent = this.#signature();
-    const request = desk.request((parts) => parts <= MOST_PARTS || this.#lacked === work.version);
+    const request = workspace.request(
+      (parts) => parts <= MOST_PARTS || this.#lacked === work.version,
+    );
     if (page === this.component.data.page) {
       this.component.setStateValue("request", { ...request, attempt: performance.now() });
     } else {
@@ -56,15 +65,15 @@ export class Wire {
 
   /** Streamlit turns to the page that the address names, as after Back. It may have rewritten that. */
   #turnPage() {
-    if (desk.page === this.component.data.page) return;
-    history.replaceState(null, "", desk.addressOf(desk.page));
+    if (workspace.page === this.component.data.page) return;
+    history.replaceState(null, "", workspace.addressOf(workspace.page));
     dispatchEvent(new PopStateEvent("popstate"));
   }
 
   #retry() {
     this.cut();
-    if (desk.isAnswered) return;
+    if (workspace.isAnswered) return;
     this.#send();
-    desk.change(() => Object.assign(desk, { isWaiting: true }));
+    workspace.change(() => Object.assign(workspace, { isWaiting: true }));
   }
 }

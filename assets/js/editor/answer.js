@@ -1,7 +1,7 @@
 // Under the canvas: what the server makes of the drawing, and the way to the player.
 
 import { button, html } from "../common/dom.js";
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 import { saveToFile } from "../workspace/download.js";
 
 export class Answer {
@@ -15,14 +15,17 @@ export class Answer {
       "div",
       { class: "cover-footer" },
       this.words,
-      button("Save to a file", () => desk.work.document && saveToFile(desk.work.document)),
+      button(
+        "Save to a file",
+        () => workspace.work.document && saveToFile(workspace.work.document),
+      ),
       button("Play this run", () => this.#play(), { class: "cover-primary" }),
     );
   }
 
   /** @param {{edges: (string | number)[][], text: string, isError: boolean} | null} answer if it is up to date */
   show(answer) {
-    const { work, isWaiting } = desk;
+    const { work, isWaiting } = workspace;
     if (answer || isWaiting)
       this.chosen = new Set(answer?.edges.map((edge) => JSON.stringify(edge)));
     const pending = isWaiting
@@ -31,14 +34,14 @@ export class Answer {
     const text = answer?.text ?? pending;
     if (this.words.textContent !== text) this.words.textContent = text;
     this.words.className = answer ? (answer.isError ? "cover-wrong" : "") : "cover-muted";
-    if (!this.#wantsToPlay || (work.isSubmitted && !desk.isAnswered)) return;
+    if (!this.#wantsToPlay || (work.isSubmitted && !workspace.isAnswered)) return;
     this.#wantsToPlay = false;
-    if (work.typed === null) queueMicrotask(() => desk.go("Play"));
+    if (work.typed === null) queueMicrotask(() => workspace.go("Play"));
   }
 
   /** Text that has been typed is read first. If it has a fault, that stays on screen. */
   #play() {
     this.#wantsToPlay = true;
-    desk.change(() => desk.work.submit());
+    workspace.change(() => workspace.work.submit());
   }
 }

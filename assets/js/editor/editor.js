@@ -1,7 +1,7 @@
-// The canvas editor. It shows the desk's tree, and each edit goes straight back there.
+// The canvas editor. It shows the workspace's tree, and each edit goes straight back there.
 
 import { html, svg } from "../common/dom.js";
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 import { Answer } from "./answer.js";
 import { arrange, numbersInOrder } from "./arranging.js";
 import {
@@ -45,7 +45,7 @@ export class Editor {
   /** @type {{kind: "edges" | "demands", from?: number} | null} */
   linking = null;
   cycle = [];
-  /** The desk's document, with a place for every node. @type {Drawing} */
+  /** The workspace's document, with a place for every node. @type {Drawing} */
   drawing = { nodes: [], edges: [], demands: [] };
   #placing = new Placing();
   #shown = {};
@@ -91,10 +91,10 @@ export class Editor {
 
   /** @param {import("../common/theme.js").Theme} theme @param {Record<string, any> | null} answer if it is up to date */
   show(theme, answer) {
-    const { document, openings } = desk.work;
+    const { document, openings } = workspace.work;
     const { nodes, edges, demands = [] } = document ?? this.drawing;
     const isThere = document && nodes.length + edges.length + demands.length <= this.mostParts;
-    const fault = desk.isAnswered && desk.reply.typedFault;
+    const fault = workspace.isAnswered && workspace.reply.typedFault;
     this.theme = theme;
     this.root.inert = !isThere;
     this.root.dataset.settled = String(Boolean(answer));
@@ -137,7 +137,7 @@ export class Editor {
       const selected = change(drawing);
       this.#placeNewNodes(drawing);
       this.selected = null; // It may be gone when the edit is shown.
-      this.#save(() => desk.work.edit(this.#placing.toSave(drawing, isMove)));
+      this.#save(() => workspace.work.edit(this.#placing.toSave(drawing, isMove)));
       this.select(selected ?? null);
       return true;
     } catch (error) {
@@ -147,7 +147,7 @@ export class Editor {
   }
 
   tidy() {
-    this.#save(() => desk.work.edit(this.#placing.tidied(this.drawing)));
+    this.#save(() => workspace.work.edit(this.#placing.tidied(this.drawing)));
     this.#bringIntoView();
   }
 
@@ -160,7 +160,7 @@ export class Editor {
   /** @param {"past" | "future"} toward */
   travel(toward) {
     this.#forgetSelection();
-    this.#save(() => desk.work.travel(toward));
+    this.#save(() => workspace.work.travel(toward));
   }
 
   /** @param {Spot} [spot] */
@@ -247,7 +247,7 @@ export class Editor {
   }
 
   clear() {
-    if (this.drawing.nodes.length) desk.visit(() => desk.work.startAfresh());
+    if (this.drawing.nodes.length) workspace.visit(() => workspace.work.startAfresh());
   }
 
   /** @param {Item} item @param {"weight" | "penalty" | "name"} field @param {string} [firstKey] */
@@ -284,11 +284,11 @@ export class Editor {
     });
   }
 
-  /** @param {() => void} action on the desk */
+  /** @param {() => void} action in the workspace */
   #save(action) {
-    desk.change(() => {
+    workspace.change(() => {
       action();
-      this.#placing.own = desk.work.document;
+      this.#placing.own = workspace.work.document;
     });
   }
 

@@ -1,4 +1,4 @@
-// Where the nodes of the desk's document stand on the canvas. A document without places is tidy.
+// Where the nodes of the workspace's document stand on the canvas. A document without places is tidy.
 
 import { hang, tidySpots } from "./tidy.js";
 

@@ -1,7 +1,7 @@
 // Beside the canvas: the same drawing as text, and as three tables.
 
 import { button, html } from "../common/dom.js";
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 import { Table } from "./table.js";
 import { drawingText } from "./text.js";
 
@@ -58,17 +58,17 @@ class TextSheet {
   #told = null;
 
   constructor() {
-    const submit = () => desk.change(() => desk.work.submit());
+    const submit = () => workspace.change(() => workspace.work.submit());
     this.box = html("textarea", {
       ...{ "aria-label": "The instance as text", spellcheck: "false", wrap: "off" },
-      oninput: () => desk.change(() => desk.work.type(this.box.value)),
-      onblur: () => desk.work.typed !== null && submit(),
+      oninput: () => workspace.change(() => workspace.work.type(this.box.value)),
+      onblur: () => workspace.work.typed !== null && submit(),
       onkeydown: ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && submit(),
     });
     this.remark = html("p", { role: "status", "data-testid": "text-remark" });
     this.discard = button("Discard the text", () => {
       this.#told = null;
-      desk.change(() => desk.work.type(null));
+      workspace.change(() => workspace.work.type(null));
     });
     const syntax = SYNTAX.flatMap(([sample, meaning]) => [html("code", {}, sample), meaning]);
     this.element = html(
@@ -82,8 +82,8 @@ class TextSheet {
 
   /** @param {import("./drawing.js").Drawing} drawing */
   show(drawing) {
-    const { typed, isSubmitted, openings, remark, version } = desk.work;
-    const fault = desk.isAnswered && desk.reply.typedFault;
+    const { typed, isSubmitted, openings, remark, version } = workspace.work;
+    const fault = workspace.isAnswered && workspace.reply.typedFault;
     const told = `${openings} ${drawingText(drawing)}`;
     // Text that was just read keeps its spelling, and the caret its place.
     const wasRead = this.#told === `${openings}`;

@@ -2,7 +2,7 @@
 
 import { button, enable, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 
 export class Tools {
   /** @param {import("./editor.js").Editor} editor */
@@ -37,7 +37,7 @@ export class Tools {
 
   show() {
     const { selected, linking } = this.editor;
-    const { history, earlier } = desk.work;
+    const { history, earlier } = workspace.work;
     enable(this.undo, history.past.length > 0 || Boolean(earlier));
     enable(this.redo, history.future.length > 0);
     enable(this.root, selected?.kind === "nodes");

@@ -55,8 +55,8 @@ export class Programs {
 
   /** @param {[string[], string] | null} stop the rows that stop the price, and that in words */
   #show(stop) {
-    const { stencils, total, rooms, sentence } = this.#state();
-    this.stage.setStencils(stencils);
+    const { markLists, total, rooms, sentence } = this.#state();
+    this.stage.setMarkLists(markLists);
     this.total.textContent = total;
     this.sentence.textContent = stop?.[1] ?? sentence;
     this.rooms.forEach((cell, at) => {

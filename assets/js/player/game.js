@@ -112,9 +112,9 @@ export class Game {
    */
   #draw(chosen, bought, unmet, watched, own) {
     const { plain, spare, nodes, edges, demands, hasPaths } = this.board;
-    const stencils = [...plain];
+    const markLists = [...plain];
     const add = (element, marks) => {
-      stencils[element] = [...stencils[element], ...marks];
+      markLists[element] = [...markLists[element], ...marks];
     };
     for (const node of bought) add(node, spare.bought);
     for (const edge of chosen) add(nodes.length + edge, spare.chosen);
@@ -126,11 +126,11 @@ export class Game {
     extras.push(...own.map((edge) => [nodes.length + edge, spare.own]));
     const action = watched.flatMap((edge) => [nodes.length + edge, ...edges[edge].ends]);
     const { stage, legend } = this.player;
-    stage.setStencils(stencils);
+    stage.setMarkLists(markLists);
     stage.show({ extras, action, named: [] });
     legend.show(
       [],
-      [...extras.map(([, marks]) => marks).reverse(), ...stencils],
+      [...extras.map(([, marks]) => marks).reverse(), ...markLists],
       this.rules.legend,
     );
   }

@@ -28,13 +28,13 @@ export class Legend {
   }
 
   /**
-   * @param {number[]} listed entries @param {number[][]} stencils whose marks call for more
+   * @param {number[]} listed entries @param {number[][]} markLists whose marks call for more
    * @param {Record<string, string>} wording other than the usual, by a meaning's first word
    */
-  show(listed, stencils, wording = {}) {
-    this.shown = [listed, stencils, wording];
+  show(listed, markLists, wording = {}) {
+    this.shown = [listed, markLists, wording];
     const { entries } = this.board.legend;
-    const own = stencils.flat().map((mark) => this.entryFor.get(this.board.marks[mark].meaning));
+    const own = markLists.flat().map((mark) => this.entryFor.get(this.board.marks[mark].meaning));
     // Of an entry in several colours, the first that is called for.
     const wanted = [...own.filter(Boolean), ...listed.map((at) => entries[at])];
     const shown = new Map(wanted.reverse().map((entry) => [entry.words, entry]));

@@ -37,7 +37,7 @@ export class Minimap {
     }, SETTLED_MS);
   }
 
-  /** @param {import("../common/geometry.js").Box} seen @param {import("./picture.js").Stamp[]} extras */
+  /** @param {import("../common/geometry.js").Box} seen @param {import("./picture.js").ElementMarks[]} extras */
   paint(seen, extras) {
     const { picture, theme } = this.stage;
     const { bounds } = picture.layout;
@@ -53,9 +53,9 @@ export class Minimap {
       point.map((value, at) => MARGIN + along(value, at) * (this.size[at] - 2 * MARGIN));
     const elements = this.stale === "all" ? [...picture.boxes.keys()] : this.stale;
     this.layers[1].getContext("2d").clearRect(0, 0, ...this.size);
-    [this.stage.stamps(elements), extras].forEach((stamps, at) => {
+    [this.stage.marksOf(elements), extras].forEach((placed, at) => {
       const pen = Object.assign(new Pen(this.layers[at].getContext("2d"), theme), { unit: 0.7 });
-      picture.paintFar(pen, stamps, toMap);
+      picture.paintFar(pen, placed, toMap);
     });
     this.stale = [];
     const [[left, top], [right, bottom]] = [seen.slice(0, 2), seen.slice(2)].map(toMap);

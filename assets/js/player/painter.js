@@ -8,15 +8,15 @@ import { Pen } from "./pen.js";
 import { paintSignposts, placeSignposts } from "./signposts.js";
 
 /** @typedef {import("../common/geometry.js").Box} Box */
-/** @typedef {import("./picture.js").Stamp} Stamp */
-/** @typedef {import("./stage.js").Stencils} Stencils */
+/** @typedef {import("./picture.js").ElementMarks} ElementMarks */
+/** @typedef {import("./stage.js").MarkLists} MarkLists */
 
 const MOST_IN_DETAIL = 500;
 const DETAIL_SCALE = 0.15;
 // Hairlines and dots are sized in pixels, and so reach past an element's box.
 const FAR_REACH = 6;
 
-export class Easel {
+export class Painter {
   canvas = html("canvas", { class: "cover-paint" });
   /** What the canvas holds. */
   #shown = null;
@@ -31,15 +31,16 @@ export class Easel {
     this.#shown = null;
   }
 
-  /** @param {Stencils} before their shares run to the present sizes @param {number} duration in ms */
+  /** @param {MarkLists} before their shares run to the present sizes @param {number} duration in ms */
   fillFrom(before, duration) {
-    const shares = (stencil) => stencil.filter((at) => isShare(this.stage.board.marks[at])).join();
-    const moves = before.filter(([at, old]) => shares(old) !== shares(this.stage.stencils[at]));
+    const shares = (markList) =>
+      markList.filter((at) => isShare(this.stage.board.marks[at])).join();
+    const moves = before.filter(([at, old]) => shares(old) !== shares(this.stage.markLists[at]));
     const start = performance.now();
     this.#filling = duration && moves.length ? { moves: new Map(moves), duration, start } : null;
   }
 
-  /** @param {Stencils} extras @param {number[]} named @param {number} now */
+  /** @param {MarkLists} extras @param {number[]} named @param {number} now */
   paint(extras, named, now) {
     const { stage, canvas } = this;
     const context = canvas.getContext("2d");
@@ -62,9 +63,9 @@ export class Easel {
     context.restore();
   }
 
-  /** @param {Stencils} extras @param {number[]} named @param {number} now @param {CanvasRenderingContext2D} context */
+  /** @param {MarkLists} extras @param {number[]} named @param {number} now @param {CanvasRenderingContext2D} context */
   #frame(extras, named, now, context) {
-    const { board, picture, screen, stencils } = this.stage;
+    const { board, picture, screen, markLists } = this.stage;
     const sight = this.#sight();
     if (now >= this.#filling?.start + this.#filling?.duration) this.#filling = null;
     const unread = named
@@ -75,12 +76,16 @@ export class Easel {
     const inView = unread.length && sight.isLegible ? picture.within(sight.seen) : [];
     const labels = picture
       .labelBoxes([
-        ...this.stage.stamps(inView),
-        ...this.stage.stampsOf(inView.length ? extras : []),
+        ...this.stage.marksOf(inView),
+        ...this.stage.lookUp(inView.length ? extras : []),
       ])
       .map((box) => [...sight.toStage(box), ...sight.toStage(box.slice(2))]);
     return {
-      ...{ sight, stencils: [...stencils], signs: placeSignposts(context, unread, screen, labels) },
+      ...{
+        sight,
+        markLists: [...markLists],
+        signs: placeSignposts(context, unread, screen, labels),
+      },
       extras: new Map(extras.map((extra) => [extra.join(), extra])),
       moving: sight.isDetailed ? [...(this.#filling?.moves.keys() ?? [])] : [],
     };
@@ -106,8 +111,8 @@ export class Easel {
   #changes(before, after) {
     const { picture } = this.stage;
     const boxes = [...before.moving, ...after.moving].map((element) => picture.boxes[element]);
-    after.stencils.forEach((stencil, element) => {
-      if (stencil !== before.stencils[element]) boxes.push(picture.boxes[element]);
+    after.markLists.forEach((markList, element) => {
+      if (markList !== before.markLists[element]) boxes.push(picture.boxes[element]);
     });
     for (const [key, [element]] of [...before.extras, ...after.extras]) {
       if (before.extras.has(key) !== after.extras.has(key)) boxes.push(picture.reach(element));
@@ -124,26 +129,26 @@ export class Easel {
     const { stage } = this;
     const { seen, scale, toStage } = sight;
     const needed = grown(region, FAR_REACH).map((side, at) => seen[at % 2] + side / scale);
-    const stamps = [
-      ...this.#filled(stage.stamps(stage.picture.within(needed)), now),
-      ...stage.stampsOf([...extras.values()]),
+    const placed = [
+      ...this.#filled(stage.marksOf(stage.picture.within(needed)), now),
+      ...stage.lookUp([...extras.values()]),
     ];
     pen.context.save();
     if (sight.isDetailed) {
       pen.context.transform(scale, 0, 0, scale, ...toStage([0, 0]));
-      stage.picture.paint(pen, stamps, sight.isLegible);
+      stage.picture.paint(pen, placed, sight.isLegible);
     } else {
-      stage.picture.paintFar(pen, stamps, toStage);
+      stage.picture.paintFar(pen, placed, toStage);
     }
     pen.context.restore();
   }
 
-  /** @param {Stamp[]} stamps @param {number} now @returns {Stamp[]} */
-  #filled(stamps, now) {
-    if (!this.#filling) return stamps;
+  /** @param {ElementMarks[]} placed @param {number} now @returns {ElementMarks[]} */
+  #filled(placed, now) {
+    if (!this.#filling) return placed;
     const { moves, duration, start } = this.#filling;
-    const [old, time] = [new Map(this.stage.stampsOf([...moves])), Math.max(0, now - start)];
-    return stamps.map(([element, marks]) => [
+    const [old, time] = [new Map(this.stage.lookUp([...moves])), Math.max(0, now - start)];
+    return placed.map(([element, marks]) => [
       element,
       old.has(element) ? partlyFilled(old.get(element), marks, eased(time / duration)) : marks,
     ]);

@@ -1,11 +1,11 @@
-// One layout of the storyboard's picture: where each element is, and painting stencils there.
+// One layout of the storyboard's picture: where each element is, and painting marks there.
 
 import { distanceTo, grown, meet, union } from "../common/geometry.js";
 
 /** @typedef {import("../common/geometry.js").Box} Box */
 /** @typedef {import("../common/geometry.js").Point} Point */
 /** @typedef {import("./pen.js").Mark} Mark */
-/** @typedef {[number, Mark[]]} Stamp an element and its marks */
+/** @typedef {[number, Mark[]]} ElementMarks an element and its marks */
 
 const FAR_LAYER = 0;
 const REACH = 50;
@@ -62,9 +62,9 @@ export class Picture {
     return least < TOUCH ? edges[distances.indexOf(least)] - this.firstEdge : null;
   }
 
-  /** The row of a plate, a pill or a gauge. @param {Point} point @param {Stamp[]} stamps */
-  rowAt([x, y], stamps) {
-    for (const [element, marks] of stamps) {
+  /** The row of a plate, a pill or a gauge. @param {Point} point @param {ElementMarks[]} placed */
+  rowAt([x, y], placed) {
+    for (const [element, marks] of placed) {
       const own = (kind) => marks.filter((mark) => mark.on === "label" && mark.kind === kind);
       const [[box], [centre]] = [own("Box"), this.layout.frames[element].label ?? []];
       if (!box || !centre) continue;
@@ -76,9 +76,9 @@ export class Picture {
     return null;
   }
 
-  /** Around each name and number. @param {Stamp[]} stamps @returns {Box[]} */
-  labelBoxes(stamps) {
-    return stamps.flatMap(([element, marks]) =>
+  /** Around each name and number. @param {ElementMarks[]} placed @returns {Box[]} */
+  labelBoxes(placed) {
+    return placed.flatMap(([element, marks]) =>
       marks.flatMap(({ kind, on, size }) => {
         const isLabel = on === "centre" ? kind === "Text" : kind === "Box";
         const [x, y] = (isLabel && this.layout.frames[element][on]?.[0]) || [];
@@ -88,10 +88,10 @@ export class Picture {
     );
   }
 
-  /** @param {import("./pen.js").Pen} pen @param {Stamp[]} stamps @param {boolean} withText */
-  paint(pen, stamps, withText) {
+  /** @param {import("./pen.js").Pen} pen @param {ElementMarks[]} placed @param {boolean} withText */
+  paint(pen, placed, withText) {
     const layers = [];
-    for (const [element, marks] of stamps) {
+    for (const [element, marks] of placed) {
       for (const mark of marks) {
         if (mark.layer === FAR_LAYER || (!withText && mark.kind === "Text")) continue;
         layers[mark.layer] ??= [];
@@ -105,11 +105,11 @@ export class Picture {
 
   /**
    * Hairlines and dots.
-   * @param {import("./pen.js").Pen} pen @param {Stamp[]} stamps
+   * @param {import("./pen.js").Pen} pen @param {ElementMarks[]} placed
    * @param {(point: Point) => Point} toCanvas
    */
-  paintFar(pen, stamps, toCanvas) {
-    for (const [element, marks] of stamps) {
+  paintFar(pen, placed, toCanvas) {
+    for (const [element, marks] of placed) {
       const mark = marks.findLast(({ layer }) => layer === FAR_LAYER);
       for (const anchor of mark ? this.#anchors(element, mark.on) : []) {
         pen.paint(mark, anchor.map(toCanvas));

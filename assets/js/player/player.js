@@ -66,9 +66,9 @@ export class Player {
     });
     this.root.classList.toggle("has-no-run", this.last === 0);
     this.values = new Values(board);
-    this.stencils = new Tape(
+    this.markLists = new Tape(
       board.plain,
-      board.steps.map((step) => step.stencils),
+      board.steps.map((step) => step.markLists),
     );
     this.glossary = new Glossary(payload.glossary, this.root);
     this.stage = new Stage(board, host.view, () => this.#noteView());
@@ -137,7 +137,7 @@ export class Player {
     this.side.closeUp.show((isShown ? found : step).closeUp, 0);
     this.side.arrange();
     if (!this.isOutsideRun) {
-      this.stage.setStencils(this.stencils.entries);
+      this.stage.setMarkLists(this.markLists.entries);
       this.showShot(step);
       return;
     }
@@ -286,15 +286,15 @@ export class Player {
   #go(target) {
     this.optimum.show(false);
     const { steps } = this.board;
-    const isNeighbour = this.stencils.step >= 0 && Math.abs(target - this.step) === 1;
+    const isNeighbour = this.markLists.step >= 0 && Math.abs(target - this.step) === 1;
     const speed = this.#keepPace();
     const duration = isNeighbour && !prefersStillness() ? FILL_MS / speed : 0;
-    const changed = isNeighbour ? steps[Math.max(target, this.step)].stencils : undefined;
-    const before = changed?.map(([element]) => [element, this.stencils.entries[element]]);
+    const changed = isNeighbour ? steps[Math.max(target, this.step)].markLists : undefined;
+    const before = changed?.map(([element]) => [element, this.markLists.entries[element]]);
     this.values.seek(target);
-    this.stencils.seek(target);
+    this.markLists.seek(target);
     const step = steps[target];
-    this.stage.setStencils(this.stencils.entries, before, duration);
+    this.stage.setMarkLists(this.markLists.entries, before, duration);
     this.showShot(step, speed);
     this.side.show(target, duration);
     this.quiz.close();

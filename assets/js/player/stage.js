@@ -3,7 +3,7 @@
 import { html } from "../common/dom.js";
 import { prefersStillness } from "../common/theme.js";
 import { Camera } from "./camera.js";
-import { Easel } from "./painter.js";
+import { Painter } from "./painter.js";
 import { bestLayout, framed, seenFrom, wholeView } from "./framing.js";
 import { Minimap } from "./minimap.js";
 import { measureFont } from "./pen.js";
@@ -11,8 +11,8 @@ import { Picture } from "./picture.js";
 import { restoredView, viewToSave } from "./saved_view.js";
 
 /** @typedef {import("./camera.js").View} View */
-/** @typedef {[number, number[]][]} Stencils elements, each with the numbers of its marks */
-/** @typedef {{extras: Stencils, action: number[], named: number[]}} Shot */
+/** @typedef {[number, number[]][]} MarkLists elements, each with the numbers of its marks */
+/** @typedef {{extras: MarkLists, action: number[], named: number[]}} Shot */
 
 export const NO_SHOT = { extras: [], action: [], named: [] };
 const GLIDE_MS = 450;
@@ -30,12 +30,12 @@ export class Stage {
 
   /** @param {import("./values.js").Board} board @param {View | null} savedView @param {() => void} onView */
   constructor(board, savedView, onView) {
-    Object.assign(this, { board, onView, stencils: board.plain });
-    this.easel = new Easel(this);
+    Object.assign(this, { board, onView, markLists: board.plain });
+    this.painter = new Painter(this);
     this.surface = html("div", { class: "cover-surface" });
     const label = `${board.title}: ${board.nodes.length} nodes and ${board.edges.length} edges`;
     const about = { class: "cover-stage", role: "img", "aria-label": label };
-    this.element = html("div", about, this.surface, this.easel.canvas);
+    this.element = html("div", about, this.surface, this.painter.canvas);
     this.camera = new Camera(this.surface, () => this.repaint());
     this.map = new Minimap(this);
     if (savedView) {
@@ -62,13 +62,13 @@ export class Stage {
   }
 
   /**
-   * @param {number[][]} stencils for each element
-   * @param {Stencils} [before] those that differ from a moment ago; their shares run to the new sizes
+   * @param {number[][]} markLists for each element
+   * @param {MarkLists} [before] those that differ from a moment ago; their shares run to the new sizes
    * @param {number} duration in ms
    */
-  setStencils(stencils, before, duration = 0) {
-    this.stencils = stencils;
-    this.easel.fillFrom(before ?? [], duration);
+  setMarkLists(markLists, before, duration = 0) {
+    this.markLists = markLists;
+    this.painter.fillFrom(before ?? [], duration);
     if (before) this.map.invalidate(before.map(([element]) => element));
     else this.map.invalidateSoon();
     this.repaint();
@@ -115,18 +115,18 @@ export class Stage {
   /** @param {{x: number, y: number}} point on the stage @returns {{element: number, text: string} | null} */
   numberAt(point) {
     const spot = this.#inPicture(point);
-    return this.picture.rowAt(spot, this.stamps(this.picture.within([...spot, ...spot])));
+    return this.picture.rowAt(spot, this.marksOf(this.picture.within([...spot, ...spot])));
   }
 
-  /** @param {number[]} elements @returns {import("./picture.js").Stamp[]} */
-  stamps(elements) {
-    return this.stampsOf(elements.map((element) => [element, this.stencils[element]]));
+  /** @param {number[]} elements @returns {import("./picture.js").ElementMarks[]} */
+  marksOf(elements) {
+    return this.lookUp(elements.map((element) => [element, this.markLists[element]]));
   }
 
-  /** @param {Stencils} stencils @returns {import("./picture.js").Stamp[]} */
-  stampsOf(stencils) {
+  /** @param {MarkLists} markLists @returns {import("./picture.js").ElementMarks[]} */
+  lookUp(markLists) {
     const { marks } = this.board;
-    return stencils.map(([element, stencil]) => [element, stencil.map((mark) => marks[mark])]);
+    return markLists.map(([element, markList]) => [element, markList.map((mark) => marks[mark])]);
   }
 
   repaint() {
@@ -141,7 +141,7 @@ export class Stage {
   }
 
   #paintAfresh() {
-    this.easel.invalidate();
+    this.painter.invalidate();
     this.map.invalidate("all");
     this.repaint();
   }
@@ -165,8 +165,8 @@ export class Stage {
   #resize() {
     const { clientWidth: width, clientHeight: height } = this.element;
     if (!width || !height) return;
-    this.easel.canvas.width = Math.round(width * devicePixelRatio);
-    this.easel.canvas.height = Math.round(height * devicePixelRatio);
+    this.painter.canvas.width = Math.round(width * devicePixelRatio);
+    this.painter.canvas.height = Math.round(height * devicePixelRatio);
     const usual = this.element.closest(".is-presenting") ? PRESENTED_SCALE : 1;
     // A question or the details can take some of the stage, and no node should move for that.
     const setting = [this.element.closest(".cover-player").clientWidth, usual].join();
@@ -190,8 +190,8 @@ export class Stage {
     if (!screen) return;
     if (camera.advance(now)) this.repaint();
     const extras = [...shot.extras, ...pointed.extras];
-    this.easel.paint(extras, [...new Set([...shot.named, ...pointed.named])], now);
-    this.map.paint(seenFrom(camera.view, screen), this.stampsOf(extras));
+    this.painter.paint(extras, [...new Set([...shot.named, ...pointed.named])], now);
+    this.map.paint(seenFrom(camera.view, screen), this.lookUp(extras));
     this.element.dataset.view = JSON.stringify(camera.view);
     this.onView();
   }

@@ -29,10 +29,10 @@ export class Timeline {
     const marks = new Map();
     steps.forEach((step, at) => {
       const mark = step.event;
-      const slot = Math.round((at * MOST_MARKS) / last);
-      if (mark && !marks.has(slot)) {
+      const bin = Math.round((at * MOST_MARKS) / last);
+      if (mark && !marks.has(bin)) {
         marks.set(
-          slot,
+          bin,
           html("span", { class: "cover-mark", style: place(at), title: mark }, events[mark]),
         );
       }

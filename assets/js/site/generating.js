@@ -1,7 +1,7 @@
 // The dialog that generates a tree.
 
 import { form, html } from "../common/dom.js";
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 import { field, message, openDialog, selection, wholeNumber } from "./forms.js";
 
 export class Generating {
@@ -71,6 +71,6 @@ export class Generating {
     this.fault.replaceChildren(message(head.fault, true));
     if (!head.tree) return;
     this.dialog.close();
-    desk.accept(head);
+    workspace.accept(head);
   }
 }

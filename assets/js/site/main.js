@@ -1,6 +1,6 @@
-// The entry of a published site. Whatever is on the desk is answered from a file, or else by Python.
+// The entry of a published site. Whatever is in the workspace is answered from a file, or else by Python.
 
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 import { addresses, failureListeners } from "../views/libraries.js";
 import { precomputed } from "./answers.js";
 import { scriptFault } from "./fetching.js";
@@ -26,17 +26,17 @@ const latest = { page: "", key: "" };
 addresses.vis = site.vis;
 failureListeners.push(async (address) => {
   const news = `The picture cannot be clicked or dragged. ${(await scriptFault(address)).message}`;
-  desk.change(() => Object.assign(desk, { news }));
+  workspace.change(() => Object.assign(workspace, { news }));
 });
 document.querySelector(".cover-unstarted").remove();
 screen.element.append(progress.element);
-desk.subscribe(consider);
+workspace.subscribe(consider);
 consider().then(() =>
   setTimeout(() => (site.python ? python.start() : keepOffline()), AFTER_PICTURE_MS),
 );
 
 async function consider() {
-  const { page, subject } = desk;
+  const { page, subject } = workspace;
   const asked = subject.key;
   const key = JSON.stringify([page, ...asked]);
   if (key === latest.key) return;
@@ -44,24 +44,24 @@ async function consider() {
   Object.assign(latest, { page, key });
   python.cancel("page", "optimum", "mend");
   if (!isSamePage) screen.turnTo(page);
-  else if (desk.isAnswered && screen.hasReply) return;
+  else if (workspace.isAnswered && screen.hasReply) return;
   const answer = await answerFor(key);
   if (key !== latest.key) return;
   const { reply } = answer.head;
   // One file answers every address of the same thing.
   if (reply) reply.stamp.asked = asked;
   screen.show(answer);
-  if (reply) desk.receive(reply);
+  if (reply) workspace.receive(reply);
 }
 
 /** @param {string} key @returns {Promise<import("./answers.js").Answer>} */
 async function answerFor(key) {
-  if (!ANSWERED_PAGES.includes(desk.page)) {
-    const note = `The page ${desk.page} solves linear programs, which this site cannot. The installed app can, and it opens this site's links.`;
+  if (!ANSWERED_PAGES.includes(workspace.page)) {
+    const note = `The page ${workspace.page} solves linear programs, which this site cannot. The installed app can, and it opens this site's links.`;
     return { head: { note } };
   }
   const file = site.answers[key];
-  const isGone = !file && desk.subject.isRemembered && !desk.subject.moment.changes;
+  const isGone = !file && workspace.subject.isRemembered && !workspace.subject.moment.changes;
   if (!site.python || isGone) return withoutPython(file);
   const ready = file && (await fromFile(file));
   if (key !== latest.key || (ready && !ready.head.fault)) return ready;
@@ -71,8 +71,8 @@ async function answerFor(key) {
 
 /** Anything else gives way to the page's first example or lesson. @param {string | undefined} file */
 async function withoutPython(file) {
-  const blank = desk.subject.key.map((_, at) => (at < 3 ? "" : null));
-  const shown = file ?? site.answers[JSON.stringify([desk.page, ...blank])];
+  const blank = workspace.subject.key.map((_, at) => (at < 3 ? "" : null));
+  const shown = file ?? site.answers[JSON.stringify([workspace.page, ...blank])];
   if (!shown) return { head: { fault: NO_EDITOR } };
   const answer = await fromFile(shown);
   if (!file && answer.head.reply) answer.head.reply.fault = NO_EDITOR;

@@ -1,10 +1,10 @@
 // The dialog that opens a file or pasted text, with a picture of it and a choice of columns.
 
 import { button, html } from "../common/dom.js";
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 import { pictureView } from "../views/picture.js";
 import { field, message, openDialog, selection } from "./forms.js";
-import { Slot } from "./view_host.js";
+import { ViewHost } from "./view_host.js";
 
 const TYPING_MS = 350;
 const SHOWN_ROWS = 4;
@@ -14,7 +14,7 @@ const FLAGS = " The flags that it names are the choices in this dialog.";
 export class Opening {
   #columns = {};
   #timer = 0;
-  #picture = new Slot(pictureView);
+  #picture = new ViewHost(pictureView);
   #table = html("div");
   #outcome = html("div", { class: "cover-stack" }, html("p", { class: "cover-muted" }, PROMISE));
 
@@ -166,7 +166,7 @@ export class Opening {
   /** @param {Record<string, any>} head */
   #accept(head) {
     this.dialog.close();
-    desk.accept(head);
+    workspace.accept(head);
   }
 }
 

@@ -5,7 +5,7 @@ import { answerIn } from "./answers.js";
 import { scriptFault } from "./fetching.js";
 
 /** @typedef {import("./answers.js").Answer} Answer */
-/** @typedef {{slot: string, message: object, activity: string, resolve: ((answer: Answer) => void) | null}} Job */
+/** @typedef {{name: string, message: object, activity: string, resolve: ((answer: Answer) => void) | null}} Job */
 
 // A new worker takes a second or two, so a short job is left to finish.
 const GRACE_MS = 1000;
@@ -60,17 +60,17 @@ export class Python {
     this.cancel(name);
     return new Promise((resolve) => {
       const message = { name, given: JSON.stringify(given), files };
-      this.#waiting.push({ slot: name, message, activity, resolve });
+      this.#waiting.push({ name, message, activity, resolve });
       this.start();
       this.#proceed();
     });
   }
 
-  /** @param {string[]} slots */
-  cancel(...slots) {
-    this.#waiting = this.#waiting.filter(({ slot }) => !slots.includes(slot));
+  /** @param {string[]} names */
+  cancel(...names) {
+    this.#waiting = this.#waiting.filter(({ name }) => !names.includes(name));
     const job = this.#running;
-    if (job?.resolve && slots.includes(job.slot)) {
+    if (job?.resolve && names.includes(job.name)) {
       job.resolve = null;
       const cutShort = () => this.#running === job && this.#restart();
       setTimeout(cutShort, job.since + GRACE_MS - performance.now());

@@ -1,34 +1,34 @@
 // The site's one screen: the app's views, around which stand a toolbar and messages.
 
 import { button, form, html } from "../common/dom.js";
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 import { Navigation } from "../workspace/navigation.js";
 import { chooserView } from "../views/chooser.js";
 import { editorView } from "../views/editor.js";
 import { exhibitView } from "../views/exhibit.js";
 import { lessonView } from "../views/lesson.js";
 import { playerView } from "../views/player.js";
-import { deskView } from "../views/view.js";
+import { workspaceView } from "../views/view.js";
 import { Exporting } from "./exporting.js";
 import { message, wholeNumber } from "./forms.js";
 import { Generating } from "./generating.js";
 import { Opening } from "./opening.js";
-import { Slot } from "./view_host.js";
+import { ViewHost } from "./view_host.js";
 import { themeSwitch } from "./theme.js";
 
 export class Screen {
-  #player = new Slot(playerView, (name, value) => this.#hear(name, value));
-  #editor = new Slot(editorView);
-  #lesson = new Slot(lessonView);
-  #exhibit = new Slot(exhibitView);
+  #player = new ViewHost(playerView, (name, value) => this.#hear(name, value));
+  #editor = new ViewHost(editorView);
+  #lesson = new ViewHost(lessonView);
+  #exhibit = new ViewHost(exhibitView);
   #caption = html("p", { class: "cover-caption" });
-  #messages = html("div", { class: "cover-slot" });
+  #messages = html("div", { class: "cover-host" });
 
   /** @param {Record<string, any>} site from cover/publishing/site.py @param {import("./python.js").Python} python */
   constructor(site, python) {
     Object.assign(this, { site, python });
     const generating = new Generating(python, site.dialogs);
-    const chooser = new Slot(chooserView);
+    const chooser = new ViewHost(chooserView);
     this.toolbar = html(
       "div",
       { class: "cover-choosing" },
@@ -40,7 +40,7 @@ export class Screen {
     );
     const stage = [
       this.#messages,
-      ...[this.#player, this.#editor, this.#exhibit].map((slot) => slot.element),
+      ...[this.#player, this.#editor, this.#exhibit].map((host) => host.element),
     ];
     this.main = html(
       "main",
@@ -49,8 +49,8 @@ export class Screen {
       html("div", { class: "cover-stack" }, ...stage),
     );
     const navigation = new Navigation(themeSwitch());
-    const frame = new Slot((component) =>
-      deskView(component, this.element, () => navigation.show()),
+    const frame = new ViewHost((component) =>
+      workspaceView(component, this.element, () => navigation.show()),
     );
     this.element = html(
       "div",
@@ -75,11 +75,11 @@ export class Screen {
 
   /** @param {import("./answers.js").Answer} answer */
   show({ head, bulk }) {
-    const { key } = desk.subject;
-    const stamp = head.reply?.stamp ?? { page: desk.page, asked: key, shown: key };
+    const { key } = workspace.subject;
+    const stamp = head.reply?.stamp ?? { page: workspace.page, asked: key, shown: key };
     this.hasReply = Boolean(head.reply);
     const isAlone = !this.site.python;
-    const isDrawing = desk.page === "Draw" && !isAlone;
+    const isDrawing = workspace.page === "Draw" && !isAlone;
     const answer =
       head.editor ?? (head.fault ? { edges: [], text: head.fault, isError: true } : null);
     this.#caption.textContent = head.caption ?? "";
@@ -88,16 +88,16 @@ export class Screen {
       message(head.note),
       head.lack && !isAlone ? this.#remedy(head.lack) : message(head.lack?.text),
     );
-    if (head.lesson || desk.page !== "Learn") this.#lesson.show(head.lesson);
+    if (head.lesson || workspace.page !== "Learn") this.#lesson.show(head.lesson);
     this.#exhibit.show(head.exhibit);
     this.#editor.show(isDrawing && { ...this.site.editor, stamp, answer });
     this.#player.show(head.player && { ...head.player, stamp, isAlone }, bulk);
   }
 
-  /** @returns {Record<string, any>} the record of the problem on the desk */
+  /** @returns {Record<string, any>} the record of the problem in the workspace */
   #problem() {
     const { problems } = this.site.catalogue;
-    return problems[desk.work.document?.problem] ?? Object.values(problems)[0];
+    return problems[workspace.work.document?.problem] ?? Object.values(problems)[0];
   }
 
   /** @param {{text: string, remedy: string, demands: number}} lack */
@@ -106,7 +106,7 @@ export class Screen {
     const mend = async () => {
       const given = { request: request(), demands: demands && count.valueAsNumber };
       const { head } = await this.python.call("mend", given, "Working");
-      if (head.tree) desk.accept(head);
+      if (head.tree) workspace.accept(head);
       else this.#messages.replaceChildren(message(head.fault, true));
     };
     return message(
@@ -118,7 +118,7 @@ export class Screen {
 
   /** @param {"export" | "optimum"} name what the player asks for @param {any} value */
   async #hear(name, value) {
-    if (!desk.isAnswered) return; // This player is on its way out.
+    if (!workspace.isAnswered) return; // This player is on its way out.
     if (name === "export") {
       new Exporting(this.python, this.site.dialogs, { request: request(), moment: value });
       return;
@@ -130,7 +130,7 @@ export class Screen {
   }
 }
 
-/** What Python needs to know of the desk. */
+/** What Python needs to know of the workspace. */
 export function request() {
-  return { ...desk.request(), page: desk.page };
+  return { ...workspace.request(), page: workspace.page };
 }

@@ -3,15 +3,15 @@
 import { html } from "../common/dom.js";
 import { onThemeChange, theme } from "./theme.js";
 
-/** @type {Set<Slot>} */
+/** @type {Set<ViewHost>} */
 const filled = new Set();
 
 onThemeChange(() => {
-  for (const slot of filled) slot.refresh();
+  for (const host of filled) host.refresh();
 });
 
-export class Slot {
-  element = html("div", { class: "cover-slot" });
+export class ViewHost {
+  element = html("div", { class: "cover-host" });
   #view = null;
 
   /**

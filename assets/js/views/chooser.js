@@ -1,8 +1,8 @@
 import { Chooser } from "../workspace/chooser.js";
-import { deskView } from "./view.js";
+import { workspaceView } from "./view.js";
 
 /** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function chooserView(component) {
   const chooser = new Chooser(component.data);
-  return deskView(component, chooser.element, () => chooser.show());
+  return workspaceView(component, chooser.element, () => chooser.show());
 }

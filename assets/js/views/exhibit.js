@@ -1,10 +1,12 @@
 import { Exhibit } from "../exhibits/exhibit.js";
-import { deskView } from "./view.js";
+import { workspaceView } from "./view.js";
 
 /** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function exhibitView(component) {
   const exhibit = new Exhibit();
-  const view = deskView(component, exhibit.element, ({ data }, theme) => exhibit.show(data, theme));
+  const view = workspaceView(component, exhibit.element, ({ data }, theme) =>
+    exhibit.show(data, theme),
+  );
   return {
     update: view.update,
     destroy() {

@@ -1,8 +1,8 @@
 import { Lesson } from "../workspace/lesson.js";
-import { deskView } from "./view.js";
+import { workspaceView } from "./view.js";
 
 /** @param {Record<string, any>} component @returns {import("./view.js").View} */
 export function lessonView(component) {
   const lesson = new Lesson(component.data.glossary);
-  return deskView(component, lesson.element, ({ data }) => lesson.show(data));
+  return workspaceView(component, lesson.element, ({ data }) => lesson.show(data));
 }

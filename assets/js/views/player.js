@@ -1,10 +1,10 @@
 import { html } from "../common/dom.js";
 import { handKeysBack, isEmbedded } from "../common/hosting.js";
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 import { hearPageKeys } from "../player/keys.js";
 import { Player } from "../player/player.js";
 import { addresses, load } from "./libraries.js";
-import { deskView } from "./view.js";
+import { workspaceView } from "./view.js";
 
 // The libraries are slow to start, Plotly by a second or two, so the tree comes first.
 const PLOTLY_DELAY_MS = 400;
@@ -13,13 +13,13 @@ const PLOTLY_DELAY_MS = 400;
 export function playerView(component) {
   const holder = html("div", { class: "cover-holder" });
   let [player, shown, latest] = [null, null, component];
-  const isCurrent = () => desk.isAnswered && desk.matches(latest.data.stamp);
+  const isCurrent = () => workspace.isAnswered && workspace.matches(latest.data.stamp);
 
   /** Pressed while the chosen run was on its way, each with its visit. @type {[number, string][]} */
   const earlyKeys = [];
   const press = (key) => player.root.dispatchEvent(new KeyboardEvent("keydown", { key }));
   const stopHearing = hearPageKeys(holder, (key) => {
-    if (!player || !isCurrent()) earlyKeys.push([desk.visits, key]);
+    if (!player || !isCurrent()) earlyKeys.push([workspace.visits, key]);
     else if (player.mode === "beat")
       return false; // The game has no steps, so the page may scroll.
     else press(key);
@@ -33,12 +33,12 @@ export function playerView(component) {
     const takesFocus =
       document.activeElement === document.body || holder.contains(document.activeElement);
     player?.destroy();
-    const { step = 0, mode, view } = desk.subject.moment;
+    const { step = 0, mode, view } = workspace.subject.moment;
     const mine = shown;
-    const isOnDesk = () => isCurrent() && mine === `${data.identity} ${desk.visits}`;
+    const isInWorkspace = () => isCurrent() && mine === `${data.identity} ${workspace.visits}`;
     player = new Player(holder, JSON.parse(new TextDecoder().decode(bulk)), {
       ...{ theme, step, mode, view },
-      onMove: (moment) => isOnDesk() && desk.note(moment),
+      onMove: (moment) => isInWorkspace() && workspace.note(moment),
       onExport: (moment) =>
         latest.setTriggerValue("export", {
           ...moment,
@@ -58,15 +58,15 @@ export function playerView(component) {
     if (takesFocus && (!isEmbedded || document.hasFocus()))
       player.root.focus({ preventScroll: true });
     if (wasPresenting) player.presenter.toggle();
-    for (const [visit, key] of earlyKeys.splice(0)) if (visit === desk.visits) press(key);
+    for (const [visit, key] of earlyKeys.splice(0)) if (visit === workspace.visits) press(key);
   }
 
-  const view = deskView(component, holder, (component, theme) => {
+  const view = workspaceView(component, holder, (component, theme) => {
     latest = component;
     const { identity, optimum } = component.data;
     holder.classList.toggle("is-stale", !isCurrent());
-    if (isCurrent() && shown !== `${identity} ${desk.visits}`) {
-      shown = `${identity} ${desk.visits}`;
+    if (isCurrent() && shown !== `${identity} ${workspace.visits}`) {
+      shown = `${identity} ${workspace.visits}`;
       rebuild(theme);
     }
     player?.setTheme(theme);
@@ -92,21 +92,23 @@ async function loadPlotly() {
 
 /** @param {Record<string, any> | null} outcome @returns {import("../player/what_if.js").Trial} */
 function trialOf(outcome) {
-  const { subject, work } = desk;
+  const { subject, work } = workspace;
   if (subject === work)
-    desk.trial = outcome?.tree && { ...outcome.tree, key: JSON.stringify(work.key) };
+    workspace.trial = outcome?.tree && { ...outcome.tree, key: JSON.stringify(work.key) };
   const kept = ({ isLast, step, ...rest }) => ({ ...rest, step: isLast ? Infinity : step });
   return {
     outcome,
     changes: subject.moment.changes,
     onChange: (changes) =>
-      desk.visit(() => Object.assign(subject, { moment: { ...kept(subject.moment), changes } })),
+      workspace.visit(() =>
+        Object.assign(subject, { moment: { ...kept(subject.moment), changes } }),
+      ),
     onKeep: () =>
-      desk.visit(() => {
+      workspace.visit(() => {
         const moment = kept(subject.moment);
         work.take(outcome.tree);
         Object.assign(work.moment, moment, { changes: "" });
-        desk.page = "Play";
+        workspace.page = "Play";
       }),
   };
 }

@@ -1,5 +1,5 @@
 import { applyTheme } from "../common/theme.js";
-import { desk } from "../workspace/workspace.js";
+import { workspace } from "../workspace/workspace.js";
 
 /**
  * @typedef {object} View
@@ -8,14 +8,14 @@ import { desk } from "../workspace/workspace.js";
  */
 
 /**
- * A view that is shown again whenever the desk or the server's data changes.
+ * A view that is shown again whenever the workspace or the server's data changes.
  * @param {Record<string, any>} component @param {HTMLElement} element
  * @param {(component: Record<string, any>, theme: string) => void} show
  * @returns {View}
  */
-export function deskView({ parentElement }, element, show) {
+export function workspaceView({ parentElement }, element, show) {
   let latest = null;
-  const unsubscribe = desk.subscribe(() => show(...latest));
+  const unsubscribe = workspace.subscribe(() => show(...latest));
   parentElement.append(element);
   return {
     update(component, theme) {

@@ -3,35 +3,35 @@
 import { download } from "./download.js";
 import { freshToken, isDocument } from "./graph_store.js";
 
-/** @typedef {import("./graph_store.js").Shelf} Shelf */
+/** @typedef {import("./graph_store.js").GraphStore} GraphStore */
 
 const [FORMAT, VERSION] = ["cover-trees", 1];
 const MOST_BYTES = 50_000_000;
 
-/** @param {Shelf} shelf */
-export function saveAll(shelf) {
-  const text = JSON.stringify({ format: FORMAT, version: VERSION, trees: shelf.all() });
+/** @param {GraphStore} store */
+export function saveAll(store) {
+  const text = JSON.stringify({ format: FORMAT, version: VERSION, trees: store.all() });
   const day = new Date().toISOString().slice(0, 10);
   download(new Blob([text], { type: "application/json" }), `cover-trees-${day}.json`);
 }
 
 /**
  * Add what is missing. Another version of a tree that is here comes in as a copy.
- * @param {Shelf} shelf @param {File} file @returns {Promise<string>} what was done, or why nothing was
+ * @param {GraphStore} store @param {File} file @returns {Promise<string>} what was done, or why nothing was
  */
-export async function restore(shelf, file) {
+export async function restore(store, file) {
   if (file.size > MOST_BYTES) return `${file.name} is too large to be a file of My trees.`;
   const saved = await jsonIn(file).catch(() => null);
   if (saved?.format !== FORMAT || !Array.isArray(saved.trees))
     return `${file.name} is not from “Save all”, or is damaged. For a single tree, use “Open a file”.`;
   if (saved.version > VERSION) return `${file.name} is from a newer Cover: please upgrade.`;
   const sound = saved.trees.filter(isSound);
-  const present = new Set(shelf.all().flatMap((entry) => [stateOf(entry), contentOf(entry)]));
+  const present = new Set(store.all().flatMap((entry) => [stateOf(entry), contentOf(entry)]));
   const missing = sound.filter((e) => !present.has(stateOf(e)) && !present.has(contentOf(e)));
   for (const entry of missing) {
-    const isTaken = Boolean(shelf.get(entry.id));
-    const copy = isTaken && { id: freshToken(), document: shelf.copyOf(entry.document) };
-    shelf.put({ typed: null, ...entry, ...copy });
+    const isTaken = Boolean(store.get(entry.id));
+    const copy = isTaken && { id: freshToken(), document: store.copyOf(entry.document) };
+    store.put({ typed: null, ...entry, ...copy });
   }
   const counts = [
     [missing.length, "restored"],

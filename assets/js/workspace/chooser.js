@@ -1,8 +1,8 @@
 // The problem, the algorithm, the examples and My trees.
 
 import { html, patch } from "../common/dom.js";
-import { desk } from "./workspace.js";
-import { MyTrees } from "./my_graphs.js";
+import { workspace } from "./workspace.js";
+import { MyGraphs } from "./my_graphs.js";
 
 export class Chooser {
   /** @param {{problems: Record<string, any>, examples: Record<string, any>}} catalogue from cover/backend/trees.py */
@@ -16,16 +16,16 @@ export class Chooser {
     this.algorithms = group("Algorithm", chooseAlgorithm);
     const onchange = () => this.openExample(this.examples.value);
     this.examples = html("select", { "aria-label": "Example", onchange });
-    this.myTrees = new MyTrees(this);
+    this.myGraphs = new MyGraphs(this);
     this.element = html(
       "div",
       { class: "cover cover-chooser" },
-      ...[this.problems, this.algorithms, this.examples, this.myTrees.button, this.myTrees.panel],
+      ...[this.problems, this.algorithms, this.examples, this.myGraphs.button, this.myGraphs.panel],
     );
   }
 
   show() {
-    const { work } = desk;
+    const { work } = workspace;
     const { problems, examples } = this.catalogue;
     // While a link is being opened, the last problem stays.
     const named = work.document ? work.document.problem : examples[work.example]?.problem;
@@ -41,7 +41,7 @@ export class Chooser {
       ),
     ]);
     this.examples.value = work.example;
-    this.myTrees.show();
+    this.myGraphs.show();
   }
 
   /** @param {string} problem @returns {string[]} */
@@ -52,22 +52,24 @@ export class Chooser {
 
   /** @param {string} name */
   openExample(name) {
-    desk.visit(() => desk.work.openExample(name, this.catalogue.examples[name].algorithm));
+    workspace.visit(() =>
+      workspace.work.openExample(name, this.catalogue.examples[name].algorithm),
+    );
   }
 
   /** An example gives way to the other problem's first; the visitor's own tree is kept. @param {string} problem */
   #chooseProblem(problem) {
-    const { work } = desk;
-    if (work.example && desk.page !== "Draw") this.openExample(this.examplesOf(problem)[0]);
-    else if (work.document) desk.change(() => work.edit({ ...work.document, problem }));
+    const { work } = workspace;
+    if (work.example && workspace.page !== "Draw") this.openExample(this.examplesOf(problem)[0]);
+    else if (work.document) workspace.change(() => work.edit({ ...work.document, problem }));
   }
 }
 
 /** The mode stays, and so does the verdict. Other steps mean nothing in another run. @param {string} algorithm */
 function chooseAlgorithm(algorithm) {
-  const { work } = desk;
+  const { work } = workspace;
   const step = work.moment.isLast && work.moment.mode !== "predict" ? Infinity : 0;
-  desk.visit(() => Object.assign(work, { algorithm, moment: { ...work.moment, step } }));
+  workspace.visit(() => Object.assign(work, { algorithm, moment: { ...work.moment, step } }));
 }
 
 /** @param {HTMLElement} group @param {[string, string][]} choices @param {string} wish else the first */

@@ -15,7 +15,7 @@ import { askToKeep } from "./keeping.js";
 const PREFIX = "cover-tree-";
 const SINGLE_DRAFT = "cover-drawing";
 
-export class Shelf {
+export class GraphStore {
   /** What the storage refused. It lasts as long as the tab. @type {Map<string, Entry>} */
   unsaved = new Map();
 

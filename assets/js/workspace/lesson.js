@@ -2,7 +2,7 @@
 
 import { button, enable, html } from "../common/dom.js";
 import { Glossary } from "../common/glossary.js";
-import { desk } from "./workspace.js";
+import { workspace } from "./workspace.js";
 
 export class Lesson {
   /** @param {Record<string, string>} glossary */
@@ -28,7 +28,7 @@ export class Lesson {
   /** @param {Record<string, any>} page as cover/ui/learn.py sends it */
   show(page) {
     const { lessons, lesson, number, title, paragraphs } = page;
-    const { finished } = desk.course;
+    const { finished } = workspace.course;
     const names = lessons.map(
       ([name, title], at) => `${at + 1}. ${title}${finished.has(name) ? " ✓" : ""}`,
     );
@@ -65,12 +65,12 @@ export class Lesson {
       turnTo(lesson, target);
       return;
     }
-    if (direction > 0) desk.change(() => desk.course.finish(lesson));
+    if (direction > 0) workspace.change(() => workspace.course.finish(lesson));
     if (name) turnTo(name, direction > 0 ? 1 : count);
   }
 }
 
 /** @param {string} lesson @param {number} page */
 function turnTo(lesson, page) {
-  desk.visit(() => desk.course.restore({ lesson, page: String(page) }));
+  workspace.visit(() => workspace.course.restore({ lesson, page: String(page) }));
 }

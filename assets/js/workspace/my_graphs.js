@@ -3,7 +3,7 @@
 import { button, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
 import { restore, saveAll } from "./backup.js";
-import { desk } from "./workspace.js";
+import { workspace } from "./workspace.js";
 import { saveToFile } from "./download.js";
 import { keepingRemark, otherAddresses } from "./keeping.js";
 import { freshToken, titleOf } from "./graph_store.js";
@@ -16,7 +16,7 @@ const WHERE = "They are saved in this browser only.";
 /** For Undo; they outlast a visit to another page. @type {Map<string, Entry & {wasOpen: boolean}>} */
 const deleted = new Map();
 
-export class MyTrees {
+export class MyGraphs {
   #renaming = null;
 
   /** @param {import("./chooser.js").Chooser} chooser */
@@ -26,7 +26,7 @@ export class MyTrees {
     this.remark = html("p", { class: "cover-muted" });
     this.warning = html("div");
     this.outcome = html("p", { role: "status" });
-    this.saveAll = button("Save all to a file", () => saveAll(desk.shelf));
+    this.saveAll = button("Save all to a file", () => saveAll(workspace.store));
     const onchange = () => this.#restore();
     this.picker = html("input", { type: "file", multiple: "", hidden: "", onchange });
     const about = { class: "cover-trees", "data-testid": "my-trees", "aria-label": "My trees" };
@@ -57,24 +57,24 @@ export class MyTrees {
   }
 
   show() {
-    this.button.classList.toggle("is-own", Boolean(desk.work.version));
+    this.button.classList.toggle("is-own", Boolean(workspace.work.version));
     if (this.panel.matches(":popover-open") && !this.#renaming) this.#fill();
   }
 
   #startAfresh() {
-    if (!desk.work.document) return;
+    if (!workspace.work.document) return;
     this.panel.hidePopover();
-    desk.visit(() => {
-      desk.work.startAfresh();
-      desk.page = "Draw";
+    workspace.visit(() => {
+      workspace.work.startAfresh();
+      workspace.page = "Draw";
     });
   }
 
   async #restore() {
     const outcomes = [];
-    for (const file of [...this.picker.files]) outcomes.push(await restore(desk.shelf, file));
+    for (const file of [...this.picker.files]) outcomes.push(await restore(workspace.store, file));
     this.picker.value = "";
-    desk.change(() => {});
+    workspace.change(() => {});
     this.panel.togglePopover(true);
     this.outcome.textContent = outcomes.join(" ");
   }
@@ -89,8 +89,8 @@ export class MyTrees {
 
   /** Rows that have not changed are left alone, and keep the focus or a click under way. */
   #fill() {
-    for (const id of deleted.keys()) if (desk.shelf.get(id)) deleted.delete(id); // Back restores too.
-    const entries = [...desk.shelf.all(), ...deleted.values()].sort(
+    for (const id of deleted.keys()) if (workspace.store.get(id)) deleted.delete(id); // Back restores too.
+    const entries = [...workspace.store.all(), ...deleted.values()].sort(
       (a, b) => b.changed - a.changed,
     );
     const old = [...this.list.children];
@@ -111,7 +111,7 @@ export class MyTrees {
 
   /** @param {Entry} entry */
   #row({ id, version, document, changed }) {
-    const { work, shelf } = desk;
+    const { work, store } = workspace;
     const title = titleOf(document);
     const when = new Date(changed).toLocaleString("en-GB", {
       dateStyle: "medium",
@@ -121,11 +121,11 @@ export class MyTrees {
     const facts = [
       this.chooser.catalogue.problems[document.problem]?.title,
       `${count.toLocaleString("en")} node${count === 1 ? "" : "s"}`,
-      shelf.unsaved.has(id) ? "not saved" : when,
+      store.unsaved.has(id) ? "not saved" : when,
     ];
     const onclick = () => {
       this.panel.hidePopover();
-      desk.visit(() => work.open(shelf.get(id)));
+      workspace.visit(() => work.open(store.get(id)));
     };
     const row = html(
       "li",
@@ -136,10 +136,10 @@ export class MyTrees {
         html("b", {}, title),
         html("small", {}, facts.filter(Boolean).join(" · ")),
       ),
-      iconButton("rename", "Rename", "", () => this.#askName(row, shelf.get(id))),
-      iconButton("copy", "Copy", "", () => this.#copy(shelf.get(id))),
-      iconButton("save", "Save to a file", "", () => saveToFile(shelf.get(id).document)),
-      iconButton("delete", "Delete", "", () => this.#delete(shelf.get(id))),
+      iconButton("rename", "Rename", "", () => this.#askName(row, store.get(id))),
+      iconButton("copy", "Copy", "", () => this.#copy(store.get(id))),
+      iconButton("save", "Save to a file", "", () => saveToFile(store.get(id).document)),
+      iconButton("delete", "Delete", "", () => this.#delete(store.get(id))),
     );
     return row;
   }
@@ -148,9 +148,9 @@ export class MyTrees {
   #deletedRow(entry) {
     const undo = () => {
       deleted.delete(entry.id);
-      const back = desk.shelf.put(entry);
-      if (entry.wasOpen) desk.visit(() => desk.work.open(back));
-      else desk.change(() => {});
+      const back = workspace.store.put(entry);
+      if (entry.wasOpen) workspace.visit(() => workspace.work.open(back));
+      else workspace.change(() => {});
     };
     const words = html("span", {}, `Deleted “${titleOf(entry.document)}”.`);
     return html("li", { "data-deleted": entry.id }, words, button("Undo", undo));
@@ -164,7 +164,7 @@ export class MyTrees {
       if (this.#renaming !== input) return;
       this.#renaming = null;
       const title = input.value.trim();
-      desk.change(() => isWanted && title && title !== about.value && rename(id, title));
+      workspace.change(() => isWanted && title && title !== about.value && rename(id, title));
     };
     input.addEventListener("blur", () => setTimeout(() => finish(true)));
     input.addEventListener("keydown", (event) => {
@@ -180,23 +180,23 @@ export class MyTrees {
 
   /** @param {Entry} entry */
   #copy({ document, typed }) {
-    desk.change(() => desk.shelf.add(desk.shelf.copyOf(document), typed));
+    workspace.change(() => workspace.store.add(workspace.store.copyOf(document), typed));
   }
 
   /** @param {Entry} entry */
   #delete(entry) {
-    const wasOpen = entry.id === desk.work.id;
+    const wasOpen = entry.id === workspace.work.id;
     deleted.set(entry.id, { ...entry, wasOpen });
-    desk.change(() => desk.shelf.remove(entry.id));
+    workspace.change(() => workspace.store.remove(entry.id));
     if (wasOpen) this.chooser.openExample(this.chooser.examplesOf(this.chooser.problem)[0]);
   }
 }
 
 /** @param {string} id @param {string} title */
 function rename(id, title) {
-  const { work, shelf } = desk;
-  const entry = shelf.get(id);
+  const { work, store } = workspace;
+  const entry = store.get(id);
   if (id === work.id && !work.isOvertaken) work.rename(title);
   else if (entry)
-    shelf.put({ ...entry, version: freshToken(), document: { ...entry.document, title } });
+    store.put({ ...entry, version: freshToken(), document: { ...entry.document, title } });
 }

@@ -1,9 +1,9 @@
-// The links between the pages, and what the desk has to say.
+// The links between the pages, and what the workspace has to say.
 
 import { button, html } from "../common/dom.js";
 import { hasNoOrigin, isFramed } from "../common/hosting.js";
 import { PAGES } from "./address.js";
-import { desk } from "./workspace.js";
+import { workspace } from "./workspace.js";
 import { saveToFile } from "./download.js";
 import { titleOf } from "./graph_store.js";
 import { Welcome } from "./welcome.js";
@@ -22,7 +22,7 @@ export class Navigation {
       const onclick = (event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
         event.preventDefault();
-        if (page !== desk.page) desk.go(page);
+        if (page !== workspace.page) workspace.go(page);
       };
       // For a new tab, the link must know of the latest step.
       return html(
@@ -52,11 +52,11 @@ export class Navigation {
 
   show() {
     this.links.forEach((link, at) => {
-      link.href = desk.addressOf(PAGES[at]);
-      link.ariaCurrent = PAGES[at] === desk.page ? "page" : null;
+      link.href = workspace.addressOf(PAGES[at]);
+      link.ariaCurrent = PAGES[at] === workspace.page ? "page" : null;
     });
     this.welcome.show();
-    this.waiting.textContent = desk.isWaiting ? "Waiting for the server…" : "";
+    this.waiting.textContent = workspace.isWaiting ? "Waiting for the server…" : "";
     const notices = [...dueNotices()];
     if (String(notices.map(([text]) => text)) === this.#said) return;
     this.#said = String(notices.map(([text]) => text));
@@ -75,26 +75,27 @@ export class Navigation {
 
 /** @returns {Iterable<[string, Record<string, () => void>?]>} each with its buttons */
 function* dueNotices() {
-  const { work, shelf, news, page } = desk;
-  if (news) yield [news, { Dismiss: () => desk.change(() => Object.assign(desk, { news: "" })) }];
-  for (const { id, document } of [...shelf.unsaved.values()].slice(-2)) {
+  const { work, store, news, page } = workspace;
+  if (news)
+    yield [news, { Dismiss: () => workspace.change(() => Object.assign(workspace, { news: "" })) }];
+  for (const { id, document } of [...store.unsaved.values()].slice(-2)) {
     if (!document.nodes.length) continue;
     yield [
       `${NO_STORAGE}, so “${titleOf(document)}” is not saved.`,
-      { "Save it to a file": () => saveToFile(shelf.get(id).document) },
+      { "Save it to a file": () => saveToFile(store.get(id).document) },
     ];
   }
   if (page === "Learn" || !work.document) return;
-  if (page !== "Draw" && desk.isAnswered && desk.reply.typedFault) {
-    const text = `The text that you typed is not in this tree yet. ${desk.reply.typedFault}`;
-    yield [text, { "Mend it in Draw": () => desk.go("Draw") }];
+  if (page !== "Draw" && workspace.isAnswered && workspace.reply.typedFault) {
+    const text = `The text that you typed is not in this tree yet. ${workspace.reply.typedFault}`;
+    yield [text, { "Mend it in Draw": () => workspace.go("Draw") }];
   }
   if (work.isOvertaken) {
     yield [
       `My trees has another version of “${titleOf(work.document)}”.`,
       {
-        "Open that one": () => desk.visit(() => work.open(shelf.get(work.id))),
-        "Keep this one too": () => desk.change(() => work.fork()),
+        "Open that one": () => workspace.visit(() => work.open(store.get(work.id))),
+        "Keep this one too": () => workspace.change(() => work.fork()),
       },
     ];
   }

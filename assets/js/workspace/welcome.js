@@ -3,7 +3,7 @@
 import { button, html } from "../common/dom.js";
 import { isEmbedded } from "../common/hosting.js";
 import { recall, remember } from "../common/storage.js";
-import { desk } from "./workspace.js";
+import { workspace } from "./workspace.js";
 
 const DISMISSED = "cover-welcomed";
 const PAPER = "Covering problems in edge- and node-weighted graphs";
@@ -35,7 +35,7 @@ export class Welcome {
       words,
       button(
         "Start with Learn",
-        leave(() => desk.go("Learn")),
+        leave(() => workspace.go("Learn")),
         { class: "cover-primary" },
       ),
       button(
@@ -47,7 +47,7 @@ export class Welcome {
   }
 
   show() {
-    const { page, work } = desk;
+    const { page, work } = workspace;
     this.element.hidden =
       this.#isOver || page !== "Play" || Boolean(work.version || (work.payload && !work.example));
   }

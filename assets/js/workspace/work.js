@@ -20,9 +20,9 @@ export class Work {
   /** @type {import("./address.js").Moment} */
   moment = { changes: "" };
 
-  /** @param {import("./graph_store.js").Shelf} shelf @param {(text: string) => void} tell the user */
-  constructor(shelf, tell) {
-    Object.assign(this, { shelf, tell });
+  /** @param {import("./graph_store.js").GraphStore} store @param {(text: string) => void} tell the user */
+  constructor(store, tell) {
+    Object.assign(this, { store, tell });
     this.#become({});
   }
 
@@ -55,9 +55,9 @@ export class Work {
     };
   }
 
-  /** Whether the shelf has another version of it, from another tab or a later time. */
+  /** Whether the store has another version of it, from another tab or a later time. */
   get isOvertaken() {
-    const entry = this.id && this.shelf.get(this.id);
+    const entry = this.id && this.store.get(this.id);
     return Boolean(entry) && stateOf(entry) !== this.saved;
   }
 
@@ -65,7 +65,7 @@ export class Work {
   restore(parameters) {
     const { example = "", s: payload = "", tree = "" } = parameters;
     const [, id = "", version = ""] = tree.match(/^(\w+)\.(\w+)$/) ?? [];
-    const entry = id && this.shelf.get(id);
+    const entry = id && this.store.get(id);
     const isHere = version && [id, version].join() === [this.id, this.version].join();
     if (isHere) this.payload ||= payload;
     else if (entry && (entry.version === version || !payload)) this.#load(entry, payload);
@@ -89,21 +89,21 @@ export class Work {
     this.moment = { changes: "" };
   }
 
-  /** A tree from the server joins the shelf, unless it is there already. @param {Sent} sent */
+  /** A tree from the server joins the store, unless it is there already. @param {Sent} sent */
   take({ text, version, algorithm, step, view }, id = freshToken()) {
-    const twin = this.shelf.all().find((entry) => entry.version === version);
+    const twin = this.store.all().find((entry) => entry.version === version);
     const given = twin ?? { id, version, document: JSON.parse(text), typed: null };
-    this.#load(this.shelf.put({ ...given, changed: Date.now() }));
+    this.#load(this.store.put({ ...given, changed: Date.now() }));
     this.algorithm = algorithm ?? this.algorithm;
     this.moment = { step: step ?? undefined, view, changes: "" };
   }
 
-  /** An empty tree. The present one stays on the shelf, and Undo leads back to it. */
+  /** An empty tree. The present one stays in the store, and Undo leads back to it. */
   startAfresh() {
     const { format, version, problem } = this.document;
-    const title = this.shelf.freeName((count) => `Drawing ${count}`);
+    const title = this.store.freeName((count) => `Drawing ${count}`);
     const earlier = this.parameters;
-    this.open(this.shelf.add({ format, version, title, problem, nodes: [], edges: [] }));
+    this.open(this.store.add({ format, version, title, problem, nodes: [], edges: [] }));
     this.earlier = earlier;
   }
 
@@ -136,7 +136,7 @@ export class Work {
   /** Make the tree on screen an entry of its own. */
   fork() {
     const { history, openings, isSubmitted } = this;
-    this.#load(this.shelf.add(this.shelf.copyOf(this.document), this.typed));
+    this.#load(this.store.add(this.store.copyOf(this.document), this.typed));
     Object.assign(this, { history, openings, isSubmitted });
   }
 
@@ -158,7 +158,7 @@ export class Work {
   /** The document of an example or a link, which the address only names. @param {Sent} sent */
   #receive(sent) {
     const { id, version, moment, openings } = this;
-    if (this.example || (id && this.shelf.get(id))) {
+    if (this.example || (id && this.store.get(id))) {
       this.#become({ example: this.example, id, version, document: JSON.parse(sent.text) });
     } else {
       this.take({ ...sent, version: version || sent.version }, id || undefined);
@@ -180,7 +180,7 @@ export class Work {
     if (version !== this.version) this.payload = "";
     Object.assign(this, { document, version });
     if (this.example || isOvertaken) this.fork();
-    else this.saved = stateOf(this.shelf.put(this));
+    else this.saved = stateOf(this.store.put(this));
     if (isOvertaken)
       this.tell(
         `My trees has another version, so this one is saved as “${titleOf(this.document)}”.`,

@@ -1,10 +1,10 @@
-// All that a tab has open. The browser owns it: the address shows it, the shelf keeps it, and the
-// server is only asked about it. Views read the desk, and change it through `change` and `visit`.
+// All that a tab has open. The browser owns it: the address shows it, the store keeps it, and the
+// server is only asked about it. Views read the workspace, and change it through `change` and `visit`.
 
 import { SiteValue } from "../common/storage.js";
 import { AddressBar, addressOf, readAddress } from "./address.js";
 import { Course } from "./course.js";
-import { Shelf } from "./graph_store.js";
+import { GraphStore } from "./graph_store.js";
 import { Work } from "./work.js";
 
 /** What the server was asked, and what it shows for that. @typedef {{page: string, asked: any[], shown: any[]}} Stamp */
@@ -12,9 +12,9 @@ import { Work } from "./work.js";
 const lastTree = new SiteValue("sessionStorage", "cover-last-tree");
 const lastLesson = new SiteValue("localStorage", "cover-last-lesson");
 
-class Desk {
-  shelf = new Shelf();
-  work = new Work(this.shelf, (text) => Object.assign(this, { news: text }));
+class Workspace {
+  store = new GraphStore();
+  work = new Work(this.store, (text) => Object.assign(this, { news: text }));
   course = new Course();
   /** Said once, until the next visit. */
   news = "";
@@ -37,7 +37,7 @@ class Desk {
     if (page === "Learn") this.work.restore(lastTree.recall() ?? {});
     this.#readAddress();
     const isBare = !["example", "tree", "s"].some((name) => name in parameters);
-    const [newest] = page === "Draw" && isBare ? this.shelf.all() : [];
+    const [newest] = page === "Draw" && isBare ? this.store.all() : [];
     if (newest) this.work.open(newest);
     addEventListener("popstate", ({ isTrusted }) => {
       if (!isTrusted) return;
@@ -57,7 +57,7 @@ class Desk {
     return Boolean(this.reply) && !this.reply.lacksTree && this.matches(this.reply.stamp);
   }
 
-  /** Whether something from the server is about what is on the desk now. @param {Stamp} stamp */
+  /** Whether something from the server is about what is in the workspace now. @param {Stamp} stamp */
   matches({ page, asked, shown }) {
     const key = JSON.stringify(this.subject.key);
     return page === this.page && [asked, shown].some((other) => JSON.stringify(other) === key);
@@ -188,4 +188,4 @@ class Desk {
   }
 }
 
-export const desk = new Desk();
+export const workspace = new Workspace();

@@ -1,6 +1,6 @@
 """Edge dominating set in a graph with cycles, by the paper's rounding."""
 
-from cover.algorithms.eds_general.close_ups import EdsGeneralLens
+from cover.algorithms.eds_general.close_ups import EdsGeneralCloseUpMaker
 from cover.algorithms.eds_general.narration import EdsGeneralNarrator
 from cover.algorithms.eds_general.questions import EdsGeneralQuiz
 from cover.algorithms.eds_general.solver import solve_eds_general
@@ -16,7 +16,7 @@ ALGORITHM = Algorithm(
     title="Fukunaga's",
     problem=DOMINATION,
     solve=solve_eds_general,
-    story=Story(EdsGeneralNarrator, EdsGeneralQuiz, EdsGeneralLens, _CONSTRAINTS, _TAGS),
-    suits=lambda forest: bool(forest.closing_edges),
+    story=Story(EdsGeneralNarrator, EdsGeneralQuiz, EdsGeneralCloseUpMaker, _CONSTRAINTS, _TAGS),
+    suits=lambda graph: bool(graph.closing_edges),
     uses_floats=True,
 )

@@ -7,11 +7,11 @@ from cover.algorithms.eds_general import events
 from cover.algorithms.eds_general.solver import THRESHOLD
 from cover.model.numbers import brief
 from cover.story.close_up import MOST_ROWS, CloseUp, Part, Place, Row, block_of
-from cover.story.close_up_maker import Lens
+from cover.story.close_up_maker import CloseUpMaker
 from cover.story.steps import Step
 
 
-class EdsGeneralLens(Lens):
+class EdsGeneralCloseUpMaker(CloseUpMaker):
     def during(self, step: Step) -> CloseUp:
         event = step.event
         if isinstance(event, events.Relaxed):
@@ -61,7 +61,7 @@ class EdsGeneralLens(Lens):
 
     def _facility(self, place: Place) -> Row:
         style: Literal["node", "edge"] = "node" if place[0] == "node" else "edge"
-        return self.vessel_row(place, [Part(style, self.weight(place))], 0)
+        return self.weight_row(place, [Part(style, self.weight(place))], 0)
 
     def _star(self, star: events.Star) -> CloseUp:
         links = sum(self.weight(("edge", edge)) for edge in star.edges)

@@ -14,14 +14,14 @@ from cover.lp.strong import NOISE, solve_strong
 from cover.model.covering import covering_of
 from cover.model.instance import Instance
 from cover.model.result import Result, dual_with_ids, edge_ids
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 ROUTE = "LP rounding"
 THRESHOLD = 1 / 4
 
 
-def solve_eds_general(forest: Forest, time_limit: float, observe: Observer) -> Result:
-    instance = forest.instance
+def solve_eds_general(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+    instance = graph.instance
     covering = covering_of(instance)
     relaxation = solve_strong(covering, time_limit)
     reliance = _reliance(instance, relaxation.uses)

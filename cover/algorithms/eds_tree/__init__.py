@@ -1,6 +1,6 @@
 """Edge dominating set in a forest, by the paper's reductions."""
 
-from cover.algorithms.eds_tree.close_ups import EdsTreeLens
+from cover.algorithms.eds_tree.close_ups import EdsTreeCloseUpMaker
 from cover.algorithms.eds_tree.narration import EdsTreeNarrator
 from cover.algorithms.eds_tree.questions import EdsTreeQuiz
 from cover.algorithms.eds_tree.solver import solve_eds_tree
@@ -21,7 +21,7 @@ ALGORITHM = Algorithm(
     title="Fukunaga's",
     problem=DOMINATION,
     solve=solve_eds_tree,
-    story=Story(EdsTreeNarrator, EdsTreeQuiz, EdsTreeLens, _CONSTRAINTS, _TAGS, WORKSHEET),
-    suits=lambda forest: not forest.closing_edges,
+    story=Story(EdsTreeNarrator, EdsTreeQuiz, EdsTreeCloseUpMaker, _CONSTRAINTS, _TAGS, WORKSHEET),
+    suits=lambda graph: not graph.closing_edges,
     is_exact=True,
 )

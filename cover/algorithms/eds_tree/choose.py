@@ -2,19 +2,19 @@
 
 from cover.algorithms.eds_tree.events import Reduction, Undone
 from cover.algorithms.solving import Observer
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 
-def choose_edges(forest: Forest, reductions: list[Reduction], observe: Observer) -> list[int]:
-    ends = forest.instance.ends
-    touched = [False] * len(forest.parent)
+def choose_edges(graph: RootedGraph, reductions: list[Reduction], observe: Observer) -> list[int]:
+    ends = graph.instance.ends
+    touched = [False] * len(graph.parent)
     chosen: list[int] = []
     for reduction in reversed(reductions):
         centre = reduction.centre
         if touched[centre]:
             rule, added = "touched", []
-        elif reduction.reaches_parent and touched[forest.parent[centre]]:
-            rule, added = "parent edge", [forest.parent_edge[centre]]
+        elif reduction.reaches_parent and touched[graph.parent[centre]]:
+            rule, added = "parent edge", [graph.parent_edge[centre]]
         elif reduction.removes_star:
             rule, added = "cheapest", [reduction.cheapest]
         else:

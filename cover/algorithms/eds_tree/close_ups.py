@@ -5,16 +5,16 @@ from collections.abc import Callable
 from cover.algorithms.eds_tree.events import Reduced, Spoke, Undone
 from cover.algorithms.eds_tree.narration import star_of
 from cover.model.numbers import brief
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, undecided
-from cover.story.close_up_maker import Lens, sign
+from cover.story.close_up_maker import CloseUpMaker, sign
 from cover.story.ledger import Ledger
 from cover.story.steps import Step
 
 
-class EdsTreeLens(Lens):
-    def __init__(self, forest: Forest, ledger: Ledger) -> None:
-        super().__init__(forest, ledger)
+class EdsTreeCloseUpMaker(CloseUpMaker):
+    def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
+        super().__init__(graph, ledger)
         self._pending: list[Reduced] = []
         self._undone: list[Undone] = []
 

@@ -54,19 +54,19 @@ class EdsTreeQuiz(Quiz):
 
     def _which_star(self, number: int, event: Reduced) -> list[Question]:
         """Stars of one case on one level may come in any order."""
-        case, centre, forest = event.reduction.case, event.reduction.centre, self.forest
+        case, centre, graph = event.reduction.case, event.reduction.centre, self.graph
         if case == "base" or not self.is_in_view:
             return []
         coming = (s.event.reduction for s in self.steps[number:] if isinstance(s.event, Reduced))
-        level = case, forest.depth[centre]
-        alike = takewhile(lambda r: (r.case, forest.depth[r.centre]) == level, coming)
+        level = case, graph.depth[centre]
+        alike = takewhile(lambda r: (r.case, graph.depth[r.centre]) == level, coming)
         right = {reduction.centre for reduction in alike}
         inner = [
             node
-            for node, children in enumerate(forest.children)
+            for node, children in enumerate(graph.children)
             if node != centre and any(not self.ledger.look("node aside", v) for v in children)
         ]
-        inner.sort(key=lambda node: abs(forest.depth[node] - level[1]))
+        inner.sort(key=lambda node: abs(graph.depth[node] - level[1]))
         offered = sorted([centre, *inner[: MOST_OPTIONS - 1]])
         rule = {
             "A": "the parent of a deepest leaf whose edge has a penalty",
@@ -93,7 +93,7 @@ class EdsTreeQuiz(Quiz):
 
     def _undoing(self, step: Step, event: Undone) -> Question:
         reduction = event.reduction
-        above = self.forest.parent_edge[reduction.centre]
+        above = self.graph.parent_edge[reduction.centre]
         right = {event.rule}
         if event.rule != "avoid":  # One edge can be both the parent edge and the cheapest.
             right |= {"parent edge"} if above in event.added else set()

@@ -6,25 +6,25 @@ from cover.algorithms.eds_tree.events import Reduced, Reduction, Spoke
 from cover.algorithms.solving import Observer
 from cover.model.covering import no_finite_solution
 from cover.model.numbers import INF, Number
-from cover.model.rooted_graph import NONE, Forest
+from cover.model.rooted_graph import NONE, RootedGraph
 
 
 class ShrinkingTree:
     """The reduced instance I′. An edge's weight and penalty are kept at its lower end."""
 
-    def __init__(self, forest: Forest, observe: Observer) -> None:
-        edges = forest.instance.edges
-        self.forest = forest
+    def __init__(self, graph: RootedGraph, observe: Observer) -> None:
+        edges = graph.instance.edges
+        self.graph = graph
         self.observe = observe
-        self.children = list(forest.children)
-        self.node_weight = [node.weight for node in forest.instance.nodes]
-        self.edge_weight = [0 if e == NONE else edges[e].weight for e in forest.parent_edge]
-        self.penalty = [0 if e == NONE else edges[e].penalty for e in forest.parent_edge]
+        self.children = list(graph.children)
+        self.node_weight = [node.weight for node in graph.instance.nodes]
+        self.edge_weight = [0 if e == NONE else edges[e].weight for e in graph.parent_edge]
+        self.penalty = [0 if e == NONE else edges[e].penalty for e in graph.parent_edge]
         self.reductions: list[Reduction] = []
 
     def reduce(self) -> list[Reduction]:
-        children, parent = self.children, self.forest.parent
-        for levels in self.forest.levels:
+        children, parent = self.children, self.graph.parent
+        for levels in self.graph.levels:
             for depth in range(len(levels) - 1, 1, -1):
                 centres = [node for node in levels[depth - 1] if children[node]]
                 for centre in centres:
@@ -55,7 +55,7 @@ class ShrinkingTree:
                         least, cheapest = cost, leaf
                 if least + node_weight[child] <= cap:
                     cap = least + node_weight[child]
-                    hanging.append(self.forest.parent_edge[cheapest])
+                    hanging.append(self.graph.parent_edge[cheapest])
                 grandchildren += leaves
                 children[child] = []
             caps.append(cap)
@@ -64,8 +64,8 @@ class ShrinkingTree:
     def _reduce_star(
         self, case: str, centre: int, caps: list[Number], hanging: list[int], leaves: list[int]
     ) -> None:
-        node_weight, edge_weight, forest = self.node_weight, self.edge_weight, self.forest
-        below, parent, own = self.children[centre], forest.parent[centre], node_weight[centre]
+        node_weight, edge_weight, graph = self.node_weight, self.edge_weight, self.graph
+        below, parent, own = self.children[centre], graph.parent[centre], node_weight[centre]
         # The parent edge e₀ wins ties.
         least: Number = INF if parent == NONE else edge_weight[centre] + node_weight[parent]
         cheapest = below[0] if parent == NONE else centre
@@ -75,11 +75,11 @@ class ShrinkingTree:
         buy_cost, avoid_cost = least + own, sum(caps)
         amount = buy_cost if buy_cost < avoid_cost else avoid_cost
         if amount == INF:
-            raise no_finite_solution(forest.instance, forest.parent_edge[below[caps.index(INF)]])
+            raise no_finite_solution(graph.instance, graph.parent_edge[below[caps.index(INF)]])
         # On a tie in Case B the paper keeps the star, and may then pay twice (docs/departures.md).
         removes = buy_cost < avoid_cost if case == "base" else buy_cost <= avoid_cost
         reaches_parent = parent != NONE and amount > own + edge_weight[centre]
-        edge = forest.parent_edge[cheapest]
+        edge = graph.parent_edge[cheapest]
         self.reductions.append(
             Reduction(case, centre, amount, edge, removes, reaches_parent, hanging)
         )
@@ -100,7 +100,7 @@ class ShrinkingTree:
         if amount <= node_weight[centre]:
             node_weight[centre] -= amount
             return
-        rest, parent = amount - node_weight[centre], self.forest.parent[centre]
+        rest, parent = amount - node_weight[centre], self.graph.parent[centre]
         node_weight[centre] = 0
         for lower in self.children[centre] if parent == NONE else (centre, *self.children[centre]):
             if rest <= edge_weight[lower]:
@@ -121,8 +121,8 @@ class ShrinkingTree:
             self.edge_weight,
             self.reductions[-1],
         )
-        centre, edge_above = reduction.centre, self.forest.parent_edge
-        parent, own = self.forest.parent[centre], node_weight[centre]
+        centre, edge_above = reduction.centre, self.graph.parent_edge
+        parent, own = self.graph.parent[centre], node_weight[centre]
         # Each is (where the edge is kept, its far end).
         spokes = [(child, child) for child in self.children[centre]]
         spokes += [] if parent == NONE else [(centre, parent)]

@@ -9,13 +9,13 @@ from cover.algorithms.eds_tree.choose import choose_edges
 from cover.algorithms.eds_tree.reduce import ShrinkingTree
 from cover.algorithms.solving import Observer
 from cover.model.result import Result, edge_ids
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 ROUTE = "tree reductions"
 
 
-def solve_eds_tree(forest: Forest, time_limit: float, observe: Observer) -> Result:
-    reductions = ShrinkingTree(forest, observe).reduce()
-    chosen = choose_edges(forest, reductions, observe)
+def solve_eds_tree(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+    reductions = ShrinkingTree(graph, observe).reduce()
+    chosen = choose_edges(graph, reductions, observe)
     total = sum([reduction.amount for reduction in reductions])
-    return Result(edge_ids(forest.instance, chosen), total, total, ROUTE)
+    return Result(edge_ids(graph.instance, chosen), total, total, ROUTE)

@@ -13,16 +13,16 @@ from cover.lp.integer import solve_integer
 from cover.model.covering import Covering, covering_of
 from cover.model.numbers import show
 from cover.model.result import Result, edge_ids
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 ROUTE = "integer program, optimal according to HiGHS"
 
 
 def solve_exactly(
-    approximate: Solver, forest: Forest, time_limit: float, observe: Observer
+    approximate: Solver, graph: RootedGraph, time_limit: float, observe: Observer
 ) -> Result:
-    covering = covering_of(forest.instance)
-    near = approximate(forest, time_limit, None)
+    covering = covering_of(graph.instance)
+    near = approximate(graph, time_limit, None)
     finished, found, lower = solve_integer(covering, time_limit)
     if not finished or found is None:
         best = min(near.cost, near.cost if found is None else covering.cost(found))
@@ -36,7 +36,7 @@ def solve_exactly(
             f"HiGHS calls a cost of {show(cost)} optimal, but {show(near.cost)} is possible. "
             "The weights may span more digits than its floating point can hold."
         )
-    return replace(near, edges=edge_ids(forest.instance, edges), cost=cost, route=ROUTE)
+    return replace(near, edges=edge_ids(graph.instance, edges), cost=cost, route=ROUTE)
 
 
 def _without_idle(covering: Covering, edges: list[int]) -> list[int]:

@@ -1,7 +1,7 @@
 """Multicut in a forest, by the paper's primal-dual algorithm."""
 
 from cover.algorithms import two_pass
-from cover.algorithms.multicut_paper.close_ups import MulticutLens
+from cover.algorithms.multicut_paper.close_ups import MulticutCloseUpMaker
 from cover.algorithms.multicut_paper.narration import MulticutNarrator
 from cover.algorithms.multicut_paper.questions import MulticutQuiz
 from cover.algorithms.multicut_paper.solver import solve_multicut
@@ -22,7 +22,9 @@ ALGORITHM = Algorithm(
     title="Fukunaga's",
     problem=MULTICUT,
     solve=solve_multicut,
-    story=Story(MulticutNarrator, MulticutQuiz, MulticutLens, _CONSTRAINTS, _TAGS, WORKSHEET),
+    story=Story(
+        MulticutNarrator, MulticutQuiz, MulticutCloseUpMaker, _CONSTRAINTS, _TAGS, WORKSHEET
+    ),
     improve=improve_cut,
     fallback=two_pass.ALGORITHM,
 )

@@ -5,9 +5,9 @@ from functools import cache
 
 from cover.algorithms.multicut_paper import events
 from cover.model.numbers import INF, brief
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of
-from cover.story.close_up_maker import Lens, sign
+from cover.story.close_up_maker import CloseUpMaker, sign
 from cover.story.ledger import Ledger
 from cover.story.steps import Step
 
@@ -22,11 +22,11 @@ _REMARKS = {
 }
 
 
-class MulticutLens(Lens):
-    def __init__(self, forest: Forest, ledger: Ledger) -> None:
-        super().__init__(forest, ledger)
+class MulticutCloseUpMaker(CloseUpMaker):
+    def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
+        super().__init__(graph, ledger)
         pairs = self.instance.demand_ends
-        self._path = cache(lambda demand: forest.edges_along(forest.path(*pairs[demand])))
+        self._path = cache(lambda demand: graph.edges_along(graph.path(*pairs[demand])))
 
     def during(self, step: Step) -> CloseUp:
         event = step.event

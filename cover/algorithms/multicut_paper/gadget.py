@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from cover.model.covering import no_finite_solution, weight_of
 from cover.model.numbers import INF, Number
-from cover.model.rooted_graph import NONE, Forest
+from cover.model.rooted_graph import NONE, RootedGraph
 
 
 class GadgetTree:
@@ -14,18 +14,18 @@ class GadgetTree:
     user's nodes and edges keep their numbers; with m edges, demand j's penalty is edge m + j.
     """
 
-    def __init__(self, forest: Forest) -> None:
-        instance = self.instance = forest.instance
-        self.parent = list(forest.parent)
-        self.depth = list(forest.depth)
+    def __init__(self, graph: RootedGraph) -> None:
+        instance = self.instance = graph.instance
+        self.parent = list(graph.parent)
+        self.depth = list(graph.depth)
         self.node_weight = [node.weight for node in instance.nodes]
         self.edge_weight = [edge.weight for edge in instance.edges] + instance.penalties
         self.lower = [NONE] * len(self.edge_weight)
-        for node, edge in enumerate(forest.parent_edge):
+        for node, edge in enumerate(graph.parent_edge):
             if edge != NONE:
                 self.lower[edge] = node
-        self.path_nodes = list(forest.demand_paths())
-        self.path_edges = [forest.edges_along(path) for path in self.path_nodes]
+        self.path_nodes = list(graph.demand_paths())
+        self.path_edges = [graph.edges_along(path) for path in self.path_nodes]
         self.top_depth = [
             min(map(self.depth.__getitem__, path), default=0) for path in self.path_nodes
         ]

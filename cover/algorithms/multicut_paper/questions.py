@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from cover.algorithms.multicut_paper.events import Began, Moved, Reviewed, Skipped, Witnessed
 from cover.algorithms.multicut_paper.words import MulticutWords
 from cover.model.numbers import INF, show
-from cover.story.close_up_maker import Lens
+from cover.story.close_up_maker import CloseUpMaker
 from cover.story.quiz import Question, Quiz, option, stays_or_goes
 from cover.story.steps import Focus, Step
 
 
 class MulticutQuiz(Quiz):
-    def __init__(self, lens: Lens, steps: Sequence[Step]) -> None:
-        super().__init__(lens, steps)
+    def __init__(self, close_ups: CloseUpMaker, steps: Sequence[Step]) -> None:
+        super().__init__(close_ups, steps)
         self.words = MulticutWords(self.nodes, self.edges, self.demands)
 
     def questions(self, number: int) -> list[Question]:
@@ -38,8 +38,8 @@ class MulticutQuiz(Quiz):
 
     def _note_witness(self, edge: int) -> None:
         for demand in self.waiting:
-            path = self.forest.path(*self.instance.demand_ends[demand])
-            if edge in self.forest.edges_along(path):
+            path = self.graph.path(*self.instance.demand_ends[demand])
+            if edge in self.graph.edges_along(path):
                 self.waiting[demand] = f"The witness {self.edges[edge]} cuts it, so it is skipped."
 
     def _move(self, step: Step, event: Moved) -> list[Question]:
@@ -73,14 +73,17 @@ class MulticutQuiz(Quiz):
             explanation = "The edge has room, and neither end pays for another edge."
         elif node in direction.relaxed_nodes:
             explanation = f"The edge and both ends are full, but an older share can leave {name}."
-        elif node != self.lens.ends(edge)[0]:
+        elif node != self.close_ups.ends(edge)[0]:
             explanation = (
                 f"The edge is full, so an end must pay: {name} has room, and the upper end is "
                 "full or not needed."
             )
         options = [
             option("The edge itself", node is None),
-            *(option(f"Node {self.nodes[end]}", end in paying) for end in self.lens.ends(edge)),
+            *(
+                option(f"Node {self.nodes[end]}", end in paying)
+                for end in self.close_ups.ends(edge)
+            ),
         ]
         prompt = (
             f"ξ({self.demands[event.demand]}) is about to rise. Who pays for that at edge "
@@ -90,7 +93,7 @@ class MulticutQuiz(Quiz):
 
     def _why_stuck(self, step: Step, event: Witnessed) -> list[Question]:
         demand, ledger = event.demand, self.ledger
-        if len(self.demands) == 1 and self.lens.penalties[demand] == INF:
+        if len(self.demands) == 1 and self.close_ups.penalties[demand] == INF:
             return []
         are_shared = [
             any(
@@ -103,7 +106,7 @@ class MulticutQuiz(Quiz):
         options = [
             option(
                 "It has reached its penalty",
-                ledger.amount("xi", demand) == self.lens.penalties[demand],
+                ledger.amount("xi", demand) == self.close_ups.penalties[demand],
             ),
             option("It alone has filled an edge and both ends", not all(are_shared)),
             option("Older payments are in its way, and cannot move", any(are_shared)),

@@ -16,15 +16,15 @@ from cover.algorithms.multicut_paper.repair import cut_legs, witnessed_legs
 from cover.algorithms.solving import GaveUpError, Observer
 from cover.model.numbers import show
 from cover.model.result import Result, dual_with_ids, edge_ids
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 DELETION_ROUTE = "deletion phase"
 REPAIR_ROUTE = "repair phase"
 
 
-def solve_multicut(forest: Forest, time_limit: float, observe: Observer) -> Result:
-    forest.require_tree()
-    tree = GadgetTree(forest)
+def solve_multicut(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+    graph.require_tree()
+    tree = GadgetTree(graph)
     dual = DualState(tree)
     # A run that outgrows its budget is far too long to watch, so its events are never passed on.
     events: list[object] = []
@@ -38,8 +38,8 @@ def solve_multicut(forest: Forest, time_limit: float, observe: Observer) -> Resu
             f"Even the repaired cut costs {show(cost)}, more than twice the paper's "
             f"Σξ = {show(bound)}."
         )
-    certificate = dual_with_ids(forest.instance, dual.xi, dual.shares)
-    return Result(edge_ids(forest.instance, cut), cost, bound, route, certificate)
+    certificate = dual_with_ids(graph.instance, dual.xi, dual.shares)
+    return Result(edge_ids(graph.instance, cut), cost, bound, route, certificate)
 
 
 def _cut(dual: DualState, observe: Observer) -> tuple[str, list[int]]:

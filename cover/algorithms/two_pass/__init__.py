@@ -1,7 +1,7 @@
 """Multicut in a forest, in a pass up and a pass down, with a proved factor of 2."""
 
 from cover.algorithms.record import Algorithm
-from cover.algorithms.two_pass.close_ups import TwoPassLens
+from cover.algorithms.two_pass.close_ups import TwoPassCloseUpMaker
 from cover.algorithms.two_pass.exchange import improve_cut
 from cover.algorithms.two_pass.narration import TwoPassNarrator
 from cover.algorithms.two_pass.questions import TwoPassQuiz
@@ -22,6 +22,6 @@ ALGORITHM = Algorithm(
     title="Two-pass",
     problem=MULTICUT,
     solve=solve_two_pass,
-    story=Story(TwoPassNarrator, TwoPassQuiz, TwoPassLens, _CONSTRAINTS, _TAGS, WORKSHEET),
+    story=Story(TwoPassNarrator, TwoPassQuiz, TwoPassCloseUpMaker, _CONSTRAINTS, _TAGS, WORKSHEET),
     improve=improve_cut,
 )

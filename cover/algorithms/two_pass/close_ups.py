@@ -4,16 +4,16 @@ from collections.abc import Callable
 
 from cover.algorithms.two_pass.events import LeftUncut, Priced, Ruled, Toll, Weighed
 from cover.model.numbers import INF, Number, brief
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, undecided
-from cover.story.close_up_maker import Lens, sign
+from cover.story.close_up_maker import CloseUpMaker, sign
 from cover.story.ledger import Ledger
 from cover.story.steps import Step
 
 
-class TwoPassLens(Lens):
-    def __init__(self, forest: Forest, ledger: Ledger) -> None:
-        super().__init__(forest, ledger)
+class TwoPassCloseUpMaker(CloseUpMaker):
+    def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
+        super().__init__(graph, ledger)
         self._tops: dict[int, int] = {}
 
     def during(self, step: Step) -> CloseUp:
@@ -46,7 +46,7 @@ class TwoPassLens(Lens):
     def payments(self, place: Place) -> list[Part]:
         """As in the proof: what a cut edge collected beyond its own weight bought its lower end."""
         kind, at = place
-        edge = self.forest.parent_edge[at] if kind == "node" else at
+        edge = self.graph.parent_edge[at] if kind == "node" else at
         if kind == "demand" or not self.ledger.look("role", edge):
             return super().payments(place)
         own, beyond, room = [], [], self.weight(("edge", edge))
@@ -106,13 +106,13 @@ class TwoPassLens(Lens):
         return block._replace(rows=[*block.rows, *penalty], line_name="ξ")
 
     def _ruling(self, event: Ruled) -> CloseUp:
-        depth, reach = self.forest.depth, self.nodes[event.reach]
+        depth, reach = self.graph.depth, self.nodes[event.reach]
 
         def row(place: Place, room: Number, turn: int | None) -> Row:
             is_late = turn is not None and depth[turn] < depth[event.reach]
             note = "full from the start" if turn is None else f"full in {self.nodes[turn]}'s turn"
-            shares = Lens.payments(self, place)
-            found = self.vessel_row(place, shares, room)
+            shares = CloseUpMaker.payments(self, place)
+            found = self.weight_row(place, shares, room)
             if place[0] == "node" and event.upper_is_bought:
                 return found._replace(note="bought already")
             return found._replace(

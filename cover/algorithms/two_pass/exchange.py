@@ -10,7 +10,7 @@ from cover.algorithms.two_pass.paths import paths_of, tree_of
 from cover.algorithms.two_pass.rooms import cut_paths
 from cover.model.numbers import INF
 from cover.model.result import Result, edge_ids
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 
 # Work is counted in visits to an edge of a path. A round can be quadratic in the size of the cut.
 BASE_WORK = 200_000
@@ -18,12 +18,12 @@ WORK_A_PATH_EDGE = 20
 _FORCED_A_CUT_EDGE = 2
 
 
-def improve_cut(forest: Forest, result: Result) -> Result:
+def improve_cut(graph: RootedGraph, result: Result) -> Result:
     """No exchange raises the cost, so the result's dual and its guarantee still hold."""
-    instance = forest.instance
-    cut = Cut(tree_of(forest), paths_of(forest))
+    instance = graph.instance
+    cut = Cut(tree_of(graph), paths_of(graph))
     for ends in result.edges:
-        cut.add(max(map(instance.position, ends), key=forest.depth.__getitem__))
+        cut.add(max(map(instance.position, ends), key=graph.depth.__getitem__))
     exchanges = _Exchanges(cut)
     budget = BASE_WORK + WORK_A_PATH_EDGE * sum(map(len, cut.through))
     for forbidden, forced in _rounds(cut):
@@ -32,7 +32,7 @@ def improve_cut(forest: Forest, result: Result) -> Result:
         exchanges.attempt(forbidden, forced)
     if cut.cost == result.cost:
         return result
-    edges = edge_ids(instance, (forest.parent_edge[lower] for lower in cut.edges))
+    edges = edge_ids(instance, (graph.parent_edge[lower] for lower in cut.edges))
     return replace(result, edges=edges, cost=cut.cost, route=f"{result.route}, improved")
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cover.model.numbers import Number
-from cover.model.rooted_graph import NONE, Forest
+from cover.model.rooted_graph import NONE, RootedGraph
 
 
 class Tree(NamedTuple):
@@ -21,16 +21,16 @@ class Path(NamedTuple):
     penalty: Number
 
 
-def tree_of(forest: Forest) -> Tree:
-    nodes, edges = forest.instance.nodes, forest.instance.edges
-    above = [0 if edge == NONE else edges[edge].weight for edge in forest.parent_edge]
-    return Tree(forest.parent, forest.depth, [node.weight for node in nodes], above)
+def tree_of(graph: RootedGraph) -> Tree:
+    nodes, edges = graph.instance.nodes, graph.instance.edges
+    above = [0 if edge == NONE else edges[edge].weight for edge in graph.parent_edge]
+    return Tree(graph.parent, graph.depth, [node.weight for node in nodes], above)
 
 
-def paths_of(forest: Forest) -> list[Path]:
+def paths_of(graph: RootedGraph) -> list[Path]:
     """In the order of their turns. Demands that span two components are left out."""
-    paths, depth, penalties = [], forest.depth, forest.instance.penalties
-    for demand, nodes in enumerate(forest.demand_paths()):
+    paths, depth, penalties = [], graph.depth, graph.instance.penalties
+    for demand, nodes in enumerate(graph.demand_paths()):
         if nodes:
             top = nodes.pop((len(nodes) - 1 + depth[nodes[0]] - depth[nodes[-1]]) // 2)
             paths.append(Path(demand, top, nodes, penalties[demand]))

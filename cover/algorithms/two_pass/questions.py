@@ -36,7 +36,7 @@ class TwoPassQuiz(Quiz):
         focus, path = Focus(demands=[event.demand]), [toll.edge for toll in event.tolls]
         prompt = f"How high does ξ({self.demands[event.demand]}) go?"
         height = Question(prompt, step.sentence, focus, number=event.price)
-        if event.price and self.lens.has_node_weights:
+        if event.price and self.close_ups.has_node_weights:
             return [height, self._who_pays(event)]
         return [height, *self.which_bottleneck(step, path, focus)]
 

@@ -20,31 +20,31 @@ from cover.model.covering import no_finite_solution
 from cover.model.instance import NodeId
 from cover.model.numbers import INF, Number
 from cover.model.result import TWO_PASS_DUAL, Dual, Result, edge_ids
-from cover.model.rooted_graph import NONE, Forest
+from cover.model.rooted_graph import NONE, RootedGraph
 
 ROUTE = "two-pass"
 
 
-def solve_two_pass(forest: Forest, time_limit: float, observe: Observer) -> Result:
-    forest.require_tree()
-    tree, paths = tree_of(forest), paths_of(forest)
+def solve_two_pass(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+    graph.require_tree()
+    tree, paths = tree_of(graph), paths_of(graph)
     rooms, cut = Rooms(tree), Cut(tree, paths)
-    dual = _go_up(forest, rooms, paths, observe)
-    _go_down(forest, rooms, cut, observe)
-    _prune(forest, cut, observe)
-    edges = edge_ids(forest.instance, (forest.parent_edge[lower] for lower in cut.edges))
+    dual = _go_up(graph, rooms, paths, observe)
+    _go_down(graph, rooms, cut, observe)
+    _prune(graph, cut, observe)
+    edges = edge_ids(graph.instance, (graph.parent_edge[lower] for lower in cut.edges))
     return Result(edges, cut.cost, sum(dual.xi), ROUTE, dual)
 
 
-def _go_up(forest: Forest, rooms: Rooms, paths: list[Path], observe: Observer) -> Dual:
-    instance = forest.instance
+def _go_up(graph: RootedGraph, rooms: Rooms, paths: list[Path], observe: Observer) -> Dual:
+    instance = graph.instance
     xi: list[Number] = [0] * len(instance.demands)
     mu: dict[tuple[NodeId, int], Number] = {}
     for path in paths:
         price = xi[path.demand] = rooms.price(path)
         if price == INF:
             raise no_finite_solution(instance, path.demand)
-        tolls = list(_tolls(forest, rooms, path)) if observe else []
+        tolls = list(_tolls(graph, rooms, path)) if observe else []
         shares = rooms.pay(path, price) if price else {}
         for node, share in shares.items():
             mu[instance.nodes[node].id, path.demand] = share
@@ -53,30 +53,30 @@ def _go_up(forest: Forest, rooms: Rooms, paths: list[Path], observe: Observer) -
     return Dual(xi, mu, TWO_PASS_DUAL)
 
 
-def _tolls(forest: Forest, rooms: Rooms, path: Path) -> Iterator[Toll]:
+def _tolls(graph: RootedGraph, rooms: Rooms, path: Path) -> Iterator[Toll]:
     for lower in path.edges:
-        upper = forest.parent[lower]
-        yield Toll(forest.parent_edge[lower], upper, lower, rooms.edge[lower], rooms.node[upper])
+        upper = graph.parent[lower]
+        yield Toll(graph.parent_edge[lower], upper, lower, rooms.edge[lower], rooms.node[upper])
 
 
-def _go_down(forest: Forest, rooms: Rooms, cut: Cut, observe: Observer) -> None:
-    for ruling in rooms.rulings(forest.top_down()):
+def _go_down(graph: RootedGraph, rooms: Rooms, cut: Cut, observe: Observer) -> None:
+    for ruling in rooms.rulings(graph.top_down()):
         if ruling.is_cut:
             cut.add(ruling.edge)
         if observe:
-            edge, above = forest.parent_edge[ruling.edge], forest.parent_edge[ruling.reach]
-            upper = forest.parent[ruling.edge]
+            edge, above = graph.parent_edge[ruling.edge], graph.parent_edge[ruling.reach]
+            upper = graph.parent[ruling.edge]
             observe(Ruled(edge, upper, None if above == NONE else above, *ruling[1:]))
     if observe and (uncut := [p.demand for p, cuts in zip(cut.paths, cut.cuts_on) if not cuts]):
         observe(LeftUncut(sorted(uncut)))
 
 
-def _prune(forest: Forest, cut: Cut, observe: Observer) -> None:
+def _prune(graph: RootedGraph, cut: Cut, observe: Observer) -> None:
     for lower in cut.dearest_first(cut.edges):
         dropped = cut.is_needless(lower)
         if observe:
-            freed = [end for end in (forest.parent[lower], lower) if len(cut.at_node[end]) == 1]
+            freed = [end for end in (graph.parent[lower], lower) if len(cut.at_node[end]) == 1]
             demands = sorted(cut.paths[at].demand for at in cut.cut_only_by(lower))
-            observe(Weighed(forest.parent_edge[lower], freed, cut.saving(lower), demands, dropped))
+            observe(Weighed(graph.parent_edge[lower], freed, cut.saving(lower), demands, dropped))
         if dropped:
             cut.remove(lower)

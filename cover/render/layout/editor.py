@@ -4,7 +4,7 @@ import math
 from itertools import count
 
 from cover.model.instance import Instance
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.given import can_spread, scaled, typical_gap
 from cover.render.layout.stress import (
     needs_stress_layout,
@@ -25,20 +25,20 @@ def editor_positions(instance: Instance) -> list[Point] | None:
 
     None for a tree without places of its own, which the editor keeps tidy as it grows.
     """
-    forest = Forest(instance)
+    graph = RootedGraph(instance)
     known = {
         v: (n.x, n.y) for v, n in enumerate(instance.nodes) if n.x is not None and n.y is not None
     }
     if 2 * len(known) > len(instance.nodes):
-        for node in forest.top_down():
+        for node in graph.top_down():
             if node not in known:
                 known[node] = _free_spot(
-                    known.get(forest.parent[node], (0, 0)), list(known.values())
+                    known.get(graph.parent[node], (0, 0)), list(known.values())
                 )
         return _spread([known[node] for node in range(len(known))], _CLOSEST * 0.75)
-    if needs_stress_layout(forest):
-        points = _spread(stress_positions(forest), 2 * _CLOSEST)
-        spread = max(1, _EDITOR_NODE_SIZE * spread_for_straight_edges(points, forest))
+    if needs_stress_layout(graph):
+        points = _spread(stress_positions(graph), 2 * _CLOSEST)
+        spread = max(1, _EDITOR_NODE_SIZE * spread_for_straight_edges(points, graph))
         return scaled(points, _WIDENING * spread, spread)
     return None
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.geometry import Rect, union
 from cover.render.layout.hanging import Draft, Hanging, Room, sketch_of
 from cover.render.layout.sketch import Needs, Sketch
@@ -34,15 +34,15 @@ class _Form(NamedTuple):
 
 
 class Forms:
-    def __init__(self, forest: Forest, needs: Needs) -> None:
-        self.forest = forest
-        self.roots = [levels[0][0] for levels in forest.levels]
-        self.upright, sideways = Room(forest, needs, False), Room(forest, needs, True)
+    def __init__(self, graph: RootedGraph, needs: Needs) -> None:
+        self.graph = graph
+        self.roots = [levels[0][0] for levels in graph.levels]
+        self.upright, sideways = Room(graph, needs, False), Room(graph, needs, True)
         self.level_forms = [
-            _Form(merit, room is sideways, Hanging(room, forest.children, self.roots).draft)
+            _Form(merit, room is sideways, Hanging(room, graph.children, self.roots).draft)
             for merit, room in ((1, self.upright), (0.7, sideways))
         ]
-        if len(self.roots) == 1 and 2 < len(forest.children[self.roots[0]]) <= 100:
+        if len(self.roots) == 1 and 2 < len(graph.children[self.roots[0]]) <= 100:
             self.level_forms += [
                 _Form(merit, room is sideways, partial(_mirrored, self._halves(room)), True)
                 for merit, room in ((0.45, self.upright), (0.4, sideways))
@@ -50,7 +50,7 @@ class Forms:
 
     def sketch(self, stage: Size) -> Sketch:
         forms = list(self.level_forms)
-        if len(self.roots) == 1 and max(self.forest.depth) > 4:
+        if len(self.roots) == 1 and max(self.graph.depth) > 4:
             widths = (max(stage[0] / scale - _WOUND_MARGIN, 300) for scale in (0.88, 1.05, 1.3))
             forms += [_Form(0.62, False, partial(wound, self._spine, width)) for width in widths]
         sizes = [form.size() for form in forms]
@@ -70,7 +70,7 @@ class Forms:
     def _stretched(self, form: _Form, spare: list[float]) -> Sketch:
         """`spare` is how many times the form could grow on the stage, in x and in y."""
         across, down = spare[::-1] if form.is_sideways else spare
-        if max(self.forest.depth) == 1 and not form.is_sideways:
+        if max(self.graph.depth) == 1 and not form.is_sideways:
             down = min(1 + 1.8 * (down - 1), _TALLEST_STAR)  # Most of a star's height is margin.
         else:
             down = min(down, _WIDEST if form.is_sideways else _TALLEST)
@@ -81,7 +81,7 @@ class Forms:
             factors = [1 + share * (factor - 1) for factor in (across, down)]
             if all(side <= 1.02 * room for side, room in zip(form.size(*factors), most)):
                 break
-        return sketch_of(self.forest, form.draft(*factors), form.is_sideways)
+        return sketch_of(self.graph, form.draft(*factors), form.is_sideways)
 
     @cached_property
     def _spine(self) -> list[Hanging]:
@@ -89,9 +89,9 @@ class Forms:
 
     def _halves(self, room: Room) -> list[Hanging]:
         """The root's subtrees, shared out so that both halves have about as many leaves."""
-        (root,), children = self.roots, self.forest.children
+        (root,), children = self.roots, self.graph.children
         leaves = [0] * len(children)
-        for node in reversed(self.forest.top_down()):
+        for node in reversed(self.graph.top_down()):
             leaves[node] = sum(leaves[child] for child in children[node]) or 1
         halves: list[list[int]] = [[], []]
         for child in sorted(children[root], key=lambda child: -leaves[child]):

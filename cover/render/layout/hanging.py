@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from cover.model.rooted_graph import NONE, Forest
+from cover.model.rooted_graph import NONE, RootedGraph
 from cover.render.layout.geometry import Rect, union
 from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
 from cover.render.layout.tidy import Extent, tidy_xs, top_down
@@ -38,13 +38,13 @@ class Draft(NamedTuple):
 class Room:
     """The labels' sizes for each node, as (across, along) the direction in which the tree hangs."""
 
-    def __init__(self, forest: Forest, needs: Needs, is_sideways: bool) -> None:
+    def __init__(self, graph: RootedGraph, needs: Needs, is_sideways: bool) -> None:
         def turned(size: Size) -> Size:
             return (size[1], size[0]) if is_sideways else size
 
-        self.forest = forest
+        self.graph = graph
         self.plates = list(map(turned, needs.plates))
-        self.pills = [(0, 0) if e == NONE else turned(needs.pills[e]) for e in forest.parent_edge]
+        self.pills = [(0, 0) if e == NONE else turned(needs.pills[e]) for e in graph.parent_edge]
 
     def extent(self, node: int, is_leaf: bool, is_fanned: bool) -> Extent:
         """A leaf's plate is below it, and any other node's is beside it."""
@@ -70,7 +70,7 @@ class Hanging:
         self.room, self.children = room, children
         self.order = top_down(children, roots)
         self.forks = [node for node in self.order if len(children[node]) > 1]
-        self.small_forks = [v for v in self.forks if len(room.forest.children[v]) <= _FEW_CHILDREN]
+        self.small_forks = [v for v in self.forks if len(room.graph.children[v]) <= _FEW_CHILDREN]
         fanned = {child for node in self.small_forks for child in children[node]}
         self.extents = {v: room.extent(v, not children[v], v in fanned) for v in self.order}
         self.xs = tidy_xs(children, roots, self.extents)
@@ -134,7 +134,7 @@ class Hanging:
         return drop
 
 
-def sketch_of(forest: Forest, draft: Draft, is_sideways: bool) -> Sketch:
+def sketch_of(graph: RootedGraph, draft: Draft, is_sideways: bool) -> Sketch:
     def turned(point: Point) -> Point:
         x, y = point[::-1] if is_sideways else point
         return round(x), round(y)
@@ -142,7 +142,7 @@ def sketch_of(forest: Forest, draft: Draft, is_sideways: bool) -> Sketch:
     return Sketch(
         [turned(draft.points[node]) for node in range(len(draft.points))],
         {
-            forest.parent_edge[node]: list(map(turned, route))
+            graph.parent_edge[node]: list(map(turned, route))
             for node, route in draft.corners.items()
         },
         (1, 0) if is_sideways else (0, 1),

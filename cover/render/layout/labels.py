@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from functools import cached_property
 
-from cover.model.rooted_graph import NONE, Forest
+from cover.model.rooted_graph import NONE, RootedGraph
 from cover.render.layout import curves
 from cover.render.layout.crowd import Crowd
 from cover.render.layout.geometry import Rect, around, direction, hull, length_of, part_of, union
@@ -32,10 +32,10 @@ _AROUND = [(side, gap) for gap in (0, 4, 10) for side in (135, -135, 90, -90, 45
 class Labels:
     """`frames` has the anchors of each node, edge and path, and `spots` the room of each."""
 
-    def __init__(self, forest: Forest, needs: Needs, sketch: Sketch) -> None:
-        self.forest, self.needs, self.sketch = forest, needs, sketch
+    def __init__(self, graph: RootedGraph, needs: Needs, sketch: Sketch) -> None:
+        self.graph, self.needs, self.sketch = graph, needs, sketch
         self.points, self.collisions = sketch.points, 0
-        size, ends = len(self.points), forest.instance.ends
+        size, ends = len(self.points), graph.instance.ends
         self.crowd = Crowd(self.points) if size + len(ends) <= MOST_SEARCHED else None
         self.frames: list[Frame] = [{"centre": [point]} for point in self.points]
         self.spots = [around(point, (2 * RADIUS + 12,) * 2) for point in self.points]
@@ -45,15 +45,15 @@ class Labels:
             self._add_edges(self.crowd)
         self.spots += map(self._place_pill, range(len(ends)))
         for node, plate in enumerate(needs.plates):
-            self._attach(node, "label", plate, _BESIDE if forest.children[node] else _BELOW)
-        for levels in () if forest.closing_edges else forest.levels:
+            self._attach(node, "label", plate, _BESIDE if graph.children[node] else _BELOW)
+        for levels in () if graph.closing_edges else graph.levels:
             self._attach(levels[0][0], "root", ROOT_SIZE, _ABOVE)
 
     def finish(self) -> None:
         """Add what may give way: tags, which come and go, and the demands' arcs."""
         for node, size in self.needs.node_tags.items():
             self._attach(node, "tag", size, _AROUND)
-        instance = self.forest.instance
+        instance = self.graph.instance
         for demand, ends in enumerate(instance.demand_ends if instance.rules.has_pairs else ()):
             start, end = (self.points[node] for node in ends)
             has_arc = demand in self.needs.gauges
@@ -73,7 +73,7 @@ class Labels:
         return union([self.tree_bounds, *lines, *self._gauges])
 
     def _edge_frame(self, edge: int) -> Frame:
-        ends = sorted(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
+        ends = sorted(self.graph.instance.ends[edge], key=self.graph.depth.__getitem__)
         upper, lower = (self.points[node] for node in ends)
         if not (corners := self.sketch.corners.get(edge)):
             return _bar_along([upper, lower], RADIUS)
@@ -104,10 +104,10 @@ class Labels:
         covered = min(size[0] / max(abs(dx), 0.01), size[1] / max(abs(dy), 0.01))
         self.collisions += length < covered + 1.4 * BAR_SHOWN
         play = max(0, 0.5 - (covered + BAR_SHOWN) / 2 / length)
-        upper = min(self.forest.instance.ends[edge], key=self.forest.depth.__getitem__)
+        upper = min(self.graph.instance.ends[edge], key=self.graph.depth.__getitem__)
         # Sideways, even two edges are close, and have their glyphs and tags between them.
         most_unfanned = 1 if self.sketch.downward[0] else 2
-        is_fanned = len(self.forest.children[upper]) > most_unfanned and "rail" not in frame
+        is_fanned = len(self.graph.children[upper]) > most_unfanned and "rail" not in frame
         wish = max(FANNED_PILL_AT if is_fanned else 0.54, 1 - _FARTHEST_PILL / length)
         offsets = dict.fromkeys(max(-play, min(play, wish + at - 0.5)) for at in _PILL_SHIFTS)
         return [around(part_of(bar, 0, 0.5 + offset)[-1], size) for offset in offsets]
@@ -150,7 +150,7 @@ class Labels:
 
     def _touching(self, node: int, size: Size, side: int, gap: float) -> Rect:
         """With no gap, the rectangle just overlaps the node's ring."""
-        (x, y), parent = self.points[node], self.forest.parent[node]
+        (x, y), parent = self.points[node], self.graph.parent[node]
         dx, dy = self.sketch.downward
         above_x, above_y = self.points[node if parent == NONE else parent]
         if (x - above_x) * dx + (y - above_y) * dy < 0:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.forms import Forms
 from cover.render.layout.geometry import hull
 from cover.render.layout.given import given_positions, scaled, typical_gap
@@ -34,56 +34,56 @@ _WIDENING = 1.2  # Numbers are wider than they are tall.
 @dataclass(frozen=True)
 class _Subject:
     shape: str  # all that a layout depends on
-    forest: Forest = field(compare=False)
+    graph: RootedGraph = field(compare=False)
     needs: Needs = field(compare=False)
 
 
-def layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...] = STAGES) -> list[Layout]:
-    if len(forest.parent) > _MOST_NODES_ADAPTED:
-        return _layouts(forest, needs, stages[:1])
-    instance = forest.instance
+def layouts(graph: RootedGraph, needs: Needs, stages: tuple[Size, ...] = STAGES) -> list[Layout]:
+    if len(graph.parent) > _MOST_NODES_ADAPTED:
+        return _layouts(graph, needs, stages[:1])
+    instance = graph.instance
     places = [(node.x, node.y) for node in instance.nodes]
-    shape = instance.ends, forest.parent, instance.covered_ends, instance.problem, places, needs
-    return _remembered(_Subject(repr(shape), forest, needs), stages)
+    shape = instance.ends, graph.parent, instance.covered_ends, instance.problem, places, needs
+    return _remembered(_Subject(repr(shape), graph, needs), stages)
 
 
 @lru_cache(maxsize=8)
 def _remembered(subject: _Subject, stages: tuple[Size, ...]) -> list[Layout]:
     """Another weight often leaves every label its size, and then the layouts stay too."""
-    return _layouts(subject.forest, subject.needs, stages)
+    return _layouts(subject.graph, subject.needs, stages)
 
 
-def _layouts(forest: Forest, needs: Needs, stages: tuple[Size, ...]) -> list[Layout]:
-    size = len(forest.parent)
-    points = given_positions(forest.instance)
-    is_arranged = points is None and needs_stress_layout(forest)
+def _layouts(graph: RootedGraph, needs: Needs, stages: tuple[Size, ...]) -> list[Layout]:
+    size = len(graph.parent)
+    points = given_positions(graph.instance)
+    is_arranged = points is None and needs_stress_layout(graph)
     # Stages that are all too small often want the same sketch, whose labels are then placed once.
     placed: list[Labels] = []
 
     def labels_for(sketch: Sketch) -> Labels:
         if not (found := [labels for labels in placed if labels.sketch == sketch]):
-            placed.extend(found := [Labels(forest, needs, sketch)])
+            placed.extend(found := [Labels(graph, needs, sketch)])
         return found[0]
 
     if is_arranged:
-        wide = [(_WIDENING * x, y) for x, y in stress_positions(forest)]
+        wide = [(_WIDENING * x, y) for x, y in stress_positions(graph)]
         tall = [(y, x / _WIDENING) for x, y in wide]
-        spread_range = spread_for_straight_edges(tall, forest), _MOST_DISTORTION
+        spread_range = spread_for_straight_edges(tall, graph), _MOST_DISTORTION
         chosen = [
-            _fitted(forest, labels_for, wide if stage[0] > stage[1] else tall, stage, spread_range)
+            _fitted(graph, labels_for, wide if stage[0] > stage[1] else tall, stage, spread_range)
             for stage in stages
         ]
     elif points is None and size:
-        forms = Forms(forest, needs)
+        forms = Forms(graph, needs)
         chosen = [(labels_for(forms.sketch(stage)), _UNSPREAD) for stage in stages]
     else:
-        chosen = [_fitted(forest, labels_for, points or [], stage) for stage in stages]
+        chosen = [_fitted(graph, labels_for, points or [], stage) for stage in stages]
     frames = {labels: _finished_frames(labels) for labels in dict(chosen)}
     return [_layout(stage, *pair, frames[pair[0]]) for stage, pair in zip(stages, chosen)]
 
 
 def _fitted(
-    forest: Forest,
+    graph: RootedGraph,
     labels_for: Callable[[Sketch], Labels],
     points: list[Point],
     stage: Size,
@@ -92,12 +92,12 @@ def _fitted(
     """A picture, drawn together to fit the stage or apart to fit its labels."""
     tries: list[tuple[float, Labels, Point]] = []
     # Crossing edges leave some labels no free spot at any size, so growing has its price.
-    price = (0.3 if forest.closing_edges else 0.15) * (1 + len(points) / 15)
-    cycles = max(1, len(forest.closing_edges))
+    price = (0.3 if graph.closing_edges else 0.15) * (1 + len(points) / 15)
+    cycles = max(1, len(graph.closing_edges))
     attempts = max(1, min(_MOST_ATTEMPTS, _CYCLES_OVER_ALL_ATTEMPTS // cycles))
     for attempt, spread in zip(range(attempts), _spreads(points, stage, *spread_range)):
         labels = labels_for(Sketch(scaled(points, *spread), {}))
-        is_cut = forest.closing_edges and fitting_scale(labels.tree_bounds, stage) < LEGIBLE_SCALE
+        is_cut = graph.closing_edges and fitting_scale(labels.tree_bounds, stage) < LEGIBLE_SCALE
         tries.append((labels.collisions + (attempt + 4 * bool(is_cut)) * price, labels, spread))
         if min(score for score, _, _ in tries) <= (attempt + 1) * price:
             break

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import chain, count, islice
 
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.crowd import FARTHEST_ASKED, Crowd
 from cover.render.layout.curves import TOUCHING
 from cover.render.layout.geometry import hull, nearest_on
@@ -28,18 +28,18 @@ _MOST_PAIRS, _FEWEST_PIVOTS, _NEAREST = 12_000, 8, 12
 _LARGE, _LARGE_GRAPH_GAP = 300, 0.3
 
 
-def needs_stress_layout(forest: Forest) -> bool:
+def needs_stress_layout(graph: RootedGraph) -> bool:
     """A large graph that is nearly a forest reads better hanging."""
-    size, cycles = len(forest.parent), len(forest.closing_edges)
+    size, cycles = len(graph.parent), len(graph.closing_edges)
     return cycles > (0 if size <= _LARGE else size / 10)
 
 
-def stress_positions(forest: Forest) -> list[Point]:
+def stress_positions(graph: RootedGraph) -> list[Point]:
     """Each component by itself, and then all of them in rows."""
-    components = [sorted(chain.from_iterable(levels)) for levels in forest.levels]
+    components = [sorted(chain.from_iterable(levels)) for levels in graph.levels]
     places = {node: (c, at) for c, nodes in enumerate(components) for at, node in enumerate(nodes)}
     links: list[list[tuple[int, int]]] = [[] for _ in components]
-    for u, v in forest.instance.ends:
+    for u, v in graph.instance.ends:
         links[places[u][0]].append((places[u][1], places[v][1]))
     pictures = [
         _positions(len(nodes), tuple(ends), min(1, max(len(nodes), 100) / len(places)))
@@ -64,12 +64,12 @@ def _in_rows(pictures: list[list[Point]]) -> list[list[Point]]:
     return pictures if len(pictures) == 1 else [placed[at] for at in range(len(boxes))]
 
 
-def spread_for_straight_edges(points: list[Point], forest: Forest) -> float:
+def spread_for_straight_edges(points: list[Point], graph: RootedGraph) -> float:
     """The least factor at which no edge touches a node on its way, within reason."""
-    if len(points) + len(forest.instance.edges) > MOST_SEARCHED:
+    if len(points) + len(graph.instance.edges) > MOST_SEARCHED:
         return 0
     crowd, reach = Crowd(points), FARTHEST_ASKED
-    lines = ([points[u], points[v]] for u, v in forest.instance.ends)
+    lines = ([points[u], points[v]] for u, v in graph.instance.ends)
     gaps = (
         math.dist(nearest_on(line, p), p) for line in lines for p in crowd.nodes_near(line, reach)
     )

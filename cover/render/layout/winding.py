@@ -12,9 +12,9 @@ _BETWEEN_ROWS = 44
 
 def spine_of(room: Room) -> list[Hanging]:
     """The longest way down from the root, with what hangs from each of its nodes."""
-    forest, children = room.forest, list(room.forest.children)
-    spine = [forest.levels[0][-1][0]]
-    while (parent := forest.parent[spine[-1]]) != NONE:
+    graph, children = room.graph, list(room.graph.children)
+    spine = [graph.levels[0][-1][0]]
+    while (parent := graph.parent[spine[-1]]) != NONE:
         children[parent] = [child for child in children[parent] if child != spine[-1]]
         spine.append(parent)
     return [Hanging(room, children, [node]) for node in reversed(spine)]

@@ -6,11 +6,11 @@ from typing import Any
 from cover.base.errors import InputError
 from cover.model.instance import Instance
 from cover.model.numbers import INF
-from cover.model.rooted_graph import Forest
-from cover.render.looks.element_states import VesselReader
+from cover.model.rooted_graph import RootedGraph
+from cover.render.looks.element_states import StateReader
 from cover.render.looks.marks import mark_data
 from cover.render.looks.style import LEGIBLE_SCALE, THEMES, payer_colour
-from cover.render.pictures.picture import Picture, Take
+from cover.render.pictures.picture import Picture, PictureStep
 from cover.story.ledger import Ledger
 from cover.story.steps import Change, Focus
 from cover.story.words import named
@@ -27,7 +27,7 @@ def require_small(instance: Instance) -> None:
         and not any(node.weight for node in instance.nodes)
         and set(instance.penalties) == {INF}
         and instance.rules.has_pairs
-        and not Forest(instance).closing_edges
+        and not RootedGraph(instance).closing_edges
     ):
         raise InputError(
             f"The programs are shown for demands in a tree of up to {_MOST_EDGES} edges, which "
@@ -41,8 +41,8 @@ class Programs:
 
     def __init__(self, instance: Instance) -> None:
         require_small(instance)
-        self.instance, self.forest = instance, Forest(instance)
-        self.paths = list(map(self.forest.edges_along, self.forest.demand_paths()))
+        self.instance, self.graph = instance, RootedGraph(instance)
+        self.paths = list(map(self.graph.edges_along, self.graph.demand_paths()))
         self.weights = [int(edge.weight) for edge in instance.edges]
         self.payers = [
             [j for j, path in enumerate(self.paths) if edge in path]
@@ -53,14 +53,17 @@ class Programs:
         self.best = max(map(sum, self.feasible))
 
     def data(self) -> dict[str, Any]:
-        names, takes = self.instance.demand_names, list(map(self._take, self.feasible))
-        picture = Picture(self.forest, list(VesselReader(self.instance, Ledger())), takes)
+        names, pictured = self.instance.demand_names, list(map(self._pictured, self.feasible))
+        picture = Picture(self.graph, list(StateReader(self.instance, Ledger())), pictured)
         focuses = {f"edge{at}": Focus(edges=[at]) for at in range(len(self.weights))}
         focuses |= {f"demand{at}": Focus(demands=[at]) for at in range(len(names))}
         pointed = {place: picture.extras_of(focus) for place, focus in focuses.items()}
         states = {
-            ",".join(map(str, prices)): {"stencils": [s for _, s in stencils], **self._told(prices)}
-            for prices, stencils in zip(self.feasible, picture.changes)
+            ",".join(map(str, prices)): {
+                "markLists": [s for _, s in mark_lists],
+                **self._told(prices),
+            }
+            for prices, mark_lists in zip(self.feasible, picture.changes)
         }
         return {
             "board": self._board(picture),
@@ -75,13 +78,13 @@ class Programs:
     def _rooms(self, prices: Prices) -> list[int]:
         return [w - sum(prices[j] for j in payers) for w, payers in zip(self.weights, self.payers)]
 
-    def _take(self, prices: Prices) -> Take:
+    def _pictured(self, prices: Prices) -> PictureStep:
         ledger = Ledger()
         for edge, room in enumerate(self._rooms(prices)):
             ledger.apply(Change(("nu", edge, j), 0, prices[j]) for j in self.payers[edge])
             ledger.apply([Change(("edge paid", edge), 0, self.weights[edge] - room)])
             ledger.apply([Change(("status", edge), 0, 0 if room else "full")])
-        return Take(dict(enumerate(VesselReader(self.instance, ledger))), Focus())
+        return PictureStep(dict(enumerate(StateReader(self.instance, ledger))), Focus())
 
     def _told(self, prices: Prices) -> dict[str, Any]:
         instance, rooms, total = self.instance, self._rooms(prices), sum(prices)

@@ -10,7 +10,7 @@ from cover.story.terms import terms_in
 Rule = tuple[str, str]  # an algorithm's key, and a kind of its steps
 
 
-class Veil(NamedTuple):
+class Untaught(NamedTuple):
     last: int | None = None  # the step at which the player stops
     # What a later page teaches.
     terms: frozenset[str] = frozenset()
@@ -20,17 +20,17 @@ class Veil(NamedTuple):
         return not self.terms.isdisjoint(terms_in(text))
 
 
-def veiled(payload: dict[str, Any], trace: Trace, veil: Veil) -> dict[str, Any]:
-    board, end = payload["board"], None if veil.last is None else veil.last + 1
+def without_untaught(payload: dict[str, Any], trace: Trace, untaught: Untaught) -> dict[str, Any]:
+    board, end = payload["board"], None if untaught.last is None else untaught.last + 1
     first, *steps = board["steps"][:end]
     sentences = re.split(r"(?<=\.) ", first["sentence"])
-    opening = " ".join(sentence for sentence in sentences if not veil.hides(sentence))
+    opening = " ".join(sentence for sentence in sentences if not untaught.hides(sentence))
     rivals = board["verdict"]["rivals"]
     board = board | {
         "steps": [first | {"sentence": opening}, *steps],
-        "chapters": _chapters(board["chapters"], trace, veil),
-        "verdict": board["verdict"] | {"rivals": [] if veil.hides(str(rivals)) else rivals},
-        "untaught": sorted(veil.terms),
+        "chapters": _chapters(board["chapters"], trace, untaught),
+        "verdict": board["verdict"] | {"rivals": [] if untaught.hides(str(rivals)) else rivals},
+        "untaught": sorted(untaught.terms),
         "isCutShort": end is not None and end < len(trace.steps),
     }
     chart = payload["chart"]
@@ -42,14 +42,18 @@ def veiled(payload: dict[str, Any], trace: Trace, veil: Veil) -> dict[str, Any]:
     }
 
 
-def _chapters(chapters: list[dict[str, Any]], trace: Trace, veil: Veil) -> list[dict[str, Any]]:
+def _chapters(
+    chapters: list[dict[str, Any]], trace: Trace, untaught: Untaught
+) -> list[dict[str, Any]]:
     shown = []
     for chapter, story in zip(chapters, trace.stories):
         key = next(algorithm.key for algorithm in ALGORITHMS if algorithm.story is story)
         lines = [
-            (indent, "" if (key, kind) in veil.rules else text)
+            (indent, "" if (key, kind) in untaught.rules else text)
             for kind, (indent, text) in zip(story.narrator.PSEUDOCODE, chapter["pseudocode"])
         ]
-        constraints = {k: "" if veil.hides(text) else text for k, text in story.constraints.items()}
+        constraints = {
+            k: "" if untaught.hides(text) else text for k, text in story.constraints.items()
+        }
         shown.append({"pseudocode": lines, "constraints": constraints})
     return shown

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import cache
 
-from cover.render.looks.element_states import Vessel
+from cover.render.looks.element_states import ElementState
 from cover.render.looks.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
 from cover.render.looks.shapes import Disc, Path, Text
 from cover.render.looks.style import (
@@ -76,13 +76,13 @@ def fits_inside(name: str) -> bool:
     return len(name) <= 3 and text_width(name) <= 2 * (RADIUS - RING) + 2
 
 
-def node_rows(name: str, vessel: Vessel) -> list[str]:
+def node_rows(name: str, state: ElementState) -> list[str]:
     outside = "" if fits_inside(name) else shortened_name(name, FONT, _NAME_WIDTH)
-    return [row for row in (outside, vessel.figure) if row]
+    return [row for row in (outside, state.figure) if row]
 
 
-def link_rows(vessel: Vessel) -> list[str]:
-    return [row for row in (vessel.figure, vessel.penalty) if row]
+def link_rows(state: ElementState) -> list[str]:
+    return [row for row in (state.figure, state.penalty) if row]
 
 
 def label_size(rows: list[str]) -> Size:
@@ -97,77 +97,77 @@ def tag_size(text: str) -> Size:
     return max(18, math.ceil(text_width(text, bold=True)) + 6), 18
 
 
-def node_marks(name: str, vessel: Vessel, plate: Size) -> Iterator[Mark]:
+def node_marks(name: str, state: ElementState, plate: Size) -> Iterator[Mark]:
     """A ring, with its number on a square plate of the ring's own grey."""
-    is_aside, ink = "aside" in vessel.looks, "muted" if "aside" in vessel.looks else "ink"
-    yield _far("centre", vessel, "muted")
+    is_aside, ink = "aside" in state.looks, "muted" if "aside" in state.looks else "ink"
+    yield _far("centre", state, "muted")
     if is_aside:
         yield Mark(
             Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5, (3, 4)), "aside"
         )
-    elif vessel.is_free:
+    elif state.is_free:
         yield Mark(
             Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5), "weightless"
         )
     else:
         yield Mark(Layer.NODE, "centre", Disc(_HERE, _RING_RADIUS, "paper", "track", RING), "node")
-    for payer, colour, span in _spans(vessel):
+    for payer, colour, span in _spans(state):
         yield Mark(
             Layer.NODE, "centre", Arc(_RING_RADIUS, colour, RING, span, payer), f"node {colour}"
         )
-    for look in () if is_aside else vessel.looks:
+    for look in () if is_aside else state.looks:
         yield from node_look(look)
     if fits_inside(name):
         yield Mark(
             Layer.NODE, "centre", Text(_HERE, name, FONT, ink, bold=len(name) < 3 and not is_aside)
         )
-    if rows := node_rows(name, vessel):
+    if rows := node_rows(name, state):
         yield Mark(Layer.PLATE, "label", Box(_HERE, plate, 2, "panel" if is_aside else "plate"))
         yield from _lettered(rows, [ink] * 2)
 
 
-def edge_marks(vessel: Vessel) -> Iterator[Mark]:
+def edge_marks(state: ElementState) -> Iterator[Mark]:
     """A bar, with its number in a round pill on it."""
-    yield _far("line", vessel, "track")
-    if "aside" in vessel.looks:
+    yield _far("line", state, "track")
+    if "aside" in state.looks:
         yield Mark(Layer.BAND, "line", Stroke("muted", 1.3, (3, 5)), "aside")
         return
-    yield Mark(Layer.RAIL, "line", Stroke("track", 1.5 if vessel.is_free else RAIL))
-    if vessel.is_free:
+    yield Mark(Layer.RAIL, "line", Stroke("track", 1.5 if state.is_free else RAIL))
+    if state.is_free:
         yield Mark(Layer.TRACK, "stem", Stroke("muted", 1.5), "free")
-    for look in vessel.looks:
-        yield from edge_look(look, vessel.is_free)
-    if not vessel.is_free:
+    for look in state.looks:
+        yield from edge_look(look, state.is_free)
+    if not state.is_free:
         yield Mark(Layer.FILL, "stem", Stroke("track", BAR), "edge")
-    for payer, colour, span in _spans(vessel):
+    for payer, colour, span in _spans(state):
         yield Mark(Layer.FILL, "bar", Stroke(colour, BAR, (), span, payer), f"edge {colour}")
-    if rows := link_rows(vessel):
+    if rows := link_rows(state):
         box = Box(_HERE, label_size(rows), 9, "paper", "muted", 1)
         yield Mark(
             Layer.LABEL,
             "label",
             box,
-            "lent" if "lent" in vessel.looks else "penalty" * bool(vessel.penalty),
+            "lent" if "lent" in state.looks else "penalty" * bool(state.penalty),
         )
-        yield from _lettered(rows, ["ink" if vessel.figure else "muted", "muted"])
+        yield from _lettered(rows, ["ink" if state.figure else "muted", "muted"])
 
 
-def path_marks(demand: int, vessel: Vessel, pill: Size, is_faint: bool) -> Iterator[Mark]:
+def path_marks(demand: int, state: ElementState, pill: Size, is_faint: bool) -> Iterator[Mark]:
     """A demand at rest: a dashed arc between its two nodes, with a gauge for its penalty."""
     colour = payer_colour(demand)
     yield demand_arc(colour, 1.8 if is_faint else 2, is_faint)
-    if not vessel.penalty:
+    if not state.penalty:
         return
     yield Mark(Layer.PLATE, "label", Box(_HERE, pill, 4, "paper"), "penalty")
-    for _, fraction in vessel.fills:
+    for _, fraction in state.fills:
         filled = round(pill[0] * fraction, 1)
         gauge = Box(
             ((filled - pill[0]) / 2, 0), (filled, pill[1]), min(4, filled / 2), f"{colour}Soft"
         )
         yield Mark(Layer.PLATE, "label", gauge)
     yield Mark(Layer.PLATE, "label", Box(_HERE, pill, 4, "", colour, 1.5))
-    yield from _lettered([vessel.penalty], ["ink"])
-    if "owed" in vessel.looks:
+    yield from _lettered([state.penalty], ["ink"])
+    if "owed" in state.looks:
         yield from _glyph("owed")
 
 
@@ -200,7 +200,7 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
 def picked(look: str, anchor: str) -> list[Mark]:
     """What a look adds to a plain node or edge."""
     marks = node_look(look) if anchor == "centre" else edge_look(look)
-    return [*marks, _far(anchor, Vessel(looks=(look,)), "")]
+    return [*marks, _far(anchor, ElementState(looks=(look,)), "")]
 
 
 def root_marks() -> list[Mark]:
@@ -267,18 +267,18 @@ def _glyph(look: str) -> Iterator[Mark]:
     return (Mark(Layer.SIGN, "glyph", primitive, look) for primitive in _GLYPHS[look])
 
 
-def _far(anchor: str, vessel: Vessel, plain: str) -> Mark:
+def _far(anchor: str, state: ElementState, plain: str) -> Mark:
     """Its size is in pixels, whatever the zoom."""
-    telling = [_FAR_COLOURS[look] for look in vessel.looks if look in _FAR_COLOURS]
-    colour = telling[0] if telling else "paid" if vessel.fills and anchor == "centre" else plain
+    telling = [_FAR_COLOURS[look] for look in state.looks if look in _FAR_COLOURS]
+    colour = telling[0] if telling else "paid" if state.fills and anchor == "centre" else plain
     return Mark(
         Layer.FAR, anchor, Disc(_HERE, 1.5, colour) if anchor == "centre" else Stroke(colour, 1)
     )
 
 
-def _spans(vessel: Vessel) -> Iterator[tuple[int, str, tuple[float, float]]]:
+def _spans(state: ElementState) -> Iterator[tuple[int, str, tuple[float, float]]]:
     filled = 0.0
-    for payer, fraction in vessel.fills:
+    for payer, fraction in state.fills:
         span = round(filled, 3), round(filled := filled + fraction, 3)
         yield payer or 0, payer_colour(payer), span
 

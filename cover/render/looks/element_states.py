@@ -15,7 +15,7 @@ _NODE_KEYS = {"mu", "node paid", "node aside", "node role", "core"}
 _DEMAND_KEYS = {"xi", "owed"}
 
 
-class Vessel(NamedTuple):
+class ElementState(NamedTuple):
     figure: str = ""
     penalty: str = ""
     # Who has filled what fraction of it. Without colours for the demands, the payer is None.
@@ -42,37 +42,37 @@ class Elements:
         return self.number(kind, key[1])
 
 
-class VesselReader:
+class StateReader:
     def __init__(self, instance: Instance, ledger: Ledger, steps: Sequence[Step] = ()) -> None:
         self.instance, self.ledger, self.elements = instance, ledger, Elements(instance)
         self.penalties = instance.penalties
         self.divider = _divider_for(instance, steps)
         self._any_is_finite = any(penalty != INF for penalty in self.penalties)
 
-    def __iter__(self) -> Iterator[Vessel]:
-        return map(self.vessel, range(self.elements.count))
+    def __iter__(self) -> Iterator[ElementState]:
+        return map(self.state, range(self.elements.count))
 
-    def vessel(self, element: int) -> Vessel:
+    def state(self, element: int) -> ElementState:
         if element < self.elements.first_edge:
             return self._node(element)
         if element < self.elements.first_path:
             return self._edge(element - self.elements.first_edge)
         return self._path(element - self.elements.first_path)
 
-    def _node(self, node: int) -> Vessel:
+    def _node(self, node: int) -> ElementState:
         look, weight = self.ledger.look, self.instance.nodes[node].weight
         if look("node aside", node):
-            return Vessel(looks=("aside",))
+            return ElementState(looks=("aside",))
         looks = tuple(filter(None, (look("core", node), look("node role", node))))
         figure = (
             self._part_of(self.ledger.amount("node paid", node), brief(weight)) if weight else ""
         )
-        return Vessel(figure, "", self._fills("node", node, weight), not weight, looks)
+        return ElementState(figure, "", self._fills("node", node, weight), not weight, looks)
 
-    def _edge(self, edge: int) -> Vessel:
+    def _edge(self, edge: int) -> ElementState:
         look, weight = self.ledger.look, self.instance.edges[edge].weight
         if look("edge aside", edge):
-            return Vessel(looks=("aside",))
+            return ElementState(looks=("aside",))
         lent, owed, penalty = self.ledger.amount("edge lent", edge), "", ""
         if not self.elements.has_paths:
             owed = look("owed", edge)
@@ -84,15 +84,17 @@ class VesselReader:
         figure = self._part_of(paid, whole) if weight or lent else ""
         telling = owed or look("role", edge) or look("status", edge)
         looks = tuple(filter(None, (telling, "lent" if lent else "")))
-        return Vessel(figure, penalty, self._fills("edge", edge, weight + lent), not figure, looks)
+        return ElementState(
+            figure, penalty, self._fills("edge", edge, weight + lent), not figure, looks
+        )
 
-    def _path(self, demand: int) -> Vessel:
+    def _path(self, demand: int) -> ElementState:
         xi, penalty = self.ledger.amount("xi", demand), self.penalties[demand]
         if penalty == INF:
-            return Vessel()
+            return ElementState()
         fills = ((demand, round(float(xi / penalty), 3)),) if xi else ()
         looks = ("owed",) if self.ledger.look("owed", demand) else ()
-        return Vessel("", f"π {self._part_of(xi, brief(penalty))}", fills, False, looks)
+        return ElementState("", f"π {self._part_of(xi, brief(penalty))}", fills, False, looks)
 
     def _fills(self, kind: str, place: int, room: Number) -> tuple[tuple[int | None, float], ...]:
         paid = self.ledger.amount(f"{kind} paid", place)

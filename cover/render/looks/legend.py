@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from cover.render.looks import appearance
-from cover.render.looks.element_states import Vessel
+from cover.render.looks.element_states import ElementState
 from cover.render.looks.marks import Layer, Mark
 from cover.render.looks.shapes import Text
 from cover.render.looks.style import LEGIBLE_SCALE, PAYER_COLOURS, payer_colour
@@ -28,7 +28,7 @@ class Entry(NamedTuple):
 def legend_entries(tags: Mapping[str, str], figures: str, demands: int) -> dict[str, Entry]:
     """By meaning, in the order in which they are shown. `demands` counts those with a colour."""
     payers = [None, *range(min(demands, PAYER_COLOURS))]
-    halves = {payer_colour(payer): Vessel(fills=((payer, 0.6),)) for payer in payers}
+    halves = {payer_colour(payer): ElementState(fills=((payer, 0.6),)) for payer in payers}
     colours = list(halves)[1:]
     # Before anything is paid, the sample shows what is to come.
     filled = {"": halves["paid"]} | {f" {colour}": half for colour, half in halves.items()}
@@ -42,9 +42,9 @@ def legend_entries(tags: Mapping[str, str], figures: str, demands: int) -> dict[
             for key, half in filled.items()
         },
         "weightless": _node(
-            "node of weight 0", appearance.node_marks("", Vessel(is_free=True), (0, 0))
+            "node of weight 0", appearance.node_marks("", ElementState(is_free=True), (0, 0))
         ),
-        "free": _edge("edge of weight 0", appearance.edge_marks(Vessel(is_free=True))),
+        "free": _edge("edge of weight 0", appearance.edge_marks(ElementState(is_free=True))),
         "lent": _text("room lent by the lower end", "+n"),
         "penalty": _text("penalty", "π"),
         **{f"demand {c}": _edge("demand", [appearance.demand_arc(c)]) for c in colours},
@@ -54,21 +54,21 @@ def legend_entries(tags: Mapping[str, str], figures: str, demands: int) -> dict[
         },
         **{f"path {c}": _edge("path at work", appearance.at_work(c, True)[:1]) for c in colours},
         "halo": _node("look here", appearance.halo("node"), 0.3),
-        "full": _edge("full", appearance.edge_marks(Vessel(looks=("full",)))),
-        "tight": _edge("tight", appearance.edge_marks(Vessel(looks=("tight",)))),
+        "full": _edge("full", appearance.edge_marks(ElementState(looks=("full",)))),
+        "tight": _edge("tight", appearance.edge_marks(ElementState(looks=("tight",)))),
         "bottleneck": _look("bottleneck", "bottleneck"),
         "witness": _look("witness", "witness"),
         "companion": _look("companion", "companion"),
         "chosen": _look("chosen", "chosen"),
         "bought": _node(
-            "node bought", appearance.node_marks("", Vessel(looks=("bought",)), (0, 0))
+            "node bought", appearance.node_marks("", ElementState(looks=("bought",)), (0, 0))
         ),
         "core": _node(
-            "in the core", appearance.node_marks("", Vessel(looks=("core",)), (0, 0)), 0.36
+            "in the core", appearance.node_marks("", ElementState(looks=("core",)), (0, 0)), 0.36
         ),
         "dropped": _look("dropped", "dropped"),
         "owed": _look("penalty paid", "owed"),
-        "aside": _edge("set aside", appearance.edge_marks(Vessel(looks=("aside",)))),
+        "aside": _edge("set aside", appearance.edge_marks(ElementState(looks=("aside",)))),
         **{
             f"arrow {c}": Entry("share moves", appearance.arrow(c, False), 0.75, 16)
             for c in colours

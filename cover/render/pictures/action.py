@@ -16,7 +16,7 @@ def step_shot(picture: Picture, step: Step, close_up: dict[str, Any]) -> Shot:
     decisive = [row["place"] for row in rows if row["isDecisive"]]
     places = [*decisive[:1], *step.named, *_weighed(rows)]
     if step.kind == "start":
-        places = [("node", levels[0][0]) for levels in picture.forest.levels[:1]]
+        places = [("node", levels[0][0]) for levels in picture.graph.levels[:1]]
     return _shot(picture, step.focus, places, step.named)
 
 
@@ -40,7 +40,7 @@ def _weighed(rows: list[dict[str, Any]]) -> list[tuple[str, int]]:
 def _shot(
     picture: Picture, focus: Focus, places: list[tuple[str, int]], named: Sequence[tuple[str, int]]
 ) -> Shot:
-    instance, depth = picture.instance, picture.forest.depth
+    instance, depth = picture.instance, picture.graph.depth
 
     def nodes_of(kind: str, at: int) -> Sequence[int]:
         if kind == "node":

@@ -4,13 +4,13 @@ from collections.abc import Collection, Mapping
 
 from cover.model.instance import Instance
 from cover.model.numbers import Number, brief
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.geometry import Rect, union
-from cover.render.looks.element_states import Vessel, VesselReader
+from cover.render.looks.element_states import ElementState, StateReader
 from cover.render.looks.shapes import Scene, extent_of, moved
 from cover.render.looks.style import Theme
-from cover.render.pictures.mark_shapes import stamped
-from cover.render.pictures.picture import Picture, Take, require_drawable
+from cover.render.pictures.mark_shapes import shapes_of
+from cover.render.pictures.picture import Picture, PictureStep, require_drawable
 from cover.story.ledger import Ledger
 from cover.story.steps import Change, Focus, Key
 
@@ -21,7 +21,7 @@ _BORDER = 3
 
 def figure_of(picture: Picture, step: int, theme: Theme, description: str) -> Scene:
     """The whole tree, cropped to what is drawn."""
-    shapes = stamped(picture, picture.layouts[0], picture.stamps_at(step), theme)
+    shapes = shapes_of(picture, picture.layouts[0], picture.marks_at(step), theme)
     extent = union(map(extent_of, shapes) if shapes else [Rect(0, 0, 1, 1)]).grown(_BORDER)
     width, height = (round(side) for side in extent.size)
     shapes = [moved(shape, 1, -extent.left, -extent.top) for shape in shapes]
@@ -43,22 +43,24 @@ def still(
     ledger, bought = Ledger(), {*nodes, *(node for edge in edges for node in instance.ends[edge])}
     ledger.apply(Change(("role", edge), 0, "chosen") for edge in edges)
     ledger.apply(Change(("node role", node), 0, "bought") for node in bought)
-    reader = VesselReader(instance, ledger)
-    vessels, first_edge = list(reader), reader.elements.first_edge
+    reader = StateReader(instance, ledger)
+    states, first_edge = list(reader), reader.elements.first_edge
     weights = [node.weight for node in instance.nodes] + [edge.weight for edge in instance.edges]
     for element, weight in enumerate(weights):
         is_node = element < first_edge
         if fractions is not None:
             name = ("x_v", element) if is_node else ("x_e", element - first_edge)
-            vessels[element] = _fractional(vessels[element], fractions.get(name, 0), weight)
+            states[element] = _fractional(states[element], fractions.get(name, 0), weight)
         elif not (is_node or weighs_edges):
-            vessels[element] = vessels[element]._replace(figure="")
-    return Picture(Forest(instance), vessels, [Take({}, focus or Focus())], is_still=True)
+            states[element] = states[element]._replace(figure="")
+    return Picture(
+        RootedGraph(instance), states, [PictureStep({}, focus or Focus())], is_still=True
+    )
 
 
-def _fractional(vessel: Vessel, x: Number, weight: Number) -> Vessel:
+def _fractional(state: ElementState, x: Number, weight: Number) -> ElementState:
     if not (x or weight):
-        return vessel
+        return state
     figure = f"{brief(x)} × {brief(weight)}" if weight else brief(x)
     fills = ((None, min(1.0, float(x))),) if x else ()
-    return vessel._replace(figure=figure, fills=fills, is_free=False)
+    return state._replace(figure=figure, fills=fills, is_free=False)

@@ -8,11 +8,15 @@ from cover.render.looks.marks import Arc, Box, Layer, Mark, Primitive, Stroke, T
 from cover.render.looks.shapes import Disc, Path, Shape, Text, moved
 from cover.render.looks.style import Point, Theme
 from cover.render.pictures.picture import Picture
-from cover.render.player.board import Frame, Layout, Stamp
+from cover.render.player.board import ElementMarks, Frame, Layout
 
 
-def stamped(
-    picture: Picture, layout: Layout, stamps: Iterable[Stamp], theme: Theme, pixel: float = 0
+def shapes_of(
+    picture: Picture,
+    layout: Layout,
+    placed_marks: Iterable[ElementMarks],
+    theme: Theme,
+    pixel: float = 0,
 ) -> list[Shape]:
     """With the size of a pixel in the picture's units, it is the picture from far away."""
     marks, frames, elements = picture.table.marks, layout["frames"], picture.elements
@@ -25,7 +29,7 @@ def stamped(
             return [frames[node]["centre"] for node in picture.instance.demand_ends[demand]]
         return [frames[element][name]] if name in frames[element] else []
 
-    placed = [(marks[mark], element) for element, stencil in stamps for mark in stencil]
+    placed = [(marks[mark], element) for element, mark_list in placed_marks for mark in mark_list]
     return [
         _coloured(shape, theme)
         for mark, element in sorted(placed, key=lambda pair: pair[0].layer)

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from cover.base import limits
 from cover.model.instance import Instance
-from cover.model.rooted_graph import Forest
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.sketch import Needs
 from cover.render.layout.stages import STAGES, layouts
 from cover.render.looks import appearance
-from cover.render.looks.element_states import Elements, Vessel
+from cover.render.looks.element_states import Elements, ElementState
 from cover.render.looks.marks import Mark, MarkTable
 from cover.render.looks.style import Size, payer_colour
-from cover.render.player.board import Layout, Stamp, Stencil
+from cover.render.player.board import ElementMarks, Layout, MarkList
 from cover.story.steps import Focus
 
 TOO_LARGE = " It can still be solved, checked and exported as data."
@@ -25,10 +25,10 @@ _MOST_AT_WORK = 4
 _MOST_HALOS = 16  # To point at more edges is to point at none.
 
 
-class Take(NamedTuple):
-    """One step: the vessels that have changed, and what it points at."""
+class PictureStep(NamedTuple):
+    """One step: the states that have changed, and what it points at."""
 
-    vessels: dict[int, Vessel]
+    states: dict[int, ElementState]
     focus: Focus
 
 
@@ -41,64 +41,68 @@ class Picture:
     """In a still all demands are in full colour; in a run they fade behind the one at work."""
 
     def __init__(
-        self, forest: Forest, plain: list[Vessel], takes: Sequence[Take], is_still: bool = False
+        self,
+        graph: RootedGraph,
+        plain: list[ElementState],
+        steps: Sequence[PictureStep],
+        is_still: bool = False,
     ) -> None:
-        self.forest, self.instance, self.is_still = forest, forest.instance, is_still
-        self.elements, self.table = Elements(forest.instance), MarkTable()
-        self._stencils: dict[tuple[int | None, Vessel], Stencil] = {}
-        self._measure(plain, takes)
-        self.plain = [self._stencil(*element) for element in enumerate(plain)]
+        self.graph, self.instance, self.is_still = graph, graph.instance, is_still
+        self.elements, self.table = Elements(graph.instance), MarkTable()
+        self._mark_lists: dict[tuple[int | None, ElementState], MarkList] = {}
+        self._measure(plain, steps)
+        self.plain = [self._mark_list(*element) for element in enumerate(plain)]
         self.changes = [
-            [(e, self._stencil(e, v)) for e, v in take.vessels.items()] for take in takes
+            [(e, self._mark_list(e, v)) for e, v in step.states.items()] for step in steps
         ]
-        self.takes = takes
+        self.steps = steps
 
     @cached_property
     def layouts(self) -> list[Layout]:
-        return layouts(self.forest, self._needs, STAGES[:1] if self.is_still else STAGES)
+        return layouts(self.graph, self._needs, STAGES[:1] if self.is_still else STAGES)
 
     @cached_property
     def paths(self) -> list[list[int]]:
         """The edges that each demand is drawn along."""
         if not self.elements.has_paths:
             return [[edge] for edge in range(len(self.instance.edges))]
-        paths = self.forest.demand_paths(limits.DRAWN_PATH_EDGES)
-        return list(map(self.forest.edges_along, paths))
+        paths = self.graph.demand_paths(limits.DRAWN_PATH_EDGES)
+        return list(map(self.graph.edges_along, paths))
 
-    def stamps_at(self, step: int) -> list[Stamp]:
+    def marks_at(self, step: int) -> list[ElementMarks]:
         current = dict(enumerate(self.plain))
         for changes in self.changes[: step + 1]:
             current.update(changes)
-        return [*current.items(), *self.extras_of(self.takes[step].focus)]
+        return [*current.items(), *self.extras_of(self.steps[step].focus)]
 
     def meanings(self) -> Iterator[tuple[list[str], set[str]]]:
         """For each step, those of its own marks, and those of the marks that outlast it."""
         marks, current = self.table.marks, list(self.plain)
-        uses = Counter(marks[mark].meaning for stencil in current for mark in stencil)
-        for changes, take in zip(self.changes, self.takes):
-            for element, stencil in changes:
+        uses = Counter(marks[mark].meaning for mark_list in current for mark in mark_list)
+        for changes, step in zip(self.changes, self.steps):
+            for element, mark_list in changes:
                 uses.subtract([marks[mark].meaning for mark in current[element]])
-                uses.update([marks[mark].meaning for mark in stencil])
-                current[element] = stencil
-            extras = self.extras_of(take.focus)
-            own = [marks[mark].meaning for _, stencil in extras for mark in stencil]
+                uses.update([marks[mark].meaning for mark in mark_list])
+                current[element] = mark_list
+            extras = self.extras_of(step.focus)
+            own = [marks[mark].meaning for _, mark_list in extras for mark in mark_list]
             yield own, {name for name, count in uses.items() if count}
 
-    def _measure(self, plain: list[Vessel], takes: Sequence[Take]) -> None:
+    def _measure(self, plain: list[ElementState], steps: Sequence[PictureStep]) -> None:
         elements, names = self.elements, self.instance.names
         self._sizes: list[Size] = [(0, 0)] * elements.count
-        for element, vessel in (*enumerate(plain), *(v for t in takes for v in t.vessels.items())):
+        for element, state in (*enumerate(plain), *(v for t in steps for v in t.states.items())):
             is_node = element < elements.first_edge
             rows = (
-                appearance.node_rows(names[element], vessel)
+                appearance.node_rows(names[element], state)
                 if is_node
-                else appearance.link_rows(vessel)
+                else appearance.link_rows(state)
             )
             width, height = appearance.label_size(rows)
             widest, tallest = self._sizes[element]
             self._sizes[element] = max(width, widest), max(height, tallest)
         node_tags, edge_tags = dict[int, Size](), dict[int, Size]()
-        for _, focus in takes:
+        for _, focus in steps:
             for sizes, tags in ((node_tags, focus.node_tags), (edge_tags, focus.edge_tags)):
                 for place, text in tags:
                     sizes[place] = max(appearance.tag_size(text), sizes.get(place, (0, 0)))
@@ -108,28 +112,28 @@ class Picture:
         pills = self._sizes[elements.first_edge : elements.first_path]
         self._needs = Needs(plates, pills, gauges, node_tags, edge_tags)
 
-    def _stencil(self, element: int, vessel: Vessel) -> Stencil:
-        # Edges have no name or place of their own in a stencil, so many share one.
+    def _mark_list(self, element: int, state: ElementState) -> MarkList:
+        # Edges have no name or place of their own in their marks, so many share one.
         is_edge = self.elements.first_edge <= element < self.elements.first_path
-        if (key := (None if is_edge else element, vessel)) not in self._stencils:
-            self._stencils[key] = self.table.numbers(self._marks(element, vessel))
-        return self._stencils[key]
+        if (key := (None if is_edge else element, state)) not in self._mark_lists:
+            self._mark_lists[key] = self.table.numbers(self._marks(element, state))
+        return self._mark_lists[key]
 
-    def _marks(self, element: int, vessel: Vessel) -> Iterator[Mark]:
+    def _marks(self, element: int, state: ElementState) -> Iterator[Mark]:
         elements, size = self.elements, self._sizes[element]
         if element < elements.first_edge:
-            yield from appearance.node_marks(self.instance.names[element], vessel, size)
-            if not (self.forest.depth[element] or self.forest.closing_edges):
+            yield from appearance.node_marks(self.instance.names[element], state, size)
+            if not (self.graph.depth[element] or self.graph.closing_edges):
                 yield from appearance.root_marks()
         elif element < elements.first_path:
-            yield from appearance.edge_marks(vessel)
+            yield from appearance.edge_marks(state)
         elif (demand := element - elements.first_path) in self._needs.gauges and (
-            self.is_still or len(self._needs.gauges) <= MOST_RESTING_ARCS or "owed" in vessel.looks
+            self.is_still or len(self._needs.gauges) <= MOST_RESTING_ARCS or "owed" in state.looks
         ):
-            yield from appearance.path_marks(demand, vessel, size, not self.is_still)
+            yield from appearance.path_marks(demand, state, size, not self.is_still)
 
-    def extras_of(self, focus: Focus) -> list[Stamp]:
-        number, depth = self.elements.number, self.forest.depth
+    def extras_of(self, focus: Focus) -> list[ElementMarks]:
+        number, depth = self.elements.number, self.graph.depth
         marked = [(node, appearance.halo("node")) for node in focus.nodes]
         edges = focus.edges if len(focus.edges) <= _MOST_HALOS else ()
         marked += [(number("edge", edge), appearance.halo("edge")) for edge in edges]

@@ -1,8 +1,8 @@
 """The storyboard: everything that the player or a picture needs, as plain JSON data.
 
 A picture has *elements*: the nodes, then the edges, then the demands that are paths. A layout gives
-each a frame of named anchors, and a *stencil* lists the marks that are drawn on it. A step names
-the stencils that change, and the marks that it adds for itself alone.
+each a frame of named anchors, and a list of the marks that are drawn on it. A step names
+the lists that change, and the marks that it adds for itself alone.
 """
 
 from collections.abc import Sequence
@@ -13,8 +13,8 @@ from cover.story.steps import Key
 
 # An anchor is one point, or a line through several.
 Frame = dict[str, list[Point]]
-Stencil = list[int]
-Stamp = tuple[int, Stencil]
+MarkList = list[int]
+ElementMarks = tuple[int, MarkList]
 
 
 class Layout(TypedDict):
@@ -41,7 +41,7 @@ class BoardDemand(BoardItem):
 class Shot(TypedDict):
     """What is added to the picture for one step, or for the questions before it."""
 
-    extras: list[Stamp]
+    extras: list[ElementMarks]
     # The elements to keep in view, the most important first; and the nodes that the words name.
     action: list[int]
     named: list[int]
@@ -56,7 +56,7 @@ class BoardStep(Shot):
     cost: str
     event: str  # its sign on the timeline, if it has one
     values: list[tuple[int, str]]  # the cells that change
-    stencils: list[Stamp]
+    markLists: list[ElementMarks]
     demands: Sequence[int]
     legend: list[int]  # for the marks that outlast the step
     closeUp: dict[str, Any]
@@ -88,7 +88,7 @@ class Board(TypedDict):
     edges: list[BoardItem]
     demands: list[BoardDemand]
     marks: list[dict[str, Any]]
-    plain: list[Stencil]  # before anything is paid
+    plain: list[MarkList]  # before anything is paid
     # Marks that the player adds by itself, for what is pointed at or picked.
     spare: dict[str, Any]
     layouts: list[Layout]

@@ -8,7 +8,7 @@ from cover.model.numbers import INF, Number, common_denominator, show
 from cover.model.result import Result
 from cover.render.player.board import Board
 from cover.render.player.close_ups import close_up_data
-from cover.story.close_up_maker import Lens
+from cover.story.close_up_maker import CloseUpMaker
 from cover.story.ledger import Ledger
 from cover.story.words import named
 
@@ -18,7 +18,7 @@ def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str,
     edges = _edges_of(trace, result)
     sentence = f"The optimum is {show(result.cost)}, {authority}."
     takes = named("edge", trace.instance.edge_names, edges) if edges else "no edge"
-    close_up = Lens(trace.forest, Ledger()).prices("The optimum's edges", edges)
+    close_up = CloseUpMaker(trace.graph, Ledger()).prices("The optimum's edges", edges)
     return {
         "sentence": sentence,
         "caption": f"{sentence} It takes {takes}. "

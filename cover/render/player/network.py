@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from cover.render.looks.element_states import VesselReader
+from cover.render.looks.element_states import StateReader
 from cover.render.looks.style import RADIUS, THEMES
 from cover.render.player.board import Board
 from cover.render.player.storyboard import Storyboard
@@ -35,22 +35,22 @@ def step_network(story: Storyboard, number: int) -> Any:
 
     ledger, theme, instance = Ledger(), THEMES["light"], story.trace.instance
     ledger.apply(change for step in story.trace.steps[: number + 1] for change in step.changes)
-    vessels = list(VesselReader(instance, ledger, story.trace.steps))
+    states = list(StateReader(instance, ledger, story.trace.steps))
     nodes = [
         {
-            "label": f"{name}\n{vessel.figure}",
-            "color": theme["chosenBand" if "bought" in vessel.looks else "track"],
+            "label": f"{name}\n{state.figure}",
+            "color": theme["chosenBand" if "bought" in state.looks else "track"],
             "size": RADIUS * 0.7,
             **dict(zip("xy", frame["centre"][0])),
         }
-        for name, vessel, frame in zip(instance.names, vessels, story.board["layouts"][0]["frames"])
+        for name, state, frame in zip(instance.names, states, story.board["layouts"][0]["frames"])
     ]
     edges = []
-    for vessel in vessels[len(nodes) : len(nodes) + len(instance.edges)]:
-        looks = set(vessel.looks) - {"lent"}
+    for state in states[len(nodes) : len(nodes) + len(instance.edges)]:
+        looks = set(state.looks) - {"lent"}
         edges.append(
             {
-                "label": "\n".join([vessel.figure, *(story.entries[look].words for look in looks)]),
+                "label": "\n".join([state.figure, *(story.entries[look].words for look in looks)]),
                 "color": theme["chosen" if "chosen" in looks else "muted" if looks else "track"],
                 "width": 8 if looks & {"chosen", "witness"} else 3,
                 "dashes": bool(looks & {"aside", "dropped"}),

@@ -8,12 +8,12 @@ from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
 from cover.model.numbers import brief, equation, show
 from cover.render.looks import appearance
-from cover.render.looks.element_states import VesselReader
+from cover.render.looks.element_states import StateReader
 from cover.render.looks.legend import SAMPLE_FRAME, Entry, legend_entries, listed
 from cover.render.looks.marks import mark_data
 from cover.render.looks.style import LEGIBLE_SCALE, PAYER_COLOURS, THEMES, payer_colour
 from cover.render.pictures.action import step_shot
-from cover.render.pictures.picture import TOO_LARGE, Picture, Take, require_drawable
+from cover.render.pictures.picture import TOO_LARGE, Picture, PictureStep, require_drawable
 from cover.render.player.board import (
     Board,
     BoardChapter,
@@ -57,7 +57,7 @@ class Storyboard:
         limits.PLAYED_CHANGES.enforce(changes, "The run", TOO_LARGE)
         self.trace = trace
         tags = {tag: words for story in trace.stories for tag, words in story.tags.items()}
-        reader = VesselReader(trace.instance, Ledger(), trace.steps)
+        reader = StateReader(trace.instance, Ledger(), trace.steps)
         self.picture, told = _play_through(trace, reader)
         figures, elements = f"paid{reader.divider}weight", reader.elements
         self.entries = legend_entries(tags, figures, elements.count - elements.first_path)
@@ -66,7 +66,7 @@ class Storyboard:
 
     def _board(self, told: list[_Told]) -> Board:
         trace, picture, cells = self.trace, self.picture, Cells()
-        instance, depth = trace.instance, trace.forest.depth
+        instance, depth = trace.instance, trace.graph.depth
         steps = self._steps(told, cells)
         nodes: list[BoardItem] = [
             {"name": name, "number": show(node.weight), "ends": ()}
@@ -133,7 +133,7 @@ class Storyboard:
                     "cost": brief(step.cost),
                     "event": next((event for event in _EVENTS if event in step.marks), ""),
                     "values": cells.values(step.changes),
-                    "stencils": picture.changes[at],
+                    "markLists": picture.changes[at],
                     **step_shot(picture, step, close_up),
                     "demands": step.focus.demands,
                     "legend": legends[key],
@@ -171,24 +171,28 @@ class Storyboard:
         return {"frame": SAMPLE_FRAME, "entries": entries, "longest": longest}
 
 
-def _play_through(trace: Trace, reader: VesselReader) -> tuple[Picture, list[_Told]]:
+def _play_through(trace: Trace, reader: StateReader) -> tuple[Picture, list[_Told]]:
     """The picture, and each step's close-up and questions: all that needs the state as it goes."""
     instance, ledger = trace.instance, reader.ledger
-    lenses = [story.lens(trace.forest, ledger) for story in trace.stories]
-    quizzes = [story.quiz(lens, trace.steps) for story, lens in zip(trace.stories, lenses)]
+    makers = [story.close_ups(trace.graph, ledger) for story in trace.stories]
+    quizzes = [
+        story.quiz(close_ups, trace.steps) for story, close_ups in zip(trace.stories, makers)
+    ]
     has_paths, is_small = reader.elements.has_paths, len(instance.nodes) <= _MOST_NODES_ASKED_ABOUT
-    plain, takes, told = list(reader), [], []
+    plain, pictured, told = list(reader), [], []
     for number, step in enumerate(trace.steps):
-        lens = lenses[step.chapter]
-        before = lens.asking(step) if is_small else None
+        close_ups = makers[step.chapter]
+        before = close_ups.asking(step) if is_small else None
         ledger.apply(step.changes)
         changed = dict.fromkeys(reader.elements.changed_by(change.key) for change in step.changes)
-        takes.append(Take({element: reader.vessel(element) for element in changed}, step.focus))
-        close_up = close_up_data(lens.close_up(step), has_paths)
+        pictured.append(
+            PictureStep({element: reader.state(element) for element in changed}, step.focus)
+        )
+        close_up = close_up_data(close_ups.close_up(step), has_paths)
         questions = quizzes[step.chapter].questions(number)
         numbers = close_up_data(before, has_paths) if before and questions else None
         told.append(_Told(close_up, questions, numbers))
-    return Picture(trace.forest, plain, takes), told
+    return Picture(trace.graph, plain, pictured), told
 
 
 def _chapter(story: Story) -> BoardChapter:

@@ -8,7 +8,7 @@ from cover.render.layout.geometry import Rect, around, clipped
 from cover.render.looks.shapes import Disc, Path, Shape, Text, extent_of, moved, rectangle
 from cover.render.looks.style import FONT, Point, Theme, shortened_name, text_width
 from cover.render.pictures.framing import best_layout, fitting_scale, framed
-from cover.render.pictures.mark_shapes import stamped
+from cover.render.pictures.mark_shapes import shapes_of
 from cover.render.player.board import Layout
 from cover.render.player.storyboard import Storyboard
 
@@ -23,10 +23,12 @@ def stage_shapes(
 ) -> list[Shape]:
     """Shapes may reach a little beyond the stage, but for text, which is whole or absent."""
     picture, step = story.picture, story.board["steps"][number]
-    layout, stamps = best_layout(picture.layouts, stage.size), picture.stamps_at(number)
+    layout, placed_marks = best_layout(picture.layouts, stage.size), picture.marks_at(number)
     window, whole = framed(layout, step["action"], stage.size), Rect(*layout["bounds"])
     seen = [
-        part for shape in stamped(picture, layout, stamps, theme) for part in _within(shape, window)
+        part
+        for shape in shapes_of(picture, layout, placed_marks, theme)
+        for part in _within(shape, window)
     ]
     shapes = _fitted(seen, window, stage)
     if _holds(window.grown(1), whole):
@@ -128,7 +130,7 @@ def _map(
         )
         return x, y
 
-    far = stamped(story.picture, layout, story.picture.stamps_at(number), theme, 0.7)
+    far = shapes_of(story.picture, layout, story.picture.marks_at(number), theme, 0.7)
     corners = [to_map((window[x], window[y])) for x, y in ((0, 1), (2, 1), (2, 3), (0, 3), (0, 1))]
     return [
         rectangle(at.left - 3, at.top - 3, at.size[0] + 6, at.size[1] + 6, theme["panel"]),
