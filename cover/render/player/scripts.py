@@ -12,6 +12,7 @@ from cover.base.paths import ASSETS
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function\*?|class|const) (\w+))", re.MULTILINE)
 
+_COMMENT = re.compile(r"^ *(//.*|/\*\*(?s:.*?)\*/)\n", re.MULTILINE)
 # In the order in which they apply.
 VIEW_STYLES = (
     *("base", "workspace", "prose", "player", "panels", "screens"),
@@ -46,5 +47,5 @@ def _module(name: str) -> tuple[str, list[str]]:
 
     source = _IMPORT.sub(take, (ASSETS / "js" / name).read_text(encoding="utf-8"))
     exported = ", ".join(match[2] for match in _EXPORT.finditer(source))
-    body = _EXPORT.sub(r"\1", source)
+    body = _COMMENT.sub("", _EXPORT.sub(r"\1", source))
     return f'$modules["{name}"] = (() => {{\n{body}return {{ {exported} }};\n}})();\n', needed
