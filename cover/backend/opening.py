@@ -100,7 +100,7 @@ def look_at_several(files: list[File], options: Options, problem: str) -> Severa
         else:
             trees.append(opened.tree)
             reports.append((" ".join([f"{file.name}: {opened.tree.size}.", *opened.notes]), False))
-    return Several(trees, reports, f"Add {counted(len(trees), 'graph')} to My trees")
+    return Several(trees, reports, f"Add {counted(len(trees), 'graph')} to My graphs")
 
 
 def glimpse(instance: Instance) -> Instance:

@@ -24,7 +24,7 @@ def launch(flags: Namespace) -> int:
     read_settings()  # Refuse a faulty one here, and not in a visitor's page.
     if flags.port is None and _is_taken(flags.host, USUAL_PORT):
         remark(
-            f"Port {USUAL_PORT} is taken, so Cover starts on another. A browser keeps My trees for "
+            f"Port {USUAL_PORT} is taken, so Cover uses another. A browser keeps My graphs for "
             f"each port, so yours are under {DEFAULT_ADDRESS}. If Cover runs there, use that one; "
             "else free the port and start again."
         )

@@ -32,7 +32,7 @@ def deliver(
 ) -> NoReturn:
     """Hand the browser a new tree, or an edit of its present one. It then asks for that.
 
-    The others only join My trees.
+    The others only join My graphs.
     """
     _finder().keep(tree.digest, tree)
     about = {"token": secrets.token_hex(6), "isEdit": is_edit, "page": page}

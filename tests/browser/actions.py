@@ -83,16 +83,16 @@ def go_to(page, name):
     page.get_by_role("link", name=name, exact=True).click()
 
 
-def my_trees(page):
+def my_graphs(page):
     """The open list's rows."""
-    panel = page.get_by_test_id("my-trees")
+    panel = page.get_by_test_id("my-graphs")
     if not panel.is_visible():
-        button(page, "My trees").click()
+        button(page, "My graphs").click()
     return panel.locator("[data-tree]")
 
 
 def open_tree(page, title):
-    my_trees(page).get_by_text(title, exact=True).click()
+    my_graphs(page).get_by_text(title, exact=True).click()
 
 
 def another_tab(page, address):

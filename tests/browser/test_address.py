@@ -15,7 +15,7 @@ from tests.browser.actions import (
     edge_spot,
     go_to,
     layout_of,
-    my_trees,
+    my_graphs,
     on_screen,
     player,
     view_of,
@@ -102,13 +102,13 @@ def test_what_if_redoes_the_run_in_place_and_leads_back(visit, app):
     button(page, "Back to the original").click()
     expect(bar).to_have_count(0)
     assert_shows(page, run, 18)
-    expect(my_trees(page)).to_have_count(0)
+    expect(my_graphs(page)).to_have_count(0)
     page.keyboard.press("Escape")
     page.go_back()
     expect(bar).to_be_visible()
     go_to(page, "Draw")
     expect(Canvas(page).item("edge a–c")).to_contain_text("9.5")
-    expect(my_trees(page).locator("b")).to_have_text(["A tour of multicut (what if)"])
+    expect(my_graphs(page).locator("b")).to_have_text(["A tour of multicut (what if)"])
 
 
 def test_what_if_takes_node_weights_and_penalties_and_survives_a_hopeless_one(visit, app):

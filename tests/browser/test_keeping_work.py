@@ -14,7 +14,7 @@ from tests.browser.actions import (
     button,
     choose,
     go_to,
-    my_trees,
+    my_graphs,
     open_tree,
     player,
     wait_for_run,
@@ -67,7 +67,7 @@ def test_text_that_was_only_typed_is_played_or_else_kept(visit, app):
     expect(canvas.text).to_have_value(mended)
 
 
-def test_an_example_and_a_reload_leave_the_drawing_in_my_trees(visit, app):
+def test_an_example_and_a_reload_leave_the_drawing_in_my_graphs(visit, app):
     canvas = drawn(page := visit(f"{app}/Draw"))
     choose(page, "Example", "Relaxing a node")
     page.reload()
@@ -90,7 +90,7 @@ def test_two_tabs_on_one_tree_keep_both_their_edits(visit, app):
     for canvas, weight in ((first, 6), (second, 5)):
         canvas.page.reload()
         expect(canvas.solution).to_contain_text(f"Cost {weight}:")
-        expect(my_trees(canvas.page)).to_have_count(2)
+        expect(my_graphs(canvas.page)).to_have_count(2)
 
 
 def test_a_reload_of_play_keeps_the_tree_the_algorithm_the_step_and_the_mode(visit, app):
@@ -107,7 +107,7 @@ def test_a_reload_of_play_keeps_the_tree_the_algorithm_the_step_and_the_mode(vis
     for tab in (page, stranger):
         assert_shows(tab, run, 2)
         expect(player(tab)).to_have_attribute("data-mode", "predict")
-        expect(my_trees(tab)).to_have_count(1)
+        expect(my_graphs(tab)).to_have_count(1)
 
 
 def test_a_reload_of_learn_keeps_the_place_and_the_progress(visit, app):
@@ -163,7 +163,7 @@ def test_a_tree_too_long_for_an_address_survives_a_reload(visit, app):
     page.reload()
     expect(page.get_by_test_id("sentence")).to_have_text(run.steps[7].sentence)
     address = page.url
-    expect(my_trees(page)).to_have_count(1)
+    expect(my_graphs(page)).to_have_count(1)
     button(page, "Draw a new tree").click()
     expect(Canvas(page).text).to_have_value("")
     expect(visit(address).get_by_test_id("notices")).to_contain_text("Ask for its file.")
@@ -171,15 +171,15 @@ def test_a_tree_too_long_for_an_address_survives_a_reload(visit, app):
 
 def test_trees_are_renamed_copied_saved_and_deleted_with_undo(visit, app):
     canvas = drawn(page := visit(f"{app}/Draw"))
-    names = my_trees(page).locator("b")
+    names = my_graphs(page).locator("b")
     button(page, "Rename").click()
     page.keyboard.type("<b>Week 3\n")
     button(page, "Copy").click()
     expect(names).to_have_text(["<b>Week 3 (copy)", "<b>Week 3"])
-    button(my_trees(page).last, "Delete").click()
+    button(my_graphs(page).last, "Delete").click()
     expect(names).to_have_text(["<b>Week 3 (copy)"])
     expect(canvas.solution).to_contain_text("Cost 16:")
-    button(page.get_by_test_id("my-trees"), "Undo").click()
+    button(page.get_by_test_id("my-graphs"), "Undo").click()
     expect(canvas.text).to_have_value(OWN)
     page.keyboard.press("Escape")
     saved = downloaded(page, button(page, "Save to a file"))
@@ -189,11 +189,11 @@ def test_trees_are_renamed_copied_saved_and_deleted_with_undo(visit, app):
     button(page, "Undo").click()
     expect(canvas.text).to_have_value(OWN)
     page.reload()
-    expect(my_trees(page)).to_have_count(2)
+    expect(my_graphs(page)).to_have_count(2)
 
 
 @pytest.mark.parametrize("sample", sorted((TESTS / "samples").glob("v*/storage.json")), ids=str)
-def test_what_earlier_releases_stored_is_in_my_trees(visit, app, sample):
+def test_what_earlier_releases_stored_is_in_my_graphs(visit, app, sample):
     page = visit(f"{app}/_stcore/health")
     for key, value in json.loads(sample.read_text(encoding="utf-8")).items():
         page.evaluate(
@@ -202,7 +202,7 @@ def test_what_earlier_releases_stored_is_in_my_trees(visit, app, sample):
     for _ in range(2):
         page.goto(f"{app}/Draw")
         expect(Canvas(page).text).to_have_value(OWN)
-        expect(my_trees(page).locator("b")).to_have_text(["My drawing"])
+        expect(my_graphs(page).locator("b")).to_have_text(["My drawing"])
 
 
 @pytest.mark.parametrize("script", [NO_ROOM, NO_STORAGE], ids=["full", "off"])
@@ -240,7 +240,7 @@ def test_a_random_walk_finds_every_tree_again(visit, app):
         return edited
 
     def reopen(tree):
-        my_trees(page).and_(page.locator(f"[data-tree^='{tree}.']")).locator("b").click()
+        my_graphs(page).and_(page.locator(f"[data-tree^='{tree}.']")).locator("b").click()
         return tree
 
     for weight in range(100, 140):
@@ -263,7 +263,7 @@ def test_a_random_walk_finds_every_tree_again(visit, app):
     go_to(page, "Draw")
     Canvas(page)
     assert len(weights) > 2
-    expect(my_trees(page)).to_have_count(len(weights))
+    expect(my_graphs(page)).to_have_count(len(weights))
     for tree, weight in weights.items():
         reopen(tree)
         expect(canvas.item("node a")).to_contain_text(str(weight))

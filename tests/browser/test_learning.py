@@ -12,7 +12,7 @@ from tests.browser.actions import (
     canvas_pixels,
     choose,
     edge_spot,
-    my_trees,
+    my_graphs,
     player,
 )
 from tests.browser.canvas import Canvas
@@ -197,6 +197,6 @@ def test_axe_finds_nothing_serious_in_our_markup(replay, visit, app, scheme):
         if path == "Draw":
             Canvas(page).weigh("node a", 8)
             page.get_by_role("tab", name="Edges").click()
-            expect(my_trees(page)).to_have_count(1)
+            expect(my_graphs(page)).to_have_count(1)
             found += serious_violations(page)
     assert found == []

@@ -63,8 +63,8 @@ def test_a_clicker_steps_after_each_kind_of_choice(visit, address):
             )
         ),
     )
-    button(page, "My trees").click()
-    page.get_by_test_id("my-trees").get_by_text("Random tree, seed 1").click()
+    button(page, "My graphs").click()
+    page.get_by_test_id("my-graphs").get_by_text("Random tree, seed 1").click()
     assert_clicker_steps(page, generated)
 
     go_to(page, "Learn")

@@ -21,7 +21,7 @@ from tests.browser.actions import (
     button,
     choose,
     go_to,
-    my_trees,
+    my_graphs,
     player,
     upload,
     wait_for_run,
@@ -98,7 +98,7 @@ def test_a_student_draws_plays_and_learns_and_does_so_again_offline(site, visit)
     assert_shows(page, cover.trace(awkward_instance()), 0)
     draw_play_and_learn(page, 4)
     go_to(page, "Play")
-    expect(my_trees(page).filter(has_text="Drawing")).to_have_count(2)
+    expect(my_graphs(page).filter(has_text="Drawing")).to_have_count(2)
     page.keyboard.press("Escape")
     # This shape needs networkx, which no page has asked for yet.
     button(page, "Generate").click()

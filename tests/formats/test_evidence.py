@@ -88,7 +88,7 @@ def test_the_nodes_get_their_weights(text):
         ("from,to,edge_cost\na,b,4\nb,c,n/a\nc,d,5", r"b–c \(row 3\) is 'n/a'"),
         ("node,parent,node_weight\na,,1\nb,a,2\nTotal,,3", "row 4, looks like a total"),
         ('{"edges": [{"source": "a", "target": ["b", "c"]}]}', "one end is a list"),
-        ('{"format": "cover-trees", "version": 1, "trees": []}', "My trees, and choose Restore"),
+        ('{"format": "cover-trees", "version": 1, "trees": []}', "My graphs, and choose Restore"),
         ("from,to,weight\na,b,5k\nb,c,3k\nc,d,200", r"\(row 2\) is '5k'"),
         ("[-1, 0, 0, 1]", "one flat list"),
         ("[('a', 'b', open('x'))]", "Line 1 has code"),

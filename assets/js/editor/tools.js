@@ -21,7 +21,7 @@ export class Tools {
       ...[this.demand, this.root, this.delete],
       button("Tidy", () => editor.tidy(), { title: "T" }),
       button("Clear", () => editor.clear(), {
-        title: "Start a new tree. This one stays in My trees.",
+        title: "Start a new tree. This one stays in My graphs.",
       }),
     ];
     const looking = [

@@ -145,7 +145,7 @@ export class WhatIf {
       html("p", { class: fault && "cover-wrong", title: question }, fault ?? question),
       ...pairs,
       button("Back to the original", () => this.trial.onChange("")),
-      !fault && button("Keep", this.trial.onKeep, { title: "As a tree of its own, in My trees" }),
+      !fault && button("Keep", this.trial.onKeep, { title: "As a tree of its own, in My graphs" }),
     );
   }
 }

@@ -1,4 +1,4 @@
-// All of My trees in one file, and back.
+// All of My graphs in one file, and back.
 
 import { download } from "./download.js";
 import { freshToken, isDocument } from "./graph_store.js";
@@ -20,7 +20,7 @@ export function saveAll(store) {
  * @param {GraphStore} store @param {File} file @returns {Promise<string>} what was done, or why nothing was
  */
 export async function restore(store, file) {
-  if (file.size > MOST_BYTES) return `${file.name} is too large to be a file of My trees.`;
+  if (file.size > MOST_BYTES) return `${file.name} is too large to be a file of My graphs.`;
   const saved = await jsonIn(file).catch(() => null);
   if (saved?.format !== FORMAT || !Array.isArray(saved.trees))
     return `${file.name} is not from “Save all”, or is damaged. For a single tree, use “Open a file”.`;

@@ -1,4 +1,4 @@
-// The problem, the algorithm, the examples and My trees.
+// The problem, the algorithm, the examples and My graphs.
 
 import { html, patch } from "../common/dom.js";
 import { workspace } from "./workspace.js";

@@ -1,4 +1,4 @@
-// "My trees". Each has a key of its own in localStorage, so that tabs never write over each other.
+// "My graphs". Each has a key of its own in localStorage, so that tabs never write over each other.
 
 import { forget, keysIn, recall, remember } from "../common/storage.js";
 import { askToKeep } from "./keeping.js";

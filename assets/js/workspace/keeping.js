@@ -1,4 +1,4 @@
-// How safe My trees are in this browser, and where else they may be.
+// How safe My graphs are in this browser, and where else they may be.
 
 import { html } from "../common/dom.js";
 import { isSite } from "../common/hosting.js";

@@ -29,7 +29,7 @@ export class MyGraphs {
     this.saveAll = button("Save all to a file", () => saveAll(workspace.store));
     const onchange = () => this.#restore();
     this.picker = html("input", { type: "file", multiple: "", hidden: "", onchange });
-    const about = { class: "cover-trees", "data-testid": "my-trees", "aria-label": "My trees" };
+    const about = { class: "cover-trees", "data-testid": "my-graphs", "aria-label": "My graphs" };
     const onbeforetoggle = ({ newState }) => newState === "open" && this.#open();
     this.panel = html(
       "section",
@@ -52,7 +52,7 @@ export class MyGraphs {
         this.picker,
       ),
     );
-    this.button = html("button", { type: "button", class: "cover-menu" }, "My trees");
+    this.button = html("button", { type: "button", class: "cover-menu" }, "My graphs");
     this.button.popoverTargetElement = this.panel;
   }
 

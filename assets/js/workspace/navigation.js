@@ -92,7 +92,7 @@ function* dueNotices() {
   }
   if (work.isOvertaken) {
     yield [
-      `My trees has another version of “${titleOf(work.document)}”.`,
+      `My graphs has another version of “${titleOf(work.document)}”.`,
       {
         "Open that one": () => workspace.visit(() => work.open(store.get(work.id))),
         "Keep this one too": () => workspace.change(() => work.fork()),

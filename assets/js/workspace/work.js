@@ -183,7 +183,7 @@ export class Work {
     else this.saved = stateOf(this.store.put(this));
     if (isOvertaken)
       this.tell(
-        `My trees has another version, so this one is saved as “${titleOf(this.document)}”.`,
+        `My graphs has another version, so this one is saved as “${titleOf(this.document)}”.`,
       );
   }
 

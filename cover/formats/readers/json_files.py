@@ -28,7 +28,7 @@ def tables_from_json(document: Any) -> Tables:
     if isinstance(document, list):
         return _from_list(document)
     if isinstance(document, dict) and document.get("format") == "cover-trees":
-        raise InputError("This holds all of My trees. Open My trees, and choose Restore.")
+        raise InputError("This holds all of My graphs. Open My graphs, and choose Restore.")
     for has_shape, read in _SHAPES if isinstance(document, dict) else ():
         if has_shape(document):
             return read(document)
