@@ -57,8 +57,8 @@ def _solution(graph: RootedGraph, algorithm: str) -> dict[str, Any]:
         result, verdict = solve_and_check(graph, algorithm, TIME_LIMIT)
     except CoverError as error:
         return refusal(error)
-    parts = map(show, (verdict.edge_cost, verdict.node_cost, verdict.penalty_cost))
-    text = f"Cost {show(result.cost)}: edges {{}}, nodes {{}}, penalties {{}}.".format(*parts)
+    parts = (f"{noun} {n}" for noun, n in verdict.cost_parts(graph.instance.rules).items())
+    text = f"Cost {show(result.cost)}: {', '.join(parts)}."
     if graph.closing_edges:
         text += f" With a cycle the method is approximate{', but not here' * verdict.optimal}."
     bound = f"Checked lower bound: {show(result.lower_bound)}"

@@ -65,12 +65,12 @@ def playable(
 
 
 def true_optimum(instance: Instance, algorithm: str | None) -> dict[str, Any]:
-    """A sentence, with the optimum's edges unless it is about a failure."""
+    """A sentence, with the optimum's items unless it is about a failure."""
     try:
         run = run_of(instance, algorithm)
         return optimum_payload(run, *solve_and_check(run.graph, EXACT_CHOICE, TIME_LIMIT))
     except CoverError as error:
-        return {"sentence": str(error), "edges": None}
+        return {"sentence": str(error), "items": None}
 
 
 @lru_cache(maxsize=1)

@@ -4,7 +4,7 @@ import hashlib
 import json
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any, NamedTuple
 
 from cover.algorithms.record import DEFAULT_CHOICE
@@ -128,7 +128,7 @@ def lack_of(instance: Instance) -> Lack | None:
             RootedGraph(instance).require_tree()
     except CycleError as error:
         return Lack(str(error), SPANNING)
-    if instance.rules.has_pairs and not instance.demands and len(instance.nodes) > 1:
+    if instance.rules.demands.usual_count(len(instance.nodes)) and not instance.penalties:
         text = "There are no demands to cut yet. Pick pairs of nodes in Draw, or add random ones."
         return Lack(text, "Add random demands", min(8, 1 + len(instance.nodes) // 4))
     return None
@@ -164,7 +164,12 @@ def catalogue(examples: Mapping[str, Example]) -> dict[str, Any]:
     return {
         "themes": THEMES,
         "problems": {
-            key: {**problem._asdict(), "algorithms": traced_choices(problem)}
+            key: {
+                **problem._asdict(),
+                "demands": asdict(problem.demands),
+                "buys": asdict(problem.buys),
+                "algorithms": traced_choices(problem),
+            }
             for key, problem in PROBLEMS.items()
         },
         "examples": {

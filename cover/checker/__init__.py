@@ -10,7 +10,7 @@ from cover.checker.multicut import MulticutJudge
 from cover.checker.solution import price_solution
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.model.problems import DOMINATION, MULTICUT
+from cover.model.problems import DOMINATION, MULTICUT, Problem
 from cover.model.result import Result
 
 JUDGES: dict[str, type[Judge]] = {DOMINATION.key: DominationJudge, MULTICUT.key: MulticutJudge}
@@ -25,6 +25,12 @@ class Verdict:
     penalty_cost: Number
     optimal: bool
     confirmed: tuple[str, ...]
+
+    def cost_parts(self, rules: Problem) -> dict[str, str]:
+        """The parts of the cost that the problem has, in words."""
+        costs = {"edge": self.edge_cost, "node": self.node_cost}
+        parts = {f"{kind}s": costs[kind] for kind in rules.buys.weighed}
+        return {noun: show(n) for noun, n in (parts | {"penalties": self.penalty_cost}).items()}
 
 
 def judge_of(instance: Instance) -> Judge:

@@ -28,7 +28,7 @@ def open_argument(source: str, flags: Namespace) -> Opened:
     notes = list(opened.notes)
     if instance.rules.needs_forest:
         _require_tree(instance)
-    if instance.rules.has_pairs and not instance.demands:
+    if instance.rules.demands.usual_count(2) and not instance.penalties:
         notes.append("There are no demands. Add some with --demand-table or --random-demands.")
     for note in notes:
         remark(f"{source[:200]}: {note}")

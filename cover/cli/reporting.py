@@ -67,14 +67,12 @@ def result_text(
 ) -> str:
     standing = " (optimal)" if verdict.optimal else "" if is_exact else " (approximate)"
     edges = ", ".join(f"{u}–{v}" for u, v in result.edges) or "none"
-    parts = verdict.edge_cost, verdict.node_cost, verdict.penalty_cost
+    parts = (f"{noun} {n}" for noun, n in verdict.cost_parts(instance.rules).items())
     size = f"{len(instance.nodes)} nodes, {len(instance.edges)} edges"
     lines = [
         f"{file[:200]}: {instance.problem}, {size}",
         f"  edges        {edges}",
-        f"  cost         {show(result.cost)} (edges {{}}, nodes {{}}, penalties {{}})".format(
-            *map(show, parts)
-        ),
+        f"  cost         {show(result.cost)} ({', '.join(parts)})",
         f"  lower bound  {show(result.lower_bound)}",
         f"  route        {result.route}{standing}",
         *[f"  took over    {result.takeover}"] * bool(result.takeover),

@@ -103,7 +103,7 @@ def _worksheet(wish: Wish) -> Worksheet:
 def _trees(wish: Wish, rng: random.Random) -> Iterator[Instance]:
     """Weights below 10, and a penalty on some of the things to be covered."""
     rules = problem_named(wish.problem)
-    demands = min(_MOST_DEMANDS, 2 + wish.nodes // 4) * rules.has_pairs
+    demands = rules.demands.usual_count(wish.nodes) and min(_MOST_DEMANDS, 2 + wish.nodes // 4)
     while True:
         tree = generate(
             rng.choice(("random", "recursive")),
@@ -114,9 +114,9 @@ def _trees(wish: Wish, rng: random.Random) -> Iterator[Instance]:
         )
         covered = [
             item._replace(penalty=rng.randint(2, 12)) if rng.random() < 0.3 else item
-            for item in getattr(tree, rules.demands_in)
+            for item in tree.parts("demand")
         ]
-        yield replace(tree, **{rules.demands_in: covered}, root=tree.nodes[0].id, title="")  # type: ignore[arg-type]
+        yield replace(tree.with_parts("demand", covered), title="")
 
 
 def _is_worthwhile(run: DrawnTrace, event: str | None) -> bool:

@@ -47,8 +47,7 @@ class Sheet:
         return self._page(f"Key to exercise {self.number}", replay, tables, self._chosen())
 
     def _chosen(self) -> list[int]:
-        chosen = set(self.run.result.edges)
-        return [at for at, edge in enumerate(self.run.instance.edges) if edge[:2] in chosen]
+        return self.run.instance.rules.buys.items_in(self.run.instance, self.run.result)
 
     def _answer(self) -> Table:
         instance, result = self.run.instance, self.run.result
@@ -83,7 +82,7 @@ class Sheet:
         """The demands in words too, since a sheet is often copied in grey."""
         instance = self.run.instance
         weights = "A weight stands on its edge, or beside its node; a node without one weighs 0."
-        if not instance.rules.has_pairs:
+        if instance.rules.demands.drawn_as != "demand":
             return f"{weights} Where no π is given, it is ∞."
         demands = [
             name if penalty == INF else f"{name} (π\u00a0=\u00a0{show(penalty)})"

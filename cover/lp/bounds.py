@@ -114,8 +114,8 @@ def _linear_bound(program: Program, solution: Solution) -> Bound:
 
 def _integer_bound(covering: Covering, time_limit: float, floor: Number) -> Bound:
     """`floor` is a lower bound known exactly; with luck it confirms what HiGHS finds."""
-    finished, edges, lower = solve_integer(covering, time_limit)
-    cost = INF if edges is None else covering.cost(edges)
+    finished, items, lower = solve_integer(covering, time_limit)
+    cost = INF if items is None else covering.cost(items)
     if not finished or cost == INF:
         return Bound("time limit", None, max(floor, _rounded(lower)), cost)
     # Every cost is a multiple of this, so none lies strictly between cost − grain and cost.

@@ -3,27 +3,26 @@
 from collections import defaultdict
 
 from cover.lp.program import Program, Row
-from cover.model.covering import Covering, is_affordable, weight_of
+from cover.model.covering import Covering
 from cover.model.numbers import INF, Number
 from cover.model.rooted_graph import RootedGraph
 
+SYMBOLS = {"edge": "x_e", "node": "x_v"}
 _HEADROOM = 10_000
 
 
 def natural_program(covering: Covering) -> Program:
     """Σ x(e) + z(C) ≥ 1 and x(v) ≥ x(e). In whole numbers, this is the problem itself."""
     instance, program = covering.instance, Program(ceiling=_ceiling(covering))
-    columns = {
-        edge: program.column(("x_e", edge), instance.edges[edge].weight)
-        for edge in range(len(instance.edges))
-        if is_affordable(instance, edge)
-    }
-    for demand, edges in covering.sets.items():
-        _add_covering_row(program, covering, demand, [columns[e] for e in edges if e in columns])
-    for edge, column in columns.items():
-        for node in instance.ends[edge]:
-            buys = program.column(("x_v", node), instance.nodes[node].weight)
-            program.rows["end", node, edge] = Row([buys], [column], 0)
+    buys, symbol = covering.buys, SYMBOLS[covering.buys.kind]
+    parts = instance.parts(buys.kind)
+    columns = {item: program.column((symbol, item), parts[item].weight) for item in covering.prices}
+    for demand, items in covering.sets.items():
+        _add_covering_row(program, covering, demand, [columns[i] for i in items if i in columns])
+    for item, column in columns.items():
+        for node in buys.ends(instance, item):
+            end = program.column(("x_v", node), instance.nodes[node].weight)
+            program.rows["end", node, item] = Row([end], [column], 0)
     return program
 
 
@@ -33,9 +32,8 @@ def strong_program(covering: Covering, time_limit: float = INF) -> Program:
     It is left unfinished once there is no time to solve it in.
     """
     instance, program = covering.instance, Program(ceiling=_ceiling(covering))
-    affordable = [is_affordable(instance, edge) for edge in range(len(instance.edges))]
     for demand, edges in covering.sets.items():
-        uses = {edge: program.column(("y", demand, edge)) for edge in edges if affordable[edge]}
+        uses = {e: program.column(("y", demand, e)) for e in edges if e in covering.prices}
         _add_covering_row(program, covering, demand, list(uses.values()))
         at_node = defaultdict(list)
         for edge, use in uses.items():
@@ -68,11 +66,9 @@ def rooted_program(covering: Covering, time_limit: float = INF) -> Program:
 
 def _ceiling(covering: Covering) -> Number:
     """Far above the cost of meeting each demand on its own, which no optimum exceeds."""
-    instance = covering.instance
-    prices = [weight_of(instance, [edge]) for edge in range(len(instance.edges))]
     separately = sum(
-        min([covering.penalties[demand], *(prices[edge] for edge in edges)])
-        for demand, edges in covering.sets.items()
+        min([covering.penalties[demand], *(covering.prices.get(item, INF) for item in items)])
+        for demand, items in covering.sets.items()
     )
     return _HEADROOM * (separately or 1)
 

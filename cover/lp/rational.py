@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from cover.lp.highs import Solution
 from cover.lp.program import Program
-from cover.model.covering import Covering, is_affordable
+from cover.model.covering import Covering
 from cover.model.numbers import INF, Number, ratio
 
 _DENOMINATORS = (64, 10**4, 10**6)
@@ -51,7 +51,7 @@ def feasible_dual(
         offers = (
             nu[edge].get(demand, 0) + sum(mu[end].get(demand, 0) for end in instance.ends[edge])
             for edge in edges
-            if is_affordable(instance, edge)
+            if edge in covering.prices
         )
         xi[demand] = ratio(min([covering.penalties[demand], *offers]), 1)
         for node in {end for edge in edges for end in instance.ends[edge]} if xi[demand] else ():

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from cover.base import limits
 from cover.base.errors import InfeasibleError, InputError
 from cover.model.instance import Instance, NodeId
 from cover.model.numbers import INF, Number, exact, show
+from cover.model.purchases import EDGES, Purchase
 from cover.model.rooted_graph import RootedGraph
 
 Family = Iterable[tuple[Iterable[tuple[NodeId, NodeId]], Number]]
@@ -14,37 +16,26 @@ Family = Iterable[tuple[Iterable[tuple[NodeId, NodeId]], Number]]
 
 @dataclass(frozen=True)
 class Covering:
-    """`sets[j]` holds the edges that cover demand j. Demands that are met already are absent."""
+    """`sets[j]` holds the items that cover demand j. Demands that are met already are absent."""
 
     instance: Instance
-    names: list[str]
+    buys: Purchase
     penalties: list[Number]
     sets: dict[int, list[int]]
     # A demand left out of `sets` because covering this other one is compulsory and covers it too.
     stand_ins: dict[int, int] = field(default_factory=dict)
 
-    def cost(self, edges: Iterable[int]) -> Number:
-        chosen = set(edges)
+    def cost(self, items: Iterable[int]) -> Number:
+        chosen = set(items)
         missed = (self.penalties[j] for j, cover in self.sets.items() if chosen.isdisjoint(cover))
-        return weight_of(self.instance, chosen) + sum(missed)
+        return self.buys.cost(self.instance, chosen) + sum(missed)
 
-
-def weight_of(instance: Instance, edges: Iterable[int]) -> Number:
-    """w(F) + w(V(F)): each end node is paid for once."""
-    chosen = list(edges)
-    nodes = {node for edge in chosen for node in instance.ends[edge]}
-    return sum(instance.edges[edge].weight for edge in chosen) + sum(
-        instance.nodes[node].weight for node in nodes
-    )
-
-
-def is_affordable(instance: Instance, edge: int) -> bool:
-    u, v = instance.ends[edge]
-    return INF not in (
-        instance.edges[edge].weight,
-        instance.nodes[u].weight,
-        instance.nodes[v].weight,
-    )
+    @cached_property
+    def prices(self) -> dict[int, Number]:
+        """What each item costs by itself. One of infinite cost is absent."""
+        instance, buys = self.instance, self.buys
+        prices = ((item, buys.cost(instance, [item])) for item in buys.offered(instance))
+        return {item: price for item, price in prices if price != INF}
 
 
 def incident_edges(instance: Instance) -> list[list[int]]:
@@ -89,7 +80,7 @@ def covering_with(instance: Instance, family: Family) -> Covering:
         penalties.append(exact(penalty, f"the penalty of set {j}"))
         pairs += len(found)
         _enforce_size(pairs)
-    covering = Covering(instance, [f"set {j}" for j in sets], penalties, sets)
+    covering = Covering(instance, EDGES, penalties, sets)
     if (hopeless := _first_hopeless(covering)) is not None:
         raise _unmet(f"set {hopeless}", "each of its edges")
     return covering
@@ -103,9 +94,8 @@ def _unmet(demand: str, edges: str) -> InfeasibleError:
 
 
 def _first_hopeless(covering: Covering) -> int | None:
-    for j, edges in covering.sets.items():
-        affordable = (is_affordable(covering.instance, edge) for edge in edges)
-        if covering.penalties[j] == INF and not any(affordable):
+    for j, items in covering.sets.items():
+        if covering.penalties[j] == INF and covering.prices.keys().isdisjoint(items):
             return j
     return None
 
@@ -116,7 +106,7 @@ def _enforce_size(pairs: int) -> None:
 
 def _neighbourhoods(instance: Instance, presolve: bool) -> Covering:
     incident = incident_edges(instance)
-    covering = Covering(instance, instance.demand_names, instance.penalties, {})
+    covering = Covering(instance, EDGES, instance.penalties, {})
     # A compulsory pendant edge forces an edge at its inner end, which dominates all edges there.
     forcing: dict[int, int] = {}
     for edge, ends in enumerate(instance.ends if presolve else []):
@@ -140,4 +130,4 @@ def _paths(instance: Instance, presolve: bool) -> Covering:
     graph.require_tree()
     paths = graph.demand_paths(limits.LP_PAIRS)
     sets = {j: graph.edges_along(path) for j, path in enumerate(paths) if path}
-    return Covering(instance, instance.demand_names, instance.penalties, sets)
+    return Covering(instance, EDGES, instance.penalties, sets)

@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cover.base import limits
 from cover.base.errors import InputError
+from cover.model.demand_kinds import PlaceKind
 from cover.model.numbers import INF, Number, common_denominator, exact
 from cover.model.problems import DEFAULT_PROBLEM, Problem, problem_named
 
@@ -93,22 +94,31 @@ class Instance:
 
     @cached_property
     def edge_names(self) -> list[str]:
-        return self._pair_names(self.ends)
+        return self._joined_names(self.ends)
 
     @property
-    def covered_ends(self) -> list[Pair]:
-        """The two nodes of each thing to be covered, be it an edge or a listed demand."""
-        return {"edges": self.ends, "demands": self.demand_ends}[self.rules.demands_in]
+    def covered_ends(self) -> Sequence[Sequence[int]]:
+        """The nodes that name each of the problem's demands."""
+        return self.rules.demands.ends(self)
 
     @cached_property
     def demand_names(self) -> list[str]:
-        """A name for each thing to be covered."""
-        return self._pair_names(self.covered_ends)
+        return self._joined_names(self.covered_ends)
 
     @property
     def penalties(self) -> list[Number]:
-        """The penalty of each thing to be covered."""
-        return [item.penalty for item in getattr(self, self.rules.demands_in)]
+        return [demand.penalty for demand in self.parts("demand")]
+
+    def parts(self, kind: PlaceKind) -> Sequence[Any]:
+        """The nodes, the edges, or the problem's demands."""
+        return getattr(self, self._list_of(kind))  # type: ignore[no-any-return]
+
+    def names_of(self, kind: PlaceKind) -> list[str]:
+        return self.names if kind == "node" else getattr(self, f"{kind}_names")
+
+    def with_parts(self, kind: PlaceKind, parts: Sequence[Any]) -> "Instance":
+        lists: dict[str, Any] = {self._list_of(kind): parts}
+        return replace(self, **lists)
 
     def numbers(self) -> list[Number]:
         return [
@@ -134,9 +144,11 @@ class Instance:
     def _set(self, name: str, value: object) -> None:
         object.__setattr__(self, name, value)
 
-    def _pair_names(self, pairs: list[Pair]) -> list[str]:
-        names = self.names
-        return [f"{names[u]}–{names[v]}" for u, v in pairs]
+    def _list_of(self, kind: PlaceKind) -> str:
+        return self.rules.demands.listed_in if kind == "demand" else f"{kind}s"
+
+    def _joined_names(self, groups: Sequence[Sequence[int]]) -> list[str]:
+        return ["–".join(map(self.names.__getitem__, nodes)) for nodes in groups]
 
     def _admit_nodes(self) -> None:
         self._set("nodes", tuple(_valid_node(node) for node in self.nodes))

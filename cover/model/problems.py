@@ -3,35 +3,41 @@
 from typing import Literal, NamedTuple
 
 from cover.base.errors import InputError
+from cover.model.demand_kinds import EVERY_EDGE, PAIRS, DemandKind
+from cover.model.purchases import EDGES, Purchase
 
 
 class Problem(NamedTuple):
+    """A kind of demand and a kind of purchase, with their words."""
+
     key: str
     title: str
-    # The instance's list that holds the things to be covered.
-    demands_in: Literal["edges", "demands"]
+    demands: DemandKind
+    buys: Purchase
     # What meets one: a chosen edge at either of its ends, or on the path between them.
     met_by: Literal["neighbour", "path"]
     needs_forest: bool
-    # "Every {demand_noun} is {met}", "so that every {goal}", "{candidates} weighs ∞".
+    # Whether its duals say which demand paid what. Each demand then has a colour.
+    has_payers: bool
+    # "Every {demand_noun} is {met}", "Pick {item_noun}s so that every {goal}",
+    # "{candidates} weighs ∞".
     demand_noun: str
+    item_noun: str
     met: str
     goal: str
     candidates: str
-
-    @property
-    def has_pairs(self) -> bool:
-        """Whether the user lists the demands, as pairs of nodes."""
-        return self.demands_in == "demands"
 
 
 DOMINATION = Problem(
     key="eds",
     title="Edge dominating set",
-    demands_in="edges",
+    demands=EVERY_EDGE,
+    buys=EDGES,
     met_by="neighbour",
     needs_forest=False,
+    has_payers=False,
     demand_noun="edge",
+    item_noun="edge",
     met="dominated",
     goal="edge touches one",
     candidates="every edge that could dominate it",
@@ -39,10 +45,13 @@ DOMINATION = Problem(
 MULTICUT = Problem(
     key="multicut",
     title="Multicut",
-    demands_in="demands",
+    demands=PAIRS,
+    buys=EDGES,
     met_by="path",
     needs_forest=True,
+    has_payers=True,
     demand_noun="demand",
+    item_noun="edge",
     met="cut",
     goal="demand's path is cut",
     candidates="every edge on its path",

@@ -4,34 +4,39 @@ A letter says what changes: a node's weight, an edge's weight, or a penalty. The
 """
 
 import re
-from dataclasses import replace
-from typing import Any
+from collections import defaultdict
 
 from cover.base.errors import InputError
+from cover.model.demand_kinds import PlaceKind
 from cover.model.instance import Instance
-from cover.model.numbers import exact, show
+from cover.model.numbers import Number, exact, show
 
 _CHANGE = re.compile(r"([nep])(\d{1,9}):(.+)", re.ASCII)
+_KINDS: dict[str, PlaceKind] = {"n": "node", "e": "edge", "p": "demand"}
 
 
 def with_changes(instance: Instance, changes: str) -> tuple[Instance, list[str]]:
     """The changed instance, and each change in words."""
-    rules, told = instance.rules, []
-    parts: dict[str, Any] = {
-        kind: list(getattr(instance, kind)) for kind in ("nodes", "edges", "demands")
-    }
-    meanings = {
-        "n": ("nodes", "weight", "node", instance.names),
-        "e": ("edges", "weight", "edge", instance.edge_names),
-        "p": (rules.demands_in, "penalty", rules.demand_noun, instance.demand_names),
-    }
+    told, nouns = [], {"demand": instance.rules.demand_noun}
+    changed: dict[PlaceKind, dict[int, Number]] = defaultdict(dict)
     for change in filter(None, changes.split(",")):
         found = _CHANGE.fullmatch(change)
-        if not found or int(found[2]) >= len(meanings[found[1]][3]):
-            raise InputError(f"The change {change[:40]!r} names no weight or penalty of this tree.")
-        (kind, field, noun, names), at = meanings[found[1]], int(found[2])
-        place = f"the {field} of {noun} {names[at]}"
-        old, new = getattr(parts[kind][at], field), exact(found[3], place)
-        parts[kind][at] = parts[kind][at]._replace(**{field: new})
-        told.append(f"{place} is {show(new)}, not {show(old)}")
-    return replace(instance, **parts), told
+        if not found or int(found[2]) >= len(instance.parts(_KINDS[found[1]])):
+            raise InputError(
+                f"The change {change[:40]!r} names no weight or penalty of this graph."
+            )
+        kind, at = _KINDS[found[1]], int(found[2])
+        place = f"the {_field(kind)} of {nouns.get(kind, kind)} {instance.names_of(kind)[at]}"
+        old = changed[kind].get(at, getattr(instance.parts(kind)[at], _field(kind)))
+        changed[kind][at] = exact(found[3], place)
+        told.append(f"{place} is {show(changed[kind][at])}, not {show(old)}")
+    for kind, numbers in changed.items():
+        parts = list(instance.parts(kind))
+        for at, number in numbers.items():
+            parts[at] = parts[at]._replace(**{_field(kind): number})
+        instance = instance.with_parts(kind, parts)
+    return instance, told
+
+
+def _field(kind: PlaceKind) -> str:
+    return "penalty" if kind == "demand" else "weight"

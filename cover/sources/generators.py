@@ -82,12 +82,12 @@ def generate(
     if nodes < 1:
         raise InputError(f"A tree needs at least one node, not {nodes}.")
     limits.NODES.enforce(nodes, "The tree")
-    rng, has_pairs = random.Random(seed), problem_named(problem).has_pairs
+    rng, asked = random.Random(seed), problem_named(problem).demands
     links = KINDS[kind](nodes, rng) if nodes > 1 else []
     names = [letter_name(number) for number in range(nodes)]
     node_weight = _drawer(rng, node_weights, "node weights")
     edge_weight = _drawer(rng, edge_weights, "edge weights")
-    penalty = _drawer(rng, None if has_pairs else penalties, "penalties")
+    penalty = _drawer(rng, penalties if asked.listed_in == "edges" else None, "penalties")
     tree = Instance(
         [Node(name, node_weight()) for name in names],
         [Edge(names[u], names[v], edge_weight(), penalty()) for u, v in links],
@@ -95,7 +95,7 @@ def generate(
         title=f"{kind.capitalize()} tree, seed {seed}",
     )
     if demands is None:
-        demands = math.ceil(nodes / 3) if has_pairs and nodes > 1 else 0
+        demands = asked.usual_count(nodes)
     return with_random_demands(tree, demands, seed, penalties, leaves_only) if demands else tree
 
 

@@ -4,10 +4,10 @@ import heapq
 from collections.abc import Callable, Collection, Sequence
 from typing import Any, Literal, NamedTuple, TypeVar
 
+from cover.model.demand_kinds import Place
 from cover.model.numbers import Number
 
 Item = TypeVar("Item")
-Place = tuple[Literal["node", "edge", "demand"], int]
 MOST_ROWS = 7
 
 

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from itertools import islice
 
-from cover.model.covering import weight_of
+from cover.model.demand_kinds import Place
 from cover.model.numbers import INF, Number, brief
 from cover.model.rooted_graph import RootedGraph
-from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, foremost
+from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of, foremost
 from cover.story.ledger import Ledger
 from cover.story.steps import Step
-from cover.story.words import listing
+from cover.story.words import listing, times
 
 _MOST_IN_KEY = 3
 _SHARING = "Edges that meet at a node pay for it only once."
@@ -28,18 +28,22 @@ def sign(look: str) -> str:
 class CloseUpMaker:
     """Is shown each step in order, once the ledger has taken it."""
 
+    # How many times a price can be spent on the solution, if the proof goes that way.
+    most_spent = 0
+
     def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
         self.graph, self.instance, self.ledger = graph, graph.instance, ledger
         self.nodes, self.edges = self.instance.names, self.instance.edge_names
         self.demands, self.penalties = self.instance.demand_names, self.instance.penalties
+        self.buys = self.instance.rules.buys
         self.has_node_weights = any(node.weight for node in self.instance.nodes)
         self._sharing = _SHARING * self.has_node_weights
 
     def close_up(self, step: Step) -> CloseUp:
         if step.kind == "start":
-            edges = range(len(self.edges))
-            what = "each edge costs" if len(edges) <= MOST_ROWS else "the cheapest edges cost"
-            return self.prices(f"What {what}", edges)
+            items, noun = self.buys.offered(self.instance), self.instance.rules.item_noun
+            what = f"each {noun} costs" if len(items) <= MOST_ROWS else f"the cheapest {noun}s cost"
+            return self.prices(f"What {what}", items)
         return self.verdict() if step.event is None else self.during(step)
 
     def during(self, step: Step) -> CloseUp:
@@ -56,13 +60,15 @@ class CloseUpMaker:
 
     def verdict(self) -> CloseUp:
         """Also the last look at a run that another algorithm takes over."""
-        if not self.instance.rules.has_pairs:
+        if not self.most_spent:
             return CloseUp([self._bills()], "Filled: paid by the dual. Hollow: paid on top of it.")
         spent = {demand: sum(amounts) for demand, amounts in self.spending().items()}
         payers = foremost(spent, lambda demand: -spent[demand], _MOST_IN_KEY)
         key = [(demand, self._spending(demand, spent[demand])) for demand in payers]
-        remark = "Spent, against twice the price: " if key else "The dual pays for nothing here."
-        return CloseUp([self._bills()], remark, sorted(key))
+        remark = f"Spent, against {times(self.most_spent)} the price: "
+        return CloseUp(
+            [self._bills()], remark if key else "The dual pays for nothing here.", sorted(key)
+        )
 
     def spending(self) -> dict[int, list[Number]]:
         """Each demand's payments to the parts of the solution."""
@@ -73,7 +79,8 @@ class CloseUpMaker:
         return spent
 
     def _bought(self) -> list[Place]:
-        places = self._places(self.ledger.held) + [("demand", j) for j in self.ledger.owed]
+        places = [place for item in sorted(self.ledger.held) for place in self._paid_with(item)]
+        places = [*dict.fromkeys(places), *(("demand", j) for j in self.ledger.owed)]
         return [place for place in places if self.weight(place)]
 
     def _bills(self) -> Block:
@@ -93,18 +100,19 @@ class CloseUpMaker:
         return CloseUp([Block(heading, rows, left_out)], self._sharing)
 
     def trade_off(
-        self, edge: int, freed: Sequence[int], exposed: Sequence[int], dropped: bool
+        self, item: int, freed: Sequence[int], exposed: Sequence[int], dropped: bool
     ) -> CloseUp:
-        """What dropping an edge saves, against the penalties that it brings."""
-        saved = [Part("edge", self.instance.edges[edge].weight, "edge")]
-        saved += [Part("node", self.instance.nodes[v].weight, self.nodes[v]) for v in freed]
+        """What dropping an item saves, with the ends that it frees, against the new penalties."""
+        place, noun = (self.buys.kind, item), self.instance.rules.item_noun
+        saved = [self._part(place), *(self._part(("node", end)) for end in freed)]
         saving, owed = sum(p.amount for p in saved), sum(self.penalties[j] for j in exposed)
         rows = [
-            Row("saves", saved, brief(saving), ("edge", edge), dropped),
+            Row("saves", saved, brief(saving), place, dropped),
             Row("owes", self.penalty_parts(exposed), brief(owed), None, not dropped),
         ]
-        block = Block(f"Without {self.edges[edge]}, the solution…", rows, 0, saving)
-        return CloseUp([block], "The edge goes if it saves at least what is then owed.")
+        name = self.instance.names_of(self.buys.kind)[item]
+        block = Block(f"Without {name}, the solution…", rows, 0, saving)
+        return CloseUp([block], f"The {noun} goes if it saves at least what is then owed.")
 
     def penalty_parts(self, demands: Sequence[int]) -> list[Part]:
         if endless := [demand for demand in demands if self.penalties[demand] == INF]:
@@ -121,18 +129,16 @@ class CloseUpMaker:
         note = "reached" if xi == penalty else f"π = {brief(penalty)}"
         return Row("penalty", parts, note, ("demand", demand), xi == penalty, True)
 
-    def price_row(self, edge: int) -> Row:
-        upper, lower = (
-            Part("node", self.instance.nodes[end].weight, self.nodes[end])
-            for end in self.ends(edge)
-        )
-        parts = [upper, Part("edge", self.instance.edges[edge].weight, "edge"), lower]
-        return Row(self.edges[edge], parts, brief(weight_of(self.instance, [edge])), ("edge", edge))
+    def price_row(self, item: int) -> Row:
+        place = self.buys.kind, item
+        parts = [self._part(paid) for paid in self._paid_with(item)]
+        name = self.instance.names_of(self.buys.kind)[item]
+        return Row(name, parts, brief(self._price_of(item)), place)
 
     def weight_row(self, place: Place, parts: Sequence[Part], room: Number) -> Row:
         kind, at = place
-        names = {"node": self.nodes, "edge": self.edges, "demand": self.demands}[kind]
-        name = {"node": "node {}", "edge": "{}", "demand": "π({})"}[kind].format(names[at])
+        form = {"node": "node {}", "edge": "{}", "demand": "π({})"}[kind]
+        name = form.format(self.instance.names_of(kind)[at])
         return Row(name, [*parts, Part("room", room)], brief(self.weight(place)), place)
 
     def ends(self, edge: int) -> list[int]:
@@ -143,27 +149,35 @@ class CloseUpMaker:
         kind, at = place
         if kind == "demand":
             return self.penalties[at]
-        return (self.instance.nodes if kind == "node" else self.instance.edges)[at].weight
+        return self.instance.parts(kind)[at].weight  # type: ignore[no-any-return]
 
     def payments(self, place: Place) -> list[Part]:
         """What the dual has paid towards the place's own weight."""
         kind, at = place
         if kind == "demand":
             return [Part("node", self.ledger.amount("xi", at), "", at)]
-        if not self.instance.rules.has_pairs:
+        if not self.instance.rules.has_payers:
             return [Part(kind, self.ledger.amount(f"{kind} paid", at))]
         return [Part(kind, share, "", payer) for payer, share in self.ledger.shares(kind, at)]
 
-    def prices(self, heading: str, edges: Collection[int]) -> CloseUp:
-        block = block_of(heading, edges, self.price_row, lambda e: weight_of(self.instance, [e]))
+    def prices(self, heading: str, items: Collection[int]) -> CloseUp:
+        block = block_of(heading, items, self.price_row, self._price_of)
         return CloseUp([block], self._sharing)
 
-    def _places(self, edges: Collection[int]) -> list[Place]:
-        places: dict[Place, None] = {}
-        for edge in sorted(edges):
-            upper, lower = self.ends(edge)
-            places |= {("node", upper): None, ("edge", edge): None, ("node", lower): None}
-        return list(places)
+    def _price_of(self, item: int) -> Number:
+        return self.buys.cost(self.instance, [item])
+
+    def _paid_with(self, item: int) -> list[Place]:
+        """Itself, between any ends that it brings."""
+        ends = sorted(self.buys.ends(self.instance, item), key=self.graph.depth.__getitem__)
+        places: list[Place] = [("node", end) for end in ends]
+        places.insert(1, (self.buys.kind, item))
+        return places
+
+    def _part(self, place: Place) -> Part:
+        if place[0] == "edge":
+            return Part("edge", self.weight(place), "edge")
+        return Part("node", self.weight(place), self.nodes[place[1]])
 
     def _bill(self, place: Place) -> Row:
         # All in the payers' full colours: the row's name says what is an edge.
@@ -180,5 +194,5 @@ class CloseUpMaker:
 
     def _spending(self, demand: int, total: Number) -> str:
         xi = self.ledger.amount("xi", demand)
-        relation = "≤" if total <= 2 * xi else ">"
-        return f"{self.demands[demand]}: {brief(total)} {relation} 2 × {brief(xi)}"
+        relation = "≤" if total <= self.most_spent * xi else ">"
+        return f"{self.demands[demand]}: {brief(total)} {relation} {self.most_spent} × {brief(xi)}"

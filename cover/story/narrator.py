@@ -135,10 +135,8 @@ class Narrator:
         self._event = None
         for key in [key for key in self.state if key[0] == "status"]:
             self.set(key, 0)
-        edges, nodes, penalties = map(
-            show, (verdict.edge_cost, verdict.node_cost, verdict.penalty_cost)
-        )
-        parts = f"{edges} for edges, {nodes} for nodes and {penalties} in penalties"
+        *bought, (_, penalties) = verdict.cost_parts(self.instance.rules).items()
+        parts = f"{', '.join(f'{n} for {noun}' for noun, n in bought)} and {penalties} in penalties"
         standing = self.standing(result, verdict)
         sentence = f"The cost is {show(result.cost)}: {parts}. {standing}"
         self.step("verdict", in_two_lines(sentence, self.afterword(result)))

@@ -88,7 +88,7 @@ def _generator(problem: str) -> None:
         penalties = left.slider("Penalties", 0, 100, (2, 20))
         is_finite = left.checkbox("Use these penalties, not ∞")
         demands, leaves_only = None, False
-        if PROBLEMS[problem].has_pairs:
+        if PROBLEMS[problem].demands.usual_count(2):
             demands = right.number_input("Demands", 1, 100_000, 4)
             leaves_only = right.checkbox("Only between leaves")
         if not st.form_submit_button("Generate the tree", type="primary"):

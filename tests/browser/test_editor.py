@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 import cover
 from cover import Demand, Edge, Instance, Node
+from cover.backend.drawing import editor_rules
 from cover.formats.document import instance_document
 from cover.formats.edge_text import read_edge_text
 from cover.render.layout.editor import editor_positions
@@ -286,14 +287,14 @@ def test_no_line_in_the_editor_touches_a_strangers_node_or_hides_a_number(visit)
     usual = [reported, *map(small_tree, range(40)), *map(small_graph, range(12))]
     placed = [on_squared_paper(instance, seed) for seed, instance in enumerate(usual[20:])]
     cases = [
-        [instance_document(each), editor_positions(each), each.rules.demands_in]
+        [instance_document(each), editor_positions(each), editor_rules()["problems"][each.problem]]
         for each in (*usual, *placed)
     ]
     arranging = f"""(cases) => {{
       const {{ arrange }} = {script("editor/arranging.js")};
       const {{ Placing }} = {script("editor/placing.js")};
-      return cases.map(([drawing, spots, demands_in]) =>
-        arrange(new Placing().placed(drawing, spots), {{ demands_in }}));
+      return cases.map(([drawing, spots, problem]) =>
+        arrange(new Placing().placed(drawing, spots), problem));
     }}"""
     for number, arranged in enumerate(visit("about:blank").evaluate(arranging, cases)):
         centres = [node["centre"] for node in arranged["nodes"]]

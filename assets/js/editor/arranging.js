@@ -28,7 +28,7 @@ const SHIFTS = [0, ...[1, 2, 3, 4, 5].flatMap((steps) => [0.07 * steps, -0.07 * 
 const TURNS = [0, ...Array.from({ length: 12 }, (_, at) => [at + 1, -at - 1]).flat()];
 
 /**
- * @param {import("./drawing.js").Drawing} drawing @param {{demands_in: string}} problem
+ * @param {import("./drawing.js").Drawing} drawing @param {Record<string, any>} problem
  * @returns {{nodes: Dot[], edges: Link[], demands: Link[]}}
  */
 export function arrange(drawing, problem) {
@@ -44,20 +44,22 @@ export function arrange(drawing, problem) {
   const edges = drawing.edges.map((edge, index) => {
     const line = lines[index];
     const pills = [pill("weight", shown(edge.weight))];
-    if (problem.demands_in === "edges") pills.push(penaltyPill(edge));
+    if (problem.demands.listed_in === "edges") pills.push(penaltyPill(edge));
     // A little below the middle, where edges that fan out are further apart.
     const wish = 0.5 + 0.1 * Math.sign(line.at(-1)[1] - line[0][1]);
     return { line, pills: placedOn(line, wish, pills, room) };
   });
-  const demands = (problem.demands_in === "demands" ? drawing.demands : []).map((demand, index) => {
-    const label = penaltyPill(demand);
-    const line =
-      index < MOST_ROUTING / centres.length
-        ? clearestCurve(endsOf(demand), ARC_BULGES, centres, room, [label.width, PILL_HEIGHT])
-        : curve(endsOf(demand));
-    room.take(line, 2, line);
-    return { line, pills: placedOn(line, 0.5, [label], room) };
-  });
+  const demands = (problem.demands.listed_in === "demands" ? drawing.demands : []).map(
+    (demand, index) => {
+      const label = penaltyPill(demand);
+      const line =
+        index < MOST_ROUTING / centres.length
+          ? clearestCurve(endsOf(demand), ARC_BULGES, centres, room, [label.width, PILL_HEIGHT])
+          : curve(endsOf(demand));
+      room.take(line, 2, line);
+      return { line, pills: placedOn(line, 0.5, [label], room) };
+    },
+  );
   for (const node of nodes) node.plusAt = plusBeside(node.centre, room);
   return { nodes, edges, demands };
 }

@@ -51,7 +51,7 @@ export class Duals {
     const { board, values } = this;
     if (board.demands.length <= MOST_ROWS) {
       return [...board.demands.keys()].filter(
-        (demand) => board.hasPaths || values.text("xi", demand) !== "0",
+        (demand) => board.demands[demand].isListed || values.text("xi", demand) !== "0",
       );
     }
     const recent = new Set();

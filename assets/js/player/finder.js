@@ -4,8 +4,9 @@ import { html } from "../common/dom.js";
 
 /** @param {import("./player.js").Player} player @returns {HTMLElement | null} */
 export function demandFinder({ board, stage, pointing }) {
-  const { hasPaths, demands, themes } = board;
-  if (!hasPaths || demands.length <= themes.light.demands.length) return null;
+  const { demands, themes, plain: elements, nodes, edges } = board;
+  const arcs = elements.length - nodes.length - edges.length;
+  if (arcs <= themes.light.demands.length) return null;
   let [plain, marked] = [null, null];
   const fill = () => {
     if (list.length === 1) for (const { name } of demands) list.append(html("option", {}, name));

@@ -14,18 +14,16 @@ export class Game {
     this.picks = new Set();
     this.latest = [];
     this.isComparing = false;
-    this.boxes = this.board.edges
-      .slice(0, MOST_LISTED)
-      .map((_, edge) => html("input", { type: "checkbox", onchange: () => this.toggle(edge) }));
-    const rows = this.boxes.map((box, edge) => {
-      return html("label", pointable("edge", edge), box, this.board.edges[edge].name);
-    });
-    this.panel = html(
-      "fieldset",
-      { class: "cover-picks" },
-      html("legend", {}, "Your edges"),
-      ...rows,
+    const { kind, offered, picks } = this.rules;
+    this.parts = this.board[`${kind}s`];
+    this.listed = offered.slice(0, MOST_LISTED);
+    this.boxes = this.listed.map((place) =>
+      html("input", { type: "checkbox", onchange: () => this.pick({ kind, place }) }),
     );
+    const rows = this.listed.map((item, at) =>
+      html("label", pointable(kind, item), this.boxes[at], this.parts[item].name),
+    );
+    this.panel = html("fieldset", { class: "cover-picks" }, html("legend", {}, picks), ...rows);
     this.status = html("p", { "data-testid": "game-status" });
     this.outcome = html("b", { "data-testid": "game-outcome" });
     this.compare = button("", () => this.#compare(), { class: "cover-primary" });
@@ -44,10 +42,11 @@ export class Game {
     );
   }
 
-  /** @param {number} edge */
-  toggle(edge) {
-    if (!this.picks.delete(edge)) this.picks.add(edge);
-    this.latest = [edge];
+  /** @param {import("./camera.js").Target} target */
+  pick({ kind, place }) {
+    if (kind !== this.rules.kind || !this.rules.offered.includes(place)) return;
+    if (!this.picks.delete(place)) this.picks.add(place);
+    this.latest = [place];
     this.#turnTo(false);
   }
 
@@ -55,7 +54,7 @@ export class Game {
     const { rules } = this;
     const { isShown, found } = this.player.optimum;
     const isComparing = this.isComparing && !isShown;
-    const other = isShown ? found.edges : isComparing && rules.solution;
+    const other = isShown ? found.items : isComparing && rules.solution;
     const chosen = other ? new Set(other) : this.picks;
     const { bought, unmet, sums } = this.#reckon(chosen);
     const whose = isShown ? "Its" : isComparing ? "The algorithm's" : "Your";
@@ -63,32 +62,34 @@ export class Game {
     this.status.replaceChildren(`${goal}${whose} cost is ${sums}. `, ...this.#unmetInWords(unmet));
     this.outcome.textContent = isComparing ? this.#outcome() : "";
     this.compare.textContent = isComparing ? "Back to yours" : "Compare with the algorithm";
-    this.boxes.forEach((box, edge) => {
-      box.checked = (isShown ? chosen : this.picks).has(edge);
+    this.boxes.forEach((box, at) => {
+      box.checked = (isShown ? chosen : this.picks).has(this.listed[at]);
     });
-    this.#draw(chosen, bought, unmet, other || this.latest, isComparing ? [...this.picks] : []);
+    this.#draw(bought, unmet, other || this.latest, isComparing ? [...this.picks] : []);
   }
 
   /** @param {Set<number>} chosen */
   #reckon(chosen) {
-    const { rules, board } = this;
-    const bought = new Set([...chosen].flatMap((edge) => board.edges[edge].ends));
+    const { rules } = this;
+    const bought = {
+      edge: new Set(),
+      [rules.kind]: chosen,
+      node: new Set([...chosen].flatMap((item) => this.parts[item].ends)),
+    };
     const isMet = ({ alreadyMet, edges, nodes }) =>
       alreadyMet ||
-      edges.some((edge) => chosen.has(edge)) ||
-      nodes.some((node) => bought.has(node));
+      edges.some((edge) => bought.edge.has(edge)) ||
+      nodes.some((node) => bought.node.has(node));
     const unmet = [...rules.demands.keys()].filter((demand) => !isMet(rules.demands[demand]));
-    const parts = [
-      [...chosen].map((edge) => rules.edges[edge]),
-      [...bought].map((node) => rules.nodes[node]),
-      unmet.map((demand) => rules.demands[demand].penalty),
-    ];
-    const cost = total(parts.flat());
-    const [edges, nodes, penalties, all] = [...parts.map(total), cost].map((sum) =>
-      sum === null ? "∞" : showFraction(sum, BigInt(rules.denominator)),
-    );
-    const sums = `${all}: edges ${edges}, nodes ${nodes}, penalties ${penalties}`;
-    return { bought, unmet, cost, sums };
+    const parts = {
+      edges: [...bought.edge].map((edge) => rules.edges[edge]),
+      nodes: [...bought.node].map((node) => rules.nodes[node]),
+      penalties: unmet.map((demand) => rules.demands[demand].penalty),
+    };
+    const cost = total(Object.values(parts).flat());
+    const shown = (sum) => (sum === null ? "∞" : showFraction(sum, BigInt(rules.denominator)));
+    const sums = rules.sums.map((noun) => `${noun} ${shown(total(parts[noun]))}`);
+    return { bought, unmet, cost, sums: `${shown(cost)}: ${sums.join(", ")}` };
   }
 
   /** @param {number[]} unmet @returns {(Node | string)[]} */
@@ -107,24 +108,25 @@ export class Game {
 
   /**
    * The plain instance, with these picks in place of the algorithm's looks.
-   * @param {Set<number>} chosen @param {Set<number>} bought @param {number[]} unmet
-   * @param {number[]} watched the edges to keep in view @param {number[]} own the learner's, beside another's
+   * @param {Record<string, Set<number>>} bought by kind @param {number[]} unmet
+   * @param {number[]} watched the items to keep in view @param {number[]} own the learner's, beside another's
    */
-  #draw(chosen, bought, unmet, watched, own) {
-    const { plain, spare, nodes, edges, demands, hasPaths } = this.board;
+  #draw(bought, unmet, watched, own) {
+    const { plain, spare, nodes, edges, demands } = this.board;
+    const first = { node: 0, edge: nodes.length };
+    const elementOf = (item) => first[this.rules.kind] + item;
     const markLists = [...plain];
     const add = (element, marks) => {
       markLists[element] = [...markLists[element], ...marks];
     };
-    for (const node of bought) add(node, spare.bought);
-    for (const edge of chosen) add(nodes.length + edge, spare.chosen);
-    for (const edge of hasPaths ? [] : unmet) add(nodes.length + edge, spare.unmet);
-    const extras = (hasPaths ? unmet.slice(0, MOST_MARKED).reverse() : []).map((demand) => [
-      nodes.length + edges.length + demand,
-      spare.ends[demands[demand].colour],
-    ]);
-    extras.push(...own.map((edge) => [nodes.length + edge, spare.own]));
-    const action = watched.flatMap((edge) => [nodes.length + edge, ...edges[edge].ends]);
+    for (const [kind, places] of Object.entries(bought))
+      for (const place of places) add(first[kind] + place, spare.picked[kind]);
+    const open = unmet.map((at) => [demands[at].element, spare.unmet[demands[at].colour]]);
+    const isArc = ([element]) => element >= nodes.length + edges.length;
+    for (const marked of open) if (!isArc(marked)) add(...marked);
+    const extras = open.filter(isArc).slice(0, MOST_MARKED).reverse();
+    extras.push(...own.map((item) => [elementOf(item), spare.own]));
+    const action = watched.flatMap((item) => [elementOf(item), ...this.parts[item].ends]);
     const { stage, legend } = this.player;
     stage.setMarkLists(markLists);
     stage.show({ extras, action, named: [] });

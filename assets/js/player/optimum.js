@@ -2,7 +2,7 @@
 
 import { button, html } from "../common/dom.js";
 
-/** @typedef {{sentence: string, edges: number[] | null, caption?: string, closeUp?: object}} Found */
+/** @typedef {{sentence: string, items: number[] | null, caption?: string, closeUp?: object}} Found */
 
 export class Optimum {
   isShown = false;
@@ -30,7 +30,7 @@ export class Optimum {
     this.found = found;
     this.#refresh();
     const { mode, step, last } = this.player;
-    this.show(Boolean(this.isAwaited && found.edges && (mode === "beat" || step === last)));
+    this.show(Boolean(this.isAwaited && found.items && (mode === "beat" || step === last)));
   }
 
   /** @param {boolean} isShown */
@@ -63,7 +63,7 @@ export class Optimum {
       return [this.player.host.onOptimum && button("Find the true optimum", () => this.#ask())];
     const toggle = () => this.show(!isShown);
     return [
-      found.edges && button(isShown ? "Hide the optimum" : "Show the optimum", toggle),
+      found.items && button(isShown ? "Hide the optimum" : "Show the optimum", toggle),
       (isShown || isAwaited) && html("b", { role: "status" }, found.sentence),
     ];
   }

@@ -18,6 +18,8 @@ export class Picture {
   constructor(board, layout) {
     Object.assign(this, { board, layout, firstEdge: board.nodes.length });
     this.firstPath = this.firstEdge + board.edges.length;
+    /** @type {Map<number, number>} the demand that an element stands for */
+    this.demandAt = new Map(board.demands.map(({ element }, demand) => [element, demand]));
     /** @type {Box[]} all that an element's marks can cover */
     this.boxes = layout.frames.map((frame, element) => {
       const anchors = Object.values(frame).flatMap((points) => points.map((at) => [...at, ...at]));
@@ -35,7 +37,7 @@ export class Picture {
 
   /** An element's box, with the path and the ends that a demand at work lights up. @param {number} element */
   reach(element) {
-    const { edges = [], ends = [] } = this.board.demands[element - this.firstPath] ?? {};
+    const { edges = [], ends = [] } = this.board.demands[this.demandAt.get(element)] ?? {};
     const parts = [element, ...ends, ...edges.map((edge) => this.firstEdge + edge)];
     return union(parts.map((part) => this.boxes[part]));
   }
@@ -121,7 +123,7 @@ export class Picture {
   #anchors(element, name) {
     const { frames } = this.layout;
     if (name in frames[element]) return [frames[element][name]];
-    const demand = this.board.demands[element - this.firstPath];
+    const demand = this.board.demands[this.demandAt.get(element)];
     if (name === "path") return demand.edges.map((edge) => frames[this.firstEdge + edge].line);
     return name === "ends" ? demand.ends.map((node) => frames[node].centre) : [];
   }

@@ -201,10 +201,10 @@ export class Player {
     this.controls.showPlaying(false);
   }
 
-  /** @param {number} edge */
-  pickEdge(edge) {
-    if (this.mode === "beat") this.game.toggle(edge);
-    else this.quiz.pickEdge(edge);
+  /** @param {import("./camera.js").Target} target */
+  pick(target) {
+    if (this.mode === "beat") this.game.pick(target);
+    else this.quiz.pick(target);
   }
 
   requestExport() {

@@ -17,9 +17,13 @@ export function pointable(kind, place, others = []) {
 }
 
 /** Those of an element that names a demand, and shows its colour. @param {import("./values.js").Board} board @param {number} demand */
-export function demandSwatch({ demands, hasPaths }, demand) {
-  const style = `--colour: var(--cover-${demands[demand].colour})`;
-  return { ...pointable("demand", demand), ...(hasPaths && { class: "cover-swatched", style }) };
+export function demandSwatch({ demands }, demand) {
+  const { colour } = demands[demand];
+  const style = `--colour: var(--cover-${colour})`;
+  return {
+    ...pointable("demand", demand),
+    ...(colour !== "paid" && { class: "cover-swatched", style }),
+  };
 }
 
 export class Pointing {
@@ -56,7 +60,7 @@ export class Pointing {
     const [target, number] = [player.stage.targetAt(point), player.whatIf?.numberAt(point)];
     // The form takes the focus after the click has moved it.
     if (number) setTimeout(() => player.whatIf.ask(number, point));
-    else if (target?.kind === "edge") player.pickEdge(target.place);
+    else if (target) player.pick(target);
   }
 
   /** @param {Target | null} target @param {[number, number]} [at] where to show its constraint */
@@ -80,13 +84,11 @@ export class Pointing {
 
   /** @param {Target} target @returns {import("./stage.js").Shot} */
   shotOf({ kind, place }) {
-    const { spare, nodes, edges, hasPaths } = this.board;
-    const { ends, colour } = this.board[`${kind}s`][place];
-    if (kind === "node") return { extras: [[place, spare.halo.node]], named: [place] };
-    if (kind === "demand" && hasPaths) {
-      return { extras: [[nodes.length + edges.length + place, spare.path[colour]]], named: ends };
-    }
-    return { extras: [[nodes.length + place, spare.halo.edge]], named: ends };
+    const { spare, nodes } = this.board;
+    const { ends, colour, element } = this.board[`${kind}s`][place];
+    const own = place + (kind === "edge" ? nodes.length : 0);
+    const extra = kind === "demand" ? [element, spare.pointed[colour]] : [own, spare.halo[kind]];
+    return { extras: [extra], named: ends };
   }
 
   #lightUp() {

@@ -71,13 +71,13 @@ export class Quiz {
     return wasOpen;
   }
 
-  /** @param {number} edge */
-  pickEdge(edge) {
+  /** @param {import("./camera.js").Target} target */
+  pick({ kind, place }) {
     const options = this.open?.options ?? [];
-    const option = options.find((option) => option.edge === edge);
+    const option = options.find((option) => option[kind] === place);
     if (option) this.#choose(option);
-    else if (options.some((option) => "edge" in option))
-      this.#remark("That edge takes no part in this rise.");
+    else if (options.some((option) => kind in option))
+      this.#remark(`That ${kind} takes no part in this rise.`);
   }
 
   /** @param {number} step @returns {string} an invitation at the start, and the score at the end */

@@ -17,7 +17,7 @@ export class Values extends Tape {
     this.cells = new Map(board.cells.map((key, cell) => [key.join(), cell]));
     /** @type {Share[]} */
     const shares = board.cells.flatMap(([symbol, place, demand], cell) =>
-      board.hasPaths && demand !== undefined
+      demand !== undefined
         ? [{ kind: symbol === "mu" ? "node" : "edge", place, demand, cell }]
         : [],
     );

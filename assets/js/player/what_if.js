@@ -95,11 +95,12 @@ export class WhatIf {
 
   /** @param {number} element @returns {string[]} its weight, then its penalty */
   #numbersOf(element) {
-    const { stage, board } = this.player;
-    const { firstEdge, firstPath } = stage.picture;
-    if (element < firstEdge) return [`n${element}`];
-    if (element >= firstPath) return [`p${element - firstPath}`];
-    return [`e${element - firstEdge}`, ...(board.hasPaths ? [] : [`p${element - firstEdge}`])];
+    const { firstEdge, firstPath, demandAt } = this.player.stage.picture;
+    const weight = element < firstEdge ? `n${element}` : `e${element - firstEdge}`;
+    return [
+      element < firstPath && this.#item(weight).number && weight,
+      demandAt.has(element) && `p${demandAt.get(element)}`,
+    ].filter(Boolean);
   }
 
   /** @param {string} number */

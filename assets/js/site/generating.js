@@ -49,7 +49,7 @@ export class Generating {
   /** @param {Record<string, any>} problem its record */
   open(problem) {
     this.problem = problem;
-    this.pairs.hidden = problem.demands_in !== "demands";
+    this.pairs.hidden = problem.demands.listed_in !== "demands";
     this.inputs.demands.disabled = this.pairs.hidden;
     this.fault.replaceChildren();
     this.dialog = openDialog("Generate", () => this.python.cancel("generate"), this.form);

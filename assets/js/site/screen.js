@@ -125,7 +125,7 @@ export class Screen {
     }
     const { head } = await this.python.call("optimum", { request: request() }, "Solving");
     const { data, bulk } = this.#player.component;
-    const optimum = head.fault ? { sentence: head.fault, edges: null } : head;
+    const optimum = head.fault ? { sentence: head.fault, items: null } : head;
     this.#player.show({ ...data, optimum }, bulk);
   }
 }

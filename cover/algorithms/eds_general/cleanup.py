@@ -4,15 +4,16 @@ from collections import Counter
 
 from cover.algorithms.eds_general.events import Trimmed
 from cover.algorithms.solving import Observer
-from cover.model.covering import incident_edges, weight_of
+from cover.model.covering import incident_edges
 from cover.model.instance import Instance
+from cover.model.purchases import EDGES
 
 
 def drop_redundant(instance: Instance, edges: list[int], observe: Observer) -> list[int]:
     incident = incident_edges(instance)
     degree = Counter(node for edge in edges for node in instance.ends[edge])
     kept = []
-    for edge in sorted(edges, key=lambda edge: weight_of(instance, [edge]), reverse=True):
+    for edge in sorted(edges, key=lambda edge: EDGES.cost(instance, [edge]), reverse=True):
         degree.subtract(instance.ends[edge])
         freed = [node for node in instance.ends[edge] if not degree[node]]
         nearby = {other for node in freed for other in incident[node]}

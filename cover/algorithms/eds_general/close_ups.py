@@ -5,8 +5,9 @@ from typing import Literal
 
 from cover.algorithms.eds_general import events
 from cover.algorithms.eds_general.solver import THRESHOLD
+from cover.model.demand_kinds import Place
 from cover.model.numbers import brief
-from cover.story.close_up import MOST_ROWS, CloseUp, Part, Place, Row, block_of
+from cover.story.close_up import MOST_ROWS, CloseUp, Part, Row, block_of
 from cover.story.close_up_maker import CloseUpMaker
 from cover.story.steps import Step
 

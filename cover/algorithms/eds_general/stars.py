@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from cover.algorithms.eds_general.events import FacilitiesListed, Star, StarChosen
 from cover.algorithms.solving import Observer
-from cover.model.covering import is_affordable
 from cover.model.instance import Instance
-from cover.model.numbers import Number, ratio
+from cover.model.numbers import INF, Number, ratio
+from cover.model.purchases import EDGES
 
 
 @dataclass
@@ -62,7 +62,7 @@ def _facilities(instance: Instance, clients: set[int]) -> list[_Facility]:
     facilities, links = [], defaultdict(list)
     for edge, (u, v) in enumerate(instance.ends):
         weight = instance.edges[edge].weight
-        if not is_affordable(instance, edge):
+        if EDGES.cost(instance, [edge]) == INF:
             continue
         if u in clients and v in clients:
             facilities.append(_Facility(None, weight, [(0, u, edge), (0, v, edge)]))

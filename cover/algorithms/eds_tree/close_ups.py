@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 from cover.algorithms.eds_tree.events import Reduced, Spoke, Undone
 from cover.algorithms.eds_tree.narration import star_of
+from cover.model.demand_kinds import Place
 from cover.model.numbers import brief
 from cover.model.rooted_graph import RootedGraph
-from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, undecided
+from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of, undecided
 from cover.story.close_up_maker import CloseUpMaker, sign
 from cover.story.ledger import Ledger
 from cover.story.steps import Step

@@ -12,7 +12,7 @@ from cover.base.errors import SolverError
 from cover.lp.integer import solve_integer
 from cover.model.covering import Covering, covering_of
 from cover.model.numbers import show
-from cover.model.result import Result, edge_ids
+from cover.model.result import Result
 from cover.model.rooted_graph import RootedGraph
 
 ROUTE = "integer program, optimal according to HiGHS"
@@ -30,25 +30,27 @@ def solve_exactly(
             f"The integer program was not solved within the time limit of {time_limit:g} s. "
             f"The optimum is between {max(lower, float(near.lower_bound)):.8g} and {show(best)}."
         )
-    edges = _without_idle(covering, found)
-    if (cost := covering.cost(edges)) > near.cost:
+    items = _without_idle(covering, found)
+    if (cost := covering.cost(items)) > near.cost:
         raise SolverError(
             f"HiGHS calls a cost of {show(cost)} optimal, but {show(near.cost)} is possible. "
             "The weights may span more digits than its floating point can hold."
         )
-    return replace(near, edges=edge_ids(graph.instance, edges), cost=cost, route=ROUTE)
+    return replace(
+        near, cost=cost, route=ROUTE, **covering.buys.result_fields(graph.instance, items)
+    )
 
 
-def _without_idle(covering: Covering, edges: list[int]) -> list[int]:
-    """HiGHS may take any edge that costs nothing, needed or not."""
-    chosen, served = set(edges), defaultdict(list)
+def _without_idle(covering: Covering, items: list[int]) -> list[int]:
+    """HiGHS may take any item that costs nothing, needed or not."""
+    chosen, served = set(items), defaultdict(list)
     servers: Counter[int] = Counter()
     for demand, covers in covering.sets.items():
-        for edge in chosen.intersection(covers) if covering.penalties[demand] else ():
-            served[edge].append(demand)
+        for item in chosen.intersection(covers) if covering.penalties[demand] else ():
+            served[item].append(demand)
             servers[demand] += 1
-    for edge in edges:
-        if all(servers[demand] > 1 for demand in served[edge]):
-            chosen.remove(edge)
-            servers.subtract(served[edge])
+    for item in items:
+        if all(servers[demand] > 1 for demand in served[item]):
+            chosen.remove(item)
+            servers.subtract(served[item])
     return sorted(chosen)

@@ -23,6 +23,8 @@ _REMARKS = {
 
 
 class MulticutCloseUpMaker(CloseUpMaker):
+    most_spent = 2
+
     def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
         super().__init__(graph, ledger)
         pairs = self.instance.demand_ends

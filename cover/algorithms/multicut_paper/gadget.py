@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-from cover.model.covering import no_finite_solution, weight_of
+from cover.model.covering import no_finite_solution
 from cover.model.numbers import INF, Number
+from cover.model.purchases import EDGES
 from cover.model.rooted_graph import NONE, RootedGraph
 
 
@@ -58,7 +59,7 @@ class GadgetTree:
 
     def cost(self, cut: list[int]) -> Number:
         penalties = (self.instance.demands[demand].penalty for demand in self.uncut_demands(cut))
-        return weight_of(self.instance, cut) + sum(penalties)
+        return EDGES.cost(self.instance, cut) + sum(penalties)
 
     def price(self, edge: int) -> Number:
         upper, lower = self.ends(edge)

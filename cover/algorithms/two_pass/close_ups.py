@@ -3,15 +3,18 @@
 from collections.abc import Callable
 
 from cover.algorithms.two_pass.events import LeftUncut, Priced, Ruled, Toll, Weighed
+from cover.model.demand_kinds import Place
 from cover.model.numbers import INF, Number, brief
 from cover.model.rooted_graph import RootedGraph
-from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Place, Row, block_of, undecided
+from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of, undecided
 from cover.story.close_up_maker import CloseUpMaker, sign
 from cover.story.ledger import Ledger
 from cover.story.steps import Step
 
 
 class TwoPassCloseUpMaker(CloseUpMaker):
+    most_spent = 2
+
     def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
         super().__init__(graph, ledger)
         self._tops: dict[int, int] = {}

@@ -53,8 +53,7 @@ class Labels:
         """Add what may give way: tags, which come and go, and the demands' arcs."""
         for node, size in self.needs.node_tags.items():
             self._attach(node, "tag", size, _AROUND)
-        instance = self.graph.instance
-        for demand, ends in enumerate(instance.demand_ends if instance.rules.has_pairs else ()):
+        for demand, ends in enumerate(self.needs.arcs):
             start, end = (self.points[node] for node in ends)
             has_arc = demand in self.needs.gauges
             self.frames.append(self._arc(start, end, self.needs.gauges[demand]) if has_arc else {})

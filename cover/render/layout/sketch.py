@@ -1,5 +1,6 @@
 """What a layout starts from, and what it has decided before the labels are placed."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from cover.render.looks.style import Point, Size
@@ -17,7 +18,8 @@ class Needs(NamedTuple):
 
     plates: list[Size]
     pills: list[Size]
-    # For the demands that get an arc.
+    # The ends of each demand that is a pair; and a gauge for those that get an arc.
+    arcs: Sequence[Sequence[int]]
     gauges: dict[int, Size]
     # The largest tag at each node and at each edge that ever has one.
     node_tags: dict[int, Size]

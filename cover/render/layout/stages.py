@@ -43,7 +43,7 @@ def layouts(graph: RootedGraph, needs: Needs, stages: tuple[Size, ...] = STAGES)
         return _layouts(graph, needs, stages[:1])
     instance = graph.instance
     places = [(node.x, node.y) for node in instance.nodes]
-    shape = instance.ends, graph.parent, instance.covered_ends, instance.problem, places, needs
+    shape = instance.ends, graph.parent, instance.problem, places, needs
     return _remembered(_Subject(repr(shape), graph, needs), stages)
 
 

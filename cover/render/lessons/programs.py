@@ -26,7 +26,7 @@ def require_small(instance: Instance) -> None:
         and all(edge.weight in range(1, _HEAVIEST + 1) for edge in instance.edges)
         and not any(node.weight for node in instance.nodes)
         and set(instance.penalties) == {INF}
-        and instance.rules.has_pairs
+        and instance.rules.met_by == "path"
         and not RootedGraph(instance).closing_edges
     ):
         raise InputError(
@@ -152,8 +152,12 @@ class Programs:
             "legibleScale": LEGIBLE_SCALE,
             "nodes": [{"name": name} for name in instance.names],
             "edges": [{"name": n, "ends": e} for n, e in zip(instance.edge_names, instance.ends)],
-            "demands": [{"ends": e, "edges": p} for e, p in zip(instance.demand_ends, self.paths)],
-            "hasPaths": True,
+            "demands": [
+                {"element": element, "ends": ends, "edges": path}
+                for element, ends, path in zip(
+                    picture.elements.demands, instance.demand_ends, self.paths
+                )
+            ],
             "layouts": picture.layouts,
             "plain": picture.plain,
             "marks": list(map(mark_data, picture.table.marks)),

@@ -197,9 +197,23 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
         yield from _glyph(look)
 
 
-def picked(look: str, anchor: str) -> list[Mark]:
-    """What a look adds to a plain node or edge."""
-    marks = node_look(look) if anchor == "centre" else edge_look(look)
+def picked(kind: str) -> list[Mark]:
+    """What the game adds to a plain node or edge that is bought."""
+    return _added(kind, "bought" if kind == "node" else "chosen")
+
+
+def unmet(drawn_as: str, colour: str) -> list[Mark]:
+    """What it adds to a demand that is still open."""
+    return at_work(colour, False) if drawn_as == "demand" else _added(drawn_as, "owed")
+
+
+def pointed(drawn_as: str, colour: str) -> list[Mark]:
+    """A demand under the pointer."""
+    return at_work(colour, True) if drawn_as == "demand" else halo(drawn_as, "paid")
+
+
+def _added(kind: str, look: str) -> list[Mark]:
+    marks, anchor = (node_look(look), "centre") if kind == "node" else (edge_look(look), "line")
     return [*marks, _far(anchor, ElementState(looks=(look,)), "")]
 
 

@@ -28,14 +28,17 @@ class Elements:
     """The things in a picture, numbered in one run: the nodes, the edges, then any paths."""
 
     def __init__(self, instance: Instance) -> None:
-        self.has_paths = instance.rules.has_pairs
+        kind = instance.rules.demands
         self.first_edge = len(instance.nodes)
         self.first_path = self.first_edge + len(instance.edges)
-        self.count = self.first_path + len(instance.demands) * self.has_paths
+        first = {"node": 0, "edge": self.first_edge, "demand": self.first_path}[kind.drawn_as]
+        # The element that stands for each demand, and the other way round.
+        self.demands = [first + place for place in kind.places(instance)]
+        self.demand_at = {element: demand for demand, element in enumerate(self.demands)}
+        self.count = max(self.first_path, 1 + max(self.demands, default=-1))
 
     def number(self, kind: str, at: int) -> int:
-        demands = self.first_path if self.has_paths else self.first_edge
-        return at + {"node": 0, "edge": self.first_edge, "demand": demands}[kind]
+        return self.demands[at] if kind == "demand" else at + self.first_edge * (kind == "edge")
 
     def changed_by(self, key: Key) -> int:
         kind = "node" if key[0] in _NODE_KEYS else "demand" if key[0] in _DEMAND_KEYS else "edge"
@@ -74,7 +77,7 @@ class StateReader:
         if look("edge aside", edge):
             return ElementState(looks=("aside",))
         lent, owed, penalty = self.ledger.amount("edge lent", edge), "", ""
-        if not self.elements.has_paths:
+        if self.elements.first_edge + edge in self.elements.demand_at:
             owed = look("owed", edge)
             if look("waived", edge) or self._any_is_finite:
                 penalty = f"π {brief(0 if look('waived', edge) else self.penalties[edge])}"
@@ -101,7 +104,7 @@ class StateReader:
         if not paid or room == INF:
             return ()
         shares: list[tuple[int | None, Number]] = [(None, paid)]
-        if self.elements.has_paths:
+        if self.instance.rules.has_payers:
             shares = [*self.ledger.shares(kind, place)]
             if rest := shares[_MOST_SHARES:]:
                 shares[_MOST_SHARES:] = [(rest[0][0], sum(share for _, share in rest))]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from cover.model.instance import Instance
 from cover.render.looks import appearance
 from cover.render.looks.element_states import ElementState
 from cover.render.looks.marks import Layer, Mark
@@ -25,8 +26,9 @@ class Entry(NamedTuple):
     width: int  # of the sample, in pixels
 
 
-def legend_entries(tags: Mapping[str, str], figures: str, demands: int) -> dict[str, Entry]:
-    """By meaning, in the order in which they are shown. `demands` counts those with a colour."""
+def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
+    """By meaning, in the order in which they are shown."""
+    demands = len(instance.penalties) * instance.rules.has_payers
     payers = [None, *range(min(demands, PAYER_COLOURS))]
     halves = {payer_colour(payer): ElementState(fills=((payer, 0.6),)) for payer in payers}
     colours = list(halves)[1:]

@@ -22,11 +22,11 @@ def shapes_of(
     marks, frames, elements = picture.table.marks, layout["frames"], picture.elements
 
     def anchors(element: int, name: str) -> list[list[Point]]:
-        demand = element - elements.first_path
+        demand = elements.demand_at.get(element, -1)
         if name == "path":
             return [frames[elements.first_edge + edge]["line"] for edge in picture.paths[demand]]
         if name == "ends":
-            return [frames[node]["centre"] for node in picture.instance.demand_ends[demand]]
+            return [frames[node]["centre"] for node in picture.instance.covered_ends[demand]]
         return [frames[element][name]] if name in frames[element] else []
 
     placed = [(marks[mark], element) for element, mark_list in placed_marks for mark in mark_list]

@@ -64,10 +64,7 @@ class Picture:
     @cached_property
     def paths(self) -> list[list[int]]:
         """The edges that each demand is drawn along."""
-        if not self.elements.has_paths:
-            return [[edge] for edge in range(len(self.instance.edges))]
-        paths = self.graph.demand_paths(limits.DRAWN_PATH_EDGES)
-        return list(map(self.graph.edges_along, paths))
+        return self.instance.rules.demands.edges(self.graph, limits.DRAWN_PATH_EDGES)
 
     def marks_at(self, step: int) -> list[ElementMarks]:
         current = dict(enumerate(self.plain))
@@ -110,7 +107,9 @@ class Picture:
         gauges = dict(enumerate(paths)) if len(paths) <= _MOST_ARCS else {}
         plates = self._sizes[: elements.first_edge]
         pills = self._sizes[elements.first_edge : elements.first_path]
-        self._needs = Needs(plates, pills, gauges, node_tags, edge_tags)
+        self._needs = Needs(
+            plates, pills, self.instance.covered_ends[: len(paths)], gauges, node_tags, edge_tags
+        )
 
     def _mark_list(self, element: int, state: ElementState) -> MarkList:
         # Edges have no name or place of their own in their marks, so many share one.
@@ -142,7 +141,9 @@ class Picture:
         for edge, source, demand in focus.flows:
             is_upward = depth[source] == max(depth[end] for end in self.instance.ends[edge])
             marked.append((number("edge", edge), appearance.arrow(payer_colour(demand), is_upward)))
-        for at, demand in enumerate(focus.demands[: _MOST_AT_WORK * self.elements.has_paths]):
+        for at, demand in enumerate(
+            focus.demands[: _MOST_AT_WORK * self.instance.rules.has_payers]
+        ):
             marked.append(
                 (number("demand", demand), appearance.at_work(payer_colour(demand), not at))
             )

@@ -34,8 +34,10 @@ class BoardItem(TypedDict):
 
 
 class BoardDemand(BoardItem):
+    element: int  # what stands for it
     edges: list[int]
     colour: str
+    isListed: bool  # among the prices, even while its own is 0
 
 
 class Shot(TypedDict):
@@ -81,7 +83,6 @@ class BoardVerdict(TypedDict):
 
 class Board(TypedDict):
     title: str
-    hasPaths: bool  # Demands are paths with colours of their own, and not the edges themselves.
     themes: dict[str, Theme]
     legibleScale: float
     nodes: list[BoardItem]

@@ -5,15 +5,16 @@ from collections.abc import Iterable
 from cover.model.numbers import show
 from cover.story.steps import Change, Key
 
-_SHOWN = {"xi", "mu", "nu", "node paid", "edge paid", "edge lent", "owed"}
+_SHOWN = {"xi", "node paid", "edge paid", "edge lent", "owed"}
 
 
 class Cells:
-    def __init__(self) -> None:
+    def __init__(self, has_payers: bool) -> None:
+        self._shown = _SHOWN | {"mu", "nu"} if has_payers else _SHOWN
         self.numbers: dict[Key, int] = {}
 
     def values(self, changes: Iterable[Change]) -> list[tuple[int, str]]:
-        news = {key: after for key, _, after in changes if key[0] in _SHOWN}
+        news = {key: after for key, _, after in changes if key[0] in self._shown}
         return [
             (
                 self.numbers.setdefault(key, len(self.numbers)),

@@ -15,22 +15,18 @@ from cover.story.words import named
 
 def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str, Any]:
     authority = "as the checker confirms" if verdict.optimal else "according to HiGHS"
-    edges = _edges_of(trace, result)
+    instance, rules = trace.instance, trace.instance.rules
+    items, noun = rules.buys.items_in(instance, result), rules.item_noun
     sentence = f"The optimum is {show(result.cost)}, {authority}."
-    takes = named("edge", trace.instance.edge_names, edges) if edges else "no edge"
-    close_up = CloseUpMaker(trace.graph, Ledger()).prices("The optimum's edges", edges)
+    takes = named(noun, instance.names_of(rules.buys.kind), items) if items else f"no {noun}"
+    close_up = CloseUpMaker(trace.graph, Ledger()).prices(f"The optimum's {noun}s", items)
     return {
         "sentence": sentence,
         "caption": f"{sentence} It takes {takes}. "
         "The figures below the close-up, and any export, are still the algorithm's.",
-        "edges": edges,
+        "items": items,
         "closeUp": close_up_data(close_up, False),
     }
-
-
-def _edges_of(trace: Trace, result: Result) -> list[int]:
-    chosen = set(result.edges)
-    return [at for at, edge in enumerate(trace.instance.edges) if edge[:2] in chosen]
 
 
 def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
@@ -58,11 +54,16 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "denominator": str(denominator),
         "nodes": [whole(node.weight) for node in instance.nodes],
         "edges": [whole(edge.weight) for edge in instance.edges],
+        "kind": rules.buys.kind,
+        "offered": list(rules.buys.offered(instance)),
+        "picks": f"Your {rules.item_noun}s",
+        "sums": list(trace.verdict.cost_parts(rules)),
         "demands": demands,
-        "solution": _edges_of(trace, result),
+        "solution": rules.buys.items_in(instance, result),
         "cost": whole(result.cost),
         "bound": whole(result.lower_bound),
-        "goal": f"Pick edges so that every {rules.goal}, or leave some to their penalties.",
+        "goal": f"Pick {rules.item_noun}s so that every {rules.goal}, or leave some to their "
+        "penalties.",
         "unmet": f"not {rules.met}",
         "optimum": optimum_payload(trace, result, trace.verdict) if trace.verdict.optimal else None,
         "legend": {

@@ -11,7 +11,7 @@ from cover.render.looks import appearance
 from cover.render.looks.element_states import StateReader
 from cover.render.looks.legend import SAMPLE_FRAME, Entry, legend_entries, listed
 from cover.render.looks.marks import mark_data
-from cover.render.looks.style import LEGIBLE_SCALE, PAYER_COLOURS, THEMES, payer_colour
+from cover.render.looks.style import LEGIBLE_SCALE, THEMES, payer_colour
 from cover.render.pictures.action import step_shot
 from cover.render.pictures.picture import TOO_LARGE, Picture, PictureStep, require_drawable
 from cover.render.player.board import (
@@ -59,32 +59,32 @@ class Storyboard:
         tags = {tag: words for story in trace.stories for tag, words in story.tags.items()}
         reader = StateReader(trace.instance, Ledger(), trace.steps)
         self.picture, told = _play_through(trace, reader)
-        figures, elements = f"paid{reader.divider}weight", reader.elements
-        self.entries = legend_entries(tags, figures, elements.count - elements.first_path)
+        self.entries = legend_entries(trace.instance, tags, f"paid{reader.divider}weight")
         self.meanings = list(self.picture.meanings())
         self.board = self._board(told)
 
     def _board(self, told: list[_Told]) -> Board:
-        trace, picture, cells = self.trace, self.picture, Cells()
+        trace, picture = self.trace, self.picture
+        cells = Cells(trace.instance.rules.has_payers)
         instance, depth = trace.instance, trace.graph.depth
         steps = self._steps(told, cells)
         nodes: list[BoardItem] = [
-            {"name": name, "number": show(node.weight), "ends": ()}
-            for name, node in zip(instance.names, instance.nodes)
+            {"name": name, "number": show(node.weight), "ends": [at]}
+            for at, (name, node) in enumerate(zip(instance.names, instance.nodes))
         ]
         edges: list[BoardItem] = [
             {"name": name, "number": show(edge.weight), "ends": sorted(ends, key=depth.__getitem__)}
             for name, edge, ends in zip(instance.edge_names, instance.edges, instance.ends)
         ]
-        spare, legend = self._spare(), self._legend()
+        demands = self._demands()
+        spare, legend = self._spare(demands), self._legend()
         return {
             "title": instance.title or instance.rules.title,
-            "hasPaths": picture.elements.has_paths,
             "themes": THEMES,
             "legibleScale": LEGIBLE_SCALE,
             "nodes": nodes,
             "edges": edges,
-            "demands": self._demands(),
+            "demands": demands,
             "marks": list(map(mark_data, picture.table.marks)),
             "plain": picture.plain,
             "spare": spare,
@@ -98,7 +98,7 @@ class Storyboard:
         }
 
     def _demands(self) -> list[BoardDemand]:
-        instance, has_paths = self.trace.instance, self.picture.elements.has_paths
+        instance, elements = self.trace.instance, self.picture.elements
         listed = zip(
             instance.demand_names, instance.penalties, instance.covered_ends, self.picture.paths
         )
@@ -107,8 +107,11 @@ class Storyboard:
                 "name": name,
                 "number": show(penalty),
                 "ends": ends,
+                "element": elements.demands[j],
                 "edges": edges,
-                "colour": payer_colour(j if has_paths else None),
+                "colour": payer_colour(j if instance.rules.has_payers else None),
+                # A graph's edges are many, and most never get a price.
+                "isListed": instance.rules.demands.drawn_as != "edge",
             }
             for j, (name, penalty, ends, edges) in enumerate(listed)
         ]
@@ -146,17 +149,16 @@ class Storyboard:
             )
         return steps
 
-    def _spare(self) -> dict[str, Any]:
-        numbers = self.picture.table.numbers
-        colours = [payer_colour(demand) for demand in range(PAYER_COLOURS)]
+    def _spare(self, demands: list[BoardDemand]) -> dict[str, Any]:
+        numbers, rules = self.picture.table.numbers, self.trace.instance.rules
+        colours = {demand["colour"] for demand in demands}
+        drawn_as, bought = rules.demands.drawn_as, rules.buys.kind
         return {
             "halo": {kind: numbers(appearance.halo(kind, "paid")) for kind in ("node", "edge")},
-            "path": {colour: numbers(appearance.at_work(colour, True)) for colour in colours},
-            "ends": {colour: numbers(appearance.at_work(colour, False)) for colour in colours},
-            "chosen": numbers(appearance.picked("chosen", "line")),
-            "own": numbers(appearance.halo("edge", "ink")),
-            "unmet": numbers(appearance.picked("owed", "line")),
-            "bought": numbers(appearance.picked("bought", "centre")),
+            "pointed": {c: numbers(appearance.pointed(drawn_as, c)) for c in sorted(colours)},
+            "unmet": {c: numbers(appearance.unmet(drawn_as, c)) for c in sorted(colours)},
+            "picked": {kind: numbers(appearance.picked(kind)) for kind in ("node", "edge")},
+            "own": numbers(appearance.halo(bought, "ink")),
         }
 
     def _legend(self) -> dict[str, Any]:
@@ -178,7 +180,7 @@ def _play_through(trace: Trace, reader: StateReader) -> tuple[Picture, list[_Tol
     quizzes = [
         story.quiz(close_ups, trace.steps) for story, close_ups in zip(trace.stories, makers)
     ]
-    has_paths, is_small = reader.elements.has_paths, len(instance.nodes) <= _MOST_NODES_ASKED_ABOUT
+    has_payers, is_small = instance.rules.has_payers, len(instance.nodes) <= _MOST_NODES_ASKED_ABOUT
     plain, pictured, told = list(reader), [], []
     for number, step in enumerate(trace.steps):
         close_ups = makers[step.chapter]
@@ -188,9 +190,9 @@ def _play_through(trace: Trace, reader: StateReader) -> tuple[Picture, list[_Tol
         pictured.append(
             PictureStep({element: reader.state(element) for element in changed}, step.focus)
         )
-        close_up = close_up_data(close_ups.close_up(step), has_paths)
+        close_up = close_up_data(close_ups.close_up(step), has_payers)
         questions = quizzes[step.chapter].questions(number)
-        numbers = close_up_data(before, has_paths) if before and questions else None
+        numbers = close_up_data(before, has_payers) if before and questions else None
         told.append(_Told(close_up, questions, numbers))
     return Picture(trace.graph, plain, pictured), told
 
@@ -203,9 +205,7 @@ def _chapter(story: Story) -> BoardChapter:
 def _verdict(trace: Trace) -> BoardVerdict:
     result, verdict = trace.result, trace.verdict
     rows = [
-        ("Edges", show(verdict.edge_cost)),
-        ("Nodes", show(verdict.node_cost)),
-        ("Penalties", show(verdict.penalty_cost)),
+        *((noun.capitalize(), n) for noun, n in verdict.cost_parts(trace.instance.rules).items()),
         ("Cost", show(result.cost)),
         ("Lower bound", show(result.lower_bound)),
         ("Ratio", ratio_text(result)),

@@ -112,7 +112,7 @@ def _progress(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
 
 def _prices(board: Board, number: int) -> list[tuple[int, str]]:
     """Those at work first, and then the latest."""
-    prices = dict.fromkeys(reversed(range(len(board["demands"]) * board["hasPaths"])), "0")
+    prices = {j: "0" for j, d in reversed([*enumerate(board["demands"])]) if d["isListed"]}
     for step in board["steps"][: number + 1]:
         for cell, text in step["values"]:
             if (key := board["cells"][cell])[0] == "xi":
