@@ -17,7 +17,7 @@ from cover.formats.columns import Columns
 from cover.library.functions import bounds, check, solve, trace
 from cover.library.run import Run
 from cover.model.graphs import from_networkx, spanning_tree, to_networkx
-from cover.model.instance import Demand, Edge, Instance, Node
+from cover.model.instance import Client, Demand, Edge, Instance, Node
 from cover.model.result import Dual, Result
 from cover.sources.by_name import load, load_snapshot, save
 from cover.sources.gallery import examples
@@ -25,6 +25,7 @@ from cover.sources.generators import generate
 
 __all__ = [
     "CheckError",
+    "Client",
     "Columns",
     "CoverError",
     "CycleError",

@@ -4,14 +4,14 @@ import networkx as nx
 import pytest
 
 import cover
-from cover.sources.generators import KINDS
+from cover.sources.graph_shapes import TREES
 
 
 def graph(kind, nodes=31, seed=1):
     return cover.to_networkx(cover.generate(kind, nodes, seed))
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", TREES)
 @pytest.mark.parametrize("nodes", [1, 2, 3, 40])
 def test_each_kind_is_a_repeatable_tree(kind, nodes):
     assert nx.is_tree(graph(kind, nodes))

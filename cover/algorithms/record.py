@@ -9,7 +9,7 @@ from cover.model.result import Result
 from cover.model.rooted_graph import RootedGraph
 from cover.story.record import Story
 
-DEFAULT_CHOICE, EXACT_CHOICE = "paper", "exact"
+PAPER_CHOICE, EXACT_CHOICE = "paper", "exact"
 
 
 @dataclass(frozen=True)

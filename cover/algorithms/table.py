@@ -1,7 +1,7 @@
 """The one list of the algorithms."""
 
-from cover.algorithms import eds_general, eds_tree, exact, multicut_paper, two_pass
-from cover.algorithms.record import DEFAULT_CHOICE, EXACT_CHOICE, Algorithm
+from cover.algorithms import eds_general, eds_tree, exact, multicut_paper, pricing, two_pass
+from cover.algorithms.record import EXACT_CHOICE, Algorithm
 from cover.base.errors import InputError
 from cover.model.problems import Problem
 from cover.model.rooted_graph import RootedGraph
@@ -11,6 +11,8 @@ ALGORITHMS = (
     eds_general.ALGORITHM,
     multicut_paper.ALGORITHM,
     two_pass.ALGORITHM,
+    *pricing.ALGORITHMS,
+    *map(exact.bounded_by, pricing.ALGORITHMS),
     exact.bounded_by(two_pass.ALGORITHM),
     exact.bounded_by(eds_general.ALGORITHM),
 )
@@ -23,6 +25,10 @@ def traced_choices(problem: Problem) -> dict[str, str]:
     return {a.choice: a.title for a in ALGORITHMS if a.problem == problem and a.story}
 
 
+def usual_choice(problem: Problem) -> str:
+    return next(iter(traced_choices(problem)))
+
+
 def suited_to(graph: RootedGraph) -> list[Algorithm]:
     return [a for a in ALGORITHMS if a.problem == graph.instance.rules and a.suits(graph)]
 
@@ -32,14 +38,14 @@ def traced_for(graph: RootedGraph) -> list[Algorithm]:
 
 
 def algorithm_for(graph: RootedGraph, choice: str | None) -> Algorithm:
-    choice = DEFAULT_CHOICE if choice is None else choice
+    choice = usual_choice(graph.instance.rules) if choice is None else choice
     if choice not in CHOICES:
         raise InputError(f"There is no algorithm {choice!r}. Choose from {', '.join(CHOICES)}.")
     suited = suited_to(graph)
     for algorithm in suited:
         if algorithm.choice == choice or (choice == EXACT_CHOICE and algorithm.is_exact):
             return algorithm
-    solved = next(a.problem.title for a in ALGORITHMS if a.choice == choice)
+    solved = " and ".join(dict.fromkeys(a.problem.title for a in ALGORITHMS if a.choice == choice))
     raise InputError(
         f"The algorithm {choice} solves {solved.lower()}, but this instance's problem is "
         f"{graph.instance.rules.title.lower()}. Change the problem, or use {suited[0].choice}."

@@ -3,6 +3,7 @@
 from functools import partial
 from typing import Any
 
+from cover.algorithms.table import algorithm_for
 from cover.backend.answering import Compute, Shown
 from cover.backend.trees import Tree, catalogue, is_light
 from cover.base import limits
@@ -59,8 +60,8 @@ def _solution(graph: RootedGraph, algorithm: str) -> dict[str, Any]:
         return refusal(error)
     parts = (f"{noun} {n}" for noun, n in verdict.cost_parts(graph.instance.rules).items())
     text = f"Cost {show(result.cost)}: {', '.join(parts)}."
-    if graph.closing_edges:
+    if algorithm_for(graph, algorithm).uses_floats:
         text += f" With a cycle the method is approximate{', but not here' * verdict.optimal}."
     bound = f"Checked lower bound: {show(result.lower_bound)}"
     text += f" {'Optimal, and checked' if verdict.optimal else bound}."
-    return {"edges": result.edges, "text": text, "isError": False}
+    return {"edges": result.edges, "nodes": result.nodes, "text": text, "isError": False}

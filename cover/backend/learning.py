@@ -9,6 +9,7 @@ from cover.backend.trees import is_small, tree_of
 from cover.base.errors import InputError
 from cover.exports.svg import svg_text
 from cover.lp.bounds import bounds
+from cover.model.covering import covering_of
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.render.lessons.programs import Programs
@@ -65,11 +66,13 @@ def exhibit(show_what: str, instance: Instance) -> dict[str, Any]:
         return {"programs": Programs(instance).data()}
     if show_what == "gap":
         return {"pictures": [gap_picture()]}
-    found = bounds(instance)
+    found, has_two = bounds(instance), covering_of(instance).has_strong_lp
     sides = {"natural LP": found.natural_lp, "strong LP": found.strong_lp}
     return {
         "pictures": [
-            _picture(f"The {name} pays {bound}", instance, fractions=bound.variables)
+            _picture(
+                f"The {name if has_two else 'LP'} pays {bound}", instance, fractions=bound.variables
+            )
             for name, bound in sides.items()
             if show_what in (name, "both LPs")
         ],

@@ -112,7 +112,10 @@ def glimpse(instance: Instance) -> Instance:
     near = set(islice(order, _GLIMPSED_NODES))
     edges = [edge for edge, ends in zip(instance.edges, instance.ends) if near.issuperset(ends)]
     nodes = [instance.nodes[node]._replace(x=None, y=None) for node in sorted(near)]
-    return replace(instance, nodes=nodes, edges=edges[: 3 * _GLIMPSED_NODES], demands=[])
+    clients = [c for c, node in zip(instance.clients, instance.client_nodes) if node in near]
+    return replace(
+        instance, nodes=nodes, edges=edges[: 3 * _GLIMPSED_NODES], demands=[], clients=clients
+    )
 
 
 def _preview(reading: Reading) -> Preview:

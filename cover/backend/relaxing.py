@@ -1,5 +1,6 @@
 """What the Relaxations page shows of an instance, with each program solved once."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -12,12 +13,37 @@ from cover.model.covering import Covering, covering_of
 from cover.model.instance import Instance
 from cover.model.numbers import Number
 from cover.model.problems import DOMINATION
+from cover.model.purchases import EDGES, NODES, Purchase
 from cover.model.result import TWO_PASS_DUAL, Result
 from cover.sources import gaps
 
+
+class GapFamily(NamedTuple):
+    title: str
+    counted: str  # what n is the number of
+    instance: Callable[[int], Instance]
+    remark: str = ""
+
+
 _FAMILIES = {
-    "Star (edge dominating set)": gaps.star,
-    "Subdivided star (multicut)": gaps.subdivided_star,
+    EDGES: (
+        GapFamily("Star (edge dominating set)", "leaves", gaps.star),
+        GapFamily("Subdivided star (multicut)", "leaves", gaps.subdivided_star),
+    ),
+    NODES: (
+        GapFamily(
+            "Complete graph (vertex cover)",
+            "nodes",
+            gaps.complete_graph,
+            "Half of each node costs n/2, and a cover n − 1. The ratio nears 2.",
+        ),
+        GapFamily(
+            "An element for every three sets (set cover)",
+            "sets",
+            gaps.all_triples,
+            "A third of each set costs n/3, and a cover n − 2. The ratio nears f = 3.",
+        ),
+    ),
 }
 
 
@@ -53,12 +79,14 @@ def relaxations(
     return Relaxations(found, covering, _has_lp_file(instance), result, dual, rooted_lp)
 
 
-def gap_families(largest: int, progress: Progress = quiet) -> dict[str, list[Bounds]]:
-    found: dict[str, list[Bounds]] = {title: [] for title in _FAMILIES}
-    for leaves in range(2, largest + 1):
-        progress(leaves / (largest + 1), f"Solving for {leaves} leaves")
-        for title, family in _FAMILIES.items():
-            found[title].append(bounds(family(leaves)))
+def gap_families(
+    buys: Purchase, largest: int, progress: Progress = quiet
+) -> dict[GapFamily, list[Bounds]]:
+    found: dict[GapFamily, list[Bounds]] = {family: [] for family in _FAMILIES[buys]}
+    for size in range(2, largest + 1):
+        progress(size / (largest + 1), f"Solving for n = {size}")
+        for family, own in found.items():
+            own.append(bounds(family.instance(size)))
     return found
 
 

@@ -7,8 +7,7 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from typing import Any, NamedTuple
 
-from cover.algorithms.record import DEFAULT_CHOICE
-from cover.algorithms.table import traced_choices
+from cover.algorithms.table import algorithm_for, traced_choices, usual_choice
 from cover.base import limits
 from cover.base.errors import CycleError, InputError, LimitError
 from cover.formats.document import SAFE_IN_JAVASCRIPT, Snapshot, instance_document
@@ -22,11 +21,12 @@ from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.editor import editor_positions
 from cover.render.looks.style import THEMES
 from cover.sources.gallery import Example
-from cover.sources.generators import KINDS, generate, with_random_demands
+from cover.sources.generators import generate, with_random_demands
+from cover.sources.graph_shapes import KINDS
 
 # The rest of an address needs some room too.
 _LONGEST_PAYLOAD = limits.LINK_LENGTH.most - 400
-_LIGHT_PARTS = 200
+_LIGHT_PARTS, _LIGHT_CYCLES = 200, 20
 KIND_TITLES = {kind: kind.capitalize() for kind in KINDS} | {
     "random": "Uniform random",
     "preferential": "Preferential attachment",
@@ -49,12 +49,8 @@ class Tree(NamedTuple):
     @property
     def size(self) -> str:
         instance = self.instance
-        parts = {"node": instance.nodes, "edge": instance.edges, "demand": instance.demands}
-        return ", ".join(
-            f"{len(each):,} {noun}{'s' * (len(each) != 1)}"
-            for noun, each in parts.items()
-            if each or noun != "demand"
-        )
+        counts = instance.rules.demands.counts(instance).items()
+        return ", ".join(f"{count:,} {noun}{'s' * (count != 1)}" for noun, count in counts)
 
     def for_browser(self) -> dict[str, Any]:
         _, step, view = self.snapshot
@@ -149,14 +145,16 @@ def is_small(instance: Instance) -> bool:
 
 def is_light(instance: Instance) -> bool:
     """Whether it is solved and drawn in a moment, and without HiGHS."""
-    return is_small(instance) and not RootedGraph(instance).closing_edges
+    if not is_small(instance):
+        return False
+    graph = RootedGraph(instance)
+    return len(graph.closing_edges) <= _LIGHT_CYCLES and not algorithm_for(graph, None).uses_floats
 
 
 def algorithm_in_force(instance: Instance, preferred: str | None) -> str:
     """A preference is kept across trees and problems, and counts wherever it suits."""
-    return (
-        preferred if preferred and preferred in traced_choices(instance.rules) else DEFAULT_CHOICE
-    )
+    suits = preferred in traced_choices(instance.rules)
+    return preferred if preferred and suits else usual_choice(instance.rules)
 
 
 def catalogue(examples: Mapping[str, Example]) -> dict[str, Any]:

@@ -7,13 +7,19 @@ from cover.base.errors import CheckError
 from cover.checker.domination import DominationJudge
 from cover.checker.judge import Judge
 from cover.checker.multicut import MulticutJudge
+from cover.checker.node_cover import SetCoverJudge, VertexCoverJudge
 from cover.checker.solution import price_solution
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.model.problems import DOMINATION, MULTICUT, Problem
+from cover.model.problems import DOMINATION, MULTICUT, SET_COVER, VERTEX_COVER, Problem
 from cover.model.result import Result
 
-JUDGES: dict[str, type[Judge]] = {DOMINATION.key: DominationJudge, MULTICUT.key: MulticutJudge}
+JUDGES: dict[str, type[Judge]] = {
+    DOMINATION.key: DominationJudge,
+    MULTICUT.key: MulticutJudge,
+    VERTEX_COVER.key: VertexCoverJudge,
+    SET_COVER.key: SetCoverJudge,
+}
 
 
 @dataclass(frozen=True)
@@ -28,8 +34,8 @@ class Verdict:
 
     def cost_parts(self, rules: Problem) -> dict[str, str]:
         """The parts of the cost that the problem has, in words."""
-        costs = {"edge": self.edge_cost, "node": self.node_cost}
-        parts = {f"{kind}s": costs[kind] for kind in rules.buys.weighed}
+        costs = {"edge": ("edges", self.edge_cost), "node": (f"{rules.node_noun}s", self.node_cost)}
+        parts = dict(costs[kind] for kind in rules.buys.weighed)
         return {noun: show(n) for noun, n in (parts | {"penalties": self.penalty_cost}).items()}
 
 

@@ -1,7 +1,7 @@
 """Feasibility of a dual solution, with ν taken as small as it can be."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from cover.base import limits
 from cover.base.errors import CheckError
@@ -10,8 +10,8 @@ from cover.checker.structure import LAST, Peeling
 from cover.model.numbers import INF, Number, show
 from cover.model.result import STRONG_DUAL, Dual
 
-# The edges that cover a demand; None if its ends are apart from the start.
-Covers = Callable[[int], list[int] | None]
+# The edges or nodes that cover a demand; None if its ends are apart from the start.
+Covers = Callable[[int], Sequence[int] | None]
 
 
 class DualReading:
@@ -36,9 +36,7 @@ class DualReading:
 
     def confirm_strong(self, covers: Covers) -> None:
         """The strong LP's dual: an edge collects ξ from itself and both its ends."""
-        if self.kind != STRONG_DUAL:
-            problem = self.instance.rules.title.lower()
-            raise CheckError(f"A dual of the kind {self.kind!r} proves nothing about {problem}.")
+        self._require_usual_kind()
         instance, mu = self.instance, self.mu
         loads: dict[int, Number] = defaultdict(int)
         for demand, xi, edges in self._prices(covers):
@@ -50,6 +48,15 @@ class DualReading:
         for edge, load in loads.items():
             if load > (weight := instance.edges[edge].weight):
                 raise _overpaid(f"edge {instance.edge_names[edge]}", load, weight)
+
+    def confirm_prices(self, covers: Covers) -> None:
+        """The covering LP's dual: each node that could meet a demand collects all of ξ."""
+        self._require_usual_kind()
+        loads: dict[int, Number] = defaultdict(int)
+        for _, xi, nodes in self._prices(covers):
+            for node in nodes:
+                loads[node] += xi
+        self._confirm_node_loads(loads)
 
     def confirm_two_pass(self, covers: Covers, tree: Peeling) -> None:
         """An edge collects ξ from itself and its upper end, and shares its lower end's weight."""
@@ -72,7 +79,12 @@ class DualReading:
                 place = f"edge {instance.edge_names[edge]} with its lower end"
                 raise _overpaid(place, load, weight)
 
-    def _prices(self, covers: Covers) -> Iterator[tuple[int, Number, list[int]]]:
+    def _require_usual_kind(self) -> None:
+        if self.kind != STRONG_DUAL:
+            problem = self.instance.rules.title.lower()
+            raise CheckError(f"A dual of the kind {self.kind!r} proves nothing about {problem}.")
+
+    def _prices(self, covers: Covers) -> Iterator[tuple[int, Number, Sequence[int]]]:
         """Each demand with a price, confirmed to be within its penalty, and its edges."""
         work = 0
         for demand, xi in enumerate(self.xi):
@@ -88,7 +100,7 @@ class DualReading:
             yield demand, xi, edges
 
     def _node_shares(self, dual: Dual) -> dict[tuple[int, int], Number]:
-        instance, mu = self.instance, {}
+        mu = {}
         loads: dict[int, Number] = defaultdict(int)
         for (name, demand), share in dual.mu.items():
             node = self.judge.node(name)
@@ -100,10 +112,13 @@ class DualReading:
                 )
             mu[node, demand] = share
             loads[node] += share
-        for node, load in loads.items():
-            if load > instance.nodes[node].weight:
-                raise _overpaid(f"node {instance.names[node]}", load, instance.nodes[node].weight)
+        self._confirm_node_loads(loads)
         return mu
+
+    def _confirm_node_loads(self, loads: dict[int, Number]) -> None:
+        for node, load in loads.items():
+            if load > (weight := self.instance.nodes[node].weight):
+                raise _overpaid(f"node {self.instance.names[node]}", load, weight)
 
 
 def _overpaid(place: str, load: Number, weight: Number) -> CheckError:

@@ -10,14 +10,14 @@ from cover.model.result import Dual, Result
 
 
 class Judge(ABC):
-    peeling: Peeling | None  # None if the graph has a cycle
+    peeling: Peeling | None  # None if the graph has a cycle, or its shape does not matter
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
 
     @abstractmethod
     def unmet(self, chosen: set[int]) -> list[int]:
-        """The demands that these edges leave to their penalties."""
+        """The demands that these edges, or these nodes, leave to their penalties."""
 
     @abstractmethod
     def dual_value(self, dual: Dual | None) -> Number:

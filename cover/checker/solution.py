@@ -1,4 +1,4 @@
-"""Feasibility and cost of a set of edges."""
+"""Feasibility and cost of what a result buys."""
 
 from typing import NamedTuple
 
@@ -19,8 +19,13 @@ class Price(NamedTuple):
 
 
 def price_solution(judge: Judge, result: Result) -> Price:
-    instance, chosen = judge.instance, _chosen_edges(judge, result)
-    touched = {node for edge in chosen for node in instance.ends[edge]}
+    instance = judge.instance
+    if instance.rules.buys.kind == "edge":
+        chosen = edges = _chosen_edges(judge, result)
+        touched = {node for edge in chosen for node in instance.ends[edge]}
+    else:
+        chosen = touched = _chosen_nodes(judge, result)
+        edges = set()
     missed = judge.unmet(chosen)
     penalties = instance.penalties if missed else []
     for demand in missed:
@@ -28,13 +33,27 @@ def price_solution(judge: Judge, result: Result) -> Price:
             name = f"{instance.rules.demand_noun.capitalize()} {instance.demand_names[demand]}"
             raise CheckError(f"{name} is not {instance.rules.met}, and its penalty is infinite.")
     price = Price(
-        sum([instance.edges[edge].weight for edge in chosen]),
+        sum([instance.edges[edge].weight for edge in edges]),
         sum([instance.nodes[node].weight for node in touched]),
         sum([penalties[demand] for demand in missed]),
     )
     if price.total == INF:
         raise CheckError("The result buys an edge or a node of infinite weight.")
     return price
+
+
+def _chosen_nodes(judge: Judge, result: Result) -> set[int]:
+    instance, rules, chosen = judge.instance, judge.instance.rules, set()
+    if result.edges:
+        raise CheckError(f"The result holds edges, but {rules.title.lower()} buys only 'nodes'.")
+    offered = set(rules.buys.offered(instance))
+    for name in result.nodes:
+        if (node := judge.node(name)) not in offered:
+            raise CheckError(f"The result holds {name}, which is not a {rules.item_noun}.")
+        if node in chosen:
+            raise CheckError(f"The result holds {rules.item_noun} {name} twice.")
+        chosen.add(node)
+    return chosen
 
 
 def _chosen_edges(judge: Judge, result: Result) -> set[int]:

@@ -5,7 +5,6 @@ import math
 import re
 from collections.abc import Callable
 
-from cover.algorithms.record import DEFAULT_CHOICE
 from cover.algorithms.table import CHOICES, TRACED_CHOICES
 from cover.base import limits
 from cover.base.version import VERSION
@@ -18,7 +17,8 @@ from cover.formats.link import DEFAULT_ADDRESS
 from cover.formats.readers.catalogue import READERS
 from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, PROBLEMS
 from cover.render.looks.style import THEMES
-from cover.sources.generators import KINDS, Range
+from cover.sources.generators import Range
+from cover.sources.graph_shapes import KINDS
 
 _FILE = "a graph file, a link, or the name of a bundled example"
 
@@ -119,12 +119,11 @@ def _generate(parser: argparse.ArgumentParser) -> None:
         choices=PROBLEMS,
         help=f"default: {PAIRS_PROBLEM} if --demands, else {DEFAULT_PROBLEM}",
     )
-    for flag, default in (
-        ("--node-weights", (0, 9)),
-        ("--edge-weights", (1, 9)),
-        ("--penalties", None),
+    for flag, default, shown in (
+        ("--node-weights", None, "0:9, or 1:9 where nodes are bought"),
+        ("--edge-weights", (1, 9), "1:9"),
+        ("--penalties", None, "infinite"),
     ):
-        shown = "infinite" if default is None else "{}:{}".format(*default)
         parser.add_argument(
             flag, type=_range, default=default, metavar="LOW:HIGH", help=f"default: {shown}"
         )
@@ -159,7 +158,7 @@ def _exercise(parser: argparse.ArgumentParser) -> None:
     )
     add = parser.add_argument
     add("--problem", choices=PROBLEMS, default=DEFAULT_PROBLEM, help="default: %(default)s")
-    add("--algorithm", choices=TRACED_CHOICES, help=f"default: {DEFAULT_CHOICE}")
+    add("--algorithm", choices=TRACED_CHOICES, help="default: the problem's own")
     add("--count", type=int, default=10, metavar="N", help="default: %(default)s")
     add("--seed", type=int, default=0, metavar="S")
     add("--nodes", type=int, default=USUAL_NODES, metavar="N", help="default: %(default)s")
@@ -169,7 +168,7 @@ def _exercise(parser: argparse.ArgumentParser) -> None:
 
 
 def _algorithm(parser: argparse.ArgumentParser, choices: list[str]) -> None:
-    default = f"default: the file's, else {DEFAULT_CHOICE}"
+    default = "default: the file's, else the problem's own"
     parser.add_argument("--algorithm", choices=choices, help=default)
 
 
@@ -190,7 +189,7 @@ def _time_limit(parser: argparse.ArgumentParser) -> None:
 def _reading(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("changing the instance").add_argument
     add("--problem", choices=PROBLEMS, help=f"default: the file's, else {DEFAULT_PROBLEM}")
-    add("--unit-weights", action="store_true", help="set edges to 1 and nodes to 0")
+    add("--unit-weights", action="store_true", help="let each thing to buy weigh 1, all else 0")
     add("--root", metavar="NODE")
     add("--spanning-tree", action="store_true", help="keep a spanning tree of least edge weight")
     add("--random-demands", type=int, default=0, metavar="K", help="add K pairs of nodes")

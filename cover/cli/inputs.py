@@ -21,9 +21,9 @@ def open_argument(source: str, flags: Namespace) -> Opened:
     if flags.unit_weights:  # A weight that is about to be replaced need not be valid.
         columns = replace(columns, weight=UNUSED, node_weight=UNUSED)
     sides = side_file(flags.node_table), side_file(flags.demand_table)
-    opened = open_source(
-        source, Options(columns, *sides, flags.header, flags.encoding, flags.format)
-    )
+    problem = flags.problem or (PAIRS_PROBLEM if flags.random_demands else None)
+    options = Options(columns, *sides, flags.header, flags.encoding, flags.format, problem)
+    opened = open_source(source, options)
     instance = _changed(opened.snapshot.instance, flags)
     notes = list(opened.notes)
     if instance.rules.needs_forest:
@@ -33,9 +33,7 @@ def open_argument(source: str, flags: Namespace) -> Opened:
     for note in notes:
         remark(f"{source[:200]}: {note}")
     saved = opened.snapshot
-    algorithm = getattr(flags, "algorithm", None)
-    if algorithm is None and instance.problem == saved.instance.problem:
-        algorithm = saved.algorithm
+    algorithm = getattr(flags, "algorithm", None) or saved.algorithm
     if instance != saved.instance:
         return Opened(Snapshot(instance, algorithm=algorithm), notes)
     if algorithm != saved.algorithm:  # A saved step is a moment of the saved algorithm's run.
@@ -50,10 +48,7 @@ def _changed(instance: Instance, flags: Namespace) -> Instance:
         instance = instance.with_unit_weights()
     if flags.random_demands:
         instance = with_random_demands(instance, flags.random_demands, flags.seed)
-    problem = flags.problem or (PAIRS_PROBLEM if flags.random_demands else instance.problem)
-    if problem != instance.problem or flags.root is not None:
-        instance = replace(instance, problem=problem, root=flags.root or instance.root)
-    return instance
+    return instance if flags.root is None else replace(instance, root=flags.root or instance.root)
 
 
 def _require_tree(instance: Instance) -> None:

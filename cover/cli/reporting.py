@@ -66,12 +66,13 @@ def result_text(
     file: str, instance: Instance, result: Result, verdict: Verdict, is_exact: bool
 ) -> str:
     standing = " (optimal)" if verdict.optimal else "" if is_exact else " (approximate)"
-    edges = ", ".join(f"{u}–{v}" for u, v in result.edges) or "none"
-    parts = (f"{noun} {n}" for noun, n in verdict.cost_parts(instance.rules).items())
+    rules = instance.rules
+    bought = [f"{u}–{v}" for u, v in result.edges] or list(map(str, result.nodes))
+    parts = (f"{noun} {n}" for noun, n in verdict.cost_parts(rules).items())
     size = f"{len(instance.nodes)} nodes, {len(instance.edges)} edges"
     lines = [
         f"{file[:200]}: {instance.problem}, {size}",
-        f"  edges        {edges}",
+        f"  {rules.item_noun + 's':<12} {', '.join(bought) or 'none'}",
         f"  cost         {show(result.cost)} ({', '.join(parts)})",
         f"  lower bound  {show(result.lower_bound)}",
         f"  route        {result.route}{standing}",

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from cover.algorithms.record import DEFAULT_CHOICE, EXACT_CHOICE, Algorithm
+from cover.algorithms.record import EXACT_CHOICE, Algorithm
 from cover.algorithms.solving import GaveUpError, Observer
 from cover.algorithms.table import algorithm_for
 from cover.base import limits
@@ -11,7 +11,7 @@ from cover.base.collector import collector_paused
 from cover.base.errors import CheckError, InputError, SolverError
 from cover.checker import Verdict, check
 from cover.model.instance import Instance
-from cover.model.result import Result
+from cover.model.result import Result, with_bought_ends
 from cover.model.rooted_graph import RootedGraph
 
 
@@ -25,7 +25,7 @@ class Takeover(NamedTuple):
 def solve(
     instance: Instance,
     *,
-    algorithm: str | None = DEFAULT_CHOICE,
+    algorithm: str | None = None,
     improve: bool = False,
     time_limit: float = limits.SOLVER_SECONDS,
 ) -> Result:
@@ -51,6 +51,7 @@ def solve_and_check(
     result = _with_fallback(algorithm, graph, time_limit, observe)
     if improve and algorithm.improve:
         result = algorithm.improve(graph, result)
+    result = with_bought_ends(graph.instance, result)
     try:
         return result, check(graph.instance, result)
     except CheckError as refusal:

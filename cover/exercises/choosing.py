@@ -1,4 +1,4 @@
-"""Random trees that are worth running by hand."""
+"""Random graphs that are worth running by hand."""
 
 import random
 from collections import defaultdict
@@ -42,7 +42,7 @@ class Wish:
 
 class Exercise(NamedTuple):
     run: DrawnTrace
-    task: str
+    sheet: Worksheet
     tables: list[Table]
 
 
@@ -58,13 +58,13 @@ def chosen_exercises(wish: Wish, progress: Progress = quiet) -> list[Exercise]:
     """The same wish gives the same ones."""
     sheet, rng = _worksheet(wish), random.Random(f"exercises {wish.seed}")
     by_length, seen, best = defaultdict[int, list[Exercise]](list), set[object](), 0
-    for attempt, tree in enumerate(_trees(wish, rng)):
+    for attempt, tree in enumerate(_trees(wish, sheet, rng)):
         if attempt > _TRIES + _TRIES_A_SHEET * best:
             break
         run, key = DrawnTrace(tree, wish.algorithm), (*tree.nodes, *tree.edges)
-        if key in seen or not _is_worthwhile(run, sheet.events.get(wish.shows or "")):
+        if key in seen or not _is_worthwhile(run, sheet, wish.shows):
             continue
-        exercise = Exercise(run, sheet.task, sheet.tables(tree, run.steps))
+        exercise = Exercise(run, sheet, sheet.tables(tree, run.steps))
         if _depends_on_order(exercise, sheet, rng) or _has_close_call(run, rng):
             continue
         seen.add(key)
@@ -72,10 +72,10 @@ def chosen_exercises(wish: Wish, progress: Progress = quiet) -> list[Exercise]:
             by_length[shortest].append(exercise)
             if (best := max(best, len(by_length[shortest]))) == wish.count:
                 return by_length[shortest]
-        progress(best / wish.count, f"Choosing tree {best + 1} of {wish.count}")
+        progress(best / wish.count, f"Choosing graph {best + 1} of {wish.count}")
     showing = f" that show {wish.shows}" * bool(wish.shows)
     raise InputError(
-        f"Only {best} of {wish.count} suitable trees{showing} were found on {wish.nodes} nodes. "
+        f"Only {best} of {wish.count} suitable graphs{showing} were found on {wish.nodes} nodes. "
         "Try another number of nodes."
     )
 
@@ -83,10 +83,10 @@ def chosen_exercises(wish: Wish, progress: Progress = quiet) -> list[Exercise]:
 def _worksheet(wish: Wish) -> Worksheet:
     if wish.count < 1 or wish.nodes < FEWEST_NODES:
         raise InputError(
-            f"Exercises need a count from 1, and trees of {FEWEST_NODES} nodes or more."
+            f"Exercises need a count from 1, and graphs of {FEWEST_NODES} nodes or more."
         )
     limits.SHEETS.enforce(wish.count, "The count")
-    limits.SHEET_NODES.enforce(wish.nodes, "The tree")
+    limits.SHEET_NODES.enforce(wish.nodes, "The graph")
     algorithm = algorithm_for(
         RootedGraph(generate("path", 2, problem=wish.problem)), wish.algorithm
     )
@@ -100,13 +100,13 @@ def _worksheet(wish: Wish) -> Worksheet:
     return sheet
 
 
-def _trees(wish: Wish, rng: random.Random) -> Iterator[Instance]:
+def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instance]:
     """Weights below 10, and a penalty on some of the things to be covered."""
     rules = problem_named(wish.problem)
     demands = rules.demands.usual_count(wish.nodes) and min(_MOST_DEMANDS, 2 + wish.nodes // 4)
     while True:
         tree = generate(
-            rng.choice(("random", "recursive")),
+            rng.choice(sheet.shapes),
             wish.nodes,
             rng.getrandbits(48),
             problem=wish.problem,
@@ -119,16 +119,17 @@ def _trees(wish: Wish, rng: random.Random) -> Iterator[Instance]:
         yield replace(tree.with_parts("demand", covered), title="")
 
 
-def _is_worthwhile(run: DrawnTrace, event: str | None) -> bool:
-    """Several prices, several edges, whole numbers, and no rare way out."""
-    if len(run.result.edges) < 2 or len(run.stories) > 1 or max(run.graph.depth) > _DEEPEST:
+def _is_worthwhile(run: DrawnTrace, sheet: Worksheet, shows: str | None) -> bool:
+    """Several prices, several purchases, whole numbers, and no rare way out."""
+    items, is_hung = run.result.edges or run.result.nodes, run.instance.rules.has_root
+    if len(items) < 2 or len(run.stories) > 1 or (is_hung and max(run.graph.depth) > _DEEPEST):
         return False
     happened = {name for step in run.steps for name in (step.kind, *step.marks)}
     values = [change.after for step in run.steps for change in step.changes]
     return (
-        (event is None or event in happened)
+        (shows is None or sheet.events[shows] in happened)
         and len(run.steps) <= _LONGEST_RUN
-        and "repair" not in happened
+        and sheet.avoids not in happened
         and sum(key[0] == "xi" for key in run.state_at(-1)) >= 2
         and all(isinstance(value, str) or value == int(value) for value in values)
     )
@@ -136,6 +137,8 @@ def _is_worthwhile(run: DrawnTrace, event: str | None) -> bool:
 
 def _depends_on_order(exercise: Exercise, sheet: Worksheet, rng: random.Random) -> bool:
     """Ties go by the lists' order. All orders of the demands are tried, and some of the rest."""
+    if sheet.follows_order:
+        return False
     run = exercise.run
     tree, rows = run.instance, [sorted(table.rows) for table in exercise.tables]
     for demands in islice(cycle(permutations(tree.demands)), _TRIALS):
@@ -166,7 +169,9 @@ def _has_close_call(run: DrawnTrace, rng: random.Random) -> bool:
                 e._replace(weight=nudged(e.weight), penalty=nudged(e.penalty)) for e in tree.edges
             ],
             demands=[demand._replace(penalty=nudged(demand.penalty)) for demand in tree.demands],
+            clients=[client._replace(penalty=nudged(client.penalty)) for client in tree.clients],
         )
-        if solve(other, algorithm=run.choice).edges != run.result.edges:
+        result = solve(other, algorithm=run.choice)
+        if (result.edges, result.nodes) != (run.result.edges, run.result.nodes):
             return True
     return False

@@ -52,8 +52,14 @@ class Sheet:
     def _answer(self) -> Table:
         instance, result = self.run.instance, self.run.result
         owed = [key[1] for key in self.run.state_at(-1) if key[0] == "owed"]
-        row = listed(instance.edge_names, self._chosen()), listed(instance.demand_names, owed)
-        columns = "Chosen edges", "Penalties paid for", "Cost", "Lower bound Σξ"
+        names = instance.names_of(instance.rules.buys.kind)
+        row = listed(names, self._chosen()), listed(instance.demand_names, owed)
+        columns = (
+            f"Chosen {instance.rules.item_noun}s",
+            "Penalties paid for",
+            "Cost",
+            "Lower bound Σξ",
+        )
         return Table("Solution", columns, [(*row, show(result.cost), show(result.lower_bound))])
 
     def _page(self, title: str, corner: Text, tables: list[Table], chosen: list[int]) -> Scene:
@@ -65,7 +71,7 @@ class Sheet:
             Text((_LEFT, _BOTTOM + 14), self.footer, 7.5, _MUTED, "start"),
         ]
         y = _TOP + 30.0
-        for paragraph in (self.exercise.task, self._givens()):
+        for paragraph in (self.exercise.sheet.task, self._givens()):
             for line in wrapped(paragraph, _FONT, 1.1 * (_RIGHT - _LEFT)):  # It guesses wide.
                 shapes.append(Text((_LEFT, y := y + _LINE), line, _FONT, _INK, "start"))
             y += 4
@@ -81,17 +87,21 @@ class Sheet:
     def _givens(self) -> str:
         """The demands in words too, since a sheet is often copied in grey."""
         instance = self.run.instance
+        rules, is_ordered = instance.rules, self.exercise.sheet.follows_order
         weights = "A weight stands on its edge, or beside its node; a node without one weighs 0."
-        if instance.rules.demands.drawn_as != "demand":
+        if "edge" not in rules.buys.weighed:
+            weights = f"A weight stands beside its {rules.item_noun}."
+        if rules.demands.drawn_as != "demand" and not is_ordered:
             return f"{weights} Where no π is given, it is ∞."
         demands = [
             name if penalty == INF else f"{name} (π\u00a0=\u00a0{show(penalty)})"
             for name, penalty in zip(instance.demand_names, instance.penalties)
         ]
-        return f"{weights} Where no π is given, it is ∞. Demands: {', '.join(demands)}."
+        lead = f"{rules.demand_noun.capitalize()}s{', in order' * is_ordered}"
+        return f"{weights} Where no π is given, it is ∞. {lead}: {', '.join(demands)}."
 
     def _picture(self, chosen: list[int], top: float, bottom: float) -> Iterator[Shape]:
-        figure = figure_of(still(self.run.instance, edges=chosen), 0, _THEME, "")
+        figure = figure_of(still(self.run.instance, bought=chosen), 0, _THEME, "")
         zoom = min(_LARGEST_ZOOM, (_RIGHT - _LEFT) / figure.width, (bottom - top) / figure.height)
         corner = (WIDTH - zoom * figure.width) / 2, (top + bottom - zoom * figure.height) / 2
         return (moved(shape, zoom, *corner) for shape in figure.shapes)

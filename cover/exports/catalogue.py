@@ -142,7 +142,7 @@ FORMATS = {
         is_data=True,
     ),
     "lp": Format(
-        "Strong LP", "text/plain", lambda o: strong_lp_text(o.trace.instance), is_data=True
+        "Linear program", "text/plain", lambda o: strong_lp_text(o.trace.instance), is_data=True
     ),
 }
 

@@ -16,7 +16,7 @@ def solution_graphml(instance: Instance, result: Result) -> bytes:
 
     graph = to_networkx(instance)
     chosen = {frozenset(edge) for edge in result.edges}
-    bought = {node for edge in chosen for node in edge}
+    bought = set(result.nodes)
     typed = _number_type(instance.numbers())
     for node, data in graph.nodes(data=True):
         data.update(weight=typed(data["weight"]), bought=node in bought)
@@ -25,6 +25,9 @@ def solution_graphml(instance: Instance, result: Result) -> bytes:
         if (penalty := data.pop("penalty")) != INF:
             data["penalty"] = typed(penalty)
     demands = [[source, target, spell(penalty)] for source, target, penalty in instance.demands]
+    if instance.clients:
+        clients = [[node, spell(penalty)] for node, penalty in instance.clients]
+        graph.graph["clients"] = json.dumps(clients, ensure_ascii=False)
     graph.graph.update(
         root="" if instance.root is None else str(instance.root),
         demands=json.dumps(demands, ensure_ascii=False),

@@ -16,13 +16,15 @@ _SMALLEST, _LARGEST = Fraction(1, 1000), 10**12
 
 def strong_lp_text(instance: Instance) -> str:
     """Variables are numbered, and users' names appear only in comments."""
-    program = strong_program(covering_of(instance, presolve=False))
+    covering = covering_of(instance, presolve=False)
+    program = strong_program(covering)
     scale = _scale([cost for cost in program.costs if cost])
     costs = [cost * scale for cost in program.costs]
     # GLPK wants a term in the objective and in each row, and at least one row.
     names = [_name(name) for name in program.columns] or ["unused"]
     nothing = f"0 {names[0]}"
-    lines = [r"\ The strong LP P(I). Variables of infinite cost are left out."]
+    title = "strong LP P(I)" if covering.has_strong_lp else "covering LP"
+    lines = [rf"\ The {title}. Variables of infinite cost are left out."]
     if scale != 1:
         lines.append(rf"\ All costs are multiplied by {show(scale)}; divide the optimum by it.")
     if any("/" in show(cost) for cost in costs):

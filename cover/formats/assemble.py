@@ -10,9 +10,9 @@ from cover.formats.columns import Columns, end_columns, third_column
 from cover.formats.remarks import about_names
 from cover.formats.tables import Row, Table, Tables
 from cover.model.graphs import simplify
-from cover.model.instance import Demand, Edge, Instance, Node, NodeId
+from cover.model.instance import Client, Demand, Edge, Instance, Node, NodeId, unweighted_remark
 from cover.model.numbers import INF
-from cover.model.problems import PAIRS_PROBLEM
+from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, Problem, problem_named
 
 
 def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instance, list[str]]:
@@ -21,7 +21,7 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     limits.NODES.enforce(len(tables.nodes.rows), "The file")
     limits.EDGES.enforce(len(tables.edges.rows), "The file")
     limits.DEMANDS.enforce(len(tables.demands.rows), "The file")
-    nodes = _nodes(tables, picks)
+    nodes, weighed = _nodes(tables, picks)
     listed, edges = len(nodes), []
     for row, edge in _edges(tables.edges, picks):
         if tables.nodes_are_implied:
@@ -34,9 +34,6 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     for name in tables.lone:
         nodes.setdefault(str(name), Node(_node_id(name)))
     edges, notes = simplify(edges)
-    if picks.node_weight and len(nodes) > listed:
-        extra = list(nodes)[listed:]
-        notes.append(f"Nodes not in the node table weigh 0: {len(extra)}, such as {extra[0]!r}.")
     joined = {str(end) for edge in edges for end in edge[:2]}
     if not tables.is_native and edges and (lone := [name for name in nodes if name not in joined]):
         notes.append(f"Nodes with no edge: {len(lone)}, such as {lone[-1]!r}.")
@@ -46,12 +43,62 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
         raise InputError(f"Read as {tables.kind}, the file holds no nodes and no edges.")
     demands = list(_demands(tables, nodes))
     implied = PAIRS_PROBLEM if demands else usual_problem
-    problem = implied if tables.problem is None else tables.problem
+    rules = problem_named(implied if tables.problem is None else tables.problem)
+    clients = list(_clients(tables))
+    if rules.demands.listed_in == "clients" and tables.problem is None:
+        rules, clients = _with_second_ends_as_clients(rules, edges, nodes, notes)
+    if rules.buys.usual_node_weight:
+        notes += _weigh_the_rest(rules, nodes, weighed, clients, tables.is_native)
+    elif picks.node_weight and (extra := list(nodes)[listed:]):
+        notes.append(f"Nodes not in the node table weigh 0: {len(extra)}, such as {extra[0]!r}.")
     root = None if tables.root is None else _node_id(tables.root)
-    return Instance(list(nodes.values()), edges, demands, problem, root, tables.title), notes
+    instance = Instance([*nodes.values()], edges, demands, rules.key, root, tables.title, clients)
+    return instance, notes
 
 
-def _nodes(tables: Tables, picks: Columns) -> dict[str, Node]:
+def _with_second_ends_as_clients(
+    rules: Problem, edges: list[Edge], nodes: dict[str, Node], notes: list[str]
+) -> tuple[Problem, list[Client]]:
+    """A plain graph has this problem only if its edges all lead from one side to the other."""
+    sites, clients = ({str(edge[end]): None for edge in edges} for end in (0, 1))
+    if any(name in sites or nodes[name].weight for name in clients):
+        usual = problem_named(DEFAULT_PROBLEM)
+        notes.append(
+            f"These are not {rules.item_noun}s against {rules.demand_noun}s, so the problem is "
+            f"{usual.title.lower()}."
+        )
+        return usual, []
+    notes.append(f"Each edge leads from a {rules.item_noun} to one of its {rules.demand_noun}s.")
+    return rules, [Client(nodes[name].id) for name in clients]
+
+
+def _weigh_the_rest(
+    rules: Problem,
+    nodes: dict[str, Node],
+    weighed: set[str],
+    clients: list[Client],
+    is_native: bool,
+) -> list[str]:
+    """Cover's own documents leave out a weight of 0, unless they give none at all."""
+    sites = nodes.keys() - {str(client.node) for client in clients}
+    rest = [name for name in nodes if name in sites and name not in weighed]
+    if not rest or (is_native and len(rest) < len(sites)):
+        return []
+    for name in rest:
+        nodes[name] = nodes[name]._replace(weight=rules.buys.usual_node_weight)
+    some = f"{rules.item_noun.capitalize()}s with no weight weigh 1: {len(rest)}"
+    return [f"{some}, such as {rest[0]!r}." if len(rest) < len(sites) else unweighted_remark(rules)]
+
+
+def _clients(tables: Tables) -> Iterator[Client]:
+    table = tables.clients
+    ids = [_required(row, "node", "a client") for row in table.rows]
+    names = [f"the penalty of {node}" for node in ids]
+    return map(Client, ids, number_column(table, "penalty", names, INF))
+
+
+def _nodes(tables: Tables, picks: Columns) -> tuple[dict[str, Node], set[str]]:
+    """And the names of those that are given a weight."""
     table, nodes = tables.nodes, dict[str, Node]()
     ids = [_required(row, picks.node_id, "a node's id") for row in table.rows]
     weights = number_column(table, picks.node_weight, [f"the weight of node {n}" for n in ids], 0)
@@ -64,7 +111,8 @@ def _nodes(tables: Tables, picks: Columns) -> dict[str, Node]:
         ):
             x = y = None
         nodes[str(node)] = Node(node, weight, None if is_blank(label) else label, x, y)
-    return nodes
+    cells = (row.cells.get(picks.node_weight or "") for row in table.rows)
+    return nodes, {name for name, cell in zip(nodes, cells) if not is_blank(cell)}
 
 
 def _edges(table: Table, picks: Columns) -> Iterator[tuple[Row, Edge]]:

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from cover.algorithms.record import DEFAULT_CHOICE
-from cover.algorithms.table import TRACED_CHOICES
+from cover.algorithms.table import TRACED_CHOICES, usual_choice
 from cover.base.errors import InputError
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, spell
@@ -14,6 +13,8 @@ from cover.model.numbers import INF, Number, spell
 FORMAT = "cover-instance"
 # An instance is still written as version 1, which every release reads.
 INSTANCE_VERSION, VERSION = 1, 2
+# In version 1, any other value of "algorithm" was the user's own.
+_FIRST_CHOICES = "paper", "two-pass"
 AUTOMATIC = "automatic"
 SAFE_IN_JAVASCRIPT = 2**53
 
@@ -73,6 +74,7 @@ def instance_document(instance: Instance) -> dict[str, Any]:
             "nodes": [_present(node) for node in nodes],
             "edges": edges,
             "demands": demands or None,
+            "clients": [{"node": c.node, **_penalty(c.penalty)} for c in instance.clients] or None,
         }
     )
 
@@ -86,7 +88,7 @@ def snapshot_document(
         **instance_document(instance),
         **({} if layout is None else {"layout": AUTOMATIC}),
         "version": VERSION,
-        "algorithm": snapshot.algorithm or DEFAULT_CHOICE,
+        "algorithm": snapshot.algorithm or usual_choice(instance.rules),
         "step": snapshot.step or 0,
         "view": snapshot.view._asdict() if snapshot.view else None,
     }
@@ -109,13 +111,11 @@ def read_moment(document: dict[str, Any]) -> SavedMoment:
     if step is not None and (type(step) is not int or step < 0):
         raise InputError(f"The step is {repr(step)[:40]}; it must be a whole number from 0.")
     algorithm = document.get("algorithm")
+    if version == INSTANCE_VERSION and algorithm not in _FIRST_CHOICES:
+        algorithm = None
     if algorithm not in (None, *TRACED_CHOICES):
-        if version > INSTANCE_VERSION:
-            choices = " or ".join(map(repr, TRACED_CHOICES))
-            raise InputError(f"The algorithm is {repr(algorithm)[:40]}; it must be {choices}.")
-        algorithm = None  # In version 1 this key was the user's own.
-    if algorithm is None and step is not None:
-        algorithm = DEFAULT_CHOICE
+        choices = " or ".join(map(repr, TRACED_CHOICES))
+        raise InputError(f"The algorithm is {repr(algorithm)[:40]}; it must be {choices}.")
     is_laid_out = version > INSTANCE_VERSION and document.get("layout") == AUTOMATIC
     return SavedMoment(version, step, _view(document.get("view")), algorithm, is_laid_out)
 

@@ -1,21 +1,24 @@
 """The editor's text box. It takes what a file may hold, and its own lines above all.
 
-assets/js/editor/text.js writes those: `a b 3`, `node a 2` and `demand a b 5`.
+assets/js/editor/text.js writes those: `a b 3`, `node a 2` and `demand a b 5`; `a b` and
+`a b penalty 5` where edges have no weight; and lists of sets.
 """
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 
 from cover.base.errors import InputError
 from cover.formats.columns import Columns
+from cover.formats.readers import set_lists
 from cover.formats.readers.catalogue import Content, read_text
 from cover.formats.readers.source import Source
 from cover.formats.readers.typed import read_typed
 from cover.formats.recognition import Reading, interpret
 from cover.formats.shape import Shape
 from cover.formats.tables import Tables
+from cover.model.demand_kinds import CLIENTS
 from cover.model.instance import Instance
-from cover.model.problems import PAIRS_PROBLEM
 
 _NAME = r'("([^"]|"")*+"|[^\s"(\[{,;|<>]++)'
 _NUMBER = r"([\d.][\d./e]*+|inf|∞)"
@@ -23,20 +26,46 @@ _OWN_LINE = re.compile(
     rf"(node {_NAME}( {_NUMBER})?|demand {_NAME} {_NAME}( {_NUMBER})?"
     rf"|{_NAME} (?![-–—=→]+ ){_NAME}(?<!:)( {_NUMBER}){{1,2}})"
 )
+_UNWEIGHTED_EDGE = re.compile(
+    rf"(?m)^[ \t]*+(?!node |demand )(?P<ends>{_NAME} +{_NAME}(?<!:))"
+    r"( +penalty +(?P<owed>\S+))?[ \t]*$"
+)
 
 
 def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     """With remarks on another spelling. Earlier nodes keep their order, labels and places."""
+    weighs_edges = "edge" in earlier.rules.buys.weighed
+    if not weighs_edges and re.search(r"(?m)^node |\S penalty ", text):
+        text = _UNWEIGHTED_EDGE.sub(lambda edge: f"{edge['ends']} 1 {edge['owed'] or ''}", text)
     source = Source(text, is_from_editor=True)
-    content = _content(source)
+    has_lists = earlier.rules.demands == CLIENTS and set_lists.has_own_lines(source)
+    content = set_lists.read_set_lists(source) if has_lists else _content(source)
     is_own = isinstance(content, Tables) and content.kind == "typed edges"
     if is_own:
         _refuse_repeats(content)
     if is_own and not source.lines:
         return Instance([], [], [], earlier.problem), []
     snapshot, notes, _ = interpret(Reading(content), Columns(), earlier.problem)
-    notes = [note for note in notes if not is_own or note.startswith("Skipped")]
-    return _continued(earlier, snapshot.instance, is_own), notes
+    typed, is_lists = snapshot.instance, getattr(content, "kind", "") == set_lists.KIND
+    notes = [note for note in notes if not is_own or note.startswith(("Skipped", "These are"))]
+    if is_own and not weighs_edges and any(edge.weight != 1 for edge in typed.edges):
+        notes.append("Edge weights do not count here. A penalty is written 'a b penalty 5'.")
+    if is_lists or (is_own and not weighs_edges):
+        typed = _with_unwritten_numbers(earlier, typed, is_lists)
+    return _continued(earlier, typed, is_own or is_lists), notes[is_lists:]
+
+
+def _with_unwritten_numbers(earlier: Instance, typed: Instance, is_lists: bool) -> Instance:
+    """The box leaves out what the problem does not use. It is kept, for the other problems."""
+    known = {frozenset(map(str, edge[:2])): edge for edge in earlier.edges}
+    edges = []
+    for edge in typed.edges:
+        old = known.get(frozenset(map(str, edge[:2])), edge)
+        weight = old.weight if is_lists or edge.weight == 1 else edge.weight
+        edges.append(edge._replace(weight=weight, penalty=(old if is_lists else edge).penalty))
+    names = {str(node.id) for node in typed.nodes}
+    kept = [demand for demand in earlier.demands if names.issuperset(map(str, demand[:2]))]
+    return replace(typed, edges=edges, demands=kept if is_lists else typed.demands)
 
 
 def _content(source: Source) -> Content:
@@ -93,6 +122,10 @@ def _continued(earlier: Instance, typed: Instance, is_own: bool) -> Instance:
         else fresh[name]._replace(x=kept[name].x, y=kept[name].y)
         for name in kept | fresh
     ]
-    problem = PAIRS_PROBLEM if typed.demands and not earlier.demands else earlier.problem
+    is_kept = is_own and CLIENTS not in (typed.rules.demands, earlier.rules.demands)
+    problem = (
+        earlier.problem if is_kept and (earlier.demands or not typed.demands) else typed.problem
+    )
+    clients = [client for client in earlier.clients if is_kept and str(client.node) in fresh]
     root = earlier.root if is_own and str(earlier.root) in kept else typed.root
-    return Instance(nodes, typed.edges, typed.demands, problem if is_own else typed.problem, root)
+    return Instance(nodes, typed.edges, typed.demands, problem, root, "", typed.clients or clients)

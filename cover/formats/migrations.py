@@ -1,6 +1,6 @@
 """A moment that an earlier format version saved, as the same moment of today's run."""
 
-from cover.algorithms.table import algorithm_for
+from cover.algorithms.table import algorithm_for, usual_choice
 from cover.base.errors import CoverError
 from cover.engine.solve import solve
 from cover.engine.trace import Trace
@@ -11,12 +11,14 @@ from cover.story.narrator import TAKEOVER
 
 
 def migrated(instance: Instance, saved: SavedMoment) -> Snapshot:
-    step = saved.step
+    step, algorithm = saved.step, saved.algorithm
+    if algorithm is None and step is not None:
+        algorithm = usual_choice(instance.rules)
     if saved.version == 1 and step:
-        step = _step_from_version_1(instance, saved.algorithm, step)
+        step = _step_from_version_1(instance, algorithm, step)
     if saved.is_laid_out:  # They are made again, for the stage that they are now on.
         instance = instance.without_positions()
-    return Snapshot(instance, step, saved.view, saved.algorithm)
+    return Snapshot(instance, step, saved.view, algorithm)
 
 
 def _step_from_version_1(instance: Instance, choice: str | None, step: int) -> int:

@@ -47,6 +47,7 @@ class Options:
     header: bool | None = None
     encoding: str | None = None
     format: str | None = None
+    problem: str | None = None  # whatever the file says
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,13 @@ class Opened(NamedTuple):
     notes: list[str]
     reduction: FacilityLocation | None = None
 
+    def posed_as(self, problem: str | None) -> "Opened":
+        """A saved step, or the way back from an image, means nothing in another problem."""
+        if problem in (None, self.snapshot.instance.problem):
+            return self
+        instance, notes = self.snapshot.instance.posed_as(str(problem))
+        return Opened(Snapshot(instance), self.notes + notes)
+
 
 def read_file(path: str | Path) -> File:
     try:
@@ -75,7 +83,9 @@ def read_file(path: str | Path) -> File:
 
 def open_file(file: File, options: Options | None = None) -> Opened:
     options = options or Options()
-    return interpret(read(file, options), options.columns)
+    opened = interpret(read(file, options), options.columns, options.problem or DEFAULT_PROBLEM)
+    with naming(file.name):
+        return opened.posed_as(options.problem)
 
 
 def open_document(text: str) -> Opened:
@@ -110,14 +120,17 @@ def interpret(reading: Reading, columns: Columns, usual_problem: str = DEFAULT_P
     content = reading.content
     with naming(reading.name):
         if isinstance(content, FacilityLocation):
+            if (own := content.as_itself()) and own.problem == usual_problem:
+                return Opened(Snapshot(own), [f"Read as OR-Library {own.title.lower()}."])
             image = content.image()
             note = f"Read as OR-Library {image.title.lower()}, and reduced to edge domination."
             return Opened(Snapshot(image), [note], content)
         picks = resolve_columns(content, columns)
+        is_moment = content.moment.algorithm or content.moment.step is not None
         instance, changes = assemble(
-            content, picks, DEFAULT_PROBLEM if content.moment.algorithm else usual_problem
+            content, picks, DEFAULT_PROBLEM if is_moment else usual_problem
         )
-    taken = [] if content.is_native else [f"Read as {content.kind}.", *describe(content, picks)]
+    taken = [] if content.is_native else describe(content, picks, instance.rules)
     snapshot = reading.address.applied_to(migrated(instance, content.moment))
     return Opened(snapshot, taken + content.notes + changes)
 

@@ -7,26 +7,30 @@ from dataclasses import astuple
 from cover.formats.cells import common_unit, is_blank, is_sheet_error, looks_numeric
 from cover.formats.columns import ROLES, Columns, table_for, unused_numbers
 from cover.formats.tables import Tables
+from cover.model.problems import Problem
 
 # What a reader has made up as a column's name is not worth a remark.
 _OWN_NAMES = {"source": "source", "target": "target", "node_id": "id"}
 
 
-def describe(tables: Tables, picks: Columns) -> list[str]:
+def describe(tables: Tables, picks: Columns, rules: Problem) -> list[str]:
+    weighs_edges = "edge" in rules.buys.weighed
     taken = [
         f"{column!r} for {meaning}"
         for role, meaning in ROLES.items()
         if (column := getattr(picks, role))
         and (column != _OWN_NAMES.get(role) or _is_typed(tables, role))
     ]
-    notes = [f"Took {', '.join(taken)}."] if taken else []
+    notes = [f"Read as {tables.kind}.", *[f"Took {', '.join(taken)}."] * bool(taken)]
+    if picks.weight and not weighs_edges:
+        notes.append(f"Edge weights do not count in {rules.title.lower()}.")
     blanks = [row for row in tables.edges.rows if is_blank(row.cells.get(picks.weight or ""))]
-    if picks.weight and blanks:
+    if picks.weight and blanks and weighs_edges:
         notes.append(f"Edges with no weight weigh 1: {len(blanks)}, first in {blanks[0].place}.")
     for table, column in ((tables.edges, picks.weight), (tables.nodes, picks.node_weight)):
         if column and (unit := common_unit(table, column)):
             notes.append(f"Left out the unit {unit!r} of the numbers in {column!r}.")
-    if picks.weight is None and tables.edges.rows:
+    if picks.weight is None and tables.edges.rows and weighs_edges:
         notes.append("Every edge weighs 1.")
     edge_picks, node_picks = astuple(picks)[:4], astuple(picks)[4:]
     if "node_id" in tables.found:  # Both tables are parts of one.

@@ -12,6 +12,7 @@ from cover.model.result import STRONG_DUAL, TWO_PASS_DUAL, Dual, Result
 def result_document(result: Result) -> dict[str, Any]:
     document: dict[str, Any] = {
         "edges": [list(edge) for edge in result.edges],
+        "nodes": list(result.nodes),
         "cost": fraction_text(result.cost),
         "lower_bound": fraction_text(result.lower_bound),
         "route": result.route,
@@ -34,16 +35,18 @@ def fraction_text(number: Number) -> str:
 
 
 def read_result(document: Any) -> Result:
-    for key in ("edges", "cost", "lower_bound"):
+    has_nodes = isinstance(document, dict) and "nodes" in document
+    for key in ("nodes" if has_nodes else "edges", "cost", "lower_bound"):
         if not isinstance(document, dict) or key not in document:
             raise InputError(f"The result has no '{key}'.")
     dual = document.get("dual")
     return Result(
-        [(str(u), str(v)) for u, v in _rows(document["edges"], "edges", 2)],
+        [(str(u), str(v)) for u, v in _rows(document.get("edges", []), "edges", 2)],
         claimed_number(document["cost"], "the cost"),
         claimed_number(document["lower_bound"], "the lower bound"),
         dual=None if dual is None else _dual(dual),
         core=[str(node) for node in _items(document.get("core", []), "core")],
+        nodes=[str(node) for node in _items(document.get("nodes", []), "nodes")],
     )
 
 

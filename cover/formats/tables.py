@@ -52,6 +52,7 @@ class Tables:
     edges: Table
     nodes: Table = field(default_factory=Table)
     demands: Table = field(default_factory=Table)
+    clients: Table = field(default_factory=Table)
     # Whether an edge may bring in a node that the node table lacks.
     nodes_are_implied: bool = False
     # Cover's own documents fix each key's meaning, so nothing is guessed.

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from cover import checker
-from cover.algorithms.record import DEFAULT_CHOICE
 from cover.base import limits
 from cover.base.errors import InputError
 from cover.base.progress import Progress, quiet
@@ -24,7 +23,7 @@ from cover.sources.by_name import load
 def solve(
     instance: Any,
     *,
-    algorithm: str | None = DEFAULT_CHOICE,
+    algorithm: str | None = None,
     improve: bool = False,
     time_limit: float = limits.SOLVER_SECONDS,
 ) -> Result:
@@ -42,7 +41,7 @@ def solve(
 def trace(
     instance: Any,
     *,
-    algorithm: str | None = DEFAULT_CHOICE,
+    algorithm: str | None = None,
     time_limit: float = limits.SOLVER_SECONDS,
 ) -> Run:
     """Solve and check as `solve` does, and record every step."""

@@ -59,12 +59,13 @@ def bounds(
     progress: Progress = quiet,
 ) -> Bounds:
     covering = covering_of(instance) if family is None else covering_with(instance, family)
-    require_solvable(covering)
+    if covering.has_strong_lp:
+        require_solvable(covering)
     progress(0, "Solving the natural LP")
     program = natural_program(covering)
     natural = _linear_bound(program, run_highs(program, time_limit))
     progress(1 / 3, "Solving the strong LP")
-    strong = _linear_bound(*run_strong(covering, time_limit))
+    strong = _linear_bound(*run_strong(covering, time_limit)) if covering.has_strong_lp else natural
     progress(2 / 3, "Solving the integer program")
     proved = judge_of(instance).optimum() if family is None else None
     if proved is None:

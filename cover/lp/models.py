@@ -31,6 +31,8 @@ def strong_program(covering: Covering, time_limit: float = INF) -> Program:
 
     It is left unfinished once there is no time to solve it in.
     """
+    if not covering.has_strong_lp:
+        return natural_program(covering)
     instance, program = covering.instance, Program(ceiling=_ceiling(covering))
     for demand, edges in covering.sets.items():
         uses = {e: program.column(("y", demand, e)) for e in edges if e in covering.prices}

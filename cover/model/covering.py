@@ -7,8 +7,8 @@ from functools import cached_property
 from cover.base import limits
 from cover.base.errors import InfeasibleError, InputError
 from cover.model.instance import Instance, NodeId
-from cover.model.numbers import INF, Number, exact, show
-from cover.model.purchases import EDGES, Purchase
+from cover.model.numbers import INF, Number, exact
+from cover.model.purchases import EDGES, NODES, Purchase
 from cover.model.rooted_graph import RootedGraph
 
 Family = Iterable[tuple[Iterable[tuple[NodeId, NodeId]], Number]]
@@ -30,6 +30,11 @@ class Covering:
         missed = (self.penalties[j] for j, cover in self.sets.items() if chosen.isdisjoint(cover))
         return self.buys.cost(self.instance, chosen) + sum(missed)
 
+    @property
+    def has_strong_lp(self) -> bool:
+        """Only where an item brings nodes along can the natural LP buy those in slivers."""
+        return len(self.buys.weighed) > 1
+
     @cached_property
     def prices(self) -> dict[int, Number]:
         """What each item costs by itself. One of infinite cost is absent."""
@@ -48,17 +53,17 @@ def incident_edges(instance: Instance) -> list[list[int]]:
 
 def no_finite_solution(instance: Instance, demand: int) -> InfeasibleError:
     name, rules = instance.demand_names[demand], instance.rules
-    if len(set(instance.covered_ends[demand])) == 1:
-        return InfeasibleError(
-            f"No solution has finite cost: demand {name} has an infinite penalty, "
-            "and no cut separates a node from itself."
-        )
-    return _unmet(f"{rules.demand_noun} {name}", rules.candidates)
+    nearest, reason = rules.demands.nearest_nodes(instance)[demand], ""
+    if not nearest:
+        reason = f"it is in no {rules.item_noun}. Put it into one, or give it a penalty"
+    elif len(nearest) > len(set(nearest)):
+        reason = "no cut separates a node from itself"
+    return _unmet(f"{rules.demand_noun} {name}", reason or rules.hopeless)
 
 
 def covering_of(instance: Instance, *, presolve: bool = True) -> Covering:
     """The instance's own family. Raises InfeasibleError if no solution is finite."""
-    families = {"neighbour": _neighbourhoods, "path": _paths}
+    families = {"neighbour": _neighbourhoods, "path": _paths, "node": _nearest_nodes}
     covering = families[instance.rules.met_by](instance, presolve)
     if (hopeless := _first_hopeless(covering)) is not None:
         raise no_finite_solution(instance, hopeless)
@@ -82,14 +87,13 @@ def covering_with(instance: Instance, family: Family) -> Covering:
         _enforce_size(pairs)
     covering = Covering(instance, EDGES, penalties, sets)
     if (hopeless := _first_hopeless(covering)) is not None:
-        raise _unmet(f"set {hopeless}", "each of its edges")
+        raise _unmet(f"set {hopeless}", "each of its edges weighs ∞ or has an end that does")
     return covering
 
 
-def _unmet(demand: str, edges: str) -> InfeasibleError:
+def _unmet(demand: str, reason: str) -> InfeasibleError:
     return InfeasibleError(
-        f"No solution has finite cost: {demand} has an infinite penalty, "
-        f"and {edges} weighs {show(INF)} or has an end that does."
+        f"No solution has finite cost: {demand} has an infinite penalty, and {reason}."
     )
 
 
@@ -123,6 +127,12 @@ def _neighbourhoods(instance: Instance, presolve: bool) -> Covering:
         _enforce_size(pairs)
         covering.sets[edge] = sorted({*incident[u], *incident[v]})
     return covering
+
+
+def _nearest_nodes(instance: Instance, presolve: bool) -> Covering:
+    sets = dict(enumerate(map(list, instance.rules.demands.nearest_nodes(instance))))
+    _enforce_size(sum(map(len, sets.values())))
+    return Covering(instance, NODES, instance.penalties, sets)
 
 
 def _paths(instance: Instance, presolve: bool) -> Covering:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
+from cover.base.errors import InputError
 from cover.base.limits import Limit
 
 if TYPE_CHECKING:
@@ -33,6 +34,18 @@ class DemandKind(ABC):
         """The node, edge or arc that stands for each."""
         return range(len(self.ends(instance)))
 
+    def nearest_nodes(self, instance: "Instance") -> Sequence[Sequence[int]]:
+        """Those that meet each demand, where nodes are what is bought."""
+        return self.ends(instance)
+
+    def counts(self, instance: "Instance") -> dict[str, int]:
+        """The instance's size, by noun."""
+        pairs = {"demand": len(instance.demands)} if instance.demands else {}
+        return {"node": len(instance.nodes), "edge": len(instance.edges), **pairs}
+
+    def admit(self, instance: "Instance") -> None:  # noqa: B027
+        """Raise InputError if the graph cannot have demands of this kind."""
+
     def usual_count(self, nodes: int) -> int:
         """How many to pick at random, on top of those that a graph of this size brings."""
         return 0
@@ -57,5 +70,53 @@ class _Pairs(DemandKind):
         return (nodes + 2) // 3 if nodes > 1 else 0
 
 
+class _Clients(DemandKind):
+    """Some of the nodes. All others are sites."""
+
+    def ends(self, instance: "Instance") -> Sequence[Sequence[int]]:
+        return [(node,) for node in instance.client_nodes]
+
+    def edges(self, graph: "RootedGraph", limit: Limit) -> list[list[int]]:
+        return self._incident(graph.instance)
+
+    def places(self, instance: "Instance") -> Sequence[int]:
+        return instance.client_nodes
+
+    def nearest_nodes(self, instance: "Instance") -> Sequence[Sequence[int]]:
+        return [
+            sorted(sum(instance.ends[edge]) - node for edge in edges)
+            for node, edges in zip(instance.client_nodes, self._incident(instance))
+        ]
+
+    def counts(self, instance: "Instance") -> dict[str, int]:
+        rules, clients = instance.rules, len(instance.clients)
+        return {rules.item_noun: len(instance.nodes) - clients, rules.demand_noun: clients}
+
+    def admit(self, instance: "Instance") -> None:
+        rules, clients = instance.rules, set(instance.client_nodes)
+        client, site = rules.demand_noun, rules.item_noun
+        for node in instance.client_nodes:
+            if instance.nodes[node].weight:
+                raise InputError(
+                    f"The {client} {instance.names[node]} has a weight, but only {site}s have one."
+                )
+        for edge, (u, v) in enumerate(instance.ends):
+            if (u in clients) == (v in clients):
+                lack = f" No node is listed as one of the {client}s, under 'clients'."
+                raise InputError(
+                    f"Edge {instance.edge_names[edge]} joins two {client if u in clients else site}"
+                    f"s. In {rules.title.lower()}, each edge joins one {site} and one {client}."
+                    + lack
+                    * (not clients)
+                )
+
+    def _incident(self, instance: "Instance") -> list[list[int]]:
+        incident: dict[int, list[int]] = {node: [] for node in instance.client_nodes}
+        for edge, (u, v) in enumerate(instance.ends):
+            incident[u if u in incident else v].append(edge)
+        return list(incident.values())
+
+
 EVERY_EDGE = _Edges("edges", "edge")
 PAIRS = _Pairs("demands", "demand")
+CLIENTS = _Clients("clients", "node")

@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from cover.base.errors import InputError
-from cover.model.instance import Demand, Edge, Instance, Node, NodeId
+from cover.model.instance import Client, Demand, Edge, Instance, Node, NodeId
 from cover.model.numbers import INF, exact
-from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
+from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, problem_named
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -23,16 +23,14 @@ def from_networkx(
     weight: str = "weight",
     node_weight: str = "weight",
     penalty: str = "penalty",
+    clients: Iterable[Any] | None = None,
 ) -> Instance:
     """Build an instance from any networkx graph, which is left as it is.
 
     Demands are (source, target) or (source, target, penalty), and make the problem `multicut`
-    unless it is given. Directions and loops are ignored, and the cheapest parallel edge stays.
+    unless it is given. Clients are nodes, or (node, penalty). Directions and loops are ignored, and
+    the cheapest parallel edge stays.
     """
-    nodes = [
-        Node(_node_id(node), data.get(node_weight, 0), *map(data.get, ("label", "x", "y")))
-        for node, data in graph.nodes(data=True)
-    ]
     edges, _ = simplify(
         Edge(_node_id(u), _node_id(v), data.get(weight, 1), data.get(penalty, INF))
         for u, v, data in graph.edges(data=True)
@@ -41,17 +39,30 @@ def from_networkx(
     if problem is None:
         are_given = demands is not None and pairs
         problem = PAIRS_PROBLEM if are_given else graph.graph.get("problem", DEFAULT_PROBLEM)
+    given = graph.graph.get("clients", ()) if clients is None else clients
+    listed = [_client(graph, client) for client in given]
+    usual, weightless = problem_named(problem).buys.usual_node_weight, {c.node for c in listed}
+    nodes = [
+        Node(
+            name := _node_id(node),
+            data.get(node_weight, 0 if name in weightless else usual),
+            *map(data.get, ("label", "x", "y")),
+        )
+        for node, data in graph.nodes(data=True)
+    ]
     root = graph.graph.get("root") if root is None else root
     root_id = None if root is None else _node_id(root)
-    return Instance(nodes, edges, pairs, problem, root_id, graph.graph.get("title", ""))
+    return Instance(nodes, edges, pairs, problem, root_id, graph.graph.get("title", ""), listed)
 
 
 def to_networkx(instance: Instance) -> "nx.Graph[Any]":
-    """Exact numbers stay exact. The problem, root and demands go into `graph.graph`."""
+    """Exact numbers stay exact. The problem, root, demands and clients are in `graph.graph`."""
     import networkx as nx
 
     graph: nx.Graph[Any] = nx.Graph(problem=instance.problem, root=instance.root)
     graph.graph.update(demands=[tuple(d) for d in instance.demands], title=instance.title)
+    if instance.clients:
+        graph.graph["clients"] = [tuple(client) for client in instance.clients]
     for node in instance.nodes:
         known = {key: value for key, value in node._asdict().items() if value is not None}
         graph.add_node(known.pop("id"), **known)
@@ -103,6 +114,11 @@ def spanning_tree(instance: Instance) -> Instance:
 def _node_id(node: object) -> NodeId:
     whole = isinstance(node, numbers.Integral) and not isinstance(node, bool)
     return int(str(node)) if whole else str(node)
+
+
+def _client(graph: "nx.Graph[Any]", given: Any) -> Client:
+    is_pair = isinstance(given, tuple | list) and len(given) == 2 and given not in graph
+    return Client(_node_id(given[0]), given[1]) if is_pair else Client(_node_id(given))
 
 
 def _demand(demand: Sequence[Any]) -> Demand:

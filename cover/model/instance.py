@@ -31,7 +31,7 @@ class Node(NamedTuple):
 
 
 class Edge(NamedTuple):
-    """The penalty is owed, in an edge dominating set, if this edge is left undominated."""
+    """The penalty is owed, where the edges are the demands, if this one is left unmet."""
 
     source: NodeId
     target: NodeId
@@ -44,6 +44,13 @@ class Demand(NamedTuple):
 
     source: NodeId
     target: NodeId
+    penalty: Number = INF
+
+
+class Client(NamedTuple):
+    """A node that is a demand, as an element is in set cover."""
+
+    node: NodeId
     penalty: Number = INF
 
 
@@ -60,10 +67,12 @@ class Instance:
     problem: str = DEFAULT_PROBLEM
     root: NodeId | None = None
     title: str = ""
+    clients: Sequence[Client] = ()
     rules: Problem = field(init=False, repr=False, compare=False)
     _positions: dict[str, int] = field(init=False, repr=False, compare=False)
     ends: list[Pair] = field(init=False, repr=False, compare=False)
     demand_ends: list[Pair] = field(init=False, repr=False, compare=False)
+    client_nodes: list[int] = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         self._set("rules", problem_named(self.problem))
@@ -74,6 +83,8 @@ class Instance:
         self._admit_nodes()
         self._admit_edges()
         self._admit_demands()
+        self._admit_clients()
+        self.rules.demands.admit(self)
         common_denominator(self.numbers())
 
     def position(self, node: object, user: str = "The instance") -> int:
@@ -125,14 +136,28 @@ class Instance:
             *(node.weight for node in self.nodes),
             *(number for edge in self.edges for number in (edge.weight, edge.penalty)),
             *(demand.penalty for demand in self.demands),
+            *(client.penalty for client in self.clients),
         ]
 
     def with_unit_weights(self) -> "Instance":
-        return replace(
-            self,
-            nodes=[node._replace(weight=0) for node in self.nodes],
-            edges=[edge._replace(weight=1) for edge in self.edges],
-        )
+        """Each thing to buy weighs 1, and whatever else counts weighs 0."""
+        buys, changed = self.rules.buys, self
+        for kind in buys.weighed:
+            items = set(buys.offered(self) if kind == buys.kind else ())
+            parts = enumerate(self.parts(kind))
+            changed = changed.with_parts(
+                kind, [part._replace(weight=int(at in items)) for at, part in parts]
+            )
+        return changed
+
+    def posed_as(self, problem: str) -> tuple["Instance", list[str]]:
+        """With remarks. Where nodes are bought and none has a weight, the problem is unweighted."""
+        if problem == self.problem:
+            return self, []
+        posed = replace(self, problem=problem)
+        if not posed.rules.buys.usual_node_weight or any(node.weight for node in self.nodes):
+            return posed, []
+        return posed.with_unit_weights(), [unweighted_remark(posed.rules)]
 
     def with_positions(self, points: Iterable[tuple[float, float]]) -> "Instance":
         nodes = [node._replace(x=x, y=y) for node, (x, y) in zip(self.nodes, points)]
@@ -186,6 +211,27 @@ class Instance:
             demands.append(Demand(self.nodes[u].id, self.nodes[v].id, penalty))
         self._set("demands", tuple(demands))
         self._set("demand_ends", ends)
+
+    def _admit_clients(self) -> None:
+        clients: dict[int, Client] = {}
+        for client in self.clients:
+            name, penalty = _as_client(client)
+            if (node := self.position(name, "A client")) in clients:
+                raise InputError(f"The client {name} is listed twice.")
+            clients[node] = Client(self.nodes[node].id, _penalty(penalty, f"the penalty of {name}"))
+        self._set("clients", tuple(clients.values()))
+        self._set("client_nodes", list(clients))
+
+
+def unweighted_remark(rules: Problem) -> str:
+    return f"No {rules.item_noun} has a weight, so each weighs 1."
+
+
+def _as_client(given: Any) -> Client:
+    """A name alone, or with its penalty."""
+    if isinstance(given, tuple | list) and len(given) not in (1, 2):
+        raise InputError(f"The client {given!r} must be a node, or that and a penalty.")
+    return Client(*given) if isinstance(given, tuple | list) else Client(given)
 
 
 def _penalty(value: Number, place: str) -> Number:

@@ -3,8 +3,10 @@
 from typing import Literal, NamedTuple
 
 from cover.base.errors import InputError
-from cover.model.demand_kinds import EVERY_EDGE, PAIRS, DemandKind
-from cover.model.purchases import EDGES, Purchase
+from cover.model.demand_kinds import CLIENTS, EVERY_EDGE, PAIRS, DemandKind
+from cover.model.purchases import EDGES, NODES, Purchase
+
+_PAPERS, _TEXTBOOKS = "From the paper", "From the textbook"
 
 
 class Problem(NamedTuple):
@@ -12,51 +14,87 @@ class Problem(NamedTuple):
 
     key: str
     title: str
+    group: str  # in the chooser
     demands: DemandKind
     buys: Purchase
-    # What meets one: a chosen edge at either of its ends, or on the path between them.
-    met_by: Literal["neighbour", "path"]
+    # What meets one: a chosen edge at either of its ends, or on the path between them; or one of
+    # its nearest nodes.
+    met_by: Literal["neighbour", "path", "node"]
     needs_forest: bool
+    has_root: bool
     # Whether its duals say which demand paid what. Each demand then has a colour.
     has_payers: bool
     # "Every {demand_noun} is {met}", "Pick {item_noun}s so that every {goal}",
-    # "{candidates} weighs ∞".
+    # "it has an infinite penalty, and {hopeless}".
     demand_noun: str
     item_noun: str
     met: str
     goal: str
-    candidates: str
+    hopeless: str
+
+    @property
+    def node_noun(self) -> str:
+        return self.item_noun if self.buys.kind == "node" else "node"
 
 
 DOMINATION = Problem(
     key="eds",
     title="Edge dominating set",
+    group=_PAPERS,
     demands=EVERY_EDGE,
     buys=EDGES,
     met_by="neighbour",
     needs_forest=False,
+    has_root=True,
     has_payers=False,
     demand_noun="edge",
     item_noun="edge",
     met="dominated",
     goal="edge touches one",
-    candidates="every edge that could dominate it",
+    hopeless="every edge that could dominate it weighs ∞ or has an end that does",
 )
 MULTICUT = Problem(
     key="multicut",
     title="Multicut",
+    group=_PAPERS,
     demands=PAIRS,
     buys=EDGES,
     met_by="path",
     needs_forest=True,
+    has_root=True,
     has_payers=True,
     demand_noun="demand",
     item_noun="edge",
     met="cut",
     goal="demand's path is cut",
-    candidates="every edge on its path",
+    hopeless="every edge on its path weighs ∞ or has an end that does",
 )
-PROBLEMS = {problem.key: problem for problem in (DOMINATION, MULTICUT)}
+VERTEX_COVER = Problem(
+    key="vertex-cover",
+    title="Vertex cover",
+    group=_TEXTBOOKS,
+    demands=EVERY_EDGE,
+    buys=NODES,
+    met_by="node",
+    needs_forest=False,
+    has_root=False,
+    has_payers=True,
+    demand_noun="edge",
+    item_noun="node",
+    met="covered",
+    goal="edge has a picked end",
+    hopeless="both of its ends weigh ∞",
+)
+SET_COVER = VERTEX_COVER._replace(
+    key="set-cover",
+    title="Set cover",
+    demands=CLIENTS,
+    demand_noun="element",
+    item_noun="set",
+    goal="element is in one of them",
+    hopeless="each of its sets weighs ∞",
+)
+PROBLEMS = {problem.key: problem for problem in (DOMINATION, MULTICUT, VERTEX_COVER, SET_COVER)}
 DEFAULT_PROBLEM = DOMINATION.key
 # The problem that an instance takes on when it is given pairs and names no other.
 PAIRS_PROBLEM = MULTICUT.key
@@ -64,5 +102,6 @@ PAIRS_PROBLEM = MULTICUT.key
 
 def problem_named(key: object) -> Problem:
     if not isinstance(key, str) or key not in PROBLEMS:
-        raise InputError(f"The problem is {key!r}; it must be {' or '.join(map(repr, PROBLEMS))}.")
+        *others, last = map(repr, PROBLEMS)
+        raise InputError(f"The problem is {key!r}; it must be {', '.join(others)} or {last}.")
     return PROBLEMS[key]

@@ -59,4 +59,21 @@ class _EdgesWithEnds(Purchase):
         return {"edges": [instance.edges[edge][:2] for edge in sorted(items)]}
 
 
+class _Nodes(Purchase):
+    def offered(self, instance: "Instance") -> Sequence[int]:
+        demands = instance.rules.demands
+        taken = set(demands.places(instance) if demands.drawn_as == self.kind else ())
+        return [node for node in range(len(instance.nodes)) if node not in taken]
+
+    def ends(self, instance: "Instance", item: int) -> Sequence[int]:
+        return ()
+
+    def items_in(self, instance: "Instance", result: "Result") -> list[int]:
+        return sorted(map(instance.position, result.nodes))
+
+    def result_fields(self, instance: "Instance", items: Iterable[int]) -> dict[str, Any]:
+        return {"edges": [], "nodes": [instance.nodes[node].id for node in sorted(items)]}
+
+
 EDGES = _EdgesWithEnds("edge", ("edge", "node"), 0)
+NODES = _Nodes("node", ("node",), 1)

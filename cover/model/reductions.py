@@ -1,13 +1,14 @@
 """The paper's reductions, each with the way back from a solution of its image."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from cover.base import limits
 from cover.base.errors import InfeasibleError
-from cover.model.instance import Demand, Edge, Instance, Node
+from cover.model.instance import Client, Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
+from cover.model.problems import SET_COVER, VERTEX_COVER
 from cover.model.result import Result
 
 _COLUMN, _ROW = 130, 100
@@ -47,6 +48,21 @@ class FacilityLocation:
         edges += [Edge(clients[client], pendants[client], 0) for client in self.connections]
         return Instance(
             nodes, edges, title="Set cover" if self.is_set_cover else "Facility location"
+        )
+
+    def as_itself(self) -> Instance | None:
+        """The source problem, where Cover runs it too."""
+        if not self.is_set_cover:
+            return None
+        sets, elements, _ = self._ids()
+        nodes = [Node(sets[name], cost, name) for name, cost in self.opening_costs.items()]
+        nodes += [Node(node, 0, name) for name, node in elements.items()]
+        return Instance(
+            [node._replace(label=None) if node.label == node.id else node for node in nodes],
+            [Edge(sets[s], elements[e], 0) for e, held in self.connections.items() for s in held],
+            problem=SET_COVER.key,
+            title=SET_COVER.title,
+            clients=list(map(Client, elements.values())),
         )
 
     def carry_back(self, result: Result) -> CarriedBack:
@@ -99,6 +115,9 @@ class VertexCover:
             "multicut",
             title="Vertex cover",
         )
+
+    def as_itself(self) -> Instance:
+        return replace(self.graph, problem=VERTEX_COVER.key, title=VERTEX_COVER.title)
 
     def carry_back(self, result: Result) -> CarriedBack:
         chosen = [self.graph.position(leaf) for _, leaf in result.edges]

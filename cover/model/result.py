@@ -1,7 +1,7 @@
 """What a solver claims, in the user's own node ids."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from cover.model.instance import Instance, NodeId
 from cover.model.numbers import Number
@@ -23,7 +23,7 @@ class Dual:
 
 @dataclass(frozen=True)
 class Result:
-    """Chosen edges, their cost with nodes and penalties, and a lower bound on the optimum."""
+    """What is bought, its cost with the penalties, and a lower bound on the optimum."""
 
     edges: Sequence[tuple[NodeId, NodeId]]
     cost: Number
@@ -34,10 +34,19 @@ class Result:
     core: Sequence[NodeId] = ()
     # Why the algorithm that was asked for left the work to another, if it did.
     takeover: str = ""
+    # Where edges are bought, these are their ends.
+    nodes: Sequence[NodeId] = ()
 
 
 def edge_ids(instance: Instance, edges: Iterable[int]) -> list[tuple[NodeId, NodeId]]:
     return [instance.edges[edge][:2] for edge in sorted(edges)]
+
+
+def with_bought_ends(instance: Instance, result: Result) -> Result:
+    if not result.edges:
+        return result
+    ends = {end for edge in result.edges for end in edge}
+    return replace(result, nodes=[node.id for node in instance.nodes if node.id in ends])
 
 
 def dual_with_ids(

@@ -35,6 +35,12 @@ class RootedGraph:
                 self._grow(root)
         self._assign_edges()
 
+    @property
+    def flagged_roots(self) -> list[int]:
+        """Those that matter to the run, and so are marked in a picture."""
+        is_hung = self.instance.rules.has_root and not self.closing_edges
+        return [levels[0][0] for levels in self.levels] if is_hung else []
+
     def top_down(self) -> list[int]:
         return [node for component in self.levels for level in component for node in level]
 

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cover.algorithms.table import traced_choices
+from cover.algorithms.table import algorithm_for, traced_choices
 from cover.backend.answering import Request, on_the_spot
 from cover.backend.playing import true_optimum
 from cover.base.errors import InputError
@@ -35,14 +35,14 @@ def precomputed(contents: Contents, has_editor: bool, progress: Progress) -> Ite
         if answer.bulk and not json.loads(answer.bulk)["game"]["optimum"]:
             snapshot = pages.subject(request).snapshot
             answer.head["player"]["optimum"] = true_optimum(snapshot.instance, snapshot.algorithm)
-        needs_app = "exhibit" in answer.head or _has_cycle(pages, request)
+        needs_app = "exhibit" in answer.head or _needs_highs(pages, request)
         yield Precomputed([_key(page, a) for a in addresses], answer.packed(), needs_app)
 
 
-def _has_cycle(pages: Pages, request: Request) -> bool:
+def _needs_highs(pages: Pages, request: Request) -> bool:
     is_lesson = request.page == "Learn"
     shown = pages.subject(request) if is_lesson else pages.finder.shown(request).tree
-    return bool(RootedGraph(shown.snapshot.instance).closing_edges)
+    return algorithm_for(RootedGraph(shown.snapshot.instance), None).uses_floats
 
 
 def _groups(contents: Contents, has_editor: bool) -> Iterator[tuple[str, str, list[Address]]]:

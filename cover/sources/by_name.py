@@ -1,7 +1,6 @@
 """Open a path, a link or a bundled example; save an instance."""
 
 import os
-from dataclasses import replace
 from pathlib import Path
 
 from cover.exports.files import write_whole
@@ -22,7 +21,8 @@ def open_source(source: Source, options: Options | None = None) -> Opened:
         address = Address.in_link(name)
         linked = open_link_payload(address.payload) if address.payload else None
         snapshot = (linked or example_named(address.example)).snapshot
-        return Opened(address.applied_to(snapshot), linked.notes if linked else [])
+        opened = Opened(address.applied_to(snapshot), linked.notes if linked else [])
+        return opened.posed_as(options.problem if options else None)
     if not os.path.isfile(name) and name in gallery():  # noqa: PTH113, as Path raises on long names
         return open_file(read_file(gallery()[name].path), options)
     return open_file(read_file(source), options)
@@ -50,11 +50,11 @@ def load(
     or dropped, is appended to `notes`.
     """
     sides = side_file(nodes), side_file(demands)
-    opened = open_source(source, Options(columns or Columns(), *sides, header, encoding, format))
+    options = Options(columns or Columns(), *sides, header, encoding, format, problem)
+    opened = open_source(source, options)
     if notes is not None:
         notes += opened.notes
-    instance = opened.snapshot.instance
-    return instance if problem is None else replace(instance, problem=problem)
+    return opened.snapshot.instance
 
 
 def load_snapshot(source: Source) -> Snapshot:

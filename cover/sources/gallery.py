@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from cover.algorithms.record import DEFAULT_CHOICE
+from cover.algorithms.table import usual_choice
 from cover.base.errors import InputError
 from cover.base.paths import ASSETS
 from cover.formats.document import Snapshot
@@ -34,7 +34,8 @@ def gallery() -> dict[str, Example]:
     for path in (ASSETS / "examples").glob("*.json"):
         file = read_file(path)
         about, snapshot = json.loads(file.data)["example"], open_file(file).snapshot
-        snapshot = replace(snapshot, algorithm=snapshot.algorithm or DEFAULT_CHOICE)
+        choice = snapshot.algorithm or usual_choice(snapshot.instance.rules)
+        snapshot = replace(snapshot, algorithm=choice)
         found.append(
             (
                 about["order"],

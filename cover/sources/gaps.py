@@ -1,9 +1,9 @@
-"""Families with a large integrality gap: the paper's two, and the one that passes 2."""
+"""Families with a large integrality gap: the paper's two, the one that passes 2, and textbooks'."""
 
 from fractions import Fraction
 from itertools import combinations
 
-from cover.model.instance import Demand, Edge, Instance, Node
+from cover.model.instance import Client, Demand, Edge, Instance, Node
 from cover.model.numbers import Number
 from cover.story.steps import Key
 
@@ -22,6 +22,23 @@ def subdivided_star(leaves: int) -> Instance:
         [Edge(end, middle, 0) for middle, tip in zip(middles, tips) for end in (0, tip)],
         [Demand(*pair) for pair in combinations(tips, 2)],
         "multicut",
+    )
+
+
+def complete_graph(nodes: int) -> Instance:
+    """Vertex cover. Half of each node meets every edge, but a cover leaves out only one."""
+    edges = [Edge(*pair) for pair in combinations(range(nodes), 2)]
+    return Instance([Node(node, 1) for node in range(nodes)], edges, problem="vertex-cover")
+
+
+def all_triples(sets: int) -> Instance:
+    """Set cover, with an element for every three sets. A cover leaves out only two."""
+    elements = {str(triple): triple for triple in combinations(range(sets), min(3, sets))}
+    return Instance(
+        [*(Node(node, 1) for node in range(sets)), *map(Node, elements)],
+        [Edge(node, name, 0) for name, triple in elements.items() for node in triple],
+        problem="set-cover",
+        clients=list(map(Client, elements)),
     )
 
 

@@ -1,64 +1,28 @@
-"""Seeded random trees, weights and demands."""
+"""Seeded random graphs, weights and demands."""
 
 import math
 import random
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from cover.base import limits
 from cover.base.errors import InputError
-from cover.model.instance import Demand, Edge, Instance, Node
+from cover.model.demand_kinds import CLIENTS, PAIRS
+from cover.model.instance import Client, Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
-from cover.model.problems import DEFAULT_PROBLEM, problem_named
+from cover.model.problems import DEFAULT_PROBLEM, Problem, problem_named
 from cover.model.rooted_graph import RootedGraph
+from cover.sources.graph_shapes import KINDS, TREES, Links
 
 Range = tuple[int, int]
-_Links = list[tuple[int, int]]
+_Parts = tuple[list[Node], list[Edge], list[Client]]
 
 
-def _uniform(size: int, rng: random.Random) -> _Links:
-    """Uniform over all labelled trees, by way of a Prüfer sequence."""
-    import networkx as nx  # A fifth of a second that most commands need not wait for.
-
-    tree = nx.from_prufer_sequence([rng.randrange(size) for _ in range(size - 2)])
-    number = {0: 0}
-    return [(number[u], number.setdefault(v, len(number))) for u, v in nx.bfs_edges(tree, 0)]
-
-
-def _spider(size: int, rng: random.Random) -> _Links:
-    legs = max(3, math.isqrt(size))
-    return [(max(0, node - legs), node) for node in range(1, size)]
-
-
-def _caterpillar(size: int, rng: random.Random) -> _Links:
-    spine = math.ceil(size / 3)
-    return [(node - 1 if node < spine else rng.randrange(spine), node) for node in range(1, size)]
-
-
-def _preferential(size: int, rng: random.Random) -> _Links:
-    links, ends = [(0, 1)], [0, 1]
-    for node in range(2, size):
-        links.append((rng.choice(ends), node))
-        ends += links[-1]
-    return links
-
-
-def _by_parent(
-    parent: Callable[[int, random.Random], int],
-) -> Callable[[int, random.Random], _Links]:
-    return lambda size, rng: [(parent(node, rng), node) for node in range(1, size)]
-
-
-KINDS: dict[str, Callable[[int, random.Random], _Links]] = {
-    "random": _uniform,
-    "path": _by_parent(lambda node, rng: node - 1),
-    "star": _by_parent(lambda node, rng: 0),
-    "spider": _spider,
-    "caterpillar": _caterpillar,
-    "balanced": _by_parent(lambda node, rng: (node - 1) // 2),
-    "preferential": _preferential,
-    "recursive": _by_parent(lambda node, rng: rng.randrange(node)),
-}
+class _Numbers(NamedTuple):
+    node_weight: Callable[[], Number]
+    edge_weight: Callable[[], Number]
+    penalty: Callable[[], Number]
 
 
 def generate(
@@ -67,36 +31,60 @@ def generate(
     seed: int = 0,
     *,
     problem: str = DEFAULT_PROBLEM,
-    node_weights: Range = (0, 9),
+    node_weights: Range | None = None,
     edge_weights: Range = (1, 9),
     penalties: Range | None = None,
     demands: int | None = None,
     leaves_only: bool = False,
 ) -> Instance:
-    """The same arguments give the same tree. Ranges include both ends; no penalties means ∞.
+    """The same arguments give the same graph. Ranges include both ends; no penalties means ∞.
 
-    A multicut instance gets a demand for every three nodes unless `demands` says otherwise.
+    Nodes weigh up to 9: from 0, or from 1 where they are what is bought. A multicut instance gets
+    a demand for every three nodes unless `demands` says otherwise.
     """
     if kind not in KINDS:
-        raise InputError(f"There is no tree of the kind {kind!r}. Choose from {', '.join(KINDS)}.")
+        raise InputError(f"There is no graph of the kind {kind!r}. Choose from {', '.join(KINDS)}.")
     if nodes < 1:
-        raise InputError(f"A tree needs at least one node, not {nodes}.")
-    limits.NODES.enforce(nodes, "The tree")
-    rng, asked = random.Random(seed), problem_named(problem).demands
-    links = KINDS[kind](nodes, rng) if nodes > 1 else []
-    names = [letter_name(number) for number in range(nodes)]
-    node_weight = _drawer(rng, node_weights, "node weights")
-    edge_weight = _drawer(rng, edge_weights, "edge weights")
-    penalty = _drawer(rng, penalties if asked.listed_in == "edges" else None, "penalties")
-    tree = Instance(
-        [Node(name, node_weight()) for name in names],
-        [Edge(names[u], names[v], edge_weight(), penalty()) for u, v in links],
-        problem=problem,
-        title=f"{kind.capitalize()} tree, seed {seed}",
+        raise InputError(f"A graph needs at least one node, not {nodes}.")
+    limits.NODES.enforce(nodes, "The graph")
+    rng, rules = random.Random(seed), problem_named(problem)
+    links, asked = KINDS[kind](nodes, rng) if nodes > 1 else [], rules.demands
+    numbers = _Numbers(
+        _drawer(rng, node_weights or usual_node_weights(rules), "node weights"),
+        _drawer(rng, edge_weights if "edge" in rules.buys.weighed else (1, 1), "edge weights"),
+        _drawer(rng, None if asked == PAIRS else penalties, "penalties"),
     )
-    if demands is None:
-        demands = asked.usual_count(nodes)
-    return with_random_demands(tree, demands, seed, penalties, leaves_only) if demands else tree
+    parts = (_sites_against_clients if asked == CLIENTS else _lettered)(nodes, links, numbers)
+    title = f"{kind.capitalize()} {'tree' if kind in TREES else 'graph'}, seed {seed}"
+    graph = Instance(*parts[:2], problem=problem, title=title, clients=parts[2])
+    demands = asked.usual_count(nodes) if demands is None else demands
+    return with_random_demands(graph, demands, seed, penalties, leaves_only) if demands else graph
+
+
+def usual_node_weights(rules: Problem) -> Range:
+    return rules.buys.usual_node_weight, 9
+
+
+def _lettered(size: int, links: Links, draw: _Numbers) -> _Parts:
+    names = [letter_name(number) for number in range(size)]
+    nodes = [Node(name, draw.node_weight()) for name in names]
+    edges = [Edge(names[u], names[v], draw.edge_weight(), draw.penalty()) for u, v in links]
+    return nodes, edges, []
+
+
+def _sites_against_clients(size: int, links: Links, draw: _Numbers) -> _Parts:
+    """Every other level is of sites, from node 0 on. An edge within a level is left out."""
+    bare = Instance(list(map(Node, range(size))), [Edge(*link) for link in links])
+    side = [depth % 2 for depth in RootedGraph(bare).depth]
+    sites, clients = ([node for node in range(size) if side[node] == own] for own in (0, 1))
+    names = {node: letter_name(at).upper() for at, node in enumerate(sites)}
+    names |= {node: f"e{at}" for at, node in enumerate(clients, 1)}
+    pairs = sorted((v, u) if side[u] else (u, v) for u, v in links if side[u] != side[v])
+    return (
+        [Node(name, 0 if side[node] else draw.node_weight()) for node, name in names.items()],
+        [Edge(names[site], names[client], draw.edge_weight()) for site, client in pairs],
+        [Client(names[node], draw.penalty()) for node in clients],
+    )
 
 
 def with_random_demands(

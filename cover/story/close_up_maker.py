@@ -37,7 +37,7 @@ class CloseUpMaker:
         self.demands, self.penalties = self.instance.demand_names, self.instance.penalties
         self.buys = self.instance.rules.buys
         self.has_node_weights = any(node.weight for node in self.instance.nodes)
-        self._sharing = _SHARING * self.has_node_weights
+        self._sharing = _SHARING * (self.has_node_weights and self.buys.kind == "edge")
 
     def close_up(self, step: Step) -> CloseUp:
         if step.kind == "start":
@@ -80,12 +80,13 @@ class CloseUpMaker:
 
     def _bought(self) -> list[Place]:
         places = [place for item in sorted(self.ledger.held) for place in self._paid_with(item)]
+        places += [("node", node) for node in sorted(self.ledger.bought)]
         places = [*dict.fromkeys(places), *(("demand", j) for j in self.ledger.owed)]
         return [place for place in places if self.weight(place)]
 
     def _bills(self) -> Block:
         heading = "Who paid for the solution"
-        return block_of(heading, self._bought(), self._bill, lambda place: -self.weight(place))
+        return block_of(heading, self._bought(), self.bill, lambda place: -self.weight(place))
 
     def solution_so_far(self, heading: str, first: Sequence[int]) -> CloseUp:
         """Edges with their price and their role; these first, then others that are held."""
@@ -137,7 +138,9 @@ class CloseUpMaker:
 
     def weight_row(self, place: Place, parts: Sequence[Part], room: Number) -> Row:
         kind, at = place
-        form = {"node": "node {}", "edge": "{}", "demand": "π({})"}[kind]
+        form = {"node": f"{self.instance.rules.node_noun} {{}}", "edge": "{}", "demand": "π({})"}[
+            kind
+        ]
         name = form.format(self.instance.names_of(kind)[at])
         return Row(name, [*parts, Part("room", room)], brief(self.weight(place)), place)
 
@@ -179,7 +182,7 @@ class CloseUpMaker:
             return Part("edge", self.weight(place), "edge")
         return Part("node", self.weight(place), self.nodes[place[1]])
 
-    def _bill(self, place: Place) -> Row:
+    def bill(self, place: Place) -> Row:
         # All in the payers' full colours: the row's name says what is an edge.
         parts = [
             Part(

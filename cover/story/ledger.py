@@ -12,8 +12,9 @@ _SHARE_OF = {"mu": "node", "nu": "edge"}
 class Ledger:
     def __init__(self) -> None:
         self.state: State = {}
-        # The edges in the solution and the demands that pay their penalty, as ordered sets.
+        # The solution's edges and nodes, and the demands that pay their penalty, as ordered sets.
         self.held: dict[int, None] = {}
+        self.bought: dict[int, None] = {}
         self.owed: dict[int, None] = {}
         self._shares: dict[tuple[str, int], dict[int, Number]] = defaultdict(dict)
 
@@ -28,6 +29,8 @@ class Ledger:
                     del shares[key[-1]]
             elif kind == "role":
                 _include(self.held, place, value in HELD_ROLES)
+            elif kind == "node role":
+                _include(self.bought, place, value == "bought")
             elif kind == "owed":
                 _include(self.owed, place, bool(value))
 

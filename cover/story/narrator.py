@@ -99,8 +99,13 @@ class Narrator:
         for node in self.instance.ends[edge]:
             self._degree[node] += sign
             if self._degree[node] == (sign > 0):
-                self.cost += sign * self.instance.nodes[node].weight
-                self.set(("node role", node), "bought" if sign > 0 else 0)
+                self.set_node_role(node, "bought" if sign > 0 else 0)
+
+    def set_node_role(self, node: int, role: Value) -> None:
+        was_bought = self.state.get(("node role", node)) == "bought"
+        if was_bought != (role == "bought"):
+            self.cost += self.instance.nodes[node].weight * (-1 if was_bought else 1)
+        self.set(("node role", node), role)
 
     def set_owed(self, demand: int, owed: bool) -> None:
         if owed != (demand in self.owed):

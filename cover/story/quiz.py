@@ -20,6 +20,7 @@ class Option(TypedDict):
     text: str
     right: bool
     why_not: str
+    node: NotRequired[int]
     edge: NotRequired[int]
     demand: NotRequired[int]
 
@@ -116,18 +117,19 @@ class Quiz:
         return f"Edge {name} is paid for, but its ends collect more than its price."
 
     def how_much_spent(self) -> list[Question]:
-        """About the demand whose price goes furthest, which is what the factor of 2 is about."""
+        """About the demand whose price goes furthest, which is what the factor is about."""
         spending = self.close_ups.spending()
         if not spending:
             return []
         prices = {demand: self.ledger.amount("xi", demand) for demand in spending}
         demand = max(spending, key=lambda j: Fraction(sum(spending[j])) / Fraction(prices[j]))
         name, total, price = self.demands[demand], sum(spending[demand]), prices[demand]
+        noun = self.instance.rules.demand_noun
         times = {price: "once", 2 * price: "twice"}.get(total)
         verdict = f"its price is spent {times}" if times else f"its price is {show(price)}"
         return [
             Question(
-                f"The run is over. How much of the solution's cost has demand {name} paid for?",
+                f"The run is over. How much of the solution's cost has {noun} {name} paid for?",
                 f"Its payments to what is bought come to {summed(spending[demand])}: {verdict}.",
                 Focus(demands=[demand]),
                 number=total,

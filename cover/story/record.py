@@ -24,3 +24,5 @@ class Story(NamedTuple):
     tags: dict[str, str]
     # None if it cannot be run by hand.
     worksheet: Worksheet | None = None
+    # Whether a price's shares are dual values of their own, and so are listed with it.
+    lists_shares: bool = True

@@ -8,7 +8,8 @@ from cover.model.numbers import Number
 # ("xi", j)  ("mu", v, j)  ("nu", e, j)  ("node paid", v)  ("edge paid", e) hold numbers, as does
 # ("edge lent", e): room that an edge has on top of its weight.
 # ("status", e)  ("role", e)  ("edge aside", e)  ("node aside", v)  ("node role", v)  ("core", v)
-# ("waived", j)  ("owed", j) hold the name of a look. A key that is absent stands for 0.
+# ("waived", j)  ("owed", j)  ("met", j) hold the name of a look.
+# A key that is absent stands for 0.
 Key = tuple[str, int, *tuple[int, ...]]
 Value = Number | str
 State = dict[Key, Value]

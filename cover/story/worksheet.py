@@ -19,10 +19,15 @@ class Table(NamedTuple):
 
 class Worksheet(NamedTuple):
     task: str
-    # The same tables for every run. No cell may depend on the order of the instance's lists.
+    # The same tables for every run. No cell may depend on an order that the sheet does not give.
     tables: Callable[[Instance, Sequence[Step]], list[Table]]
     # What a lecturer may ask to occur, and the mark of the step in which it does.
     events: dict[str, str]
+    shapes: tuple[str, ...] = ("random", "recursive")  # of the generator
+    # The mark of a step that no sheet should have.
+    avoids: str = "repair"
+    # If the run takes the demands in their listed order, the sheet gives that order.
+    follows_order: bool = False
 
 
 def listed(names: Sequence[str], items: Iterable[int]) -> str:

@@ -10,6 +10,7 @@ import streamlit as st
 from cover.backend.learning import gap_picture
 from cover.backend.relaxing import gap_families
 from cover.lp.bounds import Bound, Bounds
+from cover.model.covering import Covering
 from cover.model.numbers import brief
 from cover.model.result import Result
 from cover.sources.gaps import Chains
@@ -23,14 +24,25 @@ _COLOURS = {
     "optimum": "#009e73",
     "algorithm": "#8b94a6",
 }
+_LINES = ("circle", "solid"), ("square", "dash")
 
 
-def scale_chart(found: Bounds, rooted_lp: Bound | None, result: Result | None) -> None:
+def programs_of(covering: Covering) -> dict[str, str]:
+    """The title of each LP that it has, by its name in `Bounds`."""
+    both = {"natural": "Natural LP", "strong": "Strong LP"}
+    return both if covering.has_strong_lp else {"natural": "LP"}
+
+
+def scale_chart(
+    covering: Covering, found: Bounds, rooted_lp: Bound | None, result: Result | None
+) -> None:
     rows = [
         (name, float(bound.lower), str(bound), _COLOURS[colour], "/" * (bound.value is None))
         for name, bound, colour in (
-            ("Natural LP", found.natural_lp, "natural"),
-            ("Strong LP", found.strong_lp, "strong"),
+            *(
+                (title, getattr(found, f"{lp}_lp"), lp)
+                for lp, title in programs_of(covering).items()
+            ),
             ("Two-pass's LP", rooted_lp, "rooted"),
             ("Integer optimum", found.optimum, "optimum"),
         )
@@ -51,27 +63,28 @@ def scale_chart(found: Bounds, rooted_lp: Bound | None, result: Result | None) -
     _show(figure, max(150, 30 * len(rows)))
 
 
-def gap_charts() -> None:
-    largest = st.slider("Largest n", 3, 16, 8, width=320)
-    families = computed("gaps", largest, partial(gap_families, largest))
-    for column, (title, found) in zip(st.columns(2), families.items()):
+def gap_charts(covering: Covering) -> None:
+    buys, largest = covering.buys, st.slider("Largest n", 3, 16, 8, width=320)
+    families = computed("gaps", (buys, largest), partial(gap_families, buys, largest))
+    for column, (family, found) in zip(st.columns(2), families.items()):
         figure = go.Figure()
-        for name, symbol, dash in (("natural", "circle", "solid"), ("strong", "square", "dash")):
+        for (name, title), (symbol, dash) in zip(programs_of(covering).items(), _LINES):
             ratios = [float(b.optimum.upper / getattr(b, f"{name}_lp").lower) for b in found]
             line = {"color": _COLOURS[name], "dash": dash}
             figure.add_scatter(
                 x=list(range(2, largest + 1)),
                 y=ratios,
-                name=f"{name} LP",
+                name=title,
                 line=line,
                 marker_symbol=symbol,
                 mode="lines+markers",
             )
-        figure.update_xaxes(title="leaves n", dtick=1)
+        figure.update_xaxes(title=f"{family.counted} n", dtick=1)
         figure.update_yaxes(title="optimum / LP", rangemode="tozero")
         with column:
-            st.subheader(title, anchor=False)
+            st.subheader(family.title, anchor=False)
             _show(figure, 260)
+            st.caption(family.remark)
 
 
 def chains_chart() -> None:

@@ -53,17 +53,36 @@ _ROOTED_SYMBOLS = (
     r" $e_v$ is the edge above $v$, and $[e_v \in C]$ is 1 if $C$ holds it, or else 0. Two-pass's "
     r"LP differs from the strong one only in that $x(e_v)$ stands for $y(C,e_v)$ at $v$."
 )
+_COVERING_PROGRAMS = {
+    "The covering LP": (
+        r"\min\ & \textstyle\sum_v w(v)x(v) + \sum_j \pi(j)z(j)",
+        r"\text{s.t.}\ & \textstyle\sum_{v \in N(j)} x(v) \ge 1 - z(j) \quad \forall j",
+        r"& x, z \ge 0",
+    ),
+    "Its dual, which pricing raises": (
+        r"\max\ & \textstyle\sum_j \xi(j)",
+        r"\text{s.t.}\ & \textstyle\sum_{j :\, v \in N(j)} \xi(j) \le w(v) \quad \forall v",
+        r"& 0 \le \xi(j) \le \pi(j) \quad \forall j",
+    ),
+}
+_COVERING_SYMBOLS = (
+    r"Each $j$ is a demand, and $N(j)$ holds what can meet it: the two ends of an edge, for vertex "
+    r"cover, or the sets that hold an element, for set cover. $x(v)$ buys $v$, and $z(j)$ pays the "
+    r"penalty. In whole numbers, the LP is the problem itself."
+)
+_SYMBOLS = (
+    r"Each $C \in \mathcal{E}$ is a demand: the edges on a path, for multicut, or the edges "
+    r"$\delta(e)$ that touch an edge $e$, for edge dominating set. $\delta_C(v)$ holds the "
+    r"edges of $C$ at $v$. $x$ buys edges and nodes, $z(C)$ pays the penalty, and $y(C,e)$ "
+    r"says how much of $C$ is covered by $e$."
+)
 
 
-def typeset_programs(with_rooted: bool) -> None:
+def typeset_programs(has_strong_lp: bool, with_rooted: bool) -> None:
+    programs = _PROGRAMS if has_strong_lp else _COVERING_PROGRAMS
     with st.container(horizontal=True, gap="large"):
-        for title, lines in (_PROGRAMS | (_ROOTED_PROGRAMS if with_rooted else {})).items():
+        for title, lines in (programs | (_ROOTED_PROGRAMS if with_rooted else {})).items():
             with st.container(width=385):
                 st.subheader(title, anchor=False)
                 st.latex(r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}")
-    st.markdown(
-        r"Each $C \in \mathcal{E}$ is a demand: the edges on a path, for multicut, or the edges "
-        r"$\delta(e)$ that touch an edge $e$, for edge dominating set. $\delta_C(v)$ holds the "
-        r"edges of $C$ at $v$. $x$ buys edges and nodes, $z(C)$ pays the penalty, and $y(C,e)$ "
-        r"says how much of $C$ is covered by $e$." + _ROOTED_SYMBOLS * with_rooted
-    )
+    st.markdown((_SYMBOLS if has_strong_lp else _COVERING_SYMBOLS) + _ROOTED_SYMBOLS * with_rooted)

@@ -88,6 +88,8 @@ def reductions_page() -> None:
             is_solved = st.toggle("Solve it, and carry the solution back")
             identity, reduction = _entered(name, source, shown)
             image = reduction.image()
+            if (own := reduction.as_itself()) and st.button(f"Play {name.lower()}'s own run"):
+                deliver(tree_of(Snapshot(own)), page="Play")
             if st.button("Play the image's run"):
                 deliver(tree_of(Snapshot(image)), page="Play")
         with display:
@@ -131,16 +133,16 @@ def _side_by_side(
     left, right = st.columns(2)
     with left:
         st.subheader(name, anchor=False)
-        if isinstance(reduction, VertexCover):
-            cover = [reduction.graph.position(vertex) for vertex in back.chosen] if back else []
-            show_picture("source", reduction.graph, "The graph", nodes=cover, weighs_edges=False)
-        else:
+        if own := reduction.as_itself():
+            taken, sites = set(back.chosen if back else ()), own.rules.buys.offered(own)
+            chosen = [v for v in sites if (own.nodes[v].label or own.nodes[v].id) in taken]
+            show_picture("source", own, name, bought=chosen)
+        elif isinstance(reduction, FacilityLocation):
             st.dataframe(_matrix(reduction, back), placeholder="")
     with right:
         st.subheader(source.image, anchor=False)
-        chosen = set(result.edges) if result else set()
-        edges = [at for at, edge in enumerate(image.edges) if edge[:2] in chosen]
-        show_picture("image", image, source.image, edges=edges, weighs_edges=name != "Set cover")
+        edges = image.rules.buys.items_in(image, result) if result else []
+        show_picture("image", image, source.image, bought=edges)
     st.text(source.idea)
     if result and back:
         standing = (
@@ -156,17 +158,13 @@ def _side_by_side(
 
 
 def _matrix(reduction: FacilityLocation, back: CarriedBack | None) -> list[dict[str, str]]:
-    """A row for each set or facility, and a column for each element or client."""
+    """A row for each facility, and a column for each client."""
     rows = []
     for facility, cost in reduction.opening_costs.items():
         tick = "✓ " if back and facility in back.chosen else ""
-        row = {
-            "set " if reduction.is_set_cover else "facility ": f"{tick}{facility}",
-            "cost ": show(cost),
-        }
+        row = {"facility ": f"{tick}{facility}", "cost ": show(cost)}
         for client, costs in list(reduction.connections.items())[:60]:
             used = "✓ " if back and back.served_by[client] == facility else ""
-            entry = "•" if reduction.is_set_cover else show(costs.get(facility, 0))
-            row[client] = f"{used}{entry}" if facility in costs else ""
+            row[client] = f"{used}{show(costs[facility])}" if facility in costs else ""
         rows.append(row)
     return rows

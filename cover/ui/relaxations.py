@@ -1,4 +1,4 @@
-"""The Relaxations page: the two LPs and the optimum of the current instance."""
+"""The Relaxations page: the LPs and the optimum of the current instance."""
 
 from functools import partial
 
@@ -14,7 +14,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import Number, brief, show
 from cover.model.result import Result
 from cover.story.steps import Focus
-from cover.ui.bound_charts import chains_chart, gap_charts, scale_chart
+from cover.ui.bound_charts import chains_chart, gap_charts, programs_of, scale_chart
 from cover.ui.frame import page
 from cover.ui.jobs import computed, download
 from cover.ui.messages import complain, inform
@@ -49,12 +49,13 @@ def relaxations_page() -> None:
             )
             if isinstance(result, CoverError):
                 complain(result)
-            scale_chart(found, rooted_lp, result if isinstance(result, Result) else None)
+            scale_chart(covering, found, rooted_lp, result if isinstance(result, Result) else None)
             if rooted_lp:
                 st.caption(_WHY_ROOTED)
         if has_lp_file:
             model = download(partial(strong_lp_text, instance))
-            settings.download_button("Strong LP as .lp", model, "strong.lp", on_click="ignore")
+            *_, (name, title) = programs_of(covering).items()
+            settings.download_button(f"{title} as .lp", model, f"{name}.lp", on_click="ignore")
         else:
             settings.caption("The whole model is too large for an .lp file.")
         names = ["Fractional solutions", "The programs", "Integrality gaps"]
@@ -62,17 +63,31 @@ def relaxations_page() -> None:
             [*names, "A dual worth the cost?"] if dual else names
         )
         with fractional:
-            _fractional_solutions(covering, found)
+            (_fractional_solutions if covering.has_strong_lp else _fractional_cover)(
+                covering, found
+            )
         with programs:
-            typeset_programs(bool(rooted_lp))
+            typeset_programs(covering.has_strong_lp, bool(rooted_lp))
         with gaps:
-            chains_chart()
-            gap_charts()
+            if covering.has_strong_lp:
+                chains_chart()
+            gap_charts(covering)
         if dual and isinstance(result, Result):
             with certificate[0]:
                 if isinstance(dual, CoverError):
                     raise dual
                 _certificate(instance, *dual, found, result)
+
+
+def _fractional_cover(covering: Covering, found: Bounds) -> None:
+    instance, bound = covering.instance, found.natural_lp
+    st.subheader(f"LP: {bound}", anchor=False)
+    if bound.value is None:
+        return
+    unmet = [(name[1], z) for name, z in bound.variables.items() if name[0] == "z"]
+    paid = ", ".join(f"z({instance.demand_names[j]}) = {brief(z)}" for j, z in unmet[:20])
+    st.text(f"Labels read x × weight.{f' Left to penalties: {paid}.' * bool(paid)}")
+    show_picture("LP", instance, "The LP's solution", fractions=bound.variables)
 
 
 def _fractional_solutions(covering: Covering, found: Bounds) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from cover.algorithms.record import DEFAULT_CHOICE
+from cover.algorithms.table import usual_choice
 from cover.backend.answering import Shown
 from cover.backend.trees import (
     KIND_TITLES,
@@ -41,7 +41,9 @@ def toolbar(shown: Shown) -> None:
             st.button("Exercise sheets for a class…", on_click=_ask_for_sheets)
         if st.session_state.pop("wants sheets", False):
             is_tree = isinstance(shown.found, Tree)
-            exercise_dialog(problem, shown.algorithm if is_tree else DEFAULT_CHOICE)
+            exercise_dialog(
+                problem, shown.algorithm if is_tree else usual_choice(PROBLEMS[problem])
+            )
         if st.button("Open a file"):
             open_dialog(problem)
         with st.container(key="watch"):

@@ -20,7 +20,7 @@ def show_undrawn(snapshot: Snapshot, identity: str, refusal: LimitError) -> None
     inform(f"{refusal} {result.takeover}")
     figures = {
         "Nodes": f"{len(instance.nodes):,}",
-        "Chosen edges": f"{len(result.edges):,}",
+        f"Chosen {instance.rules.item_noun}s": f"{len(result.edges or result.nodes):,}",
         "Cost": show(result.cost),
         "Lower bound": show(result.lower_bound),
     }

@@ -11,7 +11,7 @@ from cover.algorithms.multicut_paper.dual import DualState
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.repair import cut_legs
 from cover.model.rooted_graph import RootedGraph
-from cover.sources.generators import KINDS
+from cover.sources.graph_shapes import TREES
 from tests.support import (
     INF,
     TESTS,
@@ -149,7 +149,7 @@ def work_on(instance):
     return dual.budget.allowed - dual.budget.left
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", TREES)
 def test_a_lecture_uses_a_sliver_of_the_budget(kind):
     crowded = cover.generate(kind, 40, 1, problem="multicut", node_weights=(0, 99), demands=40)
     assert 0 < work_on(crowded) < budget.BASE_WORK / 100

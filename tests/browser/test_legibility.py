@@ -7,7 +7,7 @@ from cover.exports.svg import svg_text
 from cover.render.looks.shapes import Scene, Text, moved
 from cover.render.looks.style import THEMES
 from cover.render.pictures.mark_shapes import shapes_of
-from cover.sources.generators import KINDS
+from cover.sources.graph_shapes import TREES
 from tests.browser.actions import button, canvas_pixels, layout_of, player, view_of
 from tests.support import TREE_RUNS, generated_run, names_in_sentences
 
@@ -81,7 +81,7 @@ def played(replay, run, viewport):
 
 
 @pytest.mark.parametrize("nodes", [10, 25, 60, 300])
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", TREES)
 def test_every_named_node_is_on_the_stage_at_twelve_pixels(replay, kind, nodes):
     for problem, algorithm in TREE_RUNS:
         steps = played(replay, generated_run(kind, nodes, problem, algorithm), LAPTOP)

@@ -13,7 +13,7 @@ from cover.render.layout.stages import STAGES
 from cover.render.layout.tidy import Extent, tidy_xs
 from cover.render.looks.marks import Box
 from cover.render.looks.style import LEGIBLE_SCALE, RADIUS
-from cover.sources.generators import KINDS
+from cover.sources.graph_shapes import TREES
 from tests.support import TREE_RUNS, generated_run
 
 
@@ -32,7 +32,7 @@ RUNS = {
     **{f"drawn {seed}": lambda seed=seed: drawn_by_hand(seed) for seed in range(8)},
     **{
         " ".join(map(str, case)): lambda case=case: generated_run(*case)
-        for case in ((kind, n, *run) for kind in KINDS for n in (10, 25, 60) for run in TREE_RUNS)
+        for case in ((kind, n, *run) for kind in TREES for n in (10, 25, 60) for run in TREE_RUNS)
     },
 }
 
@@ -97,7 +97,7 @@ def shown_size(layout):
     return scale, scale * (right - left) / STAGES[0][0]
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", TREES)
 def test_ten_nodes_fit_a_laptops_stage_and_use_its_width(kind):
     for problem, algorithm in TREE_RUNS:
         scale, width = shown_size(generated_run(kind, 10, problem, algorithm).board["layouts"][0])
@@ -119,7 +119,7 @@ def test_a_drawing_keeps_its_arrangement():
             assert frame["centre"][0] == pytest.approx((node.x * across, node.y * down), abs=1)
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", TREES)
 def test_the_layout_is_tidy(kind):
     graph = RootedGraph(cover.generate(kind, 1500, 3))
     xs = tidy_xs(graph.children, [0], dict.fromkeys(range(1500), Extent(20, 40)))

@@ -10,7 +10,7 @@ import pytest
 
 import cover
 from cover.render.looks.style import THEMES
-from cover.sources.generators import KINDS
+from cover.sources.graph_shapes import TREES
 from tests.support import TREE_RUNS, finite_runs, generated_run, names_in_sentences
 
 LIGHT = THEMES["light"]
@@ -123,7 +123,7 @@ def test_what_says_nothing_is_left_out():
         assert not [text for text in texts if text.startswith("0") or "∞" in text]
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", TREES)
 def test_a_slide_of_a_large_tree_shows_every_named_node_legibly(kind):
     for problem, algorithm in TREE_RUNS:
         run = generated_run(kind, 60, problem, algorithm)

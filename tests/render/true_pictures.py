@@ -7,7 +7,7 @@ from itertools import pairwise
 import networkx as nx
 
 import cover
-from cover.sources.generators import KINDS
+from cover.sources.graph_shapes import TREES
 
 CLASSICS = {
     "petersen": nx.petersen_graph(),
@@ -36,7 +36,7 @@ def small_tree(seed, largest=25):
     rng = random.Random(seed)
     size = rng.randint(4, largest)
     return cover.generate(
-        rng.choice(list(KINDS)),
+        rng.choice(list(TREES)),
         size,
         seed,
         penalties=rng.choice([None, (2, 20)]),

@@ -68,7 +68,7 @@ export class Duals {
   /** @param {number} demand @param {Record<string, any>} step @param {Set<number>} changed its cells */
   #rowOf(demand, step, changed) {
     const { values } = this;
-    const shares = this.board.untaught?.includes("ν") ? [] : values.paidBy(demand, changed);
+    const shares = this.board.listsShares ? values.paidBy(demand, changed) : [];
     const isCurrent = step.demands[0] === demand || shares.some(({ isChanged }) => isChanged);
     const content = [
       isCurrent,

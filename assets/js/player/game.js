@@ -82,13 +82,15 @@ export class Game {
       nodes.some((node) => bought.node.has(node));
     const unmet = [...rules.demands.keys()].filter((demand) => !isMet(rules.demands[demand]));
     const parts = {
-      edges: [...bought.edge].map((edge) => rules.edges[edge]),
-      nodes: [...bought.node].map((node) => rules.nodes[node]),
-      penalties: unmet.map((demand) => rules.demands[demand].penalty),
+      edge: [...bought.edge].map((edge) => rules.edges[edge]),
+      node: [...bought.node].map((node) => rules.nodes[node]),
+      penalty: unmet.map((demand) => rules.demands[demand].penalty),
     };
     const cost = total(Object.values(parts).flat());
     const shown = (sum) => (sum === null ? "∞" : showFraction(sum, BigInt(rules.denominator)));
-    const sums = rules.sums.map((noun) => `${noun} ${shown(total(parts[noun]))}`);
+    const sums = Object.entries(rules.sums).map(
+      ([part, noun]) => `${noun} ${shown(total(parts[part]))}`,
+    );
     return { bought, unmet, cost, sums: `${shown(cost)}: ${sums.join(", ")}` };
   }
 

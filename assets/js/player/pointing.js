@@ -119,11 +119,10 @@ export class Pointing {
     const shares =
       terms.length && terms.length <= MOST_LINES ? `${terms.join(" + ")} = ${total}` : total;
     const lent = values.text("edge lent", place);
-    const own = this.#filled(kind, { name, shares, weight: number, lent });
-    if (kind === "node") return [own];
-    const passing = [...board.demands.keys()].filter((at) =>
-      board.demands[at].edges.includes(place),
-    );
+    const own = number && this.#filled(kind, { name, shares, weight: number, lent });
+    const isHere = ({ element, edges }) =>
+      kind === "node" ? element === place : edges.includes(place);
+    const passing = [...board.demands.keys()].filter((at) => isHere(board.demands[at]));
     const isIdle = (demand) => values.text("xi", demand) === "0";
     passing.sort((a, b) => isIdle(a) - isIdle(b));
     const demands = passing.slice(0, MOST_LINES).map((demand) => {

@@ -4,7 +4,7 @@ from cover.algorithms.eds_general.close_ups import EdsGeneralCloseUpMaker
 from cover.algorithms.eds_general.narration import EdsGeneralNarrator
 from cover.algorithms.eds_general.questions import EdsGeneralQuiz
 from cover.algorithms.eds_general.solver import solve_eds_general
-from cover.algorithms.record import DEFAULT_CHOICE, Algorithm
+from cover.algorithms.record import PAPER_CHOICE, Algorithm
 from cover.model.problems import DOMINATION
 from cover.story.record import SHARED_WEIGHTS, Story
 
@@ -12,7 +12,7 @@ _CONSTRAINTS = {**SHARED_WEIGHTS, "demand": "ξ = {xi} ≤ π = {penalty}"}
 _TAGS = {"y": "use in the LP"}
 ALGORITHM = Algorithm(
     key="eds-general",
-    choice=DEFAULT_CHOICE,
+    choice=PAPER_CHOICE,
     title="Fukunaga's",
     problem=DOMINATION,
     solve=solve_eds_general,

@@ -5,7 +5,7 @@ from cover.algorithms.eds_tree.narration import EdsTreeNarrator
 from cover.algorithms.eds_tree.questions import EdsTreeQuiz
 from cover.algorithms.eds_tree.solver import solve_eds_tree
 from cover.algorithms.eds_tree.worksheet import WORKSHEET
-from cover.algorithms.record import DEFAULT_CHOICE, Algorithm
+from cover.algorithms.record import PAPER_CHOICE, Algorithm
 from cover.model.problems import DOMINATION
 from cover.story.record import Story
 
@@ -17,7 +17,7 @@ _CONSTRAINTS = {
 _TAGS = {"centre": "of the star", "e*": "cheapest edge"}
 ALGORITHM = Algorithm(
     key="eds-tree",
-    choice=DEFAULT_CHOICE,
+    choice=PAPER_CHOICE,
     title="Fukunaga's",
     problem=DOMINATION,
     solve=solve_eds_tree,

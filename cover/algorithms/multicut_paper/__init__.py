@@ -6,7 +6,7 @@ from cover.algorithms.multicut_paper.narration import MulticutNarrator
 from cover.algorithms.multicut_paper.questions import MulticutQuiz
 from cover.algorithms.multicut_paper.solver import solve_multicut
 from cover.algorithms.multicut_paper.worksheet import WORKSHEET
-from cover.algorithms.record import DEFAULT_CHOICE, Algorithm
+from cover.algorithms.record import PAPER_CHOICE, Algorithm
 from cover.algorithms.two_pass.exchange import improve_cut
 from cover.model.problems import MULTICUT
 from cover.story.record import SHARED_WEIGHTS, Story
@@ -18,7 +18,7 @@ _CONSTRAINTS = {
 _TAGS = {"top": "top node", "H": "edge pays", "U": "node pays", "R": "node is relaxed"}
 ALGORITHM = Algorithm(
     key="multicut",
-    choice=DEFAULT_CHOICE,
+    choice=PAPER_CHOICE,
     title="Fukunaga's",
     problem=MULTICUT,
     solve=solve_multicut,

@@ -9,7 +9,7 @@ from typing import Any
 from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.json_text import parse_json
-from cover.formats.readers.records import DEMAND_ORDER, records
+from cover.formats.readers.records import CLIENT_ORDER, DEMAND_ORDER, records
 from cover.formats.tables import Row, Tables, table_of
 from cover.formats.text import enforce_nesting
 from cover.model.problems import PROBLEMS
@@ -74,6 +74,8 @@ def graph_tables(kind: str, graph: Any) -> Tables:
         tables.title = str(about.get("title", ""))
         demands = parse_json(str(about.get("demands", "[]")))
         tables.demands = records(demands, "demands", DEMAND_ORDER)
+        clients = parse_json(str(about.get("clients", "[]")))
+        tables.clients = records(clients, "clients", CLIENT_ORDER)
     return tables
 
 

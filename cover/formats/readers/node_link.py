@@ -4,7 +4,7 @@ from typing import Any
 
 from cover.base.errors import InputError
 from cover.formats.document import FORMAT, VERSION, read_moment
-from cover.formats.readers.records import DEMAND_ORDER, EDGE_ORDER, records
+from cover.formats.readers.records import CLIENT_ORDER, DEMAND_ORDER, EDGE_ORDER, records
 from cover.formats.tables import Row, Tables, plain_name, table_of
 
 
@@ -22,11 +22,13 @@ def read_node_link(document: dict[str, Any]) -> Tables:
     node_key = "vertices" if "vertices" in document and not is_native else "nodes"
     graph = document["graph"] if isinstance(document.get("graph"), dict) else {}
     demands = document.get("demands", graph.get("demands") if "problem" in graph else None)
+    clients = document.get("clients") if is_native else "problem" in graph and graph.get("clients")
     tables = Tables(
         "Cover instance" if is_native else "node-link JSON",
         records(document.get(key), key, EDGE_ORDER, is_native=is_native),
         records(_listed(document.get(node_key), is_native), node_key, ("id",), is_native=is_native),
         records(demands, "demands", DEMAND_ORDER, is_native=is_native),
+        records(clients or None, "clients", CLIENT_ORDER, is_native=is_native),
         nodes_are_implied=node_key not in document,
         is_native=is_native,
         problem=document.get("problem", graph.get("problem")),

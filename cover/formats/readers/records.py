@@ -8,6 +8,7 @@ from cover.formats.tables import Row, Table, table_of
 
 EDGE_ORDER = ("source", "target", "weight", "column 4")
 DEMAND_ORDER = ("source", "target", "penalty")
+CLIENT_ORDER = ("node", "penalty")
 # Where Cytoscape, graphology and others keep an item's attributes.
 _WRAPPERS = ("data", "attributes", "attrs", "attr", "properties", "metadata")
 

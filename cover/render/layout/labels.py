@@ -45,9 +45,12 @@ class Labels:
             self._add_edges(self.crowd)
         self.spots += map(self._place_pill, range(len(ends)))
         for node, plate in enumerate(needs.plates):
-            self._attach(node, "label", plate, _BESIDE if graph.children[node] else _BELOW)
-        for levels in () if graph.closing_edges else graph.levels:
-            self._attach(levels[0][0], "root", ROOT_SIZE, _ABOVE)
+            is_beside = graph.children[node] and node not in sketch.outward
+            self._attach(node, "label", plate, _BESIDE if is_beside else _BELOW)
+        for node in needs.signed_nodes:
+            self._attach(node, "glyph", _SIGN, _BESIDE)
+        for root in graph.flagged_roots:
+            self._attach(root, "root", ROOT_SIZE, _ABOVE)
 
     def finish(self) -> None:
         """Add what may give way: tags, which come and go, and the demands' arcs."""
@@ -154,6 +157,7 @@ class Labels:
         above_x, above_y = self.points[node if parent == NONE else parent]
         if (x - above_x) * dx + (y - above_y) * dy < 0:
             dx, dy = -dx, -dy
+        dx, dy = self.sketch.outward.get(node, (dx, dy))
         angle = math.atan2(dy, dx) + math.radians(-side if dx else side)
         towards = round(math.cos(angle), 6), round(math.sin(angle), 6)
         reach = RADIUS + gap - (3 if all(towards) else 1)

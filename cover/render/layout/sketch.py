@@ -1,6 +1,6 @@
 """What a layout starts from, and what it has decided before the labels are placed."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from cover.render.looks.style import Point, Size
@@ -24,6 +24,8 @@ class Needs(NamedTuple):
     # The largest tag at each node and at each edge that ever has one.
     node_tags: dict[int, Size]
     edge_tags: dict[int, Size]
+    # The nodes that ever have a glyph.
+    signed_nodes: Sequence[int]
 
 
 class Sketch(NamedTuple):
@@ -32,3 +34,5 @@ class Sketch(NamedTuple):
     corners: dict[int, list[Point]]
     # The direction from a parent to its children.
     downward: Point = (0, 1)
+    # Where a node's label goes, if the layout has kept that side free.
+    outward: Mapping[int, Point] = {}

@@ -15,6 +15,7 @@ from cover.render.layout.stress import (
     spread_for_straight_edges,
     stress_positions,
 )
+from cover.render.layout.two_rows import two_rows
 from cover.render.looks.style import LEGIBLE_SCALE, Point, Size
 from cover.render.pictures.framing import fitting_scale
 from cover.render.player.board import Frame, Layout
@@ -43,7 +44,7 @@ def layouts(graph: RootedGraph, needs: Needs, stages: tuple[Size, ...] = STAGES)
         return _layouts(graph, needs, stages[:1])
     instance = graph.instance
     places = [(node.x, node.y) for node in instance.nodes]
-    shape = instance.ends, graph.parent, instance.problem, places, needs
+    shape = instance.ends, graph.parent, instance.problem, instance.client_nodes, places, needs
     return _remembered(_Subject(repr(shape), graph, needs), stages)
 
 
@@ -56,7 +57,6 @@ def _remembered(subject: _Subject, stages: tuple[Size, ...]) -> list[Layout]:
 def _layouts(graph: RootedGraph, needs: Needs, stages: tuple[Size, ...]) -> list[Layout]:
     size = len(graph.parent)
     points = given_positions(graph.instance)
-    is_arranged = points is None and needs_stress_layout(graph)
     # Stages that are all too small often want the same sketch, whose labels are then placed once.
     placed: list[Labels] = []
 
@@ -65,7 +65,9 @@ def _layouts(graph: RootedGraph, needs: Needs, stages: tuple[Size, ...]) -> list
             placed.extend(found := [Labels(graph, needs, sketch)])
         return found[0]
 
-    if is_arranged:
+    if points is None and size and graph.instance.rules.demands.drawn_as == "node":
+        chosen = [(labels_for(two_rows(graph.instance, needs, s)), _UNSPREAD) for s in stages]
+    elif points is None and needs_stress_layout(graph):
         wide = [(_WIDENING * x, y) for x, y in stress_positions(graph)]
         tall = [(y, x / _WIDENING) for x, y in wide]
         spread_range = spread_for_straight_edges(tall, graph), _MOST_DISTORTION

@@ -30,7 +30,7 @@ def without_untaught(payload: dict[str, Any], trace: Trace, untaught: Untaught) 
         "steps": [first | {"sentence": opening}, *steps],
         "chapters": _chapters(board["chapters"], trace, untaught),
         "verdict": board["verdict"] | {"rivals": [] if untaught.hides(str(rivals)) else rivals},
-        "untaught": sorted(untaught.terms),
+        "listsShares": board["listsShares"] and "ν" not in untaught.terms,
         "isCutShort": end is not None and end < len(trace.steps),
     }
     chart = payload["chart"]

@@ -21,6 +21,7 @@ from cover.render.looks.style import (
 
 RING, BAR, RAIL, BAND = 5.5, 7, 4, 22
 ROOT_SIZE = 38, 18
+CLIENT_SIDE = 32
 _HERE = (0, 0)
 _NAME_WIDTH = 340
 _RING_RADIUS = RADIUS - RING / 2
@@ -78,7 +79,7 @@ def fits_inside(name: str) -> bool:
 
 def node_rows(name: str, state: ElementState) -> list[str]:
     outside = "" if fits_inside(name) else shortened_name(name, FONT, _NAME_WIDTH)
-    return [row for row in (outside, state.figure) if row]
+    return [row for row in (outside, state.figure, state.penalty) if row]
 
 
 def link_rows(state: ElementState) -> list[str]:
@@ -105,6 +106,8 @@ def node_marks(name: str, state: ElementState, plate: Size) -> Iterator[Mark]:
         yield Mark(
             Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5, (3, 4)), "aside"
         )
+    elif state.role:
+        yield _client(payer_colour(state.demand), "met" in state.looks)
     elif state.is_free:
         yield Mark(
             Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5), "weightless"
@@ -122,16 +125,54 @@ def node_marks(name: str, state: ElementState, plate: Size) -> Iterator[Mark]:
             Layer.NODE, "centre", Text(_HERE, name, FONT, ink, bold=len(name) < 3 and not is_aside)
         )
     if rows := node_rows(name, state):
-        yield Mark(Layer.PLATE, "label", Box(_HERE, plate, 2, "panel" if is_aside else "plate"))
-        yield from _lettered(rows, [ink] * 2)
+        ground = "panel" if is_aside or state.role else "plate"
+        yield Mark(Layer.PLATE, "label", Box(_HERE, plate, 2, ground), _label_meaning(state))
+        yield from _lettered(rows, [ink] * 3)
 
 
 def edge_marks(state: ElementState) -> Iterator[Mark]:
     """A bar, with its number in a round pill on it."""
     yield _far("line", state, "track")
-    if "aside" in state.looks:
+    if state.role:
+        yield from _weightless_edge(state)
+    elif "aside" in state.looks:
         yield Mark(Layer.BAND, "line", Stroke("muted", 1.3, (3, 5)), "aside")
-        return
+    else:
+        yield from _bar(state)
+    if rows := link_rows(state):
+        box = Box(_HERE, label_size(rows), 9, "paper", "muted", 1)
+        yield Mark(Layer.LABEL, "label", box, _label_meaning(state))
+        yield from _lettered(rows, ["ink" if state.figure else "muted", "muted"])
+
+
+def _label_meaning(state: ElementState) -> str:
+    if "lent" in state.looks:
+        return "lent"
+    return "price" if state.role and state.figure else "penalty" * bool(state.penalty)
+
+
+def _client(colour: str, is_met: bool) -> Mark:
+    """A square, which is hollow until it is met."""
+    box = Box(_HERE, (CLIENT_SIDE,) * 2, 6, f"{colour}Soft" if is_met else "paper", colour, 3)
+    return Mark(Layer.NODE, "centre", box, f"{'served' if is_met else 'client'} {colour}")
+
+
+def _weightless_edge(state: ElementState) -> Iterator[Mark]:
+    """As a demand it fades once it is met, unless a price has given it its colour."""
+    colour, is_met = payer_colour(state.demand), "met" in state.looks
+    if state.role == "link":
+        yield Mark(Layer.TRACK, "line", Stroke(f"{colour}Faint", 2), f"link {colour}")
+    elif state.demand is not None:
+        yield Mark(Layer.FILL, "line", Stroke(colour, 5), f"priced {colour}")
+    elif is_met:
+        yield Mark(Layer.TRACK, "line", Stroke("muted", 1.3, (3, 5)), "met")
+    else:
+        yield Mark(Layer.TRACK, "line", Stroke("muted", 3), "waiting")
+    if "owed" in state.looks:
+        yield from edge_look("owed")
+
+
+def _bar(state: ElementState) -> Iterator[Mark]:
     yield Mark(Layer.RAIL, "line", Stroke("track", 1.5 if state.is_free else RAIL))
     if state.is_free:
         yield Mark(Layer.TRACK, "stem", Stroke("muted", 1.5), "free")
@@ -141,15 +182,6 @@ def edge_marks(state: ElementState) -> Iterator[Mark]:
         yield Mark(Layer.FILL, "stem", Stroke("track", BAR), "edge")
     for payer, colour, span in _spans(state):
         yield Mark(Layer.FILL, "bar", Stroke(colour, BAR, (), span, payer), f"edge {colour}")
-    if rows := link_rows(state):
-        box = Box(_HERE, label_size(rows), 9, "paper", "muted", 1)
-        yield Mark(
-            Layer.LABEL,
-            "label",
-            box,
-            "lent" if "lent" in state.looks else "penalty" * bool(state.penalty),
-        )
-        yield from _lettered(rows, ["ink" if state.figure else "muted", "muted"])
 
 
 def path_marks(demand: int, state: ElementState, pill: Size, is_faint: bool) -> Iterator[Mark]:
@@ -181,7 +213,15 @@ def node_look(look: str) -> Iterator[Mark]:
         "bought": Disc(_HERE, RADIUS + 4.5, "chosenBand", "chosen", 1.5),
         "core": Box(_HERE, (2 * RADIUS + 11,) * 2, 0, "held", "ink", 1.2),
     }
-    yield Mark(Layer.AURA, "centre", auras[look], look)
+    if look in auras:
+        yield Mark(Layer.AURA, "centre", auras[look], look)
+    if look in _GLYPHS:
+        yield from _glyph(look)
+
+
+def has_glyph(state: ElementState) -> bool:
+    """Whether a node needs room for one, in the run or in the game."""
+    return bool(state.role) or any(look in _GLYPHS for look in state.looks)
 
 
 def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
@@ -204,12 +244,12 @@ def picked(kind: str) -> list[Mark]:
 
 def unmet(drawn_as: str, colour: str) -> list[Mark]:
     """What it adds to a demand that is still open."""
-    return at_work(colour, False) if drawn_as == "demand" else _added(drawn_as, "owed")
+    return at_work(drawn_as, colour, False) if drawn_as == "demand" else _added(drawn_as, "owed")
 
 
 def pointed(drawn_as: str, colour: str) -> list[Mark]:
     """A demand under the pointer."""
-    return at_work(colour, True) if drawn_as == "demand" else halo(drawn_as, "paid")
+    return halo(drawn_as, "paid") if colour == "paid" else at_work(drawn_as, colour, True)
 
 
 def _added(kind: str, look: str) -> list[Mark]:
@@ -252,22 +292,20 @@ def halo(kind: str, rim: str = "") -> list[Mark]:
 
 
 @cache
-def at_work(colour: str, with_path: bool) -> list[Mark]:
+def at_work(drawn_as: str, colour: str, with_path: bool) -> list[Mark]:
     """A demand that the step is about. Only the first one gets a band along its path."""
-    ends = [
-        demand_arc(colour),
-        Mark(
-            Layer.PATH,
-            "ends",
-            Disc(_HERE, RADIUS + 8, f"{colour}Soft", colour, 2),
-            f"ends {colour}",
-        ),
-    ]
+    soft, is_arc = f"{colour}Soft", drawn_as == "demand"
     path = [
-        Mark(Layer.PATH, "path", Stroke(f"{colour}Soft", BAND), f"path {colour}"),
+        Mark(Layer.PATH, "path", Stroke(soft, BAND if is_arc else 14), f"path {colour}"),
         Mark(Layer.FAR, "path", Stroke(colour, 2.5)),
     ]
-    return path * with_path + ends
+    if drawn_as == "edge":
+        return path
+    if is_arc:
+        ends = Mark(Layer.PATH, "ends", Disc(_HERE, RADIUS + 8, soft, colour, 2), f"ends {colour}")
+        return path * with_path + [demand_arc(colour), ends]
+    around = Box(_HERE, (CLIENT_SIDE + 16,) * 2, 12, soft)
+    return path * with_path + [Mark(Layer.PATH, "ends", around, f"ends {colour}")]
 
 
 @cache

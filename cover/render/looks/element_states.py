@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, brief
@@ -12,7 +12,7 @@ from cover.story.steps import Key, Step
 # Of many shares the rest are shown as one, which no eye could tell apart anyway.
 _MOST_SHARES = 24
 _NODE_KEYS = {"mu", "node paid", "node aside", "node role", "core"}
-_DEMAND_KEYS = {"xi", "owed"}
+_DEMAND_KEYS = {"xi", "owed", "met"}
 
 
 class ElementState(NamedTuple):
@@ -22,6 +22,9 @@ class ElementState(NamedTuple):
     fills: tuple[tuple[int | None, float], ...] = ()
     is_free: bool = False
     looks: tuple[str, ...] = ()
+    # What has no weight to fill: a demand itself, or the edge from a client to a site.
+    role: Literal["", "demand", "link"] = ""
+    demand: int | None = None  # whose colour it has
 
 
 class Elements:
@@ -50,17 +53,35 @@ class StateReader:
         self.instance, self.ledger, self.elements = instance, ledger, Elements(instance)
         self.penalties = instance.penalties
         self.divider = _divider_for(instance, steps)
+        self._weighs_edges = "edge" in instance.rules.buys.weighed
         self._any_is_finite = any(penalty != INF for penalty in self.penalties)
 
     def __iter__(self) -> Iterator[ElementState]:
         return map(self.state, range(self.elements.count))
 
     def state(self, element: int) -> ElementState:
-        if element < self.elements.first_edge:
-            return self._node(element)
-        if element < self.elements.first_path:
-            return self._edge(element - self.elements.first_edge)
-        return self._path(element - self.elements.first_path)
+        demand, edge = self.elements.demand_at.get(element), element - self.elements.first_edge
+        if element >= self.elements.first_path:
+            return self._path(element - self.elements.first_path)
+        if edge < 0:
+            return self._node(element) if demand is None else self._demand(demand, True)
+        if self._weighs_edges:
+            return self._edge(edge)
+        return self._link(edge) if demand is None else self._demand(demand, False)
+
+    def _demand(self, demand: int, is_always_coloured: bool) -> ElementState:
+        xi, penalty = self.ledger.amount("xi", demand), self.penalties[demand]
+        return ElementState(
+            f"ξ {brief(xi)}" if xi else "",
+            "" if penalty == INF else f"π {brief(penalty)}",
+            looks=tuple(filter(None, (self.ledger.look(k, demand) for k in ("met", "owed")))),
+            role="demand",
+            demand=demand if xi or is_always_coloured else None,
+        )
+
+    def _link(self, edge: int) -> ElementState:
+        ends = map(self.elements.demand_at.get, self.instance.ends[edge])
+        return ElementState(role="link", demand=next(j for j in ends if j is not None))
 
     def _node(self, node: int) -> ElementState:
         look, weight = self.ledger.look, self.instance.nodes[node].weight

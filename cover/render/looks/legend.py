@@ -1,9 +1,10 @@
 """The legend: words and a sample for the meaning of every mark."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from cover.model.instance import Instance
+from cover.model.problems import Problem
 from cover.render.looks import appearance
 from cover.render.looks.element_states import ElementState
 from cover.render.looks.marks import Layer, Mark
@@ -28,7 +29,8 @@ class Entry(NamedTuple):
 
 def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
     """By meaning, in the order in which they are shown."""
-    demands = len(instance.penalties) * instance.rules.has_payers
+    rules = instance.rules
+    demands = len(instance.penalties) * rules.has_payers
     payers = [None, *range(min(demands, PAYER_COLOURS))]
     halves = {payer_colour(payer): ElementState(fills=((payer, 0.6),)) for payer in payers}
     colours = list(halves)[1:]
@@ -36,41 +38,31 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
     filled = {"": halves["paid"]} | {f" {colour}": half for colour, half in halves.items()}
     return {
         **{
-            f"node{key}": _node(f"node: {figures}", appearance.node_marks("", half, (0, 0)))
+            f"node{key}": _node_in(f"{rules.node_noun}: {figures}", half)
             for key, half in filled.items()
         },
-        **{
-            f"edge{key}": _edge(f"edge: {figures}", appearance.edge_marks(half))
-            for key, half in filled.items()
-        },
-        "weightless": _node(
-            "node of weight 0", appearance.node_marks("", ElementState(is_free=True), (0, 0))
-        ),
-        "free": _edge("edge of weight 0", appearance.edge_marks(ElementState(is_free=True))),
+        **{f"edge{key}": _edge_in(f"edge: {figures}", half) for key, half in filled.items()},
+        "weightless": _node_in(f"{rules.node_noun} of weight 0", ElementState(is_free=True)),
+        "free": _edge_in("edge of weight 0", ElementState(is_free=True)),
         "lent": _text("room lent by the lower end", "+n"),
+        **dict(_weightless(rules, payers[1:])),
         "penalty": _text("penalty", "π"),
         **{f"demand {c}": _edge("demand", [appearance.demand_arc(c)]) for c in colours},
-        **{
-            f"ends {c}": _node("ends at work", appearance.at_work(c, False)[1:], 0.33)
-            for c in colours
-        },
-        **{f"path {c}": _edge("path at work", appearance.at_work(c, True)[:1]) for c in colours},
+        **dict(_at_work(rules, colours)),
         "halo": _node("look here", appearance.halo("node"), 0.3),
-        "full": _edge("full", appearance.edge_marks(ElementState(looks=("full",)))),
-        "tight": _edge("tight", appearance.edge_marks(ElementState(looks=("tight",)))),
+        "full": _edge_in("full", ElementState(looks=("full",))),
+        "tight": _edge_in("tight", ElementState(looks=("tight",))),
         "bottleneck": _look("bottleneck", "bottleneck"),
         "witness": _look("witness", "witness"),
         "companion": _look("companion", "companion"),
         "chosen": _look("chosen", "chosen"),
-        "bought": _node(
-            "node bought", appearance.node_marks("", ElementState(looks=("bought",)), (0, 0))
-        ),
+        "bought": _node_in(f"{rules.node_noun} bought", ElementState(looks=("bought",))),
         "core": _node(
             "in the core", appearance.node_marks("", ElementState(looks=("core",)), (0, 0)), 0.36
         ),
         "dropped": _look("dropped", "dropped"),
         "owed": _look("penalty paid", "owed"),
-        "aside": _edge("set aside", appearance.edge_marks(ElementState(looks=("aside",)))),
+        "aside": _edge_in("set aside", ElementState(looks=("aside",))),
         **{
             f"arrow {c}": Entry("share moves", appearance.arrow(c, False), 0.75, 16)
             for c in colours
@@ -87,6 +79,38 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
     }
 
 
+def _weightless(rules: Problem, demands: list[int | None]) -> Iterator[tuple[str, Entry]]:
+    """Edges and nodes that are demands themselves, and the edges from those nodes."""
+    if "edge" in rules.buys.weighed:
+        return
+    met, unmet = ElementState(role="demand", looks=("met",)), ElementState(role="demand")
+    yield "waiting", _edge_in(f"not {rules.met}", unmet)
+    yield "met", _edge_in(rules.met, met)
+    for key, words, state, entry in (
+        ("priced", "has a price", met, _edge_in),
+        ("client", rules.demand_noun, unmet, _node_in),
+        ("served", f"{rules.demand_noun} {rules.met}", met, _node_in),
+        ("link", f"is in the {rules.item_noun}", ElementState(role="link"), _edge_in),
+    ):
+        for demand in demands:
+            yield f"{key} {payer_colour(demand)}", entry(words, state._replace(demand=demand))
+    yield "price", _text("price", "ξ")
+
+
+def _at_work(rules: Problem, colours: list[str]) -> Iterator[tuple[str, Entry]]:
+    drawn_as, at_work = rules.demands.drawn_as, f"{rules.demand_noun} at work"
+    ends, path = {
+        "demand": ("ends at work", "path at work"),
+        "edge": ("", at_work),
+        "node": (at_work, f"its {rules.item_noun}s"),
+    }[drawn_as]
+    marks = {
+        mark.meaning: [mark] for c in colours for mark in appearance.at_work(drawn_as, c, True)
+    }
+    yield from ((f"ends {c}", _node(ends, marks[f"ends {c}"], 0.33)) for c in colours if ends)
+    yield from ((f"path {c}", _edge(path, marks[f"path {c}"])) for c in colours)
+
+
 def listed(entries: Mapping[str, Entry], foremost: Iterable[str], others: set[str]) -> list[str]:
     """The meanings to list. Of one in several colours, the first of the foremost is taken."""
     coloured_first = sorted(others, key=lambda meaning: (" " not in meaning, meaning))
@@ -100,6 +124,14 @@ def _node(words: str, marks: Iterable[Mark], scale: float = 0.4) -> Entry:
 
 def _edge(words: str, marks: Iterable[Mark]) -> Entry:
     return Entry(words, _near(marks), 0.55, 24)
+
+
+def _node_in(words: str, state: ElementState) -> Entry:
+    return _node(words, appearance.node_marks("", state, (0, 0)))
+
+
+def _edge_in(words: str, state: ElementState) -> Entry:
+    return _edge(words, appearance.edge_marks(state))
 
 
 def _look(words: str, look: str) -> Entry:

@@ -1,6 +1,6 @@
 """Pictures with nothing around them: a step's tree, or an instance outside any run."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from cover.model.instance import Instance
 from cover.model.numbers import Number, brief
@@ -33,29 +33,34 @@ def still(
     instance: Instance,
     *,
     fractions: Mapping[Key, Number] | None = None,
-    edges: Collection[int] = (),
-    nodes: Collection[int] = (),
+    bought: Collection[int] = (),
     focus: Focus | None = None,
-    weighs_edges: bool = True,
 ) -> Picture:
-    """The bare instance. `fractions` are an LP's variables; edges and nodes are bought."""
+    """The bare instance. `fractions` are an LP's variables, and `bought` a solution's items."""
     require_drawable(instance)
-    ledger, bought = Ledger(), {*nodes, *(node for edge in edges for node in instance.ends[edge])}
-    ledger.apply(Change(("role", edge), 0, "chosen") for edge in edges)
-    ledger.apply(Change(("node role", node), 0, "bought") for node in bought)
+    ledger = Ledger()
+    ledger.apply(Change(key, 0, look) for key, look in _looks_of(instance, bought))
     reader = StateReader(instance, ledger)
     states, first_edge = list(reader), reader.elements.first_edge
     weights = [node.weight for node in instance.nodes] + [edge.weight for edge in instance.edges]
-    for element, weight in enumerate(weights):
-        is_node = element < first_edge
-        if fractions is not None:
-            name = ("x_v", element) if is_node else ("x_e", element - first_edge)
-            states[element] = _fractional(states[element], fractions.get(name, 0), weight)
-        elif not (is_node or weighs_edges):
-            states[element] = states[element]._replace(figure="")
+    for element, weight in enumerate(weights if fractions is not None else ()):
+        name = ("x_v", element) if element < first_edge else ("x_e", element - first_edge)
+        if not states[element].role:
+            states[element] = _fractional(states[element], (fractions or {}).get(name, 0), weight)
     return Picture(
         RootedGraph(instance), states, [PictureStep({}, focus or Focus())], is_still=True
     )
+
+
+def _looks_of(instance: Instance, items: Collection[int]) -> Iterator[tuple[Key, str]]:
+    rules = instance.rules
+    if rules.buys.kind == "edge":
+        yield from ((("role", edge), "chosen") for edge in items)
+        items = {end for edge in items for end in instance.ends[edge]}
+    else:
+        nearest = enumerate(rules.demands.nearest_nodes(instance))
+        yield from ((("met", j), "met") for j, nodes in nearest if set(nodes) & set(items))
+    yield from ((("node role", node), "bought") for node in items)
 
 
 def _fractional(state: ElementState, x: Number, weight: Number) -> ElementState:

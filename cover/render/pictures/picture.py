@@ -50,6 +50,7 @@ class Picture:
         self.graph, self.instance, self.is_still = graph, graph.instance, is_still
         self.elements, self.table = Elements(graph.instance), MarkTable()
         self._mark_lists: dict[tuple[int | None, ElementState], MarkList] = {}
+        self._roots = set(graph.flagged_roots)
         self._measure(plain, steps)
         self.plain = [self._mark_list(*element) for element in enumerate(plain)]
         self.changes = [
@@ -88,6 +89,7 @@ class Picture:
     def _measure(self, plain: list[ElementState], steps: Sequence[PictureStep]) -> None:
         elements, names = self.elements, self.instance.names
         self._sizes: list[Size] = [(0, 0)] * elements.count
+        signed = set()
         for element, state in (*enumerate(plain), *(v for t in steps for v in t.states.items())):
             is_node = element < elements.first_edge
             rows = (
@@ -95,6 +97,8 @@ class Picture:
                 if is_node
                 else appearance.link_rows(state)
             )
+            if is_node and appearance.has_glyph(state):
+                signed.add(element)
             width, height = appearance.label_size(rows)
             widest, tallest = self._sizes[element]
             self._sizes[element] = max(width, widest), max(height, tallest)
@@ -107,9 +111,8 @@ class Picture:
         gauges = dict(enumerate(paths)) if len(paths) <= _MOST_ARCS else {}
         plates = self._sizes[: elements.first_edge]
         pills = self._sizes[elements.first_edge : elements.first_path]
-        self._needs = Needs(
-            plates, pills, self.instance.covered_ends[: len(paths)], gauges, node_tags, edge_tags
-        )
+        arcs = self.instance.covered_ends[: len(paths)]
+        self._needs = Needs(plates, pills, arcs, gauges, node_tags, edge_tags, sorted(signed))
 
     def _mark_list(self, element: int, state: ElementState) -> MarkList:
         # Edges have no name or place of their own in their marks, so many share one.
@@ -122,7 +125,7 @@ class Picture:
         elements, size = self.elements, self._sizes[element]
         if element < elements.first_edge:
             yield from appearance.node_marks(self.instance.names[element], state, size)
-            if not (self.graph.depth[element] or self.graph.closing_edges):
+            if element in self._roots:
                 yield from appearance.root_marks()
         elif element < elements.first_path:
             yield from appearance.edge_marks(state)
@@ -133,6 +136,7 @@ class Picture:
 
     def extras_of(self, focus: Focus) -> list[ElementMarks]:
         number, depth = self.elements.number, self.graph.depth
+        drawn_as = self.instance.rules.demands.drawn_as
         marked = [(node, appearance.halo("node")) for node in focus.nodes]
         edges = focus.edges if len(focus.edges) <= _MOST_HALOS else ()
         marked += [(number("edge", edge), appearance.halo("edge")) for edge in edges]
@@ -145,7 +149,10 @@ class Picture:
             focus.demands[: _MOST_AT_WORK * self.instance.rules.has_payers]
         ):
             marked.append(
-                (number("demand", demand), appearance.at_work(payer_colour(demand), not at))
+                (
+                    number("demand", demand),
+                    appearance.at_work(drawn_as, payer_colour(demand), not at),
+                )
             )
         marked += [
             (number("demand", demand), [appearance.demand_arc(payer_colour(demand))])

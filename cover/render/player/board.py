@@ -29,7 +29,7 @@ class Layout(TypedDict):
 
 class BoardItem(TypedDict):
     name: str
-    number: str  # a weight, or a demand's penalty
+    number: str  # a demand's penalty, or a weight; empty if that does not count
     ends: Sequence[int]  # an edge's upper end comes first
 
 
@@ -97,6 +97,7 @@ class Board(TypedDict):
     events: dict[str, str]
     # The values that the duals' panel and the constraints read. Each starts at "0".
     cells: list[Key]
+    listsShares: bool  # beside each price
     steps: list[BoardStep]
     chapters: list[BoardChapter]
     verdict: BoardVerdict

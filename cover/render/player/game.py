@@ -38,14 +38,15 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         return None if number == INF else str(int(number * denominator))
 
     rules = instance.rules
+    nearest = rules.demands.nearest_nodes(instance)
     demands = [
         {
             "penalty": whole(penalty),
-            "nodes": demand["ends"] if rules.met_by == "neighbour" else [],
+            "nodes": [] if rules.met_by == "path" else nodes,
             "edges": demand["edges"],
             "alreadyMet": not demand["edges"] and len(set(demand["ends"])) == 2,
         }
-        for demand, penalty in zip(board["demands"], instance.penalties)
+        for demand, penalty, nodes in zip(board["demands"], instance.penalties, nearest)
     ]
     cost, bound = show(result.cost), show(result.lower_bound)
     figures = f"The algorithm pays {cost}, and the lower bound is {bound}."
@@ -57,7 +58,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "kind": rules.buys.kind,
         "offered": list(rules.buys.offered(instance)),
         "picks": f"Your {rules.item_noun}s",
-        "sums": list(trace.verdict.cost_parts(rules)),
+        "sums": dict(zip((*rules.buys.weighed, "penalty"), trace.verdict.cost_parts(rules))),
         "demands": demands,
         "solution": rules.buys.items_in(instance, result),
         "cost": whole(result.cost),
@@ -67,7 +68,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "unmet": f"not {rules.met}",
         "optimum": optimum_payload(trace, result, trace.verdict) if trace.verdict.optimal else None,
         "legend": {
-            "node": "node: weight",
+            "node": f"{rules.node_noun}: weight",
             "edge": "edge: weight",
             "halo": "your pick",
             **dict.fromkeys(("owed", "ends"), f"not {rules.met}"),

@@ -47,7 +47,7 @@ def step_network(story: Storyboard, number: int) -> Any:
     ]
     edges = []
     for state in states[len(nodes) : len(nodes) + len(instance.edges)]:
-        looks = set(state.looks) - {"lent"}
+        looks = set(state.looks) - {"lent", "met"}
         edges.append(
             {
                 "label": "\n".join([state.figure, *(story.entries[look].words for look in looks)]),

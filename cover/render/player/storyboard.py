@@ -68,12 +68,17 @@ class Storyboard:
         cells = Cells(trace.instance.rules.has_payers)
         instance, depth = trace.instance, trace.graph.depth
         steps = self._steps(told, cells)
+        weighed, taken = instance.rules.buys.weighed, picture.elements.demand_at
         nodes: list[BoardItem] = [
-            {"name": name, "number": show(node.weight), "ends": [at]}
+            {"name": name, "number": "" if at in taken else show(node.weight), "ends": [at]}
             for at, (name, node) in enumerate(zip(instance.names, instance.nodes))
         ]
         edges: list[BoardItem] = [
-            {"name": name, "number": show(edge.weight), "ends": sorted(ends, key=depth.__getitem__)}
+            {
+                "name": name,
+                "number": show(edge.weight) if "edge" in weighed else "",
+                "ends": sorted(ends, key=depth.__getitem__),
+            }
             for name, edge, ends in zip(instance.edge_names, instance.edges, instance.ends)
         ]
         demands = self._demands()
@@ -91,6 +96,7 @@ class Storyboard:
             "layouts": picture.layouts,
             "legend": legend,
             "events": _EVENTS,
+            "listsShares": trace.stories[0].lists_shares,
             "cells": list(cells.numbers),
             "steps": steps,
             "chapters": list(map(_chapter, trace.stories)),

@@ -1,0 +1,41 @@
+"""Vertex cover and set cover, by the textbooks' pricing method."""
+
+from cover.algorithms.pricing.close_ups import PricingCloseUpMaker
+from cover.algorithms.pricing.narration import (
+    PricingNarrator,
+    SetCoverNarrator,
+    VertexCoverNarrator,
+)
+from cover.algorithms.pricing.questions import PricingQuiz
+from cover.algorithms.pricing.solver import solve_pricing
+from cover.algorithms.pricing.worksheet import worksheet
+from cover.algorithms.record import Algorithm
+from cover.model.problems import SET_COVER, VERTEX_COVER, Problem
+from cover.story.record import Story
+
+
+def _pricing(problem: Problem, narrator: type[PricingNarrator], task: str, shape: str) -> Algorithm:
+    constraints = {
+        "node": problem.item_noun.capitalize() + " {name}:  Σξ = {shares} ≤ w = {weight}",
+        "edge": "",
+        "demand": "ξ({demand}) = {xi} ≤ π = {penalty}",
+    }
+    sheet = worksheet(task, problem.item_noun, shape)
+    story = Story(narrator, PricingQuiz, PricingCloseUpMaker, constraints, {}, sheet, False)
+    return Algorithm("pricing", "pricing", "Pricing", problem, solve_pricing, story)
+
+
+ALGORITHMS = (
+    _pricing(
+        VERTEX_COVER,
+        VertexCoverNarrator,
+        "Each edge needs a bought end, or pays its penalty π.",
+        "sparse",
+    ),
+    _pricing(
+        SET_COVER,
+        SetCoverNarrator,
+        "Each element needs a bought set, or pays its penalty π.",
+        "bipartite",
+    ),
+)

@@ -1,0 +1,105 @@
+"""The shapes of seeded graphs. Each is in one piece, with nodes that count from 0."""
+
+import math
+import random
+from collections.abc import Callable
+from itertools import combinations
+
+from cover.base import limits
+
+Links = list[tuple[int, int]]
+Shape = Callable[[int, random.Random], Links]
+
+
+def _uniform(size: int, rng: random.Random) -> Links:
+    """Uniform over all labelled trees, by way of a Prüfer sequence."""
+    import networkx as nx  # A fifth of a second that most commands need not wait for.
+
+    tree = nx.from_prufer_sequence([rng.randrange(size) for _ in range(size - 2)])
+    number = {0: 0}
+    return [(number[u], number.setdefault(v, len(number))) for u, v in nx.bfs_edges(tree, 0)]
+
+
+def _spider(size: int, rng: random.Random) -> Links:
+    legs = max(3, math.isqrt(size))
+    return [(max(0, node - legs), node) for node in range(1, size)]
+
+
+def _caterpillar(size: int, rng: random.Random) -> Links:
+    spine = math.ceil(size / 3)
+    return [(node - 1 if node < spine else rng.randrange(spine), node) for node in range(1, size)]
+
+
+def _preferential(size: int, rng: random.Random) -> Links:
+    links, ends = [(0, 1)], [0, 1]
+    for node in range(2, size):
+        links.append((rng.choice(ends), node))
+        ends += links[-1]
+    return links
+
+
+def _by_parent(
+    parent: Callable[[int, random.Random], int],
+) -> Shape:
+    return lambda size, rng: [(parent(node, rng), node) for node in range(1, size)]
+
+
+def _sparse(size: int, rng: random.Random) -> Links:
+    """Scattered points, each joined to the one or two nearest before it, so few edges cross."""
+    side = math.ceil(math.sqrt(size))
+    points = [(at % side + rng.random(), at // side + rng.random()) for at in range(size)]
+    links = []
+    for node in range(1, size):
+        near = {node - 1, node - side - 1, node - side, node - side + 1}
+        gaps = {math.dist(points[node], points[v]): v for v in near if 0 <= v < node}
+        nearest = sorted(gaps)[: rng.choice((1, 2, 2))]
+        links += [(gaps[gap], node) for gap in nearest if gap == nearest[0] or gap < 2]
+    return sorted(links)
+
+
+def _bipartite(size: int, rng: random.Random) -> Links:
+    """Two in five nodes on node 0's side. Each other has up to three neighbours, from nearby."""
+    left = max(1, round(0.4 * size))
+    right, links = size - left, set()
+    for other in range(right):
+        # These two move along the left side, and keep the graph in one piece.
+        start, end = (at * (left - 1) // right for at in (other, other + 1))
+        nearby = range(max(0, start - 3), min(left, end + 4))
+        neighbours = {start, end, *rng.choices(nearby, k=rng.choice((1, 2, 2)) - (start < end))}
+        links |= {(node, left + other) for node in neighbours}
+    return sorted(links)
+
+
+def _cycle(size: int, rng: random.Random) -> Links:
+    return [(node - 1, node) for node in range(1, size)] + [(size - 1, 0)] * (size > 2)
+
+
+def _grid(size: int, rng: random.Random) -> Links:
+    side = math.ceil(math.sqrt(size))
+    across = [(node - 1, node) for node in range(size) if node % side]
+    return sorted(across + [(node - side, node) for node in range(side, size)])
+
+
+def _complete(size: int, rng: random.Random) -> Links:
+    limits.EDGES.enforce(math.comb(size, 2), "The complete graph")
+    return list(combinations(range(size), 2))
+
+
+TREES: dict[str, Shape] = {
+    "random": _uniform,
+    "path": _by_parent(lambda node, rng: node - 1),
+    "star": _by_parent(lambda node, rng: 0),
+    "spider": _spider,
+    "caterpillar": _caterpillar,
+    "balanced": _by_parent(lambda node, rng: (node - 1) // 2),
+    "preferential": _preferential,
+    "recursive": _by_parent(lambda node, rng: rng.randrange(node)),
+}
+GRAPHS: dict[str, Shape] = {
+    "sparse": _sparse,
+    "bipartite": _bipartite,
+    "cycle": _cycle,
+    "grid": _grid,
+    "complete": _complete,
+}
+KINDS = TREES | GRAPHS
