@@ -5,7 +5,7 @@ import { workspace } from "../workspace/workspace.js";
 import { saveToFile } from "../workspace/download.js";
 
 export class Answer {
-  /** The solution's edges. They stay for a moment after an edit, so as not to flicker. */
+  /** The solution's edges and nodes, each as JSON. They stay for a moment after an edit, so as not to flicker. */
   chosen = new Set();
   #wantsToPlay = false;
 
@@ -23,11 +23,13 @@ export class Answer {
     );
   }
 
-  /** @param {{edges: (string | number)[][], text: string, isError: boolean} | null} answer if it is up to date */
+  /** @param {{edges: (string | number)[][], nodes?: (string | number)[], text: string, isError: boolean} | null} answer if it is up to date */
   show(answer) {
     const { work, isWaiting } = workspace;
     if (answer || isWaiting)
-      this.chosen = new Set(answer?.edges.map((edge) => JSON.stringify(edge)));
+      this.chosen = new Set(
+        [answer?.edges ?? [], answer?.nodes ?? []].flat().map((part) => JSON.stringify(part)),
+      );
     const pending = isWaiting
       ? "Not solved yet: the server does not answer. Your edits are kept."
       : "Solving…";

@@ -10,7 +10,7 @@ import {
   RADIUS,
   TOUCHING,
 } from "./curves.js";
-import { nameOf } from "./drawing.js";
+import { nameOf, numbersOf } from "./drawing.js";
 import { Room } from "./room.js";
 
 /** @typedef {import("../common/geometry.js").Point} Point */
@@ -37,17 +37,25 @@ export function arrange(drawing, problem) {
   const centreOf = new Map(drawing.nodes.map(({ id }, index) => [id, centres[index]]));
   const endsOf = ({ source, target }) => [centreOf.get(source), centreOf.get(target)];
   for (const centre of centres) room.take([centre], RADIUS, centre);
+  const pillsOf = (kind, index) =>
+    Object.entries(numbersOf(drawing, problem, { kind, index })).map(([field, holder]) =>
+      field === "weight" ? pill(field, shown(holder.weight ?? 0)) : penaltyPill(holder),
+    );
   const lines = edgeLines(drawing.edges.map(endsOf), centres, room);
   const nodes = drawing.nodes.map((node, index) =>
-    labelled(node, centres[index], node.id === drawing.root, room),
+    labelled(
+      node,
+      centres[index],
+      problem.has_root && node.id === drawing.root,
+      pillsOf("nodes", index),
+      room,
+    ),
   );
-  const edges = drawing.edges.map((edge, index) => {
-    const line = lines[index];
-    const pills = [pill("weight", shown(edge.weight))];
-    if (problem.demands.listed_in === "edges") pills.push(penaltyPill(edge));
+  const edges = lines.map((line, index) => {
+    const pills = pillsOf("edges", index);
     // A little below the middle, where edges that fan out are further apart.
     const wish = 0.5 + 0.1 * Math.sign(line.at(-1)[1] - line[0][1]);
-    return { line, pills: placedOn(line, wish, pills, room) };
+    return { line, pills: pills.length ? placedOn(line, wish, pills, room) : [] };
   });
   const demands = (problem.demands.listed_in === "demands" ? drawing.demands : []).map(
     (demand, index) => {
@@ -93,8 +101,8 @@ function edgeLines(ends, centres, room) {
   });
 }
 
-/** @param {Record<string, any>} node @param {Point} centre @param {boolean} isRoot @param {Room} room @returns {Dot} */
-function labelled(node, centre, isRoot, room) {
+/** @param {Record<string, any>} node @param {Point} centre @param {boolean} isRoot @param {Pill[]} pills @param {Room} room @returns {Dot} */
+function labelled(node, centre, isRoot, [number], room) {
   const beside = (size, sides) =>
     room.takeBox(
       sides.map(([across, down]) => [
@@ -114,10 +122,9 @@ function labelled(node, centre, isRoot, room) {
   const whole = nameOf(node);
   const name = whole.length > 18 ? `${whole.slice(0, 17)}…` : whole;
   const nameAt = name.length > 3 ? beside([11 * name.length, 20], [above, below]) : centre;
-  const weight = pill("weight", shown(node.weight ?? 0));
-  const at = beside([weight.width, PILL_HEIGHT], [right, left, ...corners, above, below]);
+  const at = beside([number.width, PILL_HEIGHT], [right, left, ...corners, above, below]);
   const rootAt = isRoot && beside([38, 18], [left, above, ...corners, right, below]);
-  return { centre, name, nameAt, rootAt, pills: [{ ...weight, at }] };
+  return { centre, name, nameAt, rootAt, pills: [{ ...number, at }] };
 }
 
 /**

@@ -1,8 +1,10 @@
 // The drawing, which is a cover-instance document, and the edits that can be made to it.
 
 import { numeral } from "../common/exact.js";
+import { clientAt, hasClients } from "./clients.js";
 
 /** @typedef {Record<string, any>} Drawing */
+/** @typedef {Record<string, any>} Problem its record, from cover/model/problems.py */
 /** @typedef {{kind: "nodes" | "edges" | "demands", index: number}} Item */
 /** @typedef {{x: number, y: number}} Spot */
 
@@ -19,23 +21,66 @@ export function nameOf(node) {
   return node.label ?? String(node.id);
 }
 
-/** @param {Drawing} drawing @param {Item} item */
-export function describe(drawing, { kind, index }) {
+/** @param {Problem} problem @param {boolean} isClient @returns {string} what such a node is called */
+export function nodeNoun(problem, isClient) {
+  if (!hasClients(problem)) return "node";
+  return isClient ? problem.demand_noun : problem.item_noun;
+}
+
+/** @param {Problem} problem @param {Item["kind"]} kind @param {boolean} isClient @returns {string[]} its numbers that count */
+export function fieldsOf({ buys, demands }, kind, isClient = false) {
+  const hasWeight = !isClient && buys.weighed.includes(kind.slice(0, -1));
+  const hasPenalty = isClient || ["demands", demands.listed_in].includes(kind);
+  return [hasWeight && "weight", hasPenalty && "penalty"].filter(Boolean);
+}
+
+/** @param {Drawing} drawing @param {Problem} problem @param {Item} item @returns {Record<string, Record<string, any>>} what holds each of its numbers */
+export function numbersOf(drawing, problem, { kind, index }) {
   const part = drawing[kind][index];
-  if (kind === "nodes") return `node ${nameOf(part)}`;
+  const client = kind === "nodes" && clientAt(drawing, problem, part.id);
+  const fields = fieldsOf(problem, kind, Boolean(client));
+  return Object.fromEntries(fields.map((field) => [field, client || part]));
+}
+
+/** @param {Drawing} drawing @param {Problem} problem @param {Item} item */
+export function describe(drawing, problem, { kind, index }) {
+  const part = drawing[kind][index];
+  if (kind === "nodes")
+    return `${nodeNoun(problem, Boolean(clientAt(drawing, problem, part.id)))} ${nameOf(part)}`;
   const ends = [part.source, part.target].map((id) => nameOf(nodeWith(drawing, id)));
   return `${kind.slice(0, -1)} ${ends.join("–")}`;
 }
 
-/** @param {Drawing} drawing @param {Spot} spot @returns {number} the new node's index */
-export function addNode(drawing, { x, y }) {
+/**
+ * @param {Drawing} drawing @param {Problem} problem
+ * @param {{id?: string, isClient?: boolean} & Partial<Spot>} wish @returns {number} the new node's index
+ */
+export function addNode(drawing, problem, { id, isClient, x, y }) {
   const taken = new Set(drawing.nodes.flatMap((node) => [String(node.id), node.label]));
-  let number = 0;
-  while (taken.has(letters(number))) number++;
-  drawing.root ??= letters(number);
-  return (
-    drawing.nodes.push({ id: letters(number), weight: 0, x: Math.round(x), y: Math.round(y) }) - 1
-  );
+  const name = (number) => {
+    if (isClient) return `e${number + 1}`;
+    return hasClients(problem) ? letters(number).toUpperCase() : letters(number);
+  };
+  for (let number = 0; id === undefined; number++) if (!taken.has(name(number))) id = name(number);
+  drawing.root ??= id;
+  if (isClient) drawing.clients = [...(drawing.clients ?? []), { node: id }];
+  const spot = x === undefined ? {} : { x: Math.round(x), y: Math.round(y) };
+  const weight = isClient ? 0 : problem.buys.usual_node_weight;
+  return drawing.nodes.push({ id, weight, ...spot }) - 1;
+}
+
+/** @param {Drawing} drawing @param {Problem} problem @param {string | number} id @returns {boolean} whether its neighbours are clients */
+export function isSite(drawing, problem, id) {
+  return hasClients(problem) && !clientAt(drawing, problem, id);
+}
+
+/** @param {Drawing} drawing @param {Problem} problem @param {(string | number)[]} ends of an edge */
+export function requireBothSides(drawing, problem, ends) {
+  const [first, second] = ends.map((id) => isSite(drawing, problem, id));
+  if (hasClients(problem) && first === second)
+    throw new Refusal(
+      `Both are ${nodeNoun(problem, !first)}s. An edge joins one ${problem.item_noun} and one ${problem.demand_noun}.`,
+    );
 }
 
 /** @param {Drawing} drawing @param {"edges" | "demands"} kind @param {number} from @param {number} to */
@@ -51,6 +96,7 @@ export function remove(drawing, { kind, index }) {
   for (const links of ["edges", "demands"]) {
     drawing[links] = drawing[links].filter(({ source, target }) => source !== id && target !== id);
   }
+  drawing.clients &&= drawing.clients.filter(({ node }) => node !== id);
   if (drawing.root === id) drawing.root = drawing.nodes[0]?.id;
 }
 
@@ -79,6 +125,7 @@ export function rename(drawing, index, field, name) {
   for (const link of [...drawing.edges, ...drawing.demands]) {
     for (const end of ["source", "target"]) if (link[end] === node.id) link[end] = name;
   }
+  for (const client of drawing.clients ?? []) if (client.node === node.id) client.node = name;
   if (drawing.root === node.id) drawing.root = name;
   node.id = name;
 }

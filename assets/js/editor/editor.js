@@ -2,12 +2,16 @@
 
 import { html, svg } from "../common/dom.js";
 import { workspace } from "../workspace/workspace.js";
+import { hasClients } from "./clients.js";
 import { Answer } from "./answer.js";
 import { arrange, numbersInOrder } from "./arranging.js";
 import {
   addLink,
   addNode,
   describe,
+  isSite,
+  numbersOf,
+  requireBothSides,
   nameOf,
   nodeWith,
   pathBetween,
@@ -32,10 +36,8 @@ import { Viewport } from "./viewport.js";
 const HINTS = {
   empty: "Click anywhere, or press N, to place the first node.",
   none: "Click + for a child. Drag a node to move it, or onto another for an edge. Click a number to change it.",
-  nodes:
-    "Type a weight. C adds a child, E an edge, D a demand; F2 or a double click renames; Shift+arrows move.",
-  edges: "Type a weight, press P for its penalty, or Delete.",
-  demands: "Type a penalty, or press Delete.",
+  sides:
+    "Click a set's + for a new element in it. Drag an element onto a set to put it in. Click a number to change it.",
   field: "Enter keeps it, and Esc leaves it. Tab goes from one number to the next.",
 };
 
@@ -122,7 +124,9 @@ export class Editor {
     const placed = dragged ? { ...this.drawing, nodes } : this.drawing;
     if (placed !== this.#arrangedFrom) this.arranged = arrange(placed, this.problem);
     this.#arrangedFrom = placed;
-    this.viewport.world.replaceChildren(...drawScene(this.drawing, this.arranged, marks));
+    this.viewport.world.replaceChildren(
+      ...drawScene(this.drawing, this.problem, this.arranged, marks),
+    );
     this.tools.show();
     this.#showHint();
   }
@@ -163,22 +167,28 @@ export class Editor {
     this.#save(() => workspace.work.travel(toward));
   }
 
-  /** @param {Spot} [spot] */
-  addNode(spot) {
+  /** @param {Spot} [spot] @param {boolean} isClient */
+  addNode(spot, isClient = false) {
     const { x, y } = this.viewport.centre();
     const place =
       spot ?? this.viewport.freeSpot(this.drawing.nodes, { x, y: y - 260 / this.viewport.scale });
     const isMove = Boolean(spot && this.drawing.nodes.length);
-    this.edit((drawing) => ({ kind: "nodes", index: addNode(drawing, place) }), isMove);
+    this.edit(
+      (drawing) => ({
+        kind: "nodes",
+        index: addNode(drawing, this.problem, { ...place, isClient }),
+      }),
+      isMove,
+    );
   }
 
   /** @param {number} parent @param {Spot} [spot] */
   addChild(parent, spot) {
     this.edit((drawing) => {
-      const index = addNode(
-        drawing,
-        spot ?? this.viewport.freeSpot(drawing.nodes, drawing.nodes[parent]),
-      );
+      const index = addNode(drawing, this.problem, {
+        ...(spot ?? this.viewport.freeSpot(drawing.nodes, drawing.nodes[parent])),
+        isClient: isSite(drawing, this.problem, drawing.nodes[parent].id),
+      });
       addLink(drawing, "edges", parent, index);
       return { kind: "nodes", index };
     }, Boolean(spot));
@@ -190,6 +200,16 @@ export class Editor {
       Object.assign(drawing.nodes[index], { x: Math.round(x), y: Math.round(y) });
       return { kind: "nodes", index };
     }, true);
+  }
+
+  /** Where edges are bought, a pair may be added, and makes the problem one of pairs. */
+  get takesPairs() {
+    return this.problem.buys.kind === "edge";
+  }
+
+  addDemand() {
+    if (hasClients(this.problem)) this.addNode(undefined, true);
+    else if (this.takesPairs) this.toggleLinking("demands");
   }
 
   /** @param {"edges" | "demands"} kind */
@@ -228,13 +248,19 @@ export class Editor {
     } else {
       this.edit((drawing) => {
         if (kind === "demands") drawing.problem = this.pairsProblem;
+        else
+          requireBothSides(
+            drawing,
+            this.problem,
+            [from, to].map((at) => drawing.nodes[at].id),
+          );
         return { kind, index: addLink(drawing, kind, from, to) };
       });
     }
   }
 
   setRoot() {
-    if (this.selected?.kind !== "nodes") return;
+    if (this.selected?.kind !== "nodes" || !this.problem.has_root) return;
     this.edit((drawing) => {
       drawing.root = drawing.nodes[this.selected.index].id;
       return this.selected;
@@ -261,9 +287,11 @@ export class Editor {
     const { x, y } = over.getBBox();
     this.viewport.reveal({ x, y });
     const part = this.drawing[item.kind][item.index];
-    const value = firstKey ?? (field === "name" ? nameOf(part) : String(part[field] ?? "inf"));
+    const holder = (drawing) => numbersOf(drawing, this.problem, item)[field];
+    const value =
+      firstKey ?? (field === "name" ? nameOf(part) : String(holder(this.drawing)[field] ?? "inf"));
     const about = {
-      label: `${field} of ${describe(this.drawing, item)}`,
+      label: `${field} of ${describe(this.drawing, this.problem, item)}`,
       value,
       isStarted: Boolean(firstKey),
     };
@@ -271,7 +299,7 @@ export class Editor {
     const accept = (text) =>
       this.edit((drawing) => {
         if (field === "name") rename(drawing, item.index, part.label ? "label" : "id", text.trim());
-        else setNumber(drawing[item.kind][item.index], field, text);
+        else setNumber(holder(drawing), field, text);
         return item;
       });
     // Taken now, because a longer number may move its neighbours.
@@ -347,14 +375,26 @@ export class Editor {
   }
 
   #advice() {
-    const { linking, selected, drawing } = this;
+    const { linking, selected, drawing, problem } = this;
     const field = this.frame.querySelector(".cover-field");
     if (field) return `Type the ${field.ariaLabel}. ${HINTS.field}`;
     if (linking) {
       const which = linking.from === undefined ? "first" : "second";
       return `Pick the ${which} node of the ${linking.kind.slice(0, -1)}: click it, or use the arrows and Enter. Esc cancels.`;
     }
-    if (!selected) return drawing.nodes.length ? HINTS.none : HINTS.empty;
-    return `Selected ${describe(drawing, selected)}. ${HINTS[selected.kind]}`;
+    if (!selected)
+      return drawing.nodes.length ? HINTS[hasClients(problem) ? "sides" : "none"] : HINTS.empty;
+    const [first, second] = Object.keys(numbersOf(drawing, problem, selected));
+    const typing = first
+      ? `Type a ${first}${second ? `, or press P for its ${second}` : ""}. `
+      : "";
+    const keys = selected.kind === "nodes" ? nodeKeys(this) : "Delete removes it.";
+    return `Selected ${describe(drawing, problem, selected)}. ${typing}${keys}`;
   }
+}
+
+/** @param {Editor} editor @returns {string} */
+function nodeKeys({ takesPairs }) {
+  const adding = takesPairs ? "a child, E an edge, D a demand" : "a neighbour, E an edge";
+  return `C adds ${adding}; F2 or a double click renames; Shift+arrows move.`;
 }

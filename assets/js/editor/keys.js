@@ -1,7 +1,9 @@
 // The keyboard: arrows choose an item, and letters act on it.
 
 import { isTyping } from "../common/dom.js";
+import { partOf } from "../common/geometry.js";
 import { keyOf } from "../common/keyboard.js";
+import { numbersOf } from "./drawing.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const NUDGE = 20;
@@ -38,13 +40,13 @@ function actionFor(editor, event) {
         y: drawing.nodes[node].y + dy * NUDGE,
       });
   }
-  const number = selected?.kind === "demands" ? "penalty" : "weight";
+  const number = selected && Object.keys(numbersOf(drawing, editor.problem, selected))[0];
   if (selected && /^[\d.]$/.test(key)) return () => editor.type(selected, number, key);
   const anywhere = {
     n: () => editor.addNode(),
     t: () => editor.tidy(),
     e: () => editor.toggleLinking("edges"),
-    d: () => editor.toggleLinking("demands"),
+    d: () => editor.addDemand(),
     Escape: () =>
       editor.linking ? editor.toggleLinking(editor.linking.kind) : editor.select(null),
   };
@@ -72,8 +74,8 @@ function neighbour({ arranged, selected, linking }, dx, dy) {
   const items = kinds.flatMap((kind) => arranged[kind].map((_, index) => ({ kind, index })));
   if (!selected) return items[0] ?? null;
   const spotOf = ({ kind, index }) => {
-    const { centre, pills } = arranged[kind][index];
-    const [x, y] = centre ?? pills[0].at;
+    const { centre, pills, line } = arranged[kind][index];
+    const [x, y] = centre ?? pills[0]?.at ?? partOf(line, 0, 0.5).at(-1);
     return { x, y };
   };
   const from = spotOf(selected);

@@ -3,29 +3,29 @@
 import { svg } from "../common/dom.js";
 import { demandColour } from "../common/theme.js";
 import { PILL_HEIGHT, PLUS_RADIUS } from "./arranging.js";
+import { clientAt } from "./clients.js";
 import { RADIUS } from "./curves.js";
 import { describe } from "./drawing.js";
 
 /** @typedef {import("../common/geometry.js").Point} Point */
 
 /**
- * @param {import("./drawing.js").Drawing} drawing
+ * @param {import("./drawing.js").Drawing} drawing @param {import("./drawing.js").Problem} problem
  * @param {ReturnType<import("./arranging.js").arrange>} arranged
  * @param {{selected: import("./drawing.js").Item | null, anchor: number | undefined, cycle: number[], chosen: Set<string>, theme: object}} marks
  * @returns {SVGElement[]}
  */
-export function drawScene(drawing, arranged, marks) {
+export function drawScene(drawing, problem, arranged, marks) {
   const cycle = new Set(marks.cycle.map((index) => drawing.nodes[index].id));
   const endsOf = ({ source, target }) => [source, target];
   const isChosen = (edge) => marks.chosen.has(JSON.stringify(endsOf(edge)));
-  const bought = new Set(drawing.edges.filter(isChosen).flatMap(endsOf));
   const group = (kind, index, flags, children) => {
     const isSelected = marks.selected?.kind === kind && marks.selected.index === index;
     const classes = Object.entries({ selected: isSelected, ...flags }).filter(([, on]) => on);
     const about = {
       "data-kind": kind,
       "data-index": index,
-      "data-name": describe(drawing, { kind, index }),
+      "data-name": describe(drawing, problem, { kind, index }),
       class: classes.map(([name]) => `is-${name}`).join(" "),
       style: kind === "demands" && `--colour: ${demandColour(marks.theme, index)}`,
     };
@@ -41,25 +41,38 @@ export function drawScene(drawing, arranged, marks) {
     }),
     ...drawing.nodes.map(({ id }, index) => {
       const flags = {
-        chosen: bought.has(id),
+        chosen: marks.chosen.has(JSON.stringify(id)),
         cycle: cycle.has(id),
         anchor: marks.anchor === index,
       };
-      return group("nodes", index, flags, nodeParts(arranged.nodes[index]));
+      return group(
+        "nodes",
+        index,
+        flags,
+        nodeParts(arranged.nodes[index], Boolean(clientAt(drawing, problem, id))),
+      );
     }),
   ];
 }
 
-/** @param {import("./arranging.js").Dot} node */
-function nodeParts({ centre: [cx, cy], name, nameAt, rootAt, pills, plusAt }) {
+/** @param {import("./arranging.js").Dot} node @param {boolean} isClient */
+function nodeParts({ centre: [cx, cy], name, nameAt, rootAt, pills, plusAt }, isClient) {
   return [
     svg("circle", { cx, cy, r: RADIUS + 6, class: "cover-halo" }),
-    svg("circle", { cx, cy, r: RADIUS, class: "cover-body" }),
+    isClient
+      ? svg("rect", { ...square(cx, cy), rx: 6, class: "cover-body" })
+      : svg("circle", { cx, cy, r: RADIUS, class: "cover-body" }),
     svg("text", { x: nameAt[0], y: nameAt[1], class: "cover-name" }, name),
     rootAt && svg("text", { x: rootAt[0], y: rootAt[1], class: "cover-root" }, "root"),
     ...pills.map(pill),
     plusAt && plus(plusAt),
   ];
+}
+
+/** @param {number} x @param {number} y */
+function square(x, y) {
+  const side = 1.7 * RADIUS;
+  return { x: x - side / 2, y: y - side / 2, width: side, height: side };
 }
 
 /** @param {import("./arranging.js").Link} link @param {string} look */
@@ -87,7 +100,7 @@ function plus([x, y]) {
   return svg(
     "g",
     { class: "cover-plus", "data-handle": "child", transform: `translate(${x} ${y})` },
-    svg("title", {}, "Click to add a child, or drag"),
+    svg("title", {}, "Click to add a neighbour, or drag"),
     svg("circle", { r: PLUS_RADIUS + 3, class: "cover-reach" }),
     svg("circle", { r: PLUS_RADIUS }),
     svg("path", { d: "M-5 0h10M0-5v10" }),

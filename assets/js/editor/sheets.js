@@ -1,44 +1,62 @@
-// Beside the canvas: the same drawing as text, and as three tables.
+// Beside the canvas: the same drawing as text, and as tables.
 
 import { button, html } from "../common/dom.js";
 import { workspace } from "../workspace/workspace.js";
+import { hasClients } from "./clients.js";
 import { Table } from "./table.js";
-import { drawingText } from "./text.js";
-
-const SYNTAX = [
-  ["a b 3", " is an edge; a fourth word is its penalty. "],
-  ["node a 2", " weighs a node. "],
-  ["demand a b", " is a demand. Arrows, tables and matrices work too."],
-];
+import { drawingText, syntaxOf } from "./text.js";
 
 export class Sheets {
   #open = 0;
+  #problem = null;
+  text = new TextSheet();
 
   /** @param {import("./editor.js").Editor} editor */
   constructor(editor) {
     this.editor = editor;
-    this.sheets = [
-      new TextSheet(),
-      ...["nodes", "edges", "demands"].map((kind) => new Table(editor, kind)),
-    ];
-    this.tabs = ["Text", "Nodes", "Edges", "Demands"].map((name, at) =>
-      button(name, () => this.#turnTo(at), { role: "tab" }),
-    );
+    const onkeydown = (event) => event.stopPropagation();
+    this.tablist = html("div", { role: "tablist", "aria-label": "The drawing as" });
     this.element = html(
       "div",
-      { class: "cover-sheets", onkeydown: (event) => event.stopPropagation() },
-      html("div", { role: "tablist", "aria-label": "The drawing as" }, ...this.tabs),
-      ...this.sheets.map(({ element }) => element),
+      { class: "cover-sheets", onkeydown },
+      this.tablist,
+      this.text.element,
     );
   }
 
   show() {
+    const { drawing, problem } = this.editor;
+    if (problem !== this.#problem) this.#makeTables(problem);
     this.sheets.forEach((sheet, at) => {
-      this.tabs[at].ariaSelected = String(at === this.#open);
+      this.tablist.children[at].ariaSelected = String(at === this.#open);
       sheet.element.hidden = at !== this.#open;
     });
     // The text follows every change, to tell the user's own spelling from an outdated one.
-    for (const at of new Set([0, this.#open])) this.sheets[at].show(this.editor.drawing);
+    for (const at of new Set([0, this.#open])) this.sheets[at].show(drawing, problem);
+  }
+
+  /** @param {import("./drawing.js").Problem} problem */
+  #makeTables(problem) {
+    const { editor } = this;
+    const tables = [
+      new Table(editor, "nodes"),
+      hasClients(problem) && new Table(editor, "nodes", true),
+      new Table(editor, "edges"),
+      editor.takesPairs && new Table(editor, "demands"),
+    ].filter(Boolean);
+    for (const { element } of this.sheets?.slice(1) ?? []) element.remove();
+    this.sheets = [this.text, ...tables];
+    this.element.append(...tables.map(({ element }) => element));
+    this.tablist.replaceChildren(
+      ...this.sheets.map(({ title }, at) => button(title, () => this.#turnTo(at), { role: "tab" })),
+    );
+    const syntax = syntaxOf(problem).flatMap(([sample, meaning]) => [
+      sample && html("code", {}, sample),
+      meaning,
+    ]);
+    this.text.syntax.replaceChildren(...syntax);
+    this.#open = Math.min(this.#open, tables.length);
+    this.#problem = problem;
   }
 
   /** Text that could not be read must not be overlooked. */
@@ -54,6 +72,8 @@ export class Sheets {
 }
 
 class TextSheet {
+  title = "Text";
+  syntax = html("p", { class: "cover-muted" });
   /** The drawing whose text is in the box, be it in the user's own spelling. */
   #told = null;
 
@@ -70,24 +90,24 @@ class TextSheet {
       this.#told = null;
       workspace.change(() => workspace.work.type(null));
     });
-    const syntax = SYNTAX.flatMap(([sample, meaning]) => [html("code", {}, sample), meaning]);
     this.element = html(
       "div",
       { class: "cover-sheet", role: "tabpanel", "aria-label": "Text" },
       this.box,
       html("div", { class: "cover-remark" }, this.remark, this.discard),
-      html("p", { class: "cover-muted" }, ...syntax),
+      this.syntax,
     );
   }
 
-  /** @param {import("./drawing.js").Drawing} drawing */
-  show(drawing) {
+  /** @param {import("./drawing.js").Drawing} drawing @param {import("./drawing.js").Problem} problem */
+  show(drawing, problem) {
     const { typed, isSubmitted, openings, remark, version } = workspace.work;
     const fault = workspace.isAnswered && workspace.reply.typedFault;
-    const told = `${openings} ${drawingText(drawing)}`;
+    const written = drawingText(drawing, problem);
+    const told = `${openings} ${written}`;
     // Text that was just read keeps its spelling, and the caret its place.
     const wasRead = this.#told === `${openings}`;
-    const text = typed ?? (wasRead || told === this.#told ? this.box.value : drawingText(drawing));
+    const text = typed ?? (wasRead || told === this.#told ? this.box.value : written);
     if (this.box.value !== text) this.box.value = text;
     this.#told = typed === null ? told : `${openings}`;
     const pending = isSubmitted ? "Reading…" : "Ctrl+Enter, or a click elsewhere, draws it.";

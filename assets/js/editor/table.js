@@ -1,24 +1,44 @@
-// The nodes, the edges or the demands as a table. Its last row is empty, and adds one.
+// The nodes, the clients, the edges or the demands as a table. Its last row is empty, and adds one.
 
 import { html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
-import { Refusal, remove, rename, setNumber } from "./drawing.js";
+import { hasClients, sidesOf } from "./clients.js";
+import {
+  addNode,
+  fieldsOf,
+  isSite,
+  nodeNoun,
+  numbersOf,
+  Refusal,
+  remove,
+  rename,
+  requireBothSides,
+  setNumber,
+} from "./drawing.js";
 
 /** @typedef {import("./drawing.js").Drawing} Drawing */
 
-const COLUMNS = {
-  nodes: { id: "Name", weight: "Weight", label: "Label" },
-  edges: { source: "From", target: "To", weight: "Weight", penalty: "Penalty" },
-  demands: { source: "From", target: "To", penalty: "Penalty" },
+const TITLES = {
+  id: "Name",
+  source: "From",
+  target: "To",
+  weight: "Weight",
+  penalty: "Penalty",
+  label: "Label",
 };
 const NAMING = ["id", "source", "target"];
-const USUAL = { nodes: { weight: "0" }, edges: { weight: "1" }, demands: {} };
 
 export class Table {
-  /** @param {import("./editor.js").Editor} editor @param {keyof COLUMNS} kind */
-  constructor(editor, kind) {
-    Object.assign(this, { editor, kind, fields: Object.keys(COLUMNS[kind]) });
-    const heads = Object.values(COLUMNS[kind]).map((title) => html("th", {}, title));
+  /** @param {import("./editor.js").Editor} editor @param {import("./drawing.js").Item["kind"]} kind @param {boolean} isClient */
+  constructor(editor, kind, isClient = false) {
+    const { problem } = editor;
+    const numbers = fieldsOf(problem, kind, isClient);
+    const fields =
+      kind === "nodes" ? ["id", ...numbers, "label"] : ["source", "target", ...numbers];
+    const name = kind === "nodes" ? `${nodeNoun(problem, isClient)}s` : kind;
+    const title = name[0].toUpperCase() + name.slice(1);
+    Object.assign(this, { editor, problem, kind, isClient, fields, title });
+    const heads = fields.map((field) => html("th", {}, TITLES[field]));
     this.body = html("tbody", {
       oninput: ({ target }) => target.classList.add("is-typed"),
       onchange: ({ target }) => this.#apply(target.closest("tr")),
@@ -32,7 +52,7 @@ export class Table {
     );
     this.element = html(
       "div",
-      { class: "cover-sheet", role: "tabpanel", "aria-label": kind },
+      { class: "cover-sheet", role: "tabpanel", "aria-label": name },
       html("div", { class: "cover-table" }, table),
       this.complaint,
     );
@@ -40,7 +60,11 @@ export class Table {
 
   /** A cell keeps what was typed in it until that is applied, or the rows shift. @param {Drawing} drawing */
   show(drawing) {
-    const [parts, { rows }] = [drawing[this.kind], this.body];
+    const [{ kind, problem }, { rows }] = [this, this.body];
+    const parts = this.#indices(drawing).map((index) => ({
+      ...drawing[kind][index],
+      penalty: numbersOf(drawing, problem, { kind, index }).penalty?.penalty,
+    }));
     const hasShifted = rows.length !== parts.length + 1;
     while (rows.length > parts.length + 1) this.body.deleteRow(-1);
     while (rows.length <= parts.length) this.body.append(this.#row(rows.length));
@@ -55,18 +79,25 @@ export class Table {
     if (hasShifted) this.complaint.textContent = "";
   }
 
+  /** @param {Drawing} drawing @returns {number[]} of the rows' nodes, edges or demands */
+  #indices(drawing) {
+    if (this.kind !== "nodes" || !hasClients(this.problem)) return [...drawing[this.kind].keys()];
+    return sidesOf(drawing)[this.isClient ? "clients" : "sites"];
+  }
+
   /** @param {number} index */
   #row(index) {
     const { kind, editor } = this;
-    const cells = Object.entries(COLUMNS[kind]).map(([field, title]) => {
+    const cells = this.fields.map((field) => {
       const about = {
         type: "text",
-        "aria-label": `${title}, row ${index + 1}`,
+        "aria-label": `${TITLES[field]}, row ${index + 1}`,
         autocomplete: "off",
       };
       return html("td", {}, html("input", { ...about, placeholder: field === "penalty" && "∞" }));
     });
-    const drop = () => editor.edit((drawing) => remove(drawing, { kind, index }));
+    const drop = () =>
+      editor.edit((drawing) => remove(drawing, { kind, index: this.#indices(drawing)[index] }));
     return html(
       "tr",
       {},
@@ -77,23 +108,26 @@ export class Table {
 
   /** @param {HTMLTableRowElement} row */
   #apply(row) {
-    const { kind, editor, fields } = this;
-    const [index, inputs] = [row.sectionRowIndex, [...row.querySelectorAll("input")]];
+    const { kind, editor, fields, problem, isClient } = this;
+    const [at, inputs] = [row.sectionRowIndex, [...row.querySelectorAll("input")]];
     const cells = Object.fromEntries(fields.map((field, at) => [field, inputs[at].value.trim()]));
-    const isNew = index === editor.drawing[kind].length;
+    const known = this.#indices(editor.drawing)[at];
+    const [isNew, index] = [known === undefined, known ?? editor.drawing[kind].length];
     if (isNew && NAMING.some((field) => cells[field] === "")) return;
     const isMade = editor.edit((drawing) => {
-      if (isNew) drawing[kind].push({});
+      if (isNew && kind === "nodes") addNode(drawing, problem, { isClient });
+      else if (isNew) drawing[kind].push(kind === "edges" ? { weight: 1 } : {});
       if (kind === "nodes") setNode(drawing, index, cells);
-      else setEnds(drawing, kind, index, cells);
+      else setEnds(drawing, problem, { kind, index }, cells);
       if (isNew && kind === "demands") drawing.problem = editor.pairsProblem;
-      for (const field of fields.filter((field) => ["weight", "penalty"].includes(field))) {
-        const [part, text] = [drawing[kind][index], cells[field] || USUAL[kind][field] || ""];
-        if (text !== String(part[field] ?? "")) setNumber(part, field, text);
+      const usualWeight = kind === "nodes" ? problem.buys.usual_node_weight : 1;
+      for (const [field, holder] of Object.entries(numbersOf(drawing, problem, { kind, index }))) {
+        const text = cells[field] || (field === "weight" ? String(usualWeight) : "");
+        if (text !== String(holder[field] ?? "")) setNumber(holder, field, text);
       }
       return { kind, index };
     });
-    this.complaint.textContent = isMade ? "" : `Row ${index + 1}: ${editor.complaint}`;
+    this.complaint.textContent = isMade ? "" : `Row ${at + 1}: ${editor.complaint}`;
     if (!isMade) return;
     for (const input of inputs) input.className = "";
     this.show(editor.drawing);
@@ -109,19 +143,22 @@ function setNode(drawing, index, { id, label }) {
 
 /**
  * An edge may name a new node.
- * @param {Drawing} drawing @param {"edges" | "demands"} kind @param {number} index @param {Record<string, string>} cells
+ * @param {Drawing} drawing @param {import("./drawing.js").Problem} problem
+ * @param {import("./drawing.js").Item} item @param {Record<string, string>} cells
  */
-function setEnds(drawing, kind, index, cells) {
-  const [source, target] = [cells.source, cells.target].map((name) => {
-    const known = drawing.nodes.find(({ id }) => String(id) === name);
-    if (known) return known.id;
+function setEnds(drawing, problem, { kind, index }, cells) {
+  const named = (name) => drawing.nodes.find(({ id }) => String(id) === name);
+  const [source, target] = [cells.source, cells.target].map((name, at, names) => {
+    if (named(name)) return named(name).id;
     if (!name || kind === "demands") throw new Refusal(`There is no node “${name}”.`);
-    drawing.nodes.push({ id: name, weight: 0 });
+    const other = named(names[1 - at]);
+    addNode(drawing, problem, { id: name, isClient: other && isSite(drawing, problem, other.id) });
     return name;
   });
   const joins = (edge) => [source, target].every((end) => [edge.source, edge.target].includes(end));
   if (source === target) throw new Refusal("Its two ends are the same node.");
   if (kind === "edges" && drawing.edges.some((edge, at) => at !== index && joins(edge)))
     throw new Refusal(`${source} and ${target} are joined already.`);
+  requireBothSides(drawing, problem, [source, target]);
   Object.assign(drawing[kind][index], { source, target });
 }

@@ -3,6 +3,8 @@
 import { button, enable, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
 import { workspace } from "../workspace/workspace.js";
+import { hasClients } from "./clients.js";
+import { nodeNoun } from "./drawing.js";
 
 export class Tools {
   /** @param {import("./editor.js").Editor} editor */
@@ -11,17 +13,15 @@ export class Tools {
     this.editor = editor;
     this.undo = iconButton("undo", "Undo", "Ctrl+Z", () => editor.travel("past"));
     this.redo = iconButton("redo", "Redo", "Ctrl+Y", () => editor.travel("future"));
-    this.demand = button("Add demand", () => editor.toggleLinking("demands"), {
-      title: "Pick two nodes (D)",
-    });
+    this.node = button("", () => editor.addNode(), { title: "N, or double-click the canvas" });
+    this.demand = button("", () => editor.addDemand());
     this.root = button("Set root", () => editor.setRoot(), { title: "R" });
     this.delete = button("Delete", () => editor.removeSelected(), { title: "Delete" });
     const editing = [
-      button("Add node", () => editor.addNode(), { title: "N, or double-click the canvas" }),
-      ...[this.demand, this.root, this.delete],
+      ...[this.node, this.demand, this.root, this.delete],
       button("Tidy", () => editor.tidy(), { title: "T" }),
       button("Clear", () => editor.clear(), {
-        title: "Start a new tree. This one stays in My graphs.",
+        title: "Start a new graph. This one stays in My graphs.",
       }),
     ];
     const looking = [
@@ -36,12 +36,19 @@ export class Tools {
   }
 
   show() {
-    const { selected, linking } = this.editor;
+    const { selected, linking, problem, takesPairs } = this.editor;
     const { history, earlier } = workspace.work;
     enable(this.undo, history.past.length > 0 || Boolean(earlier));
     enable(this.redo, history.future.length > 0);
     enable(this.root, selected?.kind === "nodes");
     enable(this.delete, selected !== null);
-    this.demand.ariaPressed = String(linking?.kind === "demands");
+    this.root.hidden = !problem.has_root;
+    this.node.textContent = `Add ${nodeNoun(problem, false)}`;
+    Object.assign(this.demand, {
+      textContent: `Add ${takesPairs ? "demand" : problem.demand_noun}`,
+      title: takesPairs ? "Pick two nodes (D)" : "D",
+      hidden: !takesPairs && !hasClients(problem),
+      ariaPressed: takesPairs ? String(linking?.kind === "demands") : null,
+    });
   }
 }
