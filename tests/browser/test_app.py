@@ -48,7 +48,7 @@ def test_both_problems_play_forward_and_back_without_the_server(visit, app):
                 assert_shows(page, run, number)
         page.keyboard.press("r")
         assert [frame for frame in sent if len(frame) > 20] == []
-        page.get_by_text("Edge dominating set", exact=True).click()
+        choose(page, "Problem", "Edge dominating set")
 
 
 def test_the_first_screen_needs_no_scrolling_and_a_tablet_no_sideways_scrolling(visit, app):
@@ -188,7 +188,7 @@ def test_a_cycle_is_named_and_a_spanning_tree_and_demands_are_offered(visit, app
     upload(page, "ring.txt", b"a b\nb c\nc a\n")
     button(page, "Use this graph").click()
     expect(page.get_by_test_id("sentence")).to_contain_text("the run only approximates")
-    page.get_by_text("Multicut", exact=True).click()
+    choose(page, "Problem", "Multicut")
     expect(page.get_by_text("the cycle b – a – c – b")).to_be_visible()
     button(page, "Use the lightest spanning tree").click()
     button(page, "Add random demands").click()

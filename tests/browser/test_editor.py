@@ -14,7 +14,7 @@ from cover.formats.document import instance_document
 from cover.formats.edge_text import read_edge_text
 from cover.render.layout.editor import editor_positions
 from cover.render.player.scripts import script
-from tests.browser.actions import button, go_to, wait_for_run
+from tests.browser.actions import button, choose, go_to, wait_for_run
 from tests.browser.canvas import Canvas
 from tests.render.true_pictures import on_squared_paper, small_graph, small_tree, strangers_touched
 from tests.support import finite_runs, renamed
@@ -83,7 +83,7 @@ def test_a_cycle_is_refused_for_multicut_and_approximated_for_domination(canvas)
     canvas.drag(canvas.spot("node d"), canvas.spot("node e"))
     expect(canvas.page.get_by_test_id("editor-hint")).to_contain_text("cycle d – c – e – d")
     expect(canvas.page.locator("[data-kind=edges].is-cycle")).to_have_count(2)
-    canvas.page.get_by_text("Edge dominating set", exact=True).click()
+    choose(canvas.page, "Problem", "Edge dominating set")
     expect(canvas.item("demand b–f")).to_have_count(0)
     canvas.drag(canvas.spot("node d"), canvas.spot("node e"))
     expect(canvas.solution).to_contain_text("approximate")
@@ -221,7 +221,7 @@ COVERED = """() => [...document.querySelectorAll(".cover-plus circle + circle")]
 def test_a_tree_built_with_the_buttons_is_tidy_until_a_node_is_moved(canvas):
     page = canvas.page
     assert page.evaluate(COVERED) == []
-    page.get_by_text("Edge dominating set", exact=True).click()
+    choose(page, "Problem", "Edge dominating set")
     button(page, "Clear").click()
     button(page, "Add node").click()
     children = {"a": "bcd", "b": "ef", "c": "g", "d": "hi", "g": "j"}

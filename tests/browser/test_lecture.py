@@ -8,6 +8,7 @@ from cover.render.looks.style import THEMES
 from tests.browser.actions import (
     button,
     canvas_pixels,
+    choose,
     go_to,
     player,
     upload,
@@ -47,7 +48,7 @@ def test_a_clicker_steps_after_each_kind_of_choice(visit, address):
     page.keyboard.press("Home")
     pick_by_pointer(page, "Speed", "2×")
     assert_clicker_steps(page, cover.trace(relax, algorithm="two-pass"))
-    button(page, "Edge dominating set").click()
+    choose(page, "Problem", "Edge dominating set")
     assert_clicker_steps(page, cover.trace(cover.load("eds-tour")))
     page.get_by_role("button", name="Generate").click()
     button(page, "Generate the tree").click()

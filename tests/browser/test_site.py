@@ -57,7 +57,8 @@ def wait_until_kept(page):
 def draw_play_and_learn(page, weight):
     go_to(page, "Draw")
     canvas = Canvas(page)
-    for name in ("Edge dominating set", "Clear", "Add node"):
+    choose(page, "Problem", "Edge dominating set")
+    for name in ("Clear", "Add node"):
         button(page, name).click()
     for parent in "aba":
         canvas.click(f"node {parent}", ".cover-plus")

@@ -3,17 +3,30 @@
 import { html, patch } from "../common/dom.js";
 import { workspace } from "./workspace.js";
 import { MyGraphs } from "./my_graphs.js";
+import { switched } from "./switching.js";
 
 export class Chooser {
   /** @param {{problems: Record<string, any>, examples: Record<string, any>}} catalogue from cover/backend/trees.py */
   constructor(catalogue) {
     this.catalogue = catalogue;
-    const group = (label, choose) => {
-      const onclick = ({ target }) => target.ariaPressed === "false" && choose(target.value);
-      return html("div", { class: "cover-choices", role: "group", "aria-label": label, onclick });
-    };
-    this.problems = group("Problem", (problem) => this.#chooseProblem(problem));
-    this.algorithms = group("Algorithm", chooseAlgorithm);
+    const groups = Map.groupBy(Object.values(catalogue.problems), ({ group }) => group);
+    const option = ({ key, title }) => html("option", { value: key }, title);
+    this.problems = html(
+      "select",
+      {
+        class: "cover-problems",
+        "aria-label": "Problem",
+        onchange: () => this.#chooseProblem(this.problems.value),
+      },
+      ...[...groups].map(([label, own]) => html("optgroup", { label }, ...own.map(option))),
+    );
+    const onclick = ({ target }) => target.ariaPressed === "false" && chooseAlgorithm(target.value);
+    this.algorithms = html("div", {
+      class: "cover-choices",
+      role: "group",
+      "aria-label": "Algorithm",
+      onclick,
+    });
     const onchange = () => this.openExample(this.examples.value);
     this.examples = html("select", { "aria-label": "Example", onchange });
     this.myGraphs = new MyGraphs(this);
@@ -31,8 +44,7 @@ export class Chooser {
     const named = work.document ? work.document.problem : examples[work.example]?.problem;
     this.problem = [named, this.problem, ...Object.keys(problems)].find((key) => key in problems);
     const { algorithms } = problems[this.problem];
-    const titles = Object.entries(problems).map(([key, { title }]) => [key, title]);
-    showChoices(this.problems, titles, this.problem);
+    this.problems.value = this.problem;
     showChoices(this.algorithms, Object.entries(algorithms), work.algorithm);
     patch(this.examples, [
       html("option", { value: "", disabled: "", hidden: "" }, "Choose an example"),
@@ -57,11 +69,27 @@ export class Chooser {
     );
   }
 
-  /** An example gives way to the other problem's first; the visitor's own tree is kept. @param {string} problem */
+  /** An example gives way to the other problem's first; the visitor's own graph is kept. @param {string} problem */
   #chooseProblem(problem) {
     const { work } = workspace;
     if (work.example && workspace.page !== "Draw") this.openExample(this.examplesOf(problem)[0]);
-    else if (work.document) workspace.change(() => work.edit({ ...work.document, problem }));
+    else if (work.document) this.#switchTo(problem);
+    else this.show();
+  }
+
+  /** @param {string} problem */
+  #switchTo(problem) {
+    const [{ work, store }, { problems }] = [workspace, this.catalogue];
+    const { document, isAnother, news } = switched(
+      work.document,
+      problems[this.problem],
+      problems[problem],
+    );
+    workspace[isAnother ? "visit" : "change"](() => {
+      if (isAnother) work.open(store.add(document));
+      else work.edit(document);
+      workspace.news = news;
+    });
   }
 }
 

@@ -1,0 +1,54 @@
+// The same graph under another problem, and what that changes, in words.
+
+import { clientsFit, withEdgesAsClients } from "../editor/clients.js";
+import { titleOf } from "./graph_store.js";
+
+/** @typedef {import("../editor/drawing.js").Drawing} Drawing */
+/** @typedef {import("../editor/drawing.js").Problem} Problem */
+
+/**
+ * @param {Drawing} document @param {Problem} from @param {Problem} to
+ * @returns {{document: Drawing, isAnother: boolean, news: string}} another graph, if this one cannot have that problem
+ */
+export function switched(document, from, to) {
+  const [name, { item_noun: item, demand_noun: demand }] = [to.title.toLowerCase(), to];
+  const isAnother = to.demands.listed_in === "clients" && !clientsFit(document);
+  const title = `${titleOf(document)} (as ${name})`;
+  const posed = { ...(isAnother ? { ...withEdgesAsClients(document), title } : document) };
+  const unused = countingIn(from, document).filter((part) => !countingIn(to, posed).includes(part));
+  const news = [
+    isAnother &&
+      `This is a new graph: each node is now a ${item}, and each edge an ${demand} in the ${item}s of its two ends.`,
+    !isAnother &&
+      unused.length &&
+      `Its ${new Intl.ListFormat("en-GB").format(unused)} are kept, but do not count in ${name}.`,
+    from.demands.listed_in === "clients" &&
+      posed.clients?.length &&
+      `Its ${from.demand_noun}s are now nodes of weight 0.`,
+  ];
+  const { usual_node_weight: weight } = to.buys;
+  if (weight && posed.nodes.length && posed.nodes.every(({ weight = 0 }) => Number(weight) === 0)) {
+    const clients = new Set(
+      to.demands.listed_in === "clients" ? posed.clients?.map(({ node }) => node) : [],
+    );
+    posed.nodes = posed.nodes.map((node) => (clients.has(node.id) ? node : { ...node, weight }));
+    news.push(`No ${item} had a weight, so each now weighs ${weight}.`);
+  }
+  return {
+    document: { ...posed, problem: to.key },
+    isAnother,
+    news: news.filter(Boolean).join(" "),
+  };
+}
+
+/** @param {Problem} problem @param {Drawing} document @returns {string[]} what it has beside nodes and edges */
+function countingIn({ buys, demands, demand_noun: noun }, document) {
+  const listed = document[demands.listed_in] ?? [];
+  const hasPenalties = listed.some(({ penalty = "inf" }) => penalty !== "inf");
+  return [
+    buys.weighed.includes("edge") && document.edges.length && "edge weights",
+    demands.drawn_as === "demand"
+      ? listed.length && "demands"
+      : hasPenalties && `${noun}s' penalties`,
+  ].filter(Boolean);
+}
