@@ -74,9 +74,9 @@ def test_a_clicker_steps_after_each_kind_of_choice(visit, address):
     (name,) = [
         text for text in lessons.locator("option").all_inner_texts() if "two-pass alg" in text
     ]
-    for choose in (lambda: pick_by_pointer(page, "Lesson", name), button(page, "Next").click):
+    for pick in (lambda: pick_by_pointer(page, "Lesson", name), button(page, "Next").click):
         before = page.get_by_test_id("lesson-text").inner_text()
-        choose()
+        pick()
         expect(page.get_by_test_id("lesson-text")).not_to_have_text(before, use_inner_text=True)
         page.keyboard.press("Home")  # At once: the run may still be on its way.
         page.keyboard.press("PageDown")

@@ -25,9 +25,8 @@ class PricingCloseUpMaker(CloseUpMaker):
 
     def before(self, step: Step) -> CloseUp:
         event = step.event
-        if isinstance(event, Weighed):
+        if not isinstance(event, Priced):
             return self.prices("What is bought so far", self.ledger.bought)
-        assert isinstance(event, Priced)
 
         def row(node: int) -> Row:
             return self.weight_row(("node", node), [], event.rooms[node])

@@ -47,7 +47,7 @@ class Labels:
         for node, plate in enumerate(needs.plates):
             is_beside = graph.children[node] and node not in sketch.outward
             self._attach(node, "label", plate, _BESIDE if is_beside else _BELOW)
-        for node in needs.signed_nodes:
+        for node in range(size * needs.has_node_glyphs):
             self._attach(node, "glyph", _SIGN, _BESIDE)
         for root in graph.flagged_roots:
             self._attach(root, "root", ROOT_SIZE, _ABOVE)

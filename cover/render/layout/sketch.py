@@ -24,8 +24,7 @@ class Needs(NamedTuple):
     # The largest tag at each node and at each edge that ever has one.
     node_tags: dict[int, Size]
     edge_tags: dict[int, Size]
-    # The nodes that ever have a glyph.
-    signed_nodes: Sequence[int]
+    has_node_glyphs: bool
 
 
 class Sketch(NamedTuple):

@@ -66,6 +66,7 @@ _BANDS = {"chosen": "chosenBand", "witness": "held", "companion": "held", "owed"
 _FAR_COLOURS = {
     "chosen": "chosen",
     "bought": "chosen",
+    "taken": "chosen",
     "witness": "alert",
     "companion": "alert",
     "owed": "alert",
@@ -213,15 +214,13 @@ def node_look(look: str) -> Iterator[Mark]:
         "bought": Disc(_HERE, RADIUS + 4.5, "chosenBand", "chosen", 1.5),
         "core": Box(_HERE, (2 * RADIUS + 11,) * 2, 0, "held", "ink", 1.2),
     }
-    if look in auras:
+    if look == "taken":  # Bought for its own sake, and not as an edge's end.
+        yield Mark(Layer.AURA, "centre", auras["bought"], look)
+        yield from (mark._replace(meaning=look) for mark in _glyph("chosen"))
+    elif look in auras:
         yield Mark(Layer.AURA, "centre", auras[look], look)
-    if look in _GLYPHS:
-        yield from _glyph(look)
-
-
-def has_glyph(state: ElementState) -> bool:
-    """Whether a node needs room for one, in the run or in the game."""
-    return bool(state.role) or any(look in _GLYPHS for look in state.looks)
+    else:
+        yield from _glyph(look) if look in _GLYPHS else ()
 
 
 def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
@@ -237,9 +236,9 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
         yield from _glyph(look)
 
 
-def picked(kind: str) -> list[Mark]:
-    """What the game adds to a plain node or edge that is bought."""
-    return _added(kind, "bought" if kind == "node" else "chosen")
+def picked(kind: str, bought: str) -> list[Mark]:
+    """What the game adds to a plain node or edge, where that kind of thing is bought."""
+    return _added(kind, "chosen" if kind == "edge" else "taken" if kind == bought else "bought")
 
 
 def unmet(drawn_as: str, colour: str) -> list[Mark]:

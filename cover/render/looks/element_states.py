@@ -87,7 +87,9 @@ class StateReader:
         look, weight = self.ledger.look, self.instance.nodes[node].weight
         if look("node aside", node):
             return ElementState(looks=("aside",))
-        looks = tuple(filter(None, (look("core", node), look("node role", node))))
+        role = look("node role", node)
+        role = "taken" if role == "bought" and self.instance.rules.buys.kind == "node" else role
+        looks = tuple(filter(None, (look("core", node), role)))
         figure = (
             self._part_of(self.ledger.amount("node paid", node), brief(weight)) if weight else ""
         )

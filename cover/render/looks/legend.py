@@ -56,12 +56,13 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
         "witness": _look("witness", "witness"),
         "companion": _look("companion", "companion"),
         "chosen": _look("chosen", "chosen"),
-        "bought": _node_in(f"{rules.node_noun} bought", ElementState(looks=("bought",))),
+        "bought": _node_in("node bought", ElementState(looks=("bought",))),
+        "taken": _glyph("bought", "taken"),
         "core": _node(
             "in the core", appearance.node_marks("", ElementState(looks=("core",)), (0, 0)), 0.36
         ),
         "dropped": _look("dropped", "dropped"),
-        "owed": _look("penalty paid", "owed"),
+        "owed": (_glyph if rules.demands.drawn_as == "node" else _look)("penalty paid", "owed"),
         "aside": _edge_in("set aside", ElementState(looks=("aside",))),
         **{
             f"arrow {c}": Entry("share moves", appearance.arrow(c, False), 0.75, 16)
@@ -136,6 +137,11 @@ def _edge_in(words: str, state: ElementState) -> Entry:
 
 def _look(words: str, look: str) -> Entry:
     return Entry(words, _near(appearance.edge_look(look)), 0.7, 30)
+
+
+def _glyph(words: str, look: str) -> Entry:
+    marks = [mark for mark in appearance.node_look(look) if mark.anchor == "glyph"]
+    return Entry(words, marks, 0.8, 20)
 
 
 def _text(words: str, sample: str) -> Entry:

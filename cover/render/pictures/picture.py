@@ -89,7 +89,6 @@ class Picture:
     def _measure(self, plain: list[ElementState], steps: Sequence[PictureStep]) -> None:
         elements, names = self.elements, self.instance.names
         self._sizes: list[Size] = [(0, 0)] * elements.count
-        signed = set()
         for element, state in (*enumerate(plain), *(v for t in steps for v in t.states.items())):
             is_node = element < elements.first_edge
             rows = (
@@ -97,8 +96,6 @@ class Picture:
                 if is_node
                 else appearance.link_rows(state)
             )
-            if is_node and appearance.has_glyph(state):
-                signed.add(element)
             width, height = appearance.label_size(rows)
             widest, tallest = self._sizes[element]
             self._sizes[element] = max(width, widest), max(height, tallest)
@@ -112,7 +109,8 @@ class Picture:
         plates = self._sizes[: elements.first_edge]
         pills = self._sizes[elements.first_edge : elements.first_path]
         arcs = self.instance.covered_ends[: len(paths)]
-        self._needs = Needs(plates, pills, arcs, gauges, node_tags, edge_tags, sorted(signed))
+        has_glyphs = self.instance.rules.buys.kind == "node"
+        self._needs = Needs(plates, pills, arcs, gauges, node_tags, edge_tags, has_glyphs)
 
     def _mark_list(self, element: int, state: ElementState) -> MarkList:
         # Edges have no name or place of their own in their marks, so many share one.

@@ -163,7 +163,7 @@ class Storyboard:
             "halo": {kind: numbers(appearance.halo(kind, "paid")) for kind in ("node", "edge")},
             "pointed": {c: numbers(appearance.pointed(drawn_as, c)) for c in sorted(colours)},
             "unmet": {c: numbers(appearance.unmet(drawn_as, c)) for c in sorted(colours)},
-            "picked": {kind: numbers(appearance.picked(kind)) for kind in ("node", "edge")},
+            "picked": {kind: numbers(appearance.picked(kind, bought)) for kind in ("node", "edge")},
             "own": numbers(appearance.halo(bought, "ink")),
         }
 
