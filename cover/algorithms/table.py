@@ -1,7 +1,7 @@
 """The one list of the algorithms."""
 
 from cover.algorithms import eds_general, eds_tree, exact, multicut_paper, pricing, two_pass
-from cover.algorithms.record import EXACT_CHOICE, Algorithm
+from cover.algorithms.record import EXACT_CHOICE, PAPER_CHOICE, Algorithm
 from cover.base.errors import InputError
 from cover.model.problems import Problem
 from cover.model.rooted_graph import RootedGraph
@@ -38,7 +38,8 @@ def traced_for(graph: RootedGraph) -> list[Algorithm]:
 
 
 def algorithm_for(graph: RootedGraph, choice: str | None) -> Algorithm:
-    choice = usual_choice(graph.instance.rules) if choice is None else choice
+    # Released programs name the paper's algorithm for any instance.
+    choice = usual_choice(graph.instance.rules) if choice in (None, PAPER_CHOICE) else choice
     if choice not in CHOICES:
         raise InputError(f"There is no algorithm {choice!r}. Choose from {', '.join(CHOICES)}.")
     suited = suited_to(graph)
