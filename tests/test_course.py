@@ -66,10 +66,12 @@ def text_of(page):
     return " ".join([page.title, *page.paragraphs])
 
 
-def test_the_course_is_whole_and_takes_about_an_hour():
-    assert (FAULTS, LESSONS[-1].title) == ([], "Where the printed proof breaks")
+def test_the_course_is_whole_and_the_papers_part_takes_about_an_hour():
+    assert (FAULTS, LESSONS[6].title) == ([], "Where the printed proof breaks")
     assert max(len(text_of(page).split()) for page in PAGES) < 90
-    assert sum(len(text_of(page).split()) for page in PAGES) < 3400
+    words = [sum(len(text_of(page).split()) for page in lesson.pages) for lesson in LESSONS]
+    assert sum(words[:7]) < 3400
+    assert max(words[7:]) < 500
 
 
 @pytest.mark.parametrize("term", GLOSSARY)
@@ -98,6 +100,9 @@ def test_a_kind_of_step_occurs_from_the_page_that_explains_it_and_on_none_before
         ("A share runs out", "has no share of node b left"),
         ("Deleting, part 2", "keeps its bottleneck there: a–c"),
         ("Deleting, part 2", "That replaces c–e"),
+        ("Edges offer prices", "Node a is full, so it is bought"),
+        ("2. Spent at most twice", "no solution costs less than 15"),
+        ("2. Spent at most f times", "Each of its 3 sets collects 20"),
         ("The top pays once", "pays once for both legs"),
         ("3. Spent at most twice", "= 8: its price is spent twice"),
         ("When e₀ is added", "so edge a–b joins F"),

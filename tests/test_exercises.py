@@ -14,13 +14,16 @@ from cover.exercises.choosing import Wish, chosen_exercises, events_by_algorithm
 from cover.render.looks.shapes import Text
 from tests.support import INF, TREE_RUNS, brute_force, cost_of, subsets
 
-EVENTS = [(p, a, event) for p, a in TREE_RUNS for event in events_by_algorithm(p)[a]]
+PRICING_RUNS = [("vertex-cover", "pricing"), ("set-cover", "pricing")]
+EVENTS = [(p, a, event) for p, a in TREE_RUNS + PRICING_RUNS for event in events_by_algorithm(p)[a]]
 # What the run's own sentences then say.
 TOLD = {
     "case-a": "Case A:",
     "case-b": "Case B:",
     "parent-edge": "F has bought its parent",
-    "penalty": "penalty is paid|penalty, which is now paid|witness.*penalty|penalty.*witness",
+    "penalty": "penalty is paid|penalty, which is now paid|witness.*penalty|penalty.*witness"
+    "|It pays that penalty",
+    "spared": "no penalty after all",
     "relax": "relax",
     "companion": "as a companion",
     "skip": "is skipped",
@@ -70,6 +73,20 @@ def test_the_tables_add_up_to_the_result_and_fit_the_page(problem, algorithm):
             assert text.size >= 6.5
 
 
+@pytest.mark.parametrize(("problem", "algorithm"), PRICING_RUNS)
+def test_a_pricing_sheet_gives_its_order_has_no_tie_and_adds_up(problem, algorithm):
+    for exercise in chosen_exercises(Wish(problem, 6, 2, algorithm, 12)):
+        (prices, pruning), result = exercise.tables, exercise.run.result
+        assert sum(int(row[1]) for row in prices.rows) == result.lower_bound
+        assert sorted(row[0] for row in pruning.rows if row[2] == "stays") == result.nodes
+        assert not any("," in row[3] for row in prices.rows)
+        page = sheets.Sheet(exercise, 1, "").key("https://uni.example/")
+        words = " ".join(shape.text for shape in page.shapes if isinstance(shape, Text))
+        order = re.findall(r"[\w–]+", re.sub(r"\(.*?\)", "", words.split("in order:")[1]))
+        names = exercise.run.instance.demand_names
+        assert order[: len(names)] == names
+
+
 def test_the_key_has_the_answer_and_its_replay_and_the_sheet_has_neither(tmp_path):
     words = "exercise --problem multicut --algorithm two-pass --count 3 --seed 4 --nodes 6 --link"
     for folder in "ab":
@@ -101,7 +118,7 @@ def test_the_key_has_the_answer_and_its_replay_and_the_sheet_has_neither(tmp_pat
         ("--nodes 3", "5 nodes or more"),
         ("--nodes 40", "12 nodes on an exercise sheet"),
         ("--link uni.example", "must start with http"),
-        ("--nodes 5 --shows penalty", "Only 0 of 10 suitable trees that show penalty"),
+        ("--nodes 5 --shows penalty", "Only 0 of 10 suitable graphs that show penalty"),
     ],
 )
 def test_a_wish_that_cannot_be_met_is_explained(words, cause, tmp_path, capsys, monkeypatch):

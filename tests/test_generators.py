@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import cover
-from cover.sources.graph_shapes import TREES
+from cover.sources.graph_shapes import GRAPHS, KINDS, TREES
 
 
 def graph(kind, nodes=31, seed=1):
@@ -31,6 +31,25 @@ def test_kinds_have_their_shapes():
     assert max(degree for _, degree in spine.degree) == 2
     hubs = [max(d for _, d in graph(kind, 3000).degree) for kind in ("preferential", "random")]
     assert hubs[0] > 4 * hubs[1]
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("problem", ["vertex-cover", "set-cover"])
+def test_each_kind_makes_a_connected_instance_whose_purchases_weigh_something(kind, problem):
+    for nodes in (1, 2, 3, 4, 11, 40):
+        instance = cover.generate(kind, nodes, nodes, problem=problem, penalties=(1, 5))
+        assert nx.is_connected(made := cover.to_networkx(instance)) and len(made) == nodes
+        assert sum(not node.weight for node in instance.nodes) == len(instance.clients)
+        assert set(instance.penalties) <= {1, 2, 3, 4, 5}
+        assert bool(instance.penalties) == (nodes > 1)
+
+
+def test_the_graphs_have_their_shapes():
+    assert not any(nx.is_forest(graph(kind)) for kind in GRAPHS)
+    assert nx.is_isomorphic(graph("cycle"), nx.cycle_graph(31))
+    assert nx.is_isomorphic(graph("grid", 16), nx.grid_2d_graph(4, 4))
+    assert nx.density(graph("complete")) == 1
+    assert nx.is_bipartite(graph("bipartite")) and not nx.is_bipartite(graph("sparse"))
 
 
 def test_the_random_tree_is_uniform():

@@ -2,7 +2,7 @@
 
 import sys
 
-from tests.benchmarks import playing, published, reading, solving, starting
+from tests.benchmarks import covering, playing, published, reading, solving, starting
 from tests.benchmarks.measuring import HEADER
 
 GROUPS = {
@@ -16,6 +16,7 @@ GROUPS = {
         solving.eds_growth,
         solving.multicut_growth,
         solving.checker_growth,
+        covering.pricing,
         solving.tracing,
         solving.drawing,
         reading.reading,

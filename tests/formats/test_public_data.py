@@ -52,3 +52,8 @@ def test_a_feeder_with_its_node_table():
         Fraction("0.117"),
         Fraction("387.09"),
     )
+
+
+def test_scp41_as_itself_has_its_known_values(capsys):
+    result = solved(capsys, "setcover/scp41.txt", "--problem", "set-cover")
+    assert (result["cost"], result["lower_bound"], "original" in result) == ("496", "359", False)

@@ -1,0 +1,70 @@
+"""Vertex cover and set cover, beside networkx and against a tenth of the size."""
+
+from functools import partial
+from random import Random
+
+import networkx as nx
+
+import cover
+from cover import Edge, Instance, Node
+from tests.benchmarks.measuring import Row, best_seconds, ms
+
+EDGES = 100_000
+
+
+def _random(size):
+    return size // 4, list(nx.gnm_random_graph(size // 4, size, 1).edges)
+
+
+SHAPES = {
+    "random graph": _random,
+    "path": lambda size: (size + 1, [(v, v + 1) for v in range(size)]),
+    "matching": lambda size: (2 * size, [(2 * v, 2 * v + 1) for v in range(size)]),
+    "star with a heavy centre": lambda size: (size + 1, [(0, v + 1) for v in range(size)]),
+}
+
+
+def _lists(shape, size):
+    count, edges = SHAPES[shape](size)
+    rng = Random(1)
+    weights = [rng.randint(1, 30) for _ in range(count)]
+    weights[0] *= 100 * size if "heavy" in shape else 1
+    return weights, edges
+
+
+def _instance(weights, edges):
+    nodes = list(map(Node, range(len(weights)), weights))
+    return Instance(nodes, [Edge(u, v) for u, v in edges], problem="vertex-cover")
+
+
+def _by_networkx(weights, edges):
+    graph = nx.Graph()
+    graph.add_nodes_from((v, {"weight": weight}) for v, weight in enumerate(weights))
+    graph.add_edges_from(edges)
+    return nx.approximation.min_weighted_vertex_cover(graph, "weight")
+
+
+def pricing():
+    for shape in SHAPES:
+        lists = _lists(shape, EDGES)
+        instances = _instance(*lists), _instance(*_lists(shape, EDGES // 10))
+        works = [partial(cover.solve, each) for each in instances]
+        works += [partial(_by_networkx, *lists), partial(_instance, *lists)]
+        # In turn, since a shared machine's speed drifts.
+        rounds = [[best_seconds(work, 1) for work in works] for _ in range(7)]
+        large, small, theirs, building = map(min, zip(*rounds))
+        yield Row(
+            f"vertex cover, {shape}, {EDGES:,} edges",
+            f"{ms(large)}; building the instance {ms(building)}",
+            f"networkx with its graph {ms(theirs)}; a tenth of the size {ms(small)}",
+            f"{large / theirs:.1f}× networkx, or {(large + building) / theirs:.1f}× with the "
+            f"building; growth {large / small:.1f}×",
+        )
+    pair = [cover.generate("bipartite", n, problem="set-cover") for n in (7_000, 70_000)]
+    small, large = (best_seconds(partial(cover.solve, instance)) for instance in pair)
+    yield Row(
+        f"set cover, {len(pair[1].edges):,} edges",
+        ms(large),
+        f"a tenth of the size {ms(small)}",
+        f"growth {large / small:.1f}×",
+    )
