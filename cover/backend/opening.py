@@ -1,38 +1,34 @@
-"""A file for the dialog that opens it: a look at its table, and the tree that it gives."""
+"""The dialog that opens files or pasted text, with a picture of it and a choice of columns."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import PurePath
-from typing import NamedTuple
 
+from cover.backend import widgets
+from cover.backend.forms import Delivery, Dialog, Form, Response, Values
+from cover.backend.learning import themed_svgs
 from cover.backend.trees import Tree, tree_of
+from cover.backend.widgets import Folded, Row, Shown, Text, Upload, Widget, choice
 from cover.base.errors import CoverError
 from cover.formats.columns import ROLES, UNUSED, Columns, resolve_columns, table_for
+from cover.formats.document import Snapshot
 from cover.formats.readers.catalogue import READERS
 from cover.formats.recognition import File, Options, Reading, interpret, read
 from cover.formats.tables import Tables
 from cover.model.instance import Instance
-from cover.model.reductions import FacilityLocation
 from cover.model.rooted_graph import RootedGraph
 from cover.story.words import counted, opening
 
-HEADERS: dict[str, bool | None] = {"Detect": None, "Yes": True, "No": False}
-ENCODINGS = [
-    None,
-    "utf-8",
-    "utf-16",
-    "cp1252",
-    "cp1250",
-    "cp1251",
-    "cp1253",
-    "mac_roman",
-    "gb18030",
-    "big5",
-    "cp932",
-    "euc_kr",
-]
-ROLE_TITLES = {
+_DETECT = {"": "Detect"}
+_FORMATS = {name: opening(re.sub("^an? ", "", reader.title)) for name, reader in READERS.items()}
+_HEADERS = {"yes": "Yes", "no": "No"}
+_ENCODINGS = (
+    *("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp1253"),
+    *("mac_roman", "gb18030", "big5", "cp932", "euc_kr"),
+)
+_ROLE_TITLES = {
     "source": "From",
     "target": "To",
     "weight": "Edge weight",
@@ -41,69 +37,102 @@ ROLE_TITLES = {
     "node_weight": "Node weight",
     "label": "Node label",
 }
-FORMAT_TITLES = {name: opening(re.sub("^an? ", "", r.title)) for name, r in READERS.items()}
-GLIMPSE_TITLE = "The graph as it was read"
 _STRUCTURAL = ("source", "target", "node_id")
+_PROMISE = "A picture of the graph will show here, before anything is replaced."
+_GLIMPSE_TITLE = "The graph as it was read"
 _GLIMPSED_NODES = 18
 
 
-class Preview(NamedTuple):
-    rows: list[dict[str, str]]
-    # For each role that can be given: the usual column, and all of them.
-    roles: dict[str, tuple[str, list[str]]]
+def opening_dialog() -> Dialog:
+    settings = [
+        choice("format", "Format", _DETECT | _FORMATS),
+        choice("header", "Header", _DETECT | _HEADERS),
+        choice("encoding", "Encoding", _DETECT | {name: name for name in _ENCODINGS}),
+    ]
+    tables = [Upload("nodes", "Node table"), Upload("demands", "Demand table")]
+    fields: list[Widget] = [
+        Upload("files", "Tables, workbooks, or graphs in a common format: one or several", True),
+        Text("pasted", "Or paste it", "Ash -> Birch: 4\nAsh -> Cedar: 7", instead_of="files"),
+        Row(settings),
+        Folded("Tables of nodes and demands", tables),
+    ]
+    return Dialog("Open a file", [Form(fields, opened, "Reading", _is_empty)])
 
 
-class Candidate(NamedTuple):
-    tree: Tree
-    notes: list[str]
-    reduction: FacilityLocation | None
-    glimpse: Instance
-
-    @property
-    def caption(self) -> str:
-        is_part = len(self.glimpse.edges) < len(self.tree.instance.edges)
-        return f"These are the {len(self.glimpse.nodes)} nodes nearest to the root." * is_part
+def _is_empty(problem: str, values: Values) -> bool:
+    return not values["files"] and not values["pasted"].strip()
 
 
-def look_at(file: File, options: Options, problem: str) -> tuple[Preview, Candidate | CoverError]:
-    """A file that reads but makes no tree still has its preview, in which to pick other columns."""
-    reading = read(file, options)
+def opened(problem: str, values: Values) -> Response:
+    if _is_empty(problem, values):
+        return Response([Shown("caption", _PROMISE)])
+    files = values["files"]
+    options = Options(
+        header=values["header"] == "yes" if values["header"] else None,
+        encoding=values["encoding"] if values["encoding"] and files else None,
+        format=values["format"] or None,
+    )
+    if len(files) > 1:
+        return _several(files, options, problem)
+    file = files[0] if files else File("Pasted text", values["pasted"].encode(errors="replace"))
+    nodes, demands = (next(iter(values[name]), None) for name in ("nodes", "demands"))
+    columns = Columns(**{role: values.get(role) for role in ROLES})
+    options = replace(options, columns=columns, nodes=nodes, demands=demands)
+    return _single(file, options, problem, is_pasted=not files)
+
+
+def _single(file: File, options: Options, problem: str, is_pasted: bool) -> Response:
+    """A file that reads but makes no graph still has its table, in which to pick other columns."""
+    choices: list[Widget] = []
     try:
+        choices = _column_choices(reading := read(file, options))
         snapshot, notes, reduction = interpret(reading, options.columns, problem)
     except CoverError as error:
-        return _preview(reading), error
-    if not snapshot.instance.title and snapshot.step is None:
-        titled = replace(snapshot.instance, title=PurePath(file.name).stem[:200])
-        snapshot = replace(snapshot, instance=titled)
-    return _preview(reading), Candidate(
-        tree_of(snapshot), notes, reduction, glimpse(snapshot.instance)
-    )
+        advice = " The flags that it names are the choices in this dialog." * ("--" in str(error))
+        return Response([Shown("fault", f"{error}{advice}")], choices)
+    tree = tree_of(_titled(snapshot, file))
+    if not notes and not is_pasted:  # Cover's own files leave nothing to decide.
+        return Response([Delivery([tree], reduction=reduction)])
+    offer = Delivery([tree], "Use this graph", reduction=reduction)
+    return Response([*_pictured(tree.instance), offer, _report("", tree, notes)], choices)
 
 
-class Several(NamedTuple):
-    trees: list[Tree]
-    # For each file, what was read or why nothing was, and whether that is a fault.
-    reports: list[tuple[str, bool]]
-    label: str  # for the button that takes them
-
-
-def look_at_several(files: list[File], options: Options, problem: str) -> Several:
-    trees, reports = [], []
+def _several(files: Sequence[File], options: Options, problem: str) -> Response:
+    trees, reports = list[Tree](), []
     for file in files:
         try:
-            opened = look_at(file, options, problem)[1]
+            snapshot, notes, _ = interpret(read(file, options), options.columns, problem)
         except CoverError as error:
-            opened = error
-        if isinstance(opened, CoverError):
-            alone = " Open it by itself to choose." * ("--" in str(opened))
-            reports.append((f"{opened}{alone}", True))
+            advice = " Open it by itself to choose." * ("--" in str(error))
+            reports.append(Shown("fault", f"{error}{advice}"))
         else:
-            trees.append(opened.tree)
-            reports.append((" ".join([f"{file.name}: {opened.tree.size}.", *opened.notes]), False))
-    return Several(trees, reports, f"Add {counted(len(trees), 'graph')} to My graphs")
+            trees.append(tree_of(_titled(snapshot, file)))
+            reports.append(_report(f"{file.name}: ", trees[-1], notes))
+    offer = Delivery(trees, f"Add {counted(len(trees), 'graph')} to My graphs")
+    return Response([offer, *reports] if trees else reports)
 
 
-def glimpse(instance: Instance) -> Instance:
+def _titled(snapshot: Snapshot, file: File) -> Snapshot:
+    title = snapshot.instance.title
+    if not title and snapshot.step is None:
+        title = PurePath(file.name).stem[:200]
+    return replace(snapshot, instance=replace(snapshot.instance, title=title))
+
+
+def _report(prefix: str, tree: Tree, notes: list[str]) -> Shown:
+    return Shown("note", " ".join([f"{prefix}{tree.size}.", *notes]))
+
+
+def _pictured(instance: Instance) -> list[Widget]:
+    part = _glimpse(instance)
+    if not part.nodes:
+        return []
+    picture = widgets.Picture(themed_svgs(part, _GLIMPSE_TITLE), _GLIMPSE_TITLE)
+    caption = Shown("caption", f"These are the {len(part.nodes)} nodes nearest to the root.")
+    return [picture, caption] if len(part.edges) < len(instance.edges) else [picture]
+
+
+def _glimpse(instance: Instance) -> Instance:
     """The instance if it is small, or else its nodes nearest to the root."""
     if len(instance.nodes) <= _GLIMPSED_NODES and len(instance.edges) <= 3 * _GLIMPSED_NODES:
         return replace(instance, demands=instance.demands[:_GLIMPSED_NODES])
@@ -118,19 +147,21 @@ def glimpse(instance: Instance) -> Instance:
     )
 
 
-def _preview(reading: Reading) -> Preview:
+def _column_choices(reading: Reading) -> list[Widget]:
     tables = reading.content
     if not isinstance(tables, Tables) or tables.is_native:
-        return Preview([], {})
-    edges, usual = tables.edges, resolve_columns(tables, Columns())
+        return []
+    usual = resolve_columns(tables, Columns())
     is_a_table = bool(tables.doubt) or "source" in tables.found
-    roles = {}
+    choices = []
     for role in ROLES:
         columns, pick = table_for(tables, role).columns, getattr(usual, role)
         if not is_a_table:  # Where the format itself says what the ends are, they are no choice.
             fixed = [getattr(usual, name) for name in _STRUCTURAL]
             columns = [] if pick and role in _STRUCTURAL else [c for c in columns if c not in fixed]
         if columns:
-            roles[role] = pick or UNUSED, [UNUSED, *columns]
-    rows = [{c: str(row.cells.get(c, "")) for c in edges.columns[:30]} for row in edges.rows[:50]]
-    return Preview(rows, roles)
+            options = [(name, name) for name in (UNUSED, *columns)]
+            choices.append(widgets.Choice(role, _ROLE_TITLES[role], options, pick or UNUSED))
+    shown = list(tables.edges.columns[:30])
+    rows = [[str(row.cells.get(name, "")) for name in shown] for row in tables.edges.rows[:50]]
+    return [Row(choices), widgets.Table(shown, rows)] if choices else []

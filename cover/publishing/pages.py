@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from cover.backend.answering import Compute, Finder, Request, Shown
 from cover.backend.drawing import editor_data
+from cover.backend.forms import as_json
+from cover.backend.generating import remedy_form
 from cover.backend.learning import exhibit_data, turned_page
 from cover.backend.playing import Playable, playable, run_identity
 from cover.backend.trees import EMPTY, SPANNING, Lack, Tree, lack_of, tree_of
@@ -78,7 +80,7 @@ class Pages:
             return None
         shown = self.finder.shown(request)
         lack = lack_of(shown.found.instance) if isinstance(shown.found, Tree) else None
-        head.update(reply=shown.reply, caption=shown.caption, lack=lack and lack._asdict())
+        head.update(reply=shown.reply, caption=shown.caption, lack=lack and _offered(lack))
         if request.page == "Draw":
             head["editor"] = editor_data(shown, self.compute)["answer"]
         elif not shown.tree.instance.nodes:
@@ -91,7 +93,7 @@ class Pages:
         try:
             _, payload, what_if = self.played(subject)
         except AppOnlyError as refusal:
-            head["lack"] = Lack(str(refusal), SPANNING)._asdict()
+            head["lack"] = _offered(Lack(str(refusal), SPANNING))
             return b""
         except LimitError as refusal:
             result, _ = checked_result(subject.snapshot.instance, subject.snapshot.algorithm)
@@ -102,6 +104,10 @@ class Pages:
             return b""
         head["player"] = {"identity": subject.identity, "whatIf": what_if}
         return payload
+
+
+def _offered(lack: Lack) -> dict[str, Any]:
+    return {"text": lack.text, "isFault": not lack.demands, "form": as_json(remedy_form(lack))}
 
 
 def _subject_of(shown: Shown, changes: str) -> Subject:

@@ -8,18 +8,21 @@ from typing import Any
 from urllib.parse import quote
 
 from cover.backend.drawing import editor_rules
-from cover.backend.exporting import CONTENTS, PURPOSES
-from cover.backend.opening import ENCODINGS, FORMAT_TITLES, HEADERS, ROLE_TITLES
-from cover.backend.trees import KIND_TITLES, catalogue
-from cover.base import limits
+from cover.backend.exporting import exporting_dialog
+from cover.backend.forms import as_json
+from cover.backend.generating import generating_dialog
+from cover.backend.opening import opening_dialog
+from cover.backend.trees import catalogue
 from cover.base.paths import ASSETS
 from cover.base.progress import Progress, quiet
-from cover.exports.catalogue import FORMATS
 from cover.exports.replay import inert_json, vis_script
+from cover.model.problems import PROBLEMS
 from cover.publishing import bundles, runtime
 from cover.publishing.contents import Contents
 from cover.publishing.precomputed import precomputed
 from cover.render.player.scripts import VIEW_STYLES, script, styles
+
+_MOST_GENERATED = 10_000
 
 
 class _Files(dict[str, bytes]):
@@ -55,7 +58,7 @@ def site_files(
         {
             "catalogue": catalogue(contents.examples),
             "editor": editor_rules(),
-            "dialogs": _dialog_choices(),
+            "dialogs": _dialogs(),
             "answers": answers,
             "vis": files.add("vis.js", vis_script().encode()),
             "python": python,
@@ -87,19 +90,15 @@ def _add_python(files: _Files, contents: Contents, progress: Progress) -> dict[s
     }
 
 
-def _dialog_choices() -> dict[str, Any]:
+def _dialogs() -> dict[str, Any]:
+    """They are in the page, so that they open before Python has started."""
     return {
-        "kinds": KIND_TITLES,
-        "formats": FORMAT_TITLES,
-        "headers": list(HEADERS),
-        "encodings": list(filter(None, ENCODINGS)),
-        "roles": ROLE_TITLES,
-        "mostBytes": limits.FILE_BYTES.most,
-        "contents": CONTENTS,
-        "exports": {
-            key: {"name": form.name, "purpose": PURPOSES[key], "hasFigure": form.has_figure}
-            for key, form in FORMATS.items()
+        "generating": {
+            key: as_json(generating_dialog(problem, _MOST_GENERATED))
+            for key, problem in PROBLEMS.items()
         },
+        "opening": as_json(opening_dialog()),
+        "exporting": as_json(exporting_dialog()),
     }
 
 

@@ -45,8 +45,8 @@ class Worker:
     @collector_paused()
     def call(self, name: str, given: str, files: Any) -> bytes:
         arguments = json.loads(given)
-        if files:
-            arguments["files"] = {f.role: File(f.name, f.data.to_bytes()) for f in files}
+        for file in files or ():
+            arguments["values"][file.field].append(File(file.name, file.data.to_bytes()))
         try:
             answer: Answer = getattr(self._calls, name)(**arguments)
         except CoverError as error:

@@ -10,7 +10,7 @@ from cover.base.errors import CoverError
 from cover.exercises.booklets import booklets
 from cover.exercises.choosing import FEWEST_NODES, USUAL_NODES, Wish, events_by_algorithm
 from cover.model.problems import PROBLEMS
-from cover.ui.exporting import app_address
+from cover.ui.frame import app_address
 from cover.ui.jobs import computed
 from cover.ui.messages import complain
 

@@ -1,5 +1,6 @@
 """What every page shares: styles, navigation, the browser's request, and errors as messages."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -8,6 +9,7 @@ import streamlit as st
 from cover.backend.answering import Reply, Request
 from cover.base.errors import CoverError
 from cover.base.paths import ASSETS
+from cover.formats.link import DEFAULT_ADDRESS
 from cover.render.looks.style import THEMES
 from cover.ui.components import begin_run, mount
 from cover.ui.messages import complain
@@ -34,3 +36,9 @@ def reply(request: Request, answer: Reply) -> None:
     if delivery and delivery["token"] == request.received:
         delivery = st.session_state["delivery"] = None
     mount("reply", "reply", {**answer, "delivery": delivery})
+
+
+def app_address() -> str:
+    """The first page's address, from any other."""
+    address = (st.context.url or DEFAULT_ADDRESS).rstrip("/")
+    return re.sub(r"/(Draw|Learn|Relaxations|Reductions)$", "", address) + "/"

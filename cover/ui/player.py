@@ -5,14 +5,15 @@ from typing import Any
 
 import streamlit as st
 
-from cover.backend.exporting import Moment
+from cover.backend.exporting import Moment, exporting_dialog
 from cover.backend.playing import TIME_LIMIT, playable, run_identity, true_optimum
 from cover.backend.trees import is_light
 from cover.base.errors import LimitError
 from cover.formats.document import Snapshot, View
 from cover.render.lessons.untaught import Untaught
 from cover.ui.components import mount
-from cover.ui.exporting import export_dialog
+from cover.ui.forms import open_dialog
+from cover.ui.frame import app_address
 from cover.ui.jobs import computed
 from cover.ui.undrawn import show_undrawn
 
@@ -49,7 +50,8 @@ def show_player(
     asked = mount("player", "player", data, "export", "optimum", bulk=payload)
     if (export := asked.export) and export["identity"] == identity:
         view = View(**export["view"]) if export["view"] else None
-        export_dialog(Moment(instance, algorithm, export["step"], view, export["theme"]), identity)
+        moment = Moment(instance, algorithm, export["step"], view, export["theme"], app_address())
+        open_dialog(exporting_dialog(), moment)
     if asked.optimum == identity:
         st.session_state["wanted optimum"] = identity
     if st.session_state.get("wanted optimum") == identity != solved:

@@ -69,7 +69,7 @@ def test_the_first_screen_needs_no_scrolling_and_a_tablet_no_sideways_scrolling(
 def test_a_generated_tree_and_its_step_survive_a_page_switch_and_stay_private(visit, app):
     page, other = visit(app), visit(app)
     page.get_by_role("button", name="Generate").click()
-    button(page, "Generate the tree").click()
+    button(page, "Generate the graph").click()
     run = cover.trace(cover.generate("random", 10, 1, problem="multicut", demands=4))
     expect(page.get_by_text("Random tree, seed 1")).to_be_visible()
     page.keyboard.press("Escape")

@@ -155,7 +155,7 @@ def test_a_tree_too_long_for_an_address_survives_a_reload(visit, app):
     page = visit(f"{app}/?example=eds-tour")
     page.get_by_role("button", name="Generate").click()
     page.get_by_role("spinbutton", name="Nodes").fill("900")
-    button(page, "Generate the tree").click()
+    button(page, "Generate the graph").click()
     run = cover.trace(cover.generate("random", 900, 1))
     wait_for_run(page, run)
     page.get_by_role("slider", name="Step").fill("7")

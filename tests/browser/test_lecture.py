@@ -51,7 +51,7 @@ def test_a_clicker_steps_after_each_kind_of_choice(visit, address):
     choose(page, "Problem", "Edge dominating set")
     assert_clicker_steps(page, cover.trace(cover.load("eds-tour")))
     page.get_by_role("button", name="Generate").click()
-    button(page, "Generate the tree").click()
+    button(page, "Generate the graph").click()
     assert_clicker_steps(page, generated := cover.trace(cover.generate("random", 10, 1)))
     upload(page, "two.txt", b"a b 1\nb c 2\n")
     button(page, "Use this graph").click()

@@ -41,7 +41,7 @@ CALL_ALL = """async (calls) => {
   await send({ ...python, home: location.href });
   const answers = [];
   for (const [name, given, file] of calls) {
-    const files = file && [{ role: "main", name: file[0], data: new Uint8Array(file[1]).buffer }];
+    const files = file && [{ field: "files", name: file[0], data: new Uint8Array(file[1]).buffer }];
     const { bytes, failure } = await send({ name, given: JSON.stringify(given), files });
     answers.push(failure ?? new TextDecoder().decode(bytes));
   }
@@ -103,7 +103,7 @@ def test_a_student_draws_plays_and_learns_and_does_so_again_offline(site, visit)
     page.keyboard.press("Escape")
     # This shape needs networkx, which no page has asked for yet.
     button(page, "Generate").click()
-    button(page, "Generate the tree").click()
+    button(page, "Generate the graph").click()
     assert_shows(page, cover.trace(cover.generate("random", 10, 1)), 0)
     page.goto(f"{site.address}?example=eds-lp-gap")
     wait_for_run(page, cover.trace("eds-lp-gap"))
@@ -128,22 +128,25 @@ def test_the_browser_gives_pythons_storyboards_and_reads_files_as_it_does(site, 
         if path.name != "expected.tsv"
     ]
     files.append(File("legacy.csv", "from,to\nМосква,Тверь\nМосква,Рязань\n".encode("cp1251")))
-    choices = {"header": "Detect", "encoding": "", "format": ""}
-    given = {"choices": choices, "columns": {}, "problem": "eds"}
-    calls += [["look", given, [file.name, list(file.data)]] for file in files]
+    values = {"files": [], "nodes": [], "demands": [], "header": "", "encoding": "", "format": ""}
+    given = {"values": values, "problem": "eds"}
+    calls += [["opened", given, [file.name, list(file.data)]] for file in files]
     answers = visit(site.address, service_workers="block").evaluate(CALL_ALL, calls)
     for (name, choice), answer in zip(runs, answers):
         native = playable(trees[name], choice).payload
         assert json.loads(answer.partition("\n")[2]) == json.loads(native), (name, choice)
     for file, answer in zip(files, answers[len(runs) :], strict=True):
         assert answer[0] == "{", answer
-        head = json.loads(answer)
+        outcome = {part["kind"]: part for part in json.loads(answer)["outcome"]}
         try:
             expected = open_file(file, Options()).snapshot.instance
         except cover.InputError as refusal:
-            assert head["fault"] == str(refusal)
+            advice = " The flags that it names are the choices in this dialog."
+            fault = str(refusal) + advice * ("--" in str(refusal))
+            assert outcome == {"Shown": {"kind": "Shown", "style": "fault", "text": fault}}
         else:
-            read = open_file(File("", head["tree"]["text"].encode())).snapshot.instance
+            (tree,) = outcome["Delivery"]["trees"]
+            read = open_file(File("", tree["text"].encode())).snapshot.instance
             assert (read.nodes, read.edges) == (expected.nodes, expected.edges), file.name
 
 
@@ -212,7 +215,7 @@ def test_what_the_site_cannot_do_is_said_and_a_long_solve_gives_way(site, visit)
     button(page, "Generate").click()
     page.get_by_role("spinbutton", name="Nodes", exact=True).fill("9000")
     choose(page, "Shape", "Random parent")
-    button(page, "Generate the tree").click()
+    button(page, "Generate the graph").click()
     progress = page.get_by_test_id("progress")
     expect(progress).to_contain_text(re.compile("Solving… [1-9]"))
     (worker,) = page.workers

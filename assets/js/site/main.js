@@ -42,7 +42,7 @@ async function consider() {
   if (key === latest.key) return;
   const isSamePage = page === latest.page;
   Object.assign(latest, { page, key });
-  python.cancel("page", "optimum", "mend");
+  python.cancel("page", "optimum", "mended");
   if (!isSamePage) screen.turnTo(page);
   else if (workspace.isAnswered && screen.hasReply) return;
   const answer = await answerFor(key);

@@ -1,6 +1,6 @@
 // The site's one screen: the app's views, around which stand a toolbar and messages.
 
-import { button, form, html } from "../common/dom.js";
+import { button, html } from "../common/dom.js";
 import { workspace } from "../workspace/workspace.js";
 import { Navigation } from "../workspace/navigation.js";
 import { chooserView } from "../views/chooser.js";
@@ -9,12 +9,10 @@ import { exhibitView } from "../views/exhibit.js";
 import { lessonView } from "../views/lesson.js";
 import { playerView } from "../views/player.js";
 import { workspaceView } from "../views/view.js";
-import { Exporting } from "./exporting.js";
-import { message, wholeNumber } from "./forms.js";
-import { Generating } from "./generating.js";
-import { Opening } from "./opening.js";
+import { FormView, openDialog } from "./forms.js";
 import { ViewHost } from "./view_host.js";
 import { themeSwitch } from "./theme.js";
+import { message } from "./widgets.js";
 
 export class Screen {
   #player = new ViewHost(playerView, (name, value) => this.#hear(name, value));
@@ -23,19 +21,23 @@ export class Screen {
   #exhibit = new ViewHost(exhibitView);
   #caption = html("p", { class: "cover-caption" });
   #messages = html("div", { class: "cover-host" });
+  /** The generator's settings outlast its dialog. */
+  #settings = {};
 
   /** @param {Record<string, any>} site from cover/publishing/site.py @param {import("./python.js").Python} python */
   constructor(site, python) {
     Object.assign(this, { site, python });
-    const generating = new Generating(python, site.dialogs);
+    const { generating, opening } = site.dialogs;
+    const open = (dialog, kept) =>
+      openDialog(dialog, python, () => ({ problem: this.#problem() }), kept);
+    const generate = () => open(generating[this.#problem()], this.#settings);
     const chooser = new ViewHost(chooserView);
     this.toolbar = html(
       "div",
       { class: "cover-choosing" },
       chooser.element,
-      site.python && button("Generate", () => generating.open(this.#problem())),
-      site.python &&
-        button("Open a file", () => new Opening(python, site.dialogs, this.#problem().key)),
+      site.python && button(generating[this.#problem()].title, generate),
+      site.python && button(opening.title, () => open(opening)),
       this.#caption,
     );
     const stage = [
@@ -94,33 +96,24 @@ export class Screen {
     this.#player.show(head.player && { ...head.player, stamp, isAlone }, bulk);
   }
 
-  /** @returns {Record<string, any>} the record of the problem in the workspace */
+  /** @returns {string} the key of the problem in the workspace */
   #problem() {
     const { problems } = this.site.catalogue;
-    return problems[workspace.work.document?.problem] ?? Object.values(problems)[0];
+    return (problems[workspace.work.document?.problem] ?? Object.values(problems)[0]).key;
   }
 
-  /** @param {{text: string, remedy: string, demands: number}} lack */
-  #remedy({ text, remedy, demands }) {
-    const count = demands && wholeNumber("Demands", demands, 1, 10_000);
-    const mend = async () => {
-      const given = { request: request(), demands: demands && count.valueAsNumber };
-      const { head } = await this.python.call("mend", given, "Working");
-      if (head.tree) workspace.accept(head);
-      else this.#messages.replaceChildren(message(head.fault, true));
-    };
-    return message(
-      text,
-      !demands,
-      form(mend, {}, count, html("button", { class: "cover-primary" }, remedy)),
-    );
+  /** @param {{text: string, isFault: boolean, form: Record<string, any>}} lack */
+  #remedy({ text, isFault, form }) {
+    const view = new FormView(form, this.python, () => ({ request: request() }));
+    return message(text, isFault, view.element);
   }
 
   /** @param {"export" | "optimum"} name what the player asks for @param {any} value */
   async #hear(name, value) {
     if (!workspace.isAnswered) return; // This player is on its way out.
     if (name === "export") {
-      new Exporting(this.python, this.site.dialogs, { request: request(), moment: value });
+      const subject = { request: request(), moment: { ...value, address: location.href } };
+      openDialog(this.site.dialogs.exporting, this.python, () => subject);
       return;
     }
     const { head } = await this.python.call("optimum", { request: request() }, "Solving");

@@ -7,7 +7,10 @@ import { onThemeChange, theme } from "./theme.js";
 const filled = new Set();
 
 onThemeChange(() => {
-  for (const host of filled) host.refresh();
+  for (const host of filled) {
+    if (host.element.isConnected) host.refresh();
+    else host.show();
+  }
 });
 
 export class ViewHost {

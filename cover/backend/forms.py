@@ -1,0 +1,62 @@
+"""Dialogs as data. ui/forms.py shows them in the app, and assets/js/site/forms.js on a site."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from cover.backend.trees import Tree
+from cover.backend.widgets import Widget
+from cover.model.reductions import FacilityLocation
+
+Values = dict[str, Any]
+
+
+class Download(NamedTuple):
+    label: str
+    name: str
+    media_type: str
+    data: bytes
+    zoom: float = 0  # If there is one, the data is an SVG, from which the browser paints a PNG.
+
+
+class Delivery(NamedTuple):
+    """A button that hands graphs to the workspace. Without a label, they go at once."""
+
+    trees: list[Tree]
+    label: str = ""
+    is_edit: bool = False
+    reduction: FacilityLocation | None = None
+
+
+class Response(NamedTuple):
+    outcome: Sequence[Widget | Download | Delivery]
+    # They follow the form's own, and renew only the outcome. Each has a value once it is changed.
+    fields: Sequence[Widget] = ()
+
+
+class Form(NamedTuple):
+    """Without a button, it is answered at once and at every change. Only then may it use When."""
+
+    fields: Sequence[Widget]
+    # Takes what the form is about. publishing/calls.py has a method of the same name.
+    answer: Callable[[Any, Values], Response]
+    activity: str
+    is_light: Callable[[Any, Values], bool] | None = None
+    button: str = ""
+
+
+class Dialog(NamedTuple):
+    title: str
+    forms: Sequence[Form]
+
+
+def as_json(part: Any) -> Any:
+    """A function goes by its name. A download's data is left for the answer's bulk."""
+    if isinstance(part, Tree):
+        return part.for_browser()
+    if hasattr(part, "_asdict"):
+        members = part._asdict().items()
+        sent = {name: as_json(each) for name, each in members if name not in ("data", "reduction")}
+        return {"kind": type(part).__name__, **sent}
+    if isinstance(part, list | tuple):
+        return [as_json(each) for each in part]
+    return part.__name__ if callable(part) else part

@@ -1,0 +1,91 @@
+"""What forms are made of. Labels, headings and captions may be read as Markdown: no users' text."""
+
+from collections.abc import Mapping, Sequence
+from typing import Literal, NamedTuple
+
+from cover.base import limits
+
+
+class Choice(NamedTuple):
+    name: str
+    label: str
+    options: list[tuple[str, str]]  # each a value and its title
+    default: str
+    is_spread: bool = False  # The app shows all options at once.
+
+
+class Number(NamedTuple):
+    name: str
+    label: str
+    default: int
+    least: int
+    most: int
+
+
+class Span(NamedTuple):
+    name: str
+    label: str
+    default: tuple[int, int]
+    slider_end: int  # Where they are typed, they may be larger.
+
+
+class Flag(NamedTuple):
+    name: str
+    label: str
+
+
+class Text(NamedTuple):
+    name: str
+    label: str
+    placeholder: str
+    instead_of: str  # an upload
+
+
+class Upload(NamedTuple):
+    name: str
+    label: str
+    is_multiple: bool = False
+    most_bytes: int = limits.FILE_BYTES.most
+
+
+class Shown(NamedTuple):
+    """`file` is the start of a file's text, and `svg` a picture of one."""
+
+    style: Literal["heading", "caption", "note", "fault", "link", "file", "svg"]
+    text: str
+
+
+class Picture(NamedTuple):
+    pictures: dict[str, str]  # an SVG for each theme
+    description: str
+
+
+class Table(NamedTuple):
+    columns: list[str]
+    rows: list[list[str]]
+
+
+class Row(NamedTuple):
+    parts: Sequence["Widget"]
+
+
+class Folded(NamedTuple):
+    label: str
+    parts: Sequence["Widget"]
+
+
+class When(NamedTuple):
+    """Shown while an earlier field has one of the values. A hidden one has None."""
+
+    field: str
+    values: Sequence[str | bool | None]
+    parts: Sequence["Widget"]
+
+
+Field = Choice | Number | Span | Flag | Text | Upload
+Widget = Field | Shown | Picture | Table | Row | Folded | When
+
+
+def choice(name: str, label: str, titles: Mapping[str, str], is_spread: bool = False) -> Choice:
+    """The first is the default."""
+    return Choice(name, label, list(titles.items()), next(iter(titles)), is_spread)
