@@ -1,9 +1,9 @@
 """The dialog that opens files or pasted text, with a picture of it and a choice of columns."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import count, islice
 from pathlib import PurePath
 
 from cover.backend import widgets
@@ -106,16 +106,19 @@ def _several(files: Sequence[File], options: Options, problem: str) -> Response:
             advice = " Open it by itself to choose." * ("--" in str(error))
             reports.append(Shown("fault", f"{error}{advice}"))
         else:
-            trees.append(tree_of(_titled(snapshot, file)))
+            trees.append(tree_of(_titled(snapshot, file, {tree.instance.title for tree in trees})))
             reports.append(_report(f"{file.name}: ", trees[-1], notes))
     offer = Delivery(trees, f"Add {counted(len(trees), 'graph')} to My graphs")
     return Response([offer, *reports] if trees else reports)
 
 
-def _titled(snapshot: Snapshot, file: File) -> Snapshot:
+def _titled(snapshot: Snapshot, file: File, taken: Container[str] = ()) -> Snapshot:
     title = snapshot.instance.title
     if not title and snapshot.step is None:
         title = PurePath(file.name).stem[:200]
+    if title in taken:
+        numbered = (f"{title[:190] or 'Untitled'} ({number})" for number in count(2))
+        title = next(each for each in numbered if each not in taken)
     return replace(snapshot, instance=replace(snapshot.instance, title=title))
 
 
