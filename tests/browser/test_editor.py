@@ -305,6 +305,30 @@ def test_no_line_in_the_editor_touches_a_strangers_node_or_hides_a_number(visit)
             assert min(math.dist(penalty["at"], centre) for centre in centres) > 31, number
 
 
+def test_a_deep_tree_stays_readable_as_it_opens_and_grows(visit, address):
+    page = visit(cover.trace(cover.generate("path", 14, 1)).link(address=address))
+    go_to(page, "Draw")
+    canvas = Canvas(page)
+    text_size = """() => {
+      const name = document.querySelector(".cover-name");
+      return parseFloat(getComputedStyle(name).fontSize) * name.getScreenCTM().a }"""
+    assert page.evaluate(text_size) >= 12
+    expect(canvas.item("node a")).to_be_in_viewport()
+    canvas.click("node a")
+    for _ in range(2 * 13):
+        page.keyboard.press("ArrowDown")
+    expect(canvas.item("node n")).to_be_in_viewport()
+    button(page, "Fit to view").click()
+    for end in "an":
+        expect(canvas.item(f"node {end}")).to_be_in_viewport()
+    button(page, "Clear").click()
+    button(page, "Add node").click()
+    for parent in "abcdefghijklm":
+        canvas.click(f"node {parent}", ".cover-plus")
+    expect(canvas.item("node n")).to_be_in_viewport()
+    assert page.evaluate(text_size) >= 12
+
+
 def test_the_editors_keys_work_on_a_cyrillic_layout(canvas):
     canvas.click("node b")
     surface = canvas.page.locator(".cover-canvas")

@@ -143,6 +143,8 @@ export class Editor {
       this.selected = null; // It may be gone when the edit is shown.
       this.#save(() => workspace.work.edit(this.#placing.toSave(drawing, isMove)));
       this.select(selected ?? null);
+      if (!isMove && selected?.kind === "nodes")
+        this.viewport.reveal(this.drawing.nodes[selected.index]);
       return true;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

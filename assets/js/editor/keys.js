@@ -69,7 +69,7 @@ function actionFor(editor, event) {
  * The nearest item in a direction; only nodes while a link is being made.
  * @param {import("./editor.js").Editor} editor @param {number} dx @param {number} dy
  */
-function neighbour({ arranged, selected, linking }, dx, dy) {
+function neighbour({ arranged, selected, linking, viewport }, dx, dy) {
   const kinds = linking ? ["nodes"] : Object.keys(arranged);
   const items = kinds.flatMap((kind) => arranged[kind].map((_, index) => ({ kind, index })));
   if (!selected) return items[0] ?? null;
@@ -86,5 +86,6 @@ function neighbour({ arranged, selected, linking }, dx, dy) {
     const cost = ahead + 1.5 * Math.abs((x - from.x) * dy - (y - from.y) * dx);
     if (ahead > 1 && cost < least) [best, least] = [item, cost];
   }
+  viewport.reveal(spotOf(best));
   return best;
 }

@@ -27,7 +27,7 @@ export class Tools {
     const looking = [
       iconButton("zoomOut", "Zoom out", "", () => viewport.zoom(1 / 1.25)),
       iconButton("zoomIn", "Zoom in", "", () => viewport.zoom(1.25)),
-      iconButton("fit", "Fit to view", "", () => viewport.fit(editor.drawing.nodes)),
+      iconButton("fit", "Fit to view", "", () => viewport.fit(editor.drawing.nodes, 0)),
     ];
     const rows = [[this.undo, this.redo, ...editing], looking].map((row) =>
       html("div", { class: "cover-row" }, ...row),

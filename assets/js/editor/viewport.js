@@ -5,6 +5,8 @@
 const MARGIN = 70;
 const LEVEL = 110;
 const CLEARANCE = 78;
+// Names and weights are then 12 px high.
+const LEGIBLE_SCALE = 0.75;
 
 export class Viewport {
   x = 0;
@@ -57,19 +59,18 @@ export class Viewport {
     this.pan(about.x * (before - this.scale), about.y * (before - this.scale));
   }
 
-  /** Top-aligned, which leaves room for children. @param {Spot[]} nodes */
-  fit(nodes) {
+  /** Top-aligned, which leaves room for children. @param {Spot[]} nodes @param {number} least scale */
+  fit(nodes, least = LEGIBLE_SCALE) {
     const { clientWidth, clientHeight } = this.element;
     const [[left, right], [top, bottom]] = ["x", "y"].map((axis) => {
       const values = nodes.length ? nodes.map((node) => node[axis]) : [0];
       return [Math.min(...values) - MARGIN, Math.max(...values) + MARGIN];
     });
-    this.scale = Math.min(1, clientWidth / (right - left), clientHeight / (bottom - top + MARGIN));
-    Object.assign(this, {
-      x: (clientWidth - (left + right) * this.scale) / 2,
-      y: -top * this.scale,
-    });
+    const whole = Math.min(1, clientWidth / (right - left), clientHeight / (bottom - top + MARGIN));
+    this.scale = Math.max(least, whole);
+    [this.x, this.y] = [(clientWidth - (left + right) * this.scale) / 2, -top * this.scale];
     this.pan(0, 0);
+    if (whole < least && nodes.length) this.reveal(nodes.find(({ y }) => y - MARGIN === top));
   }
 
   /**
