@@ -4,13 +4,16 @@ PYTHON ?= $(shell for p in python3.11 python3 python3.12 python3.13 python3.14; 
 BIN := .venv/bin
 BIOME := PATH="$(CURDIR)/$(BIN):$$PATH" npx --yes @biomejs/biome@2.6.11
 
-.PHONY: run test lint format bench browsers chromium
+.PHONY: run test quick lint format bench browsers chromium
 
 run: .venv/app.stamp
 	$(BIN)/python -m cover app $(ARGS)
 
 test: browsers
 	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
+
+quick: .venv/dev.stamp
+	$(BIN)/pytest -n 2 --dist loadfile --ignore tests/browser -m "not slow" $(ARGS)
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check

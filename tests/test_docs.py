@@ -35,6 +35,7 @@ def test_python_examples(page, tmp_path, monkeypatch):
 
 
 @pages_with("sh")
+@pytest.mark.slow
 def test_command_examples(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     for line in "".join(blocks(page, "sh")).splitlines():

@@ -87,6 +87,7 @@ def test_a_pricing_sheet_gives_its_order_has_no_tie_and_adds_up(problem, algorit
         assert order[: len(names)] == names
 
 
+@pytest.mark.slow
 def test_the_key_has_the_answer_and_its_replay_and_the_sheet_has_neither(tmp_path):
     words = "exercise --problem multicut --algorithm two-pass --count 3 --seed 4 --nodes 6 --link"
     for folder in "ab":

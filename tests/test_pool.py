@@ -44,6 +44,7 @@ def test_outcomes_errors_and_progress_come_back():
     assert job.activity == "Solving for 3 leaves"
 
 
+@pytest.mark.slow
 def test_a_job_that_nobody_waits_for_is_ended_and_the_next_gets_its_place(monkeypatch):
     monkeypatch.setattr(pool, "GRACE", 1.0)
     workers = Pool(Settings(workers=1))

@@ -26,6 +26,7 @@ def test_small_forests_match_brute_force():
             assert cost_of(instance, cover.solve(instance).edges) == optimum, seed
 
 
+@pytest.mark.slow
 def test_thousands_of_forests_pass_the_checker():
     runs = list(finite_runs("eds", 6000, largest=30))
     assert len(runs) > 5000

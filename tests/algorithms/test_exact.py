@@ -18,6 +18,7 @@ def test_small_graphs_against_brute_force(problem, extra_edges):
         assert "optimal according to HiGHS" in result.route or cover.check(instance, result).optimal
 
 
+@pytest.mark.slow
 def test_the_grid_and_the_gap_instance():
     grid = cover.from_networkx(nx.grid_2d_graph(6, 6))
     assert len(solve(grid).edges) == 12 < cover.solve(grid).cost

@@ -46,6 +46,7 @@ def test_small_forests_bracket_the_brute_force_optimum():
             assert result.lower_bound <= optimum <= result.cost == cost_of(instance, result.edges)
 
 
+@pytest.mark.slow
 def test_thousands_of_forests_need_no_takeover():
     runs = list(finite_runs("multicut", 5000, largest=25))
     assert len(runs) > 4000

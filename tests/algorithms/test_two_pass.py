@@ -26,6 +26,7 @@ def with_one_leg_each(instance):
 
 
 @pytest.mark.parametrize("shape", [lambda instance: instance, with_one_leg_each])
+@pytest.mark.slow
 def test_small_forests_against_brute_force(shape):
     seen = Counter()
     for seed in range(2500):
@@ -60,6 +61,7 @@ def test_the_raw_cut_is_within_the_bound_before_any_pruning():
 
 
 @pytest.mark.parametrize("algorithm", ["paper", "two-pass"])
+@pytest.mark.slow
 def test_improving_keeps_the_dual_and_never_costs_more(algorithm):
     gains = 0
     for instance, result in finite_runs(

@@ -36,6 +36,7 @@ cover.trace("tree.json").to_pyvis().write_html("network.html")
 """
 
 
+@pytest.mark.slow
 def test_the_commands_and_exports_work_under_a_legacy_locale(tmp_path):
     cover.save(awkward_instance(), tmp_path / "tree.json")
     legacy = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0", "PYTHONPATH": str(ROOT)}

@@ -65,6 +65,7 @@ def test_replaying_the_changes_gives_the_result(problem, extra_edges, algorithm)
             assert dual_in(instance, state, run.result.dual.kind) == run.result.dual
 
 
+@pytest.mark.slow
 def test_the_multicut_dual_is_feasible_after_every_step():
     given = [(i, cover.trace(i)) for i, _ in reference_cases() if i.problem == "multicut"]
     marks = Counter()
@@ -83,6 +84,7 @@ def test_the_multicut_dual_is_feasible_after_every_step():
     assert marks["chain"]
 
 
+@pytest.mark.slow
 def test_the_two_pass_dual_is_feasible_after_every_step():
     kinds = Counter()
     for instance, run in traces("multicut", 2000, "two-pass"):
@@ -154,6 +156,7 @@ def test_a_sentence_carries_the_real_numbers():
 
 
 @each_algorithm
+@pytest.mark.slow
 def test_every_question_has_a_right_answer_that_the_run_bears_out(problem, extra_edges, algorithm):
     asked = 0
     for _, run in traces(problem, 100, algorithm, extra_edges=extra_edges):

@@ -81,6 +81,7 @@ def test_the_gif_has_a_frame_for_each_step():
     assert animation.convert("RGB").getpixel((1200, 580)) == pytest.approx(panel, abs=2)
 
 
+@pytest.mark.slow
 def test_the_gif_keeps_the_colour_of_a_small_swatch():
     animation = Image.open(io.BytesIO(cover.trace(cover.load("multicut-tour")).to_bytes("gif")))
     animation.seek(10)

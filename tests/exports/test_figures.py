@@ -52,6 +52,7 @@ def test_a_figures_pdf_is_one_page_in_its_printed_size():
     ("kind", "nodes", "flags"),
     [("star", 160, ["--figure"]), ("random", 9, ["--plain"]), ("random", 90, ["--step", "30"])],
 )
+@pytest.mark.slow
 def test_figures_and_framed_slides_compile_in_tikz(kind, nodes, flags, tmp_path):
     cover.save(cover.generate(kind, nodes, problem="multicut"), tmp_path / "tree.json")
     assert main(["export", str(tmp_path / "tree.json"), "-o", str(tmp_path / "a.tex"), *flags]) == 0
@@ -71,6 +72,7 @@ def test_other_formats_have_no_figure(capsys):
     assert "link cannot be a figure" in capsys.readouterr().err
 
 
+@pytest.mark.slow
 def test_pdfs_embed_real_fonts_and_no_export_warns(tmp_path):
     cover.save(awkward_instance(), source := tmp_path / "tree.json")
     for name in ("a.png", "a.pdf"):

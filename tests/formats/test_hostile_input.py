@@ -76,12 +76,14 @@ def packed(data):
 
 
 @pytest.mark.parametrize("name", SEEDS)
+@pytest.mark.slow
 def test_mutated_files(name):
     inputs = mutations(SEEDS[name], 600)
     assert outcomes(lambda data: opened(data, name), inputs) == {"opened", "refused"}
 
 
 @pytest.mark.parametrize("path", sorted((TESTS / "cases/files").iterdir()), ids=lambda p: p.name)
+@pytest.mark.slow
 def test_mutated_saved_files(path):
     inputs = mutations(path.read_bytes(), 60)
     assert "refused" in outcomes(lambda data: opened(data, path.name), inputs)
@@ -157,6 +159,7 @@ for path in sys.argv[1:]:
 """
 
 
+@pytest.mark.slow
 def test_input_past_a_limit_is_refused_under_a_cap_on_time_and_memory(tmp_path):
     for name, make in TOO_MUCH.items():
         (tmp_path / name).write_bytes(make())

@@ -20,6 +20,7 @@ def unplaced(instance):
 
 
 @pytest.mark.parametrize("problem", ["eds", "multicut"])
+@pytest.mark.slow
 def test_snapshots_and_links_restore_the_same_picture(problem, tmp_path):
     rng, path = random.Random(1), tmp_path / "moment.json"
     for plain, _ in finite_runs(problem, 50, largest=12):
@@ -111,6 +112,7 @@ def test_a_damaged_link_gets_a_message():
             cover.load(damaged)
 
 
+@pytest.mark.slow
 def test_a_link_that_would_be_too_long_offers_the_file():
     with pytest.raises(cover.LimitError, match="snapshot file instead"):
         cover.trace(cover.generate("random", 900)).link()

@@ -57,6 +57,7 @@ def outcome(read, tree, spelling):
 
 
 @pytest.mark.parametrize("spelling", SPELLINGS)
+@pytest.mark.slow
 def test_a_random_tree_comes_back_or_is_refused(spelling):
     tally = Counter()
     for seed in range(TREES // (5 if spelling == "workbook" else 1)):

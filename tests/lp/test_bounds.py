@@ -17,6 +17,7 @@ from cover.sources import gaps
 from tests.support import awkward_instance, brute_force, finite_runs, named_case, reference_cases
 
 
+@pytest.mark.slow
 def test_every_reference_case_matches():
     for instance, expected in reference_cases():
         found = cover.bounds(instance)

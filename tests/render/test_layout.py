@@ -66,6 +66,7 @@ def points_along(line):
 
 
 @pytest.mark.parametrize("name", RUNS)
+@pytest.mark.slow
 def test_a_label_touches_its_owner_and_nothing_else(name):
     run = RUNS[name]()
     size = len(run.instance.nodes)

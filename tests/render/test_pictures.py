@@ -124,6 +124,7 @@ def test_what_says_nothing_is_left_out():
 
 
 @pytest.mark.parametrize("kind", TREES)
+@pytest.mark.slow
 def test_a_slide_of_a_large_tree_shows_every_named_node_legibly(kind):
     for problem, algorithm in TREE_RUNS:
         run = generated_run(kind, 60, problem, algorithm)
@@ -145,6 +146,7 @@ def test_a_slide_of_a_large_tree_shows_every_named_node_legibly(kind):
     ("problem", "algorithm", "extra_edges"),
     [*((*run, 0) for run in TREE_RUNS), ("eds", "paper", 4)],
 )
+@pytest.mark.slow
 def test_any_instance_can_be_drawn(problem, algorithm, extra_edges):
     tracing = partial(cover.trace, algorithm=algorithm)
     for _, run in finite_runs(problem, 60, tracing, extra_edges=extra_edges):

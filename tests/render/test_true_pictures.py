@@ -49,6 +49,7 @@ def parts(instance, layout):
 
 
 @pytest.mark.parametrize("name", [*ARRANGED, *PLACED])
+@pytest.mark.slow
 def test_no_edge_or_arc_touches_a_node_that_is_not_its_end(name):
     run = cover.trace((ARRANGED | PLACED)[name]())
     for layout in run.board["layouts"]:
@@ -89,6 +90,7 @@ def test_a_share_of_a_bent_bar_follows_the_bend():
 
 
 @pytest.mark.parametrize("names", ["{}", "A rather long name, {}"])
+@pytest.mark.slow
 def test_a_small_tree_with_few_children_has_only_straight_edges(names):
     trees = [small_tree(seed, 15) for seed in range(120)]
     trees = [tree for tree in trees if max(map(len, RootedGraph(tree).children)) <= 5]
@@ -162,6 +164,7 @@ def test_the_pieces_of_a_graph_stand_side_by_side_and_are_whole_on_a_laptop():
     assert fitting_scale(Rect(*layout["bounds"]), layout["stage"]) >= LEGIBLE_SCALE
 
 
+@pytest.mark.slow
 def test_nodes_with_the_same_neighbours_get_places_of_their_own_in_a_large_graph():
     star = nx.star_graph(250)
     star.add_edge(1, 2)
