@@ -7,26 +7,48 @@ from cover.backend.forms import Delivery, Dialog, Form, Response, Values
 from cover.backend.widgets import Flag, Number, Row, Span, choice
 from cover.model.instance import Instance
 from cover.model.problems import Problem
+from cover.sources.generators import usual_node_weights
+from cover.sources.graph_shapes import KINDS, TREES
 
 _LIGHT_PARTS = 2_000
+_SHAPE_TITLES = {
+    "random": "Uniform random",
+    "preferential": "Preferential attachment",
+    "recursive": "Random parent",
+    "sparse": "Sparse graph",
+    "bipartite": "Two sides, at random",
+    "complete": "Complete graph",
+}
 
 
 def generating_dialog(problem: Problem, most: int = 100_000) -> Dialog:
     """Fields are named as the arguments of `generate`. `most` bounds the nodes and the demands."""
-    shape = choice("kind", "Shape", trees.KIND_TITLES)
-    node_weights = Span("node_weights", "Node weights", (0, 9), 50)
-    edge_weights = Span("edge_weights", "Edge weights", (1, 9), 50)
+    weights = {
+        "node": Span(
+            "node_weights",
+            f"{problem.node_noun.capitalize()} weights",
+            usual_node_weights(problem),
+            50,
+        ),
+        "edge": Span("edge_weights", "Edge weights", (1, 9), 50),
+    }
+    shape = choice("kind", "Shape", _shapes(problem))
     penalties = Span("penalties", "Penalties", (2, 20), 100)
     rows = [
         Row([shape, Number("nodes", "Nodes", 10, 2, most), Number("seed", "Seed", 1, 0, 10**9)]),
-        Row([node_weights, edge_weights]),
+        Row([span for kind, span in weights.items() if kind in problem.buys.weighed]),
         Row([penalties, Flag("has_penalties", "Use these penalties, not ∞")]),
     ]
-    if problem.has_pairs:
+    if problem.demands.usual_count(most):
         demands = Number("demands", "Demands", 4, 1, most)
         rows.append(Row([demands, Flag("leaves_only", "Only between leaves")]))
     form = Form(rows, generated, "Generating", _is_light, "Generate the graph")
     return Dialog("Generate", [form])
+
+
+def _shapes(problem: Problem) -> dict[str, str]:
+    kinds = [problem.usual_shape, *(TREES if problem.needs_forest else KINDS)]
+    return {kind: _SHAPE_TITLES.get(kind, kind.capitalize()) for kind in kinds}
 
 
 def generated(problem: str, values: Values) -> Response:
@@ -37,7 +59,8 @@ def generated(problem: str, values: Values) -> Response:
 
 
 def _is_light(problem: str, values: Values) -> bool:
-    return bool(values["nodes"] + values.get("demands", 0) <= _LIGHT_PARTS)
+    parts = values["nodes"] ** (2 if values["kind"] == "complete" else 1) + values.get("demands", 0)
+    return bool(parts <= _LIGHT_PARTS)
 
 
 def remedy_form(lack: trees.Lack) -> Form:

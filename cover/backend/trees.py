@@ -22,18 +22,12 @@ from cover.render.layout.editor import editor_positions
 from cover.render.looks.style import THEMES
 from cover.sources.gallery import Example
 from cover.sources.generators import generate, with_random_demands
-from cover.sources.graph_shapes import KINDS
 
 # The rest of an address needs some room too.
 _LONGEST_PAYLOAD = limits.LINK_LENGTH.most - 400
 _LIGHT_PARTS, _LIGHT_CYCLES = 200, 20
-KIND_TITLES = {kind: kind.capitalize() for kind in KINDS} | {
-    "random": "Uniform random",
-    "preferential": "Preferential attachment",
-    "recursive": "Random parent",
-}
 SPANNING = "Use the lightest spanning tree"
-EMPTY = "This tree is empty. Go to Draw, or choose an example above."
+EMPTY = "This graph is empty. Go to Draw, or choose an example above."
 
 
 class Tree(NamedTuple):

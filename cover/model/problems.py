@@ -22,6 +22,7 @@ class Problem(NamedTuple):
     met_by: Literal["neighbour", "path", "node"]
     needs_forest: bool
     has_root: bool
+    usual_shape: str  # of the generator
     # Whether its duals say which demand paid what. Each demand then has a colour.
     has_payers: bool
     # "Every {demand_noun} is {met}", "Pick {item_noun}s so that every {goal}",
@@ -46,6 +47,7 @@ DOMINATION = Problem(
     met_by="neighbour",
     needs_forest=False,
     has_root=True,
+    usual_shape="random",
     has_payers=False,
     demand_noun="edge",
     item_noun="edge",
@@ -62,6 +64,7 @@ MULTICUT = Problem(
     met_by="path",
     needs_forest=True,
     has_root=True,
+    usual_shape="random",
     has_payers=True,
     demand_noun="demand",
     item_noun="edge",
@@ -78,6 +81,7 @@ VERTEX_COVER = Problem(
     met_by="node",
     needs_forest=False,
     has_root=False,
+    usual_shape="sparse",
     has_payers=True,
     demand_noun="edge",
     item_noun="node",
@@ -89,6 +93,7 @@ SET_COVER = VERTEX_COVER._replace(
     key="set-cover",
     title="Set cover",
     demands=CLIENTS,
+    usual_shape="bipartite",
     demand_noun="element",
     item_noun="set",
     goal="element is in one of them",

@@ -294,7 +294,7 @@ def test_no_line_in_the_editor_touches_a_strangers_node_or_hides_a_number(visit)
       const {{ arrange }} = {script("editor/arranging.js")};
       const {{ Placing }} = {script("editor/placing.js")};
       return cases.map(([drawing, spots, problem]) =>
-        arrange(new Placing().placed(drawing, spots), problem));
+        arrange(new Placing().placed(drawing, problem, spots), problem));
     }}"""
     for number, arranged in enumerate(visit("about:blank").evaluate(arranging, cases)):
         centres = [node["centre"] for node in arranged["nodes"]]

@@ -88,7 +88,12 @@ export class Editor {
 
   /** @returns {Record<string, any>} the rules of the drawing's problem */
   get problem() {
-    return this.problems[this.drawing.problem] ?? Object.values(this.problems)[0];
+    return this.#problemOf(this.drawing);
+  }
+
+  /** @param {Drawing} drawing */
+  #problemOf({ problem }) {
+    return this.problems[problem] ?? Object.values(this.problems)[0];
   }
 
   /** @param {import("../common/theme.js").Theme} theme @param {Record<string, any> | null} answer if it is up to date */
@@ -329,7 +334,7 @@ export class Editor {
     const wasInView = this.#isInView();
     const [isOpened, isOwn] = [openings !== shown.openings, document === this.#placing.own];
     if (isOpened || (document !== shown.document && !isOwn)) this.#forgetSelection();
-    this.drawing = this.#placing.placed(document, suggested);
+    this.drawing = this.#placing.placed(document, this.#problemOf(document), suggested);
     this.#shown = { document, openings, isSuggested: Boolean(suggested) };
     const hasMoved =
       String(this.drawing.nodes.map(({ x, y }) => [x, y])) !==

@@ -1,28 +1,32 @@
 // Where the nodes of the workspace's document stand on the canvas. A document without places is tidy.
 
+import { hasClients, rowSpots } from "./clients.js";
 import { hang, tidySpots } from "./tidy.js";
 
 /** @typedef {import("./drawing.js").Drawing} Drawing */
 
 export class Placing {
   isTidy = true;
+  isInRows = false;
   /** Where the root of a tidy tree stays. */
   rootAt = { x: 0, y: 0 };
   /** The last document from the canvas, whose places are not to be second-guessed. */
   own = null;
 
   /**
-   * @param {Drawing} document
+   * @param {Drawing} document @param {import("./drawing.js").Problem} problem
    * @param {[number, number][] | null} suggested by the server, for cycles and for cramped files
    * @returns {Drawing} with a place for every node
    */
-  placed(document, suggested) {
+  placed(document, problem, suggested) {
     const { nodes } = document;
     const isPlaced =
       nodes.length > 0 && nodes.every(({ x, y }) => x !== undefined && y !== undefined);
     const given = isPlaced && document === this.own ? null : suggested?.map(([x, y]) => ({ x, y }));
     this.isTidy = !isPlaced && !given;
-    const spots = given ?? (isPlaced ? [] : tidySpots(document, this.rootAt));
+    this.isInRows = hasClients(problem);
+    const tidy = this.isInRows ? rowSpots : tidySpots;
+    const spots = given ?? (isPlaced ? [] : tidy(document, this.rootAt));
     return {
       demands: [],
       ...document,
@@ -32,7 +36,8 @@ export class Placing {
 
   /** @param {Drawing} edited @param {boolean} isMoved by the user's hand @returns {Drawing} to be saved */
   toSave(edited, isMoved) {
-    return this.isTidy && !isMoved && hang(edited).isForest ? this.tidied(edited) : edited;
+    const staysTidy = this.isTidy && !isMoved && (this.isInRows || hang(edited).isForest);
+    return staysTidy ? this.tidied(edited) : edited;
   }
 
   /** @param {Drawing} drawing @returns {Drawing} */

@@ -14,13 +14,13 @@ from cover.model.problems import SET_COVER, VERTEX_COVER, Problem
 from cover.story.record import Story
 
 
-def _pricing(problem: Problem, narrator: type[PricingNarrator], task: str, shape: str) -> Algorithm:
+def _pricing(problem: Problem, narrator: type[PricingNarrator], task: str) -> Algorithm:
     constraints = {
         "node": problem.item_noun.capitalize() + " {name}:  Σξ = {shares} ≤ w = {weight}",
         "edge": "",
         "demand": "ξ({demand}) = {xi} ≤ π = {penalty}",
     }
-    sheet = worksheet(task, problem.item_noun, shape)
+    sheet = worksheet(task, problem.item_noun, problem.usual_shape)
     story = Story(narrator, PricingQuiz, PricingCloseUpMaker, constraints, {}, sheet, False)
     return Algorithm("pricing", "pricing", "Pricing", problem, solve_pricing, story)
 
@@ -30,12 +30,10 @@ ALGORITHMS = (
         VERTEX_COVER,
         VertexCoverNarrator,
         "Each edge needs a bought end, or pays its penalty π.",
-        "sparse",
     ),
     _pricing(
         SET_COVER,
         SetCoverNarrator,
         "Each element needs a bought set, or pays its penalty π.",
-        "bipartite",
     ),
 )

@@ -23,7 +23,7 @@ _EDITOR_NODE_SIZE = 1.15  # against the player's
 def editor_positions(instance: Instance) -> list[Point] | None:
     """Every node's place on the canvas. A few new nodes go under their parents; the rest stay.
 
-    None for a tree without places of its own, which the editor keeps tidy as it grows.
+    None for a tree, or sites against clients, without places of its own: the editor keeps it tidy.
     """
     graph = RootedGraph(instance)
     known = {
@@ -36,7 +36,7 @@ def editor_positions(instance: Instance) -> list[Point] | None:
                     known.get(graph.parent[node], (0, 0)), list(known.values())
                 )
         return _spread([known[node] for node in range(len(known))], _CLOSEST * 0.75)
-    if needs_stress_layout(graph):
+    if needs_stress_layout(graph) and instance.rules.demands.drawn_as != "node":
         points = _spread(stress_positions(graph), 2 * _CLOSEST)
         spread = max(1, _EDITOR_NODE_SIZE * spread_for_straight_edges(points, graph))
         return scaled(points, _WIDENING * spread, spread)
