@@ -9,9 +9,10 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from cover.base import limits
+from cover.base.collector import collector_paused
 from cover.base.errors import InputError
 from cover.model.demand_kinds import PlaceKind
-from cover.model.numbers import INF, Number, common_denominator, exact
+from cover.model.numbers import INF, Number, common_denominator, exact, is_plain
 from cover.model.problems import DEFAULT_PROBLEM, Problem, problem_named
 
 NodeId = str | int
@@ -74,6 +75,7 @@ class Instance:
     demand_ends: list[Pair] = field(init=False, repr=False, compare=False)
     client_nodes: list[int] = field(init=False, repr=False, compare=False)
 
+    @collector_paused()
     def __post_init__(self) -> None:
         self._set("rules", problem_named(self.problem))
         limits.NODES.enforce(len(self.nodes), "The instance")
@@ -186,18 +188,23 @@ class Instance:
 
     def _admit_edges(self) -> None:
         edges, ends, seen = [], [], set()
+        nodes, known = self.nodes, self._positions.get
         for source, target, weight, penalty in self.edges:
-            name = f"{source}–{target}"
-            u, v = self.position(source, f"Edge {name}"), self.position(target, f"Edge {name}")
-            if u == v:
-                raise InputError(f"Edge {name} joins a node to itself.")
-            if (u, v) in seen or (v, u) in seen:
-                raise InputError(f"Edge {name} is given twice.")
-            seen.add((u, v))
+            u, v = known(str(source)), known(str(target))
+            if u is None or v is None:
+                u, v = (self.position(end, f"Edge {source}–{target}") for end in (source, target))
+            pair = (u, v) if u < v else (v, u)
+            if u == v or pair in seen:
+                fault = "joins a node to itself" if u == v else "is given twice"
+                raise InputError(f"Edge {source}–{target} {fault}.")
+            seen.add(pair)
             ends.append((u, v))
-            weight = exact(weight, f"the weight of edge {name}")
-            penalty = _penalty(penalty, f"the penalty of edge {name}")
-            edges.append(Edge(self.nodes[u].id, self.nodes[v].id, weight, penalty))
+            if not (
+                is_plain(weight) and penalty is INF
+            ):  # Naming the place takes most of the time.
+                weight = exact(weight, f"the weight of edge {source}–{target}")
+                penalty = _penalty(penalty, f"the penalty of edge {source}–{target}")
+            edges.append(Edge(nodes[u].id, nodes[v].id, weight, penalty))
         self._set("edges", tuple(edges))
         self._set("ends", ends)
 

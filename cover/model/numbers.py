@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
+from typing import TypeGuard
 
 from cover.base import limits
 from cover.base.errors import InputError, LimitError
@@ -23,7 +24,7 @@ _LONGEST_DECIMAL = 24
 
 def exact(value: object, place: str) -> Number:
     """Read a weight or penalty. A float means its shortest decimal, so 0.1 is one tenth."""
-    if type(value) is int and 0 <= value < _LARGEST:
+    if is_plain(value):
         return value
     if isinstance(value, numbers.Rational) and not isinstance(value, bool):
         number: Number = ratio(int(value.numerator), int(value.denominator))
@@ -38,6 +39,11 @@ def exact(value: object, place: str) -> Number:
     if number < 0:
         raise InputError(f"{_sentence(place)} is {show(number)}, but it cannot be negative.")
     return number
+
+
+def is_plain(value: object) -> TypeGuard[int]:
+    """Whether it is a valid number as it stands."""
+    return type(value) is int and 0 <= value < _LARGEST
 
 
 def claimed_number(value: object, place: str) -> Number:
