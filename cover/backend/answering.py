@@ -106,7 +106,7 @@ class Shown(NamedTuple):
             and self.example.snapshot.algorithm == self.algorithm
         ):
             return self.example.watch
-        return f"{self.found.instance.title[:60] or 'Untitled tree'}: {self.found.size}."
+        return f"{self.found.instance.title[:60] or 'Untitled graph'}: {self.found.size}."
 
 
 @dataclass

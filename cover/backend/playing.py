@@ -88,7 +88,7 @@ def _payload(run: Run, untaught: Untaught | None) -> bytes:
 
 def _comparison(run: Run, told: list[str], old: Result) -> dict[str, Any]:
     changed, new = run.instance, run.result
-    title = f"{changed.title.removesuffix(' (what if)')[:200] or 'A tree'} (what if)"
+    title = f"{changed.title.removesuffix(' (what if)')[:200] or 'A graph'} (what if)"
     return {
         "question": f"What if {'; and '.join(told)}?",
         "figures": [

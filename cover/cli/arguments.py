@@ -103,7 +103,7 @@ def _export(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--step", type=int, metavar="N", help="from 0; -1 is the verdict")
     parser.add_argument("--theme", choices=THEMES, default="light", help="for pictures")
-    parser.add_argument("--figure", action="store_true", help="the tree alone, tightly cropped")
+    parser.add_argument("--figure", action="store_true", help="the graph alone, tightly cropped")
     parser.add_argument("--plain", action="store_true", help="a figure of the bare instance")
     _algorithm(parser, TRACED_CHOICES)
     _time_limit(parser)
@@ -141,7 +141,7 @@ def _verify(parser: argparse.ArgumentParser) -> None:
 
 def _publish(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("output", metavar="OUT", help="the site's folder")
-    parser.add_argument("files", nargs="*", metavar="FILE", help="your own trees, listed first")
+    parser.add_argument("files", nargs="*", metavar="FILE", help="your own graphs, listed first")
     parser.add_argument("--lessons", metavar="FOLDER", help="your own lessons, listed first")
     parser.add_argument(
         "--no-editor", action="store_true", help="only examples and lessons; needs no network"

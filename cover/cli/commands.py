@@ -182,7 +182,7 @@ def publish(flags: Namespace) -> int:
     finally:
         reporting.end_progress()
     write_site(Path(flags.output), files)
-    counts = f"{len(contents.examples)} trees and {len(contents.lessons)} lessons"
+    counts = f"{len(contents.examples)} graphs and {len(contents.lessons)} lessons"
     print(f"Published {counts} in {reporting.harmless(flags.output)}.")
     return 0
 

@@ -39,7 +39,7 @@ class Address(NamedTuple):
         address = cls.of(dict(parse_qsl(link.strip().partition("#")[0].partition("?")[2])))
         if address.version and not address.payload:
             raise InputError(
-                "This address only names a tree in one browser's My graphs. Save that to a file."
+                "This address only names a graph in one browser's My graphs. Save that to a file."
             )
         if not (address.payload or address.example):
             raise InputError("This address is not a Cover link; Cover downloads nothing.")

@@ -18,7 +18,7 @@ from cover.ui.messages import complain
 @st.dialog("Exercise sheets", width="medium", on_dismiss="rerun")  # The rerun ends the wait.
 def exercise_dialog(problem: str, algorithm: str) -> None:
     st.caption(
-        "Each sheet has a small tree of its own, and a table to fill in by hand. The key has the "
+        "Each sheet has a small graph of its own, and a table to fill in by hand. The key has the "
         "filled tables, and a link to each replay."
     )
     wish = _wish(problem, algorithm)
@@ -27,7 +27,7 @@ def exercise_dialog(problem: str, algorithm: str) -> None:
     if st.session_state.get("wanted sheets") != wish:
         return
     try:
-        files = computed("sheets", wish, partial(booklets, wish, app_address()), "Choosing trees")
+        files = computed("sheets", wish, partial(booklets, wish, app_address()), "Choosing graphs")
     except CoverError as error:
         complain(error)
         return

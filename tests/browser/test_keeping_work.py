@@ -164,7 +164,7 @@ def test_a_tree_too_long_for_an_address_survives_a_reload(visit, app):
     expect(page.get_by_test_id("sentence")).to_have_text(run.steps[7].sentence)
     address = page.url
     expect(my_graphs(page)).to_have_count(1)
-    button(page, "Draw a new tree").click()
+    button(page, "Draw a new graph").click()
     expect(Canvas(page).text).to_have_value("")
     expect(visit(address).get_by_test_id("notices")).to_contain_text("Ask for its file.")
 

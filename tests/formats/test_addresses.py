@@ -25,7 +25,7 @@ def test_an_own_tree_by_its_address_or_in_a_file():
 @pytest.mark.parametrize(
     ("query", "message"),
     [
-        ("tree=a.b", "only names a tree in one browser"),
+        ("tree=a.b", "only names a graph in one browser"),
         ("example=nonesuch", "no example 'nonesuch'"),
         ("example=eds-tour&step=x", "'x' for its step"),
         ("example=eds-tour&algorithm=x", "unknown algorithm"),

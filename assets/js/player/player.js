@@ -37,7 +37,7 @@ import { WhatIf } from "./what_if.js";
 
 const BLANK = {
   blocks: [{ heading: "Your turn", span: 1, rows: [], more: "" }],
-  remark: "The answer is in the tree.",
+  remark: "The answer is in the picture.",
   key: [],
 };
 const FILL_MS = 700;

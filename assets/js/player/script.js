@@ -60,7 +60,7 @@ function rivalTable(rivals) {
   return html(
     "table",
     { class: "cover-rivals", "data-testid": "rivals" },
-    row("th", ["On this tree", "cost", "lower bound"]),
+    row("th", ["On this graph", "cost", "lower bound"]),
     ...rivals.map((rival) => row("td", rival)),
   );
 }

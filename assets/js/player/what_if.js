@@ -20,7 +20,7 @@ export class WhatIf {
     Object.assign(this, { player, trial: player.host.trial });
     this.button = button("What if?", () => this.ask(), {
       class: "cover-what-if-button",
-      title: "Try another weight or penalty, or click one in the tree",
+      title: "Try another weight or penalty, or click one in the picture",
     });
     const onchange = () => this.#offerPresent();
     this.choice = html("select", { "aria-label": "What to change", onchange });
@@ -146,7 +146,7 @@ export class WhatIf {
       html("p", { class: fault && "cover-wrong", title: question }, fault ?? question),
       ...pairs,
       button("Back to the original", () => this.trial.onChange("")),
-      !fault && button("Keep", this.trial.onKeep, { title: "As a tree of its own, in My graphs" }),
+      !fault && button("Keep", this.trial.onKeep, { title: "As a graph of its own, in My graphs" }),
     );
   }
 }

@@ -15,7 +15,7 @@ const NO_MEMORY = "It may have lacked memory.";
 const FROM_FOLDER =
   "A browser does not run it from a folder. Put the site on any web server, or try “python -m http.server” in its folder.";
 const SANDBOXED =
-  "This frame is sandboxed without allow-same-origin. For trees of your own, use the site in a tab of its own.";
+  "This frame is sandboxed without allow-same-origin. For graphs of your own, use the site in a tab of its own.";
 
 export class Python {
   #worker = null;

@@ -23,7 +23,7 @@ export async function restore(store, file) {
   if (file.size > MOST_BYTES) return `${file.name} is too large to be a file of My graphs.`;
   const saved = await jsonIn(file).catch(() => null);
   if (saved?.format !== FORMAT || !Array.isArray(saved.trees))
-    return `${file.name} is not from “Save all”, or is damaged. For a single tree, use “Open a file”.`;
+    return `${file.name} is not from “Save all”, or is damaged. For a single graph, use “Open a file”.`;
   if (saved.version > VERSION) return `${file.name} is from a newer Cover: please upgrade.`;
   const sound = saved.trees.filter(isSound);
   const present = new Set(store.all().flatMap((entry) => [stateOf(entry), contentOf(entry)]));

@@ -8,7 +8,7 @@ export function saveToFile(drawing) {
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu);
   const file = new Blob([JSON.stringify(drawing, null, 1)], { type: "application/json" });
-  download(file, `${stem?.slice(0, 8).join("-") ?? "tree"}.json`);
+  download(file, `${stem?.slice(0, 8).join("-") ?? "graph"}.json`);
 }
 
 /** @param {Blob} file @param {string} name */

@@ -84,7 +84,7 @@ export class GraphStore {
 
 /** @param {Entry["document"]} document @returns {string} */
 export function titleOf(document) {
-  return [...String(document.title || "Untitled tree")].slice(0, 200).join("");
+  return [...String(document.title || "Untitled graph")].slice(0, 200).join("");
 }
 
 export function freshToken() {

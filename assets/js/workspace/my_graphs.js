@@ -1,4 +1,4 @@
-// The list of the visitor's trees.
+// The list of the visitor's graphs.
 
 import { button, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
@@ -44,8 +44,8 @@ export class MyGraphs {
           "div",
           { class: "cover-row" },
           this.saveAll,
-          button("Restore", () => this.picker.click(), { title: "Add the trees of such a file" }),
-          button("Draw a new tree", () => this.#startAfresh()),
+          button("Restore", () => this.picker.click(), { title: "Add the graphs of such a file" }),
+          button("Draw a new graph", () => this.#startAfresh()),
         ),
         this.outcome,
         otherAddresses(),

@@ -87,7 +87,7 @@ function* dueNotices() {
   }
   if (page === "Learn" || !work.document) return;
   if (page !== "Draw" && workspace.isAnswered && workspace.reply.typedFault) {
-    const text = `The text that you typed is not in this tree yet. ${workspace.reply.typedFault}`;
+    const text = `The text that you typed is not in this graph yet. ${workspace.reply.typedFault}`;
     yield [text, { "Mend it in Draw": () => workspace.go("Draw") }];
   }
   if (work.isOvertaken) {

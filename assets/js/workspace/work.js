@@ -9,7 +9,7 @@ import { freshToken, titleOf } from "./graph_store.js";
 /** @typedef {Record<string, any>} Sent a tree as `Tree.for_browser` in cover/backend/trees.py gives it */
 
 const MISSING =
-  "That tree is too long for an address, and is not among this browser's trees. Ask for its file.";
+  "That graph is too long for an address, and is not among this browser's graphs. Ask for its file.";
 
 export class Work {
   /** Counts the trees that were opened, as against edited. */
