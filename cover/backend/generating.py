@@ -16,7 +16,7 @@ _SHAPE_TITLES = {
     "preferential": "Preferential attachment",
     "recursive": "Random parent",
     "sparse": "Sparse graph",
-    "bipartite": "Two sides, at random",
+    "bipartite": "Bipartite graph",
     "complete": "Complete graph",
 }
 

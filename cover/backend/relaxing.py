@@ -17,6 +17,8 @@ from cover.model.purchases import EDGES, NODES, Purchase
 from cover.model.result import TWO_PASS_DUAL, Result
 from cover.sources import gaps
 
+SMALLEST_GAP_SIZE = 3
+
 
 class GapFamily(NamedTuple):
     title: str
@@ -83,7 +85,7 @@ def gap_families(
     buys: Purchase, largest: int, progress: Progress = quiet
 ) -> dict[GapFamily, list[Bounds]]:
     found: dict[GapFamily, list[Bounds]] = {family: [] for family in _FAMILIES[buys]}
-    for size in range(2, largest + 1):
+    for size in range(SMALLEST_GAP_SIZE, largest + 1):
         progress(size / (largest + 1), f"Solving for n = {size}")
         for family, own in found.items():
             own.append(bounds(family.instance(size)))

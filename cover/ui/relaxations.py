@@ -87,7 +87,8 @@ def _fractional_cover(covering: Covering, found: Bounds) -> None:
     unmet = [(name[1], z) for name, z in bound.variables.items() if name[0] == "z"]
     paid = ", ".join(f"z({instance.demand_names[j]}) = {brief(z)}" for j, z in unmet[:20])
     st.text(f"Labels read x × weight.{f' Left to penalties: {paid}.' * bool(paid)}")
-    show_picture("LP", instance, "The LP's solution", fractions=bound.variables)
+    with st.container(width=min(900, 130 * len(instance.nodes))):
+        show_picture("LP", instance, "The LP's solution", fractions=bound.variables)
 
 
 def _fractional_solutions(covering: Covering, found: Bounds) -> None:

@@ -40,7 +40,7 @@ SAVED_AS = {
     "no header": BARE,
     "no header, a title": f"My tree\n\n{BARE}",
     "plain text": "# a comment\n" + BARE.replace(",", "   "),
-    "plain text, a title": "Edges of my small graph\n\n" + BARE.replace(",", " "),
+    "plain text, a title": "Edges of my small tree\n\n" + BARE.replace(",", " "),
     "commented header": "# " + CLEAN.replace(",", " "),
     "workbook": workbook(
         Notes=[["see Data"]],

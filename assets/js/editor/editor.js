@@ -35,7 +35,7 @@ import { Viewport } from "./viewport.js";
 
 const HINTS = {
   empty: "Click anywhere, or press N, to place the first node.",
-  none: "Click + for a child. Drag a node to move it, or onto another for an edge. Click a number to change it.",
+  none: "Click + for a neighbour. Drag a node to move it, or onto another for an edge. Click a number to change it.",
   sides:
     "Click a set's + for a new element in it. Drag an element onto a set to put it in. Click a number to change it.",
   field: "Enter keeps it, and Esc leaves it. Tab goes from one number to the next.",

@@ -70,7 +70,9 @@ export class Viewport {
     this.scale = Math.max(least, whole);
     [this.x, this.y] = [(clientWidth - (left + right) * this.scale) / 2, -top * this.scale];
     this.pan(0, 0);
-    if (whole < least && nodes.length) this.reveal(nodes.find(({ y }) => y - MARGIN === top));
+    const first = nodes.find(({ y }) => y - MARGIN === top);
+    if (whole < least && first && !this.shows(first))
+      this.pan(clientWidth / 2 - first.x * this.scale - this.x, 0);
   }
 
   /**

@@ -88,7 +88,7 @@ export class Chooser {
     workspace[isAnother ? "visit" : "change"](() => {
       if (isAnother) work.open(store.add(document));
       else work.edit(document);
-      workspace.news = news;
+      workspace.remark = news;
     });
   }
 }

@@ -64,7 +64,7 @@ export class Navigation {
       ...notices.map(([text, actions = {}]) =>
         html(
           "p",
-          { class: "cover-notice" },
+          { class: `cover-notice ${text === workspace.remark ? "is-remark" : ""}` },
           html("span", {}, text),
           ...Object.entries(actions).map(([name, action]) => button(name, action)),
         ),
@@ -75,9 +75,11 @@ export class Navigation {
 
 /** @returns {Iterable<[string, Record<string, () => void>?]>} each with its buttons */
 function* dueNotices() {
-  const { work, store, news, page } = workspace;
-  if (news)
-    yield [news, { Dismiss: () => workspace.change(() => Object.assign(workspace, { news: "" })) }];
+  const { work, store, page } = workspace;
+  for (const said of ["news", "remark"].filter((name) => workspace[name])) {
+    const dismiss = () => workspace.change(() => Object.assign(workspace, { [said]: "" }));
+    yield [workspace[said], { Dismiss: dismiss }];
+  }
   for (const { id, document } of [...store.unsaved.values()].slice(-2)) {
     if (!document.nodes.length) continue;
     yield [

@@ -18,6 +18,8 @@ class Workspace {
   course = new Course();
   /** Said once, until the next visit. */
   news = "";
+  /** Likewise, where nothing is wrong. */
+  remark = "";
   /** Counts the moves to another place, after which a player starts afresh. */
   visits = 0;
   /** @type {Record<string, any> | null} the server's latest */
@@ -149,7 +151,7 @@ class Workspace {
   }
 
   #leave() {
-    this.news = "";
+    this.news = this.remark = "";
     this.visits++;
   }
 

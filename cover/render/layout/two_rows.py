@@ -6,7 +6,7 @@ from cover.model.instance import Instance
 from cover.render.layout.sketch import Needs, Sketch
 from cover.render.looks.style import RADIUS, Point, Size
 
-_AIR = 24  # Room for the glyph at a node's corner, too.
+_AIR = 24, 14  # In a row, a node's glyph stands beside it.
 _MARGIN = 60
 _LEAST_GAP, _FLATTEST = 130, 5
 _WIDEST_PITCH, _USUAL_GAP = 150, 300
@@ -25,7 +25,9 @@ def _arranged(
     sides: tuple[list[int], list[int]], needs: Needs, stage: Size, along: int
 ) -> tuple[float, Sketch]:
     """With the scale at which it fits. Each side runs along x for 0, and along y for 1."""
-    pitches = [[max(2 * RADIUS, needs.plates[v][along]) + _AIR for v in side] for side in sides]
+    pitches = [
+        [max(2 * RADIUS, needs.plates[v][along]) + _AIR[along] for v in side] for side in sides
+    ]
     needed = max(map(sum, pitches)) or 1
     length = max(needed, min(stage[along] / _SCALE, _WIDEST_PITCH * max(map(len, sides))))
     plates = sum(max((needs.plates[v][1 - along] for v in side), default=0) for side in sides)

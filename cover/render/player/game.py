@@ -70,6 +70,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "legend": {
             "node": f"{rules.node_noun}: weight",
             "edge": "edge: weight",
+            "waiting": "edge",
             "halo": "your pick",
             **dict.fromkeys(("owed", "ends"), f"not {rules.met}"),
         },
