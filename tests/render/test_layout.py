@@ -155,3 +155,21 @@ def test_a_remembered_layout_is_only_taken_for_the_same_picture():
         usual, after = (cover.trace(each).board["layouts"] for each in (tree, other))
         stages._remembered.cache_clear()
         assert usual != after == cover.trace(other).board["layouts"]
+
+
+@pytest.mark.parametrize("nodes", [2, 9, 30, 80])
+def test_sets_stand_against_their_elements_in_order_and_both_are_in_view(nodes):
+    instance = cover.generate("bipartite", nodes, 1, problem="set-cover", penalties=(1, 9))
+    for layout in cover.trace(instance).board["layouts"]:
+        centres = [frame["centre"][0] for frame in layout["frames"][:nodes]]
+        sets, elements = centres[: -len(instance.clients)], centres[-len(instance.clients) :]
+        (across,) = [
+            axis
+            for axis in (0, 1)
+            if max(point[axis] for point in sets) < 0 < min(point[axis] for point in elements)
+        ]
+        for side in (sets, elements):
+            assert len({point[across] for point in side}) == 1
+            assert sorted(set(side)) == side
+        size = layout["bounds"][across + 2] - layout["bounds"][across]
+        assert size * 12 / 14 <= layout["stage"][across]
