@@ -45,8 +45,8 @@ def show_form(form: Form, subject: Any) -> None:
 
 def _show_live(form: Form, subject: Any, key: str) -> None:
     entry, display = st.columns(2, gap="medium") if form.fields else [st.container()] * 2
-    with entry:
-        values = _show(form.fields, key, {})
+    with entry:  # A file that has been taken must not be there when the dialog next opens.
+        values = _show(form.fields, f"{key}-{st.session_state.get('delivered')}", {})
     asked = subject, values
     with display:
         response = _response(form, subject, values, key, asked)
