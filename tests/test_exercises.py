@@ -79,6 +79,11 @@ def test_a_pricing_sheet_gives_its_order_has_no_tie_and_adds_up(problem, algorit
         (prices, pruning), result = exercise.tables, exercise.run.result
         assert sum(int(row[1]) for row in prices.rows) == result.lower_bound
         assert sorted(row[0] for row in pruning.rows if row[2] == "stays") == result.nodes
+        rooms = {node.id: node.weight for node in exercise.run.instance.nodes}
+        for _, price, left, _ in prices.rows:
+            for name, room in re.findall(r"(\w+): (\d+)", left):
+                rooms[name] -= int(price)
+                assert rooms[name] == int(room)
         assert not any("," in row[3] for row in prices.rows)
         page = sheets.Sheet(exercise, 1, "").key("https://uni.example/")
         words = " ".join(shape.text for shape in page.shapes if isinstance(shape, Text))

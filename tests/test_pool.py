@@ -41,7 +41,7 @@ def test_outcomes_errors_and_progress_come_back():
     with pytest.raises(cover.InputError, match="no algorithm 'nonesuch'"):
         finished(Job(workers, partial(cover.solve, tour, algorithm="nonesuch")))
     finished(job := Job(workers, partial(gap_families, EDGES, 3)))
-    assert job.activity == "Solving for 3 leaves"
+    assert job.activity == "Solving for n = 3"
 
 
 @pytest.mark.slow

@@ -17,8 +17,6 @@ from cover.model.purchases import EDGES, NODES, Purchase
 from cover.model.result import TWO_PASS_DUAL, Result
 from cover.sources import gaps
 
-SMALLEST_GAP_SIZE = 3
-
 
 class GapFamily(NamedTuple):
     title: str
@@ -43,7 +41,7 @@ _FAMILIES = {
             "An element for every three sets (set cover)",
             "sets",
             gaps.all_triples,
-            "A third of each set costs n/3, and a cover n − 2. The ratio nears f = 3.",
+            "From n = 3, a third of each set costs n/3, and a cover n − 2. The ratio nears 3.",
         ),
     ),
 }
@@ -85,7 +83,7 @@ def gap_families(
     buys: Purchase, largest: int, progress: Progress = quiet
 ) -> dict[GapFamily, list[Bounds]]:
     found: dict[GapFamily, list[Bounds]] = {family: [] for family in _FAMILIES[buys]}
-    for size in range(SMALLEST_GAP_SIZE, largest + 1):
+    for size in range(2, largest + 1):
         progress(size / (largest + 1), f"Solving for n = {size}")
         for family, own in found.items():
             own.append(bounds(family.instance(size)))

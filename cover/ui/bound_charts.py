@@ -8,7 +8,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from cover.backend.learning import gap_picture
-from cover.backend.relaxing import SMALLEST_GAP_SIZE, gap_families
+from cover.backend.relaxing import gap_families
 from cover.lp.bounds import Bound, Bounds
 from cover.model.covering import Covering
 from cover.model.numbers import brief
@@ -64,7 +64,7 @@ def scale_chart(
 
 
 def gap_charts(covering: Covering) -> None:
-    buys, largest = covering.buys, st.slider("Largest n", 4, 16, 8, width=320)
+    buys, largest = covering.buys, st.slider("Largest n", 3, 16, 8, width=320)
     families = computed("gaps", (buys, largest), partial(gap_families, buys, largest))
     for column, (family, found) in zip(st.columns(2), families.items()):
         figure = go.Figure()
@@ -72,7 +72,7 @@ def gap_charts(covering: Covering) -> None:
             ratios = [float(b.optimum.upper / getattr(b, f"{name}_lp").lower) for b in found]
             line = {"color": _COLOURS[name], "dash": dash}
             figure.add_scatter(
-                x=list(range(SMALLEST_GAP_SIZE, largest + 1)),
+                x=list(range(2, largest + 1)),
                 y=ratios,
                 name=title,
                 line=line,

@@ -47,7 +47,7 @@ def test_only_a_picture_has_a_choice_of_content(visit, site):
         button(page, "Download .svg").click()
     expected = cover.trace("eds-tour").to_bytes("svg", 0, figure=True)
     assert download.value.path().read_bytes() == expected
-    choose(page, "Format", "Strong LP (.lp)")
+    choose(page, "Format", "Linear program (.lp)")
     expect(content).to_be_hidden()
     expect(page.get_by_text("for a paper")).to_be_hidden()
 

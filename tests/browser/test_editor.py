@@ -1,5 +1,6 @@
 """The Draw page, by real pointer, touch and key events."""
 
+import json
 import math
 import random
 import re
@@ -201,7 +202,8 @@ def test_the_text_reads_back_as_the_same_instance(visit):
     rng = random.Random(2)
     plain = [case for p in ("eds", "multicut") for case, _ in finite_runs(p, 50, largest=12)]
     instances = [renamed(instance, rng) for instance in plain]
-    write = f"(drawing) => {script('editor/text.js')}.drawingText({{demands: [], ...drawing}})"
+    write = f"""(drawing) => {script("editor/text.js")}.drawingText(
+      {{demands: [], ...drawing}}, {json.dumps(editor_rules()["problems"])}[drawing.problem])"""
     documents = list(map(instance_document, instances))
     texts = visit("about:blank").evaluate(f"(all) => all.map({write})", documents)
     assert list(map(read_edge_text, texts, instances)) == [(each, []) for each in instances]

@@ -100,7 +100,9 @@ def test_the_text_box_reads_back_what_it_writes(visit):
 def test_nodes_are_picked_in_the_game_and_in_a_question(replay):
     page, run = replay("set-cover-tight", "?mode=beat", algorithm=None)
     button(page, "Beat the algorithm").click()
-    for name in "AwD":
+    click_node(page, run, "w")
+    expect(page.get_by_test_id("game-status")).to_contain_text("Pick sets so that")
+    for name in "AD":
         click_node(page, run, name)
     expect(page.get_by_test_id("game-status")).to_have_text(
         "Your cost is 21: sets 21, penalties 0. Everything is covered."
