@@ -18,7 +18,7 @@ from cover.library.functions import bounds, check, solve, trace
 from cover.library.run import Run
 from cover.model.graphs import from_networkx, spanning_tree, to_networkx
 from cover.model.instance import Client, Demand, Edge, Instance, Node
-from cover.model.result import Dual, Result
+from cover.model.result import Dual, Moat, Result
 from cover.sources.by_name import load, load_snapshot, save
 from cover.sources.gallery import examples
 from cover.sources.generators import generate
@@ -36,6 +36,7 @@ __all__ = [
     "InputError",
     "Instance",
     "LimitError",
+    "Moat",
     "Node",
     "Result",
     "Run",

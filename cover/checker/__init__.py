@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from cover.base.collector import collector_paused
 from cover.base.errors import CheckError
+from cover.checker.connection import ConnectionJudge
 from cover.checker.domination import DominationJudge
 from cover.checker.judge import Judge
 from cover.checker.multicut import MulticutJudge
@@ -11,7 +12,14 @@ from cover.checker.node_cover import SetCoverJudge, VertexCoverJudge
 from cover.checker.solution import price_solution
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.model.problems import DOMINATION, MULTICUT, SET_COVER, VERTEX_COVER, Problem
+from cover.model.problems import (
+    DOMINATION,
+    MULTICUT,
+    SET_COVER,
+    STEINER_FOREST,
+    VERTEX_COVER,
+    Problem,
+)
 from cover.model.result import Result
 
 JUDGES: dict[str, type[Judge]] = {
@@ -19,6 +27,7 @@ JUDGES: dict[str, type[Judge]] = {
     MULTICUT.key: MulticutJudge,
     VERTEX_COVER.key: VertexCoverJudge,
     SET_COVER.key: SetCoverJudge,
+    STEINER_FOREST.key: ConnectionJudge,
 }
 
 

@@ -36,7 +36,7 @@ class DualReading:
 
     def confirm_strong(self, covers: Covers) -> None:
         """The strong LP's dual: an edge collects ξ from itself and both its ends."""
-        self._require_usual_kind()
+        self._require_kind(STRONG_DUAL)
         instance, mu = self.instance, self.mu
         loads: dict[int, Number] = defaultdict(int)
         for demand, xi, edges in self._prices(covers):
@@ -47,11 +47,11 @@ class DualReading:
                     loads[edge] += nu
         for edge, load in loads.items():
             if load > (weight := instance.edges[edge].weight):
-                raise _overpaid(f"edge {instance.edge_names[edge]}", load, weight)
+                raise overpaid(f"edge {instance.edge_names[edge]}", load, weight)
 
-    def confirm_prices(self, covers: Covers) -> None:
+    def confirm_prices(self, covers: Covers, kind: str = STRONG_DUAL) -> None:
         """The covering LP's dual: each node that could meet a demand collects all of ξ."""
-        self._require_usual_kind()
+        self._require_kind(kind)
         loads: dict[int, Number] = defaultdict(int)
         for _, xi, nodes in self._prices(covers):
             for node in nodes:
@@ -77,10 +77,10 @@ class DualReading:
             edge = tree.stalk[node]
             if load > (weight := instance.edges[edge].weight + instance.nodes[node].weight):
                 place = f"edge {instance.edge_names[edge]} with its lower end"
-                raise _overpaid(place, load, weight)
+                raise overpaid(place, load, weight)
 
-    def _require_usual_kind(self) -> None:
-        if self.kind != STRONG_DUAL:
+    def _require_kind(self, kind: str) -> None:
+        if self.kind != kind:
             problem = self.instance.rules.title.lower()
             raise CheckError(f"A dual of the kind {self.kind!r} proves nothing about {problem}.")
 
@@ -118,10 +118,10 @@ class DualReading:
     def _confirm_node_loads(self, loads: dict[int, Number]) -> None:
         for node, load in loads.items():
             if load > (weight := self.instance.nodes[node].weight):
-                raise _overpaid(f"node {self.instance.names[node]}", load, weight)
+                raise overpaid(f"node {self.instance.names[node]}", load, weight)
 
 
-def _overpaid(place: str, load: Number, weight: Number) -> CheckError:
+def overpaid(place: str, load: Number, weight: Number) -> CheckError:
     return CheckError(
         f"The dual is not feasible: it pays {show(load)} at {place}, which weighs {show(weight)}."
     )

@@ -37,21 +37,21 @@ class Judge(ABC):
         except InputError as error:
             raise CheckError(str(error)) from None
 
-    def confirm_factor(
-        self, result: Result, factor: Number, words: str
-    ) -> tuple[Number, list[str]]:
+    def confirm_bound(self, result: Result) -> tuple[Number, list[str]]:
         bound = self.dual_value(result.dual)
         if result.lower_bound > bound:
             raise CheckError(
                 f"The lower bound is given as {show(result.lower_bound)}, "
                 f"but the dual is worth only {show(bound)}."
             )
+        return bound, [f"The dual is feasible, so no solution costs less than {show(bound)}."]
+
+    def confirm_factor(
+        self, result: Result, factor: Number, words: str
+    ) -> tuple[Number, list[str]]:
+        (bound, claims), most = self.confirm_bound(result), f"{words} the lower bound".lstrip()
         if result.cost > factor * result.lower_bound:
             raise CheckError(
-                f"The cost {show(result.cost)} is more than {words} "
-                f"the lower bound {show(result.lower_bound)}."
+                f"The cost {show(result.cost)} is more than {most} {show(result.lower_bound)}."
             )
-        return bound, [
-            f"The dual is feasible, so no solution costs less than {show(bound)}.",
-            f"The cost is at most {words} the lower bound.",
-        ]
+        return bound, [*claims, f"The cost is at most {most}."]

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from cover.lp.models import strong_program
 from cover.lp.program import Name
-from cover.model.covering import covering_of
+from cover.model.covering import Connection, covering_of
 from cover.model.instance import Instance
 from cover.model.numbers import Number, common_denominator, ratio, show
 
@@ -24,6 +24,7 @@ def strong_lp_text(instance: Instance) -> str:
     names = [_name(name) for name in program.columns] or ["unused"]
     nothing = f"0 {names[0]}"
     title = "strong LP P(I)" if covering.has_strong_lp else "covering LP"
+    title = "strong LP, with flows" if isinstance(covering, Connection) else title
     lines = [rf"\ The {title}. Variables of infinite cost are left out."]
     if scale != 1:
         lines.append(rf"\ All costs are multiplied by {show(scale)}; divide the optimum by it.")

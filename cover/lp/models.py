@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 
+from cover.lp.flows import flow_program
 from cover.lp.program import Program, Row
-from cover.model.covering import Covering
+from cover.model.covering import Connection, Covering
 from cover.model.numbers import INF, Number
 from cover.model.rooted_graph import RootedGraph
 
@@ -13,6 +14,8 @@ _HEADROOM = 10_000
 
 def natural_program(covering: Covering) -> Program:
     """Σ x(e) + z(C) ≥ 1 and x(v) ≥ x(e). In whole numbers, this is the problem itself."""
+    if isinstance(covering, Connection):
+        return flow_program(covering, False)
     instance, program = covering.instance, Program(ceiling=_ceiling(covering))
     buys, symbol = covering.buys, SYMBOLS[covering.buys.kind]
     parts = instance.parts(buys.kind)
@@ -31,6 +34,8 @@ def strong_program(covering: Covering, time_limit: float = INF) -> Program:
 
     It is left unfinished once there is no time to solve it in.
     """
+    if isinstance(covering, Connection):
+        return flow_program(covering, True, time_limit)
     if not covering.has_strong_lp:
         return natural_program(covering)
     instance, program = covering.instance, Program(ceiling=_ceiling(covering))

@@ -1,11 +1,13 @@
 """The general problem of the paper's section 3: meet each edge set of a family, or pay for it."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from cover.base import limits
 from cover.base.errors import InfeasibleError, InputError
+from cover.model.connecting import needed_edges, require_paths, unjoined
 from cover.model.instance import Instance, NodeId
 from cover.model.numbers import INF, Number, exact
 from cover.model.purchases import EDGES, NODES, Purchase
@@ -30,6 +32,20 @@ class Covering:
         missed = (self.penalties[j] for j, cover in self.sets.items() if chosen.isdisjoint(cover))
         return self.buys.cost(self.instance, chosen) + sum(missed)
 
+    def without_idle(self, items: list[int]) -> list[int]:
+        """A solver may take any item that costs nothing, needed or not."""
+        chosen, served = set(items), defaultdict(list)
+        servers: Counter[int] = Counter()
+        for demand, covers in self.sets.items():
+            for item in chosen.intersection(covers) if self.penalties[demand] else ():
+                served[item].append(demand)
+                servers[demand] += 1
+        for item in items:
+            if all(servers[demand] > 1 for demand in served[item]):
+                chosen.remove(item)
+                servers.subtract(served[item])
+        return sorted(chosen)
+
     @property
     def has_strong_lp(self) -> bool:
         """Only where an item brings nodes along can the natural LP buy those in slivers."""
@@ -41,6 +57,21 @@ class Covering:
         instance, buys = self.instance, self.buys
         prices = ((item, buys.cost(instance, [item])) for item in buys.offered(instance))
         return {item: price for item, price in prices if price != INF}
+
+
+class Connection(Covering):
+    """Its sets are all the cuts between each pair, too many to list. `sets[j]` holds every edge."""
+
+    def cost(self, items: Iterable[int]) -> Number:
+        chosen = list(items)
+        owed = sum(self.penalties[demand] for demand in unjoined(self.instance, chosen))
+        return self.buys.cost(self.instance, chosen) + owed
+
+    def without_idle(self, items: list[int]) -> list[int]:
+        joined = self.sets.keys() - unjoined(self.instance, items)
+        return sorted(
+            needed_edges(self.instance, items, filter(self.penalties.__getitem__, joined))
+        )
 
 
 def incident_edges(instance: Instance) -> list[list[int]]:
@@ -63,7 +94,12 @@ def no_finite_solution(instance: Instance, demand: int) -> InfeasibleError:
 
 def covering_of(instance: Instance, *, presolve: bool = True) -> Covering:
     """The instance's own family. Raises InfeasibleError if no solution is finite."""
-    families = {"neighbour": _neighbourhoods, "path": _paths, "node": _nearest_nodes}
+    families = {
+        "neighbour": _neighbourhoods,
+        "path": _paths,
+        "node": _nearest_nodes,
+        "connection": _connections,
+    }
     covering = families[instance.rules.met_by](instance, presolve)
     if (hopeless := _first_hopeless(covering)) is not None:
         raise no_finite_solution(instance, hopeless)
@@ -133,6 +169,14 @@ def _nearest_nodes(instance: Instance, presolve: bool) -> Covering:
     sets = dict(enumerate(map(list, instance.rules.demands.nearest_nodes(instance))))
     _enforce_size(sum(map(len, sets.values())))
     return Covering(instance, NODES, instance.penalties, sets)
+
+
+def _connections(instance: Instance, presolve: bool) -> Covering:
+    require_paths(RootedGraph(instance))
+    every = list(range(len(instance.edges)))
+    sets = {j: every for j, (u, v) in enumerate(instance.demand_ends) if u != v}
+    limits.FLOW_PAIRS.enforce(len(sets) * len(every), "The linear program")
+    return Connection(instance, EDGES, instance.penalties, sets)
 
 
 def _paths(instance: Instance, presolve: bool) -> Covering:

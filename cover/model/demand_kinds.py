@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import combinations, product
 from typing import TYPE_CHECKING, Literal
 
 from cover.base.errors import InputError
@@ -38,9 +39,15 @@ class DemandKind(ABC):
         """Those that meet each demand, where nodes are what is bought."""
         return self.ends(instance)
 
+    def implied_ends(self, instance: "Instance") -> list[tuple[int, int]]:
+        """The edges of points in the plane."""
+        return list(combinations(range(len(instance.nodes)), 2))
+
     def counts(self, instance: "Instance") -> dict[str, int]:
         """The instance's size, by noun."""
         pairs = {"demand": len(instance.demands)} if instance.demands else {}
+        if instance.plane:
+            return {"point": len(instance.nodes), **pairs}
         return {"node": len(instance.nodes), "edge": len(instance.edges), **pairs}
 
     def admit(self, instance: "Instance") -> None:  # noqa: B027
@@ -64,6 +71,8 @@ class _Pairs(DemandKind):
         return instance.demand_ends
 
     def edges(self, graph: "RootedGraph", limit: Limit) -> list[list[int]]:
+        if graph.instance.rules.met_by != "path":  # Then no one path is the demand's.
+            return [[] for _ in graph.instance.demands]
         return list(map(graph.edges_along, graph.demand_paths(limit)))
 
     def usual_count(self, nodes: int) -> int:
@@ -87,6 +96,9 @@ class _Clients(DemandKind):
             sorted(sum(instance.ends[edge]) - node for edge in edges)
             for node, edges in zip(instance.client_nodes, self._incident(instance))
         ]
+
+    def implied_ends(self, instance: "Instance") -> list[tuple[int, int]]:
+        return list(product(instance.rules.buys.offered(instance), instance.client_nodes))
 
     def counts(self, instance: "Instance") -> dict[str, int]:
         rules, clients = instance.rules, len(instance.clients)

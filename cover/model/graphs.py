@@ -2,7 +2,6 @@
 
 import numbers
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from cover.base.errors import InputError
@@ -108,7 +107,7 @@ def spanning_tree(instance: Instance) -> Instance:
         if pieces[u] != pieces[v]:
             pieces.union(u, v)
             kept.append(edge)
-    return replace(instance, edges=[instance.edges[edge] for edge in sorted(kept)])
+    return instance.with_parts("edge", [instance.edges[edge] for edge in sorted(kept)])
 
 
 def _node_id(node: object) -> NodeId:

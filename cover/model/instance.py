@@ -13,6 +13,7 @@ from cover.base.collector import collector_paused
 from cover.base.errors import InputError
 from cover.model.demand_kinds import PlaceKind
 from cover.model.numbers import INF, Number, common_denominator, exact, is_plain
+from cover.model.plane import distances
 from cover.model.problems import DEFAULT_PROBLEM, Problem, problem_named
 
 NodeId = str | int
@@ -69,6 +70,8 @@ class Instance:
     root: NodeId | None = None
     title: str = ""
     clients: Sequence[Client] = ()
+    # If so, the edges are implied by the nodes' positions, whatever is given.
+    plane: bool = False
     rules: Problem = field(init=False, repr=False, compare=False)
     _positions: dict[str, int] = field(init=False, repr=False, compare=False)
     ends: list[Pair] = field(init=False, repr=False, compare=False)
@@ -83,9 +86,9 @@ class Instance:
         limits.DEMANDS.enforce(len(self.demands), "The instance")
         self._set("title", _printable(self.title, "The title"))
         self._admit_nodes()
-        self._admit_edges()
-        self._admit_demands()
         self._admit_clients()
+        (self._imply_edges if self.plane else self._admit_edges)()
+        self._admit_demands()
         self.rules.demands.admit(self)
         common_denominator(self.numbers())
 
@@ -131,7 +134,8 @@ class Instance:
 
     def with_parts(self, kind: PlaceKind, parts: Sequence[Any]) -> "Instance":
         lists: dict[str, Any] = {self._list_of(kind): parts}
-        return replace(self, **lists)
+        are_edges = "edges" in lists  # Once they are set by hand, they are no longer implied.
+        return replace(self, **lists, plane=self.plane and not are_edges)
 
     def numbers(self) -> list[Number]:
         return [
@@ -166,7 +170,9 @@ class Instance:
         return replace(self, nodes=nodes)
 
     def without_positions(self) -> "Instance":
-        return replace(self, nodes=[node._replace(x=None, y=None) for node in self.nodes])
+        return replace(
+            self, nodes=[node._replace(x=None, y=None) for node in self.nodes], plane=False
+        )
 
     def _set(self, name: str, value: object) -> None:
         object.__setattr__(self, name, value)
@@ -185,6 +191,20 @@ class Instance:
                 raise InputError(f"Two nodes have the id {str(node.id)!r}.")
         root = 0 if self.root is None else self.position(self.root, "The root")
         self._set("root", self.nodes[root].id if self.nodes else None)
+
+    def _imply_edges(self) -> None:
+        limits.POINTS.enforce(len(self.nodes), "The instance")
+        points = []
+        for node in self.nodes:
+            if node.x is None or node.y is None:
+                raise InputError(
+                    f"Node {node.id} has no x and y, which a point in the plane needs."
+                )
+            points.append((node.x, node.y))
+        ends, ids = self.rules.demands.implied_ends(self), [node.id for node in self.nodes]
+        lengths = zip(ends, distances(points, ends))
+        self._set("edges", tuple(Edge(ids[u], ids[v], length) for (u, v), length in lengths))
+        self._set("ends", ends)
 
     def _admit_edges(self) -> None:
         edges, ends, seen = [], [], set()

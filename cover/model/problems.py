@@ -17,9 +17,9 @@ class Problem(NamedTuple):
     group: str  # in the chooser
     demands: DemandKind
     buys: Purchase
-    # What meets one: a chosen edge at either of its ends, or on the path between them; or one of
-    # its nearest nodes.
-    met_by: Literal["neighbour", "path", "node"]
+    # What meets one: a chosen edge at either of its ends, or on the path between them; one of its
+    # nearest nodes; or a whole path of chosen edges.
+    met_by: Literal["neighbour", "path", "node", "connection"]
     needs_forest: bool
     has_root: bool
     usual_shape: str  # of the generator
@@ -32,6 +32,8 @@ class Problem(NamedTuple):
     met: str
     goal: str
     hopeless: str
+    # The generator's usual range.
+    node_weights: tuple[int, int] = 0, 9
 
     @property
     def node_noun(self) -> str:
@@ -88,6 +90,7 @@ VERTEX_COVER = Problem(
     met="covered",
     goal="edge has a picked end",
     hopeless="both of its ends weigh ∞",
+    node_weights=(1, 9),
 )
 SET_COVER = VERTEX_COVER._replace(
     key="set-cover",
@@ -99,7 +102,23 @@ SET_COVER = VERTEX_COVER._replace(
     goal="element is in one of them",
     hopeless="each of its sets weighs ∞",
 )
-PROBLEMS = {problem.key: problem for problem in (DOMINATION, MULTICUT, VERTEX_COVER, SET_COVER)}
+STEINER_FOREST = MULTICUT._replace(
+    key="steiner-forest",
+    title="Steiner forest",
+    group=_TEXTBOOKS,
+    met_by="connection",
+    needs_forest=False,
+    has_root=False,
+    usual_shape="plane",
+    met="connected",
+    goal="demand's ends are connected",
+    hopeless="each of its paths has an edge or a node that weighs ∞",
+    node_weights=(0, 0),
+)
+PROBLEMS = {
+    problem.key: problem
+    for problem in (DOMINATION, MULTICUT, VERTEX_COVER, SET_COVER, STEINER_FOREST)
+}
 DEFAULT_PROBLEM = DOMINATION.key
 # The problem that an instance takes on when it is given pairs and names no other.
 PAIRS_PROBLEM = MULTICUT.key

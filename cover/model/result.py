@@ -2,16 +2,31 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from cover.model.instance import Instance, NodeId
 from cover.model.numbers import Number
 
-STRONG_DUAL, TWO_PASS_DUAL = "strong", "two-pass"
+DUAL_KINDS = STRONG_DUAL, TWO_PASS_DUAL, MOATS_DUAL = "strong", "two-pass", "moats"
+
+
+class Moat(NamedTuple):
+    """It holds the nodes of its parts, which are earlier moats, and its own.
+
+    Its rim is the rim nodes, its parts' too, that it does not hold; and each edge from a node that
+    it holds to one that is neither held nor on the rim.
+    """
+
+    demand: int  # which it separates, and is charged to
+    width: Number
+    parts: Sequence[int] = ()
+    nodes: Sequence[NodeId] = ()
+    rim_nodes: Sequence[NodeId] = ()
 
 
 @dataclass(frozen=True)
 class Dual:
-    """A solution of the strong LP's dual, or of two-pass's. ν is taken as small as possible.
+    """A solution of the strong LP's dual, or of two-pass's, with ν as small as possible; or moats.
 
     `xi[j]` is ξ(j), and `mu[v, j]` is μ(v, j), where j counts demands (edges, for `eds`) from 0.
     """
@@ -19,6 +34,7 @@ class Dual:
     xi: Sequence[Number]
     mu: Mapping[tuple[NodeId, int], Number]
     kind: str = STRONG_DUAL
+    moats: Sequence[Moat] = ()
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,12 @@ No checker can confirm that its answer is optimal. So the answer borrows the dua
 approximation algorithm, and keeps that algorithm's confirmed lower bound and guarantee.
 """
 
-from collections import Counter, defaultdict
 from dataclasses import replace
 
 from cover.algorithms.solving import Observer, Solver
 from cover.base.errors import SolverError
 from cover.lp.integer import solve_integer
-from cover.model.covering import Covering, covering_of
+from cover.model.covering import covering_of
 from cover.model.numbers import show
 from cover.model.result import Result
 from cover.model.rooted_graph import RootedGraph
@@ -30,7 +29,7 @@ def solve_exactly(
             f"The integer program was not solved within the time limit of {time_limit:g} s. "
             f"The optimum is between {max(lower, float(near.lower_bound)):.8g} and {show(best)}."
         )
-    items = _without_idle(covering, found)
+    items = covering.without_idle(found)
     if (cost := covering.cost(items)) > near.cost:
         raise SolverError(
             f"HiGHS calls a cost of {show(cost)} optimal, but {show(near.cost)} is possible. "
@@ -39,18 +38,3 @@ def solve_exactly(
     return replace(
         near, cost=cost, route=ROUTE, **covering.buys.result_fields(graph.instance, items)
     )
-
-
-def _without_idle(covering: Covering, items: list[int]) -> list[int]:
-    """HiGHS may take any item that costs nothing, needed or not."""
-    chosen, served = set(items), defaultdict(list)
-    servers: Counter[int] = Counter()
-    for demand, covers in covering.sets.items():
-        for item in chosen.intersection(covers) if covering.penalties[demand] else ():
-            served[item].append(demand)
-            servers[demand] += 1
-    for item in items:
-        if all(servers[demand] > 1 for demand in served[item]):
-            chosen.remove(item)
-            servers.subtract(served[item])
-    return sorted(chosen)

@@ -1,0 +1,42 @@
+"""Connecting pairs, as flows: each demand sends 1 − z from its source to its target."""
+
+from collections import defaultdict
+
+from cover.lp.program import Program, Row
+from cover.model.covering import Covering
+from cover.model.numbers import INF
+
+
+def flow_program(covering: Covering, is_strong: bool, time_limit: float = INF) -> Program:
+    """x(e) ≥ each demand's flow on e. x(v) ≥ x(e), or if it is strong, ≥ each one's flow at v."""
+    instance, program = covering.instance, Program()
+    edges = {e: program.column(("x_e", e), instance.edges[e].weight) for e in covering.prices}
+
+    def node_column(node: int) -> int:
+        return program.column(("x_v", node), instance.nodes[node].weight)
+
+    for edge, column in () if is_strong else edges.items():
+        for node in instance.ends[edge]:
+            program.rows["end", node, edge] = Row([node_column(node)], [column], 0)
+    for demand in covering.sets:
+        source, target = instance.demand_ends[demand]
+        leaving, entering = defaultdict(list), defaultdict(list)
+        for edge, column in edges.items():
+            flows = []
+            for way, (u, v) in enumerate((instance.ends[edge], instance.ends[edge][::-1])):
+                if u != target and v != source:
+                    flows.append(program.column(("y", demand, edge, way)))
+                    leaving[u].append(flows[-1])
+                    entering[v].append(flows[-1])
+            program.rows["nu", edge, demand] = Row([column], flows, 0)
+        penalty = covering.penalties[demand]
+        waiver = [] if penalty == INF else [program.column(("z", demand), penalty)]
+        program.rows["xi", demand] = Row(leaving[source] + waiver, [], 1)
+        for node, flows in {**entering, source: leaving[source]}.items():
+            if node not in (source, target):
+                program.rows["onward", node, demand] = Row(leaving[node], flows, 0)
+            if is_strong and flows and instance.nodes[node].weight:
+                program.rows["mu", node, demand] = Row([node_column(node)], flows, 0)
+        if program.time_left(time_limit) <= 0:
+            break
+    return program
