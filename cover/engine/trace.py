@@ -11,9 +11,9 @@ from cover.engine.solve import Takeover, solve_and_check
 from cover.model.instance import Instance
 from cover.model.result import Result
 from cover.model.rooted_graph import RootedGraph
-from cover.story.narrator import TOO_LONG
+from cover.story.narrator import TOO_LONG, Narrator
 from cover.story.record import Story
-from cover.story.steps import State, Step
+from cover.story.steps import Region, State, Step
 
 
 class Trace:
@@ -43,8 +43,16 @@ class Trace:
             line for story in self.stories for line in story.narrator.PSEUDOCODE.values()
         ]
 
-    @cached_property
+    @property
     def steps(self) -> list[Step]:
+        return self._narrated.steps
+
+    @property
+    def regions(self) -> list[Region]:
+        return self._narrated.regions
+
+    @cached_property
+    def _narrated(self) -> Narrator:
         with collector_paused():
             narrators = (story.narrator(self.instance) for story in self.stories)
             narrator = next(narrators)
@@ -57,7 +65,7 @@ class Trace:
                 else:
                     narrator.tell(event)
             narrator.conclude(self.result, self.verdict)
-        return narrator.steps
+        return narrator
 
     def rivals(self) -> list[tuple[str, Result]]:
         """The title and result of each algorithm that can be traced here; none if this is alone."""

@@ -18,13 +18,14 @@ class Part(NamedTuple):
     amount: Number
     label: str = ""
     payer: int | None = None
+    figure: str = ""  # to show, if that is not its length
 
 
 class Row(NamedTuple):
     name: str
     parts: Sequence[Part]
     note: str = ""
-    place: Place | None = None
+    place: tuple[str, int] | None = None  # a `Place`, or a "region"
     is_decisive: bool = False
     # The alternative to all the other rows, which stays however few there is room for.
     is_alternative: bool = False

@@ -9,7 +9,7 @@ from cover.checker import Verdict
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.model.result import Result
-from cover.story.steps import HELD_ROLES, Change, Focus, Key, Line, State, Step, Value
+from cover.story.steps import HELD_ROLES, Change, Focus, Key, Line, Region, State, Step, Value
 from cover.story.words import Names, in_two_lines
 
 TAKEOVER = "takeover"
@@ -36,6 +36,8 @@ class Narrator:
         self.held: set[int] = set()
         self.owed: set[int] = set()
         self.marks: list[str] = []
+        self.time: Number = 0
+        self.regions: list[Region] = []
         self._degree: Counter[int] = Counter()
         self._changes: list[Change] = []
         self._change_count = 0
@@ -129,7 +131,20 @@ class Narrator:
         self._uses.clear()
         marks, event, chapter = self.marks, self._event, self._chapter
         self.steps.append(
-            Step(kind, phase, line, sentence, changes, *totals, focus, marks, event, chapter, named)
+            Step(
+                kind,
+                phase,
+                line,
+                sentence,
+                changes,
+                *totals,
+                focus,
+                marks,
+                event,
+                chapter,
+                named,
+                self.time,
+            )
         )
         self._changes, self.marks = [], []
         self._change_count += len(changes)

@@ -1,14 +1,14 @@
 """What a trace is made of."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from cover.model.numbers import Number
 
 # ("xi", j)  ("mu", v, j)  ("nu", e, j)  ("node paid", v)  ("edge paid", e) hold numbers, as does
-# ("edge lent", e): room that an edge has on top of its weight.
+# ("edge lent", e): room that an edge has on top of its weight, and ("region", r): its width.
 # ("status", e)  ("role", e)  ("edge aside", e)  ("node aside", v)  ("node role", v)  ("core", v)
-# ("waived", j)  ("owed", j)  ("met", j) hold the name of a look.
+# ("waived", j)  ("owed", j)  ("met", j)  ("stopped", v) hold the name of a look.
 # A key that is absent stands for 0.
 Key = tuple[str, int, *tuple[int, ...]]
 Value = Number | str
@@ -41,6 +41,21 @@ class Focus(NamedTuple):
     offered: Sequence[int] = ()
 
 
+class Region(NamedTuple):
+    """Something that grows around nodes at the rate of time, from `start` to `end`."""
+
+    name: str
+    demand: int
+    start: Number
+    end: Number
+    # The nodes inside, each with the width of the earlier regions around it.
+    reaches: Mapping[int, Number]
+    # What it pays into: edges, each with its end inside, and nodes.
+    rim_edges: Sequence[tuple[int, int]]
+    rim_nodes: Sequence[int]
+    weightless_edges: Sequence[int]  # inside it
+
+
 class Line(NamedTuple):
     """A line of pseudocode."""
 
@@ -65,3 +80,4 @@ class Step(NamedTuple):
     chapter: int
     # What the sentence names: ("node" | "edge" | "demand", its position).
     named: Sequence[tuple[str, int]]
+    time: Number = 0  # on the clock that regions grow by

@@ -28,6 +28,7 @@ class Worksheet(NamedTuple):
     avoids: str = "repair"
     # If the run takes the demands in their listed order, the sheet gives that order.
     follows_order: bool = False
+    edge_weights: Sequence[int] = ()  # in place of the generator's
 
 
 def listed(names: Sequence[str], items: Iterable[int]) -> str:

@@ -4,7 +4,7 @@
 import { clamp, eased } from "../common/geometry.js";
 
 /** @typedef {{x: number, y: number, scale: number}} View */
-/** @typedef {{kind: "node" | "edge" | "demand", place: number}} Target */
+/** @typedef {{kind: "node" | "edge" | "demand" | "region", place: number}} Target */
 
 const OPTIONS = {
   autoResize: false,

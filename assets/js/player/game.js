@@ -13,6 +13,7 @@ export class Game {
     Object.assign(this, { player, rules: player.payload.game, board: player.board });
     this.picks = new Set();
     this.latest = [];
+    this.firstEnd = null;
     this.isComparing = false;
     const { kind, offered, picks } = this.rules;
     this.parts = this.board[`${kind}s`];
@@ -44,10 +45,21 @@ export class Game {
 
   /** @param {import("./camera.js").Target} target */
   pick({ kind, place }) {
+    if (kind === "node" && this.rules.isPickedByEnds) return this.#pickEnd(place);
     if (kind !== this.rules.kind || !this.rules.offered.includes(place)) return;
     if (!this.picks.delete(place)) this.picks.add(place);
     this.latest = [place];
     this.#turnTo(false);
+  }
+
+  /** @param {number} node */
+  #pickEnd(node) {
+    const first = this.firstEnd;
+    this.firstEnd = first === null ? node : null;
+    const joins = ({ ends }) => first !== node && ends.includes(first) && ends.includes(node);
+    const place = this.parts.findIndex(joins);
+    if (place >= 0) this.pick({ kind: "edge", place });
+    else this.#turnTo(false);
   }
 
   show() {
@@ -76,8 +88,10 @@ export class Game {
       [rules.kind]: chosen,
       node: new Set([...chosen].flatMap((item) => this.parts[item].ends)),
     };
-    const isMet = ({ alreadyMet, edges, nodes }) =>
+    const piece = piecesOf(this.board, bought.edge);
+    const isMet = ({ alreadyMet, toJoin, edges, nodes }) =>
       alreadyMet ||
+      (toJoin && piece[toJoin[0]] === piece[toJoin[1]]) ||
       edges.some((edge) => bought.edge.has(edge)) ||
       nodes.some((node) => bought.node.has(node));
     const unmet = [...rules.demands.keys()].filter((demand) => !isMet(rules.demands[demand]));
@@ -128,7 +142,11 @@ export class Game {
     for (const marked of open) if (!isArc(marked)) add(...marked);
     const extras = open.filter(isArc).slice(0, MOST_MARKED).reverse();
     extras.push(...own.map((item) => [elementOf(item), spare.own]));
-    const action = watched.flatMap((item) => [elementOf(item), ...this.parts[item].ends]);
+    if (this.firstEnd !== null) extras.push([this.firstEnd, spare.halo.node]);
+    const [{ spots }] = this.board.layouts;
+    const action = watched
+      .flatMap((item) => [elementOf(item), ...this.parts[item].ends])
+      .filter((element) => spots[element].length);
     const { stage, legend } = this.player;
     stage.setMarkLists(markLists);
     stage.show({ extras, action, named: [] });
@@ -163,6 +181,21 @@ export class Game {
     const outcome = cost > rival ? "worse" : `${cost < rival ? "better" : "tied"}${atBound}`;
     return rules.outcomes[outcome].replace("{cost}", showFraction(cost, BigInt(rules.denominator)));
   }
+}
+
+/** @param {import("./values.js").Board} board @param {Set<number>} edges @returns {number[]} for each node, one of its piece */
+function piecesOf(board, edges) {
+  const leaders = [...board.nodes.keys()];
+  const leader = (node) => {
+    let at = node;
+    while (leaders[at] !== at) [leaders[at], at] = [leaders[leaders[at]], leaders[at]];
+    return at;
+  };
+  for (const edge of edges) {
+    const [u, v] = board.edges[edge].ends.map(leader);
+    leaders[u] = v;
+  }
+  return leaders.map(leader);
 }
 
 /** @param {(string | null)[]} terms null is infinite @returns {bigint | null} */

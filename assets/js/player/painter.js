@@ -5,6 +5,7 @@ import { isShare, partlyFilled } from "./filling.js";
 import { seenFrom } from "./framing.js";
 import { eased, grown, holds, meet, union } from "../common/geometry.js";
 import { Pen } from "./pen.js";
+import { grownMarks } from "./regions.js";
 import { paintSignposts, placeSignposts } from "./signposts.js";
 
 /** @typedef {import("../common/geometry.js").Box} Box */
@@ -31,13 +32,13 @@ export class Painter {
     this.#shown = null;
   }
 
-  /** @param {MarkLists} before their shares run to the present sizes @param {number} duration in ms */
-  fillFrom(before, duration) {
+  /** @param {MarkLists} before their shares run to the present sizes @param {number} time likewise @param {number} duration in ms */
+  fillFrom(before, time, duration) {
     const shares = (markList) =>
       markList.filter((at) => isShare(this.stage.board.marks[at])).join();
     const moves = before.filter(([at, old]) => shares(old) !== shares(this.stage.markLists[at]));
-    const start = performance.now();
-    this.#filling = duration && moves.length ? { moves: new Map(moves), duration, start } : null;
+    const [start, isMoving] = [performance.now(), moves.length || time !== this.stage.time];
+    this.#filling = duration && isMoving ? { moves: new Map(moves), time, duration, start } : null;
   }
 
   /** @param {MarkLists} extras @param {number[]} named @param {number} now */
@@ -47,12 +48,14 @@ export class Painter {
     const before = this.#shown;
     const frame = this.#frame(extras, named, now, context);
     const whole = [0, 0, stage.screen.width, stage.screen.height];
-    const changes = frame.sight === before?.sight ? this.#changes(before, frame) : null;
+    const isStill = frame.sight === before?.sight && frame.time === before.time;
+    const changes = isStill ? this.#changes(before, frame) : null;
     // Smoothing differs a little along a patch's rim, so a picture at rest is painted whole.
     const isPatch = changes && (changes.length > 0 || !frame.sight.isDetailed);
     const visible = isPatch ? changes.filter((box) => meet(box, whole)) : [whole];
     this.#shown = frame;
-    if (frame.moving.length || (isPatch && frame.sight.isDetailed)) stage.repaint();
+    if (frame.moving.length || frame.time !== stage.time || (isPatch && frame.sight.isDetailed))
+      stage.repaint();
     if (!visible.length) return;
     if (!isPatch) context.reset();
     context.save();
@@ -86,9 +89,17 @@ export class Painter {
         markLists: [...markLists],
         signs: placeSignposts(context, unread, screen, labels),
       },
+      time: this.#time(now),
       extras: new Map(extras.map((extra) => [extra.join(), extra])),
       moving: sight.isDetailed ? [...(this.#filling?.moves.keys() ?? [])] : [],
     };
+  }
+
+  /** The regions' clock, on its way to the step's. @param {number} now */
+  #time(now) {
+    if (!this.#filling) return this.stage.time;
+    const { time, duration, start } = this.#filling;
+    return time + (this.stage.time - time) * eased(Math.max(0, now - start) / duration);
   }
 
   /** All that follows from the view alone; the same object for as long as that stands still. */
@@ -125,7 +136,7 @@ export class Painter {
   }
 
   /** @param {Pen} pen @param {Record<string, any>} frame @param {Box} region @param {number} now */
-  #paintTree(pen, { sight, extras }, region, now) {
+  #paintTree(pen, { sight, extras, time }, region, now) {
     const { stage } = this;
     const { seen, scale, toStage } = sight;
     const needed = grown(region, FAR_REACH).map((side, at) => seen[at % 2] + side / scale);
@@ -133,14 +144,12 @@ export class Painter {
       ...this.#filled(stage.marksOf(stage.picture.within(needed)), now),
       ...stage.lookUp([...extras.values()]),
     ];
+    const regions = grownMarks(stage.picture, time, needed);
     pen.context.save();
-    if (sight.isDetailed) {
-      pen.context.transform(scale, 0, 0, scale, ...toStage([0, 0]));
-      stage.picture.paint(pen, placed, sight.isLegible);
-    } else {
-      stage.picture.paintFar(pen, placed, toStage);
-    }
+    pen.context.transform(scale, 0, 0, scale, ...toStage([0, 0]));
+    stage.picture.paint(pen, sight.isDetailed ? [...placed, ...regions] : regions, sight.isLegible);
     pen.context.restore();
+    if (!sight.isDetailed) stage.picture.paintFar(pen, placed, toStage);
   }
 
   /** @param {ElementMarks[]} placed @param {number} now @returns {ElementMarks[]} */

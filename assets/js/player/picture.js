@@ -1,6 +1,6 @@
 // One layout of the storyboard's picture: where each element is, and painting marks there.
 
-import { distanceTo, grown, meet, union } from "../common/geometry.js";
+import { between, distanceTo, grown, meet, union } from "../common/geometry.js";
 
 /** @typedef {import("../common/geometry.js").Box} Box */
 /** @typedef {import("../common/geometry.js").Point} Point */
@@ -20,12 +20,18 @@ export class Picture {
     this.firstPath = this.firstEdge + board.edges.length;
     /** @type {Map<number, number>} the demand that an element stands for */
     this.demandAt = new Map(board.demands.map(({ element }, demand) => [element, demand]));
+    // An implied edge that the run never shows can still be pointed at in the close-up, or picked.
+    this.frames = layout.frames.map((frame, element) => {
+      if (layout.spots[element]?.length !== 0) return frame;
+      const line = board.edges[element - this.firstEdge].ends.map((node) => this.centre(node));
+      return { line, stem: line, label: [between(...line, 0.5)] };
+    });
     /** @type {Box[]} all that an element's marks can cover */
-    this.boxes = layout.frames.map((frame, element) => {
+    this.boxes = this.frames.map((frame, element) => {
       const anchors = Object.values(frame).flatMap((points) => points.map((at) => [...at, ...at]));
       const spot = layout.spots[element];
       return spot
-        ? grown(union([spot, ...anchors]), REACH)
+        ? grown(union(spot.length ? [spot, ...anchors] : anchors), REACH)
         : grown(union([NOWHERE, ...anchors]), GAUGE_REACH);
     });
   }
@@ -51,13 +57,14 @@ export class Picture {
     return found;
   }
 
-  /** By its stem or its pill: a rail belongs to many edges. @param {Point} point */
-  edgeAt(point) {
+  /** By its stem or its pill: a rail belongs to many edges. @param {Point} point @param {number[][]} markLists */
+  edgeAt(point, markLists) {
     const edges = this.within([...point, ...point]).filter(
-      (element) => element >= this.firstEdge && element < this.firstPath,
+      (element) =>
+        element >= this.firstEdge && element < this.firstPath && markLists[element].length,
     );
     const distances = edges.map((element) => {
-      const { stem, label } = this.layout.frames[element];
+      const { stem, label } = this.frames[element];
       return Math.min(distanceTo(stem, point), distanceTo(label, point) - TOUCH / 2);
     });
     const least = Math.min(...distances);
@@ -121,7 +128,7 @@ export class Picture {
 
   /** @param {number} element @param {string} name @returns {Point[][]} */
   #anchors(element, name) {
-    const { frames } = this.layout;
+    const { frames } = this;
     if (name in frames[element]) return [frames[element][name]];
     const demand = this.board.demands[this.demandAt.get(element)];
     if (name === "path") return demand.edges.map((edge) => frames[this.firstEdge + edge].line);

@@ -137,7 +137,7 @@ export class Player {
     this.side.closeUp.show((isShown ? found : step).closeUp, 0);
     this.side.arrange();
     if (!this.isOutsideRun) {
-      this.stage.setMarkLists(this.markLists.entries);
+      this.stage.setMarkLists(this.markLists.entries, step.time);
       this.showShot(step);
       return;
     }
@@ -294,7 +294,7 @@ export class Player {
     this.values.seek(target);
     this.markLists.seek(target);
     const step = steps[target];
-    this.stage.setMarkLists(this.markLists.entries, before, duration);
+    this.stage.setMarkLists(this.markLists.entries, step.time, before, duration);
     this.showShot(step, speed);
     this.side.show(target, duration);
     this.quiz.close();

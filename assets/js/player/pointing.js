@@ -85,9 +85,11 @@ export class Pointing {
   /** @param {Target} target @returns {import("./stage.js").Shot} */
   shotOf({ kind, place }) {
     const { spare, nodes } = this.board;
-    const { ends, colour, element } = this.board[`${kind}s`][place];
+    const { ends, colour, element, rim } = this.board[`${kind}s`][place];
+    const halo = (at) => [at, spare.halo[at < nodes.length ? "node" : "edge"]];
+    if (rim) return { extras: (rim.length ? rim : ends).map(halo), named: [] };
     const own = place + (kind === "edge" ? nodes.length : 0);
-    const extra = kind === "demand" ? [element, spare.pointed[colour]] : [own, spare.halo[kind]];
+    const extra = kind === "demand" ? [element, spare.pointed[colour]] : halo(own);
     return { extras: [extra], named: ends };
   }
 
@@ -111,7 +113,8 @@ export class Pointing {
   /** @param {Target} target @returns {string[]} */
   #constraints({ kind, place }) {
     const { values, board } = this;
-    const { name, number, ends } = board[`${kind}s`][place];
+    const { name, number, ends, tip } = board[`${kind}s`][place];
+    if (tip) return [`${tip[0]} ${tip[1].replace("{width}", values.text(kind, place))}`, tip[2]];
     const terms = values
       .paidAt(kind, place)
       .map(({ demand, text }) => `${text} (${board.demands[demand].name})`);

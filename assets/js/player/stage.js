@@ -8,6 +8,7 @@ import { bestLayout, framed, seenFrom, wholeView } from "./framing.js";
 import { Minimap } from "./minimap.js";
 import { measureFont } from "./pen.js";
 import { Picture } from "./picture.js";
+import { regionAt } from "./regions.js";
 import { restoredView, viewToSave } from "./saved_view.js";
 
 /** @typedef {import("./camera.js").View} View */
@@ -25,6 +26,8 @@ export class Stage {
   pointed = NO_SHOT;
   /** @type {import("./framing.js").Screen | null} */
   screen = null;
+  /** How long the regions have grown for. */
+  time = 0;
   #frame = 0;
   #setting = "";
 
@@ -62,13 +65,14 @@ export class Stage {
   }
 
   /**
-   * @param {number[][]} markLists for each element
+   * @param {number[][]} markLists for each element @param {number} time
    * @param {MarkLists} [before] those that differ from a moment ago; their shares run to the new sizes
    * @param {number} duration in ms
    */
-  setMarkLists(markLists, before, duration = 0) {
-    this.markLists = markLists;
-    this.painter.fillFrom(before ?? [], duration);
+  setMarkLists(markLists, time = 0, before = undefined, duration = 0) {
+    const earlier = this.time;
+    Object.assign(this, { markLists, time });
+    this.painter.fillFrom(before ?? [], earlier, duration);
     if (before) this.map.invalidate(before.map(([element]) => element));
     else this.map.invalidateSoon();
     this.repaint();
@@ -108,8 +112,10 @@ export class Stage {
   targetAt(point) {
     const node = this.camera.nodeAt(point);
     if (node !== null) return { kind: "node", place: node };
-    const edge = this.picture.edgeAt(this.#inPicture(point));
-    return edge === null ? null : { kind: "edge", place: edge };
+    const edge = this.picture.edgeAt(this.#inPicture(point), this.markLists);
+    if (edge !== null) return { kind: "edge", place: edge };
+    const region = regionAt(this.picture, this.time, this.#inPicture(point));
+    return region === null ? null : { kind: "region", place: region };
   }
 
   /** @param {{x: number, y: number}} point on the stage @returns {{element: number, text: string} | null} */

@@ -25,6 +25,10 @@ def editor_positions(instance: Instance) -> list[Point] | None:
 
     None for a tree, or sites against clients, without places of its own: the editor keeps it tidy.
     """
+    if (
+        instance.plane
+    ):  # Its positions are part of the instance, and the editor only magnifies them.
+        return None
     graph = RootedGraph(instance)
     known = {
         v: (n.x, n.y) for v, n in enumerate(instance.nodes) if n.x is not None and n.y is not None

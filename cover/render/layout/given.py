@@ -3,9 +3,12 @@
 import math
 
 from cover.model.instance import Instance
-from cover.render.looks.style import Point
+from cover.render.layout.geometry import around, hull, union
+from cover.render.layout.sketch import Needs, Sketch
+from cover.render.looks.style import Point, Size
 
 _FARTHEST = 1e8
+_PLANE_GAP, _PLANE_MARGIN = 48, 50
 
 
 def given_positions(instance: Instance) -> list[Point] | None:
@@ -14,6 +17,22 @@ def given_positions(instance: Instance) -> list[Point] | None:
     if not given or len(set(given)) < len(instance.nodes):
         return None
     return given if can_spread(given, 100) else None
+
+
+def to_scale(instance: Instance, needs: Needs, stage: Size) -> Sketch:
+    """Points in the plane, with one scale for both axes. The discs fit too, if the nodes allow."""
+    points = [(node.x or 0, node.y or 0) for node in instance.nodes]
+    discs = (around(at, (2 * needs.reaches.get(v, 0),) * 2) for v, at in enumerate(points))
+
+    def fit(size: Size) -> float:
+        return min((room - _PLANE_MARGIN) / (side or 1e-9) for room, side in zip(stage, size))
+
+    distinct = list(dict.fromkeys(points))
+    least = _PLANE_GAP / typical_gap(distinct) if can_spread(distinct, _PLANE_GAP) else 0
+    without_discs = fit(hull(points).size) if len(distinct) > 1 else 1
+    # Discs may be cut off, rather than crowd the points into the middle.
+    unit = max(least, min(without_discs, max(fit(union(discs).size), 0.6 * without_discs)))
+    return Sketch(scaled(points, unit, unit), {}, unit=unit)
 
 
 def typical_gap(points: list[Point]) -> float:

@@ -36,7 +36,11 @@ class Labels:
         self.graph, self.needs, self.sketch = graph, needs, sketch
         self.points, self.collisions = sketch.points, 0
         size, ends = len(self.points), graph.instance.ends
-        self.crowd = Crowd(self.points) if size + len(ends) <= MOST_SEARCHED else None
+        self.crowd = (
+            Crowd(self.points)
+            if size + len(ends) - len(needs.unseen_edges) <= MOST_SEARCHED
+            else None
+        )
         self.frames: list[Frame] = [{"centre": [point]} for point in self.points]
         self.spots = [around(point, (2 * RADIUS + 12,) * 2) for point in self.points]
         self._gauges: list[Rect] = []
@@ -47,7 +51,7 @@ class Labels:
         for node, plate in enumerate(needs.plates):
             is_beside = graph.children[node] and node not in sketch.outward
             self._attach(node, "label", plate, _BESIDE if is_beside else _BELOW)
-        for node in range(size * needs.has_node_glyphs):
+        for node in needs.nodes_with_glyphs:
             self._attach(node, "glyph", _SIGN, _BESIDE)
         for root in graph.flagged_roots:
             self._attach(root, "root", ROOT_SIZE, _ABOVE)
@@ -64,17 +68,21 @@ class Labels:
     @cached_property
     def tree_bounds(self) -> Rect:
         size = len(self.points) + len(self.needs.pills)
-        lines = (hull(frame["line"]) for frame in self.frames[len(self.points) : size])
+        lines = (hull(frame["line"]) for frame in self.frames[len(self.points) : size] if frame)
         return union([*self.spots, *lines] or [Rect(0, 0, 1, 1)]).grown(8)
 
     @property
     def bounds(self) -> Rect:
-        """With the arcs and their gauges."""
+        """With the arcs and their gauges, and the discs in the plane."""
         paths = self.frames[len(self.spots) :]
         lines = (hull(frame["line"]).grown(10) for frame in paths if frame)
-        return union([self.tree_bounds, *lines, *self._gauges])
+        reaches = self.needs.reaches.items() if self.sketch.unit else ()
+        discs = (around(self.points[v], (2 * self.sketch.unit * r,) * 2) for v, r in reaches)
+        return union([self.tree_bounds, *lines, *self._gauges, *discs])
 
     def _edge_frame(self, edge: int) -> Frame:
+        if edge in self.needs.unseen_edges:
+            return {}
         ends = sorted(self.graph.instance.ends[edge], key=self.graph.depth.__getitem__)
         upper, lower = (self.points[node] for node in ends)
         if not (corners := self.sketch.corners.get(edge)):
@@ -86,6 +94,8 @@ class Labels:
         """One that would touch a node on its way is bent round it, clear of the straight ones."""
         size, blocked = len(self.points), []
         for element, frame in enumerate(self.frames[size:], size):
+            if not frame:
+                continue
             if "rail" not in frame and crowd.nodes_near(frame["line"], curves.TOUCHING):
                 blocked.append(element)
             else:
@@ -118,6 +128,8 @@ class Labels:
         """With its glyph on one side of the edge and its tag on the other."""
         element = len(self.points) + edge
         frame, pill = self.frames[element], self.needs.pills[edge]
+        if not frame:
+            return self.spots[self.graph.instance.ends[edge][0]]
         size = pill if pill[0] else _SIGN
         is_steep = abs(_heading(frame)[1]) > 0.45
         signs = (SIGN_ROOM, 0) if is_steep else (0, SIGN_ROOM)

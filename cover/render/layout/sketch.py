@@ -24,7 +24,10 @@ class Needs(NamedTuple):
     # The largest tag at each node and at each edge that ever has one.
     node_tags: dict[int, Size]
     edge_tags: dict[int, Size]
-    has_node_glyphs: bool
+    nodes_with_glyphs: Sequence[int]
+    # Implied edges that never show; and how far regions reach around each node.
+    unseen_edges: frozenset[int]
+    reaches: Mapping[int, float]
 
 
 class Sketch(NamedTuple):
@@ -35,3 +38,4 @@ class Sketch(NamedTuple):
     downward: Point = (0, 1)
     # Where a node's label goes, if the layout has kept that side free.
     outward: Mapping[int, Point] = {}
+    unit: float = 0  # In the plane: the length in the picture of a distance of 1.

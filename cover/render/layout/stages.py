@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.forms import Forms
-from cover.render.layout.geometry import hull
-from cover.render.layout.given import given_positions, scaled, typical_gap
+from cover.render.layout.geometry import Rect, around, hull, union
+from cover.render.layout.given import given_positions, scaled, to_scale, typical_gap
 from cover.render.layout.labels import Labels
 from cover.render.layout.sketch import Needs, Sketch
 from cover.render.layout.stress import (
@@ -65,7 +65,10 @@ def _layouts(graph: RootedGraph, needs: Needs, stages: tuple[Size, ...]) -> list
             placed.extend(found := [Labels(graph, needs, sketch)])
         return found[0]
 
-    if points is None and size and graph.instance.rules.demands.drawn_as == "node":
+    if graph.instance.plane and size and graph.instance.rules.met_by == "connection":
+        sketches = [to_scale(graph.instance, needs, stage) for stage in stages]
+        chosen = [(labels_for(sketch), (sketch.unit, sketch.unit)) for sketch in sketches]
+    elif points is None and size and graph.instance.rules.demands.drawn_as == "node":
         chosen = [(labels_for(two_rows(graph.instance, needs, s)), _UNSPREAD) for s in stages]
     elif points is None and needs_stress_layout(graph):
         wide = [(_WIDENING * x, y) for x, y in stress_positions(graph)]
@@ -140,12 +143,18 @@ def _layout(stage: Size, labels: Labels, spread: Point, frames: list[Frame]) -> 
         fitting_scale(rect, stage) for rect in (labels.tree_bounds, labels.bounds)
     )
     bounds = labels.tree_bounds if fit_with_arcs < LEGIBLE_SCALE <= fit else labels.bounds
+    if labels.sketch.unit:  # Of the discs, as much as the stage holds.
+        left, top, right, bottom = zip(labels.bounds, around(labels.tree_bounds.centre, stage))
+        bounds = union([labels.tree_bounds, Rect(max(left), max(top), min(right), min(bottom))])
     return {
         "stage": stage,
         "bounds": [round(side) for side in bounds],
         "spread": spread,
         "frames": frames,
-        "spots": [[round(side) for side in spot] for spot in labels.spots],
+        "spots": [
+            [round(side) for side in spot] if frame else []
+            for spot, frame in zip(labels.spots, frames)
+        ],
     }
 
 

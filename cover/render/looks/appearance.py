@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 
 from cover.render.looks.element_states import ElementState
 from cover.render.looks.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
@@ -22,6 +23,7 @@ from cover.render.looks.style import (
 RING, BAR, RAIL, BAND = 5.5, 7, 4, 22
 ROOT_SIZE = 38, 18
 CLIENT_SIDE = 32
+REGION_RIM = 13  # how far a region reaches beyond a node's ring
 _HERE = (0, 0)
 _NAME_WIDTH = 340
 _RING_RADIUS = RADIUS - RING / 2
@@ -53,6 +55,10 @@ _GLYPHS: dict[str, list[Path | Disc]] = {
         Path(_polygon(4, 11, 1 / 8), "paper", 1, fill="muted"),
         _scribble((-4, -4), (4, 4)),
         _scribble((-4, 4), (4, -4)),
+    ],
+    "stopped": [
+        Disc(_HERE, 9, "muted", "paper", 1),
+        *(_scribble((x, -4), (x, 4)) for x in (-2.3, 2.3)),
     ],
     "owed": [
         Path(_polygon(6, 10), "paper", 1, fill="alert"),
@@ -109,6 +115,8 @@ def node_marks(name: str, state: ElementState, plate: Size) -> Iterator[Mark]:
         )
     elif state.role:
         yield _client(payer_colour(state.demand), "met" in state.looks)
+    elif state.demand is not None:
+        yield from _terminal(payer_colour(state.demand), state.is_free)
     elif state.is_free:
         yield Mark(
             Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5), "weightless"
@@ -133,6 +141,9 @@ def node_marks(name: str, state: ElementState, plate: Size) -> Iterator[Mark]:
 
 def edge_marks(state: ElementState) -> Iterator[Mark]:
     """A bar, with its number in a round pill on it."""
+    if state.role == "implied":
+        yield from _implied_edge(state.looks)
+        return
     yield _far("line", state, "track")
     if state.role:
         yield from _weightless_edge(state)
@@ -150,6 +161,47 @@ def _label_meaning(state: ElementState) -> str:
     if "lent" in state.looks:
         return "lent"
     return "price" if state.role and state.figure else "penalty" * bool(state.penalty)
+
+
+def _terminal(colour: str, is_free: bool) -> Iterator[Mark]:
+    """A bold rim in its demand's colour, outside any ring."""
+    radius = RADIUS - 1.5 if is_free else RADIUS + 1
+    yield Mark(Layer.NODE, "centre", Disc(_HERE, radius, "paper", colour, 4), f"terminal {colour}")
+    if not is_free:
+        yield Mark(Layer.NODE, "centre", Disc(_HERE, _RING_RADIUS, "paper", "track", RING), "node")
+
+
+def _implied_edge(looks: tuple[str, ...]) -> Iterator[Mark]:
+    """It shows only once it is bought, and then as a plain line that hides no region."""
+    if "chosen" in looks:
+        yield Mark(Layer.FAR, "line", Stroke("chosen", 1.5))
+        yield Mark(Layer.FILL, "line", Stroke("ink", 4.5), "laid")
+    elif "dropped" in looks:
+        yield Mark(Layer.TRACK, "line", Stroke("muted", 1.5, (3, 5)))
+        yield from _glyph("dropped")
+
+
+class RegionLook(NamedTuple):
+    disc: list[Mark]
+    strip: list[Mark]
+    around_node: list[Mark]
+    around_edge: list[Mark]
+
+
+@cache
+def region_look(colour: str, is_deeper: bool) -> RegionLook:
+    tint, meaning = f"{colour}{'Soft' if is_deeper else 'Tint'}", f"region {colour}"
+    wide = Stroke(tint, 2 * RADIUS + 6)
+    return RegionLook(
+        # All outlines come first, so only that of the discs' union stays in sight.
+        [
+            Mark(Layer.REGION, "centre", Disc(_HERE, 1.2, f"{colour}Faint")),
+            Mark(Layer.REGION, "centre", Disc(_HERE, 0, tint), meaning),
+        ],
+        [Mark(Layer.REGION, "bar", wide, meaning), Mark(Layer.FILL, "bar", Stroke(colour, BAR))],
+        [Mark(Layer.REGION, "centre", Disc(_HERE, RADIUS, tint))],
+        [Mark(Layer.REGION, "line", wide)],
+    )
 
 
 def _client(colour: str, is_met: bool) -> Mark:
@@ -238,6 +290,8 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
 
 def picked(kind: str, bought: str) -> list[Mark]:
     """What the game adds to a plain node or edge, where that kind of thing is bought."""
+    if kind == "implied":
+        return list(_implied_edge(("chosen",)))
     return _added(kind, "chosen" if kind == "edge" else "taken" if kind == bought else "bought")
 
 
@@ -283,6 +337,12 @@ def halo(kind: str, rim: str = "") -> list[Mark]:
         return [
             Mark(Layer.HALO, "centre", Disc(_HERE, RADIUS + 14, "glow", rim, 2), "halo"),
             Mark(Layer.FAR, "centre", Disc(_HERE, 4, "ink")),
+        ]
+    if kind == "implied":
+        return [
+            Mark(Layer.HALO, "line", Stroke("glow", 16), "halo"),
+            Mark(Layer.HALO, "line", Stroke(rim or "ink", 1.5, (5, 4))),
+            Mark(Layer.FAR, "line", Stroke("ink", 2)),
         ]
     return [
         Mark(Layer.HALO, "label", Disc(_HERE, 29, "glow", rim, 2), "halo"),

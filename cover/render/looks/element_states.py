@@ -11,7 +11,7 @@ from cover.story.steps import Key, Step
 
 # Of many shares the rest are shown as one, which no eye could tell apart anyway.
 _MOST_SHARES = 24
-_NODE_KEYS = {"mu", "node paid", "node aside", "node role", "core"}
+_NODE_KEYS = {"mu", "node paid", "node aside", "node role", "core", "stopped"}
 _DEMAND_KEYS = {"xi", "owed", "met"}
 
 
@@ -22,8 +22,9 @@ class ElementState(NamedTuple):
     fills: tuple[tuple[int | None, float], ...] = ()
     is_free: bool = False
     looks: tuple[str, ...] = ()
-    # What has no weight to fill: a demand itself, or the edge from a client to a site.
-    role: Literal["", "demand", "link"] = ""
+    # What has no weight to fill: a demand itself, the edge from a client to a site, or one in
+    # the plane.
+    role: Literal["", "demand", "link", "implied"] = ""
     demand: int | None = None  # whose colour it has
 
 
@@ -54,6 +55,10 @@ class StateReader:
         self.penalties = instance.penalties
         self.divider = _divider_for(instance, steps)
         self._weighs_edges = "edge" in instance.rules.buys.weighed
+        # Where regions fill the edges, a pair has no path of its own, so its ends are marked.
+        self.has_regions = instance.rules.met_by == "connection"
+        ends = reversed([*enumerate(instance.demand_ends)]) if self.has_regions else ()
+        self._terminals = {node: demand for demand, pair in ends for node in pair}
         self._any_is_finite = any(penalty != INF for penalty in self.penalties)
 
     def __iter__(self) -> Iterator[ElementState]:
@@ -65,6 +70,8 @@ class StateReader:
             return self._path(element - self.elements.first_path)
         if edge < 0:
             return self._node(element) if demand is None else self._demand(demand, True)
+        if self.has_regions and self.instance.plane:
+            return ElementState(looks=(self.ledger.look("role", edge),), role="implied")
         if self._weighs_edges:
             return self._edge(edge)
         return self._link(edge) if demand is None else self._demand(demand, False)
@@ -89,11 +96,19 @@ class StateReader:
             return ElementState(looks=("aside",))
         role = look("node role", node)
         role = "taken" if role == "bought" and self.instance.rules.buys.kind == "node" else role
-        looks = tuple(filter(None, (look("core", node), role)))
+        looks = tuple(filter(None, (look("core", node), role, look("stopped", node))))
         figure = (
             self._part_of(self.ledger.amount("node paid", node), brief(weight)) if weight else ""
         )
-        return ElementState(figure, "", self._fills("node", node, weight), not weight, looks)
+        return ElementState(
+            figure,
+            "",
+            self._fills("node", node, weight),
+            not weight,
+            looks,
+            "",
+            self._terminals.get(node),
+        )
 
     def _edge(self, edge: int) -> ElementState:
         look, weight = self.ledger.look, self.instance.edges[edge].weight
@@ -110,9 +125,8 @@ class StateReader:
         figure = self._part_of(paid, whole) if weight or lent else ""
         telling = owed or look("role", edge) or look("status", edge)
         looks = tuple(filter(None, (telling, "lent" if lent else "")))
-        return ElementState(
-            figure, penalty, self._fills("edge", edge, weight + lent), not figure, looks
-        )
+        fills = () if self.has_regions else self._fills("edge", edge, weight + lent)
+        return ElementState(figure, penalty, fills, not figure, looks)
 
     def _path(self, demand: int) -> ElementState:
         xi, penalty = self.ledger.amount("xi", demand), self.penalties[demand]

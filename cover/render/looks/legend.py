@@ -8,7 +8,7 @@ from cover.model.problems import Problem
 from cover.render.looks import appearance
 from cover.render.looks.element_states import ElementState
 from cover.render.looks.marks import Layer, Mark
-from cover.render.looks.shapes import Text
+from cover.render.looks.shapes import Disc, Text
 from cover.render.looks.style import LEGIBLE_SCALE, PAYER_COLOURS, payer_colour
 from cover.render.player.board import Frame
 
@@ -45,6 +45,7 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
         "weightless": _node_in(f"{rules.node_noun} of weight 0", ElementState(is_free=True)),
         "free": _edge_in("edge of weight 0", ElementState(is_free=True)),
         "lent": _text("room lent by the lower end", "+n"),
+        **dict(_of_regions(colours if rules.met_by == "connection" else [])),
         **dict(_weightless(rules, payers[1:])),
         "penalty": _text("penalty", "π"),
         **{f"demand {c}": _edge("demand", [appearance.demand_arc(c)]) for c in colours},
@@ -96,6 +97,17 @@ def _weightless(rules: Problem, demands: list[int | None]) -> Iterator[tuple[str
         for demand in demands:
             yield f"{key} {payer_colour(demand)}", entry(words, state._replace(demand=demand))
     yield "price", _text("price", "ξ")
+
+
+def _of_regions(colours: list[str]) -> Iterator[tuple[str, Entry]]:
+    for demand, colour in enumerate(colours):
+        terminal = ElementState(is_free=True, demand=demand)
+        yield f"terminal {colour}", _node_in("terminal", terminal)
+    for colour in colours:
+        disc = Disc((0, 0), 19, f"{colour}Soft", f"{colour}Faint", 2)
+        yield f"region {colour}", _node("moat", [Mark(Layer.REGION, "centre", disc)])
+    yield "laid", _edge_in("bought", ElementState(looks=("chosen",), role="implied"))
+    yield "stopped", _glyph("has stopped", "stopped")
 
 
 def _at_work(rules: Problem, colours: list[str]) -> Iterator[tuple[str, Entry]]:

@@ -14,18 +14,19 @@ from cover.render.looks.style import Point
 
 class Layer(IntEnum):
     FAR = 0  # Only for a picture seen from far away, where it is all that is drawn.
-    ARC = 1
-    HALO = 2
-    PATH = 3
-    BAND = 4
-    RAIL = 5
-    TRACK = 6
-    FILL = 7
-    AURA = 8
-    PLATE = 9
-    NODE = 10
-    LABEL = 11
-    SIGN = 12
+    REGION = 1
+    ARC = 2
+    HALO = 3
+    PATH = 4
+    BAND = 5
+    RAIL = 6
+    TRACK = 7
+    FILL = 8
+    AURA = 9
+    PLATE = 10
+    NODE = 11
+    LABEL = 12
+    SIGN = 13
 
 
 class Stroke(NamedTuple):

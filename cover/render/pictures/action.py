@@ -45,6 +45,8 @@ def _shot(
     def nodes_of(kind: str, at: int) -> Sequence[int]:
         if kind == "node":
             return (at,)
+        if kind == "region":
+            return picture.regions[at]["ends"]
         ends = (instance.ends if kind == "edge" else instance.covered_ends)[at]
         return sorted(ends, key=depth.__getitem__, reverse=True)
 
@@ -53,7 +55,11 @@ def _shot(
     places += [("edge", edge) for edge in (*focus.edges, *paths)[:_MOST_ELEMENTS]]
     action: dict[int, None] = {}
     for kind, at in places:
-        own = [picture.elements.number(kind, at)] * (kind == "edge")
+        own = (
+            [picture.elements.number(kind, at)]
+            if kind == "edge" and at not in picture.unseen_edges
+            else []
+        )
         action |= dict.fromkeys((*own, *nodes_of(kind, at)))
     return {
         "extras": picture.extras_of(focus),

@@ -21,7 +21,7 @@ _BORDER = 3
 
 def figure_of(picture: Picture, step: int, theme: Theme, description: str) -> Scene:
     """The whole tree, cropped to what is drawn."""
-    shapes = shapes_of(picture, picture.layouts[0], picture.marks_at(step), theme)
+    shapes = shapes_of(picture, picture.layouts[0], step, theme)
     extent = union(map(extent_of, shapes) if shapes else [Rect(0, 0, 1, 1)]).grown(_BORDER)
     width, height = (round(side) for side in extent.size)
     shapes = [moved(shape, 1, -extent.left, -extent.top) for shape in shapes]
@@ -45,6 +45,8 @@ def still(
     weights = [node.weight for node in instance.nodes] + [edge.weight for edge in instance.edges]
     for element, weight in enumerate(weights if fractions is not None else ()):
         name = ("x_v", element) if element < first_edge else ("x_e", element - first_edge)
+        if states[element].role == "implied" and (fractions or {}).get(name):
+            states[element] = ElementState()
         if not states[element].role:
             states[element] = _fractional(states[element], (fractions or {}).get(name, 0), weight)
     return Picture(

@@ -1,20 +1,20 @@
 """Marks on their frames, as the plain shapes that the exports paint."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from cover.render.layout.geometry import direction, part_of
 from cover.render.looks.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
 from cover.render.looks.shapes import Disc, Path, Shape, Text, moved
 from cover.render.looks.style import Point, Theme
 from cover.render.pictures.picture import Picture
-from cover.render.player.board import ElementMarks, Frame, Layout
+from cover.render.player.board import Frame, Layout
 
 
 def shapes_of(
     picture: Picture,
     layout: Layout,
-    placed_marks: Iterable[ElementMarks],
+    step: int,
     theme: Theme,
     pixel: float = 0,
 ) -> list[Shape]:
@@ -29,7 +29,8 @@ def shapes_of(
             return [frames[node]["centre"] for node in picture.instance.covered_ends[demand]]
         return [frames[element][name]] if name in frames[element] else []
 
-    placed = [(marks[mark], element) for element, mark_list in placed_marks for mark in mark_list]
+    placed = [(marks[mark], element) for element, own in picture.marks_at(step) for mark in own]
+    placed += picture.regions_at(step, layout)
     return [
         _coloured(shape, theme)
         for mark, element in sorted(placed, key=lambda pair: pair[0].layer)

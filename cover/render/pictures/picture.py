@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from cover.base import limits
 from cover.model.instance import Instance
+from cover.model.numbers import INF
 from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.sketch import Needs
 from cover.render.layout.stages import STAGES, layouts
@@ -14,8 +15,9 @@ from cover.render.looks import appearance
 from cover.render.looks.element_states import Elements, ElementState
 from cover.render.looks.marks import Mark, MarkTable
 from cover.render.looks.style import Size, payer_colour
+from cover.render.pictures.regions import board_regions, grown_marks
 from cover.render.player.board import ElementMarks, Layout, MarkList
-from cover.story.steps import Focus
+from cover.story.steps import Focus, Region
 
 TOO_LARGE = " It can still be solved, checked and exported as data."
 # More arcs than this would hide the tree, so only those of the demands at work are drawn.
@@ -30,9 +32,12 @@ class PictureStep(NamedTuple):
 
     states: dict[int, ElementState]
     focus: Focus
+    time: float = 0
 
 
 def require_drawable(instance: Instance) -> None:
+    if instance.plane:
+        limits.DRAWN_POINTS.enforce(len(instance.nodes), "The instance", TOO_LARGE)
     limits.DRAWN_NODES.enforce(len(instance.nodes), "The instance", TOO_LARGE)
     limits.DRAWN_EDGES.enforce(len(instance.edges), "The instance", TOO_LARGE)
 
@@ -46,11 +51,20 @@ class Picture:
         plain: list[ElementState],
         steps: Sequence[PictureStep],
         is_still: bool = False,
+        regions: Sequence[Region] = (),
     ) -> None:
         self.graph, self.instance, self.is_still = graph, graph.instance, is_still
         self.elements, self.table = Elements(graph.instance), MarkTable()
         self._mark_lists: dict[tuple[int | None, ElementState], MarkList] = {}
+        self.edge_kind = "implied" if any(state.role == "implied" for state in plain) else "edge"
         self._roots = set(graph.flagged_roots)
+        self.regions = list(board_regions(graph, regions, self.table))
+        self._reaches = {
+            node: float(reach + region.end - region.start)
+            for region in regions
+            for node, reach in region.reaches.items()
+        }
+        self._region_meanings = [f"region {payer_colour(region.demand)}" for region in regions[:1]]
         self._measure(plain, steps)
         self.plain = [self._mark_list(*element) for element in enumerate(plain)]
         self.changes = [
@@ -73,6 +87,11 @@ class Picture:
             current.update(changes)
         return [*current.items(), *self.extras_of(self.steps[step].focus)]
 
+    def regions_at(self, step: int, layout: Layout) -> Iterator[tuple[Mark, int]]:
+        return grown_marks(
+            self.regions, self.table.marks, self.steps[step].time, layout["spread"][0]
+        )
+
     def meanings(self) -> Iterator[tuple[list[str], set[str]]]:
         """For each step, those of its own marks, and those of the marks that outlast it."""
         marks, current = self.table.marks, list(self.plain)
@@ -84,11 +103,13 @@ class Picture:
                 current[element] = mark_list
             extras = self.extras_of(step.focus)
             own = [marks[mark].meaning for _, mark_list in extras for mark in mark_list]
-            yield own, {name for name, count in uses.items() if count}
+            lasting = {name for name, count in uses.items() if count}
+            yield own, lasting.union(self._region_meanings if step.time else ())
 
     def _measure(self, plain: list[ElementState], steps: Sequence[PictureStep]) -> None:
         elements, names = self.elements, self.instance.names
         self._sizes: list[Size] = [(0, 0)] * elements.count
+        signed, seen = set(), set()
         for element, state in (*enumerate(plain), *(v for t in steps for v in t.states.items())):
             is_node = element < elements.first_edge
             rows = (
@@ -96,11 +117,15 @@ class Picture:
                 if is_node
                 else appearance.link_rows(state)
             )
+            if is_node and {"stopped", "dropped"} & {*state.looks}:
+                signed.add(element)
+            if state.role != "implied" or any(state.looks):
+                seen.add(element - elements.first_edge)
             width, height = appearance.label_size(rows)
             widest, tallest = self._sizes[element]
             self._sizes[element] = max(width, widest), max(height, tallest)
         node_tags, edge_tags = dict[int, Size](), dict[int, Size]()
-        for _, focus in steps:
+        for _, focus, _ in steps:
             for sizes, tags in ((node_tags, focus.node_tags), (edge_tags, focus.edge_tags)):
                 for place, text in tags:
                     sizes[place] = max(appearance.tag_size(text), sizes.get(place, (0, 0)))
@@ -108,9 +133,30 @@ class Picture:
         gauges = dict(enumerate(paths)) if len(paths) <= _MOST_ARCS else {}
         plates = self._sizes[: elements.first_edge]
         pills = self._sizes[elements.first_edge : elements.first_path]
+        self.unseen_edges = frozenset(range(len(pills))) - seen
         arcs = self.instance.covered_ends[: len(paths)]
-        has_glyphs = self.instance.rules.buys.kind == "node"
-        self._needs = Needs(plates, pills, arcs, gauges, node_tags, edge_tags, has_glyphs)
+        glyphs = range(len(plates)) if self.instance.rules.buys.kind == "node" else sorted(signed)
+        self._needs = Needs(
+            plates,
+            pills,
+            arcs,
+            gauges,
+            node_tags,
+            edge_tags,
+            glyphs,
+            self.unseen_edges,
+            self._reaches,
+        )
+
+    @cached_property
+    def _has_resting_arcs(self) -> bool:
+        """If the demands only say that all terminals are to be joined, the terminals show it."""
+        instance = self.instance
+        is_one_tree = instance.rules.met_by == "connection" and (
+            len({source for source, _ in instance.demand_ends}) == 1 < len(instance.demands)
+            and set(instance.penalties) == {INF}
+        )
+        return not is_one_tree and (self.is_still or len(self._needs.gauges) <= MOST_RESTING_ARCS)
 
     def _mark_list(self, element: int, state: ElementState) -> MarkList:
         # Edges have no name or place of their own in their marks, so many share one.
@@ -128,7 +174,7 @@ class Picture:
         elif element < elements.first_path:
             yield from appearance.edge_marks(state)
         elif (demand := element - elements.first_path) in self._needs.gauges and (
-            self.is_still or len(self._needs.gauges) <= MOST_RESTING_ARCS or "owed" in state.looks
+            self._has_resting_arcs or "owed" in state.looks
         ):
             yield from appearance.path_marks(demand, state, size, not self.is_still)
 
@@ -137,7 +183,7 @@ class Picture:
         drawn_as = self.instance.rules.demands.drawn_as
         marked = [(node, appearance.halo("node")) for node in focus.nodes]
         edges = focus.edges if len(focus.edges) <= _MOST_HALOS else ()
-        marked += [(number("edge", edge), appearance.halo("edge")) for edge in edges]
+        marked += [(number("edge", edge), appearance.halo(self.edge_kind)) for edge in edges]
         marked += [(node, appearance.tag(text)) for node, text in focus.node_tags]
         marked += [(number("edge", edge), appearance.tag(text)) for edge, text in focus.edge_tags]
         for edge, source, demand in focus.flows:
@@ -146,10 +192,11 @@ class Picture:
         for at, demand in enumerate(
             focus.demands[: _MOST_AT_WORK * self.instance.rules.has_payers]
         ):
+            has_band = not at and self.instance.rules.met_by != "connection"
             marked.append(
                 (
                     number("demand", demand),
-                    appearance.at_work(drawn_as, payer_colour(demand), not at),
+                    appearance.at_work(drawn_as, payer_colour(demand), has_band),
                 )
             )
         marked += [

@@ -5,7 +5,7 @@ each a frame of named anchors, and a list of the marks that are drawn on it. A s
 the lists that change, and the marks that it adds for itself alone.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, TypedDict
 
 from cover.render.looks.style import Point, Theme
@@ -23,7 +23,8 @@ class Layout(TypedDict):
     # What the instance's own x and y were multiplied by.
     spread: Point
     frames: list[Frame]
-    # The rectangle that must be in view for a node or an edge to be read.
+    # The rectangle that must be in view for a node or an edge to be read. An implied edge that
+    # never shows has none, and an empty frame.
     spots: list[list[int]]
 
 
@@ -52,6 +53,7 @@ class Shot(TypedDict):
 class BoardStep(Shot):
     phase: str
     chapter: int
+    time: float  # that the regions have grown for
     line: int  # in the chapter's pseudocode
     sentence: str
     dual: str
@@ -92,6 +94,7 @@ class Board(TypedDict):
     plain: list[MarkList]  # before anything is paid
     # Marks that the player adds by itself, for what is pointed at or picked.
     spare: dict[str, Any]
+    regions: Sequence[Mapping[str, Any]]  # see pictures/regions.py
     layouts: list[Layout]
     legend: dict[str, Any]
     events: dict[str, str]

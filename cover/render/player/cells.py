@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from cover.model.numbers import show
 from cover.story.steps import Change, Key
 
-_SHOWN = {"xi", "node paid", "edge paid", "edge lent", "owed"}
+_SHOWN = {"xi", "node paid", "edge paid", "edge lent", "owed", "region"}
 
 
 class Cells:

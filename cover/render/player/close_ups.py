@@ -89,4 +89,4 @@ def _part(part: Part, shown: Number, has_payers: bool) -> tuple[float, str, str,
         "room": ("", "muted"),
     }[part.style]
     label = part.label + ":" * part.label[-1:].isdigit()  # Or node 5 at 7 would read as 57.
-    return float(f"{float(shown):.4g}"), fill, ink, label, brief(part.amount)
+    return float(f"{float(shown):.4g}"), fill, ink, label, part.figure or brief(part.amount)

@@ -30,7 +30,9 @@ def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str,
 
 
 def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
-    """A demand is met once one of its `edges` is picked or one of its `nodes` is bought."""
+    """A demand is met once one of its `edges` is picked, one of its `nodes` is bought, or the picks
+    connect the two nodes `toJoin`.
+    """
     instance, result = trace.instance, trace.result
     denominator = common_denominator(instance.numbers())
 
@@ -42,9 +44,12 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
     demands = [
         {
             "penalty": whole(penalty),
-            "nodes": [] if rules.met_by == "path" else nodes,
+            "nodes": nodes if rules.met_by in ("neighbour", "node") else [],
             "edges": demand["edges"],
-            "alreadyMet": not demand["edges"] and len(set(demand["ends"])) == 2,
+            "alreadyMet": rules.met_by == "path"
+            and not demand["edges"]
+            and len(set(demand["ends"])) == 2,
+            "toJoin": demand["ends"] if rules.met_by == "connection" else None,
         }
         for demand, penalty, nodes in zip(board["demands"], instance.penalties, nearest)
     ]
@@ -56,6 +61,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "nodes": [whole(node.weight) for node in instance.nodes],
         "edges": [whole(edge.weight) for edge in instance.edges],
         "kind": rules.buys.kind,
+        "isPickedByEnds": instance.plane,
         "offered": list(rules.buys.offered(instance)),
         "picks": f"Your {rules.item_noun}s",
         "sums": dict(zip((*rules.buys.weighed, "penalty"), trace.verdict.cost_parts(rules))),
@@ -64,7 +70,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "cost": whole(result.cost),
         "bound": whole(result.lower_bound),
         "goal": f"Pick {rules.item_noun}s so that every {rules.goal}, or leave some to their "
-        "penalties.",
+        f"penalties.{' Click two points for the edge between them.' * instance.plane}",
         "unmet": f"not {rules.met}",
         "optimum": optimum_payload(trace, result, trace.verdict) if trace.verdict.optimal else None,
         "legend": {

@@ -47,9 +47,10 @@ def step_network(story: Storyboard, number: int) -> Any:
     ]
     edges = []
     for state in states[len(nodes) : len(nodes) + len(instance.edges)]:
-        looks = set(state.looks) - {"lent", "met"}
+        looks = set(state.looks) - {"lent", "met", ""}
         edges.append(
             {
+                "hidden": state.role == "implied" and not looks,
                 "label": "\n".join([state.figure, *(story.entries[look].words for look in looks)]),
                 "color": theme["chosen" if "chosen" in looks else "muted" if looks else "track"],
                 "width": 8 if looks & {"chosen", "witness"} else 3,

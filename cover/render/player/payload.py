@@ -10,9 +10,11 @@ from cover.story.terms import GLOSSARY
 
 
 def player_payload(trace: Trace, board: Board) -> dict[str, Any]:
+    names = set(trace.instance.names)
     return {
         "board": board,
         "chart": chart_spec(trace),
         "game": game_rules(trace, board),
-        "glossary": GLOSSARY,
+        # A set may be called F.
+        "glossary": {term: words for term, words in GLOSSARY.items() if term not in names},
     }

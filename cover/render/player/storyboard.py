@@ -32,7 +32,7 @@ from cover.story.record import Story
 
 # The signs on the timeline. A step gets the first that it has.
 _EVENTS = {
-    **{"takeover": "⇒", "relax": "↻", "repair": "!", "witness": "★", "drop": "✕"},
+    **{"takeover": "⇒", "relax": "↻", "repair": "!", "witness": "★", "stop": "‖", "drop": "✕"},
     **{"choice": "✓", "bottleneck": "◆", "increase": "▴"},
 }
 
@@ -76,7 +76,9 @@ class Storyboard:
         edges: list[BoardItem] = [
             {
                 "name": name,
-                "number": show(edge.weight) if "edge" in weighed else "",
+                "number": show(edge.weight)
+                if "edge" in weighed and picture.edge_kind == "edge"
+                else "",
                 "ends": sorted(ends, key=depth.__getitem__),
             }
             for name, edge, ends in zip(instance.edge_names, instance.edges, instance.ends)
@@ -95,6 +97,7 @@ class Storyboard:
             "spare": spare,
             "layouts": picture.layouts,
             "legend": legend,
+            "regions": picture.regions,
             "events": _EVENTS,
             "listsShares": trace.stories[0].lists_shares,
             "cells": list(cells.numbers),
@@ -136,6 +139,7 @@ class Storyboard:
                 {
                     "phase": step.phase,
                     "chapter": step.chapter,
+                    "time": picture.steps[at].time,
                     "line": step.line - first_lines[step.chapter],
                     "sentence": step.sentence,
                     "dual": equation("Σξ", step.dual_value),
@@ -158,13 +162,16 @@ class Storyboard:
     def _spare(self, demands: list[BoardDemand]) -> dict[str, Any]:
         numbers, rules = self.picture.table.numbers, self.trace.instance.rules
         colours = {demand["colour"] for demand in demands}
+        kinds = {"node": "node", "edge": self.picture.edge_kind}
         drawn_as, bought = rules.demands.drawn_as, rules.buys.kind
         return {
-            "halo": {kind: numbers(appearance.halo(kind, "paid")) for kind in ("node", "edge")},
+            "halo": {kind: numbers(appearance.halo(look, "paid")) for kind, look in kinds.items()},
             "pointed": {c: numbers(appearance.pointed(drawn_as, c)) for c in sorted(colours)},
             "unmet": {c: numbers(appearance.unmet(drawn_as, c)) for c in sorted(colours)},
-            "picked": {kind: numbers(appearance.picked(kind, bought)) for kind in ("node", "edge")},
-            "own": numbers(appearance.halo(bought, "ink")),
+            "picked": {
+                kind: numbers(appearance.picked(look, bought)) for kind, look in kinds.items()
+            },
+            "own": numbers(appearance.halo(kinds[bought], "ink")),
         }
 
     def _legend(self) -> dict[str, Any]:
@@ -192,15 +199,21 @@ def _play_through(trace: Trace, reader: StateReader) -> tuple[Picture, list[_Tol
         close_ups = makers[step.chapter]
         before = close_ups.asking(step) if is_small else None
         ledger.apply(step.changes)
-        changed = dict.fromkeys(reader.elements.changed_by(change.key) for change in step.changes)
+        changed = dict.fromkeys(
+            reader.elements.changed_by(key) for key, _, _ in step.changes if key[0] != "region"
+        )
         pictured.append(
-            PictureStep({element: reader.state(element) for element in changed}, step.focus)
+            PictureStep(
+                {element: reader.state(element) for element in changed},
+                step.focus,
+                float(step.time),
+            )
         )
         close_up = close_up_data(close_ups.close_up(step), has_payers)
         questions = quizzes[step.chapter].questions(number)
         numbers = close_up_data(before, has_payers) if before and questions else None
         told.append(_Told(close_up, questions, numbers))
-    return Picture(trace.graph, plain, pictured), told
+    return Picture(trace.graph, plain, pictured, regions=trace.regions), told
 
 
 def _chapter(story: Story) -> BoardChapter:

@@ -23,16 +23,16 @@ def stage_shapes(
 ) -> list[Shape]:
     """Shapes may reach a little beyond the stage, but for text, which is whole or absent."""
     picture, step = story.picture, story.board["steps"][number]
-    layout, placed_marks = best_layout(picture.layouts, stage.size), picture.marks_at(number)
+    layout = best_layout(picture.layouts, stage.size)
     window, whole = framed(layout, step["action"], stage.size), Rect(*layout["bounds"])
     seen = [
         part
-        for shape in shapes_of(picture, layout, placed_marks, theme)
+        for shape in shapes_of(picture, layout, number, theme)
         for part in _within(shape, window)
     ]
     shapes = _fitted(seen, window, stage)
     if _holds(window.grown(1), whole):
-        return shapes
+        return shapes + _frame_around(stage, theme)[:-1] * bool(picture.regions)
     shapes += _frame_around(stage, theme)
     labels = [extent_of(shape).grown(4) for shape in shapes if isinstance(shape, Text)]
     taken: list[Rect] = []
@@ -130,7 +130,7 @@ def _map(
         )
         return x, y
 
-    far = shapes_of(story.picture, layout, story.picture.marks_at(number), theme, 0.7)
+    far = shapes_of(story.picture, layout, number, theme, 0.7)
     corners = [to_map((window[x], window[y])) for x, y in ((0, 1), (2, 1), (2, 3), (0, 3), (0, 1))]
     return [
         rectangle(at.left - 3, at.top - 3, at.size[0] + 6, at.size[1] + 6, theme["panel"]),

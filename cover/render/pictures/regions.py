@@ -1,0 +1,136 @@
+"""Regions that grow with the run's clock: true discs in the plane, and else strips along edges.
+
+A region is a few groups of marks. Each part of a group puts those marks on an element, at a size
+that is linear in how far the region has grown. assets/js/player/regions.js plays the same data.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import TypedDict
+
+from cover.model.numbers import INF
+from cover.model.rooted_graph import RootedGraph
+from cover.render.looks import appearance
+from cover.render.looks.marks import Mark, MarkTable, Stroke
+from cover.render.looks.shapes import Disc
+from cover.render.looks.style import payer_colour
+from cover.story.steps import Region
+from cover.story.words import counted
+
+_MOST_RIM_NAMED = 8
+# An element; a disc's extra radius, or where a strip starts; and how fast that grows.
+Part = tuple[int, float, float]
+
+
+class Group(TypedDict):
+    marks: list[int]
+    parts: list[Part]
+    isToScale: bool  # Its sizes are in the instance's units, and not the picture's.
+
+
+class BoardRegion(TypedDict):
+    name: str
+    start: float
+    end: float
+    groups: list[Group]
+    ends: list[int]  # some of its nodes
+    rim: list[int]  # the elements to light up when it is pointed at
+    tip: list[str]  # the player fills in {width}
+
+
+def board_regions(
+    graph: RootedGraph, regions: Sequence[Region], table: MarkTable
+) -> Iterator[BoardRegion]:
+    first_edge, depths = len(graph.parent), defaultdict[int, int](int)
+    for region in regions:
+        nodes = list(region.reaches or region.rim_nodes)
+        inner = [first_edge + edge for edge in region.weightless_edges]
+        fresh = [element for element in dict.fromkeys((*nodes, *inner)) if element not in depths]
+        depth = 1 + max(depths[element] for element in (*nodes, *inner))
+        depths.update(dict.fromkeys(nodes, depth))
+        # Neighbouring bands differ in shade, even where they are one demand's.
+        look = appearance.region_look(payer_colour(region.demand), bool(depth % 2))
+        groups = (
+            _discs(region, look) if graph.instance.plane else _strips(graph, region, look, fresh)
+        )
+        yield {
+            "name": region.name,
+            "start": float(region.start),
+            "end": float(region.end),
+            "groups": [
+                {"marks": table.numbers(marks), "parts": parts, "isToScale": graph.instance.plane}
+                for marks, parts in groups
+                if parts
+            ],
+            "ends": nodes[:_MOST_RIM_NAMED],
+            **_rim(graph, region),  # type: ignore[typeddict-item]
+        }
+
+
+def grown_marks(
+    regions: Sequence[BoardRegion], marks: Sequence[Mark], time: float, unit: float
+) -> Iterator[tuple[Mark, int]]:
+    """The newest first, so that older ones stay in sight. Each mark comes with its element."""
+    for region in reversed(regions):
+        grown = min(time, region["end"]) - region["start"]
+        for group in region["groups"] if grown > 0 else ():
+            for mark in map(marks.__getitem__, group["marks"]):
+                for element, start, rate in group["parts"]:
+                    shape, end = mark.primitive, start + rate * grown
+                    if isinstance(shape, Disc):
+                        extra = end * (unit if group["isToScale"] else 1)
+                        shape = shape._replace(radius=shape.radius + extra)
+                    elif isinstance(shape, Stroke) and rate:
+                        shape = shape._replace(
+                            span=(max(0, min(start, end)), min(1, max(start, end)))
+                        )
+                    yield mark._replace(primitive=shape), element
+
+
+def _discs(region: Region, look: appearance.RegionLook) -> list[tuple[list[Mark], list[Part]]]:
+    return [(look.disc, [(node, float(reach), 1) for node, reach in region.reaches.items()])]
+
+
+def _strips(
+    graph: RootedGraph, region: Region, look: appearance.RegionLook, fresh: list[int]
+) -> list[tuple[list[Mark], list[Part]]]:
+    instance, first_edge = graph.instance, len(graph.parent)
+    strips: list[Part] = []
+    for edge, node in region.rim_edges:
+        if (weight := instance.edges[edge].weight) not in (0, INF):
+            start, rate = float(region.reaches[node] / weight), _short(1 / weight)
+            is_upper = node == min(instance.ends[edge], key=graph.depth.__getitem__)
+            start, rate = (start, rate) if is_upper else (1 - start, -rate)
+            strips.append((first_edge + edge, _short(start), rate))
+    swelling = _short(appearance.REGION_RIM / (region.end - region.start))
+    return [
+        (look.strip, strips),
+        (look.around_node, [(node, 0, swelling) for node in fresh if node < first_edge]),
+        (look.around_edge, [(edge, 0, 0) for edge in fresh if edge >= first_edge]),
+    ]
+
+
+def _rim(graph: RootedGraph, region: Region) -> dict[str, list[int] | list[str]]:
+    instance = graph.instance
+    edges = [edge for edge, _ in region.rim_edges]
+    is_listed = len(edges) <= _MOST_RIM_NAMED and not instance.plane
+    names = [f"node {instance.names[node]}" for node in region.rim_nodes[:_MOST_RIM_NAMED]]
+    names += ["…"] * (len(region.rim_nodes) > _MOST_RIM_NAMED)
+    if is_listed:
+        names += [instance.edge_names[edge] for edge in edges]
+    elif edges:
+        names.append(f"the {counted(len(edges), 'edge')} out of it")
+    demand = instance.demand_names[region.demand]
+    lit = [] if instance.plane else [len(graph.parent) + edge for edge in edges]
+    return {
+        "rim": [*region.rim_nodes, *lit][: 4 * _MOST_RIM_NAMED],
+        "tip": [
+            f"Moat {region.name}, charged to {demand}:",
+            "width y = {width}",
+            f"Its rim: {', '.join(names) or 'nothing'}",
+        ],
+    }
+
+
+def _short(value: object) -> float:
+    return float(f"{float(value):.4g}")  # type: ignore[arg-type]
