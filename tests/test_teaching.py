@@ -15,6 +15,9 @@ def happenings(snapshot):
     ends = Counter(end for edge in run.result.edges for end in edge)
     properties = {
         "shared node": any(ends[node.id] > 1 and node.weight for node in instance.nodes),
+        "steiner node": set(ends) > {end for demand in instance.demands for end in demand[:2]},
+        "optimal": run.verdict.optimal,
+        "beatable": run.result.cost > found.optimum.value,
         "ratio near 2": run.result.cost > 1.9 * found.optimum.value,
         "natural gap": found.optimum.value > 3 * found.natural_lp.value,
         "strong gap": found.optimum.value > found.strong_lp.value,

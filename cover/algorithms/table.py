@@ -1,6 +1,6 @@
 """The one list of the algorithms."""
 
-from cover.algorithms import eds_general, eds_tree, exact, multicut_paper, pricing, two_pass
+from cover.algorithms import eds_general, eds_tree, exact, moats, multicut_paper, pricing, two_pass
 from cover.algorithms.record import EXACT_CHOICE, PAPER_CHOICE, Algorithm
 from cover.base.errors import InputError
 from cover.model.problems import Problem
@@ -12,6 +12,8 @@ ALGORITHMS = (
     multicut_paper.ALGORITHM,
     two_pass.ALGORITHM,
     *pricing.ALGORITHMS,
+    moats.ALGORITHM,
+    exact.bounded_by(moats.ALGORITHM),
     *map(exact.bounded_by, pricing.ALGORITHMS),
     exact.bounded_by(two_pass.ALGORITHM),
     exact.bounded_by(eds_general.ALGORITHM),

@@ -101,7 +101,7 @@ def _worksheet(wish: Wish) -> Worksheet:
 
 
 def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instance]:
-    """Weights below 10, and a penalty on some of the things to be covered."""
+    """Small weights, and a penalty on some of the things to be covered."""
     rules = problem_named(wish.problem)
     demands = rules.demands.usual_count(wish.nodes) and min(_MOST_DEMANDS, 2 + wish.nodes // 4)
     while True:
@@ -112,6 +112,9 @@ def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instanc
             problem=wish.problem,
             demands=demands,
         )
+        if sheet.edge_weights:
+            edges = [edge._replace(weight=rng.choice(sheet.edge_weights)) for edge in tree.edges]
+            tree = tree.with_parts("edge", edges)
         covered = [
             item._replace(penalty=rng.randint(2, 12)) if rng.random() < 0.3 else item
             for item in tree.parts("demand")

@@ -33,6 +33,8 @@ def steps_csv(trace: Trace) -> str:
 def variable_name(instance: Instance, key: Key) -> str | None:
     kind = key[0]
     names = instance.names if kind in ("mu", "node paid") else instance.edge_names
+    if kind == "region":
+        return f"y(moat {key[1]})"
     if kind == "xi":
         return f"ξ({instance.demand_names[key[1]]})"
     if kind in ("mu", "nu"):

@@ -1,0 +1,26 @@
+"""Steiner forest, by growing moats."""
+
+from cover.algorithms.moats.close_ups import MoatsCloseUpMaker
+from cover.algorithms.moats.narration import MoatsNarrator
+from cover.algorithms.moats.questions import MoatsQuiz
+from cover.algorithms.moats.solver import solve_moats
+from cover.algorithms.moats.worksheet import WORKSHEET
+from cover.algorithms.record import Algorithm
+from cover.model.problems import STEINER_FOREST
+from cover.story.record import Story
+
+_CONSTRAINTS = {
+    "node": "Node {name}:  the moats pay {shares} ≤ w = {weight}",
+    "edge": "Edge {name}:  the moats pay {shares} ≤ w = {weight}",
+    "demand": "",
+}
+_TAGS = {"wakes": "had stopped"}
+
+ALGORITHM = Algorithm(
+    key="moats",
+    choice="moats",
+    title="Moats",
+    problem=STEINER_FOREST,
+    solve=solve_moats,
+    story=Story(MoatsNarrator, MoatsQuiz, MoatsCloseUpMaker, _CONSTRAINTS, _TAGS, WORKSHEET, False),
+)
