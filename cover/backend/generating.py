@@ -7,8 +7,7 @@ from cover.backend.forms import Delivery, Dialog, Form, Response, Values
 from cover.backend.widgets import Flag, Number, Row, Span, choice
 from cover.model.instance import Instance
 from cover.model.problems import Problem
-from cover.sources.generators import usual_node_weights
-from cover.sources.graph_shapes import KINDS, TREES
+from cover.sources.graph_shapes import GRAPHS, PLANE, TREES
 
 _LIGHT_PARTS = 2_000
 _SHAPE_TITLES = {
@@ -18,6 +17,7 @@ _SHAPE_TITLES = {
     "sparse": "Sparse graph",
     "bipartite": "Bipartite graph",
     "complete": "Complete graph",
+    PLANE: "Points in the plane",
 }
 
 
@@ -27,7 +27,7 @@ def generating_dialog(problem: Problem, most: int = 100_000) -> Dialog:
         "node": Span(
             "node_weights",
             f"{problem.node_noun.capitalize()} weights",
-            usual_node_weights(problem),
+            problem.node_weights,
             50,
         ),
         "edge": Span("edge_weights", "Edge weights", (1, 9), 50),
@@ -41,13 +41,16 @@ def generating_dialog(problem: Problem, most: int = 100_000) -> Dialog:
     ]
     if problem.demands.usual_count(most):
         demands = Number("demands", "Demands", 4, 1, most)
-        rows.append(Row([demands, Flag("leaves_only", "Only between leaves")]))
+        other = Flag("leaves_only", "Only between leaves")
+        if problem.met_by == "connection":
+            other = Flag("has_terminals", "As that many terminals, all to be joined")
+        rows.append(Row([demands, other]))
     form = Form(rows, generated, "Generating", _is_light, "Generate the graph")
     return Dialog("Generate", [form])
 
 
 def _shapes(problem: Problem) -> dict[str, str]:
-    kinds = [problem.usual_shape, *(TREES if problem.needs_forest else KINDS)]
+    kinds = [problem.usual_shape, *(TREES if problem.needs_forest else TREES | GRAPHS)]
     return {kind: _SHAPE_TITLES.get(kind, kind.capitalize()) for kind in kinds}
 
 
@@ -55,11 +58,15 @@ def generated(problem: str, values: Values) -> Response:
     settings = dict(values)
     if not settings.pop("has_penalties", False):
         settings.pop("penalties", None)
+    if settings.pop("has_terminals", False):
+        settings["terminals"] = settings.pop("demands")
     return Response([Delivery([trees.generated_tree(problem=problem, **settings)])])
 
 
 def _is_light(problem: str, values: Values) -> bool:
-    parts = values["nodes"] ** (2 if values["kind"] == "complete" else 1) + values.get("demands", 0)
+    parts = values["nodes"] ** (2 if values["kind"] in ("complete", PLANE) else 1) + values.get(
+        "demands", 0
+    )
     return bool(parts <= _LIGHT_PARTS)
 
 

@@ -77,7 +77,9 @@ def opened(problem: str, values: Values) -> Response:
     file = files[0] if files else File("Pasted text", values["pasted"].encode(errors="replace"))
     nodes, demands = (next(iter(values[name]), None) for name in ("nodes", "demands"))
     columns = Columns(**{role: values.get(role) for role in ROLES})
-    options = replace(options, columns=columns, nodes=nodes, demands=demands)
+    options = replace(
+        options, columns=columns, nodes=nodes, demands=demands, root=values.get("root")
+    )
     return _single(file, options, problem, is_pasted=not files)
 
 
@@ -137,6 +139,8 @@ def _pictured(instance: Instance) -> list[Widget]:
 
 def _glimpse(instance: Instance) -> Instance:
     """The instance if it is small, or else its nodes nearest to the root."""
+    if instance.plane and len(instance.nodes) <= 3 * _GLIMPSED_NODES:
+        return instance
     if len(instance.nodes) <= _GLIMPSED_NODES and len(instance.edges) <= 3 * _GLIMPSED_NODES:
         return replace(instance, demands=instance.demands[:_GLIMPSED_NODES])
     graph = RootedGraph(instance)
@@ -146,7 +150,12 @@ def _glimpse(instance: Instance) -> Instance:
     nodes = [instance.nodes[node]._replace(x=None, y=None) for node in sorted(near)]
     clients = [c for c, node in zip(instance.clients, instance.client_nodes) if node in near]
     return replace(
-        instance, nodes=nodes, edges=edges[: 3 * _GLIMPSED_NODES], demands=[], clients=clients
+        instance,
+        nodes=nodes,
+        edges=edges[: 3 * _GLIMPSED_NODES],
+        demands=[],
+        clients=clients,
+        plane=False,
     )
 
 
@@ -167,4 +176,9 @@ def _column_choices(reading: Reading) -> list[Widget]:
             choices.append(widgets.Choice(role, _ROLE_TITLES[role], options, pick or UNUSED))
     shown = list(tables.edges.columns[:30])
     rows = [[str(row.cells.get(name, "")) for name in shown] for row in tables.edges.rows[:50]]
+    if "penalty" in tables.terminals.columns:
+        terminals = {
+            str(row.cells["node"]): str(row.cells["node"]) for row in tables.terminals.rows
+        }
+        choices += [choice("root", "Root", {"": "The file's"} | terminals)]
     return [Row(choices), widgets.Table(shown, rows)] if choices else []

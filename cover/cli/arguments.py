@@ -15,7 +15,7 @@ from cover.exports.catalogue import FORMATS as EXPORTS
 from cover.formats.columns import ROLES
 from cover.formats.link import DEFAULT_ADDRESS
 from cover.formats.readers.catalogue import READERS
-from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, PROBLEMS
+from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, PROBLEMS, STEINER_FOREST
 from cover.render.looks.style import THEMES
 from cover.sources.generators import Range
 from cover.sources.graph_shapes import KINDS
@@ -117,10 +117,11 @@ def _generate(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--problem",
         choices=PROBLEMS,
-        help=f"default: {PAIRS_PROBLEM} if --demands, else {DEFAULT_PROBLEM}",
+        help=f"default: {STEINER_FOREST.key} for plane or --terminals, "
+        f"{PAIRS_PROBLEM} for --demands, else {DEFAULT_PROBLEM}",
     )
     for flag, default, shown in (
-        ("--node-weights", None, "0:9, or 1:9 where nodes are bought"),
+        ("--node-weights", None, "the problem's own, such as 0:9"),
         ("--edge-weights", (1, 9), "1:9"),
         ("--penalties", None, "infinite"),
     ):
@@ -128,6 +129,7 @@ def _generate(parser: argparse.ArgumentParser) -> None:
             flag, type=_range, default=default, metavar="LOW:HIGH", help=f"default: {shown}"
         )
     parser.add_argument("--demands", type=int, metavar="K", help="default: one for every 3 nodes")
+    parser.add_argument("--terminals", type=int, metavar="K", help="demands that join K nodes")
     parser.add_argument("--leaves-only", action="store_true", help="put demands between leaves")
     parser.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
 

@@ -22,7 +22,7 @@ from cover.formats.recognition import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
 from cover.library.run import Run
 from cover.lp.bounds import bounds as find_bounds
-from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
+from cover.model.problems import PAIRS_PROBLEM
 from cover.model.rooted_graph import RootedGraph
 from cover.publishing.contents import gathered
 from cover.publishing.folder import write_site
@@ -31,6 +31,7 @@ from cover.render.pictures.picture import require_drawable
 from cover.sources import generators
 from cover.sources.by_name import save
 from cover.sources.gallery import gallery
+from cover.sources.graph_shapes import PLANE
 
 
 def solve(flags: Namespace) -> int:
@@ -121,12 +122,13 @@ def export(flags: Namespace) -> int:
 
 
 def generate(flags: Namespace) -> int:
-    settings = ("node_weights", "edge_weights", "penalties", "demands", "leaves_only")
+    settings = ("node_weights", "edge_weights", "penalties", "demands", "leaves_only", "terminals")
+    is_cut = flags.demands and flags.kind != PLANE and flags.terminals is None
     instance = generators.generate(
         flags.kind,
         flags.nodes,
         flags.seed,
-        problem=flags.problem or (PAIRS_PROBLEM if flags.demands else DEFAULT_PROBLEM),
+        problem=flags.problem or (PAIRS_PROBLEM if is_cut else None),
         **{name: getattr(flags, name) for name in settings},
     )
     if flags.output:

@@ -8,6 +8,7 @@ from cover.cli.reporting import remark
 from cover.formats.columns import ROLES, UNUSED, Columns
 from cover.formats.document import Snapshot
 from cover.formats.recognition import Opened, Options
+from cover.model.demand_kinds import PAIRS
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
 from cover.model.problems import PAIRS_PROBLEM
@@ -21,9 +22,16 @@ def open_argument(source: str, flags: Namespace) -> Opened:
     if flags.unit_weights:  # A weight that is about to be replaced need not be valid.
         columns = replace(columns, weight=UNUSED, node_weight=UNUSED)
     sides = side_file(flags.node_table), side_file(flags.demand_table)
-    problem = flags.problem or (PAIRS_PROBLEM if flags.random_demands else None)
-    options = Options(columns, *sides, flags.header, flags.encoding, flags.format, problem)
+    options = Options(
+        columns, *sides, flags.header, flags.encoding, flags.format, flags.problem, flags.root
+    )
     opened = open_source(source, options)
+    if (
+        flags.random_demands
+        and not flags.problem
+        and opened.snapshot.instance.rules.demands != PAIRS
+    ):
+        opened = opened.posed_as(PAIRS_PROBLEM)
     instance = _changed(opened.snapshot.instance, flags)
     notes = list(opened.notes)
     if instance.rules.needs_forest:

@@ -9,6 +9,7 @@ from cover.formats.cells import is_blank, looks_numeric, number_column
 from cover.formats.columns import Columns, end_columns, third_column
 from cover.formats.remarks import about_names
 from cover.formats.tables import Row, Table, Tables
+from cover.model.demand_kinds import PAIRS
 from cover.model.graphs import simplify
 from cover.model.instance import Client, Demand, Edge, Instance, Node, NodeId, unweighted_remark
 from cover.model.numbers import INF
@@ -41,8 +42,9 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
         notes += about_names(nodes)
     if not nodes and not tables.is_native:
         raise InputError(f"Read as {tables.kind}, the file holds no nodes and no edges.")
-    demands = list(_demands(tables, nodes))
-    implied = PAIRS_PROBLEM if demands else usual_problem
+    demands = [*_demands(tables, nodes), *_demands_of_terminals(tables, nodes)]
+    takes_pairs = problem_named(usual_problem).demands == PAIRS
+    implied = PAIRS_PROBLEM if demands and not takes_pairs else usual_problem
     rules = problem_named(implied if tables.problem is None else tables.problem)
     clients = list(_clients(tables))
     if rules.demands.listed_in == "clients" and tables.problem is None:
@@ -52,7 +54,9 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     elif picks.node_weight and (extra := list(nodes)[listed:]):
         notes.append(f"Nodes not in the node table weigh 0: {len(extra)}, such as {extra[0]!r}.")
     root = None if tables.root is None else _node_id(tables.root)
-    instance = Instance([*nodes.values()], edges, demands, rules.key, root, tables.title, clients)
+    instance = Instance(
+        [*nodes.values()], edges, demands, rules.key, root, tables.title, clients, tables.is_plane
+    )
     return instance, notes
 
 
@@ -146,6 +150,25 @@ def _demands(tables: Tables, nodes: dict[str, Node]) -> Iterator[Demand]:
         for end in pair:
             _require_known(end, nodes, row, "Demand", pair)
         yield Demand(*pair, penalty)
+
+
+def _demands_of_terminals(tables: Tables, nodes: dict[str, Node]) -> Iterator[Demand]:
+    """From the root to each. Any terminal without a penalty can stand for a root."""
+    rows = tables.terminals.rows
+    names = [f"the prize of terminal {row.cells['node']}" for row in rows]
+    penalties = number_column(tables.terminals, "penalty", names, INF)
+    compulsory = (row.cells["node"] for row, penalty in zip(rows, penalties) if penalty == INF)
+    root: Any = next(compulsory, None) if tables.root is None else tables.root
+    if rows and root is None:
+        raise InputError(
+            "This has prizes but no root. Cover connects each terminal to a root, or pays its "
+            "prize: name one with --root."
+        )
+    for row, penalty in zip(rows, penalties):
+        for end in (pair := (root, row.cells["node"])):
+            _require_known(end, nodes, row, "Demand", pair)
+        if str(root) != pair[1]:
+            yield Demand(*pair, penalty)
 
 
 def _require_known(

@@ -58,7 +58,7 @@ def instance_document(instance: Instance) -> dict[str, Any]:
     nodes = [node._asdict() | {"weight": _json(node.weight)} for node in instance.nodes]
     edges = [
         {"source": source, "target": target, "weight": _json(weight), **_penalty(penalty)}
-        for source, target, weight, penalty in instance.edges
+        for source, target, weight, penalty in (() if instance.plane else instance.edges)
     ]
     demands = [
         {"source": source, "target": target, **_penalty(penalty)}
@@ -70,6 +70,7 @@ def instance_document(instance: Instance) -> dict[str, Any]:
             "version": INSTANCE_VERSION,
             "title": instance.title or None,
             "problem": instance.problem,
+            "plane": instance.plane or None,
             "root": instance.root,
             "nodes": [_present(node) for node in nodes],
             "edges": edges,

@@ -1,7 +1,7 @@
 """The editor's text box. It takes what a file may hold, and its own lines above all.
 
 assets/js/editor/text.js writes those: `a b 3`, `node a 2` and `demand a b 5`; `a b` and
-`a b penalty 5` where edges have no weight; and lists of sets.
+`a b penalty 5` where edges have no weight; `terminals a b c`; `point a 10 25`; and lists of sets.
 """
 
 import re
@@ -14,6 +14,7 @@ from cover.formats.readers import set_lists
 from cover.formats.readers.catalogue import Content, read_text
 from cover.formats.readers.source import Source
 from cover.formats.readers.typed import read_typed
+from cover.formats.readers.typed_line import split_words
 from cover.formats.recognition import Reading, interpret
 from cover.formats.shape import Shape
 from cover.formats.tables import Tables
@@ -23,8 +24,12 @@ from cover.model.instance import Instance
 _NAME = r'("([^"]|"")*+"|[^\s"(\[{,;|<>]++)'
 _NUMBER = r"([\d.][\d./e]*+|inf|∞)"
 _OWN_LINE = re.compile(
-    rf"(node {_NAME}( {_NUMBER})?|demand {_NAME} {_NAME}( {_NUMBER})?"
+    rf"(terminals( {_NAME},?){{2,}}|node {_NAME}( {_NUMBER})?|demand {_NAME} {_NAME}( {_NUMBER})?"
     rf"|{_NAME} (?![-–—=→]+ ){_NAME}(?<!:)( {_NUMBER}){{1,2}})"
+)
+_COORDINATE = r"-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?"
+_POINT = re.compile(
+    rf"point (?P<name>{_NAME}) (?P<x>{_COORDINATE}) (?P<y>{_COORDINATE})( (?P<weight>\S+))?"
 )
 _UNWEIGHTED_EDGE = re.compile(
     rf"(?m)^[ \t]*+(?!node |demand )(?P<ends>{_NAME} +{_NAME}(?<!:))"
@@ -34,6 +39,10 @@ _UNWEIGHTED_EDGE = re.compile(
 
 def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     """With remarks on another spelling. Earlier nodes keep their order, labels and places."""
+    if re.search(r"(?m)^[ \t]*point \S+ \S+ \S", text) and (
+        earlier.plane or earlier.rules.met_by == "connection"
+    ):
+        return _read_points(text, earlier), []
     weighs_edges = "edge" in earlier.rules.buys.weighed
     if not weighs_edges and re.search(r"(?m)^node |\S penalty ", text):
         text = _UNWEIGHTED_EDGE.sub(lambda edge: f"{edge['ends']} 1 {edge['owed'] or ''}", text)
@@ -44,7 +53,7 @@ def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     if is_own:
         _refuse_repeats(content)
     if is_own and not source.lines:
-        return Instance([], [], [], earlier.problem), []
+        return Instance([], [], [], earlier.problem, plane=earlier.plane), []
     snapshot, notes, _ = interpret(Reading(content), Columns(), earlier.problem)
     typed, is_lists = snapshot.instance, getattr(content, "kind", "") == set_lists.KIND
     notes = [note for note in notes if not is_own or note.startswith(("Skipped", "These are"))]
@@ -53,6 +62,29 @@ def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     if is_lists or (is_own and not weighs_edges):
         typed = _with_unwritten_numbers(earlier, typed, is_lists)
     return _continued(earlier, typed, is_own or is_lists), notes[is_lists:]
+
+
+def _read_points(text: str, earlier: Instance) -> Instance:
+    """Each becomes a line for its node, in its place, so that messages name the right line."""
+    places, lines = {}, text.split("\n")
+    for at, line in enumerate(lines):
+        if line.split()[:1] != ["point"]:
+            continue
+        if not (found := _POINT.fullmatch(" ".join(line.split()))):
+            raise InputError(f"Line {at + 1} should be like 'point a 10 25', and any weight.")
+        if (name := split_words(found["name"], at + 1)[0]) in places:
+            raise InputError(f"Line {at + 1} places the point {name} a second time.")
+        places[name] = float(found["x"]), float(found["y"])
+        lines[at] = f"node {found['name']} {found['weight'] or 0}"
+    tables = read_typed(Source("\n".join(lines), is_from_editor=True))
+    for row in tables.edges.rows[:1]:
+        raise InputError(f"{row.place.capitalize()} is an edge, but in the plane they are implied.")
+    typed = _continued(
+        earlier, interpret(Reading(tables), Columns(), earlier.problem)[0].instance, True
+    )
+    if unplaced := [node.id for node in typed.nodes if str(node.id) not in places]:
+        raise InputError(f"Node {unplaced[0]} needs a place, like 'point {unplaced[0]} 10 25'.")
+    return replace(typed.with_positions(places[str(node.id)] for node in typed.nodes), plane=True)
 
 
 def _with_unwritten_numbers(earlier: Instance, typed: Instance, is_lists: bool) -> Instance:

@@ -28,7 +28,8 @@ from cover.formats.readers.workbook import read_workbook, side_sheet
 from cover.formats.remarks import describe
 from cover.formats.tables import Table, Tables
 from cover.formats.text import decode
-from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM
+from cover.model.demand_kinds import PAIRS
+from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS
 from cover.model.reductions import FacilityLocation
 
 _ZIP, _GZIP = b"PK\x03\x04", b"\x1f\x8b"
@@ -48,6 +49,7 @@ class Options:
     encoding: str | None = None
     format: str | None = None
     problem: str | None = None  # whatever the file says
+    root: str | None = None  # for a file's terminals
 
 
 @dataclass(frozen=True)
@@ -110,6 +112,8 @@ def read(file: File, options: Options) -> Reading:
             reading = _read_text(source, options.format)
     if isinstance(tables := reading.content, Tables):
         tables.notes += notes
+        if options.root and tables.terminals.rows:
+            tables.root = options.root
         _attach_side_tables(tables, options)
     return replace(reading, name=file.name)
 
@@ -183,7 +187,8 @@ def _attach_side_tables(tables: Tables, options: Options) -> None:
         tables.found.pop("node_id", None)
     if options.demands:
         tables.demands = _side_table(options.demands, "demands", options, tables.notes)
-        tables.problem, tables.is_native = PAIRS_PROBLEM, False
+        is_kept = tables.problem in list(PROBLEMS) and PROBLEMS[tables.problem].demands == PAIRS
+        tables.problem, tables.is_native = tables.problem if is_kept else None, False
 
 
 def _side_table(file: File, role: str, options: Options, notes: list[str]) -> Table:

@@ -6,7 +6,7 @@ from typing import Any
 from cover.base.errors import InputError
 from cover.model.instance import NodeId
 from cover.model.numbers import Number, claimed_number
-from cover.model.result import STRONG_DUAL, TWO_PASS_DUAL, Dual, Result
+from cover.model.result import DUAL_KINDS, STRONG_DUAL, Dual, Moat, Result
 
 
 def result_document(result: Result) -> dict[str, Any]:
@@ -23,6 +23,10 @@ def result_document(result: Result) -> dict[str, Any]:
             "xi": [fraction_text(xi) for xi in result.dual.xi],
             "mu": [[node, j, fraction_text(mu)] for (node, j), mu in result.dual.mu.items()],
         }
+        if result.dual.moats:
+            document["dual"]["moats"] = [
+                moat._asdict() | {"width": fraction_text(moat.width)} for moat in result.dual.moats
+            ]
     if result.takeover:
         document["takeover"] = result.takeover
     if result.core:
@@ -59,12 +63,23 @@ def _dual(dual: Any) -> Dual:
             raise InputError(f"mu[{at}] needs a demand's index, and one row for a node and demand.")
         mu[str(node), demand] = claimed_number(value, f"mu[{at}]")
     xi = [claimed_number(x, f"xi[{at}]") for at, x in enumerate(_items(dual.get("xi"), "xi"))]
-    if (kind := dual.get("kind", STRONG_DUAL)) not in (STRONG_DUAL, TWO_PASS_DUAL):
+    if (kind := dual.get("kind", STRONG_DUAL)) not in DUAL_KINDS:
         raise InputError(
             f"The dual's 'kind' is {repr(kind)[:40]}; "
-            f"it must be '{STRONG_DUAL}' or '{TWO_PASS_DUAL}'."
+            f"it must be {' or '.join(map(repr, DUAL_KINDS))}."
         )
-    return Dual(xi, mu, kind)
+    moats = enumerate(_items(dual.get("moats", []), "moats"))
+    return Dual(xi, mu, kind, [_moat(moat, f"moats[{at}]") for at, moat in moats])
+
+
+def _moat(moat: Any, place: str) -> Moat:
+    if not isinstance(moat, dict):
+        raise InputError(f"{place} in the result must be an object.")
+    parts, *nodes = (_items(moat.get(key, []), f"{place}.{key}") for key in Moat._fields[2:])
+    if any(type(index) is not int for index in (moat.get("demand"), *parts)):
+        raise InputError(f"{place} needs its 'demand' and its 'parts' as whole numbers.")
+    width = claimed_number(moat.get("width"), f"the width of {place}")
+    return Moat(moat["demand"], width, parts, *([str(node) for node in own] for own in nodes))
 
 
 def _items(items: Any, key: str) -> list[Any]:

@@ -53,12 +53,15 @@ class Tables:
     nodes: Table = field(default_factory=Table)
     demands: Table = field(default_factory=Table)
     clients: Table = field(default_factory=Table)
+    # Nodes to be connected to the root, each with any penalty.
+    terminals: Table = field(default_factory=Table)
     # Whether an edge may bring in a node that the node table lacks.
     nodes_are_implied: bool = False
     # Cover's own documents fix each key's meaning, so nothing is guessed.
     is_native: bool = False
     problem: Any = None
     root: Any = None
+    is_plane: bool = False
     title: str = ""
     notes: list[str] = field(default_factory=list)
     # Nodes that the file names outside any edge or node table.

@@ -1,6 +1,7 @@
 """Open a path, a link or a bundled example; save an instance."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from cover.exports.files import write_whole
@@ -9,7 +10,7 @@ from cover.formats.columns import Columns
 from cover.formats.document import Snapshot, document_text, instance_document
 from cover.formats.link import is_link
 from cover.formats.recognition import File, Opened, Options, open_file, open_link_payload, read_file
-from cover.model.instance import Instance
+from cover.model.instance import Instance, NodeId
 from cover.sources.gallery import example_named, gallery
 
 Source = str | Path
@@ -43,6 +44,7 @@ def load(
     encoding: str | None = None,
     format: str | None = None,
     notes: list[str] | None = None,
+    root: NodeId | None = None,
 ) -> Instance:
     """Read a file in any supported format, a link, or a bundled example by name.
 
@@ -50,11 +52,20 @@ def load(
     or dropped, is appended to `notes`.
     """
     sides = side_file(nodes), side_file(demands)
-    options = Options(columns or Columns(), *sides, header, encoding, format, problem)
+    options = Options(
+        columns or Columns(),
+        *sides,
+        header,
+        encoding,
+        format,
+        problem,
+        None if root is None else str(root),
+    )
     opened = open_source(source, options)
     if notes is not None:
         notes += opened.notes
-    return opened.snapshot.instance
+    instance = opened.snapshot.instance
+    return instance if root is None else replace(instance, root=root)
 
 
 def load_snapshot(source: Source) -> Snapshot:

@@ -31,6 +31,13 @@ def complete_graph(nodes: int) -> Instance:
     return Instance([Node(node, 1) for node in range(nodes)], edges, problem="vertex-cover")
 
 
+def ring(nodes: int) -> Instance:
+    """Steiner tree, with every node a terminal. Half of each edge crosses every cut."""
+    edges = [Edge(node - 1, node % nodes) for node in range(1, nodes + (nodes > 2))]
+    demands = [Demand(0, node) for node in range(1, nodes)]
+    return Instance(list(map(Node, range(nodes))), edges, demands, "steiner-forest")
+
+
 def all_triples(sets: int) -> Instance:
     """Set cover, with an element for every three sets. A cover leaves out only two."""
     elements = {str(triple): triple for triple in combinations(range(sets), min(3, sets))}

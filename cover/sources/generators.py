@@ -11,9 +11,9 @@ from cover.base.errors import InputError
 from cover.model.demand_kinds import CLIENTS, PAIRS
 from cover.model.instance import Client, Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
-from cover.model.problems import DEFAULT_PROBLEM, Problem, problem_named
+from cover.model.problems import DEFAULT_PROBLEM, STEINER_FOREST, problem_named
 from cover.model.rooted_graph import RootedGraph
-from cover.sources.graph_shapes import KINDS, TREES, Links
+from cover.sources.graph_shapes import KINDS, PLANE, TREES, Links, scattered
 
 Range = tuple[int, int]
 _Parts = tuple[list[Node], list[Edge], list[Client]]
@@ -30,39 +30,62 @@ def generate(
     nodes: int = 10,
     seed: int = 0,
     *,
-    problem: str = DEFAULT_PROBLEM,
+    problem: str | None = None,
     node_weights: Range | None = None,
     edge_weights: Range = (1, 9),
     penalties: Range | None = None,
     demands: int | None = None,
     leaves_only: bool = False,
+    terminals: int | None = None,
 ) -> Instance:
     """The same arguments give the same graph. Ranges include both ends; no penalties means ∞.
 
-    Nodes weigh up to 9: from 0, or from 1 where they are what is bought. A multicut instance gets
-    a demand for every three nodes unless `demands` says otherwise.
+    Each problem has its usual node weights. One of pairs gets a demand for every three nodes,
+    unless `demands` says otherwise, or `terminals` asks for that many nodes to be joined.
     """
     if kind not in KINDS:
         raise InputError(f"There is no graph of the kind {kind!r}. Choose from {', '.join(KINDS)}.")
     if nodes < 1:
         raise InputError(f"A graph needs at least one node, not {nodes}.")
     limits.NODES.enforce(nodes, "The graph")
+    if kind == PLANE:
+        limits.POINTS.enforce(nodes, "The graph")
+    if problem is None:
+        is_joining = kind == PLANE or terminals is not None
+        problem = STEINER_FOREST.key if is_joining else DEFAULT_PROBLEM
     rng, rules = random.Random(seed), problem_named(problem)
     links, asked = KINDS[kind](nodes, rng) if nodes > 1 else [], rules.demands
     numbers = _Numbers(
-        _drawer(rng, node_weights or usual_node_weights(rules), "node weights"),
+        _drawer(rng, node_weights or rules.node_weights, "node weights"),
         _drawer(rng, edge_weights if "edge" in rules.buys.weighed else (1, 1), "edge weights"),
         _drawer(rng, None if asked == PAIRS else penalties, "penalties"),
     )
     parts = (_sites_against_clients if asked == CLIENTS else _lettered)(nodes, links, numbers)
-    title = f"{kind.capitalize()} {'tree' if kind in TREES else 'graph'}, seed {seed}"
+    title = f"{_title(kind)}, seed {seed}"
     graph = Instance(*parts[:2], problem=problem, title=title, clients=parts[2])
-    demands = asked.usual_count(nodes) if demands is None else demands
+    if kind == PLANE:
+        graph = replace(graph.with_positions(scattered(nodes, rng)), plane=True)
+    if terminals is not None:
+        graph = _with_terminals(graph, terminals, seed, penalties)
+    demands = asked.usual_count(nodes) * (terminals is None) if demands is None else demands
     return with_random_demands(graph, demands, seed, penalties, leaves_only) if demands else graph
 
 
-def usual_node_weights(rules: Problem) -> Range:
-    return rules.buys.usual_node_weight, 9
+def _title(kind: str) -> str:
+    if kind == PLANE:
+        return "Points in the plane"
+    return f"{kind.capitalize()} {'tree' if kind in TREES else 'graph'}"
+
+
+def _with_terminals(instance: Instance, count: int, seed: int, penalties: Range | None) -> Instance:
+    if not 2 <= count <= len(instance.nodes):
+        raise InputError(f"There can be 2 to {len(instance.nodes)} terminals, not {count}.")
+    rng = random.Random(f"terminals {seed}")
+    penalty = _drawer(rng, penalties, "penalties")
+    hub, *others = (
+        instance.nodes[v].id for v in sorted(rng.sample(range(len(instance.nodes)), count))
+    )
+    return replace(instance, demands=[Demand(hub, other, penalty()) for other in others])
 
 
 def _lettered(size: int, links: Links, draw: _Numbers) -> _Parts:

@@ -85,6 +85,20 @@ def _complete(size: int, rng: random.Random) -> Links:
     return list(combinations(range(size), 2))
 
 
+def scattered(size: int, rng: random.Random) -> list[tuple[float, float]]:
+    """Whole coordinates from left to right, on a field about 100 wide, or wider for over 40.
+
+    Each point is the best of a few tries, so that none is very near another.
+    """
+    width = max(100, round(16 * math.sqrt(size)))
+    points: list[tuple[float, float]] = []
+    for _ in range(size):
+        tries = [(rng.randint(0, width), rng.randint(0, width // 2)) for _ in range(12)]
+        gaps = [min([9.0, *(math.dist(at, other) for other in points)]) for at in tries]
+        points.append(tries[gaps.index(max(gaps))])
+    return sorted(points)
+
+
 TREES: dict[str, Shape] = {
     "random": _uniform,
     "path": _by_parent(lambda node, rng: node - 1),
@@ -102,4 +116,6 @@ GRAPHS: dict[str, Shape] = {
     "grid": _grid,
     "complete": _complete,
 }
-KINDS = TREES | GRAPHS
+PLANE = "plane"
+# In the plane the edges are implied. These links only say which nodes are on which side.
+KINDS = TREES | GRAPHS | {PLANE: _bipartite}

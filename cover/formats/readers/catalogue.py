@@ -11,7 +11,7 @@ from typing import NamedTuple
 from cover.base.errors import InputError
 from cover.formats.cells import looks_numeric
 from cover.formats.columns import Columns, resolve_columns
-from cover.formats.readers import adjacency, contest, matrix, python_text, set_lists, typed
+from cover.formats.readers import adjacency, contest, matrix, python_text, set_lists, stp, typed
 from cover.formats.readers.dimacs import PROBLEM_LINE, read_dimacs
 from cover.formats.readers.dot import read_dot
 from cover.formats.readers.edge_table import is_edge_table, read_edge_table
@@ -73,6 +73,7 @@ _MARKED = [
     Reader("nexus", "NEXUS", _begins(r"\s*+#NEXUS"), _whole(read_nexus), "nex nexus"),
     Reader("pajek", "Pajek", _begins(_PAJEK), _whole(read_pajek)),
     Reader("mtx", "Matrix Market", _begins(r"\s*+%%?MatrixMarket"), _whole(read_matrix_market)),
+    Reader("stp", "SteinLib's STP", _begins(stp.START), _whole(stp.read_stp), "stp"),
     Reader("dimacs", "DIMACS", _begins(f"(?-i:{PROBLEM_LINE})"), _whole(read_dimacs)),
     Reader("gml", "GML", _begins(_GML), _whole(read_gml), "gml"),
 ]

@@ -34,10 +34,6 @@ _TEXT = {
     ),
     r"\A\s*@startuml": ("a PlantUML diagram", "Write each edge like 'a -> b: 3'."),
     r"\A\s*nodedef>": ("Gephi's GDF", "Export it from Gephi as GEXF or GraphML."),
-    r"\A\s*33D32945|^SECTION Graph$": (
-        "a Steiner tree instance (STP)",
-        "Keep just its E lines, without the E.",
-    ),
     r"\A\s*dl[ ,]+n *=": ("UCINET's DL", "Export it as Pajek or GraphML."),
     r"\A\s*LEDA\.GRAPH": ("a LEDA graph", _AS_TABLE),
     r"\A>>(graph|sparse)6<<": ("graph6", "Convert it with nx.read_graph6 and nx.write_graphml."),

@@ -36,7 +36,9 @@ def read_node_link(document: dict[str, Any]) -> Tables:
         title=document["title"] if isinstance(document.get("title"), str) else "",
     )
     if is_native:
-        tables.moment = read_moment(document)
+        tables.moment, tables.is_plane = read_moment(document), document.get("plane") is True
+        if tables.is_plane and tables.edges.rows:
+            raise InputError("In the plane the edges are implied. Leave out 'edges', or 'plane'.")
         return tables
     if tables.nodes.rows and "id" not in map(plain_name, tables.nodes.columns):
         _number_nodes(tables)

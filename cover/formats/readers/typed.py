@@ -76,12 +76,12 @@ def typed_parts(source: Source) -> tuple[Parts, list[str]]:
     limits.GRAPH_FILE_BYTES.enforce(len(source.text), "The file", " Save it as a table.")
     lines = [Line(text, number) for number, text in source.lines]
     titles = lines[:1] if len(lines) > 1 and _is_title(lines[0], lines[1:]) else []
-    parts = list(_parts(lines[len(titles) :]))
+    parts = list(_parts(lines[len(titles) :], source.is_from_editor))
     _refuse_misfits(parts, {line.number: line for line in lines})
     return parts, [f"Skipped line {line.number} as a title." for line in titles]
 
 
-def _parts(lines: list[Line]) -> Iterator[tuple[int, Typed]]:
+def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed]]:
     starts = (ARROW.split(line.text)[0].strip() for line in lines if ARROW.search(line.text))
     stems = {found[1] for start in starts if (found := re.fullmatch(r"(.*\D) \d+", start))}
     has_colons = 2 * sum(":" in line.text for line in lines) > len(lines)
@@ -89,7 +89,10 @@ def _parts(lines: list[Line]) -> Iterator[tuple[int, Typed]]:
     plain = {word for line in lines if line.text.count(" ") > 1 for word in line.text.split()[:2]}
     for line in lines:
         words = line.text.split(" ")
-        if (
+        if is_from_editor and words[0] == "terminals" and len(words) > 2:
+            hub, *others = (line.name(word.rstrip(",")) for word in words[1:])
+            yield from ((line.number, Typed("demand", [hub, other])) for other in others)
+        elif (
             "-" in words[0]
             and words[0] in plain
             and not ARROW.search(line.text)

@@ -1,0 +1,104 @@
+"""SteinLib's STP, and PACE's form of it, which lacks the first line."""
+
+from cover.base import limits
+from cover.base.errors import InputError
+from cover.formats.tables import Row, Tables, edge_row, table_of
+from cover.model.problems import STEINER_FOREST
+
+START = r"\s*+(33D32945|(#.*+\s*+)*+SECTION\s+(Graph|Comments?)\b)"
+# What a line or a section of another variant asks for.
+_VARIANTS = {
+    **dict.fromkeys(("a", "aa", "arcs"), "a directed Steiner problem"),
+    **dict.fromkeys(("g", "groups"), "a group Steiner problem"),
+    **dict.fromkeys(("md", "maximumdegrees"), "a degree-constrained Steiner problem"),
+    **dict.fromkeys(("rr", "obstacles"), "an obstacle-avoiding Steiner problem"),
+    **dict.fromkeys(("hoplimit", "hopconstraint"), "a hop-constrained Steiner problem"),
+    "budget": "a Steiner problem with a budget",
+    "presolve": "a presolved Steiner problem, with fixed costs",
+}
+# The counts of values that each line of a known section may have.
+_LINES = {
+    "graph": {"nodes": (1,), "edges": (1,), "optimal": (1,), "e": (3,)},
+    "terminals": {"terminals": (1,), "t": (1,), "tp": (2,), "root": (1,), "rootp": (1,)},
+    "coordinates": {"d": (2,), "dd": (3,), "ddd": (4,)},
+    "nodeweights": {"nw": (1,)},
+}
+_Lines = dict[str, list[tuple[str, list[str]]]]
+
+
+def read_stp(text: str) -> Tables:
+    lines, title, notes = _sorted_lines(text)
+    size = _count(lines, "nodes")
+    if size is None:
+        raise InputError("The STP file has no line 'Nodes n' in its section Graph.")
+    limits.NODES.enforce(size, "The file")
+    for counter, keys in (("edges", ["e"]), ("terminals", ["t", "tp"])):
+        stated, found = _count(lines, counter), sum(len(lines[key]) for key in keys)
+        # A prize-collecting file may count its root too.
+        if stated not in (None, found, found + len(lines["rootp"]) * (counter == "terminals")):
+            raise InputError(f"The file states {stated} {counter}, but lists {found}.")
+    edges = (edge_row(place, *values) for place, values in lines["e"])
+    tables = Tables("SteinLib's STP", table_of(edges), table_of(_nodes(lines, size)), notes=notes)
+    tables.problem, tables.title = STEINER_FOREST.key, title
+    ends = (Row(at, dict(zip(("node", "penalty"), v))) for at, v in lines["t"] + lines["tp"])
+    tables.terminals = table_of(ends)
+    tables.root = next((values[0] for _, values in lines["rootp"] + lines["root"]), None)
+    tables.notes += ["Left out coordinates that are not in the plane."] * bool(
+        lines["d"] + lines["ddd"]
+    )
+    return tables
+
+
+def _sorted_lines(text: str) -> tuple[_Lines, str, list[str]]:
+    """The lines by their first word, the name, and remarks."""
+    lines: _Lines = {key: [] for known in _LINES.values() for key in known}
+    section, title, notes = "", "", []
+    for number, line in enumerate(text.split("\n"), 1):
+        key, *values = line.partition("#")[0].split() or [""]
+        key = key.lower()
+        if key == "section":
+            key = section = "".join(values).lower()
+            is_known = section in (*_LINES, "comment", "comments")
+            notes += [f"Left out the section {' '.join(values)[:40]!r}."] * (not is_known)
+            _refuse_variant(key, number)
+        elif key in ("end", "eof"):
+            section = ""
+        elif section.startswith("comment"):
+            title = line.split(None, 1)[-1].strip().strip('"') if key == "name" else title
+        elif section in _LINES and key:
+            _refuse_variant(key, number, is_weight=key == "t" and len(values) == 2)
+            if len(values) not in _LINES[section].get(key, ()):
+                raise InputError(f"Line {number} is no line of an STP file's section {section}.")
+            lines[key].append((f"line {number}", values))
+        elif not section and key not in ("", "33d32945"):
+            raise InputError(f"Line {number} stands outside every section of the STP file.")
+    if section:
+        raise InputError(f"The section {section[:40]} has no END. Is the file cut short?")
+    return lines, title[:200], notes
+
+
+def _refuse_variant(key: str, number: int, is_weight: bool = False) -> None:
+    variant = "a maximum-weight connected subgraph problem" if is_weight else _VARIANTS.get(key)
+    if variant:
+        raise InputError(f"Line {number} makes this {variant}, which Cover does not solve.")
+
+
+def _count(lines: _Lines, key: str) -> int | None:
+    for place, (value,) in lines[key]:
+        if not (value.isdecimal() and len(value) < 10):
+            raise InputError(f"In {place}, the count {value[:40]!r} is not a whole number.")
+        return int(value)
+    return None
+
+
+def _nodes(lines: _Lines, size: int) -> list[Row]:
+    cells: dict[str, dict[str, str]] = {str(n): {"id": str(n)} for n in range(1, size + 1)}
+    if len(lines["nw"]) not in (0, size):
+        raise InputError(f"The file has {len(lines['nw'])} node weights for {size} nodes.")
+    for own, (_, (weight,)) in zip(cells.values(), lines["nw"]):
+        own["weight"] = weight
+    for place, (node, x, y) in lines["dd"]:
+        if node not in cells:
+            raise InputError(f"The coordinates in {place} are of the unknown node {node[:40]!r}.")
+        cells[node] |= {"x": x, "y": y}
+    return [Row(f"node {name}", own) for name, own in cells.items()]
