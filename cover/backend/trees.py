@@ -119,7 +119,7 @@ def lack_of(instance: Instance) -> Lack | None:
     except CycleError as error:
         return Lack(str(error), SPANNING)
     if instance.rules.demands.usual_count(len(instance.nodes)) and not instance.penalties:
-        text = "There are no demands to cut yet. Pick pairs of nodes in Draw, or add random ones."
+        text = "There are no demands yet. Pick pairs of nodes in Draw, or add random ones."
         return Lack(text, "Add random demands", min(8, 1 + len(instance.nodes) // 4))
     return None
 
@@ -134,7 +134,8 @@ def tree_with_demands(instance: Instance, count: int, seed: int) -> Tree:
 
 
 def is_small(instance: Instance) -> bool:
-    return len(instance.nodes) + len(instance.edges) + len(instance.demands) <= _LIGHT_PARTS
+    edges = len(instance.edges) // (10 if instance.plane else 1)  # Most are never drawn.
+    return len(instance.nodes) + edges + len(instance.demands) <= _LIGHT_PARTS
 
 
 def is_light(instance: Instance) -> bool:
@@ -142,7 +143,8 @@ def is_light(instance: Instance) -> bool:
     if not is_small(instance):
         return False
     graph = RootedGraph(instance)
-    return len(graph.closing_edges) <= _LIGHT_CYCLES and not algorithm_for(graph, None).uses_floats
+    is_soon_laid_out = instance.plane or len(graph.closing_edges) <= _LIGHT_CYCLES
+    return is_soon_laid_out and not algorithm_for(graph, None).uses_floats
 
 
 def algorithm_in_force(instance: Instance, preferred: str | None) -> str:

@@ -7,6 +7,8 @@ import { saveToFile } from "../workspace/download.js";
 export class Answer {
   /** The solution's edges and nodes, each as JSON. They stay for a moment after an edit, so as not to flicker. */
   chosen = new Set();
+  /** @type {(string | number)[][]} */
+  edges = [];
   #wantsToPlay = false;
 
   constructor() {
@@ -26,10 +28,12 @@ export class Answer {
   /** @param {{edges: (string | number)[][], nodes?: (string | number)[], text: string, isError: boolean} | null} answer if it is up to date */
   show(answer) {
     const { work, isWaiting } = workspace;
-    if (answer || isWaiting)
+    if (answer || isWaiting) {
+      this.edges = answer?.edges ?? [];
       this.chosen = new Set(
-        [answer?.edges ?? [], answer?.nodes ?? []].flat().map((part) => JSON.stringify(part)),
+        [...this.edges, ...(answer?.nodes ?? [])].map((part) => JSON.stringify(part)),
       );
+    }
     const pending = isWaiting
       ? "Not solved yet: the server does not answer. Your edits are kept."
       : "Solving…";

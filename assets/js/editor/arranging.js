@@ -68,7 +68,7 @@ export function arrange(drawing, problem) {
       return { line, pills: placedOn(line, 0.5, [label], room) };
     },
   );
-  for (const node of nodes) node.plusAt = plusBeside(node.centre, room);
+  for (const node of drawing.plane ? [] : nodes) node.plusAt = plusBeside(node.centre, room);
   return { nodes, edges, demands };
 }
 

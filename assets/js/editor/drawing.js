@@ -89,6 +89,17 @@ export function addLink(drawing, kind, from, to) {
   return drawing[kind].push(kind === "edges" ? { ...ends, weight: 1 } : ends) - 1;
 }
 
+/** @param {Drawing} drawing @param {number} from @param {number} to @returns {Item} the second node */
+export function toggleDemand(drawing, from, to) {
+  const ends = [from, to].map((index) => drawing.nodes[index].id);
+  const others = drawing.demands.filter(
+    ({ source, target }) => !(ends.includes(source) && ends.includes(target)),
+  );
+  if (others.length < drawing.demands.length) drawing.demands = others;
+  else addLink(drawing, "demands", from, to);
+  return { kind: "nodes", index: to };
+}
+
 /** @param {Drawing} drawing @param {Item} item */
 export function remove(drawing, { kind, index }) {
   const [{ id }] = drawing[kind].splice(index, 1);

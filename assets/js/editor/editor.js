@@ -19,6 +19,7 @@ import {
   remove,
   rename,
   setNumber,
+  toggleDemand,
 } from "./drawing.js";
 import { openField } from "./field.js";
 import { bindGestures } from "./gestures.js";
@@ -36,6 +37,10 @@ import { Viewport } from "./viewport.js";
 const HINTS = {
   empty: "Click anywhere, or press N, to place the first node.",
   none: "Click + for a neighbour. Drag a node to move it, or onto another for an edge. Click a number to change it.",
+  plane:
+    "Click to place a point, and drag one to move it. Every two are joined, by an edge that weighs their distance.",
+  terminals:
+    "Click the nodes that are to be joined. A second click takes one out, and Esc ends it.",
   sides:
     "Click a set's + for a new element in it. Drag an element onto a set to put it in. Click a number to change it.",
   field: "Enter keeps it, and Esc leaves it. Tab goes from one number to the next.",
@@ -44,9 +49,12 @@ const HINTS = {
 export class Editor {
   /** @type {Item | null} */
   selected = null;
-  /** @type {{kind: "edges" | "demands", from?: number} | null} */
+  /** @type {{kind: "edges" | "demands", from?: number, isTerminals?: boolean} | null} */
   linking = null;
   cycle = [];
+  dragged = null;
+  /** Whether the drag under way has been saved yet. All of it is one step to undo. */
+  isDragSaved = false;
   /** The workspace's document, with a place for every node. @type {Drawing} */
   drawing = { nodes: [], edges: [], demands: [] };
   #placing = new Placing();
@@ -114,7 +122,16 @@ export class Editor {
   }
 
   /** @param {({index: number} & Spot) | null} dragged a node that is on its way */
-  render(dragged = null) {
+  drag(dragged) {
+    this.dragged = dragged;
+    // In the plane the solution follows, as fast as the answers come.
+    if (dragged && this.drawing.plane && workspace.isAnswered)
+      this.moveNode(dragged.index, dragged);
+    else this.render();
+  }
+
+  render() {
+    const { dragged } = this;
     const nodes = this.drawing.nodes.map((node, index) =>
       index === dragged?.index ? { ...node, x: dragged.x, y: dragged.y } : node,
     );
@@ -125,6 +142,7 @@ export class Editor {
       theme,
       chosen: this.answer.chosen,
       anchor: this.linking?.from,
+      implied: this.drawing.plane ? this.answer.edges : [],
     };
     const placed = dragged ? { ...this.drawing, nodes } : this.drawing;
     if (placed !== this.#arrangedFrom) this.arranged = arrange(placed, this.problem);
@@ -146,7 +164,12 @@ export class Editor {
       const selected = change(drawing);
       this.#placeNewNodes(drawing);
       this.selected = null; // It may be gone when the edit is shown.
-      this.#save(() => workspace.work.edit(this.#placing.toSave(drawing, isMove)));
+      this.#save(() => {
+        const { work } = workspace;
+        const isMade = work.edit(this.#placing.toSave(drawing, isMove));
+        if (isMade && this.isDragSaved) work.history.past.pop();
+        this.isDragSaved = Boolean(this.dragged) && (isMade || this.isDragSaved);
+      });
       this.select(selected ?? null);
       if (!isMove && selected?.kind === "nodes")
         this.viewport.reveal(this.drawing.nodes[selected.index]);
@@ -158,6 +181,7 @@ export class Editor {
   }
 
   tidy() {
+    if (this.drawing.plane) return;
     this.#save(() => workspace.work.edit(this.#placing.tidied(this.drawing)));
     this.#bringIntoView();
   }
@@ -214,6 +238,32 @@ export class Editor {
     return this.problem.buys.kind === "edge";
   }
 
+  /** Whether pairs are to be connected, so that terminals and the plane make sense. */
+  get joinsPairs() {
+    return this.problem.met_by === "connection";
+  }
+
+  /** The problem that an added pair makes it. */
+  get problemWithPairs() {
+    return this.problem.demands.drawn_as === "demand" ? this.problem.key : this.pairsProblem;
+  }
+
+  /** The nodes keep their places. The edges go, and Undo brings them back. */
+  togglePlane() {
+    this.edit((drawing) => {
+      drawing.plane = drawing.plane ? undefined : true;
+    }, true);
+  }
+
+  toggleTerminals() {
+    if (!this.joinsPairs) return;
+    const hub = this.drawing.nodes.findIndex(({ id }) => id === this.drawing.demands[0]?.source);
+    this.linking = this.linking?.isTerminals
+      ? null
+      : { kind: "demands", isTerminals: true, from: hub < 0 ? undefined : hub };
+    this.select(this.selected);
+  }
+
   addDemand() {
     if (hasClients(this.problem)) this.addNode(undefined, true);
     else if (this.takesPairs) this.toggleLinking("demands");
@@ -231,7 +281,11 @@ export class Editor {
 
   /** One end of the edge or demand that is being made. @param {number} node */
   pick(node) {
-    const { kind, from } = this.linking;
+    const { kind, from, isTerminals } = this.linking;
+    if (isTerminals && from !== undefined && from !== node) {
+      this.edit((drawing) => toggleDemand(drawing, from, node));
+      return;
+    }
     if (from !== undefined && from !== node) {
       this.link(kind, from, node);
       return;
@@ -243,6 +297,10 @@ export class Editor {
   /** @param {"edges" | "demands"} kind @param {number} from @param {number} to */
   link(kind, from, to) {
     this.linking = null;
+    if (kind === "edges" && this.drawing.plane) {
+      this.#refuse("In the plane, every two points are joined already.");
+      return;
+    }
     const path = kind === "edges" ? pathBetween(this.drawing, from, to) : null;
     const names = path?.map((node) => nameOf(this.drawing.nodes[node]));
     if (path?.length === 2) {
@@ -254,7 +312,7 @@ export class Editor {
       );
     } else {
       this.edit((drawing) => {
-        if (kind === "demands") drawing.problem = this.pairsProblem;
+        if (kind === "demands") drawing.problem = this.problemWithPairs;
         else
           requireBothSides(
             drawing,
@@ -340,7 +398,7 @@ export class Editor {
       String(this.drawing.nodes.map(({ x, y }) => [x, y])) !==
       String(document.nodes.map(({ x, y }) => [x, y]));
     if (isOpened || (suggested && hasMoved)) this.viewport.fit(this.drawing.nodes);
-    else if (wasInView && (hasMoved || !isOwn)) this.#bringIntoView();
+    else if (wasInView && !this.dragged && (hasMoved || !isOwn)) this.#bringIntoView();
   }
 
   #isInView() {
@@ -385,10 +443,12 @@ export class Editor {
     const { linking, selected, drawing, problem } = this;
     const field = this.frame.querySelector(".cover-field");
     if (field) return `Type the ${field.ariaLabel}. ${HINTS.field}`;
+    if (linking?.isTerminals) return HINTS.terminals;
     if (linking) {
       const which = linking.from === undefined ? "first" : "second";
       return `Pick the ${which} node of the ${linking.kind.slice(0, -1)}: click it, or use the arrows and Enter. Esc cancels.`;
     }
+    if (!selected && drawing.plane) return HINTS.plane;
     if (!selected)
       return drawing.nodes.length ? HINTS[hasClients(problem) ? "sides" : "none"] : HINTS.empty;
     const [first, second] = Object.keys(numbersOf(drawing, problem, selected));

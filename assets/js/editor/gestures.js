@@ -19,6 +19,10 @@ export function bindGestures(editor) {
       ({ x, y }, index) => index !== except && Math.hypot(x - spot.x, y - spot.y) < RADIUS + 10,
     );
 
+  /** In the plane no edge is drawn, so a point may pass over another. */
+  const linkedAt = (spot, except) =>
+    editor.drawing.plane && !editor.linking ? -1 : nodeAt(spot, except);
+
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button || !event.isPrimary) return;
     event.preventDefault();
@@ -45,8 +49,8 @@ export function bindGestures(editor) {
       // Over another node, a drag means an edge, so the dragged node goes back to its place.
       const { index } = press.item;
       const from = editor.drawing.nodes[index];
-      const isLinking = press.handle || editor.linking || nodeAt(spot, index) >= 0;
-      editor.render(isLinking ? null : { index, ...spot });
+      const isLinking = press.handle || editor.linking || linkedAt(spot, index) >= 0;
+      editor.drag(isLinking ? null : { index, ...spot });
       for (const [name, value] of Object.entries({
         x1: from.x,
         y1: from.y,
@@ -64,15 +68,17 @@ export function bindGestures(editor) {
   canvas.addEventListener("pointerup", (event) => {
     if (!press || !event.isPrimary) return;
     const finished = press;
-    press = null;
+    press = editor.dragged = null;
     band.remove();
     if (!finished.isDrag) tap(finished, event);
     else if (finished.item?.kind === "nodes") drop(finished, viewport.spotAt(event));
+    editor.isDragSaved = false;
   });
 
   canvas.addEventListener("pointercancel", () => {
     press = null;
-    editor.render();
+    editor.isDragSaved = false;
+    editor.drag(null);
   });
 
   // Without this, the click that follows a tap takes the focus from the field just opened.
@@ -86,7 +92,7 @@ export function bindGestures(editor) {
 
   /** @param {Record<string, any>} finished @param {import("./drawing.js").Spot} spot */
   function drop({ item: { index }, handle }, spot) {
-    const other = nodeAt(spot, index);
+    const other = linkedAt(spot, index);
     if (other >= 0) editor.link(editor.linking?.kind ?? "edges", index, other);
     else if (editor.linking) editor.render();
     else if (handle) editor.addChild(index, spot);
@@ -100,13 +106,14 @@ export function bindGestures(editor) {
       event.timeStamp - lastTap.timeStamp < DOUBLE_TAP_MS &&
       distance(event, lastTap) < 3 * SLOP;
     // The second click of a double one must not act on what the first has made.
-    const isFirstNode = !editor.drawing.nodes.length;
-    lastTap = isDouble || handle || editor.linking || isFirstNode ? null : event;
+    const takesOneClick =
+      !editor.drawing.nodes.length || (editor.drawing.plane && !item && !editor.linking);
+    lastTap = isDouble || handle || editor.linking || takesOneClick ? null : event;
     if (editor.linking && item?.kind === "nodes") editor.pick(item.index);
     else if (handle) editor.addChild(item.index);
     else if (field) editor.type(item, field);
     else if (isDouble && item?.kind === "nodes") editor.type(item, "name");
-    else if (!item && (isDouble || isFirstNode)) editor.addNode(viewport.spotAt(event));
+    else if (!item && (isDouble || takesOneClick)) editor.addNode(viewport.spotAt(event));
     else editor.select(item);
   }
 }

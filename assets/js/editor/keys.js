@@ -45,6 +45,7 @@ function actionFor(editor, event) {
   const anywhere = {
     n: () => editor.addNode(),
     t: () => editor.tidy(),
+    m: () => editor.toggleTerminals(),
     e: () => editor.toggleLinking("edges"),
     d: () => editor.addDemand(),
     Escape: () =>

@@ -1,6 +1,7 @@
 // Where the nodes of the workspace's document stand on the canvas. A document without places is tidy.
 
 import { hasClients, rowSpots } from "./clients.js";
+import { Plane } from "./plane.js";
 import { hang, tidySpots } from "./tidy.js";
 
 /** @typedef {import("./drawing.js").Drawing} Drawing */
@@ -8,6 +9,7 @@ import { hang, tidySpots } from "./tidy.js";
 export class Placing {
   isTidy = true;
   isInRows = false;
+  plane = new Plane();
   /** Where the root of a tidy tree stays. */
   rootAt = { x: 0, y: 0 };
   /** The last document from the canvas, whose places are not to be second-guessed. */
@@ -22,7 +24,12 @@ export class Placing {
     const { nodes } = document;
     const isPlaced =
       nodes.length > 0 && nodes.every(({ x, y }) => x !== undefined && y !== undefined);
-    const given = isPlaced && document === this.own ? null : suggested?.map(([x, y]) => ({ x, y }));
+    let given = isPlaced && document === this.own ? null : suggested?.map(([x, y]) => ({ x, y }));
+    if (document.plane && isPlaced) {
+      if (document !== this.own) this.plane.fit(nodes);
+      given = nodes.map((node) => this.plane.toCanvas(node));
+    }
+    this.document = document;
     this.isTidy = !isPlaced && !given;
     this.isInRows = hasClients(problem);
     const tidy = this.isInRows ? rowSpots : tidySpots;
@@ -36,6 +43,7 @@ export class Placing {
 
   /** @param {Drawing} edited @param {boolean} isMoved by the user's hand @returns {Drawing} to be saved */
   toSave(edited, isMoved) {
+    if (edited.plane) return this.plane.fromCanvas(edited, this.document);
     const staysTidy = this.isTidy && !isMoved && (this.isInRows || hang(edited).isForest);
     return staysTidy ? this.tidied(edited) : edited;
   }

@@ -8,7 +8,7 @@ import { drawingText, syntaxOf } from "./text.js";
 
 export class Sheets {
   #open = 0;
-  #problem = null;
+  #form = "";
   text = new TextSheet();
 
   /** @param {import("./editor.js").Editor} editor */
@@ -26,7 +26,9 @@ export class Sheets {
 
   show() {
     const { drawing, problem } = this.editor;
-    if (problem !== this.#problem) this.#makeTables(problem);
+    const form = `${problem.key} ${drawing.plane}`;
+    if (form !== this.#form) this.#makeTables(problem);
+    this.#form = form;
     this.sheets.forEach((sheet, at) => {
       this.tablist.children[at].ariaSelected = String(at === this.#open);
       sheet.element.hidden = at !== this.#open;
@@ -41,7 +43,7 @@ export class Sheets {
     const tables = [
       new Table(editor, "nodes"),
       hasClients(problem) && new Table(editor, "nodes", true),
-      new Table(editor, "edges"),
+      !editor.drawing.plane && new Table(editor, "edges"),
       editor.takesPairs && new Table(editor, "demands"),
     ].filter(Boolean);
     for (const { element } of this.sheets?.slice(1) ?? []) element.remove();
@@ -50,13 +52,12 @@ export class Sheets {
     this.tablist.replaceChildren(
       ...this.sheets.map(({ title }, at) => button(title, () => this.#turnTo(at), { role: "tab" })),
     );
-    const syntax = syntaxOf(problem).flatMap(([sample, meaning]) => [
+    const syntax = syntaxOf(problem, editor.drawing).flatMap(([sample, meaning]) => [
       sample && html("code", {}, sample),
       meaning,
     ]);
     this.text.syntax.replaceChildren(...syntax);
     this.#open = Math.min(this.#open, tables.length);
-    this.#problem = problem;
   }
 
   /** Text that could not be read must not be overlooked. */
@@ -103,7 +104,8 @@ class TextSheet {
   show(drawing, problem) {
     const { typed, isSubmitted, openings, remark, version } = workspace.work;
     const fault = workspace.isAnswered && workspace.reply.typedFault;
-    const written = drawingText(drawing, problem);
+    const { document } = workspace.work;
+    const written = drawingText(drawing.plane ? { ...drawing, ...document } : drawing, problem);
     const told = `${openings} ${written}`;
     // Text that was just read keeps its spelling, and the caret its place.
     const wasRead = this.#told === `${openings}`;

@@ -119,7 +119,7 @@ export class Table {
       else if (isNew) drawing[kind].push(kind === "edges" ? { weight: 1 } : {});
       if (kind === "nodes") setNode(drawing, index, cells);
       else setEnds(drawing, problem, { kind, index }, cells);
-      if (isNew && kind === "demands") drawing.problem = editor.pairsProblem;
+      if (isNew && kind === "demands") drawing.problem = editor.problemWithPairs;
       const usualWeight = kind === "nodes" ? problem.buys.usual_node_weight : 1;
       for (const [field, holder] of Object.entries(numbersOf(drawing, problem, { kind, index }))) {
         const text = cells[field] || (field === "weight" ? String(usualWeight) : "");

@@ -5,10 +5,15 @@ import { hasClients, sidesOf } from "./clients.js";
 /** @typedef {import("./drawing.js").Drawing} Drawing */
 /** @typedef {import("./drawing.js").Problem} Problem */
 
-const KEYWORDS = ["node", "demand", "penalty"];
+const KEYWORDS = ["node", "demand", "penalty", "terminals", "point"];
 
-/** @param {Problem} problem @returns {string[][]} samples of its lines, each with its meaning */
-export function syntaxOf(problem) {
+/** @param {Problem} problem @param {Drawing} drawing @returns {string[][]} samples of its lines, each with its meaning */
+export function syntaxOf(problem, { plane }) {
+  const joining = [
+    ["demand a b", " is a demand, and "],
+    ["terminals a b c", " joins them all."],
+  ];
+  if (plane) return [["point a 10 25", " has x, y and perhaps a weight. "], ...joining];
   if (hasClients(problem))
     return [
       ["set A 3: x y z", " weighs 3 and holds x, y and z. "],
@@ -25,13 +30,14 @@ export function syntaxOf(problem) {
       ["", others],
     ];
   const edge = ["a b 3", " is an edge; a fourth word is its penalty. "];
+  if (problem.met_by === "connection") return [edge, node, ...joining];
   return [edge, node, ["demand a b", ` is a demand. ${others}`]];
 }
 
 /** @param {Drawing} drawing @param {Problem} problem @returns {string} */
 export function drawingText(drawing, problem) {
   if (hasClients(problem)) return setLists(drawing);
-  const { nodes, edges, demands } = drawing;
+  const { nodes, edges, demands, plane } = drawing;
   const weighsEdges = problem.buys.weighed.includes("edge");
   const joined = new Set(edges.flatMap(({ source, target }) => [source, target]));
   const link = ({ source, target, penalty = "inf" }, weight = [], lead = "") =>
@@ -43,7 +49,10 @@ export function drawingText(drawing, problem) {
     ].join(" ");
   return [
     ...edges.map((edge) => (weighsEdges ? link(edge, [edge.weight]) : link(edge, [], "penalty "))),
-    ...nodes
+    ...(plane ? nodes : []).map(({ id, x, y, weight = 0 }) =>
+      ["point", quoted(id), x, y, ...(String(weight) === "0" ? [] : [weight])].join(" "),
+    ),
+    ...(plane ? [] : nodes)
       .filter(({ id, weight = 0 }) => !weighsEdges || String(weight) !== "0" || !joined.has(id))
       .map(({ id, weight = 0 }) => `node ${quoted(id)} ${weight}`),
     ...demands.map((demand) => `demand ${link(demand)}`),

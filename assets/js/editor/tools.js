@@ -15,11 +15,17 @@ export class Tools {
     this.redo = iconButton("redo", "Redo", "Ctrl+Y", () => editor.travel("future"));
     this.node = button("", () => editor.addNode(), { title: "N, or double-click the canvas" });
     this.demand = button("", () => editor.addDemand());
+    this.terminals = button("Terminals", () => editor.toggleTerminals(), {
+      title: "Mark the nodes that are all to be joined (M)",
+    });
+    this.plane = button("Plane", () => editor.togglePlane(), {
+      title: "Points in the plane, whose distances are the edges",
+    });
+    this.tidy = button("Tidy", () => editor.tidy(), { title: "T" });
     this.root = button("Set root", () => editor.setRoot(), { title: "R" });
     this.delete = button("Delete", () => editor.removeSelected(), { title: "Delete" });
     const editing = [
-      ...[this.node, this.demand, this.root, this.delete],
-      button("Tidy", () => editor.tidy(), { title: "T" }),
+      ...[this.node, this.demand, this.terminals, this.root, this.delete, this.tidy, this.plane],
       button("Clear", () => editor.clear(), {
         title: "Start a new graph. This one stays in My graphs.",
       }),
@@ -36,19 +42,28 @@ export class Tools {
   }
 
   show() {
-    const { selected, linking, problem, takesPairs } = this.editor;
+    const { selected, linking, problem, takesPairs, joinsPairs, drawing } = this.editor;
     const { history, earlier } = workspace.work;
     enable(this.undo, history.past.length > 0 || Boolean(earlier));
     enable(this.redo, history.future.length > 0);
     enable(this.root, selected?.kind === "nodes");
     enable(this.delete, selected !== null);
+    this.tidy.hidden = Boolean(drawing.plane);
+    Object.assign(this.terminals, {
+      hidden: !joinsPairs,
+      ariaPressed: String(Boolean(linking?.isTerminals)),
+    });
+    Object.assign(this.plane, {
+      hidden: !joinsPairs && !drawing.plane,
+      ariaPressed: String(Boolean(drawing.plane)),
+    });
     this.root.hidden = !problem.has_root;
     this.node.textContent = `Add ${nodeNoun(problem, false)}`;
     Object.assign(this.demand, {
       textContent: `Add ${takesPairs ? "demand" : problem.demand_noun}`,
       title: takesPairs ? "Pick two nodes (D)" : "D",
       hidden: !takesPairs && !hasClients(problem),
-      ariaPressed: takesPairs ? String(linking?.kind === "demands") : null,
+      ariaPressed: takesPairs ? String(linking?.kind === "demands" && !linking.isTerminals) : null,
     });
   }
 }

@@ -26,6 +26,10 @@ export function switched(document, from, to) {
       posed.clients?.length &&
       `Its ${from.demand_noun}s are now nodes of weight 0.`,
   ];
+  if (to.demands.listed_in === "clients" && posed.plane) {
+    posed.plane = undefined;
+    news.push("Its points have lost their edges.");
+  }
   const { usual_node_weight: weight } = to.buys;
   if (weight && posed.nodes.length && posed.nodes.every(({ weight = 0 }) => Number(weight) === 0)) {
     const clients = new Set(

@@ -100,16 +100,18 @@ export class Work {
 
   /** An empty tree. The present one stays in the store, and Undo leads back to it. */
   startAfresh() {
-    const { format, version, problem } = this.document;
+    const { format, version, problem, plane } = this.document;
     const title = this.store.freeName((count) => `Drawing ${count}`);
     const earlier = this.parameters;
-    this.open(this.store.add({ format, version, title, problem, nodes: [], edges: [] }));
+    this.open(this.store.add({ format, version, title, problem, plane, nodes: [], edges: [] }));
     this.earlier = earlier;
   }
 
-  /** @param {Drawing} document @param {string} [version] */
+  /** @param {Drawing} document @param {string} [version] @returns {boolean} whether it differs */
   edit(document, version) {
-    if (this.history.push({ ...document, title: undefined })) this.#saveEdit(version);
+    const differs = this.history.push({ ...document, title: undefined });
+    if (differs) this.#saveEdit(version);
+    return differs;
   }
 
   /** @param {"past" | "future"} toward */

@@ -1,0 +1,38 @@
+// Points in the plane. Their coordinates are the instance's own, so the canvas only magnifies them.
+
+/** @typedef {import("./drawing.js").Drawing} Drawing */
+/** @typedef {import("./drawing.js").Spot} Spot */
+
+const USUAL_UNIT = 8;
+const LONGEST_SIDE = 1600;
+
+export class Plane {
+  /** The length on the canvas of a distance of 1. */
+  unit = USUAL_UNIT;
+
+  /** Choose a unit at which they fill the canvas, if the usual one is far off. @param {Spot[]} points */
+  fit(points) {
+    const sides = ["x", "y"].map((axis) => points.map((point) => point[axis]));
+    const extent = Math.max(0, ...sides.map((side) => Math.max(...side) - Math.min(...side)));
+    const isUsual = !extent || (extent >= 20 && extent * USUAL_UNIT <= LONGEST_SIDE);
+    // A power of two, so that a point that is not moved keeps its coordinates exactly.
+    this.unit = isUsual ? USUAL_UNIT : 2 ** Math.round(Math.log2(700 / extent));
+  }
+
+  /** @param {Spot} point @returns {Spot} */
+  toCanvas({ x, y }) {
+    return { x: x * this.unit, y: y * this.unit };
+  }
+
+  /** Moved points go to round coordinates, which keeps links short. @param {Drawing} edited @param {Drawing} earlier */
+  fromCanvas(edited, earlier) {
+    const digits = Math.max(0, Math.ceil(Math.log10(this.unit / USUAL_UNIT)));
+    const known = new Set(earlier.plane ? earlier.nodes.flatMap(({ x, y }) => [x, y]) : []);
+    const own = (value) =>
+      known.has(value / this.unit)
+        ? value / this.unit
+        : Number((value / this.unit).toFixed(digits));
+    const nodes = edited.nodes.map((node) => ({ ...node, x: own(node.x), y: own(node.y) }));
+    return { ...edited, nodes, edges: [] };
+  }
+}
