@@ -13,7 +13,6 @@ from cover.model.covering import Covering, covering_of
 from cover.model.instance import Instance
 from cover.model.numbers import Number
 from cover.model.problems import DOMINATION
-from cover.model.purchases import EDGES, NODES, Purchase
 from cover.model.result import TWO_PASS_DUAL, Result
 from cover.sources import gaps
 
@@ -25,12 +24,22 @@ class GapFamily(NamedTuple):
     remark: str = ""
 
 
+_OF_THE_PAPER = (
+    GapFamily("Star (edge dominating set)", "leaves", gaps.star),
+    GapFamily("Subdivided star (multicut)", "leaves", gaps.subdivided_star),
+)
 _FAMILIES = {
-    EDGES: (
-        GapFamily("Star (edge dominating set)", "leaves", gaps.star),
-        GapFamily("Subdivided star (multicut)", "leaves", gaps.subdivided_star),
+    "neighbour": _OF_THE_PAPER,
+    "path": _OF_THE_PAPER,
+    "connection": (
+        GapFamily(
+            "A cycle of terminals (Steiner tree)",
+            "nodes",
+            gaps.ring,
+            "From n = 3, half of each edge costs n/2, and a tree n − 1. The ratio nears 2.",
+        ),
     ),
-    NODES: (
+    "node": (
         GapFamily(
             "Complete graph (vertex cover)",
             "nodes",
@@ -80,9 +89,9 @@ def relaxations(
 
 
 def gap_families(
-    buys: Purchase, largest: int, progress: Progress = quiet
+    met_by: str, largest: int, progress: Progress = quiet
 ) -> dict[GapFamily, list[Bounds]]:
-    found: dict[GapFamily, list[Bounds]] = {family: [] for family in _FAMILIES[buys]}
+    found: dict[GapFamily, list[Bounds]] = {family: [] for family in _FAMILIES[met_by]}
     for size in range(2, largest + 1):
         progress(size / (largest + 1), f"Solving for n = {size}")
         for family, own in found.items():

@@ -64,8 +64,8 @@ def scale_chart(
 
 
 def gap_charts(covering: Covering) -> None:
-    buys, largest = covering.buys, st.slider("Largest n", 3, 16, 8, width=320)
-    families = computed("gaps", (buys, largest), partial(gap_families, buys, largest))
+    met_by, largest = covering.instance.rules.met_by, st.slider("Largest n", 3, 16, 8, width=320)
+    families = computed("gaps", (met_by, largest), partial(gap_families, met_by, largest))
     for column, (family, found) in zip(st.columns(2), families.items()):
         figure = go.Figure()
         for (name, title), (symbol, dash) in zip(programs_of(covering).items(), _LINES):

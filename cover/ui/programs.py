@@ -1,5 +1,7 @@
 """The programs and their duals, in the paper's symbols."""
 
+from collections.abc import Mapping, Sequence
+
 import streamlit as st
 
 _OBJECTIVE = (
@@ -70,19 +72,44 @@ _COVERING_SYMBOLS = (
     r"cover, or the sets that hold an element, for set cover. $x(v)$ buys $v$, and $z(j)$ pays the "
     r"penalty. In whole numbers, the LP is the problem itself."
 )
+_FLOW_CONSTRAINTS = (
+    r"\min\ & \textstyle\sum_e w(e)x(e) + \sum_v w(v)x(v) \\ & \textstyle{} + \sum_j \pi(j)z(j)",
+    r"\text{s.t.}\ & y_j \text{ is a flow of } 1 - z(j) \text{ from } s_j \text{ to } t_j",
+    r"& x(e) \ge y_j(e) \quad \forall j, e",
+)
+_FLOW_PROGRAMS = {
+    "Natural LP": (*_FLOW_CONSTRAINTS, r"& x(v) \ge x(e) \quad \forall v,\ e \in \delta(v)"),
+    "Strong LP": (*_FLOW_CONSTRAINTS, r"& x(v) \ge y_j(v) \quad \forall j, v"),
+    "Its dual, which the moats raise": (
+        r"\max\ & \textstyle\sum_j \xi(j), \quad \xi(j) = \sum_S y(S,j)",
+        r"\text{s.t.}\ & \textstyle\sum_{S, j :\, e \in \mathrm{rim}(S)} y(S,j) \le w(e)",
+        r"& \textstyle\sum_{S, j :\, v \in \mathrm{rim}(S)} y(S,j) \le w(v)",
+        r"& \xi(j) \le \pi(j), \quad y \ge 0",
+    ),
+}
+_FLOW_SYMBOLS = (
+    r"Demand $j$ joins $s_j$ and $t_j$, and $y_j(e)$ and $y_j(v)$ are its flow through an edge and "
+    r"a node. By max-flow min-cut, the strong LP says that the rim of every moat $S$ that "
+    r"separates $j$ has $x$ of at least $1 - z(j)$, and $y(S,j)$ is that row's dual. Without node "
+    r"weights the two LPs are one: the textbook's cut LP."
+)
 _SYMBOLS = (
     r"Each $C \in \mathcal{E}$ is a demand: the edges on a path, for multicut, or the edges "
     r"$\delta(e)$ that touch an edge $e$, for edge dominating set. $\delta_C(v)$ holds the "
     r"edges of $C$ at $v$. $x$ buys edges and nodes, $z(C)$ pays the penalty, and $y(C,e)$ "
     r"says how much of $C$ is covered by $e$."
 )
+_OTHERS: dict[str, tuple[Mapping[str, Sequence[str]], str]] = {
+    "node": (_COVERING_PROGRAMS, _COVERING_SYMBOLS),
+    "connection": (_FLOW_PROGRAMS, _FLOW_SYMBOLS),
+}
 
 
-def typeset_programs(has_strong_lp: bool, with_rooted: bool) -> None:
-    programs = _PROGRAMS if has_strong_lp else _COVERING_PROGRAMS
+def typeset_programs(met_by: str, with_rooted: bool) -> None:
+    programs, symbols = _OTHERS.get(met_by, (_PROGRAMS, _SYMBOLS))
     with st.container(horizontal=True, gap="large"):
-        for title, lines in (programs | (_ROOTED_PROGRAMS if with_rooted else {})).items():
+        for title, lines in {**programs, **(_ROOTED_PROGRAMS if with_rooted else {})}.items():
             with st.container(width=385):
                 st.subheader(title, anchor=False)
                 st.latex(r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}")
-    st.markdown((_SYMBOLS if has_strong_lp else _COVERING_SYMBOLS) + _ROOTED_SYMBOLS * with_rooted)
+    st.markdown(symbols + _ROOTED_SYMBOLS * with_rooted)

@@ -9,7 +9,7 @@ from cover.base.errors import CoverError
 from cover.exports.lp_file import strong_lp_text
 from cover.lp.bounds import Bounds
 from cover.lp.strong import StrongSolution
-from cover.model.covering import Covering
+from cover.model.covering import Connection, Covering
 from cover.model.instance import Instance
 from cover.model.numbers import Number, brief, show
 from cover.model.result import Result
@@ -67,9 +67,9 @@ def relaxations_page() -> None:
                 covering, found
             )
         with programs:
-            typeset_programs(covering.has_strong_lp, bool(rooted_lp))
+            typeset_programs(instance.rules.met_by, bool(rooted_lp))
         with gaps:
-            if covering.has_strong_lp:
+            if instance.rules.has_root:
                 chains_chart()
             gap_charts(covering)
         if dual and isinstance(result, Result):
@@ -106,11 +106,14 @@ def _fractional_solutions(covering: Covering, found: Bounds) -> None:
             width=280,
         )
         st.caption("Labels read x × weight.", width="content")
-    focus, uses = Focus(), {}
+    focus, uses = Focus(), dict[int, Number]()
     if demand is not None:
         own = covering.stand_ins.get(demand, demand)
         edges = covering.sets.get(own, [])
-        uses = {e: y for e in edges if (y := found.strong_lp.variables.get(("y", own, e)))}
+        for (symbol, owner, *place), y in found.strong_lp.variables.items():
+            if (symbol, owner) == ("y", own):  # A flow has one for each direction.
+                uses[place[0]] = uses.get(place[0], 0) + y
+        edges = list(uses) if isinstance(covering, Connection) else edges
         focus = Focus(edges=edges if own == demand else [demand, *edges])
         told = [
             f"y({instance.edge_names[edge]}) = {brief(y)}" for edge, y in list(uses.items())[:20]
