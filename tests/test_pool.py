@@ -10,7 +10,6 @@ import cover
 from cover.backend.relaxing import gap_families, relaxations
 from cover.base.settings import Settings, read_settings
 from cover.lp import strong
-from cover.model.purchases import EDGES
 from cover.ui import pool
 from cover.ui.pool import Job, Pool
 
@@ -40,7 +39,7 @@ def test_outcomes_errors_and_progress_come_back():
     assert finished(Job(workers, partial(cover.solve, tour))) == cover.solve(tour)
     with pytest.raises(cover.InputError, match="no algorithm 'nonesuch'"):
         finished(Job(workers, partial(cover.solve, tour, algorithm="nonesuch")))
-    finished(job := Job(workers, partial(gap_families, EDGES, 3)))
+    finished(job := Job(workers, partial(gap_families, "path", 3)))
     assert job.activity == "Solving for n = 3"
 
 

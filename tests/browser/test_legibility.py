@@ -161,9 +161,7 @@ def test_the_player_and_the_exports_paint_the_same_picture(replay, name, step):
     canvas_pixels(page)
     canvas, view, picture = page.locator(".cover-paint"), view_of(page), run.storyboard.picture
     width, height = canvas.evaluate("(canvas) => [canvas.width, canvas.height]")
-    shapes = shapes_of(
-        picture, layout_of(page, run), picture.marks_at(run.step_number(step)), THEMES["light"]
-    )
+    shapes = shapes_of(picture, layout_of(page, run), run.step_number(step), THEMES["light"])
     shift = width / 2 - view["x"] * view["scale"], height / 2 - view["y"] * view["scale"]
     shapes = [
         moved(shape, view["scale"], *shift) for shape in shapes if not isinstance(shape, Text)
