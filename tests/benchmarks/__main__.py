@@ -2,7 +2,7 @@
 
 import sys
 
-from tests.benchmarks import covering, playing, published, reading, solving, starting
+from tests.benchmarks import connecting, covering, playing, published, reading, solving, starting
 from tests.benchmarks.measuring import HEADER
 
 GROUPS = {
@@ -17,6 +17,8 @@ GROUPS = {
         solving.multicut_growth,
         solving.checker_growth,
         covering.pricing,
+        connecting.moats,
+        connecting.playing_moats,
         solving.tracing,
         solving.drawing,
         reading.reading,
