@@ -43,7 +43,7 @@ def generating_dialog(problem: Problem, most: int = 100_000) -> Dialog:
         demands = Number("demands", "Demands", 4, 1, most)
         other = Flag("leaves_only", "Only between leaves")
         if problem.met_by == "connection":
-            other = Flag("has_terminals", "As that many terminals, all to be joined")
+            other = Flag("has_terminals", "Count terminals instead, and join them all")
         rows.append(Row([demands, other]))
     form = Form(rows, generated, "Generating", _is_light, "Generate the graph")
     return Dialog("Generate", [form])

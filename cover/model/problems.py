@@ -34,6 +34,8 @@ class Problem(NamedTuple):
     hopeless: str
     # The generator's usual range.
     node_weights: tuple[int, int] = 0, 9
+    # Whether it makes sense for points whose distances are the edges.
+    in_plane: bool = False
 
     @property
     def node_noun(self) -> str:
@@ -114,6 +116,7 @@ STEINER_FOREST = MULTICUT._replace(
     goal="demand's ends are connected",
     hopeless="each of its paths has an edge or a node that weighs ∞",
     node_weights=(0, 0),
+    in_plane=True,
 )
 PROBLEMS = {
     problem.key: problem

@@ -101,7 +101,7 @@ def _fractional_solutions(covering: Covering, found: Bounds) -> None:
             range(len(names)),
             None,
             format_func=names.__getitem__,
-            placeholder="Pick a demand to see its y(C, ·)",
+            placeholder="Pick a demand to see its y",
             label_visibility="collapsed",
             width=280,
         )

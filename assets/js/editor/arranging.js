@@ -29,9 +29,10 @@ const TURNS = [0, ...Array.from({ length: 12 }, (_, at) => [at + 1, -at - 1]).fl
 
 /**
  * @param {import("./drawing.js").Drawing} drawing @param {Record<string, any>} problem
+ * @param {(string | number)[][]} implied the ends of edges that are drawn after the listed ones
  * @returns {{nodes: Dot[], edges: Link[], demands: Link[]}}
  */
-export function arrange(drawing, problem) {
+export function arrange(drawing, problem, implied = []) {
   const room = new Room();
   const centres = drawing.nodes.map(({ x, y }) => [x, y]);
   const centreOf = new Map(drawing.nodes.map(({ id }, index) => [id, centres[index]]));
@@ -41,7 +42,10 @@ export function arrange(drawing, problem) {
     Object.entries(numbersOf(drawing, problem, { kind, index })).map(([field, holder]) =>
       field === "weight" ? pill(field, shown(holder.weight ?? 0)) : penaltyPill(holder),
     );
-  const lines = edgeLines(drawing.edges.map(endsOf), centres, room);
+  const unlisted = implied
+    .map((ends) => ends.map((id) => centreOf.get(id)))
+    .filter((line) => line.every(Boolean));
+  const lines = edgeLines([...drawing.edges.map(endsOf), ...unlisted], centres, room);
   const nodes = drawing.nodes.map((node, index) =>
     labelled(
       node,
@@ -52,7 +56,7 @@ export function arrange(drawing, problem) {
     ),
   );
   const edges = lines.map((line, index) => {
-    const pills = pillsOf("edges", index);
+    const pills = index < drawing.edges.length ? pillsOf("edges", index) : [];
     // A little below the middle, where edges that fan out are further apart.
     const wish = 0.5 + 0.1 * Math.sign(line.at(-1)[1] - line[0][1]);
     return { line, pills: pills.length ? placedOn(line, wish, pills, room) : [] };

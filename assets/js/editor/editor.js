@@ -23,8 +23,10 @@ import {
 } from "./drawing.js";
 import { openField } from "./field.js";
 import { bindGestures } from "./gestures.js";
+import { adviceFor } from "./hints.js";
 import { bindKeys } from "./keys.js";
 import { Placing } from "./placing.js";
+import { outOfPlane } from "./plane.js";
 import { drawScene } from "./scene.js";
 import { Sheets } from "./sheets.js";
 import { Tools } from "./tools.js";
@@ -33,18 +35,6 @@ import { Viewport } from "./viewport.js";
 /** @typedef {import("./drawing.js").Drawing} Drawing */
 /** @typedef {import("./drawing.js").Item} Item */
 /** @typedef {import("./drawing.js").Spot} Spot */
-
-const HINTS = {
-  empty: "Click anywhere, or press N, to place the first node.",
-  none: "Click + for a neighbour. Drag a node to move it, or onto another for an edge. Click a number to change it.",
-  plane:
-    "Click to place a point, and drag one to move it. Every two are joined, by an edge that weighs their distance.",
-  terminals:
-    "Click the nodes that are to be joined. A second click takes one out, and Esc ends it.",
-  sides:
-    "Click a set's + for a new element in it. Drag an element onto a set to put it in. Click a number to change it.",
-  field: "Enter keeps it, and Esc leaves it. Tab goes from one number to the next.",
-};
 
 export class Editor {
   /** @type {Item | null} */
@@ -59,7 +49,7 @@ export class Editor {
   drawing = { nodes: [], edges: [], demands: [] };
   #placing = new Placing();
   #shown = {};
-  #arrangedFrom = null;
+  #arrangedFrom = {};
 
   /** @param {{problems: Record<string, any>, pairsProblem: string, mostParts: number}} rules */
   constructor({ problems, pairsProblem, mostParts }) {
@@ -142,11 +132,12 @@ export class Editor {
       theme,
       chosen: this.answer.chosen,
       anchor: this.linking?.from,
-      implied: this.drawing.plane ? this.answer.edges : [],
     };
     const placed = dragged ? { ...this.drawing, nodes } : this.drawing;
-    if (placed !== this.#arrangedFrom) this.arranged = arrange(placed, this.problem);
-    this.#arrangedFrom = placed;
+    const implied = this.drawing.plane ? this.answer.edges : undefined;
+    if (placed !== this.#arrangedFrom.placed || implied !== this.#arrangedFrom.implied)
+      this.arranged = arrange(placed, this.problem, implied);
+    this.#arrangedFrom = { placed, implied };
     this.viewport.world.replaceChildren(
       ...drawScene(this.drawing, this.problem, this.arranged, marks),
     );
@@ -238,7 +229,7 @@ export class Editor {
     return this.problem.buys.kind === "edge";
   }
 
-  /** Whether pairs are to be connected, so that terminals and the plane make sense. */
+  /** Whether pairs are to be connected, so that terminals make sense. */
   get joinsPairs() {
     return this.problem.met_by === "connection";
   }
@@ -248,11 +239,11 @@ export class Editor {
     return this.problem.demands.drawn_as === "demand" ? this.problem.key : this.pairsProblem;
   }
 
-  /** The nodes keep their places. The edges go, and Undo brings them back. */
+  /** The nodes keep their places. The edges change, and Undo brings them back. */
   togglePlane() {
-    this.edit((drawing) => {
-      drawing.plane = drawing.plane ? undefined : true;
-    }, true);
+    const { work } = workspace;
+    if (this.drawing.plane) this.#save(() => work.edit(outOfPlane(work.document)));
+    else this.edit((drawing) => void Object.assign(drawing, { plane: true }), true);
   }
 
   toggleTerminals() {
@@ -434,34 +425,8 @@ export class Editor {
   }
 
   #showHint() {
-    const hint = this.complaint ?? this.#advice();
+    const hint = this.complaint ?? adviceFor(this);
     if (this.hint.textContent !== hint) this.hint.textContent = hint;
     this.hint.classList.toggle("cover-wrong", Boolean(this.complaint));
   }
-
-  #advice() {
-    const { linking, selected, drawing, problem } = this;
-    const field = this.frame.querySelector(".cover-field");
-    if (field) return `Type the ${field.ariaLabel}. ${HINTS.field}`;
-    if (linking?.isTerminals) return HINTS.terminals;
-    if (linking) {
-      const which = linking.from === undefined ? "first" : "second";
-      return `Pick the ${which} node of the ${linking.kind.slice(0, -1)}: click it, or use the arrows and Enter. Esc cancels.`;
-    }
-    if (!selected && drawing.plane) return HINTS.plane;
-    if (!selected)
-      return drawing.nodes.length ? HINTS[hasClients(problem) ? "sides" : "none"] : HINTS.empty;
-    const [first, second] = Object.keys(numbersOf(drawing, problem, selected));
-    const typing = first
-      ? `Type a ${first}${second ? `, or press P for its ${second}` : ""}. `
-      : "";
-    const keys = selected.kind === "nodes" ? nodeKeys(this) : "Delete removes it.";
-    return `Selected ${describe(drawing, problem, selected)}. ${typing}${keys}`;
-  }
-}
-
-/** @param {Editor} editor @returns {string} */
-function nodeKeys({ takesPairs }) {
-  const adding = takesPairs ? "a child, E an edge, D a demand" : "a neighbour, E an edge";
-  return `C adds ${adding}; F2 or a double click renames; Shift+arrows move.`;
 }

@@ -70,9 +70,11 @@ function actionFor(editor, event) {
  * The nearest item in a direction; only nodes while a link is being made.
  * @param {import("./editor.js").Editor} editor @param {number} dx @param {number} dy
  */
-function neighbour({ arranged, selected, linking, viewport }, dx, dy) {
+function neighbour({ arranged, drawing, selected, linking, viewport }, dx, dy) {
   const kinds = linking ? ["nodes"] : Object.keys(arranged);
-  const items = kinds.flatMap((kind) => arranged[kind].map((_, index) => ({ kind, index })));
+  const items = kinds.flatMap((kind) =>
+    arranged[kind].slice(0, drawing[kind].length).map((_, index) => ({ kind, index })),
+  );
   if (!selected) return items[0] ?? null;
   const spotOf = ({ kind, index }) => {
     const { centre, pills, line } = arranged[kind][index];

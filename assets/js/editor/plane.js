@@ -4,6 +4,7 @@
 /** @typedef {import("./drawing.js").Spot} Spot */
 
 const USUAL_UNIT = 8;
+const PHONE_WIDTH = 600;
 const LONGEST_SIDE = 1600;
 
 export class Plane {
@@ -17,6 +18,7 @@ export class Plane {
     const isUsual = !extent || (extent >= 20 && extent * USUAL_UNIT <= LONGEST_SIDE);
     // A power of two, so that a point that is not moved keeps its coordinates exactly.
     this.unit = isUsual ? USUAL_UNIT : 2 ** Math.round(Math.log2(700 / extent));
+    if (innerWidth < PHONE_WIDTH) this.unit /= 2;
   }
 
   /** @param {Spot} point @returns {Spot} */
@@ -35,4 +37,36 @@ export class Plane {
     const nodes = edited.nodes.map((node) => ({ ...node, x: own(node.x), y: own(node.y) }));
     return { ...edited, nodes, edges: [] };
   }
+}
+
+/**
+ * The points as a graph: their shortest spanning tree, with its lengths as weights.
+ * @param {Drawing} document @returns {Drawing}
+ */
+export function outOfPlane({ plane: _plane, ...document }) {
+  const length = ([a, b]) => Math.hypot(a.x - b.x, a.y - b.y);
+  const edges = spanningTree(document.nodes, length).map((ends) => ({
+    ...{ source: ends[0].id, target: ends[1].id },
+    weight: Math.ceil(Number(length(ends).toPrecision(12))),
+  }));
+  const plane = new Plane();
+  plane.fit(document.nodes);
+  const nodes = document.nodes.map((node) => ({ ...node, ...plane.toCanvas(node) }));
+  return { ...document, nodes, edges };
+}
+
+/** By Prim's rule. @param {Spot[]} points @param {(ends: Spot[]) => number} length @returns {Spot[][]} */
+function spanningTree([first, ...others], length) {
+  const tree = [];
+  let links = others.map((point) => [first, point]);
+  while (links.length) {
+    const shortest = links.reduce((best, link) => (length(link) < length(best) ? link : best));
+    tree.push(shortest);
+    links = links
+      .filter((link) => link !== shortest)
+      .map((link) =>
+        length([shortest[1], link[1]]) < length(link) ? [shortest[1], link[1]] : link,
+      );
+  }
+  return tree;
 }

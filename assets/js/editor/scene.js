@@ -12,7 +12,7 @@ import { describe } from "./drawing.js";
 /**
  * @param {import("./drawing.js").Drawing} drawing @param {import("./drawing.js").Problem} problem
  * @param {ReturnType<import("./arranging.js").arrange>} arranged
- * @param {{selected: import("./drawing.js").Item | null, anchor: number | undefined, cycle: number[], chosen: Set<string>, implied: (string | number)[][], theme: object}} marks
+ * @param {{selected: import("./drawing.js").Item | null, anchor: number | undefined, cycle: number[], chosen: Set<string>, theme: object}} marks
  * @returns {SVGElement[]}
  */
 export function drawScene(drawing, problem, arranged, marks) {
@@ -31,14 +31,10 @@ export function drawScene(drawing, problem, arranged, marks) {
     };
     return svg("g", about, ...children);
   };
-  const centreOf = new Map(drawing.nodes.map(({ id }, at) => [id, arranged.nodes[at].centre]));
-  const implied = marks.implied
-    .map((ends) => ends.map((id) => centreOf.get(id)))
-    .filter((line) => line.every(Boolean));
   return [
-    ...implied.map((line) =>
-      svg("g", { class: "is-chosen is-implied" }, ...linkParts({ line, pills: [] }, "cover-body")),
-    ),
+    ...arranged.edges
+      .slice(drawing.edges.length)
+      .map((link) => svg("g", { class: "is-chosen is-implied" }, ...linkParts(link, "cover-body"))),
     ...arranged.demands.map((link, index) =>
       group("demands", index, {}, linkParts(link, "cover-arc")),
     ),

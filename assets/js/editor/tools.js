@@ -54,7 +54,7 @@ export class Tools {
       ariaPressed: String(Boolean(linking?.isTerminals)),
     });
     Object.assign(this.plane, {
-      hidden: !joinsPairs && !drawing.plane,
+      hidden: !problem.in_plane && !drawing.plane,
       ariaPressed: String(Boolean(drawing.plane)),
     });
     this.root.hidden = !problem.has_root;

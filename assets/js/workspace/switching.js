@@ -1,6 +1,7 @@
 // The same graph under another problem, and what that changes, in words.
 
 import { clientsFit, withEdgesAsClients } from "../editor/clients.js";
+import { outOfPlane } from "../editor/plane.js";
 import { titleOf } from "./graph_store.js";
 
 /** @typedef {import("../editor/drawing.js").Drawing} Drawing */
@@ -12,6 +13,12 @@ import { titleOf } from "./graph_store.js";
  */
 export function switched(document, from, to) {
   const [name, { item_noun: item, demand_noun: demand }] = [to.title.toLowerCase(), to];
+  if (document.plane && !to.in_plane) {
+    const title = `${titleOf(document)} (as ${name})`;
+    const { document: posed } = switched(outOfPlane(document), from, to);
+    const news = "This is a new graph, made from the points' shortest spanning tree.";
+    return { document: { ...posed, title }, isAnother: true, news };
+  }
   const isAnother = to.demands.listed_in === "clients" && !clientsFit(document);
   const title = `${titleOf(document)} (as ${name})`;
   const posed = { ...(isAnother ? { ...withEdgesAsClients(document), title } : document) };
@@ -26,10 +33,6 @@ export function switched(document, from, to) {
       posed.clients?.length &&
       `Its ${from.demand_noun}s are now nodes of weight 0.`,
   ];
-  if (to.demands.listed_in === "clients" && posed.plane) {
-    posed.plane = undefined;
-    news.push("Its points have lost their edges.");
-  }
   const { usual_node_weight: weight } = to.buys;
   if (weight && posed.nodes.length && posed.nodes.every(({ weight = 0 }) => Number(weight) === 0)) {
     const clients = new Set(
