@@ -21,8 +21,13 @@ export class Game {
     this.boxes = this.listed.map((place) =>
       html("input", { type: "checkbox", onchange: () => this.pick({ kind, place }) }),
     );
+    // The picture shows no number on an implied edge.
+    const length = (item) =>
+      ` (${showFraction(BigInt(this.rules.edges[item]), BigInt(this.rules.denominator))})`;
+    const nameOf = (item) =>
+      this.parts[item].name + (this.rules.isPickedByEnds ? length(item) : "");
     const rows = this.listed.map((item, at) =>
-      html("label", pointable(kind, item), this.boxes[at], this.parts[item].name),
+      html("label", pointable(kind, item), this.boxes[at], nameOf(item)),
     );
     this.panel = html("fieldset", { class: "cover-picks" }, html("legend", {}, picks), ...rows);
     this.status = html("p", { "data-testid": "game-status" });
@@ -111,7 +116,7 @@ export class Game {
   /** @param {number[]} unmet @returns {(Node | string)[]} */
   #unmetInWords(unmet) {
     const { rules, board } = this;
-    if (!unmet.length) return ["Everything is covered."];
+    if (!unmet.length) return [rules.allMet];
     const names = unmet
       .slice(0, MOST_NAMED)
       .flatMap((at) => [

@@ -72,6 +72,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "goal": f"Pick {rules.item_noun}s so that every {rules.goal}, or leave some to their "
         f"penalties.{' Click two points for the edge between them.' * instance.plane}",
         "unmet": f"not {rules.met}",
+        "allMet": f"Everything is {rules.met if rules.met_by == 'connection' else 'covered'}.",
         "optimum": optimum_payload(trace, result, trace.verdict) if trace.verdict.optimal else None,
         "legend": {
             "node": f"{rules.node_noun}: weight",
