@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from cover.base import limits
@@ -23,6 +24,8 @@ from cover.render.player.board import Board
 from cover.render.player.payload import player_payload
 from cover.render.player.storyboard import Storyboard
 from cover.render.slides.slide import slide_of
+
+_MOST_PASSING = 7
 
 
 class DrawnTrace(Trace):
@@ -72,18 +75,25 @@ class Order:
             return figure_of(story.picture, self.step, theme, self.trace.steps[self.step].sentence)
         return slide_of(story, self.step, theme)
 
-    def scenes(self) -> Iterator[Scene]:
+    def scenes(self, is_smooth: bool = False) -> Iterator[Scene]:
+        """Smooth ones show regions on their way too, in scenes without a description."""
         if self.figure or self.plain:
             yield self.scene()
             return
         count, instance = len(self.trace.steps), self.trace.instance
         advice = " Export the replay (.html) or single steps instead."
         limits.FRAMES.enforce(count, f"The run, with {count:,} steps,", advice)
-        limits.FRAME_NODES.enforce(
-            count * (len(instance.nodes) + len(instance.edges)), "The run", advice
-        )
-        for number in range(count):
+        size = len(instance.nodes) + len(instance.edges) * (not instance.plane)
+        limits.FRAME_NODES.enforce(count * size, "The run", advice)
+        times = [float(step.time) for step in self.trace.steps]
+        room = min(limits.FRAMES.most, limits.FRAME_NODES.most // (size or 1)) - count
+        passing = min(_MOST_PASSING, room // len(set(times))) * is_smooth
+        for number, (earlier, time) in enumerate(pairwise([0, *times])):
             self.progress(number / count, f"Drawing step {number} of {count - 1}")
+            for left in range(passing * (time > earlier), 0, -1):
+                lag = (time - earlier) * left / (passing + 1)
+                slide = slide_of(self.trace.storyboard, number, theme_named(self.theme), lag)
+                yield slide._replace(description="")
             yield replace(self, step=number).scene()
 
 
@@ -106,7 +116,7 @@ def _painted(order: Order, extension: str) -> bytes:
     if extension == "png":
         return painted.png_bytes(order.scene())
     if extension == "gif":
-        return painted.gif_bytes(order.scenes())
+        return painted.gif_bytes(order.scenes(is_smooth=True))
     return painted.pdf_bytes(order.scenes(), order.figure or order.plain)
 
 

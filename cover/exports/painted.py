@@ -28,6 +28,7 @@ _LOCK = threading.Lock()  # Matplotlib's settings and font cache are shared by a
 _POINTS_AN_INCH = 72
 _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 _GIF_COLOURS = 160
+_PASSING_MS = 80
 _ALIKE = 8
 _DOTS_A_POINT = 4
 _LONGEST_SIDE, _MOST_PIXELS = 30_000, 60_000_000
@@ -46,11 +47,12 @@ def png_bytes(scene: Scene) -> bytes:
 
 
 def gif_bytes(scenes: Iterable[Scene]) -> bytes:
-    """Each frame stays long enough to skim its sentence."""
+    """Each frame stays long enough to skim its sentence. One without passes at once."""
     frames, durations = [], []
     for scene in scenes:
         frames.append(_with_palette(_image(scene, 1)))
-        durations.append(min(5000, 1200 + 14 * len(scene.description)))
+        letters = len(scene.description)
+        durations.append(min(5000, 1200 + 14 * letters) if letters else _PASSING_MS)
     stream = io.BytesIO()
     frames[0].save(
         stream, "GIF", save_all=True, append_images=frames[1:], duration=durations, loop=0

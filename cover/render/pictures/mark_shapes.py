@@ -17,8 +17,12 @@ def shapes_of(
     step: int,
     theme: Theme,
     pixel: float = 0,
+    lag: float = 0,
 ) -> list[Shape]:
-    """With the size of a pixel in the picture's units, it is the picture from far away."""
+    """With the size of a pixel in the picture's units, it is the picture from far away.
+
+    Its regions are as they were `lag` before the step's time.
+    """
     marks, frames, elements = picture.table.marks, layout["frames"], picture.elements
 
     def anchors(element: int, name: str) -> list[list[Point]]:
@@ -30,7 +34,7 @@ def shapes_of(
         return [frames[element][name]] if name in frames[element] else []
 
     placed = [(marks[mark], element) for element, own in picture.marks_at(step) for mark in own]
-    placed += picture.regions_at(step, layout)
+    placed += picture.regions_at(step, layout, lag)
     return [
         _coloured(shape, theme)
         for mark, element in sorted(placed, key=lambda pair: pair[0].layer)

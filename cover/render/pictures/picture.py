@@ -87,10 +87,9 @@ class Picture:
             current.update(changes)
         return [*current.items(), *self.extras_of(self.steps[step].focus)]
 
-    def regions_at(self, step: int, layout: Layout) -> Iterator[tuple[Mark, int]]:
-        return grown_marks(
-            self.regions, self.table.marks, self.steps[step].time, layout["spread"][0]
-        )
+    def regions_at(self, step: int, layout: Layout, lag: float) -> Iterator[tuple[Mark, int]]:
+        time = self.steps[step].time - lag
+        return grown_marks(self.regions, self.table.marks, time, layout["spread"][0])
 
     def meanings(self) -> Iterator[tuple[list[str], set[str]]]:
         """For each step, those of its own marks, and those of the marks that outlast it."""

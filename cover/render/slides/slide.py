@@ -24,10 +24,10 @@ _SENTENCE_TOP = 634
 _LINE = 20
 
 
-def slide_of(story: Storyboard, number: int, theme: Theme) -> Scene:
+def slide_of(story: Storyboard, number: int, theme: Theme, lag: float = 0) -> Scene:
     board, step = story.board, story.board["steps"][number]
     shapes = [
-        *stage_shapes(story, number, _STAGE, _MAP, theme),
+        *stage_shapes(story, number, _STAGE, _MAP, theme, lag),
         *_heading(board, number, theme),
         *_legend(story, number, theme),
         rectangle(*_PANEL[:2], *_PANEL.size, theme["panel"]),

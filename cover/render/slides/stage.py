@@ -19,7 +19,7 @@ _SHIFTS = sorted(product(range(-288, 289, 24), repeat=2), key=lambda shift: math
 
 
 def stage_shapes(
-    story: Storyboard, number: int, stage: Rect, map_at: Rect, theme: Theme
+    story: Storyboard, number: int, stage: Rect, map_at: Rect, theme: Theme, lag: float
 ) -> list[Shape]:
     """Shapes may reach a little beyond the stage, but for text, which is whole or absent."""
     picture, step = story.picture, story.board["steps"][number]
@@ -27,7 +27,7 @@ def stage_shapes(
     window, whole = framed(layout, step["action"], stage.size), Rect(*layout["bounds"])
     seen = [
         part
-        for shape in shapes_of(picture, layout, number, theme)
+        for shape in shapes_of(picture, layout, number, theme, lag=lag)
         for part in _within(shape, window)
     ]
     shapes = _fitted(seen, window, stage)
