@@ -10,38 +10,31 @@ from dataclasses import replace
 
 from cover.base.errors import InputError
 from cover.formats.columns import Columns
-from cover.formats.readers import set_lists
+from cover.formats.readers import points, set_lists
 from cover.formats.readers.catalogue import Content, read_text
 from cover.formats.readers.source import Source
 from cover.formats.readers.typed import read_typed
-from cover.formats.readers.typed_line import split_words
+from cover.formats.readers.typed_line import NAME
 from cover.formats.recognition import Reading, interpret
 from cover.formats.shape import Shape
 from cover.formats.tables import Tables
 from cover.model.demand_kinds import CLIENTS
 from cover.model.instance import Instance
 
-_NAME = r'("([^"]|"")*+"|[^\s"(\[{,;|<>]++)'
 _NUMBER = r"([\d.][\d./e]*+|inf|∞)"
 _OWN_LINE = re.compile(
-    rf"(terminals( {_NAME},?){{2,}}|node {_NAME}( {_NUMBER})?|demand {_NAME} {_NAME}( {_NUMBER})?"
-    rf"|{_NAME} (?![-–—=→]+ ){_NAME}(?<!:)( {_NUMBER}){{1,2}})"
-)
-_COORDINATE = r"-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?"
-_POINT = re.compile(
-    rf"point (?P<name>{_NAME}) (?P<x>{_COORDINATE}) (?P<y>{_COORDINATE})( (?P<weight>\S+))?"
+    rf"(terminals( {NAME},?){{2,}}|node {NAME}( {_NUMBER})?|demand {NAME} {NAME}( {_NUMBER})?"
+    rf"|{NAME} (?![-–—=→]+ ){NAME}(?<!:)( {_NUMBER}){{1,2}})"
 )
 _UNWEIGHTED_EDGE = re.compile(
-    rf"(?m)^[ \t]*+(?!node |demand )(?P<ends>{_NAME} +{_NAME}(?<!:))"
+    rf"(?m)^[ \t]*+(?!node |demand )(?P<ends>{NAME} +{NAME}(?<!:))"
     r"( +penalty +(?P<owed>\S+))?[ \t]*$"
 )
 
 
 def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     """With remarks on another spelling. Earlier nodes keep their order, labels and places."""
-    if re.search(r"(?m)^[ \t]*point \S+ \S+ \S", text) and (
-        earlier.plane or earlier.rules.met_by == "connection"
-    ):
+    if re.search(r"(?m)^[ \t]*point \S+ \S+ \S", text) and earlier.rules.in_plane:
         return _read_points(text, earlier), []
     weighs_edges = "edge" in earlier.rules.buys.weighed
     if not weighs_edges and re.search(r"(?m)^node |\S penalty ", text):
@@ -65,26 +58,11 @@ def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
 
 
 def _read_points(text: str, earlier: Instance) -> Instance:
-    """Each becomes a line for its node, in its place, so that messages name the right line."""
-    places, lines = {}, text.split("\n")
-    for at, line in enumerate(lines):
-        if line.split()[:1] != ["point"]:
-            continue
-        if not (found := _POINT.fullmatch(" ".join(line.split()))):
-            raise InputError(f"Line {at + 1} should be like 'point a 10 25', and any weight.")
-        if (name := split_words(found["name"], at + 1)[0]) in places:
-            raise InputError(f"Line {at + 1} places the point {name} a second time.")
-        places[name] = float(found["x"]), float(found["y"])
-        lines[at] = f"node {found['name']} {found['weight'] or 0}"
-    tables = read_typed(Source("\n".join(lines), is_from_editor=True))
-    for row in tables.edges.rows[:1]:
-        raise InputError(f"{row.place.capitalize()} is an edge, but in the plane they are implied.")
-    typed = _continued(
-        earlier, interpret(Reading(tables), Columns(), earlier.problem)[0].instance, True
-    )
-    if unplaced := [node.id for node in typed.nodes if str(node.id) not in places]:
-        raise InputError(f"Node {unplaced[0]} needs a place, like 'point {unplaced[0]} 10 25'.")
-    return replace(typed.with_positions(places[str(node.id)] for node in typed.nodes), plane=True)
+    tables = points.read_points(Source(text, is_from_editor=True))
+    typed = interpret(Reading(tables), Columns())[0].instance
+    places = {str(node.id): (node.x or 0, node.y or 0) for node in typed.nodes}
+    kept = _continued(earlier, typed, True)
+    return replace(kept.with_positions(places[str(node.id)] for node in kept.nodes), plane=True)
 
 
 def _with_unwritten_numbers(earlier: Instance, typed: Instance, is_lists: bool) -> Instance:

@@ -11,7 +11,16 @@ from typing import NamedTuple
 from cover.base.errors import InputError
 from cover.formats.cells import looks_numeric
 from cover.formats.columns import Columns, resolve_columns
-from cover.formats.readers import adjacency, contest, matrix, python_text, set_lists, stp, typed
+from cover.formats.readers import (
+    adjacency,
+    contest,
+    matrix,
+    points,
+    python_text,
+    set_lists,
+    stp,
+    typed,
+)
 from cover.formats.readers.dimacs import PROBLEM_LINE, read_dimacs
 from cover.formats.readers.dot import read_dot
 from cover.formats.readers.edge_table import is_edge_table, read_edge_table
@@ -80,6 +89,7 @@ _MARKED = [
 # These are known by their shape.
 _UNMARKED = [
     Reader("sets", set_lists.KIND, set_lists.is_set_list, set_lists.read_set_lists),
+    Reader("points", points.KIND, points.is_points, points.read_points),
     Reader("json", "JSON", _is_json, _whole(read_json), "json"),
     Reader("newick", "Newick", is_newick, _whole(read_newick), "nwk newick tre nw"),
     Reader(

@@ -12,12 +12,13 @@ from cover.formats.readers.typed_line import ARROW, Line, Typed
 from cover.formats.shape import Shape
 from cover.formats.tables import Row, Tables, edge_row, table_of
 from cover.formats.text import QUOTED
+from cover.model.problems import STEINER_FOREST
 
 Parts = list[tuple[int, Typed]]
 
 # An arrow, a keyword, a colon, w=4, a-b, a b (4), or a,b 4.
 _MARK = re.compile(
-    rf"{ARROW.pattern}|^(node|demand) \S|:|\w=\S|^\S+-\S+( ?[(,=]| [\d.]+$|$)"
+    rf"{ARROW.pattern}|^(node|demand|terminals) \S|:|\w=\S|^\S+-\S+( ?[(,=]| [\d.]+$|$)"
     r"|^\w+[, ]+\w+ ?[(=]|^\w+, ?\w+ [\d.]+$"
 )
 _NUMBERED = re.compile(r" [(\[]?\d")
@@ -68,6 +69,8 @@ def read_typed(source: Source) -> Tables:
             edges.append(edge_row(place, *words))
     tables = Tables("typed edges", table_of(edges), table_of(nodes.values()), table_of(demands))
     tables.edges.typed_by_hand = not source.is_from_editor or _has_commas(source)
+    if demands and not source.is_from_editor and re.search(r"(?m)^terminals ", source.text):
+        tables.problem = STEINER_FOREST.key
     tables.notes = [*source.uncommented[1], *notes]
     return tables
 
@@ -89,8 +92,8 @@ def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed
     plain = {word for line in lines if line.text.count(" ") > 1 for word in line.text.split()[:2]}
     for line in lines:
         words = line.text.split(" ")
-        if is_from_editor and words[0] == "terminals" and len(words) > 2:
-            hub, *others = (line.name(word.rstrip(",")) for word in words[1:])
+        if terminals := _terminals(line, lines, is_from_editor):
+            hub, *others = terminals
             yield from ((line.number, Typed("demand", [hub, other])) for other in others)
         elif (
             "-" in words[0]
@@ -101,6 +104,16 @@ def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed
             yield line.number, Typed("", list(map(line.name, words)))
         else:
             yield from ((line.number, part) for part in line.parts(stems, has_colons))
+
+
+def _terminals(line: Line, lines: list[Line], is_from_editor: bool) -> list[str]:
+    """In a file the word could be a node's name, unless all after it stand in other lines."""
+    if not line.text.startswith("terminals ") or line.text.count(" ") < 2:
+        return []
+    names = [line.name(word.rstrip(",")) for word in line.text.split(" ")[1:]]
+    others = (other for other in lines if not other.text.startswith("terminals "))
+    known = (other.name(word) for other in others for word in _PIECE.findall(other.text)[:2])
+    return names if is_from_editor or set(names).issubset(known) else []
 
 
 def _refuse_misfits(parts: Parts, lines: dict[int, Line]) -> None:

@@ -8,6 +8,7 @@ from cover.base.errors import InputError
 from cover.formats.cells import looks_numeric
 
 _NUMBER = r"[-+]?(?:(?<!,)\d++,\d++(?=\)|$)|[\d.][\d./]*+(?:[eE][-+]?\d++)?)|inf|∞"
+NAME = r'("([^"]|"")*+"|[^\s"(\[{,;|<>]++)'
 ARROW = re.compile(r"<?[-=]{1,3}>|<-{1,2}|-{2,3}|[→←↔⟶–—]| - ")
 _WEIGHED_ARROW = re.compile(rf" --?[(\[]?({_NUMBER})[)\]]?--?>? ")
 _CALLED = r"w ?= ?|(?<![->→] )(?<![->→])(?:weight|cost|length) ?[:=]? ?"
