@@ -78,3 +78,8 @@ def loads_of(instance, moats):
         for place in (*(near - inside), *edges):
             loads[place] = loads.get(place, 0) + moat.width
     return loads
+
+
+def finite_forests(row, seeds):
+    instances = (random_forest_instance(seed, row) for seed in range(seeds))
+    return (each for each in instances if cheapest_forest(each) != INF)

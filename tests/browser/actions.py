@@ -60,6 +60,10 @@ def node_centre(page, run, name):
     return layout_of(page, run)["frames"][run.instance.names.index(name)]["centre"][0]
 
 
+def click_node(page, run, name):
+    page.mouse.click(*on_screen(page, *node_centre(page, run, name)))
+
+
 def edge_spot(page, run, name):
     element = len(run.instance.nodes) + run.instance.edge_names.index(name)
     return on_screen(page, *layout_of(page, run)["frames"][element]["label"][0])

@@ -10,10 +10,9 @@ from cover.render.player.scripts import script
 from tests.browser.actions import (
     button,
     choose,
+    click_node,
     go_to,
     my_graphs,
-    node_centre,
-    on_screen,
     player,
     upload,
     wait_for_run,
@@ -21,10 +20,6 @@ from tests.browser.actions import (
 from tests.browser.canvas import Canvas
 from tests.node_covers import NODE_PROBLEMS, finite_covers, needs_of
 from tests.support import AWKWARD_NAMES, parsed
-
-
-def click_node(page, run, name):
-    page.mouse.click(*on_screen(page, *node_centre(page, run, name)))
 
 
 def test_sets_are_drawn_tabulated_typed_and_played(visit, address):

@@ -57,3 +57,12 @@ def test_a_feeder_with_its_node_table():
 def test_scp41_as_itself_has_its_known_values(capsys):
     result = solved(capsys, "setcover/scp41.txt", "--problem", "set-cover")
     assert (result["cost"], result["lower_bound"], "original" in result) == ("496", "359", False)
+
+
+@pytest.mark.parametrize(
+    ("name", "optimum"),
+    [("b01.stp", 82), ("b02.stp", 83), ("c01.stp", 85), ("pace-t1-001.gr", 503)],
+)
+def test_steiner_files_are_within_a_tenth(capsys, name, optimum):
+    result = solved(capsys, f"steiner/{name}")
+    assert Fraction(result["lower_bound"]) <= optimum <= Fraction(result["cost"]) <= 1.1 * optimum
