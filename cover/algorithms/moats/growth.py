@@ -10,7 +10,7 @@ from heapq import heappop, heappush
 from typing import Protocol
 
 from cover.algorithms.moats.component import Component
-from cover.algorithms.moats.gauges import Due, Gauges, divided
+from cover.algorithms.gauges import Due, Gauges, divided
 from cover.model.covering import incident_edges
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator
