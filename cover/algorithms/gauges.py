@@ -1,11 +1,27 @@
-"""Things that fill at a rate: a node from the moats that touch it, a penalty from its demand's."""
+"""Things that fill at a rate: a node from all who pay into it, a penalty from its demand's price."""
 
+from collections.abc import Sequence
 from heapq import heappush
+from typing import NamedTuple
 
+from cover.model.demand_kinds import Place
 from cover.model.numbers import INF, Number, ratio
 
 # A time, what kind of thing is due then, which, and for an edge the component that looks at it.
 Due = tuple[Number, int, int, int]
+MOST_RACERS = 7
+
+
+class Racer(NamedTuple):
+    """Something that is filling, as a rise begins. A demand's place stands for its penalty."""
+
+    place: Place
+    room: Number
+    payers: Sequence[int]  # the demands that its payments are charged to
+
+    @property
+    def time_needed(self) -> Number:
+        return ratio(self.room, len(self.payers))
 
 
 class Gauges:
@@ -35,3 +51,7 @@ class Gauges:
 
 def divided(amount: Number, count: int) -> Number:
     return amount // count if amount % count == 0 else ratio(amount, count)
+
+
+def scaled(number: Number, scale: int) -> Number:
+    return INF if number == INF else int(number * scale)

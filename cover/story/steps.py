@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from cover.model.demand_kinds import Place
 from cover.model.numbers import Number
 
 # ("xi", j)  ("mu", v, j)  ("nu", e, j)  ("node paid", v)  ("edge paid", e) hold numbers, as does
@@ -39,6 +40,12 @@ class Focus(NamedTuple):
     flows: Sequence[tuple[int, int, int]] = ()
     # The demands that a question lets one choose from. None stands out from the others.
     offered: Sequence[int] = ()
+
+
+def focus_on(place: Place) -> Focus:
+    kind, at = place
+    nodes, edges, demands = ([at] * (kind == own) for own in ("node", "edge", "demand"))
+    return Focus(nodes, edges, demands)
 
 
 class Region(NamedTuple):

@@ -2,8 +2,9 @@
 
 from collections import Counter
 
-from cover.algorithms.moats.events import Bought, Died, Growing, Grown, Racer, Weighed
+from cover.algorithms.moats.events import Bought, Died, Growing, Grown, Weighed
 from cover.algorithms.moats.words import group_name
+from cover.algorithms.race_story import close_up_before_race, race_close_up
 from cover.model.numbers import Number, brief, ratio
 from cover.model.rooted_graph import RootedGraph
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of
@@ -21,7 +22,7 @@ class MoatsCloseUpMaker(CloseUpMaker):
         event = step.event
         if isinstance(event, Grown):
             self.moats |= {moat.number: moat for moat in event.moats}
-            return self._race(event)
+            return race_close_up(self, event.race, event.racers, "moat")
         if isinstance(event, Bought):
             row = self.bill(event.place)._replace(note="✓ bought", is_decisive=True)
             remark = "Each share has the colour of the demand that its moat was charged to."
@@ -41,12 +42,7 @@ class MoatsCloseUpMaker(CloseUpMaker):
         event = step.event
         if not isinstance(event, Grown):
             return self.solution_so_far("The forest so far", [])
-        rows = [
-            self.weight_row(racer.place, [], racer.room)._replace(note=_paying(racer))
-            for racer in sorted(event.race, key=lambda racer: racer.place)
-        ]
-        remark = "Hollow bars are room. Each moat pays at the same rate."
-        return CloseUp([Block("Some of what is filling", rows)], remark)
+        return close_up_before_race(self, event.race, "moat")
 
     def asking(self, step: Step) -> CloseUp:
         return self.before(step)
@@ -95,25 +91,5 @@ class MoatsCloseUpMaker(CloseUpMaker):
     def _width(self, moat: int) -> Number:
         return self.ledger.amount("region", moat)
 
-    def _race(self, event: Grown) -> CloseUp:
-        def row(racer: Racer) -> Row:
-            count = len(racer.payers)
-            needs, each = ratio(racer.room, count), ratio(event.width, min(count, MOST_ROWS))
-            parts = [
-                Part("node", each, "", moat.group.demand, brief(event.width))
-                for moat in racer.payers[:MOST_ROWS]
-            ]
-            found = self.weight_row(racer.place, parts, needs - event.width)
-            note = f"{brief(racer.room)} ÷ {count} = {brief(needs)}"
-            return found._replace(note=note, is_decisive=racer is event.race[0])
-
-        rows = list(map(row, event.race))
-        block = Block("The race: what fills first?", rows, event.racers - len(rows), event.width)
-        return CloseUp([block._replace(line_name="time")], "Time needed = room ÷ moats that pay.")
-
     def _penalty(self, demand: int) -> Row:
         return self.penalty_row(demand)._replace(name=self.demands[demand])
-
-
-def _paying(racer: Racer) -> str:
-    return f"{len(racer.payers)} moat{'s' * (len(racer.payers) > 1)}"

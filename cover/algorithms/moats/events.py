@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from cover.algorithms.gauges import Racer
 from cover.model.demand_kinds import Place
 from cover.model.numbers import Number
 
@@ -24,14 +25,6 @@ class Growing(NamedTuple):
     # What it pays into: edges, each with its end inside, and nodes.
     rim_edges: Sequence[tuple[int, int]]
     rim_nodes: Sequence[int]
-
-
-class Racer(NamedTuple):
-    """Something that is filling, as a rise begins. A demand's place stands for its penalty."""
-
-    place: Place
-    room: Number
-    payers: Sequence[Growing]
 
 
 class Grown(NamedTuple):

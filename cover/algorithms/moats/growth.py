@@ -9,8 +9,8 @@ from collections import defaultdict
 from heapq import heappop, heappush
 from typing import Protocol
 
+from cover.algorithms.gauges import Due, Gauges, divided, scaled
 from cover.algorithms.moats.component import Component
-from cover.algorithms.gauges import Due, Gauges, divided
 from cover.model.covering import incident_edges
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator
@@ -34,12 +34,12 @@ class Growth:
         self.scale = scale = (2 if is_plain else _DIVISOR) * common_denominator(instance.numbers())
         self.ends, self.pairs = instance.ends, instance.demand_ends
         self.incident = incident_edges(instance)
-        self.weights = [_scaled(edge.weight, scale) for edge in instance.edges]
-        self.node_weights = [_scaled(node.weight, scale) for node in instance.nodes]
+        self.weights = [scaled(edge.weight, scale) for edge in instance.edges]
+        self.node_weights = [scaled(node.weight, scale) for node in instance.nodes]
         self.now: Number = 0
         self._queue: list[Due] = []
         self.nodes = Gauges(NODE, self.node_weights, self._queue)
-        self.prices = Gauges(DEATH, [_scaled(p, scale) for p in instance.penalties], self._queue)
+        self.prices = Gauges(DEATH, [scaled(p, scale) for p in instance.penalties], self._queue)
         self.components: list[Component] = []
         self.active: dict[int, Component] = {}
         self.component_of: list[Component | None] = [None] * len(instance.nodes)
@@ -264,7 +264,3 @@ class Growth:
             contents = component.parts, component.new_nodes, component.new_rim
             self.moats.append((component.demand, width, *contents))
             component.parts, component.new_nodes, component.new_rim = [len(self.moats) - 1], [], []
-
-
-def _scaled(number: Number, scale: int) -> Number:
-    return INF if number == INF else int(number * scale)

@@ -6,11 +6,10 @@ from typing import ClassVar
 
 from cover.algorithms.moats.events import Bought, Died, Group, Growing, Grown, Spared, Weighed
 from cover.algorithms.moats.words import group_name, racer_name
-from cover.model.demand_kinds import Place
 from cover.model.instance import Instance
-from cover.model.numbers import INF, Number, ratio, show
+from cover.model.numbers import INF, Number, show
 from cover.story.narrator import Narrator
-from cover.story.steps import Focus, Line, Region
+from cover.story.steps import Focus, Line, Region, focus_on
 from cover.story.words import agree, in_two_lines, listing, named, opening
 
 
@@ -46,7 +45,7 @@ class MoatsNarrator(Narrator):
         for moat in event.moats:
             self._widen(moat, event.width)
         count, winner = len(event.moats), event.race[0]
-        ties = sum(ratio(racer.room, len(racer.payers)) == event.width for racer in event.race) - 1
+        ties = sum(racer.time_needed == event.width for racer in event.race) - 1
         self.marks += ["increase"] + ["tie"] * bool(ties)
         growing = {1: "The one active moat grows", 2: "Both active moats grow"}
         name = racer_name(self, winner.place)
@@ -194,9 +193,3 @@ class MoatsNarrator(Narrator):
             asleep = group_name(self.nodes, stopped[0].nodes) if stopped else ""
             fate += f": {asleep} had stopped, and wakes." if stopped else " on."
         return [joined * bool(event.joined), fate]
-
-
-def focus_on(place: Place) -> Focus:
-    kind, at = place
-    nodes, edges, demands = ([at] * (kind == own) for own in ("node", "edge", "demand"))
-    return Focus(nodes, edges, demands)

@@ -1,15 +1,14 @@
 """What fills first and when, whether a component grows on, what is dropped, and the crossings."""
 
-from cover.algorithms.moats.close_ups import MoatsCloseUpMaker
-from cover.algorithms.moats.events import Bought, Grown, Racer, Weighed
-from cover.algorithms.moats.narration import focus_on
-from cover.algorithms.moats.words import group_name, racer_name
-from cover.model.numbers import ratio, show
-from cover.story.quiz import Option, Question, Quiz, either, option, stays_or_goes
-from cover.story.steps import Focus, Step
-from cover.story.words import opening, times
+from functools import partial
 
-_MOST_RACERS = 4
+from cover.algorithms.moats.close_ups import MoatsCloseUpMaker
+from cover.algorithms.moats.events import Bought, Grown, Weighed
+from cover.algorithms.moats.words import group_name, racer_name
+from cover.algorithms.race_story import which_is_first
+from cover.story.quiz import Question, Quiz, either, stays_or_goes
+from cover.story.steps import Focus, Step, focus_on
+from cover.story.words import opening, times
 
 
 class MoatsQuiz(Quiz):
@@ -32,23 +31,10 @@ class MoatsQuiz(Quiz):
         return self._crossings() if step.kind == "verdict" else []
 
     def _race(self, step: Step, event: Grown) -> list[Question]:
-        racers = sorted(event.race[:_MOST_RACERS], key=lambda racer: racer.place)
-        options = [self._option(racer, event) for racer in racers]
-        winner = racer_name(self, event.race[0].place)
-        prompt = f"By how much does each active moat grow, until {winner} is full?"
-        width = Question(prompt, step.sentence, focus_on(event.race[0].place), number=event.width)
-        if all(offered["right"] for offered in options):
-            return [width]
-        explanation = f"Nothing needs less time than {winner}."
-        return [Question("The moats grow. What fills first?", explanation, Focus(), options), width]
-
-    def _option(self, racer: Racer, event: Grown) -> Option:
-        (kind, at), needs = racer.place, ratio(racer.room, len(racer.payers))
-        name = opening(racer_name(self, racer.place))
-        why_not = f"{name} needs {show(racer.room)} ÷ {len(racer.payers)} = {show(needs)}."
-        offered = option(name, needs == event.width, why_not)
-        offered[kind] = at
-        return offered
+        name, winner = partial(racer_name, self), event.race[0].place
+        prompt = f"By how much does each active moat grow, until {name(winner)} is full?"
+        width = Question(prompt, step.sentence, focus_on(winner), number=event.width)
+        return [*which_is_first(event.race, name, "The moats grow."), width]
 
     def _crossings(self) -> list[Question]:
         for number, count in self.close_ups.crossings().most_common(1):

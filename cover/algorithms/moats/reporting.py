@@ -4,14 +4,14 @@ import heapq
 from collections import defaultdict
 from collections.abc import Callable
 
+from cover.algorithms.gauges import MOST_RACERS, Racer
 from cover.algorithms.moats.component import Component
-from cover.algorithms.moats.events import Bought, Died, Group, Growing, Grown, Racer
+from cover.algorithms.moats.events import Bought, Died, Group, Growing, Grown
 from cover.algorithms.moats.growth import DEATH, EDGE, NODE, Growth
 from cover.model.demand_kinds import Place, PlaceKind
 from cover.model.numbers import INF, Number, ratio
 
 PLACE_KINDS: tuple[PlaceKind, ...] = "node", "edge", "demand"
-_MOST_RACERS = 7
 
 
 class Reporter:
@@ -46,14 +46,15 @@ class Reporter:
     def _grown(self, width: Number, winner: tuple[int, int]) -> Grown:
         growth = self._growth
         moats = list(map(self._moat, growth.active.values()))
-        payers: dict[tuple[int, int], list[Growing]] = defaultdict(list)
+        payers: dict[tuple[int, int], list[int]] = defaultdict(list)
         for moat in moats:
-            assert moat.group.demand is not None
-            payers[DEATH, moat.group.demand].append(moat)
+            demand = moat.group.demand
+            assert demand is not None
+            payers[DEATH, demand].append(demand)
             for edge, _ in moat.rim_edges:
-                payers[EDGE, edge].append(moat)
+                payers[EDGE, edge].append(demand)
             for node in moat.rim_nodes:
-                payers[NODE, node].append(moat)
+                payers[NODE, node].append(demand)
         reaches = list(map(growth.reach, range(len(growth.component_of))))
 
         def room(kind: int, at: int) -> Number:
@@ -63,7 +64,7 @@ class Reporter:
 
         rooms = {thing: left for thing in payers if (left := room(*thing)) != INF}
         first = heapq.nsmallest(
-            _MOST_RACERS, rooms, key=lambda at: (rooms[at] / len(payers[at]), at != winner, at)
+            MOST_RACERS, rooms, key=lambda at: (rooms[at] / len(payers[at]), at != winner, at)
         )
         race = [
             Racer(_place(*at), self._true(rooms[at] + width * len(payers[at])), payers[at])
