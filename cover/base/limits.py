@@ -40,8 +40,9 @@ PATH_EDGES = Limit(5_000_000, "edges on all demand paths")
 LP_PAIRS = Limit(500_000, "pairs of a demand and an edge that covers it")
 # The strong LP has three rows for each pair, and HiGHS needs over a kilobyte for a row.
 STRONG_LP_PAIRS = Limit(150_000, "pairs of a demand and an edge that covers it")
-
 FLOW_PAIRS = Limit(60_000, "pairs of a demand and an edge, for flows")
+TRIANGLES = Limit(20_000_000, "tests of the triangle inequality")
+
 TRACE_STEPS = Limit(500_000, "steps")
 TRACE_CHANGES = Limit(5_000_000, "changes")
 DRAWN_NODES = Limit(10_000, "nodes in a picture")

@@ -6,6 +6,7 @@ from cover.base.collector import collector_paused
 from cover.base.errors import CheckError
 from cover.checker.connection import ConnectionJudge
 from cover.checker.domination import DominationJudge
+from cover.checker.facility_location import FacilityJudge
 from cover.checker.judge import Judge
 from cover.checker.multicut import MulticutJudge
 from cover.checker.node_cover import SetCoverJudge, VertexCoverJudge
@@ -14,6 +15,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.model.problems import (
     DOMINATION,
+    FACILITY_LOCATION,
     MULTICUT,
     SET_COVER,
     STEINER_FOREST,
@@ -28,6 +30,7 @@ JUDGES: dict[str, type[Judge]] = {
     VERTEX_COVER.key: VertexCoverJudge,
     SET_COVER.key: SetCoverJudge,
     STEINER_FOREST.key: ConnectionJudge,
+    FACILITY_LOCATION.key: FacilityJudge,
 }
 
 

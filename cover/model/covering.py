@@ -8,6 +8,7 @@ from functools import cached_property
 from cover.base import limits
 from cover.base.errors import InfeasibleError, InputError
 from cover.model.connecting import needed_edges, require_paths, unjoined
+from cover.model.demand_kinds import CLIENTS
 from cover.model.instance import Instance, NodeId
 from cover.model.numbers import INF, Number, exact
 from cover.model.purchases import EDGES, NODES, Purchase
@@ -74,6 +75,12 @@ class Connection(Covering):
         )
 
 
+class _Assignment(Covering):
+    """An edge serves one client, and a client has one edge at a site. So the two LPs are one."""
+
+    has_strong_lp = False
+
+
 def incident_edges(instance: Instance) -> list[list[int]]:
     incident: list[list[int]] = [[] for _ in instance.nodes]
     for edge, (u, v) in enumerate(instance.ends):
@@ -86,7 +93,9 @@ def no_finite_solution(instance: Instance, demand: int) -> InfeasibleError:
     name, rules = instance.demand_names[demand], instance.rules
     nearest, reason = rules.demands.nearest_nodes(instance)[demand], ""
     if not nearest:
-        reason = f"it is in no {rules.item_noun}. Put it into one, or give it a penalty"
+        lack = f"it is in no {rules.node_noun}. Put it into one"
+        lack = f"it has no edge to a {rules.node_noun}. Add one" if rules.met_by == "edge" else lack
+        reason = f"{lack}, or give it a penalty"
     elif len(nearest) > len(set(nearest)):
         reason = "no cut separates a node from itself"
     return _unmet(f"{rules.demand_noun} {name}", reason or rules.hopeless)
@@ -99,6 +108,7 @@ def covering_of(instance: Instance, *, presolve: bool = True) -> Covering:
         "path": _paths,
         "node": _nearest_nodes,
         "connection": _connections,
+        "edge": _own_edges,
     }
     covering = families[instance.rules.met_by](instance, presolve)
     if (hopeless := _first_hopeless(covering)) is not None:
@@ -169,6 +179,11 @@ def _nearest_nodes(instance: Instance, presolve: bool) -> Covering:
     sets = dict(enumerate(map(list, instance.rules.demands.nearest_nodes(instance))))
     _enforce_size(sum(map(len, sets.values())))
     return Covering(instance, NODES, instance.penalties, sets)
+
+
+def _own_edges(instance: Instance, presolve: bool) -> Covering:
+    sets = dict(enumerate(CLIENTS.incident(instance)))
+    return _Assignment(instance, EDGES, instance.penalties, sets)
 
 
 def _connections(instance: Instance, presolve: bool) -> Covering:

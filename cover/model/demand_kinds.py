@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import combinations, product
 from typing import TYPE_CHECKING, Literal
 
+from cover.base import limits
 from cover.base.errors import InputError
 from cover.base.limits import Limit
 
@@ -35,12 +36,17 @@ class DemandKind(ABC):
         """The node, edge or arc that stands for each."""
         return range(len(self.ends(instance)))
 
+    def sites(self, instance: "Instance") -> Sequence[int]:
+        """The nodes that are not demands themselves."""
+        return range(len(instance.nodes))
+
     def nearest_nodes(self, instance: "Instance") -> Sequence[Sequence[int]]:
         """Those that meet each demand, where nodes are what is bought."""
         return self.ends(instance)
 
     def implied_ends(self, instance: "Instance") -> list[tuple[int, int]]:
         """The edges of points in the plane."""
+        limits.POINTS.enforce(len(instance.nodes), "The instance")
         return list(combinations(range(len(instance.nodes)), 2))
 
     def counts(self, instance: "Instance") -> dict[str, int]:
@@ -86,7 +92,7 @@ class _Clients(DemandKind):
         return [(node,) for node in instance.client_nodes]
 
     def edges(self, graph: "RootedGraph", limit: Limit) -> list[list[int]]:
-        return self._incident(graph.instance)
+        return self.incident(graph.instance)
 
     def places(self, instance: "Instance") -> Sequence[int]:
         return instance.client_nodes
@@ -94,19 +100,24 @@ class _Clients(DemandKind):
     def nearest_nodes(self, instance: "Instance") -> Sequence[Sequence[int]]:
         return [
             sorted(sum(instance.ends[edge]) - node for edge in edges)
-            for node, edges in zip(instance.client_nodes, self._incident(instance))
+            for node, edges in zip(instance.client_nodes, self.incident(instance))
         ]
 
     def implied_ends(self, instance: "Instance") -> list[tuple[int, int]]:
-        return list(product(instance.rules.buys.offered(instance), instance.client_nodes))
+        sites = self.sites(instance)
+        limits.EDGES.enforce(len(sites) * len(instance.clients), "The instance")
+        return list(product(sites, instance.client_nodes))
+
+    def sites(self, instance: "Instance") -> Sequence[int]:
+        return sorted(set(range(len(instance.nodes))).difference(instance.client_nodes))
 
     def counts(self, instance: "Instance") -> dict[str, int]:
         rules, clients = instance.rules, len(instance.clients)
-        return {rules.item_noun: len(instance.nodes) - clients, rules.demand_noun: clients}
+        return {rules.node_noun: len(instance.nodes) - clients, rules.demand_noun: clients}
 
     def admit(self, instance: "Instance") -> None:
         rules, clients = instance.rules, set(instance.client_nodes)
-        client, site = rules.demand_noun, rules.item_noun
+        client, site = rules.demand_noun, rules.node_noun
         for node in instance.client_nodes:
             if instance.nodes[node].weight:
                 raise InputError(
@@ -122,7 +133,8 @@ class _Clients(DemandKind):
                     * (not clients)
                 )
 
-    def _incident(self, instance: "Instance") -> list[list[int]]:
+    def incident(self, instance: "Instance") -> list[list[int]]:
+        """Each client's edges."""
         incident: dict[int, list[int]] = {node: [] for node in instance.client_nodes}
         for edge, (u, v) in enumerate(instance.ends):
             incident[u if u in incident else v].append(edge)

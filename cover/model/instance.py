@@ -22,6 +22,7 @@ Pair = tuple[int, int]
 # XML, TeX and UTF-8 cannot hold these.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 _FARTHEST = 1e9
+_MOST_TABLE_EDGES = 30
 
 
 class Node(NamedTuple):
@@ -125,6 +126,13 @@ class Instance:
     def penalties(self) -> list[Number]:
         return [demand.penalty for demand in self.parts("demand")]
 
+    @property
+    def hides_edges(self) -> bool:
+        """Whether all edges are there, and too many to draw before they matter."""
+        clients, edges = len(self.clients), len(self.edges)
+        is_table = self.rules.met_by == "edge" and edges == clients * (len(self.nodes) - clients)
+        return (self.plane and self.rules.in_plane) or (is_table and edges > _MOST_TABLE_EDGES)
+
     def parts(self, kind: PlaceKind) -> Sequence[Any]:
         """The nodes, the edges, or the problem's demands."""
         return getattr(self, self._list_of(kind))  # type: ignore[no-any-return]
@@ -193,7 +201,6 @@ class Instance:
         self._set("root", self.nodes[root].id if self.nodes else None)
 
     def _imply_edges(self) -> None:
-        limits.POINTS.enforce(len(self.nodes), "The instance")
         points = []
         for node in self.nodes:
             if node.x is None or node.y is None:

@@ -18,8 +18,8 @@ class Problem(NamedTuple):
     demands: DemandKind
     buys: Purchase
     # What meets one: a chosen edge at either of its ends, or on the path between them; one of its
-    # nearest nodes; or a whole path of chosen edges.
-    met_by: Literal["neighbour", "path", "node", "connection"]
+    # nearest nodes; a whole path of chosen edges; or one of its own edges.
+    met_by: Literal["neighbour", "path", "node", "connection", "edge"]
     needs_forest: bool
     has_root: bool
     usual_shape: str  # of the generator
@@ -36,10 +36,17 @@ class Problem(NamedTuple):
     node_weights: tuple[int, int] = 0, 9
     # Whether it makes sense for points whose distances are the edges.
     in_plane: bool = False
+    node_noun: str = "node"
 
     @property
-    def node_noun(self) -> str:
-        return self.item_noun if self.buys.kind == "node" else "node"
+    def has_regions(self) -> bool:
+        """Whether its duals rise together, and are drawn as growing along the edges."""
+        return self.met_by in ("connection", "edge")
+
+    @property
+    def ticks_nodes(self) -> bool:
+        """Whether a node is chosen for its own sake, and not only as an edge's end."""
+        return self.met_by in ("node", "edge")
 
 
 DOMINATION = Problem(
@@ -101,6 +108,7 @@ SET_COVER = VERTEX_COVER._replace(
     usual_shape="bipartite",
     demand_noun="element",
     item_noun="set",
+    node_noun="set",
     goal="element is in one of them",
     hopeless="each of its sets weighs ∞",
 )
@@ -118,10 +126,20 @@ STEINER_FOREST = MULTICUT._replace(
     node_weights=(0, 0),
     in_plane=True,
 )
-PROBLEMS = {
-    problem.key: problem
-    for problem in (DOMINATION, MULTICUT, VERTEX_COVER, SET_COVER, STEINER_FOREST)
-}
+FACILITY_LOCATION = STEINER_FOREST._replace(
+    key="facility-location",
+    title="Facility location",
+    demands=CLIENTS,
+    met_by="edge",
+    demand_noun="client",
+    node_noun="site",
+    met="served",
+    goal="client has one to a site",
+    hopeless="each of its edges weighs ∞ or leads to a site that does",
+    node_weights=(10, 40),
+)
+_ALL = DOMINATION, MULTICUT, VERTEX_COVER, SET_COVER, STEINER_FOREST, FACILITY_LOCATION
+PROBLEMS = {problem.key: problem for problem in _ALL}
 DEFAULT_PROBLEM = DOMINATION.key
 # The problem that an instance takes on when it is given pairs and names no other.
 PAIRS_PROBLEM = MULTICUT.key

@@ -61,9 +61,7 @@ class _EdgesWithEnds(Purchase):
 
 class _Nodes(Purchase):
     def offered(self, instance: "Instance") -> Sequence[int]:
-        demands = instance.rules.demands
-        taken = set(demands.places(instance) if demands.drawn_as == self.kind else ())
-        return [node for node in range(len(instance.nodes)) if node not in taken]
+        return instance.rules.demands.sites(instance)
 
     def ends(self, instance: "Instance", item: int) -> Sequence[int]:
         return ()

@@ -8,7 +8,7 @@ from cover.base import limits
 from cover.base.errors import InfeasibleError
 from cover.model.instance import Client, Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
-from cover.model.problems import SET_COVER, VERTEX_COVER
+from cover.model.problems import FACILITY_LOCATION, SET_COVER, VERTEX_COVER
 from cover.model.result import Result
 
 _COLUMN, _ROW = 130, 100
@@ -50,19 +50,21 @@ class FacilityLocation:
             nodes, edges, title="Set cover" if self.is_set_cover else "Facility location"
         )
 
-    def as_itself(self) -> Instance | None:
-        """The source problem, where Cover runs it too."""
-        if not self.is_set_cover:
-            return None
-        sets, elements, _ = self._ids()
-        nodes = [Node(sets[name], cost, name) for name, cost in self.opening_costs.items()]
-        nodes += [Node(node, 0, name) for name, node in elements.items()]
+    def as_itself(self) -> Instance:
+        rules = SET_COVER if self.is_set_cover else FACILITY_LOCATION
+        sites, clients, _ = self._ids()
+        nodes = [Node(sites[name], cost, name) for name, cost in self.opening_costs.items()]
+        nodes += [Node(node, 0, name) for name, node in clients.items()]
         return Instance(
             [node._replace(label=None) if node.label == node.id else node for node in nodes],
-            [Edge(sets[s], elements[e], 0) for e, held in self.connections.items() for s in held],
-            problem=SET_COVER.key,
-            title=SET_COVER.title,
-            clients=list(map(Client, elements.values())),
+            [
+                Edge(sites[site], clients[client], cost)
+                for client, costs in self.connections.items()
+                for site, cost in costs.items()
+            ],
+            problem=rules.key,
+            title=rules.title,
+            clients=list(map(Client, clients.values())),
         )
 
     def carry_back(self, result: Result) -> CarriedBack:

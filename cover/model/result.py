@@ -75,3 +75,11 @@ def dual_with_ids(
         for demand, value in by_demand.items()
     }
     return Dual(list(xi), mu)
+
+
+def ratio_text(result: Result) -> str:
+    """Cost over lower bound, rounded up so that it stays a true bound."""
+    if not result.lower_bound:
+        return "1"
+    thousandths = -(-1000 * result.cost // result.lower_bound)
+    return f"{thousandths / 1000:g}"
