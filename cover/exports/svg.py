@@ -2,7 +2,7 @@
 
 from html import escape
 
-from cover.render.looks.shapes import Disc, Path, Scene, Shape, Text
+from cover.render.looks.shapes import Disc, Path, Scene, Shape, Text, opacity_of
 
 _FONTS = "'DejaVu Sans', Verdana, 'Noto Sans', sans-serif"
 
@@ -38,7 +38,9 @@ def _element(shape: Shape) -> str:
 
 
 def _paint(shape: Path | Disc) -> str:
-    paint = f'fill="{shape.fill or "none"}"'
+    paint = f'fill="{(shape.fill or "none")[:7]}"'
+    if shape.fill and opacity_of(shape.fill) < 1:
+        paint += f' fill-opacity="{opacity_of(shape.fill):.2f}"'
     if shape.stroke:
         paint += f' stroke="{shape.stroke}" stroke-width="{shape.width:.2f}"'
     if shape.dash:

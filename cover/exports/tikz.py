@@ -3,7 +3,7 @@
 import unicodedata
 from itertools import groupby
 
-from cover.render.looks.shapes import Disc, Path, Scene, Shape, Text, rectangle
+from cover.render.looks.shapes import Disc, Path, Scene, Shape, Text, opacity_of, rectangle
 
 _PREAMBLE = r"""%% Compiles with pdflatex, which prints non-Latin letters as code points.
 %% For those, use xelatex or lualatex, and name a font that has them in \coverfont below.
@@ -96,6 +96,8 @@ def _command(shape: Shape, unit: float) -> str:
 
 def _paint(shape: Path | Disc, unit: float) -> str:
     style = [_colour("fill", shape.fill)] if shape.fill else []
+    if shape.fill and opacity_of(shape.fill) < 1:
+        style.append(f"fill opacity={opacity_of(shape.fill):.2f}")
     if shape.stroke:
         style += _colour("draw", shape.stroke), f"line width={shape.width * unit:.2f}pt"
     if shape.dash:
@@ -105,7 +107,7 @@ def _paint(shape: Path | Disc, unit: float) -> str:
 
 
 def _colour(option: str, colour: str) -> str:
-    red, green, blue = bytes.fromhex(colour[1:])
+    red, green, blue = bytes.fromhex(colour[1:7])
     return f"{option}={{rgb,255:red,{red};green,{green};blue,{blue}}}"
 
 

@@ -8,7 +8,7 @@ from cover.base import limits
 from cover.checker import Verdict
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.model.result import Result
+from cover.model.result import Result, ratio_text
 from cover.story.steps import HELD_ROLES, Change, Focus, Key, Line, Region, State, Step, Value
 from cover.story.words import Names, in_two_lines
 
@@ -173,11 +173,3 @@ class Narrator:
             f"The dual proves that no solution costs less than {bound}, so "
             f"this one is within {ratio_text(result)} times the optimum."
         )
-
-
-def ratio_text(result: Result) -> str:
-    """Cost over lower bound, rounded up so that it stays a true bound."""
-    if not result.lower_bound:
-        return "1"
-    thousandths = -(-1000 * result.cost // result.lower_bound)
-    return f"{thousandths / 1000:g}"

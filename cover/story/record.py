@@ -20,7 +20,7 @@ class Story(NamedTuple):
     close_ups: type[CloseUpMaker]
     # The constraint of a "node", of an "edge", and of a "demand" at that edge.
     constraints: dict[str, str]
-    # What each tag means, by its first word.
+    # What each tag means, by its first word, or by "n" if that is a number.
     tags: dict[str, str]
     # None if it cannot be run by hand.
     worksheet: Worksheet | None = None

@@ -1,7 +1,7 @@
 """What a trace is made of."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from cover.model.demand_kinds import Place
 from cover.model.numbers import Number
@@ -9,7 +9,7 @@ from cover.model.numbers import Number
 # ("xi", j)  ("mu", v, j)  ("nu", e, j)  ("node paid", v)  ("edge paid", e) hold numbers, as does
 # ("edge lent", e): room that an edge has on top of its weight, and ("region", r): its width.
 # ("status", e)  ("role", e)  ("edge aside", e)  ("node aside", v)  ("node role", v)  ("core", v)
-# ("waived", j)  ("owed", j)  ("met", j)  ("stopped", v) hold the name of a look.
+# ("waived", j)  ("owed", j)  ("met", j)  ("stopped", v)  ("reached", e) hold the name of a look.
 # A key that is absent stands for 0.
 Key = tuple[str, int, *tuple[int, ...]]
 Value = Number | str
@@ -61,6 +61,8 @@ class Region(NamedTuple):
     rim_edges: Sequence[tuple[int, int]]
     rim_nodes: Sequence[int]
     weightless_edges: Sequence[int]  # inside it
+    # Moats nest or lie apart. Prices overlap.
+    kind: Literal["moat", "price"] = "moat"
 
 
 class Line(NamedTuple):

@@ -28,7 +28,9 @@ class Worksheet(NamedTuple):
     avoids: str = "repair"
     # If the run takes the demands in their listed order, the sheet gives that order.
     follows_order: bool = False
-    edge_weights: Sequence[int] = ()  # in place of the generator's
+    # In place of the generator's.
+    edge_weights: Sequence[int] = ()
+    node_weights: tuple[int, int] | None = None
 
 
 def listed(names: Sequence[str], items: Iterable[int]) -> str:

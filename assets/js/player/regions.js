@@ -16,7 +16,8 @@ export function grownMarks(picture, time, box) {
   for (let region = regions.length - 1; region >= 0; region--) {
     const { start, end, groups } = regions[region];
     const grown = Math.min(time, end) - start;
-    for (const { marks: numbers, parts, isToScale } of grown > 0 ? groups : []) {
+    for (const { marks: numbers, parts, isToScale, isFleeting } of grown > 0 ? groups : []) {
+      if (isFleeting && time >= end) continue;
       const unit = isToScale ? picture.layout.spread[0] : 1;
       const seen = parts.filter(([element, from, rate]) => {
         if (!isToScale) return meet(picture.boxes[element], box);

@@ -144,6 +144,8 @@ class Labels:
         # Without a pill the glyph sits on the edge itself.
         back = (size[0] / 2 + 8, 0) if is_steep else (0, size[1] / 2 + 7)
         forth = ((size[0] + tag[0]) / 2 - 2, 0) if is_steep else (0, (size[1] + tag[1]) / 2 - 1)
+        if self.graph.instance.hides_edges and not pill[0]:  # The tag stands for the pill.
+            forth = 0, 0
         glyph = (x - back[0], y - back[1]) if pill[0] else (x, y)
         frame |= {"label": [(x, y)], "glyph": [glyph], "tag": [(x + forth[0], y + forth[1])]}
         if self.crowd:

@@ -65,7 +65,7 @@ def _layouts(graph: RootedGraph, needs: Needs, stages: tuple[Size, ...]) -> list
             placed.extend(found := [Labels(graph, needs, sketch)])
         return found[0]
 
-    if graph.instance.plane and size and graph.instance.rules.met_by == "connection":
+    if graph.instance.plane and size and graph.instance.rules.in_plane:
         sketches = [to_scale(graph.instance, needs, stage) for stage in stages]
         chosen = [(labels_for(sketch), (sketch.unit, sketch.unit)) for sketch in sketches]
     elif points is None and size and graph.instance.rules.demands.drawn_as == "node":

@@ -73,6 +73,7 @@ _FAR_COLOURS = {
     "chosen": "chosen",
     "bought": "chosen",
     "taken": "chosen",
+    "tentative": "alert",
     "witness": "alert",
     "companion": "alert",
     "owed": "alert",
@@ -142,7 +143,7 @@ def node_marks(name: str, state: ElementState, plate: Size) -> Iterator[Mark]:
 def edge_marks(state: ElementState) -> Iterator[Mark]:
     """A bar, with its number in a round pill on it."""
     if state.role == "implied":
-        yield from _implied_edge(state.looks)
+        yield from _implied_edge(state)
         return
     yield _far("line", state, "track")
     if state.role:
@@ -171,9 +172,12 @@ def _terminal(colour: str, is_free: bool) -> Iterator[Mark]:
         yield Mark(Layer.NODE, "centre", Disc(_HERE, _RING_RADIUS, "paper", "track", RING), "node")
 
 
-def _implied_edge(looks: tuple[str, ...]) -> Iterator[Mark]:
-    """It shows only once it is bought, and then as a plain line that hides no region."""
-    if "chosen" in looks:
+def _implied_edge(state: ElementState) -> Iterator[Mark]:
+    """It shows only once it matters, and then as a plain line that hides no region."""
+    looks, colour = state.looks, payer_colour(state.demand)
+    if "reached" in looks:
+        yield Mark(Layer.TRACK, "line", Stroke(colour, 2), f"reached {colour}")
+    elif "chosen" in looks:
         yield Mark(Layer.FAR, "line", Stroke("chosen", 1.5))
         yield Mark(Layer.FILL, "line", Stroke("ink", 4.5), "laid")
     elif "dropped" in looks:
@@ -190,7 +194,7 @@ class RegionLook(NamedTuple):
 
 @cache
 def region_look(colour: str, is_deeper: bool) -> RegionLook:
-    tint, meaning = f"{colour}{'Soft' if is_deeper else 'Tint'}", f"region {colour}"
+    tint, meaning = f"{colour}{'Soft' if is_deeper else 'Tint'}", f"moat {colour}"
     wide = Stroke(tint, 2 * RADIUS + 6)
     return RegionLook(
         # All outlines come first, so only that of the discs' union stays in sight.
@@ -201,6 +205,21 @@ def region_look(colour: str, is_deeper: bool) -> RegionLook:
         [Mark(Layer.REGION, "bar", wide, meaning), Mark(Layer.FILL, "bar", Stroke(colour, BAR))],
         [Mark(Layer.REGION, "centre", Disc(_HERE, RADIUS, tint))],
         [Mark(Layer.REGION, "line", wide)],
+    )
+
+
+class PriceLook(NamedTuple):
+    disc: list[Mark]
+    rising_disc: list[Mark]  # on top of that, until it stops
+    strip: list[Mark]
+
+
+@cache
+def price_look(colour: str) -> PriceLook:
+    return PriceLook(
+        [Mark(Layer.REGION, "centre", Disc(_HERE, 0, "", f"{colour}Soft", 1))],
+        [Mark(Layer.REGION, "centre", Disc(_HERE, 0, f"{colour}Wash", colour, 1.6))],
+        [Mark(Layer.FILL, "bar", Stroke(colour, BAR - 2))],
     )
 
 
@@ -269,6 +288,9 @@ def node_look(look: str) -> Iterator[Mark]:
     if look == "taken":  # Bought for its own sake, and not as an edge's end.
         yield Mark(Layer.AURA, "centre", auras["bought"], look)
         yield from (mark._replace(meaning=look) for mark in _glyph("chosen"))
+    elif look == "tentative":
+        yield Mark(Layer.AURA, "centre", Disc(_HERE, RADIUS + 5, "held", "ink", 1.2, (4, 3)))
+        yield from (mark._replace(meaning=look) for mark in _glyph("witness"))
     elif look in auras:
         yield Mark(Layer.AURA, "centre", auras[look], look)
     else:
@@ -291,7 +313,7 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
 def picked(kind: str, bought: str) -> list[Mark]:
     """What the game adds to a plain node or edge, where that kind of thing is bought."""
     if kind == "implied":
-        return list(_implied_edge(("chosen",)))
+        return list(_implied_edge(ElementState(looks=("chosen",))))
     return _added(kind, "chosen" if kind == "edge" else "taken" if kind == bought else "bought")
 
 
@@ -324,7 +346,7 @@ def tag(text: str) -> list[Mark]:
             Layer.SIGN,
             "tag",
             Box(_HERE, tag_size(text), 3, "ink", "paper", 1),
-            f"tag {text.split()[0]}",
+            f"tag {'n' if text[0].isdigit() else text.split()[0]}",
         ),
         Mark(Layer.SIGN, "tag", Text(_HERE, text, FONT, "paper", bold=True)),
     ]

@@ -55,9 +55,10 @@ class StateReader:
         self.penalties = instance.penalties
         self.divider = _divider_for(instance, steps)
         self._weighs_edges = "edge" in instance.rules.buys.weighed
-        # Where regions fill the edges, a pair has no path of its own, so its ends are marked.
-        self.has_regions = instance.rules.met_by == "connection"
-        ends = reversed([*enumerate(instance.demand_ends)]) if self.has_regions else ()
+        self.has_regions, self._hides_edges = instance.rules.has_regions, instance.hides_edges
+        # A pair that is to be joined has no path of its own, so its ends are marked.
+        is_joining = instance.rules.met_by == "connection"
+        ends = reversed([*enumerate(instance.demand_ends)]) if is_joining else ()
         self._terminals = {node: demand for demand, pair in ends for node in pair}
         self._any_is_finite = any(penalty != INF for penalty in self.penalties)
 
@@ -70,18 +71,22 @@ class StateReader:
             return self._path(element - self.elements.first_path)
         if edge < 0:
             return self._node(element) if demand is None else self._demand(demand, True)
-        if self.has_regions and self.instance.plane:
-            return ElementState(looks=(self.ledger.look("role", edge),), role="implied")
+        if self._hides_edges:
+            look = self.ledger.look("role", edge) or self.ledger.look("reached", edge)
+            payer = self._link(edge).demand if look == "reached" else None
+            return ElementState(looks=(look,), role="implied", demand=payer)
         if self._weighs_edges:
             return self._edge(edge)
         return self._link(edge) if demand is None else self._demand(demand, False)
 
     def _demand(self, demand: int, is_always_coloured: bool) -> ElementState:
         xi, penalty = self.ledger.amount("xi", demand), self.penalties[demand]
+        looks = [self.ledger.look(kind, demand) for kind in ("met", "owed")]
+        looks[1] = looks[1] or self.ledger.look("stopped", self.elements.demands[demand])
         return ElementState(
-            f"ξ {brief(xi)}" if xi else "",
+            f"ξ {brief(xi)}" if xi and not self.instance.plane else "",  # There its disc tells.
             "" if penalty == INF else f"π {brief(penalty)}",
-            looks=tuple(filter(None, (self.ledger.look(k, demand) for k in ("met", "owed")))),
+            looks=tuple(filter(None, looks)),
             role="demand",
             demand=demand if xi or is_always_coloured else None,
         )
@@ -95,7 +100,7 @@ class StateReader:
         if look("node aside", node):
             return ElementState(looks=("aside",))
         role = look("node role", node)
-        role = "taken" if role == "bought" and self.instance.rules.buys.kind == "node" else role
+        role = "taken" if role == "bought" and self.instance.rules.ticks_nodes else role
         looks = tuple(filter(None, (look("core", node), role, look("stopped", node))))
         figure = (
             self._part_of(self.ledger.amount("node paid", node), brief(weight)) if weight else ""

@@ -33,7 +33,8 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
     demands = len(instance.penalties) * rules.has_payers
     payers = [None, *range(min(demands, PAYER_COLOURS))]
     halves = {payer_colour(payer): ElementState(fills=((payer, 0.6),)) for payer in payers}
-    colours = list(halves)[1:]
+    colours, has_sites = list(halves)[1:], rules.met_by == "edge"
+    on_edges = "weight" if has_sites else figures
     # Before anything is paid, the sample shows what is to come.
     filled = {"": halves["paid"]} | {f" {colour}": half for colour, half in halves.items()}
     return {
@@ -41,11 +42,11 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
             f"node{key}": _node_in(f"{rules.node_noun}: {figures}", half)
             for key, half in filled.items()
         },
-        **{f"edge{key}": _edge_in(f"edge: {figures}", half) for key, half in filled.items()},
+        **{f"edge{key}": _edge_in(f"edge: {on_edges}", half) for key, half in filled.items()},
         "weightless": _node_in(f"{rules.node_noun} of weight 0", ElementState(is_free=True)),
         "free": _edge_in("edge of weight 0", ElementState(is_free=True)),
         "lent": _text("room lent by the lower end", "+n"),
-        **dict(_of_regions(colours if rules.met_by == "connection" else [])),
+        **dict(_of_regions(rules, colours)),
         **dict(_weightless(rules, payers[1:])),
         "penalty": _text("penalty", "π"),
         **{f"demand {c}": _edge("demand", [appearance.demand_arc(c)]) for c in colours},
@@ -58,11 +59,11 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
         "companion": _look("companion", "companion"),
         "chosen": _look("chosen", "chosen"),
         "bought": _node_in("node bought", ElementState(looks=("bought",))),
-        "taken": _glyph("bought", "taken"),
+        "taken": _glyph("open" if has_sites else "bought", "taken"),
         "core": _node(
             "in the core", appearance.node_marks("", ElementState(looks=("core",)), (0, 0)), 0.36
         ),
-        "dropped": _look("dropped", "dropped"),
+        "dropped": _look("closed" if has_sites else "dropped", "dropped"),
         "owed": (_glyph if rules.demands.drawn_as == "node" else _look)("penalty paid", "owed"),
         "aside": _edge_in("set aside", ElementState(looks=("aside",))),
         **{
@@ -83,7 +84,7 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
 
 def _weightless(rules: Problem, demands: list[int | None]) -> Iterator[tuple[str, Entry]]:
     """Edges and nodes that are demands themselves, and the edges from those nodes."""
-    if "edge" in rules.buys.weighed:
+    if "edge" in rules.buys.weighed and rules.demands.drawn_as != "node":
         return
     met, unmet = ElementState(role="demand", looks=("met",)), ElementState(role="demand")
     yield "waiting", _edge_in(f"not {rules.met}", unmet)
@@ -92,22 +93,28 @@ def _weightless(rules: Problem, demands: list[int | None]) -> Iterator[tuple[str
         ("priced", "has a price", met, _edge_in),
         ("client", rules.demand_noun, unmet, _node_in),
         ("served", f"{rules.demand_noun} {rules.met}", met, _node_in),
-        ("link", f"is in the {rules.item_noun}", ElementState(role="link"), _edge_in),
+        ("link", f"is in the {rules.node_noun}", ElementState(role="link"), _edge_in),
     ):
         for demand in demands:
             yield f"{key} {payer_colour(demand)}", entry(words, state._replace(demand=demand))
     yield "price", _text("price", "ξ")
 
 
-def _of_regions(colours: list[str]) -> Iterator[tuple[str, Entry]]:
-    for demand, colour in enumerate(colours):
+def _of_regions(rules: Problem, colours: list[str]) -> Iterator[tuple[str, Entry]]:
+    for demand, colour in enumerate(colours if rules.has_regions else ()):
         terminal = ElementState(is_free=True, demand=demand)
+        reached = ElementState(looks=("reached",), role="implied", demand=demand)
         yield f"terminal {colour}", _node_in("terminal", terminal)
-    for colour in colours:
-        disc = Disc((0, 0), 19, f"{colour}Soft", f"{colour}Faint", 2)
-        yield f"region {colour}", _node("moat", [Mark(Layer.REGION, "centre", disc)])
+        yield f"moat {colour}", _disc("moat", f"{colour}Soft", f"{colour}Faint")
+        yield f"price {colour}", _disc("price", f"{colour}Wash", colour)
+        yield f"reached {colour}", _edge_in("has reached", reached)
     yield "laid", _edge_in("bought", ElementState(looks=("chosen",), role="implied"))
     yield "stopped", _glyph("has stopped", "stopped")
+    yield "tentative", _glyph("tentatively open", "tentative")
+
+
+def _disc(words: str, fill: str, rim: str) -> Entry:
+    return _node(words, [Mark(Layer.REGION, "centre", Disc((0, 0), 19, fill, rim, 2))])
 
 
 def _at_work(rules: Problem, colours: list[str]) -> Iterator[tuple[str, Entry]]:
@@ -115,7 +122,7 @@ def _at_work(rules: Problem, colours: list[str]) -> Iterator[tuple[str, Entry]]:
     ends, path = {
         "demand": ("ends at work", "path at work"),
         "edge": ("", at_work),
-        "node": (at_work, f"its {rules.item_noun}s"),
+        "node": (at_work, f"its {rules.node_noun}s"),
     }[drawn_as]
     marks = {
         mark.meaning: [mark] for c in colours for mark in appearance.at_work(drawn_as, c, True)

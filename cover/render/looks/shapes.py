@@ -78,3 +78,8 @@ def extent_of(shape: Shape) -> Rect:
     if isinstance(shape, Disc):
         return around(shape.centre, (2 * shape.radius + shape.width,) * 2)
     return hull(shape.points).grown(shape.width / 2)
+
+
+def opacity_of(colour: str) -> float:
+    """A fill may be translucent, as #rrggbbaa."""
+    return int(colour[7:] or "ff", 16) / 255

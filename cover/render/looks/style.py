@@ -31,13 +31,14 @@ def _lettering(ground: str) -> str:
 
 
 def _completed(theme: Theme) -> Theme:
-    """Each payer's colour gets a name, three lighter shades, and a colour for text on it."""
+    """Each payer's colour gets a name, lighter shades, and a colour for text on it."""
     payers = {f"demand{at}": colour for at, colour in enumerate(theme["demands"])}
     for name, colour in {**payers, "paid": theme["paid"]}.items():
         theme |= {name: colour, f"{name}Text": _lettering(colour)}
         theme[f"{name}Soft"] = _mixed(colour, theme["paper"], theme["softness"])
         theme[f"{name}Tint"] = _mixed(colour, theme["paper"], 0.55 * theme["softness"])
         theme[f"{name}Faint"] = _mixed(colour, theme["paper"], theme["softness"] + 0.2)
+        theme[f"{name}Wash"] = f"{colour}2b"
     return theme
 
 

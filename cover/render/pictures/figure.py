@@ -59,9 +59,11 @@ def _looks_of(instance: Instance, items: Collection[int]) -> Iterator[tuple[Key,
     if rules.buys.kind == "edge":
         yield from ((("role", edge), "chosen") for edge in items)
         items = {end for edge in items for end in instance.ends[edge]}
-    else:
-        nearest = enumerate(rules.demands.nearest_nodes(instance))
-        yield from ((("met", j), "met") for j, nodes in nearest if set(nodes) & set(items))
+    # What is bought for a client: an edge with the client as its end, or else a node near it.
+    meeting = rules.demands.ends if rules.buys.kind == "edge" else rules.demands.nearest_nodes
+    for demand, nodes in enumerate(meeting(instance) if rules.ticks_nodes else ()):
+        if set(nodes).intersection(items):
+            yield ("met", demand), "met"
     yield from ((("node role", node), "bought") for node in items)
 
 

@@ -62,9 +62,11 @@ class Picture:
         self._reaches = {
             node: float(reach + region.end - region.start)
             for region in regions
+            if region.kind == "moat"  # A price matters only as far as the sites.
             for node, reach in region.reaches.items()
         }
-        self._region_meanings = [f"region {payer_colour(region.demand)}" for region in regions[:1]]
+        shown = [r for r in regions[:1] if r.kind == "moat" or graph.instance.plane]
+        self._region_meanings = [f"{r.kind} {payer_colour(r.demand)}" for r in shown]
         self._measure(plain, steps)
         self.plain = [self._mark_list(*element) for element in enumerate(plain)]
         self.changes = [
@@ -134,7 +136,7 @@ class Picture:
         pills = self._sizes[elements.first_edge : elements.first_path]
         self.unseen_edges = frozenset(range(len(pills))) - seen
         arcs = self.instance.covered_ends[: len(paths)]
-        glyphs = range(len(plates)) if self.instance.rules.buys.kind == "node" else sorted(signed)
+        glyphs = range(len(plates)) if self.instance.rules.ticks_nodes else sorted(signed)
         self._needs = Needs(
             plates,
             pills,
@@ -191,7 +193,7 @@ class Picture:
         for at, demand in enumerate(
             focus.demands[: _MOST_AT_WORK * self.instance.rules.has_payers]
         ):
-            has_band = not at and self.instance.rules.met_by != "connection"
+            has_band = not at and not self.instance.rules.has_regions
             marked.append(
                 (
                     number("demand", demand),

@@ -6,7 +6,7 @@ that is linear in how far the region has grown. assets/js/player/regions.js play
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import TypedDict
+from typing import NamedTuple, TypedDict
 
 from cover.model.numbers import INF
 from cover.model.rooted_graph import RootedGraph
@@ -26,6 +26,13 @@ class Group(TypedDict):
     marks: list[int]
     parts: list[Part]
     isToScale: bool  # Its sizes are in the instance's units, and not the picture's.
+    isFleeting: bool  # It shows only until the region stops.
+
+
+class _Layer(NamedTuple):
+    marks: list[Mark]
+    parts: list[Part]
+    is_fleeting: bool = False
 
 
 class BoardRegion(TypedDict):
@@ -48,22 +55,26 @@ def board_regions(
         fresh = [element for element in dict.fromkeys((*nodes, *inner)) if element not in depths]
         depth = 1 + max(depths[element] for element in (*nodes, *inner))
         depths.update(dict.fromkeys(nodes, depth))
-        # Neighbouring bands differ in shade, even where they are one demand's.
-        look = appearance.region_look(payer_colour(region.demand), bool(depth % 2))
-        groups = (
-            _discs(region, look) if graph.instance.plane else _strips(graph, region, look, fresh)
-        )
+        is_moat = region.kind == "moat"
+        layers = _moat(graph, region, depth, fresh) if is_moat else _price(graph, region)
+        rim, tip = _rim(graph, region) if is_moat else ([], [])
         yield {
             "name": region.name,
             "start": float(region.start),
             "end": float(region.end),
             "groups": [
-                {"marks": table.numbers(marks), "parts": parts, "isToScale": graph.instance.plane}
-                for marks, parts in groups
+                {
+                    "marks": table.numbers(marks),
+                    "parts": parts,
+                    "isToScale": graph.instance.plane,
+                    "isFleeting": is_fleeting,
+                }
+                for marks, parts, is_fleeting in layers
                 if parts
             ],
             "ends": nodes[:_MOST_RIM_NAMED],
-            **_rim(graph, region),  # type: ignore[typeddict-item]
+            "rim": rim,
+            "tip": tip or [f"The price of client {region.name}:", "ξ = {width}"],
         }
 
 
@@ -74,7 +85,8 @@ def grown_marks(
     for region in reversed(regions):
         grown = min(time, region["end"]) - region["start"]
         for group in region["groups"] if grown > 0 else ():
-            for mark in map(marks.__getitem__, group["marks"]):
+            is_over = group["isFleeting"] and time >= region["end"]
+            for mark in () if is_over else map(marks.__getitem__, group["marks"]):
                 for element, start, rate in group["parts"]:
                     shape, end = mark.primitive, start + rate * grown
                     if isinstance(shape, Disc):
@@ -87,13 +99,32 @@ def grown_marks(
                     yield mark._replace(primitive=shape), element
 
 
-def _discs(region: Region, look: appearance.RegionLook) -> list[tuple[list[Mark], list[Part]]]:
-    return [(look.disc, [(node, float(reach), 1) for node, reach in region.reaches.items()])]
+def _moat(graph: RootedGraph, region: Region, depth: int, fresh: list[int]) -> list[_Layer]:
+    # Neighbouring bands differ in shade, even where they are one demand's.
+    look = appearance.region_look(payer_colour(region.demand), bool(depth % 2))
+    if graph.instance.plane:
+        return [_Layer(look.disc, _discs(region))]
+    first_edge = len(graph.parent)
+    swelling = _short(appearance.REGION_RIM / (region.end - region.start))
+    return [
+        _Layer(look.strip, _strips(graph, region)),
+        _Layer(look.around_node, [(node, 0, swelling) for node in fresh if node < first_edge]),
+        _Layer(look.around_edge, [(edge, 0, 0) for edge in fresh if edge >= first_edge]),
+    ]
 
 
-def _strips(
-    graph: RootedGraph, region: Region, look: appearance.RegionLook, fresh: list[int]
-) -> list[tuple[list[Mark], list[Part]]]:
+def _price(graph: RootedGraph, region: Region) -> list[_Layer]:
+    look = appearance.price_look(payer_colour(region.demand))
+    if graph.instance.plane:
+        return [_Layer(look.disc, _discs(region)), _Layer(look.rising_disc, _discs(region), True)]
+    return [] if graph.instance.hides_edges else [_Layer(look.strip, _strips(graph, region))]
+
+
+def _discs(region: Region) -> list[Part]:
+    return [(node, float(reach), 1) for node, reach in region.reaches.items()]
+
+
+def _strips(graph: RootedGraph, region: Region) -> list[Part]:
     instance, first_edge = graph.instance, len(graph.parent)
     strips: list[Part] = []
     for edge, node in region.rim_edges:
@@ -102,15 +133,10 @@ def _strips(
             is_upper = node == min(instance.ends[edge], key=graph.depth.__getitem__)
             start, rate = (start, rate) if is_upper else (1 - start, -rate)
             strips.append((first_edge + edge, _short(start), rate))
-    swelling = _short(appearance.REGION_RIM / (region.end - region.start))
-    return [
-        (look.strip, strips),
-        (look.around_node, [(node, 0, swelling) for node in fresh if node < first_edge]),
-        (look.around_edge, [(edge, 0, 0) for edge in fresh if edge >= first_edge]),
-    ]
+    return strips
 
 
-def _rim(graph: RootedGraph, region: Region) -> dict[str, list[int] | list[str]]:
+def _rim(graph: RootedGraph, region: Region) -> tuple[list[int], list[str]]:
     instance = graph.instance
     edges = [edge for edge, _ in region.rim_edges]
     is_listed = len(edges) <= _MOST_RIM_NAMED and not instance.plane
@@ -122,14 +148,11 @@ def _rim(graph: RootedGraph, region: Region) -> dict[str, list[int] | list[str]]
         names.append(f"the {counted(len(edges), 'edge')} out of it")
     demand = instance.demand_names[region.demand]
     lit = [] if instance.plane else [len(graph.parent) + edge for edge in edges]
-    return {
-        "rim": [*region.rim_nodes, *lit][: 4 * _MOST_RIM_NAMED],
-        "tip": [
-            f"Moat {region.name}, charged to {demand}:",
-            "width y = {width}",
-            f"Its rim: {', '.join(names) or 'nothing'}",
-        ],
-    }
+    return [*region.rim_nodes, *lit][: 4 * _MOST_RIM_NAMED], [
+        f"Moat {region.name}, charged to {demand}:",
+        "width y = {width}",
+        f"Its rim: {', '.join(names) or 'nothing'}",
+    ]
 
 
 def _short(value: object) -> float:

@@ -61,7 +61,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "nodes": [whole(node.weight) for node in instance.nodes],
         "edges": [whole(edge.weight) for edge in instance.edges],
         "kind": rules.buys.kind,
-        "isPickedByEnds": instance.plane,
+        "isPickedByEnds": instance.hides_edges,
         "offered": list(rules.buys.offered(instance)),
         "picks": f"Your {rules.item_noun}s",
         "sums": dict(zip((*rules.buys.weighed, "penalty"), trace.verdict.cost_parts(rules))),
@@ -70,9 +70,9 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "cost": whole(result.cost),
         "bound": whole(result.lower_bound),
         "goal": f"Pick {rules.item_noun}s so that every {rules.goal}, or leave some to their "
-        f"penalties.{' Click two points for the edge between them.' * instance.plane}",
+        f"penalties.{' To pick an edge, click its two ends.' * instance.hides_edges}",
         "unmet": f"not {rules.met}",
-        "allMet": f"Everything is {rules.met if rules.met_by == 'connection' else 'covered'}.",
+        "allMet": f"Every {rules.demand_noun} is {rules.met}.",
         "optimum": optimum_payload(trace, result, trace.verdict) if trace.verdict.optimal else None,
         "legend": {
             "node": f"{rules.node_noun}: weight",

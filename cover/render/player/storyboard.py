@@ -7,6 +7,7 @@ from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
 from cover.model.numbers import brief, equation, show
+from cover.model.result import ratio_text
 from cover.render.looks import appearance
 from cover.render.looks.element_states import StateReader
 from cover.render.looks.legend import SAMPLE_FRAME, Entry, legend_entries, listed
@@ -26,7 +27,6 @@ from cover.render.player.cells import Cells
 from cover.render.player.close_ups import close_up_data
 from cover.render.player.questions import question_data
 from cover.story.ledger import Ledger
-from cover.story.narrator import ratio_text
 from cover.story.quiz import Question
 from cover.story.record import Story
 
