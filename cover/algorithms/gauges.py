@@ -1,4 +1,4 @@
-"""Things that fill at a rate: a node from all who pay into it, a penalty from its demand's price."""
+"""Things that fill at a rate: a node from all who pay into it, a penalty from its price."""
 
 from collections.abc import Sequence
 from heapq import heappush

@@ -1,17 +1,25 @@
 """The close-up and the questions of a race: several things fill at once, and one is first."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from cover.algorithms.gauges import Racer
 from cover.model.demand_kinds import Place
 from cover.model.numbers import brief, ratio, show
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row
 from cover.story.close_up_maker import CloseUpMaker
-from cover.story.quiz import Option, Question, option
+from cover.story.narrator import Narrator
+from cover.story.quiz import Option, Question, Quiz, option
 from cover.story.steps import Focus
 from cover.story.words import counted, opening
 
 _MOST_OFFERED = 4
+
+
+def racer_name(teller: Narrator | Quiz, place: Place) -> str:
+    kind, at = place
+    if kind == "node":
+        return f"{teller.instance.rules.node_noun} {teller.nodes[at]}"
+    return f"edge {teller.edges[at]}" if kind == "edge" else f"the penalty of {teller.demands[at]}"
 
 
 def race_close_up(maker: CloseUpMaker, race: Sequence[Racer], count: int, payer: str) -> CloseUp:
@@ -38,11 +46,9 @@ def close_up_before_race(maker: CloseUpMaker, race: Sequence[Racer], payer: str)
     return CloseUp([Block("Some of what is filling", rows)], remark)
 
 
-def which_is_first(
-    race: Sequence[Racer], name: Callable[[Place], str], lead: str
-) -> list[Question]:
+def which_is_first(quiz: Quiz, race: Sequence[Racer], lead: str) -> list[Question]:
     def offered(racer: Racer) -> Option:
-        (kind, at), text = racer.place, opening(name(racer.place))
+        (kind, at), text = racer.place, opening(racer_name(quiz, racer.place))
         needs = f"{show(racer.room)} ÷ {len(racer.payers)} = {show(racer.time_needed)}"
         found = option(text, racer.time_needed == race[0].time_needed, f"{text} needs {needs}.")
         found[kind] = at
@@ -51,5 +57,5 @@ def which_is_first(
     options = list(map(offered, sorted(race[:_MOST_OFFERED])))
     if all(each["right"] for each in options):
         return []
-    explanation = f"Nothing needs less time than {name(race[0].place)}."
+    explanation = f"Nothing needs less time than {racer_name(quiz, race[0].place)}."
     return [Question(f"{lead} What fills first?", explanation, Focus(), options)]

@@ -1,6 +1,15 @@
 """The one list of the algorithms."""
 
-from cover.algorithms import eds_general, eds_tree, exact, moats, multicut_paper, pricing, two_pass
+from cover.algorithms import (
+    eds_general,
+    eds_tree,
+    exact,
+    jain_vazirani,
+    moats,
+    multicut_paper,
+    pricing,
+    two_pass,
+)
 from cover.algorithms.record import EXACT_CHOICE, PAPER_CHOICE, Algorithm
 from cover.base.errors import InputError
 from cover.model.problems import Problem
@@ -13,6 +22,8 @@ ALGORITHMS = (
     two_pass.ALGORITHM,
     *pricing.ALGORITHMS,
     moats.ALGORITHM,
+    jain_vazirani.ALGORITHM,
+    exact.bounded_by(jain_vazirani.ALGORITHM),
     exact.bounded_by(moats.ALGORITHM),
     *map(exact.bounded_by, pricing.ALGORITHMS),
     exact.bounded_by(two_pass.ALGORITHM),

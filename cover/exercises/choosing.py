@@ -110,6 +110,7 @@ def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instanc
             wish.nodes,
             rng.getrandbits(48),
             problem=wish.problem,
+            node_weights=sheet.node_weights,
             demands=demands,
         )
         if sheet.edge_weights:

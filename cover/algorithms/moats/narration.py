@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from cover.algorithms.moats.events import Bought, Died, Group, Growing, Grown, Spared, Weighed
-from cover.algorithms.moats.words import group_name, racer_name
+from cover.algorithms.moats.words import group_name
+from cover.algorithms.race_story import racer_name
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, show
 from cover.story.narrator import Narrator

@@ -1,11 +1,9 @@
 """What fills first and when, whether a component grows on, what is dropped, and the crossings."""
 
-from functools import partial
-
 from cover.algorithms.moats.close_ups import MoatsCloseUpMaker
 from cover.algorithms.moats.events import Bought, Grown, Weighed
-from cover.algorithms.moats.words import group_name, racer_name
-from cover.algorithms.race_story import which_is_first
+from cover.algorithms.moats.words import group_name
+from cover.algorithms.race_story import racer_name, which_is_first
 from cover.story.quiz import Question, Quiz, either, stays_or_goes
 from cover.story.steps import Focus, Step, focus_on
 from cover.story.words import opening, times
@@ -31,10 +29,12 @@ class MoatsQuiz(Quiz):
         return self._crossings() if step.kind == "verdict" else []
 
     def _race(self, step: Step, event: Grown) -> list[Question]:
-        name, winner = partial(racer_name, self), event.race[0].place
-        prompt = f"By how much does each active moat grow, until {name(winner)} is full?"
+        winner = event.race[0].place
+        prompt = (
+            f"By how much does each active moat grow, until {racer_name(self, winner)} is full?"
+        )
         width = Question(prompt, step.sentence, focus_on(winner), number=event.width)
-        return [*which_is_first(event.race, name, "The moats grow."), width]
+        return [*which_is_first(self, event.race, "The moats grow."), width]
 
     def _crossings(self) -> list[Question]:
         for number, count in self.close_ups.crossings().most_common(1):

@@ -1,0 +1,115 @@
+"""Facility location by Jain and Vazirani, with penalties. The textbook's α is ξ, and its β is μ:
+
+    maximise    Σ ξ(j)
+    subject to  ξ(j) ≤ w(i, j) + μ(i, j),  for each edge from a site i to a client j
+                Σ μ(i, j) ≤ w(i),  for each site
+                ξ(j) ≤ π(j)
+
+It takes O(m log m) steps of arithmetic. docs/facility-location.md has its guarantee.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable
+
+from cover.algorithms.jain_vazirani.events import Conflict, Link, Rescued, SentOn, Served, Weighed
+from cover.algorithms.jain_vazirani.rising import Rising
+from cover.algorithms.solving import Observer
+from cover.model.covering import no_finite_solution
+from cover.model.instance import Instance
+from cover.model.numbers import INF, ratio
+from cover.model.result import Dual, Result, edge_ids
+from cover.model.rooted_graph import RootedGraph
+
+ROUTE = "Jain and Vazirani"
+_Tell = Callable[[object], None]
+# For each tentative site that stays closed, why.
+_Closed = dict[int, list[Conflict]]
+
+
+def solve_jain_vazirani(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+    instance, tell = graph.instance, observe or (lambda event: None)
+    links = _links(instance)
+    rising = Rising(instance, links, observe)
+    rising.run()
+    xi = rising.xi
+    paid = {
+        site: [link for link in own if link.weight < xi[link.client]]
+        for site, own in rising.payers.items()
+    }
+    closed = _conflicts(rising, paid, tell)
+    nearest = _nearest_open(rising, links, closed, tell)
+    taken = _served(instance, rising, closed, nearest, tell)
+    edges = [link.edge for link in taken.values()]
+    owed = sum(penalty for j, penalty in enumerate(instance.penalties) if j not in taken)
+    mu = {
+        (instance.nodes[site].id, link.client): ratio(xi[link.client] - link.weight, 1)
+        for site, own in paid.items()
+        for link in own
+    }
+    cost = instance.rules.buys.cost(instance, edges) + owed
+    return Result(edge_ids(instance, edges), cost, ratio(sum(xi), 1), ROUTE, Dual(xi, mu))
+
+
+def _links(instance: Instance) -> list[Link]:
+    """The cheapest first. Raises InfeasibleError if a client with no penalty can use none."""
+    client_at = {node: client for client, node in enumerate(instance.client_nodes)}
+    endless = {at for at, node in enumerate(instance.nodes) if node.weight == INF}
+    links = []
+    for edge, ((u, v), (_, _, weight, _)) in enumerate(zip(instance.ends, instance.edges)):
+        site, node = (v, u) if u in client_at else (u, v)
+        if weight != INF:
+            links.append(Link(weight, client_at[node], site, edge))
+    linked = {link.client for link in links if link.site not in endless}
+    for client, penalty in enumerate(instance.penalties):
+        if penalty == INF and client not in linked:
+            raise no_finite_solution(instance, client)
+    links.sort(key=lambda link: link.weight)
+    return links
+
+
+def _conflicts(rising: Rising, paid: dict[int, list[Link]], tell: _Tell) -> _Closed:
+    into_open: dict[int, Link] = {}  # A client pays into at most one open site.
+    closed = {}
+    for site in rising.tentative:
+        shared = (link for link in paid[site] if link.client in into_open)
+        if conflicts := [Conflict(link, into_open[link.client]) for link in shared]:
+            closed[site] = conflicts
+        else:
+            into_open |= {link.client: link for link in paid[site]}
+        tell(Weighed(site, conflicts))
+    return closed
+
+
+def _nearest_open(
+    rising: Rising, links: list[Link], closed: _Closed, tell: _Tell
+) -> dict[int, Link]:
+    """Each client's cheapest edge to an open site. A witness opens for one that has none."""
+    opened = rising.tentative.keys() - closed.keys()
+    sites_of = defaultdict(list)
+    for link in links:
+        sites_of[link.client].append(link.site)
+    for client, witness in sorted(rising.witnesses.items()):
+        if opened.isdisjoint(sites_of[client]):
+            opened.add(witness.site)
+            tell(Rescued(witness))
+    return {link.client: link for link in reversed(links) if link.site in opened}
+
+
+def _served(
+    instance: Instance, rising: Rising, closed: _Closed, nearest: dict[int, Link], tell: _Tell
+) -> dict[int, Link]:
+    taken = {j: link for j, link in sorted(nearest.items()) if link.weight <= rising.xi[j]}
+    by_site = defaultdict(list)
+    for link in taken.values():
+        by_site[link.site].append(link)
+    for site in filter(by_site.__contains__, rising.tentative):
+        tell(Served(site, by_site[site]))
+    for client, penalty in enumerate(instance.penalties):
+        if client in taken:
+            continue
+        if (found := nearest.get(client)) and found.weight <= penalty:
+            taken[client] = found
+        witness = rising.witnesses.get(client)
+        hops = [witness, *closed[witness.site][0]] if witness else []
+        tell(SentOn(client, hops, found, client in taken))
+    return taken
