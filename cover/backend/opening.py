@@ -71,6 +71,7 @@ def opened(problem: str, values: Values) -> Response:
         header=values["header"] == "yes" if values["header"] else None,
         encoding=values["encoding"] if values["encoding"] and files else None,
         format=values["format"] or None,
+        problem=problem,
     )
     if len(files) > 1:
         return _several(files, options, problem)

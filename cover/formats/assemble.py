@@ -51,6 +51,8 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
         rules, clients = _with_second_ends_as_clients(rules, edges, nodes, notes)
     if rules.buys.usual_node_weight:
         notes += _weigh_the_rest(rules, nodes, weighed, clients, tables.is_native)
+    elif rules.ticks_nodes and clients and not weighed:
+        notes.append(f"No {rules.node_noun} has a weight, so each opens for nothing.")
     elif picks.node_weight and (extra := list(nodes)[listed:]):
         notes.append(f"Nodes not in the node table weigh 0: {len(extra)}, such as {extra[0]!r}.")
     root = None if tables.root is None else _node_id(tables.root)
@@ -68,11 +70,11 @@ def _with_second_ends_as_clients(
     if any(name in sites or nodes[name].weight for name in clients):
         usual = problem_named(DEFAULT_PROBLEM)
         notes.append(
-            f"These are not {rules.item_noun}s against {rules.demand_noun}s, so the problem is "
+            f"These are not {rules.node_noun}s against {rules.demand_noun}s, so the problem is "
             f"{usual.title.lower()}."
         )
         return usual, []
-    notes.append(f"Each edge leads from a {rules.item_noun} to one of its {rules.demand_noun}s.")
+    notes.append(f"Each edge leads from a {rules.node_noun} to one of its {rules.demand_noun}s.")
     return rules, [Client(nodes[name].id) for name in clients]
 
 

@@ -1,7 +1,8 @@
 """The editor's text box. It takes what a file may hold, and its own lines above all.
 
 assets/js/editor/text.js writes those: `a b 3`, `node a 2` and `demand a b 5`; `a b` and
-`a b penalty 5` where edges have no weight; `terminals a b c`; `point a 10 25`; and lists of sets.
+`a b penalty 5` where edges have no weight; `terminals a b c`; `point a 10 25`;
+and lists of sets or sites.
 """
 
 import re
@@ -34,12 +35,12 @@ _UNWEIGHTED_EDGE = re.compile(
 
 def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     """With remarks on another spelling. Earlier nodes keep their order, labels and places."""
-    if re.search(r"(?m)^[ \t]*point \S+ \S+ \S", text) and earlier.rules.in_plane:
+    if earlier.rules.in_plane and points.has_own_lines(Source(text, is_from_editor=True)):
         return _read_points(text, earlier), []
     weighs_edges = "edge" in earlier.rules.buys.weighed
     if not weighs_edges and re.search(r"(?m)^node |\S penalty ", text):
         text = _UNWEIGHTED_EDGE.sub(lambda edge: f"{edge['ends']} 1 {edge['owed'] or ''}", text)
-    source = Source(text, is_from_editor=True)
+    source = Source(text, problem=earlier.problem, is_from_editor=True)
     has_lists = earlier.rules.demands == CLIENTS and set_lists.has_own_lines(source)
     content = set_lists.read_set_lists(source) if has_lists else _content(source)
     is_own = isinstance(content, Tables) and content.kind == "typed edges"
@@ -71,7 +72,8 @@ def _with_unwritten_numbers(earlier: Instance, typed: Instance, is_lists: bool) 
     edges = []
     for edge in typed.edges:
         old = known.get(frozenset(map(str, edge[:2])), edge)
-        weight = old.weight if is_lists or edge.weight == 1 else edge.weight
+        is_written = "edge" in typed.rules.buys.weighed or not (is_lists or edge.weight == 1)
+        weight = edge.weight if is_written else old.weight
         edges.append(edge._replace(weight=weight, penalty=(old if is_lists else edge).penalty))
     names = {str(node.id) for node in typed.nodes}
     kept = [demand for demand in earlier.demands if names.issuperset(map(str, demand[:2]))]
@@ -86,7 +88,7 @@ def _content(source: Source) -> Content:
             if not Shape(_ends(own)).faults:
                 return own
     try:
-        content = read_text(Source(source.text))
+        content = read_text(Source(source.text, problem=source.problem))
     except InputError:
         if _is_plain(source):
             return read_typed(source)

@@ -103,7 +103,7 @@ def read(file: File, options: Options) -> Reading:
     with naming(file.name):
         unpacked = _unpacked(file)
         suffix = PurePath(unpacked.name).suffix.lower()[1:]
-        source = Source("", suffix, options.header, options.columns)
+        source = Source("", suffix, options.header, options.columns, options.problem)
         if unpacked.data.startswith(_ZIP):
             refuse_foreign_archive(unpacked.data)
             reading, notes = Reading(read_workbook(unpacked.data, source)), list[str]()
@@ -124,7 +124,7 @@ def interpret(reading: Reading, columns: Columns, usual_problem: str = DEFAULT_P
     content = reading.content
     with naming(reading.name):
         if isinstance(content, FacilityLocation):
-            if (own := content.as_itself()) and own.problem == usual_problem:
+            if (own := content.as_itself()).problem == usual_problem:
                 return Opened(Snapshot(own), [f"Read as OR-Library {own.title.lower()}."])
             image = content.image()
             note = f"Read as OR-Library {image.title.lower()}, and reduced to edge domination."

@@ -4,6 +4,7 @@ import math
 import random
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from cover.base import limits
@@ -13,7 +14,7 @@ from cover.model.instance import Client, Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
 from cover.model.problems import DEFAULT_PROBLEM, STEINER_FOREST, problem_named
 from cover.model.rooted_graph import RootedGraph
-from cover.sources.graph_shapes import KINDS, PLANE, TREES, Links, scattered
+from cover.sources.graph_shapes import KINDS, PLANE, TREES, Links, all_sites_and_clients, scattered
 
 Range = tuple[int, int]
 _Parts = tuple[list[Node], list[Edge], list[Client]]
@@ -48,23 +49,32 @@ def generate(
     if nodes < 1:
         raise InputError(f"A graph needs at least one node, not {nodes}.")
     limits.NODES.enforce(nodes, "The graph")
-    if kind == PLANE:
+    if kind == PLANE:  # Scattering them takes quadratic time.
         limits.POINTS.enforce(nodes, "The graph")
     if problem is None:
         is_joining = kind == PLANE or terminals is not None
         problem = STEINER_FOREST.key if is_joining else DEFAULT_PROBLEM
     rng, rules = random.Random(seed), problem_named(problem)
-    links, asked = KINDS[kind](nodes, rng) if nodes > 1 else [], rules.demands
+    if kind == PLANE and not rules.in_plane:
+        raise InputError(f"{rules.title} is not posed in the plane. Choose another kind of graph.")
+    asked = rules.demands
+    shape = (
+        all_sites_and_clients if asked == CLIENTS and kind in ("complete", PLANE) else KINDS[kind]
+    )
+    links = shape(nodes, rng) if nodes > 1 else []
     numbers = _Numbers(
         _drawer(rng, node_weights or rules.node_weights, "node weights"),
         _drawer(rng, edge_weights if "edge" in rules.buys.weighed else (1, 1), "edge weights"),
         _drawer(rng, None if asked == PAIRS else penalties, "penalties"),
     )
-    parts = (_sites_against_clients if asked == CLIENTS else _lettered)(nodes, links, numbers)
+    sided = partial(_sites_against_clients, rules.demand_noun[0])
+    parts = (sided if asked == CLIENTS else _lettered)(nodes, links, numbers)
     title = f"{_title(kind)}, seed {seed}"
     graph = Instance(*parts[:2], problem=problem, title=title, clients=parts[2])
     if kind == PLANE:
-        graph = replace(graph.with_positions(scattered(nodes, rng)), plane=True)
+        graph = replace(
+            graph.with_positions(scattered(nodes, rng, nodes - len(graph.clients))), plane=True
+        )
     if terminals is not None:
         graph = _with_terminals(graph, terminals, seed, penalties)
     demands = asked.usual_count(nodes) * (terminals is None) if demands is None else demands
@@ -95,13 +105,13 @@ def _lettered(size: int, links: Links, draw: _Numbers) -> _Parts:
     return nodes, edges, []
 
 
-def _sites_against_clients(size: int, links: Links, draw: _Numbers) -> _Parts:
+def _sites_against_clients(letter: str, size: int, links: Links, draw: _Numbers) -> _Parts:
     """Every other level is of sites, from node 0 on. An edge within a level is left out."""
     bare = Instance(list(map(Node, range(size))), [Edge(*link) for link in links])
     side = [depth % 2 for depth in RootedGraph(bare).depth]
     sites, clients = ([node for node in range(size) if side[node] == own] for own in (0, 1))
     names = {node: letter_name(at).upper() for at, node in enumerate(sites)}
-    names |= {node: f"e{at}" for at, node in enumerate(clients, 1)}
+    names |= {node: f"{letter}{at}" for at, node in enumerate(clients, 1)}
     pairs = sorted((v, u) if side[u] else (u, v) for u, v in links if side[u] != side[v])
     return (
         [Node(name, 0 if side[node] else draw.node_weight()) for node, name in names.items()],

@@ -85,10 +85,18 @@ def _complete(size: int, rng: random.Random) -> Links:
     return list(combinations(range(size), 2))
 
 
-def scattered(size: int, rng: random.Random) -> list[tuple[float, float]]:
+def all_sites_and_clients(size: int, rng: random.Random) -> Links:
+    """A fifth are sites, but at least three if as many clients are left."""
+    sites = max(round(size / 5), min(3, size // 2))
+    limits.EDGES.enforce(sites * (size - sites), "The graph")
+    return [(site, client) for site in range(sites) for client in range(sites, size)]
+
+
+def scattered(size: int, rng: random.Random, sites: int) -> list[tuple[float, float]]:
     """Whole coordinates from left to right, on a field about 100 wide, or wider for over 40.
 
-    Each point is the best of a few tries, so that none is very near another.
+    Each point is the best of a few tries, so that none is very near another. The sites come
+    first, and the clients after them.
     """
     width = max(100, round(16 * math.sqrt(size)))
     points: list[tuple[float, float]] = []
@@ -96,7 +104,7 @@ def scattered(size: int, rng: random.Random) -> list[tuple[float, float]]:
         tries = [(rng.randint(0, width), rng.randint(0, width // 2)) for _ in range(12)]
         gaps = [min([9.0, *(math.dist(at, other) for other in points)]) for at in tries]
         points.append(tries[gaps.index(max(gaps))])
-    return sorted(points)
+    return sorted(points[:sites]) + sorted(points[sites:])
 
 
 TREES: dict[str, Shape] = {
@@ -117,5 +125,5 @@ GRAPHS: dict[str, Shape] = {
     "complete": _complete,
 }
 PLANE = "plane"
-# In the plane the edges are implied. These links only say which nodes are on which side.
+# In the plane the edges are implied, and take the place of these.
 KINDS = TREES | GRAPHS | {PLANE: _bipartite}

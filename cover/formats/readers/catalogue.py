@@ -14,6 +14,7 @@ from cover.formats.columns import Columns, resolve_columns
 from cover.formats.readers import (
     adjacency,
     contest,
+    cost_table,
     matrix,
     points,
     python_text,
@@ -99,6 +100,7 @@ _UNMARKED = [
         python_text.read_with_attributes,
     ),
     Reader("python", "Python's notation", python_text.is_python, python_text.read_python),
+    Reader("costs", cost_table.KIND, cost_table.is_cost_table, cost_table.read_cost_table),
     Reader("matrix", "an adjacency matrix", matrix.is_matrix, matrix.read_matrix),
     Reader("contest", "contest input", contest.is_contest, contest.read_contest),
     Reader(

@@ -1,4 +1,7 @@
-"""The editor's lines for the plane: `point a 10 25`, beside `demand` and `terminals`."""
+"""The editor's lines for the plane: a name, x, y, and any weight or penalty.
+
+`point a 10 25` goes with `demand` and `terminals`, and `site A 10 25 30` with `client x 4 9`.
+"""
 
 import re
 
@@ -7,40 +10,54 @@ from cover.formats.readers.source import Evidence, Source
 from cover.formats.readers.typed import read_typed
 from cover.formats.readers.typed_line import NAME, split_words
 from cover.formats.tables import Row, Tables, table_of
-from cover.model.problems import STEINER_FOREST
+from cover.model.problems import FACILITY_LOCATION, STEINER_FOREST
 
 KIND = "points in the plane"
+_LAST_NUMBERS = {"point": "weight", "site": "weight", "client": "penalty"}
 _COORDINATE = r"-?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?"
 _POINT = re.compile(
-    rf"point\s+(?P<name>{NAME})\s+(?P<x>{_COORDINATE})\s+(?P<y>{_COORDINATE})(\s+(?P<weight>\S+))?"
+    rf"(point|site|client)\s+(?P<name>{NAME})\s+(?P<x>{_COORDINATE})\s+(?P<y>{_COORDINATE})"
+    r"(\s+(?P<number>\S+))?"
 )
 
 
+def has_own_lines(source: Source) -> bool:
+    return any(_POINT.match(text) for _, text in source.lines)
+
+
 def is_points(source: Source) -> Evidence:
-    """'point' could be a node's name, but hardly that of every edge's first end."""
+    """Those words could be nodes' names, but hardly those of every edge's first end."""
     lines = [text for _, text in source.lines if not text.startswith(("demand ", "terminals "))]
     is_placed = sum(bool(_POINT.fullmatch(text)) for text in lines[:9]) > 1
-    is_all = is_placed and all(text.startswith("point") for text in lines)
+    is_all = is_placed and all(text.split()[0] in _LAST_NUMBERS for text in lines)
     return Evidence.SURE if is_all else Evidence.NONE
 
 
 def read_points(source: Source) -> Tables:
     points: dict[str, Row] = {}
+    clients, words = [], set()
     rest = source.text.split("\n")  # in their places, so that messages name the right line
     for number, text in source.lines:
-        if text.split()[0] != "point":
+        if (word := text.split()[0]) not in _LAST_NUMBERS:
             continue
+        words.add(word)
         if not (found := _POINT.fullmatch(text)):
-            raise InputError(f"Line {number} should be like 'point a 10 25', and any weight.")
+            last = _LAST_NUMBERS[word]
+            raise InputError(f"Line {number} should be like '{word} a 10 25', and any {last}.")
         if (name := split_words(found["name"], number)[0]) in points:
             raise InputError(f"Line {number} places the point {name} a second time.")
-        cells = {"id": name, "x": found["x"], "y": found["y"], "weight": found["weight"] or 0}
-        points[name], rest[number - 1] = Row(f"line {number}", cells), ""
+        cells, place = {"id": name, "x": found["x"], "y": found["y"], "weight": 0}, f"line {number}"
+        if word == "client":
+            clients.append(Row(place, {"node": name, "penalty": found["number"]}))
+        else:
+            cells["weight"] = found["number"] or 0
+        points[name], rest[number - 1] = Row(place, cells), ""
     tables = read_typed(Source("\n".join(rest), is_from_editor=True))
     for row in tables.edges.rows + tables.nodes.rows:
         raise InputError(
             f"{row.place.capitalize()} is no point and no demand. In the plane, edges are implied."
         )
-    tables.kind, tables.nodes = KIND, table_of(points.values())
-    tables.problem, tables.is_plane = STEINER_FOREST.key, True
+    tables.kind, tables.nodes, tables.clients = KIND, table_of(points.values()), table_of(clients)
+    tables.problem = (FACILITY_LOCATION if words - {"point"} else STEINER_FOREST).key
+    tables.is_plane = True
     return tables

@@ -1,6 +1,8 @@
-"""Set cover as lists: `set A 3: x y z` weighs 3, and `element x 5` has a penalty.
+"""Sites with their clients, as lists.
 
-Elements are in the order in which they first come up, so `elements x y z` can set that.
+`set A 3: x y z` weighs 3, and `element x 5` has a penalty. Elements are in the order in which they
+first come up, so `elements x y z` can set that. Facility location says `site` and `client`, and
+gives each edge's weight: `site A 3: x=1 y=4`.
 """
 
 import re
@@ -10,13 +12,16 @@ from cover.base.errors import InputError
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.readers.typed_line import Line
 from cover.formats.tables import Row, Tables, edge_row, table_of
-from cover.model.problems import SET_COVER
+from cover.model.problems import FACILITY_LOCATION, SET_COVER, Problem
 
-KIND = "lists of sets"
-_START = re.compile(r"(set|elements?)\b", re.IGNORECASE)
-_SET = re.compile(r"set ([^\s:=]+)(?: \(?([^\s:=()]+)\)?)? ?[:=] ?\{?([^:={}]*)\}?", re.IGNORECASE)
-_ELEMENT = re.compile(r"element ([^\s:=]+):?(?: (?:penalty )?(\S+))?", re.IGNORECASE)
-_ELEMENTS = re.compile(r"elements(?: ?[:=] ?| )\{?([^:={}]*)\}?", re.IGNORECASE)
+KIND = "lists of sets or sites"
+_START = re.compile(r"(set|elements?)\b|(site|clients?)\b", re.IGNORECASE)
+_SITE = r"{} ([^\s:=]+)(?: \(?([^\s:=()]+)\)?)? ?[:=] ?\{{?([^:{{}}]*)\}}?;?"
+_CLIENT = r"{} ([^\s:=]+):?(?: (?:penalty )?(\S+))?"
+_CLIENTS = r"{}s(?: ?[:=] ?| )\{{?([^:={{}}]*)\}}?"
+_SAMPLES = {SET_COVER.key: "x y z", FACILITY_LOCATION.key: "x=1 y=4"}
+# Each site's row, and the weight of its edge to each client.
+_Sites = dict[str, tuple[Row, dict[str, str]]]
 
 
 def has_own_lines(source: Source) -> bool:
@@ -25,59 +30,68 @@ def has_own_lines(source: Source) -> bool:
 
 def is_set_list(source: Source) -> Evidence:
     texts = [" ".join(text[:1000].split()) for _, text in source.lines[:20]]
-    has_set = any(re.match(r"set [^:=]+[:=]", text, re.IGNORECASE) for text in texts)
+    # 'site 1: site 2' is an adjacency list.
+    has_set = any(re.match(r"(?i)set [^:=]+[:=]|site [^:=]+:.*\S=\S", text) for text in texts)
     is_all = 2 * sum(bool(_START.match(text)) for text in texts) >= len(texts)
     return Evidence.SURE if has_set and is_all else Evidence.NONE
 
 
 def read_set_lists(source: Source) -> Tables:
     limits.GRAPH_FILE_BYTES.enforce(len(source.text), "The file", " Save it as a table.")
-    sets: dict[str, tuple[Row, list[str]]] = {}
-    elements: dict[str, Row] = {}
+    first = next(filter(None, (_START.match(text) for _, text in source.lines)), None)
+    rules = FACILITY_LOCATION if first and first[2] else SET_COVER
+    site, client = rules.node_noun, rules.demand_noun
+    sites: _Sites = {}
+    clients: dict[str, Row] = {}
     for number, text in source.lines:
         line, place = Line(text, number), f"line {number}"
-        if found := _SET.fullmatch(line.text.rstrip(";")):
-            if (name := line.name(found[1])) in sets:
-                raise InputError(f"Line {number} lists the set {name} a second time.")
-            sets[name] = Row(place, {"weight": found[2] or 1}), _listed(line, found[3], elements)
-        elif found := _ELEMENTS.fullmatch(line.text):
-            _listed(line, found[1], elements)
-        elif found := _ELEMENT.fullmatch(line.text):
+        found = re.fullmatch(_SITE.format(site), line.text, re.IGNORECASE)
+        if found and (rules != SET_COVER or "=" not in found[3]):
+            if (name := line.name(found[1])) in sites:
+                raise InputError(f"Line {number} lists the {site} {name} a second time.")
+            sites[name] = Row(place, {"weight": found[2] or 1}), _listed(line, found[3], clients)
+        elif found := re.fullmatch(_CLIENTS.format(client), line.text, re.IGNORECASE):
+            _listed(line, found[1], clients)
+        elif found := re.fullmatch(_CLIENT.format(client), line.text, re.IGNORECASE):
             name = line.name(found[1])
-            if "penalty" in elements.get(name, Row("", {})).cells:
-                raise InputError(f"Line {number} gives the element {name} a second penalty.")
-            elements[name] = Row(
-                place, {"node": name} | ({"penalty": found[2]} if found[2] else {})
-            )
+            if "penalty" in clients.get(name, Row("", {})).cells:
+                raise InputError(f"Line {number} gives the {client} {name} a second penalty.")
+            clients[name] = Row(place, {"node": name} | ({"penalty": found[2]} if found[2] else {}))
         else:
-            raise InputError(f"Line {number} should be like 'set A 3: x y z' or 'element x 5'.")
-    return _tables(sets, elements, source.uncommented[1])
+            raise InputError(
+                f"Line {number} should be like '{site} A 3: {_SAMPLES[rules.key]}' or "
+                f"'{client} x 5'."
+            )
+    return _tables(rules, sites, clients, source.uncommented[1])
 
 
-def _listed(line: Line, text: str, elements: dict[str, Row]) -> list[str]:
-    """Those that are new join the elements."""
-    names = list(dict.fromkeys(map(line.name, re.findall(r"[^\s,;]+", text))))
-    for name in names:
-        elements.setdefault(name, Row(f"line {line.number}", {"node": name}))
-    return names
+def _listed(line: Line, text: str, clients: dict[str, Row]) -> dict[str, str]:
+    """With any weights. Those that are new join the clients."""
+    weights: dict[str, str] = {}
+    for word in re.findall(r"[^\s,;]+", re.sub(" ?= ?", "=", text)):
+        name, _, weight = word.partition("=")
+        if weights.setdefault(name := line.name(name), weight) != weight:
+            raise InputError(f"Line {line.number} gives the edge to {name} two weights.")
+        clients.setdefault(name, Row(f"line {line.number}", {"node": name}))
+    return weights
 
 
-def _tables(
-    sets: dict[str, tuple[Row, list[str]]], elements: dict[str, Row], notes: list[str]
-) -> Tables:
-    prefix = ""
-    while any(prefix + name in elements for name in sets):  # As where both are numbered.
+def _tables(rules: Problem, sites: _Sites, clients: dict[str, Row], notes: list[str]) -> Tables:
+    prefix, site = "", rules.node_noun
+    while any(prefix + name in clients for name in sites):  # As where both are numbered.
         prefix += "S"
-    nodes = [Row(row.place, {"id": prefix + name, **row.cells}) for name, (row, _) in sets.items()]
-    nodes += [Row(row.place, {"id": name}) for name, row in elements.items()]
-    edges = [
-        edge_row(row.place, prefix + name, member, 0)
-        for name, (row, members) in sets.items()
-        for member in members
-    ]
-    tables = Tables(KIND, table_of(edges), table_of(nodes), is_native=True, problem=SET_COVER.key)
-    tables.clients = table_of(elements.values())
+    nodes = [Row(row.place, {"id": prefix + name, **row.cells}) for name, (row, _) in sites.items()]
+    nodes += [Row(row.place, {"id": name}) for name, row in clients.items()]
+    edges = []
+    for name, (row, weights) in sites.items():
+        for client, weight in weights.items():
+            if not weight and rules != SET_COVER:
+                raise InputError(f"In {row.place}, {client} needs a weight, like {client}=3.")
+            edges.append(edge_row(row.place, prefix + name, client, weight or 0))
+    tables = Tables(KIND, table_of(edges), table_of(nodes), is_native=True, problem=rules.key)
+    tables.clients = table_of(clients.values())
     if prefix:
-        notes = [*notes, f"A set and an element share a name, so each set's begins with {prefix}."]
-    tables.notes = [f"Read as {KIND}.", *notes]
+        both = f"Some {site}s and {rules.demand_noun}s share a name"
+        notes = [*notes, f"{both}, so each {site}'s begins with {prefix}."]
+    tables.notes = [f"Read as lists of {site}s.", *notes]
     return tables

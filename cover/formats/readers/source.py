@@ -22,6 +22,7 @@ class Source:
     suffix: str = ""
     header: bool | None = None
     columns: Columns = field(default_factory=Columns)
+    problem: str | None = None  # that the user has chosen
     is_named: bool = False  # The user has named the format.
     is_from_editor: bool = False
 
