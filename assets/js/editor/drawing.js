@@ -23,8 +23,7 @@ export function nameOf(node) {
 
 /** @param {Problem} problem @param {boolean} isClient @returns {string} what such a node is called */
 export function nodeNoun(problem, isClient) {
-  if (!hasClients(problem)) return "node";
-  return isClient ? problem.demand_noun : problem.item_noun;
+  return isClient ? problem.demand_noun : problem.node_noun;
 }
 
 /** @param {Problem} problem @param {Item["kind"]} kind @param {boolean} isClient @returns {string[]} its numbers that count */
@@ -58,14 +57,14 @@ export function describe(drawing, problem, { kind, index }) {
 export function addNode(drawing, problem, { id, isClient, x, y }) {
   const taken = new Set(drawing.nodes.flatMap((node) => [String(node.id), node.label]));
   const name = (number) => {
-    if (isClient) return `e${number + 1}`;
+    if (isClient) return `${problem.demand_noun[0]}${number + 1}`;
     return hasClients(problem) ? letters(number).toUpperCase() : letters(number);
   };
   for (let number = 0; id === undefined; number++) if (!taken.has(name(number))) id = name(number);
   drawing.root ??= id;
   if (isClient) drawing.clients = [...(drawing.clients ?? []), { node: id }];
   const spot = x === undefined ? {} : { x: Math.round(x), y: Math.round(y) };
-  const weight = isClient ? 0 : problem.buys.usual_node_weight;
+  const weight = isClient ? 0 : problem.node_weights[0];
   return drawing.nodes.push({ id, weight, ...spot }) - 1;
 }
 
@@ -79,7 +78,7 @@ export function requireBothSides(drawing, problem, ends) {
   const [first, second] = ends.map((id) => isSite(drawing, problem, id));
   if (hasClients(problem) && first === second)
     throw new Refusal(
-      `Both are ${nodeNoun(problem, !first)}s. An edge joins one ${problem.item_noun} and one ${problem.demand_noun}.`,
+      `Both are ${nodeNoun(problem, !first)}s. An edge joins one ${problem.node_noun} and one ${problem.demand_noun}.`,
     );
 }
 

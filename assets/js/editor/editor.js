@@ -226,7 +226,7 @@ export class Editor {
 
   /** Where edges are bought, a pair may be added, and makes the problem one of pairs. */
   get takesPairs() {
-    return this.problem.buys.kind === "edge";
+    return this.problem.buys.kind === "edge" && !hasClients(this.problem);
   }
 
   /** Whether pairs are to be connected, so that terminals make sense. */
@@ -242,7 +242,7 @@ export class Editor {
   /** The nodes keep their places. The edges change, and Undo brings them back. */
   togglePlane() {
     const { work } = workspace;
-    if (this.drawing.plane) this.#save(() => work.edit(outOfPlane(work.document)));
+    if (this.drawing.plane) this.#save(() => work.edit(outOfPlane(work.document, this.problem)));
     else this.edit((drawing) => void Object.assign(drawing, { plane: true }), true);
   }
 
@@ -289,7 +289,7 @@ export class Editor {
   link(kind, from, to) {
     this.linking = null;
     if (kind === "edges" && this.drawing.plane) {
-      this.#refuse("In the plane, every two points are joined already.");
+      this.#refuse("In the plane, the edges are there already.");
       return;
     }
     const path = kind === "edges" ? pathBetween(this.drawing, from, to) : null;

@@ -1,5 +1,6 @@
 // Mouse, pen and touch.
 
+import { hasClients } from "./clients.js";
 import { svg } from "../common/dom.js";
 import { RADIUS } from "./curves.js";
 
@@ -113,7 +114,8 @@ export function bindGestures(editor) {
     else if (handle) editor.addChild(item.index);
     else if (field) editor.type(item, field);
     else if (isDouble && item?.kind === "nodes") editor.type(item, "name");
-    else if (!item && (isDouble || takesOneClick)) editor.addNode(viewport.spotAt(event));
+    else if (!item && (isDouble || takesOneClick))
+      editor.addNode(viewport.spotAt(event), placesClient(editor) && !event.shiftKey);
     else editor.select(item);
   }
 }
@@ -121,4 +123,9 @@ export function bindGestures(editor) {
 /** @param {PointerEvent} a @param {PointerEvent} b */
 function distance(a, b) {
   return Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+}
+
+/** In the plane, once there is a site. @param {import("./editor.js").Editor} editor */
+function placesClient({ drawing, problem }) {
+  return hasClients(problem) && Boolean(drawing.plane) && drawing.nodes.length > 0;
 }

@@ -10,8 +10,8 @@ const HINTS = {
     "Click to place a point, and drag one to move it. Every two are joined, by an edge that weighs their distance.",
   terminals:
     "Click the nodes that are to be joined. A second click takes one out, and Esc ends it.",
-  sides:
-    "Click a set's + for a new element in it. Drag an element onto a set to put it in. Click a number to change it.",
+  planeSides:
+    "Click to place a client, Shift+click for a site, and drag either. An edge weighs its length.",
   field: "Enter keeps it, and Esc leaves it. Tab goes from one number to the next.",
 };
 
@@ -25,9 +25,10 @@ export function adviceFor(editor) {
     const which = linking.from === undefined ? "first" : "second";
     return `Pick the ${which} node of the ${linking.kind.slice(0, -1)}: click it, or use the arrows and Enter. Esc cancels.`;
   }
-  if (!selected && drawing.plane) return HINTS.plane;
-  if (!selected)
-    return drawing.nodes.length ? HINTS[hasClients(problem) ? "sides" : "none"] : HINTS.empty;
+  if (!selected && drawing.plane && drawing.nodes.length)
+    return HINTS[hasClients(problem) ? "planeSides" : "plane"];
+  if (!drawing.nodes.length) return HINTS.empty;
+  if (!selected) return hasClients(problem) ? sidesHint(problem) : HINTS.none;
   const [first, second] = Object.keys(numbersOf(drawing, problem, selected));
   const typing = first ? `Type a ${first}${second ? `, or press P for its ${second}` : ""}. ` : "";
   const keys = selected.kind === "nodes" ? nodeKeys(editor) : "Delete removes it.";
@@ -37,6 +38,11 @@ export function adviceFor(editor) {
 /** @param {import("./editor.js").Editor} editor @returns {string} */
 function nodeKeys({ takesPairs, drawing }) {
   const linked = `C adds a ${takesPairs ? "child" : "neighbour"}, E an edge`;
-  const adding = drawing.plane ? "N adds a point" : linked;
+  const adding = drawing.plane ? "N adds a node" : linked;
   return `${adding}${takesPairs ? ", D a demand" : ""}; F2 or a double click renames; Shift+arrows move.`;
+}
+
+/** @param {import("./drawing.js").Problem} problem @returns {string} */
+function sidesHint({ node_noun: site, demand_noun: client }) {
+  return `Click a ${site}'s + for a new ${client} at it. Drag one onto the other for an edge. Click a number to change it.`;
 }

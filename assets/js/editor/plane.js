@@ -1,5 +1,7 @@
 // Points in the plane. Their coordinates are the instance's own, so the canvas only magnifies them.
 
+import { hasClients, sidesOf } from "./clients.js";
+
 /** @typedef {import("./drawing.js").Drawing} Drawing */
 /** @typedef {import("./drawing.js").Spot} Spot */
 
@@ -40,12 +42,19 @@ export class Plane {
 }
 
 /**
- * The points as a graph: their shortest spanning tree, with its lengths as weights.
- * @param {Drawing} document @returns {Drawing}
+ * The points as a graph, with lengths as weights: each site with each client, or else their
+ * shortest spanning tree.
+ * @param {Drawing} document @param {import("./drawing.js").Problem} problem @returns {Drawing}
  */
-export function outOfPlane({ plane: _plane, ...document }) {
+export function outOfPlane({ plane: _plane, ...document }, problem) {
   const length = ([a, b]) => Math.hypot(a.x - b.x, a.y - b.y);
-  const edges = spanningTree(document.nodes, length).map((ends) => ({
+  const [sites, clients] = Object.values(sidesOf(document)).map((side) =>
+    side.map((index) => document.nodes[index]),
+  );
+  const pairs = hasClients(problem)
+    ? sites.flatMap((site) => clients.map((client) => [site, client]))
+    : spanningTree(document.nodes, length);
+  const edges = pairs.map((ends) => ({
     ...{ source: ends[0].id, target: ends[1].id },
     weight: Math.ceil(Number(length(ends).toPrecision(12))),
   }));

@@ -120,7 +120,7 @@ export class Table {
       if (kind === "nodes") setNode(drawing, index, cells);
       else setEnds(drawing, problem, { kind, index }, cells);
       if (isNew && kind === "demands") drawing.problem = editor.problemWithPairs;
-      const usualWeight = kind === "nodes" ? problem.buys.usual_node_weight : 1;
+      const usualWeight = kind === "nodes" ? problem.node_weights[0] : 1;
       for (const [field, holder] of Object.entries(numbersOf(drawing, problem, { kind, index }))) {
         const text = cells[field] || (field === "weight" ? String(usualWeight) : "");
         if (text !== String(holder[field] ?? "")) setNumber(holder, field, text);

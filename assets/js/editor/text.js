@@ -13,12 +13,19 @@ export function syntaxOf(problem, { plane }) {
     ["demand a b", " is a demand, and "],
     ["terminals a b c", " joins them all."],
   ];
+  if (plane && hasClients(problem))
+    return [
+      ["site A 10 25 30", " has x, y and a weight. "],
+      ["client x 40 5", " has x, y and perhaps a penalty."],
+    ];
   if (plane) return [["point a 10 25", " has x, y and perhaps a weight. "], ...joining];
   if (hasClients(problem))
     return [
-      ["set A 3: x y z", " weighs 3 and holds x, y and z. "],
-      ["element x 5", " gives x a penalty. "],
-      ["elements z y x", " sets their order."],
+      problem.buys.weighed.includes("edge")
+        ? ["site A 3: x=1 y=4", " weighs 3, with edges of 1 to x and 4 to y. "]
+        : ["set A 3: x y z", " weighs 3 and holds x, y and z. "],
+      [`${problem.demand_noun} x 5`, " gives x a penalty. "],
+      [`${problem.demand_noun}s y x`, " sets their order."],
     ];
   const node = ["node a 2", " weighs a node. "];
   const others = "Arrows, tables and matrices work too.";
@@ -36,7 +43,7 @@ export function syntaxOf(problem, { plane }) {
 
 /** @param {Drawing} drawing @param {Problem} problem @returns {string} */
 export function drawingText(drawing, problem) {
-  if (hasClients(problem)) return setLists(drawing);
+  if (hasClients(problem)) return drawing.plane ? placeLines(drawing) : siteLists(drawing, problem);
   const { nodes, edges, demands, plane } = drawing;
   const weighsEdges = problem.buys.weighed.includes("edge");
   const joined = new Set(edges.flatMap(({ source, target }) => [source, target]));
@@ -60,24 +67,46 @@ export function drawingText(drawing, problem) {
 }
 
 /** @param {Drawing} drawing @returns {string} */
-function setLists(drawing) {
+function placeLines(drawing) {
+  const { sites, clients } = sidesOf(drawing);
+  const line = (word, { id, x, y }, number) =>
+    [word, quoted(id), x, y, ...(number === "inf" && word === "client" ? [] : [number])].join(" ");
+  return [
+    ...sites.map((at) => line("site", drawing.nodes[at], drawing.nodes[at].weight ?? 0)),
+    ...clients.map((at, j) =>
+      line("client", drawing.nodes[at], drawing.clients[j].penalty ?? "inf"),
+    ),
+  ].join("\n");
+}
+
+/** @param {Drawing} drawing @param {Problem} problem @returns {string} */
+function siteLists(drawing, { buys, node_noun: site, demand_noun: client }) {
   const { nodes, edges, clients = [] } = drawing;
-  const joined = new Set(
-    edges.flatMap(({ source, target }) => [`${source}\n${target}`, `${target}\n${source}`]),
+  const weights = new Map(
+    edges.flatMap(({ source, target, weight = 1 }) => [
+      [`${source}\n${target}`, weight],
+      [`${target}\n${source}`, weight],
+    ]),
   );
   const order = clients.map(({ node }) => node);
-  const sets = sidesOf(drawing).sites.map((index) => {
+  const sites = sidesOf(drawing).sites.map((index) => {
     const { id, weight = 0 } = nodes[index];
-    return { id, weight, members: order.filter((member) => joined.has(`${id}\n${member}`)) };
+    return { id, weight, members: order.filter((member) => weights.has(`${id}\n${member}`)) };
   });
-  const mentioned = [...new Set(sets.flatMap(({ members }) => members))];
-  const list = (lead, names) => [lead, ...names.map(quoted)].join(" ");
+  const mentioned = [...new Set(sites.flatMap(({ members }) => members))];
+  const isInOrder = order.every((name, at) => name === mentioned[at]);
+  const edgeTo = (id, member) =>
+    quoted(member) + (buys.weighed.includes("edge") ? `=${weights.get(`${id}\n${member}`)}` : "");
   return [
-    ...(order.every((name, at) => name === mentioned[at]) ? [] : [list("elements", order)]),
-    ...sets.map(({ id, weight, members }) => list(`set ${quoted(id)} ${weight}:`, members)),
+    ...(isInOrder ? [] : [[`${client}s`, ...order.map(quoted)].join(" ")]),
+    ...sites.map(({ id, weight, members }) =>
+      [`${site} ${quoted(id)} ${weight}:`, ...members.map((member) => edgeTo(id, member))].join(
+        " ",
+      ),
+    ),
     ...clients
       .filter(({ penalty = "inf" }) => penalty !== "inf")
-      .map(({ node, penalty }) => `element ${quoted(node)} ${penalty}`),
+      .map(({ node, penalty }) => `${client} ${quoted(node)} ${penalty}`),
   ].join("\n");
 }
 

@@ -1,6 +1,6 @@
 // The same graph under another problem, and what that changes, in words.
 
-import { clientsFit, withEdgesAsClients } from "../editor/clients.js";
+import { clientsFit, hasClients, withEdgesAsClients } from "../editor/clients.js";
 import { outOfPlane } from "../editor/plane.js";
 import { titleOf } from "./graph_store.js";
 
@@ -12,32 +12,37 @@ import { titleOf } from "./graph_store.js";
  * @returns {{document: Drawing, isAnother: boolean, news: string}} another graph, if this one cannot have that problem
  */
 export function switched(document, from, to) {
-  const [name, { item_noun: item, demand_noun: demand }] = [to.title.toLowerCase(), to];
+  const [name, { node_noun: item, demand_noun: demand }] = [to.title.toLowerCase(), to];
   if (document.plane && !to.in_plane) {
     const title = `${titleOf(document)} (as ${name})`;
-    const { document: posed } = switched(outOfPlane(document), from, to);
-    const news = "This is a new graph, made from the points' shortest spanning tree.";
+    const { document: posed } = switched(outOfPlane(document, from), from, to);
+    const news = `This is a new graph, made from the points' ${hasClients(from) ? "edges" : "shortest spanning tree"}.`;
     return { document: { ...posed, title }, isAnother: true, news };
   }
-  const isAnother = to.demands.listed_in === "clients" && !clientsFit(document);
+  const isAnother = hasClients(to) && !clientsFit(document);
   const title = `${titleOf(document)} (as ${name})`;
   const posed = { ...(isAnother ? { ...withEdgesAsClients(document), title } : document) };
   const unused = countingIn(from, document).filter((part) => !countingIn(to, posed).includes(part));
   const news = [
     isAnother &&
-      `This is a new graph: each node is now a ${item}, and each edge an ${demand} in the ${item}s of its two ends.`,
+      `This is a new graph: each node is now a ${item}, and the edges are ${demand}s, each with the ${item}s of its two ends.`,
     !isAnother &&
       unused.length &&
       `Its ${new Intl.ListFormat("en-GB").format(unused)} are kept, but do not count in ${name}.`,
-    from.demands.listed_in === "clients" &&
+    hasClients(from) &&
+      !hasClients(to) &&
       posed.clients?.length &&
       `Its ${from.demand_noun}s are now nodes of weight 0.`,
   ];
-  const { usual_node_weight: weight } = to.buys;
+  if (posed.plane && hasClients(to) && !posed.clients?.length) {
+    const ends = new Set((posed.demands ?? []).flatMap(({ source, target }) => [source, target]));
+    const terminals = posed.nodes.filter(({ id, weight = 0 }) => ends.has(id) && !Number(weight));
+    posed.clients = terminals.map(({ id }) => ({ node: id }));
+    news.push(`Its terminals are now the ${demand}s.`);
+  }
+  const [weight] = to.node_weights;
   if (weight && posed.nodes.length && posed.nodes.every(({ weight = 0 }) => Number(weight) === 0)) {
-    const clients = new Set(
-      to.demands.listed_in === "clients" ? posed.clients?.map(({ node }) => node) : [],
-    );
+    const clients = new Set(hasClients(to) ? posed.clients?.map(({ node }) => node) : []);
     posed.nodes = posed.nodes.map((node) => (clients.has(node.id) ? node : { ...node, weight }));
     news.push(`No ${item} had a weight, so each now weighs ${weight}.`);
   }
