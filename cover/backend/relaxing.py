@@ -39,6 +39,15 @@ _FAMILIES = {
             "From n = 3, half of each edge costs n/2, and a tree n − 1. The ratio nears 2.",
         ),
     ),
+    "edge": (
+        GapFamily(
+            "A client between every two sites (facility location)",
+            "sites",
+            gaps.all_pairs,
+            "A site costs n − 1, and a client pays 1 at its own two, or else 3. The LP opens half "
+            "of each site, and the optimum about half of the sites. The ratio nears 1.25.",
+        ),
+    ),
     "node": (
         GapFamily(
             "Complete graph (vertex cover)",

@@ -49,6 +49,17 @@ def all_triples(sets: int) -> Instance:
     )
 
 
+def all_pairs(sites: int) -> Instance:
+    """Facility location, with a client at 1 from each two sites. Any other way would cost 3."""
+    clients = {f"{u}, {v}": (u, v) for u, v in combinations(range(sites), 2)}
+    return Instance(
+        [*(Node(site, sites - 1) for site in range(sites)), *map(Node, clients)],
+        [Edge(site, name) for name, pair in clients.items() for site in pair],
+        problem="facility-location",
+        clients=[Client(name, 3) for name in clients],
+    )
+
+
 class Chains:
     """Multicut, with m chains c–d–e under each of the root's n children b. See docs/multicut.md."""
 

@@ -93,6 +93,26 @@ _FLOW_SYMBOLS = (
     r"separates $j$ has $x$ of at least $1 - z(j)$, and $y(S,j)$ is that row's dual. Without node "
     r"weights the two LPs are one: the textbook's cut LP."
 )
+_FACILITY_PROGRAMS = {
+    "The LP": (
+        r"\min\ & \textstyle\sum_i w(i)x(i) + \sum_{ij} w(ij)x(ij) \\ & \textstyle{} + "
+        r"\sum_j \pi(j)z(j)",
+        r"\text{s.t.}\ & \textstyle\sum_i x(ij) \ge 1 - z(j) \quad \forall j",
+        r"& x(i) \ge x(ij) \quad \forall ij",
+        r"& x, z \ge 0",
+    ),
+    "Its dual, which the prices raise": (
+        r"\max\ & \textstyle\sum_j \xi(j)",
+        r"\text{s.t.}\ & \xi(j) \le w(ij) + \mu(i,j) \quad \forall ij",
+        r"& \textstyle\sum_j \mu(i,j) \le w(i) \quad \forall i",
+        r"& \xi(j) \le \pi(j), \quad \xi, \mu \ge 0",
+    ),
+}
+_FACILITY_SYMBOLS = (
+    r"Each $i$ is a site, each $j$ a client, and $ij$ an edge between them. A client has only one "
+    r"edge at a site, so the paper's natural and strong LPs are both this one, the textbook's. "
+    r"Textbooks write $\alpha_j$ for $\xi(j)$, and $\beta_{ij}$ for $\mu(i,j)$."
+)
 _SYMBOLS = (
     r"Each $C \in \mathcal{E}$ is a demand: the edges on a path, for multicut, or the edges "
     r"$\delta(e)$ that touch an edge $e$, for edge dominating set. $\delta_C(v)$ holds the "
@@ -102,6 +122,7 @@ _SYMBOLS = (
 _OTHERS: dict[str, tuple[Mapping[str, Sequence[str]], str]] = {
     "node": (_COVERING_PROGRAMS, _COVERING_SYMBOLS),
     "connection": (_FLOW_PROGRAMS, _FLOW_SYMBOLS),
+    "edge": (_FACILITY_PROGRAMS, _FACILITY_SYMBOLS),
 }
 
 

@@ -88,8 +88,8 @@ def reductions_page() -> None:
             is_solved = st.toggle("Solve it, and carry the solution back")
             identity, reduction = _entered(name, source, shown)
             image = reduction.image()
-            if (own := reduction.as_itself()) and st.button(f"Play {name.lower()}'s own run"):
-                deliver(tree_of(Snapshot(own)), page="Play")
+            if st.button(f"Play {name.lower()}'s own run"):
+                deliver(tree_of(Snapshot(reduction.as_itself())), page="Play")
             if st.button("Play the image's run"):
                 deliver(tree_of(Snapshot(image)), page="Play")
         with display:
@@ -133,12 +133,8 @@ def _side_by_side(
     left, right = st.columns(2)
     with left:
         st.subheader(name, anchor=False)
-        if own := reduction.as_itself():
-            taken, sites = set(back.chosen if back else ()), own.rules.buys.offered(own)
-            chosen = [v for v in sites if (own.nodes[v].label or own.nodes[v].id) in taken]
-            show_picture("source", own, name, bought=chosen)
-        elif isinstance(reduction, FacilityLocation):
-            st.dataframe(_matrix(reduction, back), placeholder="")
+        own = reduction.as_itself()
+        show_picture("source", own, name, bought=_items(own, back) if back else [])
     with right:
         st.subheader(source.image, anchor=False)
         edges = image.rules.buys.items_in(image, result) if result else []
@@ -157,14 +153,9 @@ def _side_by_side(
         )
 
 
-def _matrix(reduction: FacilityLocation, back: CarriedBack | None) -> list[dict[str, str]]:
-    """A row for each facility, and a column for each client."""
-    rows = []
-    for facility, cost in reduction.opening_costs.items():
-        tick = "✓ " if back and facility in back.chosen else ""
-        row = {"facility ": f"{tick}{facility}", "cost ": show(cost)}
-        for client, costs in list(reduction.connections.items())[:60]:
-            used = "✓ " if back and back.served_by[client] == facility else ""
-            row[client] = f"{used}{show(costs[facility])}" if facility in costs else ""
-        rows.append(row)
-    return rows
+def _items(own: Instance, back: CarriedBack) -> list[int]:
+    names = [node.label or node.id for node in own.nodes]
+    if own.rules.buys.kind == "node":
+        return [node for node in own.rules.buys.offered(own) if names[node] in back.chosen]
+    ends = enumerate(own.ends)
+    return [e for e, (site, client) in ends if back.served_by[str(names[client])] == names[site]]
