@@ -1,4 +1,5 @@
 from collections import Counter
+from itertools import product
 
 import networkx as nx
 import pytest
@@ -33,8 +34,13 @@ def test_kinds_have_their_shapes():
     assert hubs[0] > 4 * hubs[1]
 
 
-@pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("problem", ["vertex-cover", "set-cover"])
+@pytest.mark.parametrize(
+    ("kind", "problem"),
+    [
+        *product(TREES | GRAPHS, ["vertex-cover", "set-cover"]),
+        *product(KINDS, ["facility-location"]),
+    ],
+)
 def test_each_kind_makes_a_connected_instance_whose_purchases_weigh_something(kind, problem):
     for nodes in (1, 2, 3, 4, 11, 40):
         instance = cover.generate(kind, nodes, nodes, problem=problem, penalties=(1, 5))
@@ -42,6 +48,13 @@ def test_each_kind_makes_a_connected_instance_whose_purchases_weigh_something(ki
         assert sum(not node.weight for node in instance.nodes) == len(instance.clients)
         assert set(instance.penalties) <= {1, 2, 3, 4, 5}
         assert bool(instance.penalties) == (nodes > 1)
+
+
+def test_only_some_problems_lie_in_the_plane():
+    town = cover.generate("plane", 25, problem="facility-location")
+    assert (len(town.clients), len(town.edges)) == (20, 100)
+    with pytest.raises(cover.InputError, match="Multicut is not posed in the plane"):
+        cover.generate("plane", problem="multicut")
 
 
 def test_the_graphs_have_their_shapes():

@@ -2,7 +2,16 @@
 
 import sys
 
-from tests.benchmarks import connecting, covering, playing, published, reading, solving, starting
+from tests.benchmarks import (
+    connecting,
+    covering,
+    locating,
+    playing,
+    published,
+    reading,
+    solving,
+    starting,
+)
 from tests.benchmarks.measuring import HEADER
 
 GROUPS = {
@@ -19,6 +28,7 @@ GROUPS = {
         covering.pricing,
         connecting.moats,
         connecting.playing_moats,
+        locating.facility_location,
         solving.tracing,
         solving.drawing,
         reading.reading,

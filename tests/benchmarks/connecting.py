@@ -8,7 +8,7 @@ import networkx as nx
 
 import cover
 from cover import Demand, Edge, Instance, Node
-from tests.benchmarks.measuring import Row, best_seconds, ms
+from tests.benchmarks.measuring import Row, best_in_turn, ms
 from tests.benchmarks.playing import FRAME_RATE, app_with, chromium
 
 PROBLEM = "steiner-forest"
@@ -51,18 +51,13 @@ SHAPES = {
 }
 
 
-def _in_turn(*works):
-    """Each one's best, since a shared machine's speed drifts."""
-    return map(min, zip(*([best_seconds(work, 1) for work in works] for _ in range(7))))
-
-
 def _mehlhorn(grid):
     graph, terminals = cover.to_networkx(grid), [*{end for d in grid.demands for end in d[:2]}]
     return partial(nx.approximation.steiner_tree, graph, terminals, method="mehlhorn")
 
 
 def _growth_row(name, work_of):
-    small, large = _in_turn(*map(work_of, (3_000, 30_000)))
+    small, large = best_in_turn(*map(work_of, (3_000, 30_000)))
     growth = f"time {large / small:.1f}×"
     return Row(f"{name}, 30,000 nodes", ms(large), f"3,000 nodes: {ms(small)}", growth)
 
@@ -70,7 +65,7 @@ def _growth_row(name, work_of):
 def moats():
     grid = _grid(10_000)
     mehlhorn = _mehlhorn(grid)
-    ours, theirs = _in_turn(partial(cover.solve, grid), mehlhorn)
+    ours, theirs = best_in_turn(partial(cover.solve, grid), mehlhorn)
     yield Row(
         "moats, 100×100 grid, 500 terminals",
         f"{ms(ours)}, cost {cover.solve(grid).cost}",

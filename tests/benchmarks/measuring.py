@@ -30,6 +30,11 @@ def best_seconds(work, repeats=5):
     return min(times)
 
 
+def best_in_turn(*works):
+    """Each one's best, since a shared machine's speed drifts."""
+    return map(min, zip(*([best_seconds(work, 1) for work in works] for _ in range(7))))
+
+
 def peak_bytes(work):
     tracemalloc.start()
     work()

@@ -9,11 +9,11 @@ from cover.render.layout.tidy import Extent, tidy_xs
 from cover.render.looks.style import LEGIBLE_SCALE
 from cover.render.pictures.framing import best_layout, framed
 from cover.render.player.scripts import script
-from cover.sources.generators import KINDS
+from cover.sources.generators import GRAPHS, TREES
 
 
 def test_the_editor_tidies_a_tree_as_the_player_does(visit):
-    trees = [cover.generate(kind, 25, seed) for kind in KINDS for seed in range(3)]
+    trees = [cover.generate(kind, 25, seed) for kind in TREES | GRAPHS for seed in range(3)]
     tidying = f"""(drawings) => drawings.map((drawing) =>
       {script("editor/tidy.js")}.tidySpots(drawing, {{ x: 0, y: 0 }}).map(({{ x }}) => x))"""
     found = visit("about:blank").evaluate(tidying, list(map(instance_document, trees)))

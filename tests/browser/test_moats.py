@@ -100,7 +100,7 @@ def test_an_implied_edge_is_picked_by_its_ends(replay):
     expect(status).to_contain_text("edges 65, nodes 0, penalties ∞. Still not connected: a–g.")
     page.get_by_label("d–g (48)").check()
     expect(status).to_contain_text("Your cost is 113: edges 113")
-    expect(status).to_contain_text("Everything is connected.")
+    expect(status).to_contain_text("Every demand is connected.")
 
 
 def test_an_stp_file_with_prizes_asks_for_its_root(visit, address):

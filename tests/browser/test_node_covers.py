@@ -100,7 +100,7 @@ def test_nodes_are_picked_in_the_game_and_in_a_question(replay):
     for name in "AD":
         click_node(page, run, name)
     expect(page.get_by_test_id("game-status")).to_have_text(
-        "Your cost is 21: sets 21, penalties 0. Everything is covered."
+        "Your cost is 21: sets 21, penalties 0. Every element is covered."
     )
     button(page, "Compare with the algorithm").click()
     expect(page.get_by_test_id("game-outcome")).to_contain_text("You beat the algorithm")

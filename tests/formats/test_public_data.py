@@ -66,3 +66,8 @@ def test_scp41_as_itself_has_its_known_values(capsys):
 def test_steiner_files_are_within_a_tenth(capsys, name, optimum):
     result = solved(capsys, f"steiner/{name}")
     assert Fraction(result["lower_bound"]) <= optimum <= Fraction(result["cost"]) <= 1.1 * optimum
+
+
+def test_cap71_opens_as_facility_location(capsys):
+    result = solved(capsys, "ufl/cap71.txt", "--problem", "facility-location")
+    assert round(float(Fraction(result["cost"])) / 932615.75, 2) == 1.19

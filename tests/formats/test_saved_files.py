@@ -50,7 +50,8 @@ def test_a_file_gives_its_values_or_a_refusal_with_the_cause(row):
     if "remark" in row["must"]:
         assert "'Birch' and 'birch'" in " ".join(opened(path.read_bytes()).notes)
     else:
-        assert_values(cover.load(path), row)
+        is_steiner = "stein" in path.name  # Its listed optimum is the dominating set's too.
+        assert_values(cover.load(path, problem="eds" if is_steiner else None), row)
 
 
 @pytest.mark.parametrize(

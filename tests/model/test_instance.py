@@ -21,7 +21,7 @@ AB = [Node("a"), Node("b")]
         (([Node(1), Node("1")], []), "Two nodes have the id '1'"),
         (([Node("a\x00")], []), "printable"),
         (([Node("a", x="left")], []), "position of node a"),
-        ((AB, [], [], "steiner"), "'eds', 'multicut', 'vertex-cover' or"),
+        ((AB, [], [], "steiner"), "'eds', 'multicut', 'vertex-cover', .* or"),
         ((AB, [], [], "eds", "z"), "The root names the unknown node 'z'"),
     ],
 )

@@ -80,7 +80,7 @@ def test_a_label_touches_its_owner_and_nothing_else(name):
             }
             assert gaps.pop(node, 0) < 4
             assert min(gaps.values(), default=1) > 0
-        for edge in range(size, size + len(run.instance.edges)):
+        for edge in filter(frames.__getitem__, range(size, size + len(run.instance.edges))):
             points = list(points_along(frames[edge]["line"]))
             hull = [extreme(axis) for extreme in (min, max) for axis in zip(*points)]
             near = (
