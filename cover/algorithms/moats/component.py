@@ -45,10 +45,11 @@ class Component:
             heappop(waiting)
         return waiting[0] if waiting else None
 
-    def take_over(self, other: "Component", shift: Number) -> set[int]:
+    def take_over(self, other: "Component", shift: Number, looks: list[int]) -> set[int]:
         """All but its nodes and rim. `shift` turns its clock into ours. Returns what is joined."""
         for due, edge, look in other.alarms:
-            heappush(self.alarms, (due + shift, edge, look))
+            if look == looks[edge]:
+                heappush(self.alarms, (due + shift, edge, look))
         joined = self.separated & other.separated
         self.separated ^= other.separated
         for demand in other.separated - joined:

@@ -218,7 +218,7 @@ class Growth:
                 self.component_of[node] = largest
                 self._entered[node] += shift
             largest.nodes += other.nodes
-            joined |= largest.take_over(other, shift)
+            joined |= largest.take_over(other, shift, self._looks)
             for node in other.rim_nodes:
                 self.touching[node].remove(other)
                 self.nodes.speed_up(node, -other.is_counted, self.now)
