@@ -7,7 +7,17 @@ from cover.backend.drawing import editor_rules
 from cover.formats.document import instance_document
 from cover.formats.edge_text import read_edge_text
 from cover.render.player.scripts import script
-from tests.browser.actions import button, choose, click_node, go_to, player, upload, wait_for_run
+from tests.browser.actions import (
+    button,
+    choose,
+    click_node,
+    go_to,
+    node_centre,
+    on_screen,
+    player,
+    upload,
+    wait_for_run,
+)
 from tests.browser.canvas import Canvas
 from tests.facilities import KINDS, PROBLEM, costs_of, finite_facilities
 from tests.formats.test_facilities import BY_ROWS
@@ -65,6 +75,13 @@ def test_the_game_is_won_by_opening_both_sites(replay):
     )
     button(page, "Compare with the algorithm").click()
     expect(page.get_by_test_id("game-outcome")).to_contain_text("You beat the algorithm")
+
+
+def test_a_disc_tells_its_price(replay):
+    page, run = replay("facility-penalty", step=4, algorithm=None)
+    x, y = node_centre(page, run, "c3")
+    page.mouse.move(*on_screen(page, x, y + 70))
+    expect(page.locator(".cover-constraint")).to_have_text("The price of client c3: ξ = 30")
 
 
 def test_a_table_of_costs_opens_under_this_problem(visit, address):

@@ -113,8 +113,8 @@ export class Pointing {
   /** @param {Target} target @returns {string[]} */
   #constraints({ kind, place }) {
     const { values, board } = this;
-    const { name, number, ends, tip } = board[`${kind}s`][place];
-    if (tip) return [`${tip[0]} ${tip[1].replace("{width}", values.text(kind, place))}`, tip[2]];
+    const { name, number, ends, tip, cell } = board[`${kind}s`][place];
+    if (tip) return [`${tip[0]} ${tip[1].replace("{width}", values.text(cell, place))}`, tip[2]];
     const terms = values
       .paidAt(kind, place)
       .map(({ demand, text }) => `${text} (${board.demands[demand].name})`);

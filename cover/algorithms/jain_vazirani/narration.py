@@ -201,7 +201,6 @@ class FacilityNarrator(Narrator):
         self.marks.append("increase")
         for client, links in self.rising.items():
             self.set_xi(client, self.time)
-            self.set(("region", client), self.time)
             self.regions[client] = self.regions[client]._replace(end=self.time)
             self.set_shares("mu", {(link.site, client): self.time - link.weight for link in links})
         count = len(self.rising)

@@ -43,6 +43,7 @@ class BoardRegion(TypedDict):
     ends: list[int]  # some of its nodes
     rim: list[int]  # the elements to light up when it is pointed at
     tip: list[str]  # the player fills in {width}
+    cell: str  # the kind that holds its width
 
 
 def board_regions(
@@ -75,6 +76,7 @@ def board_regions(
             "ends": nodes[:_MOST_RIM_NAMED],
             "rim": rim,
             "tip": tip or [f"The price of client {region.name}:", "ξ = {width}"],
+            "cell": "region" if is_moat else "xi",  # Prices come in their clients' order.
         }
 
 
