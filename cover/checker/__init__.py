@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from cover.base.collector import collector_paused
-from cover.base.errors import CheckError
 from cover.checker.connection import ConnectionJudge
 from cover.checker.domination import DominationJudge
 from cover.checker.facility_location import FacilityJudge
@@ -61,8 +60,7 @@ def check(instance: Instance, result: Result) -> Verdict:
     judge, rules = judge_of(instance), instance.rules
     price = price_solution(judge, result)
     cost = show(price.total)
-    if price.total != result.cost:
-        raise CheckError(f"The cost is given as {show(result.cost)}, but it is {cost}.")
+    judge.confirm_cost(result, price.total)
     bound, claims = judge.confirm(result)
     feasible = f"Every {rules.demand_noun} is {rules.met} or paid for, and the cost is {cost}."
     return Verdict(*price, result.cost == bound, (feasible, *claims))

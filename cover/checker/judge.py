@@ -37,6 +37,10 @@ class Judge(ABC):
         except InputError as error:
             raise CheckError(str(error)) from None
 
+    def confirm_cost(self, result: Result, cost: Number) -> None:
+        if cost != result.cost:
+            raise CheckError(f"The cost is given as {show(result.cost)}, but it is {show(cost)}.")
+
     def confirm_bound(self, result: Result) -> tuple[Number, list[str]]:
         bound = self.dual_value(result.dual)
         if result.lower_bound > bound:

@@ -20,12 +20,9 @@ class Price(NamedTuple):
 
 def price_solution(judge: Judge, result: Result) -> Price:
     instance = judge.instance
-    if instance.rules.buys.kind == "edge":
-        chosen = edges = _chosen_edges(judge, result)
-        touched = {node for edge in chosen for node in instance.ends[edge]}
-    else:
-        chosen = touched = _chosen_nodes(judge, result)
-        edges = set()
+    chosen = chosen_items(judge, result)
+    edges = chosen if instance.rules.buys.kind == "edge" else set()
+    touched = {node for edge in edges for node in instance.ends[edge]} or chosen
     missed = judge.unmet(chosen)
     penalties = instance.penalties if missed else []
     for demand in missed:
@@ -40,6 +37,11 @@ def price_solution(judge: Judge, result: Result) -> Price:
     if price.total == INF:
         raise CheckError("The result buys an edge or a node of infinite weight.")
     return price
+
+
+def chosen_items(judge: Judge, result: Result) -> set[int]:
+    has_edges = judge.instance.rules.buys.kind == "edge"
+    return (_chosen_edges if has_edges else _chosen_nodes)(judge, result)
 
 
 def _chosen_nodes(judge: Judge, result: Result) -> set[int]:

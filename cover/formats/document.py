@@ -55,6 +55,7 @@ class SavedMoment(NamedTuple):
 
 
 def instance_document(instance: Instance) -> dict[str, Any]:
+    instance.require_own_problem()
     nodes = [node._asdict() | {"weight": _json(node.weight)} for node in instance.nodes]
     edges = [
         {"source": source, "target": target, "weight": _json(weight), **_penalty(penalty)}

@@ -34,7 +34,7 @@ def solve(
     """
     seconds = _seconds(time_limit)
     return engine.solve(
-        _instance(instance), algorithm=algorithm, improve=improve, time_limit=seconds
+        instance_from(instance), algorithm=algorithm, improve=improve, time_limit=seconds
     )
 
 
@@ -45,7 +45,7 @@ def trace(
     time_limit: float = limits.SOLVER_SECONDS,
 ) -> Run:
     """Solve and check as `solve` does, and record every step."""
-    return Run(_instance(instance), algorithm, _seconds(time_limit))
+    return Run(instance_from(instance), algorithm, _seconds(time_limit))
 
 
 def bounds(
@@ -61,16 +61,17 @@ def bounds(
     of node ids.
     """
     seconds = _seconds(time_limit)
-    return programs.bounds(_instance(instance), family, time_limit=seconds, progress=progress)
+    return programs.bounds(instance_from(instance), family, time_limit=seconds, progress=progress)
 
 
 def check(instance: Any, result: Result) -> checker.Verdict:
     """Verify a result from the instance alone, or raise CheckError."""
-    return checker.check(_instance(instance), result)
+    return checker.check(instance_from(instance), result)
 
 
-def _instance(given: Any) -> Instance:
+def instance_from(given: Any) -> Instance:
     if isinstance(given, Instance):
+        given.require_own_problem()
         return given
     if isinstance(given, Snapshot):
         return given.instance

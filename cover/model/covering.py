@@ -109,6 +109,7 @@ def covering_of(instance: Instance, *, presolve: bool = True) -> Covering:
         "node": _nearest_nodes,
         "connection": _connections,
         "edge": _own_edges,
+        "member": _members,
     }
     covering = families[instance.rules.met_by](instance, presolve)
     if (hopeless := _first_hopeless(covering)) is not None:
@@ -184,6 +185,11 @@ def _nearest_nodes(instance: Instance, presolve: bool) -> Covering:
 def _own_edges(instance: Instance, presolve: bool) -> Covering:
     sets = dict(enumerate(CLIENTS.incident(instance)))
     return _Assignment(instance, EDGES, instance.penalties, sets)
+
+
+def _members(instance: Instance, presolve: bool) -> Covering:
+    sets = {j: list(own.items) for j, own in enumerate(instance.parts("demand"))}
+    return Covering(instance, instance.rules.buys, instance.penalties, sets)
 
 
 def _connections(instance: Instance, presolve: bool) -> Covering:

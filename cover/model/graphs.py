@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from cover.base.errors import InputError
 from cover.model.instance import Client, Demand, Edge, Instance, Node, NodeId
 from cover.model.numbers import INF, exact
-from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, problem_named
+from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, PROBLEMS, problem_named
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -58,7 +58,8 @@ def to_networkx(instance: Instance) -> "nx.Graph[Any]":
     """Exact numbers stay exact. The problem, root, demands and clients are in `graph.graph`."""
     import networkx as nx
 
-    graph: nx.Graph[Any] = nx.Graph(problem=instance.problem, root=instance.root)
+    problem = instance.problem if instance.problem in PROBLEMS else DEFAULT_PROBLEM  # recorded
+    graph: nx.Graph[Any] = nx.Graph(problem=problem, root=instance.root)
     graph.graph.update(demands=[tuple(d) for d in instance.demands], title=instance.title)
     if instance.clients:
         graph.graph["clients"] = [tuple(client) for client in instance.clients]

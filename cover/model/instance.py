@@ -14,7 +14,7 @@ from cover.base.errors import InputError
 from cover.model.demand_kinds import PlaceKind
 from cover.model.numbers import INF, Number, common_denominator, exact, is_plain
 from cover.model.plane import distances
-from cover.model.problems import DEFAULT_PROBLEM, Problem, problem_named
+from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS, Problem, problem_named
 
 NodeId = str | int
 Pair = tuple[int, int]
@@ -81,11 +81,11 @@ class Instance:
 
     @collector_paused()
     def __post_init__(self) -> None:
-        self._set("rules", problem_named(self.problem))
+        self._set("rules", self._rules())
         limits.NODES.enforce(len(self.nodes), "The instance")
         limits.EDGES.enforce(len(self.edges), "The instance")
         limits.DEMANDS.enforce(len(self.demands), "The instance")
-        self._set("title", _printable(self.title, "The title"))
+        self._set("title", printable(self.title, "The title"))
         self._admit_nodes()
         self._admit_clients()
         (self._imply_edges if self.plane else self._admit_edges)()
@@ -181,6 +181,16 @@ class Instance:
         return replace(
             self, nodes=[node._replace(x=None, y=None) for node in self.nodes], plane=False
         )
+
+    def require_own_problem(self) -> None:
+        if self.problem not in PROBLEMS:
+            raise InputError(
+                "Only your own code can make a recorded run again, and no link, snapshot or "
+                "instance can hold that. Export its replay (.html) or a picture, or use its graph."
+            )
+
+    def _rules(self) -> Problem:
+        return problem_named(self.problem)
 
     def _set(self, name: str, value: object) -> None:
         object.__setattr__(self, name, value)
@@ -278,12 +288,12 @@ def _valid_node(node: Node) -> Node:
     if type(node.id) not in (str, int) or not name.strip() or _UNPRINTABLE.search(name):
         raise InputError(f"The node id {node.id!r} must be printable text or a whole number.")
     weight = exact(node.weight, f"the weight of node {name}")
-    label = None if node.label is None else _printable(node.label, f"The label of node {name}")
+    label = None if node.label is None else printable(node.label, f"The label of node {name}")
     x, y = _coordinate(node.x, name), _coordinate(node.y, name)
     return Node(node.id, weight, label or None, x, y)
 
 
-def _printable(text: object, place: str) -> str:
+def printable(text: object, place: str) -> str:
     limits.NAME_LENGTH.enforce(len(str(text)), place)
     return _UNPRINTABLE.sub(" ", str(text)).strip()
 

@@ -18,8 +18,8 @@ class Problem(NamedTuple):
     demands: DemandKind
     buys: Purchase
     # What meets one: a chosen edge at either of its ends, or on the path between them; one of its
-    # nearest nodes; a whole path of chosen edges; or one of its own edges.
-    met_by: Literal["neighbour", "path", "node", "connection", "edge"]
+    # nearest nodes; a whole path of chosen edges; one of its own edges; or a member.
+    met_by: Literal["neighbour", "path", "node", "connection", "edge", "member"]
     needs_forest: bool
     has_root: bool
     usual_shape: str  # of the generator
@@ -46,7 +46,12 @@ class Problem(NamedTuple):
     @property
     def ticks_nodes(self) -> bool:
         """Whether a node is chosen for its own sake, and not only as an edge's end."""
-        return self.met_by in ("node", "edge")
+        return self.buys.kind == "node" or self.met_by == "edge"
+
+    @property
+    def demand_look(self) -> str:
+        """What stands for a demand in a picture: an arc, an edge, a node, or only its members."""
+        return f"{self.buys.kind} set" if self.met_by == "member" else self.demands.drawn_as
 
 
 DOMINATION = Problem(

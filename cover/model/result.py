@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from cover.model.instance import Instance, NodeId
-from cover.model.numbers import Number
+from cover.model.numbers import INF, Number, show
 
 DUAL_KINDS = STRONG_DUAL, TWO_PASS_DUAL, MOATS_DUAL = "strong", "two-pass", "moats"
 
@@ -79,7 +79,7 @@ def dual_with_ids(
 
 def ratio_text(result: Result) -> str:
     """Cost over lower bound, rounded up so that it stays a true bound."""
-    if not result.lower_bound:
-        return "1"
+    if not result.lower_bound or result.cost == INF:
+        return show(INF) if result.cost else "1"
     thousandths = -(-1000 * result.cost // result.lower_bound)
     return f"{thousandths / 1000:g}"
