@@ -12,6 +12,7 @@ from cover.story.steps import Key
 _HEADER = ("step", "phase", "kind", "dual_value", "cost", "variable", "value", "exact", "sentence")
 # Where the comma is the decimal mark, a spreadsheet splits at semicolons, inside names too.
 _FORMULA = re.compile(r';(?=[\s"]*[-=+@])')
+_FORMULA_START = re.compile(r'^(?=[\s"]*[-=+@])')
 
 
 def steps_csv(trace: Trace) -> str:
@@ -22,11 +23,11 @@ def steps_csv(trace: Trace) -> str:
     for number, step in enumerate(trace.steps):
         lead = number, step.phase, step.kind, _decimal(step.dual_value), _decimal(step.cost)
         exact = f"Σξ = {show(step.dual_value)}; cost = {show(step.cost)}"
-        writer.writerow((*lead, "", "", exact, step.sentence))
+        writer.writerow((*lead, "", "", exact, _FORMULA_START.sub("'", step.sentence)))
         for key, _, value in step.changes:
             if (name := variable_name(trace.instance, key)) and not isinstance(value, str):
                 writer.writerow((*lead, name, _decimal(value), f"{name} = {show(value)}", ""))
-    # No cell starts with a user's text, so none is a formula. The mark tells Excel of UTF-8.
+    # Only a sentence can start with a user's text. The mark tells Excel of UTF-8.
     return "\ufeff" + _FORMULA.sub(";'", stream.getvalue())
 
 

@@ -61,9 +61,8 @@ class Labels:
         for node, size in self.needs.node_tags.items():
             self._attach(node, "tag", size, _AROUND)
         for demand, ends in enumerate(self.needs.arcs):
-            start, end = (self.points[node] for node in ends)
-            has_arc = demand in self.needs.gauges
-            self.frames.append(self._arc(start, end, self.needs.gauges[demand]) if has_arc else {})
+            gauge, points = self.needs.gauges.get(demand), [self.points[node] for node in ends]
+            self.frames.append(self._arc(points[0], points[1], gauge) if gauge else {})
 
     @cached_property
     def tree_bounds(self) -> Rect:

@@ -234,6 +234,8 @@ def _weightless_edge(state: ElementState) -> Iterator[Mark]:
     colour, is_met = payer_colour(state.demand), "met" in state.looks
     if state.role == "link":
         yield Mark(Layer.TRACK, "line", Stroke(f"{colour}Faint", 2), f"link {colour}")
+    elif state.role == "plain":
+        yield Mark(Layer.TRACK, "line", Stroke("muted", 2))
     elif state.demand is not None:
         yield Mark(Layer.FILL, "line", Stroke(colour, 5), f"priced {colour}")
     elif is_met:
@@ -319,7 +321,8 @@ def picked(kind: str, bought: str) -> list[Mark]:
 
 def unmet(drawn_as: str, colour: str) -> list[Mark]:
     """What it adds to a demand that is still open."""
-    return at_work(drawn_as, colour, False) if drawn_as == "demand" else _added(drawn_as, "owed")
+    is_part = drawn_as in ("node", "edge")
+    return _added(drawn_as, "owed") if is_part else at_work(drawn_as, colour, False)
 
 
 def pointed(drawn_as: str, colour: str) -> list[Mark]:
@@ -377,13 +380,20 @@ def at_work(drawn_as: str, colour: str, with_path: bool) -> list[Mark]:
     """A demand that the step is about. Only the first one gets a band along its path."""
     soft, is_arc = f"{colour}Soft", drawn_as == "demand"
     path = [
-        Mark(Layer.PATH, "path", Stroke(soft, BAND if is_arc else 14), f"path {colour}"),
+        Mark(
+            Layer.PATH,
+            "path",
+            Stroke(soft, 14 if drawn_as in ("node", "edge") else BAND),
+            f"path {colour}",
+        ),
         Mark(Layer.FAR, "path", Stroke(colour, 2.5)),
     ]
-    if drawn_as == "edge":
+    ends = Mark(Layer.PATH, "ends", Disc(_HERE, RADIUS + 8, soft, colour, 2), f"ends {colour}")
+    if drawn_as in ("edge", "edge set"):
         return path
+    if drawn_as == "node set":
+        return [ends]
     if is_arc:
-        ends = Mark(Layer.PATH, "ends", Disc(_HERE, RADIUS + 8, soft, colour, 2), f"ends {colour}")
         return path * with_path + [demand_arc(colour), ends]
     around = Box(_HERE, (CLIENT_SIDE + 16,) * 2, 12, soft)
     return path * with_path + [Mark(Layer.PATH, "ends", around, f"ends {colour}")]

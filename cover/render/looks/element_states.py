@@ -22,9 +22,9 @@ class ElementState(NamedTuple):
     fills: tuple[tuple[int | None, float], ...] = ()
     is_free: bool = False
     looks: tuple[str, ...] = ()
-    # What has no weight to fill: a demand itself, the edge from a client to a site, or one in
-    # the plane.
-    role: Literal["", "demand", "link", "implied"] = ""
+    # What has no weight to fill: a demand itself, the edge from a client to a site, one in
+    # the plane, or one that only shows the graph's shape.
+    role: Literal["", "demand", "link", "implied", "plain"] = ""
     demand: int | None = None  # whose colour it has
 
 
@@ -77,7 +77,9 @@ class StateReader:
             return ElementState(looks=(look,), role="implied", demand=payer)
         if self._weighs_edges:
             return self._edge(edge)
-        return self._link(edge) if demand is None else self._demand(demand, False)
+        if demand is not None:
+            return self._demand(demand, False)
+        return self._link(edge) if self.instance.clients else ElementState(role="plain")
 
     def _demand(self, demand: int, is_always_coloured: bool) -> ElementState:
         xi, penalty = self.ledger.amount("xi", demand), self.penalties[demand]

@@ -118,17 +118,19 @@ def _disc(words: str, fill: str, rim: str) -> Entry:
 
 
 def _at_work(rules: Problem, colours: list[str]) -> Iterator[tuple[str, Entry]]:
-    drawn_as, at_work = rules.demands.drawn_as, f"{rules.demand_noun} at work"
+    drawn_as, at_work = rules.demand_look, f"{rules.demand_noun} at work"
     ends, path = {
         "demand": ("ends at work", "path at work"),
         "edge": ("", at_work),
+        "edge set": ("", at_work),
+        "node set": (at_work, ""),
         "node": (at_work, f"its {rules.node_noun}s"),
     }[drawn_as]
     marks = {
         mark.meaning: [mark] for c in colours for mark in appearance.at_work(drawn_as, c, True)
     }
     yield from ((f"ends {c}", _node(ends, marks[f"ends {c}"], 0.33)) for c in colours if ends)
-    yield from ((f"path {c}", _edge(path, marks[f"path {c}"])) for c in colours)
+    yield from ((f"path {c}", _edge(path, marks[f"path {c}"])) for c in colours if path)
 
 
 def listed(entries: Mapping[str, Entry], foremost: Iterable[str], others: set[str]) -> list[str]:

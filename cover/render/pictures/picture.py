@@ -131,7 +131,8 @@ class Picture:
                 for place, text in tags:
                     sizes[place] = max(appearance.tag_size(text), sizes.get(place, (0, 0)))
         paths = self._sizes[elements.first_path :]
-        gauges = dict(enumerate(paths)) if len(paths) <= _MOST_ARCS else {}
+        has_arcs = len(paths) <= _MOST_ARCS and self.instance.rules.demand_look == "demand"
+        gauges = dict(enumerate(paths)) if has_arcs else {}
         plates = self._sizes[: elements.first_edge]
         pills = self._sizes[elements.first_edge : elements.first_path]
         self.unseen_edges = frozenset(range(len(pills))) - seen
@@ -181,7 +182,7 @@ class Picture:
 
     def extras_of(self, focus: Focus) -> list[ElementMarks]:
         number, depth = self.elements.number, self.graph.depth
-        drawn_as = self.instance.rules.demands.drawn_as
+        drawn_as = self.instance.rules.demand_look
         marked = [(node, appearance.halo("node")) for node in focus.nodes]
         edges = focus.edges if len(focus.edges) <= _MOST_HALOS else ()
         marked += [(number("edge", edge), appearance.halo(self.edge_kind)) for edge in edges]

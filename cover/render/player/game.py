@@ -44,7 +44,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
     demands = [
         {
             "penalty": whole(penalty),
-            "nodes": nodes if rules.met_by in ("neighbour", "node") else [],
+            "nodes": nodes if rules.met_by in ("neighbour", "node", "member") else [],
             "edges": demand["edges"],
             "alreadyMet": rules.met_by == "path"
             and not demand["edges"]
@@ -67,7 +67,8 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "sums": dict(zip((*rules.buys.weighed, "penalty"), trace.verdict.cost_parts(rules))),
         "demands": demands,
         "solution": rules.buys.items_in(instance, result),
-        "cost": whole(result.cost),
+        # A recorded run may have found no solution, and then any other beats it.
+        "cost": whole(min(result.cost, 1 + sum(n for n in instance.numbers() if n != INF))),
         "bound": whole(result.lower_bound),
         "goal": f"Pick {rules.item_noun}s so that every {rules.goal}, or leave some to their "
         f"penalties.{' To pick an edge, click its two ends.' * instance.hides_edges}",

@@ -119,8 +119,8 @@ class Storyboard:
                 "element": elements.demands[j],
                 "edges": edges,
                 "colour": payer_colour(j if instance.rules.has_payers else None),
-                # A graph's edges are many, and most never get a price.
-                "isListed": instance.rules.demands.drawn_as != "edge",
+                # A graph's edges are many, and most never get a price. Sets are found on the way.
+                "isListed": instance.rules.demand_look in ("node", "demand"),
             }
             for j, (name, penalty, ends, edges) in enumerate(listed)
         ]
@@ -163,7 +163,7 @@ class Storyboard:
         numbers, rules = self.picture.table.numbers, self.trace.instance.rules
         colours = {demand["colour"] for demand in demands}
         kinds = {"node": "node", "edge": self.picture.edge_kind}
-        drawn_as, bought = rules.demands.drawn_as, rules.buys.kind
+        drawn_as, bought = rules.demand_look, rules.buys.kind
         return {
             "halo": {kind: numbers(appearance.halo(look, "paid")) for kind, look in kinds.items()},
             "pointed": {c: numbers(appearance.pointed(drawn_as, c)) for c in sorted(colours)},
