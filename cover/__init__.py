@@ -15,6 +15,7 @@ from cover.base.errors import (
 from cover.checker import Verdict
 from cover.formats.columns import Columns
 from cover.library.functions import bounds, check, solve, trace
+from cover.library.recorder import Recorder
 from cover.library.run import Run
 from cover.model.graphs import from_networkx, spanning_tree, to_networkx
 from cover.model.instance import Client, Demand, Edge, Instance, Node
@@ -38,6 +39,7 @@ __all__ = [
     "LimitError",
     "Moat",
     "Node",
+    "Recorder",
     "Result",
     "Run",
     "SolverError",

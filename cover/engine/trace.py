@@ -13,7 +13,7 @@ from cover.model.result import Result
 from cover.model.rooted_graph import RootedGraph
 from cover.story.narrator import TOO_LONG, Narrator
 from cover.story.record import Story
-from cover.story.steps import Region, State, Step
+from cover.story.steps import Line, Region, State, Step
 
 
 class Trace:
@@ -39,9 +39,10 @@ class Trace:
             self.result, self.verdict = solve_and_check(
                 self.graph, choice, time_limit, self._record
             )
-        self.pseudocode = [
-            line for story in self.stories for line in story.narrator.PSEUDOCODE.values()
-        ]
+
+    @property
+    def pseudocode(self) -> list[Line]:
+        return [line for story in self.stories for line in story.narrator.PSEUDOCODE.values()]
 
     @property
     def steps(self) -> list[Step]:
