@@ -297,3 +297,17 @@ def test_keys_work_on_a_cyrillic_layout_and_with_option(replay):
         expect(player(page)).to_have_attribute("data-step", str(start))
     player(page).dispatch_event("keydown", {"key": "ArrowLeft", "altKey": True})
     expect(player(page)).to_have_attribute("data-step", str(starts[1]))
+
+
+def test_a_recorded_run_plays_and_one_without_a_solution_is_beaten(visit, tmp_path):
+    recording = cover.Recorder("vertex-cover-triangle", buys="nodes")
+    recording.say("<b>Mine</b>")
+    recording.raise_duals([{"a", "b"}])
+    recording.finish().export(path := tmp_path / "replay.html")
+    page = visit(path.as_uri())
+    player(page).press("ArrowRight")
+    expect(page.get_by_test_id("sentence")).to_have_text("<b>Mine</b>")
+    button(page, "Beat the algorithm").click()
+    page.get_by_label("a", exact=True).check()
+    button(page, "Compare with the algorithm").click()
+    expect(page.get_by_test_id("game-outcome")).to_contain_text("You beat the algorithm")
