@@ -86,9 +86,9 @@ def test_the_gap_family_and_the_tight_example_have_their_values():
 
 
 def test_a_payment_of_nothing_is_no_conflict_and_a_tie_keeps_the_edge():
-    result = cover.solve(parsed("site A 2: x=1 y=3\nsite B 4: x=3 y=1 z=1\nclient z 3"))
+    result = cover.solve(parsed("site A 2: x=1 y=3 z=50\nsite B 4: x=3 y=1 z=1"))
     assert (result.nodes[:2], result.cost, result.lower_bound) == (["A", "B"], 9, 9)
-    assert len(cover.solve(parsed("site A 2: x=1 y=5\nclient y 5")).edges) == 2
+    assert len(cover.solve(parsed("site A 2: x=1 y=9\nsite B 4: x=1 y=2\nclient y 9")).edges) == 2
 
 
 def test_a_client_with_no_edge_needs_a_penalty():
@@ -111,6 +111,8 @@ def test_the_trace_keeps_the_dual_feasible_and_ends_at_the_result():
             assert re.fullmatch(r"[A-Z\d].*\.", step.sentence) and len(step.sentence) <= 220
             assert not re.search(r"  | [,.:]|\binf\b|None|Fraction|[{}]", step.sentence)
             marks.update([step.kind, *step.marks])
+            for site in step.focus.nodes if step.kind == "fill" else ():
+                assert state.get(("node paid", site), 0) == instance.nodes[site].weight
             if hops := getattr(step.event, "hops", None):
                 assert max(hop.weight for hop in hops) <= xi[step.event.client]
                 assert (hops[0].site, hops[1].client) == (hops[1].site, hops[2].client)

@@ -149,6 +149,10 @@ def test_the_dual_is_feasible_after_every_step_and_ends_at_the_result():
             for demand, penalty in enumerate(instance.penalties):
                 assert state.get(("xi", demand), 0) == xi[demand] <= penalty
             assert step.dual_value == xi.total()
+            if step.kind in ("buy", "node"):
+                kind, at = step.event.place
+                part = instance.parts(kind)[at]
+                assert loads[part[:2] if kind == "edge" else part.id] == part.weight
             assert re.fullmatch(r"[A-Z\d].*\.", step.sentence) and len(step.sentence) <= 220
             assert not re.search(r"  | [,.:]|\binf\b|None|Fraction|\{\}", step.sentence)
             marks.update([step.kind, *step.marks])
