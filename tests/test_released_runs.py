@@ -60,3 +60,11 @@ def test_a_link_into_the_integer_program_opens_at_the_takeover_or_the_verdict(sa
         assert moment(run, snapshot.step) == saved["moment"]
     else:
         assert run.steps[snapshot.step].kind == ("takeover" if saved["steps_left"] else "verdict")
+
+
+@pytest.mark.parametrize("name", ["pricing-links.jsonl", "textbook-links.jsonl"])
+def test_a_link_to_a_textbook_problem_shows_the_same_moment(name):
+    for saved in map(json.loads, (TESTS / "samples/v2" / name).read_text("utf-8").splitlines()):
+        snapshot = cover.load_snapshot(saved["link"])
+        step = cover.trace(snapshot, algorithm=snapshot.algorithm).steps[snapshot.step]
+        assert [step.kind, str(step.dual_value), str(step.cost)] == saved["moment"]

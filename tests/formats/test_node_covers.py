@@ -11,7 +11,7 @@ from cover import Client, Demand, Edge
 from cover.formats.document import document_text, instance_document
 from cover.formats.edge_text import read_edge_text
 from tests.node_covers import NODE_PROBLEMS, finite_covers, needs_of
-from tests.support import INF, TESTS, opened, parsed
+from tests.support import INF, opened, parsed
 
 ORLIB = "3 2\n 4 5\n 1 1\n 2 1 2\n 1 2\n"
 
@@ -106,14 +106,6 @@ def test_a_step_with_no_algorithm_is_of_the_problems_own():
     assert opened(json.dumps(document | {"step": 1})).snapshot.algorithm == "pricing"
     mine = document | {"problem": "eds", "version": 1, "algorithm": "pricing"}
     assert opened(json.dumps(mine)).snapshot.algorithm is None
-
-
-def test_released_links_show_the_same_moment():
-    for line in (TESTS / "samples/v2/pricing-links.jsonl").read_text("utf-8").splitlines():
-        saved = json.loads(line)
-        snapshot = cover.load_snapshot(saved["link"])
-        step = cover.trace(snapshot, algorithm=snapshot.algorithm).steps[snapshot.step]
-        assert [step.kind, str(step.dual_value), str(step.cost)] == saved["moment"]
 
 
 def test_the_box_takes_edges_without_weights_and_keeps_the_unused_ones():
