@@ -60,6 +60,20 @@ def test_one_drawing_is_cut_and_connected(visit, app):
     expect(canvas.solution).to_contain_text("Cost 70")
     button(page, "Plane").click()
     expect(canvas.solution).to_contain_text("Cost 50")
+    page.go_back()
+    expect(canvas.text).to_have_value("a c 30\nc b 40\ndemand a b")
+
+
+def test_the_other_terminals_stay_when_the_first_goes(visit, app):
+    canvas = Canvas(page := visit(f"{app}/Draw?example=steiner-forest-tour"))
+    canvas.write("point a 0 0\npoint b 20 0\npoint c 40 0\npoint d 60 0\nterminals a b c d")
+    expect(canvas.solution).to_contain_text("Cost 60")
+    canvas.click("node a")
+    page.keyboard.press("Delete")
+    expect(canvas.solution).to_contain_text("Cost 40")
+    button(page, "Terminals").click()
+    canvas.click("node b")
+    expect(canvas.solution).to_contain_text("Cost 20")
 
 
 def test_a_moat_grows_smoothly_and_tells_its_width(replay):

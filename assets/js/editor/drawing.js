@@ -88,7 +88,7 @@ export function addLink(drawing, kind, from, to) {
   return drawing[kind].push(kind === "edges" ? { ...ends, weight: 1 } : ends) - 1;
 }
 
-/** @param {Drawing} drawing @param {number} from @param {number} to @returns {Item} the second node */
+/** @param {Drawing} drawing @param {number} from @param {number} to */
 export function toggleDemand(drawing, from, to) {
   const ends = [from, to].map((index) => drawing.nodes[index].id);
   const others = drawing.demands.filter(
@@ -96,11 +96,24 @@ export function toggleDemand(drawing, from, to) {
   );
   if (others.length < drawing.demands.length) drawing.demands = others;
   else addLink(drawing, "demands", from, to);
-  return { kind: "nodes", index: to };
 }
 
-/** @param {Drawing} drawing @param {Item} item */
-export function remove(drawing, { kind, index }) {
+/**
+ * Terminals are demands from the first to each other. Without that one, the second leads.
+ * @param {Drawing} drawing @param {number} hub @returns {number | undefined} the new first
+ */
+export function releaseHub(drawing, hub) {
+  const { id } = drawing.nodes[hub];
+  const [first, ...others] = drawing.demands.filter(({ source }) => source === id);
+  drawing.demands = drawing.demands.filter((demand) => demand !== first);
+  for (const demand of others) demand.source = first.target;
+  return first && drawing.nodes.indexOf(nodeWith(drawing, first.target));
+}
+
+/** @param {Drawing} drawing @param {Problem} problem @param {Item} item */
+export function remove(drawing, problem, { kind, index }) {
+  const isHub = () => drawing.demands.every(({ source }) => source === drawing.nodes[index].id);
+  if (kind === "nodes" && problem.met_by === "connection" && isHub()) releaseHub(drawing, index);
   const [{ id }] = drawing[kind].splice(index, 1);
   if (kind !== "nodes") return;
   for (const links of ["edges", "demands"]) {

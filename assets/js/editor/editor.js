@@ -1,6 +1,7 @@
 // The canvas editor. It shows the workspace's tree, and each edit goes straight back there.
 
 import { html, svg } from "../common/dom.js";
+import { titleOf } from "../workspace/graph_store.js";
 import { workspace } from "../workspace/workspace.js";
 import { hasClients } from "./clients.js";
 import { Answer } from "./answer.js";
@@ -16,6 +17,7 @@ import {
   nodeWith,
   pathBetween,
   Refusal,
+  releaseHub,
   remove,
   rename,
   setNumber,
@@ -26,7 +28,7 @@ import { bindGestures } from "./gestures.js";
 import { adviceFor } from "./hints.js";
 import { bindKeys } from "./keys.js";
 import { Placing } from "./placing.js";
-import { outOfPlane } from "./plane.js";
+import { leavingNews, outOfPlane } from "./plane.js";
 import { drawScene } from "./scene.js";
 import { Sheets } from "./sheets.js";
 import { Tools } from "./tools.js";
@@ -239,11 +241,24 @@ export class Editor {
     return this.problem.demands.drawn_as === "demand" ? this.problem.key : this.pairsProblem;
   }
 
-  /** The nodes keep their places. The edges change, and Undo brings them back. */
+  /** The nodes keep their places. Their edges change, so this is another graph. */
   togglePlane() {
-    const { work } = workspace;
-    if (this.drawing.plane) this.#save(() => work.edit(outOfPlane(work.document, this.problem)));
-    else this.edit((drawing) => void Object.assign(drawing, { plane: true }), true);
+    const { work, store } = workspace;
+    const [{ plane, nodes }, before] = [this.drawing, work.document];
+    const document = plane
+      ? outOfPlane(before, this.problem)
+      : this.#placing.toSave({ ...this.drawing, plane: true }, true);
+    if (nodes.length < 2) {
+      this.#save(() => work.edit(document));
+      return;
+    }
+    const title = `${titleOf(before)} (${plane ? "as a graph" : "in the plane"})`;
+    workspace.visit(() => {
+      work.open(store.add({ ...document, title }));
+      workspace.remark = plane
+        ? leavingNews(this.problem)
+        : "This is a new graph, whose edges are the distances between its points.";
+    });
   }
 
   toggleTerminals() {
@@ -273,8 +288,12 @@ export class Editor {
   /** One end of the edge or demand that is being made. @param {number} node */
   pick(node) {
     const { kind, from, isTerminals } = this.linking;
-    if (isTerminals && from !== undefined && from !== node) {
-      this.edit((drawing) => toggleDemand(drawing, from, node));
+    if (isTerminals && from !== undefined) {
+      this.edit((drawing) => {
+        if (from === node) this.linking.from = releaseHub(drawing, node);
+        else toggleDemand(drawing, from, node);
+        return { kind: "nodes", index: node };
+      });
       return;
     }
     if (from !== undefined && from !== node) {
@@ -325,7 +344,7 @@ export class Editor {
 
   removeSelected() {
     this.linking = null;
-    if (this.selected) this.edit((drawing) => remove(drawing, this.selected));
+    if (this.selected) this.edit((drawing) => remove(drawing, this.problem, this.selected));
   }
 
   clear() {

@@ -79,3 +79,8 @@ function spanningTree([first, ...others], length) {
   }
   return tree;
 }
+
+/** @param {import("./drawing.js").Problem} problem @returns {string} */
+export function leavingNews(problem) {
+  return `This is a new graph, made from the points' ${hasClients(problem) ? "edges" : "shortest spanning tree"}.`;
+}

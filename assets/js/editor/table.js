@@ -97,7 +97,9 @@ export class Table {
       return html("td", {}, html("input", { ...about, placeholder: field === "penalty" && "∞" }));
     });
     const drop = () =>
-      editor.edit((drawing) => remove(drawing, { kind, index: this.#indices(drawing)[index] }));
+      editor.edit((drawing) =>
+        remove(drawing, this.problem, { kind, index: this.#indices(drawing)[index] }),
+      );
     return html(
       "tr",
       {},

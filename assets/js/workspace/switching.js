@@ -1,7 +1,7 @@
 // The same graph under another problem, and what that changes, in words.
 
 import { clientsFit, hasClients, withEdgesAsClients } from "../editor/clients.js";
-import { outOfPlane } from "../editor/plane.js";
+import { leavingNews, outOfPlane } from "../editor/plane.js";
 import { titleOf } from "./graph_store.js";
 
 /** @typedef {import("../editor/drawing.js").Drawing} Drawing */
@@ -16,8 +16,7 @@ export function switched(document, from, to) {
   if (document.plane && !to.in_plane) {
     const title = `${titleOf(document)} (as ${name})`;
     const { document: posed } = switched(outOfPlane(document, from), from, to);
-    const news = `This is a new graph, made from the points' ${hasClients(from) ? "edges" : "shortest spanning tree"}.`;
-    return { document: { ...posed, title }, isAnother: true, news };
+    return { document: { ...posed, title }, isAnother: true, news: leavingNews(from) };
   }
   const isAnother = hasClients(to) && !clientsFit(document);
   const title = `${titleOf(document)} (as ${name})`;
