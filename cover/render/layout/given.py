@@ -9,6 +9,7 @@ from cover.render.looks.style import Point, Size
 
 _FARTHEST = 1e8
 _PLANE_GAP, _PLANE_MARGIN = 48, 50
+_FEW_POINTS = 12
 
 
 def given_positions(instance: Instance) -> list[Point] | None:
@@ -24,8 +25,11 @@ def to_scale(instance: Instance, needs: Needs, stage: Size) -> Sketch:
     points = [(node.x or 0, node.y or 0) for node in instance.nodes]
     discs = (around(at, (2 * needs.reaches.get(v, 0),) * 2) for v, at in enumerate(points))
 
+    # A few points leave room for a question, which takes some of the stage.
+    margin = _PLANE_MARGIN * (2.5 if len(points) <= _FEW_POINTS and not needs.reaches else 1)
+
     def fit(size: Size) -> float:
-        return min((room - _PLANE_MARGIN) / (side or 1e-9) for room, side in zip(stage, size))
+        return min((room - margin) / (side or 1e-9) for room, side in zip(stage, size))
 
     distinct = list(dict.fromkeys(points))
     least = _PLANE_GAP / typical_gap(distinct) if can_spread(distinct, _PLANE_GAP) else 0
