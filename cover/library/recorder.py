@@ -1,6 +1,7 @@
 """The tracer, for an algorithm of one's own. docs/recording.md has recipes."""
 
 from collections.abc import Iterable, Sequence, Set
+from itertools import count
 from typing import Any
 
 from cover.algorithms.recorded import STORY, Duals, Said
@@ -33,6 +34,7 @@ class Recorder:
         nodes = list(graph) if is_networkx else [node.id for node in instance.nodes]
         self._names, self._duals = OwnNames(instance, nodes), Duals(instance)
         self._numbers: dict[_Key, int] = {}
+        self._count = count(1)
 
     @property
     def bought(self) -> Set[Any]:
@@ -119,8 +121,10 @@ class Recorder:
     def _number_of(self, key: _Key, penalty: Number) -> int:
         if key not in self._numbers:
             (items, name), listing = key, self._listing(key[0])
-            usual = listing if len(listing) <= _LONGEST_LISTING else f"S{len(self._numbers) + 1}"
-            self._numbers[key] = self._duals.add(RaisedSet(items, penalty, name or usual))
+            name = name or (
+                listing if len(listing) <= _LONGEST_LISTING else f"S{next(self._count)}"
+            )
+            self._numbers[key] = self._duals.add(RaisedSet(items, penalty, name))
         return self._numbers[key]
 
     def _listing(self, items: tuple[int, ...]) -> str:
