@@ -8,12 +8,15 @@ from cover.base.errors import InputError
 from cover.formats.cells import is_blank, looks_numeric, number_column
 from cover.formats.columns import Columns, end_columns, third_column
 from cover.formats.remarks import about_names
-from cover.formats.tables import Row, Table, Tables
+from cover.formats.tables import Row, Table, Tables, plain_name
 from cover.model.demand_kinds import PAIRS
 from cover.model.graphs import simplify
 from cover.model.instance import Client, Demand, Edge, Instance, Node, NodeId, unweighted_remark
 from cover.model.numbers import INF
 from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, Problem, problem_named
+
+_FEW = 4
+_OF_CLIENTS = ("client", "customer", "element")
 
 
 def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instance, list[str]]:
@@ -48,6 +51,8 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     rules = problem_named(implied if tables.problem is None else tables.problem)
     clients = list(_clients(tables))
     if rules.demands.listed_in == "clients" and tables.problem is None:
+        if plain_name(picks.source or "").startswith(_OF_CLIENTS):
+            edges = [edge._replace(source=edge.target, target=edge.source) for edge in edges]
         rules, clients = _with_second_ends_as_clients(rules, edges, nodes, notes)
     if rules.buys.usual_node_weight:
         notes += _weigh_the_rest(rules, nodes, weighed, clients, tables.is_native)
@@ -59,6 +64,11 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     instance = Instance(
         [*nodes.values()], edges, demands, rules.key, root, tables.title, clients, tables.is_plane
     )
+    if instance.plane and 0 < (far := max((e.weight for e in instance.edges), default=0)) < _FEW:
+        notes.append(
+            f"Lengths are rounded up to whole numbers, and none here is over {far}. Multiply the "
+            "coordinates, to spread the points over about 100 units."
+        )
     return instance, notes
 
 

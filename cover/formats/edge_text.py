@@ -36,7 +36,7 @@ _UNWEIGHTED_EDGE = re.compile(
 def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     """With remarks on another spelling. Earlier nodes keep their order, labels and places."""
     if earlier.rules.in_plane and points.has_own_lines(Source(text, is_from_editor=True)):
-        return _read_points(text, earlier), []
+        return _read_points(text, earlier)
     weighs_edges = "edge" in earlier.rules.buys.weighed
     if not weighs_edges and re.search(r"(?m)^node |\S penalty ", text):
         text = _UNWEIGHTED_EDGE.sub(lambda edge: f"{edge['ends']} 1 {edge['owed'] or ''}", text)
@@ -58,12 +58,14 @@ def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     return _continued(earlier, typed, is_own or is_lists), notes[is_lists:]
 
 
-def _read_points(text: str, earlier: Instance) -> Instance:
+def _read_points(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     tables = points.read_points(Source(text, is_from_editor=True))
-    typed = interpret(Reading(tables), Columns())[0].instance
+    snapshot, notes, _ = interpret(Reading(tables), Columns())
+    typed = snapshot.instance
     places = {str(node.id): (node.x or 0, node.y or 0) for node in typed.nodes}
     kept = _continued(earlier, typed, True)
-    return replace(kept.with_positions(places[str(node.id)] for node in kept.nodes), plane=True)
+    placed = kept.with_positions(places[str(node.id)] for node in kept.nodes)
+    return replace(placed, plane=True), notes[1:]
 
 
 def _with_unwritten_numbers(earlier: Instance, typed: Instance, is_lists: bool) -> Instance:

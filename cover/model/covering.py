@@ -95,6 +95,7 @@ def no_finite_solution(instance: Instance, demand: int) -> InfeasibleError:
     if not nearest:
         lack = f"it is in no {rules.node_noun}. Put it into one"
         lack = f"it has no edge to a {rules.node_noun}. Add one" if rules.met_by == "edge" else lack
+        lack = f"there is no {rules.node_noun}. Add one" if instance.plane else lack
         reason = f"{lack}, or give it a penalty"
     elif len(nearest) > len(set(nearest)):
         reason = "no cut separates a node from itself"

@@ -169,6 +169,8 @@ class Instance:
         if problem == self.problem:
             return self, []
         posed = replace(self, problem=problem)
+        if posed.rules.demands.listed_in == "clients" and not self.clients:
+            return posed, [f"No node is listed as one of the {posed.rules.demand_noun}s."]
         if not posed.rules.buys.usual_node_weight or any(node.weight for node in self.nodes):
             return posed, []
         return posed.with_unit_weights(), [unweighted_remark(posed.rules)]

@@ -58,6 +58,8 @@ def generate(
     if kind == PLANE and not rules.in_plane:
         raise InputError(f"{rules.title} is not posed in the plane. Choose another kind of graph.")
     asked = rules.demands
+    if terminals is not None and asked != PAIRS:
+        raise InputError(f"Terminals are pairs to join, which {rules.title.lower()} does not have.")
     shape = (
         all_sites_and_clients if asked == CLIENTS and kind in ("complete", PLANE) else KINDS[kind]
     )

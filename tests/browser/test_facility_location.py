@@ -61,7 +61,8 @@ def test_the_text_box_reads_back_what_it_writes(visit):
     given = [list(map(instance_document, instances)), editor_rules()["problems"][PROBLEM]]
     for instance, text in zip(instances, visit("about:blank").evaluate(write, given), strict=True):
         typed, notes = read_edge_text(text, instance)
-        assert (typed.nodes, typed.clients, notes) == (instance.nodes, instance.clients, [])
+        assert (typed.nodes, typed.clients) == (instance.nodes, instance.clients)
+        assert len(notes) == (instance.plane and 0 < max(e.weight for e in instance.edges) < 4)
         assert costs_of(typed) == costs_of(instance)
 
 

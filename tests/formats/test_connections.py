@@ -123,3 +123,22 @@ def test_points_have_their_limits():
 def test_a_node_may_still_be_called_terminals_or_point():
     assert parsed("terminals gates 3\ngates runway 2").names == ["terminals", "gates", "runway"]
     assert not parsed("point a 1 2\npoint b 3 4\nb c 5 6").plane
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("point a 0,0\npoint b 3,4\ndemand a b", "Line 1 should be like 'point a 10 25'"),
+        ("point a 0 0\npoint b 3 4\na b 1\ndemand a b", "Line 3 is no point"),
+        ("a b 3\nb c 4\nterminals a z", "unknown node 'z'"),
+    ],
+)
+def test_a_slip_makes_no_node_called_point_or_terminals(text, cause):
+    for read in (parsed, lambda text: read_edge_text(text, cover.load("steiner-forest-tour"))):
+        with pytest.raises(cover.InputError, match=cause):
+            read(text)
+
+
+def test_points_so_near_that_the_rounding_tells_get_a_remark():
+    assert "rounded up" in opened("point a 0.1 0.5\npoint b 0.9 0.2").notes[-1]
+    assert opened("point a 10 50\npoint b 90 20").notes == ["Read as points in the plane."]

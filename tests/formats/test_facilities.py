@@ -8,7 +8,8 @@ import pytest
 import cover
 from cover.formats.edge_text import read_edge_text
 from tests.facilities import KINDS, PROBLEM, costs_of, finite_facilities
-from tests.support import INF, opened, parsed
+from tests.support import INF, ROOT, opened, parsed
+from tests.test_docs import blocks
 
 COSTS = {"A": 4, "B": 3}, {"x": {"A": 1}, "y": {"A": 2, "B": 0}, "z": {"A": 8, "B": 1}}
 BY_ROWS = ",opening cost,x,y,z\nA,4,1,2,8\nB,3,,0,1\n"
@@ -100,3 +101,19 @@ def test_exports_read_back(extension):
             PROBLEM,
             cover.solve(instance).lower_bound,
         )
+
+
+def test_the_manuals_table_opens():
+    (text,) = blocks(ROOT / "docs/facility-location.md", "csv")
+    instance = parsed(text, problem=PROBLEM)
+    assert (costs_of(instance), instance.penalties) == (COSTS, [5, INF, 7])
+
+
+def test_the_header_says_which_side_is_which():
+    instance = parsed("client,site,cost\nx,A,1\ny,A,2\ny,B,3", problem=PROBLEM)
+    assert costs_of(instance)[1] == {"x": {"A": 1}, "y": {"A": 2, "B": 3}}
+
+
+def test_points_without_clients_get_a_remark():
+    cover.load("steiner-forest-tour", problem=PROBLEM, notes=(notes := []))
+    assert notes == ["No node is listed as one of the clients."]

@@ -61,21 +61,26 @@ def cost_tables(grid: Grid, where: str = "") -> Tables:
             f"{len(found) or 'none'}."
         )
     tables = _by_sites(found[0])
-    tables.notes = [
-        f"Took each {'row' if found[0] is lines else 'column'} for a site.",
-        *notes,
-        *more,
-    ]
+    side = "row" if found[0] is lines else "column"
+    tables.notes = [f"Read as {KIND}, with a {side} for each site.", *tables.notes, *notes, *more]
     tables.notes += [f"Skipped row {n}{where} as a title." for n, _ in grid if n < rows[0][0]]
     return tables
 
 
 def _without_unused(lines: _Lines) -> tuple[_Lines, list[str]]:
     """Turned on their side, and with a remark for each that is neither a site nor a client."""
-    unused = [line for line in lines[1:] if _UNUSED.fullmatch(plain_name(line[0][0]))]
-    kept = [line for line in lines[1:] if line not in unused and any(cell for cell, _ in line)]
+    unused, used = _split(lines[1:], _UNUSED)
+    kept = [line for line in used if any(cell for cell, _ in line)]
     notes = [f"Left out {name[:40]!r}, from {place}." for (name, place), *_ in unused]
     return list(map(list, zip(lines[0], *kept))), notes
+
+
+def _split(lines: _Lines, names: re.Pattern[str]) -> tuple[_Lines, _Lines]:
+    """Those with such a name, and the others."""
+    sides: tuple[_Lines, _Lines] = [], []
+    for line in lines:
+        sides[not names.fullmatch(plain_name(line[0][0]))].append(line)
+    return sides
 
 
 def _by_sites(lines: _Lines) -> Tables:
@@ -83,7 +88,7 @@ def _by_sites(lines: _Lines) -> Tables:
     (_, *heads), *rest = lines
     at_cost = next(at for at, (name, _) in enumerate(heads) if _is_opening(name))
     clients = {at: head for at, head in enumerate(heads) if at != at_cost}
-    sites = [line for line in rest if not _PENALTY.fullmatch(plain_name(line[0][0]))]
+    of_penalties, sites = _split(rest, _PENALTY)
     prefix, names = "", {name for name, _ in clients.values()}
     while any(prefix + line[0][0] in names for line in sites):  # As where both are numbered.
         prefix += "F"
@@ -99,8 +104,12 @@ def _by_sites(lines: _Lines) -> Tables:
             if not is_missing(cells[at][0])
         ]
     nodes += [Row(place, {"id": name}) for name, place in clients.values()]
-    tables = Tables(KIND, table_of(edges), table_of(nodes), problem=FACILITY_LOCATION.key)
-    owed = next((line[1:] for line in rest if line not in sites), [("", "")] * len(heads))
+    tables = Tables(KIND, table_of(edges), table_of(nodes), is_native=True)
+    tables.problem = FACILITY_LOCATION.key
+    tables.notes = [f"Took {heads[at_cost][0]!r} for the sites' weights."]
+    tables.notes += [f"Some share a client's name, so each begins with {prefix}."] * bool(prefix)
+    penalties = of_penalties[0][1:] if of_penalties else [("", "")] * len(heads)
+    owed = [("" if is_missing(cell) else cell, place) for cell, place in penalties]
     tables.clients = table_of(
         Row(owed[at][1], {"node": name, "penalty": owed[at][0]})
         for at, (name, _) in clients.items()

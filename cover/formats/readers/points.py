@@ -19,18 +19,22 @@ _POINT = re.compile(
     rf"(point|site|client)\s+(?P<name>{NAME})\s+(?P<x>{_COORDINATE})\s+(?P<y>{_COORDINATE})"
     r"(\s+(?P<number>\S+))?"
 )
+_NEARLY = re.compile(r"point \S+ \S+[ ,] ?\S")
 
 
 def has_own_lines(source: Source) -> bool:
-    return any(_POINT.match(text) for _, text in source.lines)
+    return any(_POINT.match(text) or text.startswith("point ") for _, text in source.lines)
 
 
 def is_points(source: Source) -> Evidence:
-    """Those words could be nodes' names, but hardly those of every edge's first end."""
+    """Those words could be nodes' names, but hardly those of most edges' first ends."""
     lines = [text for _, text in source.lines if not text.startswith(("demand ", "terminals "))]
+    if source.problem == STEINER_FOREST.key and lines[:1] and _NEARLY.match(lines[0]):
+        return Evidence.SURE
     is_placed = sum(bool(_POINT.fullmatch(text)) for text in lines[:9]) > 1
     is_all = is_placed and all(text.split()[0] in _LAST_NUMBERS for text in lines)
-    return Evidence.SURE if is_all else Evidence.NONE
+    is_meant = len(lines) < len(source.lines) and sum(map(bool, map(_NEARLY.match, lines[:9]))) > 1
+    return Evidence.SURE if is_all or is_meant else Evidence.NONE
 
 
 def read_points(source: Source) -> Tables:
@@ -59,5 +63,6 @@ def read_points(source: Source) -> Tables:
         )
     tables.kind, tables.nodes, tables.clients = KIND, table_of(points.values()), table_of(clients)
     tables.problem = (FACILITY_LOCATION if words - {"point"} else STEINER_FOREST).key
-    tables.is_plane = True
+    tables.is_plane = tables.is_native = True
+    tables.notes.insert(0, f"Read as {KIND}.")
     return tables

@@ -90,9 +90,12 @@ def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed
     has_colons = 2 * sum(":" in line.text for line in lines) > len(lines)
     # 'x-1 4' is an edge from x-1 to 4, if x-1 stands in another line as a name.
     plain = {word for line in lines if line.text.count(" ") > 1 for word in line.text.split()[:2]}
+    rest = [line for line in lines if not line.text.startswith("terminals ")]
+    rest = rest if len(rest) < len(lines) else []  # Only such a line needs their names.
+    known = {line.name(word) for line in rest for word in _PIECE.findall(line.text)[:2]}
     for line in lines:
         words = line.text.split(" ")
-        if terminals := _terminals(line, lines, is_from_editor):
+        if terminals := _terminals(line, known, is_from_editor):
             hub, *others = terminals
             yield from ((line.number, Typed("demand", [hub, other])) for other in others)
         elif (
@@ -106,14 +109,14 @@ def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed
             yield from ((line.number, part) for part in line.parts(stems, has_colons))
 
 
-def _terminals(line: Line, lines: list[Line], is_from_editor: bool) -> list[str]:
-    """In a file the word could be a node's name, unless all after it stand in other lines."""
+def _terminals(line: Line, known: set[str], is_from_editor: bool) -> list[str]:
+    """In a file the word could be a node's name, unless the words after it stand in other lines."""
     if not line.text.startswith("terminals ") or line.text.count(" ") < 2:
         return []
     names = [line.name(word.rstrip(",")) for word in line.text.split(" ")[1:]]
-    others = (other for other in lines if not other.text.startswith("terminals "))
-    known = (other.name(word) for other in others for word in _PIECE.findall(other.text)[:2])
-    return names if is_from_editor or set(names).issubset(known) else []
+    strangers = set(names).difference(known)
+    is_misspelt = len(strangers) == 1 and not any(map(looks_numeric, strangers))
+    return names if is_from_editor or not strangers or is_misspelt else []
 
 
 def _refuse_misfits(parts: Parts, lines: dict[int, Line]) -> None:
