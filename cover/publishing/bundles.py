@@ -24,7 +24,9 @@ _UNUSED_STANDARD = re.compile(
     r"(unittest|_pyrepl|multiprocessing|sqlite3|xmlrpc|wsgiref|ctypes|zoneinfo|pydoc|pdb|bdb|doctest"
     r"|mailbox|imaplib|smtplib|ftplib|poplib|optparse|argparse|configparser|pickletools|difflib"
     r"|plistlib|pstats|profile|cProfile|trace|tracemalloc|modulefinder|socketserver|wave|tarfile"
-    r"|_pyio|_pydatetime|http/(server|cookiejar|cookies)|logging/(handlers|config))[./]"
+    r"|_pyio|_pydatetime|http/(server|cookiejar|cookies)|logging/(handlers|config)"
+    r"|asyncio/(windows_\w+|proactor_events|tools|__main__)"
+    r"|concurrent/(interpreters|futures/(process|interpreter)))[./]"
 )
 _UNUSED_COVER = re.compile(r"cover/(cli|ui|site|exercises)/")
 
