@@ -9,7 +9,7 @@ from cover.render.layout.tidy import Extent, tidy_xs
 from cover.render.looks.style import LEGIBLE_SCALE
 from cover.render.pictures.framing import best_layout, framed
 from cover.render.player.scripts import script
-from cover.sources.generators import GRAPHS, TREES
+from cover.sources.graph_shapes import GRAPHS, TREES
 
 
 def test_the_editor_tidies_a_tree_as_the_player_does(visit):
