@@ -1,9 +1,8 @@
-"""What everything looks like. This is the only place that decides it."""
+"""What nodes, edges and demands look like. This is the only place that decides it."""
 
 import math
 from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
 
 from cover.render.looks.element_states import ElementState
 from cover.render.looks.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
@@ -23,7 +22,6 @@ from cover.render.looks.style import (
 RING, BAR, RAIL, BAND = 5.5, 7, 4, 22
 ROOT_SIZE = 38, 18
 CLIENT_SIDE = 32
-REGION_RIM = 13  # how far a region reaches beyond a node's ring
 _HERE = (0, 0)
 _NAME_WIDTH = 340
 _RING_RADIUS = RADIUS - RING / 2
@@ -183,44 +181,6 @@ def _implied_edge(state: ElementState) -> Iterator[Mark]:
     elif "dropped" in looks:
         yield Mark(Layer.TRACK, "line", Stroke("muted", 1.5, (3, 5)))
         yield from _glyph("dropped")
-
-
-class RegionLook(NamedTuple):
-    disc: list[Mark]
-    strip: list[Mark]
-    around_node: list[Mark]
-    around_edge: list[Mark]
-
-
-@cache
-def region_look(colour: str, is_deeper: bool) -> RegionLook:
-    tint, meaning = f"{colour}{'Soft' if is_deeper else 'Tint'}", f"moat {colour}"
-    wide = Stroke(tint, 2 * RADIUS + 6)
-    return RegionLook(
-        # All outlines come first, so only that of the discs' union stays in sight.
-        [
-            Mark(Layer.REGION, "centre", Disc(_HERE, 1.2, f"{colour}Faint")),
-            Mark(Layer.REGION, "centre", Disc(_HERE, 0, tint), meaning),
-        ],
-        [Mark(Layer.REGION, "bar", wide, meaning), Mark(Layer.FILL, "bar", Stroke(colour, BAR))],
-        [Mark(Layer.REGION, "centre", Disc(_HERE, RADIUS, tint))],
-        [Mark(Layer.REGION, "line", wide)],
-    )
-
-
-class PriceLook(NamedTuple):
-    disc: list[Mark]
-    rising_disc: list[Mark]  # on top of that, until it stops
-    strip: list[Mark]
-
-
-@cache
-def price_look(colour: str) -> PriceLook:
-    return PriceLook(
-        [Mark(Layer.REGION, "centre", Disc(_HERE, 0, "", f"{colour}Soft", 1))],
-        [Mark(Layer.REGION, "centre", Disc(_HERE, 0, f"{colour}Wash", colour, 1.6))],
-        [Mark(Layer.FILL, "bar", Stroke(colour, BAR - 2))],
-    )
 
 
 def _client(colour: str, is_met: bool) -> Mark:

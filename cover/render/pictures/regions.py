@@ -10,8 +10,8 @@ from typing import NamedTuple, TypedDict
 
 from cover.model.numbers import INF
 from cover.model.rooted_graph import RootedGraph
-from cover.render.looks import appearance
 from cover.render.looks.marks import Mark, MarkTable, Stroke
+from cover.render.looks.regions import REGION_RIM, price_look, region_look
 from cover.render.looks.shapes import Disc
 from cover.render.looks.style import payer_colour
 from cover.story.steps import Region
@@ -103,11 +103,11 @@ def grown_marks(
 
 def _moat(graph: RootedGraph, region: Region, depth: int, fresh: list[int]) -> list[_Layer]:
     # Neighbouring bands differ in shade, even where they are one demand's.
-    look = appearance.region_look(payer_colour(region.demand), bool(depth % 2))
+    look = region_look(payer_colour(region.demand), bool(depth % 2))
     if graph.instance.plane:
         return [_Layer(look.disc, _discs(region))]
     first_edge = len(graph.parent)
-    swelling = _short(appearance.REGION_RIM / (region.end - region.start))
+    swelling = _short(REGION_RIM / (region.end - region.start))
     return [
         _Layer(look.strip, _strips(graph, region)),
         _Layer(look.around_node, [(node, 0, swelling) for node in fresh if node < first_edge]),
@@ -116,7 +116,7 @@ def _moat(graph: RootedGraph, region: Region, depth: int, fresh: list[int]) -> l
 
 
 def _price(graph: RootedGraph, region: Region) -> list[_Layer]:
-    look = appearance.price_look(payer_colour(region.demand))
+    look = price_look(payer_colour(region.demand))
     if graph.instance.plane:
         return [_Layer(look.disc, _discs(region)), _Layer(look.rising_disc, _discs(region), True)]
     return [] if graph.instance.hides_edges else [_Layer(look.strip, _strips(graph, region))]
