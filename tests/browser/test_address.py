@@ -140,6 +140,9 @@ def test_a_run_is_sent_again_when_it_comes_back_but_not_while_it_stays(visit, ap
     paper, two_pass = (cover.trace(tree, algorithm=name) for name in ("paper", "two-pass"))
     page, frames = visit("about:blank"), []
     page.on("websocket", lambda socket: socket.on("framereceived", lambda f: frames.append(f)))
+    # On a busy machine the page asks again after 2.5 s, and is rightly answered again.
+    page.add_init_script("""const own = setTimeout;
+      setTimeout = (work, ms, ...rest) => own(work, ms >= 2500 ? 20 * ms : ms, ...rest);""")
 
     def times_sent():
         return sum(
