@@ -142,3 +142,16 @@ def test_a_slip_makes_no_node_called_point_or_terminals(text, cause):
 def test_points_so_near_that_the_rounding_tells_get_a_remark():
     assert "rounded up" in opened("point a 0.1 0.5\npoint b 0.9 0.2").notes[-1]
     assert opened("point a 10 50\npoint b 90 20").notes == ["Read as points in the plane."]
+
+
+@pytest.mark.parametrize(
+    ("text", "problem"),
+    [
+        ("terminals gates 3\ngates runway 2\ndemand terminals runway", "multicut"),
+        ("terminals -> gates\ngates -> runway", "eds"),
+        ("terminals - gates\ngates - runway", "eds"),
+    ],
+)
+def test_an_edge_from_a_node_called_terminals_reads_as_it_always_has(text, problem):
+    instance = parsed(text)
+    assert (instance.problem, instance.edge_names) == (problem, ["terminals–gates", "gates–runway"])

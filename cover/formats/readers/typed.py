@@ -69,7 +69,9 @@ def read_typed(source: Source) -> Tables:
             edges.append(edge_row(place, *words))
     tables = Tables("typed edges", table_of(edges), table_of(nodes.values()), table_of(demands))
     tables.edges.typed_by_hand = not source.is_from_editor or _has_commas(source)
-    if demands and not source.is_from_editor and re.search(r"(?m)^terminals ", source.text):
+    texts = dict(source.lines)
+    of_demands = (texts[number] for number, part in parts if part.keyword == "demand")
+    if not source.is_from_editor and any(text.startswith("terminals ") for text in of_demands):
         tables.problem = STEINER_FOREST.key
     tables.notes = [*source.uncommented[1], *notes]
     return tables
@@ -112,6 +114,8 @@ def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed
 def _terminals(line: Line, known: set[str], is_from_editor: bool) -> list[str]:
     """In a file the word could be a node's name, unless the words after it stand in other lines."""
     if not line.text.startswith("terminals ") or line.text.count(" ") < 2:
+        return []
+    if ARROW.search(line.text):
         return []
     names = [line.name(word.rstrip(",")) for word in line.text.split(" ")[1:]]
     strangers = set(names).difference(known)
