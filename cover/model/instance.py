@@ -113,7 +113,7 @@ class Instance:
     def edge_names(self) -> list[str]:
         return self._joined_names(self.ends)
 
-    @property
+    @cached_property
     def covered_ends(self) -> Sequence[Sequence[int]]:
         """The nodes that name each of the problem's demands."""
         return self.rules.demands.ends(self)

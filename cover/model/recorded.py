@@ -60,10 +60,6 @@ class RecordedInstance(Instance):
     sets: Sequence[RaisedSet] = ()
 
     @cached_property
-    def covered_ends(self) -> Sequence[Sequence[int]]:
-        return self.rules.demands.ends(self)
-
-    @cached_property
     def demand_names(self) -> list[str]:
         return [own.name for own in self.sets]
 
