@@ -7,6 +7,7 @@ from cover.base import limits
 from cover.base.errors import CheckError
 from cover.checker.judge import Judge
 from cover.checker.structure import LAST, Peeling
+from cover.model.demand_kinds import PlaceKind
 from cover.model.numbers import INF, Number, show
 from cover.model.result import STRONG_DUAL, Dual
 
@@ -45,18 +46,16 @@ class DualReading:
                 nu = xi - mu.get((u, demand), 0) - mu.get((v, demand), 0)
                 if nu > 0:
                     loads[edge] += nu
-        for edge, load in loads.items():
-            if load > (weight := instance.edges[edge].weight):
-                raise overpaid(f"edge {instance.edge_names[edge]}", load, weight)
+        self._confirm_loads("edge", loads)
 
     def confirm_prices(self, covers: Covers, kind: str = STRONG_DUAL) -> None:
-        """The covering LP's dual: each node that could meet a demand collects all of ξ."""
+        """The covering LP's dual: each item that could meet a demand collects all of ξ."""
         self._require_kind(kind)
         loads: dict[int, Number] = defaultdict(int)
-        for _, xi, nodes in self._prices(covers):
-            for node in nodes:
-                loads[node] += xi
-        self._confirm_node_loads(loads)
+        for _, xi, items in self._prices(covers):
+            for item in items:
+                loads[item] += xi
+        self._confirm_loads(self.instance.rules.buys.kind, loads)
 
     def confirm_two_pass(self, covers: Covers, tree: Peeling) -> None:
         """An edge collects ξ from itself and its upper end, and shares its lower end's weight."""
@@ -112,13 +111,14 @@ class DualReading:
                 )
             mu[node, demand] = share
             loads[node] += share
-        self._confirm_node_loads(loads)
+        self._confirm_loads("node", loads)
         return mu
 
-    def _confirm_node_loads(self, loads: dict[int, Number]) -> None:
-        for node, load in loads.items():
-            if load > (weight := self.instance.nodes[node].weight):
-                raise overpaid(f"node {self.instance.names[node]}", load, weight)
+    def _confirm_loads(self, kind: PlaceKind, loads: dict[int, Number]) -> None:
+        parts = self.instance.parts(kind)
+        for at, load in loads.items():
+            if load > (weight := parts[at].weight):
+                raise overpaid(f"{kind} {self.instance.names_of(kind)[at]}", load, weight)
 
 
 def overpaid(place: str, load: Number, weight: Number) -> CheckError:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from cover.checker import Verdict
-from cover.checker.dual import DualReading, overpaid
+from cover.checker.dual import DualReading
 from cover.checker.judge import Judge
 from cover.checker.solution import chosen_items
 from cover.model.numbers import INF, Number, show
@@ -20,16 +20,8 @@ class RecordingJudge(Judge):
         return [j for j, own in enumerate(sets) if chosen.isdisjoint(own.items)]
 
     def dual_value(self, dual: Dual | None) -> Number:
-        instance, reading = self.instance, DualReading(self, dual)
-        kind = instance.rules.buys.kind
-        reading.confirm_prices(lambda demand: ())
-        loads: list[Number] = [0] * len(instance.parts(kind))
-        for own, xi in zip(instance.parts("demand"), reading.xi):
-            for item in own.items:
-                loads[item] += xi
-        for name, part, load in zip(instance.names_of(kind), instance.parts(kind), loads):
-            if load > part.weight:
-                raise overpaid(f"{kind} {name}", load, part.weight)
+        reading, sets = DualReading(self, dual), self.instance.parts("demand")
+        reading.confirm_prices(lambda demand: sets[demand].items)
         return reading.value
 
     def confirm(self, result: Result) -> tuple[Number, list[str]]:
