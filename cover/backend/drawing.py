@@ -42,7 +42,7 @@ def _answer(shown: Shown, compute: Compute) -> dict[str, Any]:
     instance, advice = shown.found.instance, " It can still be played, solved and exported."
     limits.EDITED_NODES.enforce(len(instance.nodes), "This instance", advice)
     limits.EDITED_LINKS.enforce(
-        len(instance.edges) * (not instance.plane) + len(instance.demands), "This instance", advice
+        len(instance.listed_edges) + len(instance.demands), "This instance", advice
     )
     identity = shown.found.digest, shown.algorithm
     work = partial(drawing_answer, instance, shown.algorithm)

@@ -83,7 +83,7 @@ class Order:
         count, instance = len(self.trace.steps), self.trace.instance
         advice = " Export the replay (.html) or single steps instead."
         limits.FRAMES.enforce(count, f"The run, with {count:,} steps,", advice)
-        size = len(instance.nodes) + len(instance.edges) * (not instance.plane)
+        size = len(instance.nodes) + len(instance.listed_edges)
         limits.FRAME_NODES.enforce(count * size, "The run", advice)
         times = [float(step.time) for step in self.trace.steps]
         room = min(limits.FRAMES.most, limits.FRAME_NODES.most // (size or 1)) - count

@@ -59,7 +59,7 @@ def instance_document(instance: Instance) -> dict[str, Any]:
     nodes = [node._asdict() | {"weight": _json(node.weight)} for node in instance.nodes]
     edges = [
         {"source": source, "target": target, "weight": _json(weight), **_penalty(penalty)}
-        for source, target, weight, penalty in (() if instance.plane else instance.edges)
+        for source, target, weight, penalty in instance.listed_edges
     ]
     demands = [
         {"source": source, "target": target, **_penalty(penalty)}

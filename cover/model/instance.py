@@ -127,6 +127,11 @@ class Instance:
         return [demand.penalty for demand in self.parts("demand")]
 
     @property
+    def listed_edges(self) -> Sequence[Edge]:
+        """Those that are not implied."""
+        return () if self.plane else self.edges
+
+    @property
     def hides_edges(self) -> bool:
         """Whether all edges are there, and too many to draw before they matter."""
         clients, edges = len(self.clients), len(self.edges)

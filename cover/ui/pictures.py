@@ -12,7 +12,7 @@ _MOST_PARTS = 300
 
 
 def show_picture(key: str, instance: Instance, description: str, **marks: Any) -> None:
-    if len(instance.nodes) + len(instance.edges) * (not instance.plane) > _MOST_PARTS:
+    if len(instance.nodes) + len(instance.listed_edges) > _MOST_PARTS:
         st.caption(f"With more than {_MOST_PARTS} nodes and edges, this is too large to show here.")
         return
     pictures = themed_svgs(instance, description, **marks)
