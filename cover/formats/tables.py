@@ -1,7 +1,7 @@
 """What every reader produces: tables of nodes, edges and demands, not yet interpreted."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -86,6 +86,14 @@ def edge_row(place: str, *values: Any) -> Row:
     """The two ends, and then any weight and penalty."""
     cells = zip(("source", "target", "weight", "penalty"), values)
     return Row(place, {role: value for role, value in cells if value is not None})
+
+
+def prefix_apart(sites: Collection[str], clients: Container[str], letter: str) -> str:
+    """What to put before each site's name so that none is a client's. Both may be numbered."""
+    prefix = ""
+    while any(prefix + name in clients for name in sites):
+        prefix += letter
+    return prefix
 
 
 def once_each(rows: Iterable[Row]) -> list[Row]:

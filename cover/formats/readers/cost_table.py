@@ -7,7 +7,15 @@ from cover.base.errors import InputError
 from cover.formats.cells import is_missing, looks_numeric
 from cover.formats.readers.grid import Grid, without_margin
 from cover.formats.readers.source import Evidence, Source
-from cover.formats.tables import USUAL_NAMES, Row, Tables, edge_row, plain_name, table_of
+from cover.formats.tables import (
+    USUAL_NAMES,
+    Row,
+    Tables,
+    edge_row,
+    plain_name,
+    prefix_apart,
+    table_of,
+)
 from cover.model.problems import FACILITY_LOCATION
 
 KIND = "sites against clients"
@@ -89,9 +97,8 @@ def _by_sites(lines: _Lines) -> Tables:
     at_cost = next(at for at, (name, _) in enumerate(heads) if _is_opening(name))
     clients = {at: head for at, head in enumerate(heads) if at != at_cost}
     of_penalties, sites = _split(rest, _PENALTY)
-    prefix, names = "", {name for name, _ in clients.values()}
-    while any(prefix + line[0][0] in names for line in sites):  # As where both are numbered.
-        prefix += "F"
+    names = {name for name, _ in clients.values()}
+    prefix = prefix_apart([line[0][0] for line in sites], names, "F")
     nodes, edges = [], []
     for (name, place), *cells in sites:
         cost, cost_place = cells[at_cost]

@@ -11,7 +11,7 @@ from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.readers.typed_line import Line
-from cover.formats.tables import Row, Tables, edge_row, table_of
+from cover.formats.tables import Row, Tables, edge_row, prefix_apart, table_of
 from cover.model.problems import FACILITY_LOCATION, SET_COVER, Problem
 
 KIND = "lists of sets or sites"
@@ -77,9 +77,7 @@ def _listed(line: Line, text: str, clients: dict[str, Row]) -> dict[str, str]:
 
 
 def _tables(rules: Problem, sites: _Sites, clients: dict[str, Row], notes: list[str]) -> Tables:
-    prefix, site = "", rules.node_noun
-    while any(prefix + name in clients for name in sites):  # As where both are numbered.
-        prefix += "S"
+    prefix, site = prefix_apart(sites, clients, "S"), rules.node_noun
     nodes = [Row(row.place, {"id": prefix + name, **row.cells}) for name, (row, _) in sites.items()]
     nodes += [Row(row.place, {"id": name}) for name, row in clients.items()]
     edges = []
