@@ -4,12 +4,14 @@ import json
 import math
 import random
 import re
+from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
+import pytest
 
 import cover
 from cover import Demand, Edge, Instance, Node
@@ -37,6 +39,30 @@ def reference_cases():
     for text in texts + (TESTS / "cases/random.jsonl").read_text().splitlines():
         expected = {name: Fraction(value) for name, value in json.loads(text)["expected"].items()}
         yield parsed(text), expected
+
+
+def classic_cases(problem):
+    """(instance, optimum) for each of the problem's cases in classics.jsonl."""
+    lines = (TESTS / "cases/classics.jsonl").read_text().splitlines()
+    cases = ((line, json.loads(line)) for line in lines)
+    return [
+        (parsed(line), Fraction(case["expected"]["optimum"]))
+        for line, case in cases
+        if case["problem"] == problem
+    ]
+
+
+def outcomes_against(least_cost, instances, checked_result):
+    """Counts the "infeasible" ones, and the others by whether they cost more than the optimum."""
+    seen = Counter()
+    for instance in instances:
+        if (optimum := least_cost(instance)) == INF:
+            seen["infeasible"] += 1
+            with pytest.raises(cover.InfeasibleError):
+                cover.solve(instance)
+        else:
+            seen[checked_result(instance, optimum).cost > optimum] += 1
+    return seen
 
 
 def named_case(name):

@@ -19,7 +19,7 @@ from tests.facilities import (
     least_cost,
     random_facilities,
 )
-from tests.support import INF, TESTS, parsed
+from tests.support import INF, classic_cases, outcomes_against, parsed
 
 each_kind = pytest.mark.parametrize("kind", KINDS)
 
@@ -48,24 +48,15 @@ def assert_chain_of_bounds(instance, optimum):
 @pytest.mark.slow
 @each_kind
 def test_thousands_of_instances_against_brute_force(kind):
-    seen = Counter()
-    for seed in range(2000):
-        instance = random_facilities(seed, kind)
-        if (optimum := least_cost(instance)) == INF:
-            seen["infeasible"] += 1
-            with pytest.raises(cover.InfeasibleError):
-                cover.solve(instance)
-        else:
-            seen[assert_chain_of_bounds(instance, optimum).cost > optimum] += 1
+    instances = (random_facilities(seed, kind) for seed in range(2000))
+    seen = outcomes_against(least_cost, instances, assert_chain_of_bounds)
     assert min(seen[key] for key in ("infeasible", True, False)) > 5
 
 
 def test_the_reference_cases():
-    lines = (TESTS / "cases/classics.jsonl").read_text().splitlines()
-    cases = [line for line in lines if json.loads(line)["problem"] == PROBLEM]
+    cases = classic_cases(PROBLEM)
     assert len(cases) == 30
-    for case in cases:
-        instance, optimum = parsed(case), Fraction(json.loads(case)["expected"]["optimum"])
+    for instance, optimum in cases:
         assert_chain_of_bounds(instance, optimum)
         assert cover.solve(instance, algorithm="exact").cost == optimum
 

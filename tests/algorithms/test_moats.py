@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 import networkx as nx
 import pytest
@@ -25,7 +26,7 @@ from tests.connections import (
     loads_of,
     random_forest_instance,
 )
-from tests.support import INF, TESTS, parsed
+from tests.support import INF, classic_cases, outcomes_against, parsed
 
 PROBLEM = "steiner-forest"
 each_row = pytest.mark.parametrize("row", ROWS)
@@ -49,25 +50,18 @@ def assert_chain_of_bounds(instance, optimum, factor):
 @pytest.mark.slow
 @each_row
 def test_thousands_of_instances_against_brute_force(row):
-    seen = Counter()
-    for seed in range(2000):
-        instance = random_forest_instance(seed, row)
-        if (optimum := cheapest_forest(instance)) == INF:
-            seen["infeasible"] += 1
-            with pytest.raises(cover.InfeasibleError):
-                cover.solve(instance)
-        else:
-            seen[assert_chain_of_bounds(instance, optimum, ROWS[row]).cost > optimum] += 1
+    instances = (random_forest_instance(seed, row) for seed in range(2000))
+    seen = outcomes_against(
+        cheapest_forest, instances, partial(assert_chain_of_bounds, factor=ROWS[row])
+    )
     assert min(seen["infeasible"], seen[False]) > 100
     assert (seen[True] > 3) == (row != "one demand")
 
 
 def test_the_reference_cases():
-    lines = (TESTS / "cases/classics.jsonl").read_text().splitlines()
-    cases = [line for line in lines if json.loads(line)["problem"] == PROBLEM]
+    cases = classic_cases(PROBLEM)
     assert len(cases) == 60
-    for case in cases:
-        instance, optimum = parsed(case), Fraction(json.loads(case)["expected"]["optimum"])
+    for instance, optimum in cases:
         factor = INF if any(node.weight for node in instance.nodes) else 3
         assert_chain_of_bounds(instance, optimum, factor)
         assert cover.solve(instance, algorithm="exact").cost == optimum

@@ -20,7 +20,7 @@ from tests.node_covers import (
     needs_of,
     random_cover,
 )
-from tests.support import INF, TESTS, parsed
+from tests.support import classic_cases, outcomes_against, parsed
 
 each_problem = pytest.mark.parametrize("problem", NODE_PROBLEMS)
 
@@ -35,25 +35,16 @@ def assert_chain_of_bounds(instance, optimum):
 
 @each_problem
 def test_thousands_of_instances_against_brute_force(problem):
-    seen = Counter()
-    for seed in range(2500):
-        instance = random_cover(seed, problem)
-        if (optimum := least_cost(instance)) == INF:
-            seen["infeasible"] += 1
-            with pytest.raises(cover.InfeasibleError):
-                cover.solve(instance)
-        else:
-            seen[assert_chain_of_bounds(instance, optimum).cost > optimum] += 1
+    instances = (random_cover(seed, problem) for seed in range(2500))
+    seen = outcomes_against(least_cost, instances, assert_chain_of_bounds)
     assert min(seen[key] for key in ("infeasible", True, False)) > 20
 
 
 @each_problem
 def test_the_reference_cases(problem):
-    lines = (TESTS / "cases/classics.jsonl").read_text().splitlines()
-    cases = [line for line in lines if json.loads(line)["problem"] == problem]
+    cases = classic_cases(problem)
     assert len(cases) == 30
-    for case in cases:
-        instance, optimum = parsed(case), Fraction(json.loads(case)["expected"]["optimum"])
+    for instance, optimum in cases:
         assert_chain_of_bounds(instance, optimum)
         assert cover.solve(instance, algorithm="exact").cost == optimum
 
