@@ -5,7 +5,7 @@ from typing import Any
 
 from cover.algorithms.table import algorithm_for
 from cover.backend.answering import Compute, Shown
-from cover.backend.trees import Tree, catalogue, is_light
+from cover.backend.trees import Tree, is_light, problem_records
 from cover.base import limits
 from cover.base.errors import CoverError
 from cover.engine.solve import solve_and_check
@@ -30,7 +30,7 @@ def editor_data(shown: Shown, compute: Compute) -> dict[str, Any]:
 def editor_rules() -> dict[str, Any]:
     return {
         "themes": THEMES,
-        "problems": catalogue({})["problems"],
+        "problems": problem_records(),
         "pairsProblem": PAIRS_PROBLEM,
         "mostParts": limits.EDITED_NODES.most + limits.EDITED_LINKS.most,
     }

@@ -153,19 +153,24 @@ def algorithm_in_force(instance: Instance, preferred: str | None) -> str:
     return preferred if preferred and suits else usual_choice(instance.rules)
 
 
+def problem_records() -> dict[str, dict[str, Any]]:
+    """The problems as the browser reads them, by their keys."""
+    return {
+        key: {
+            **problem._asdict(),
+            "demands": asdict(problem.demands),
+            "buys": asdict(problem.buys),
+            "algorithms": traced_choices(problem),
+        }
+        for key, problem in PROBLEMS.items()
+    }
+
+
 def catalogue(examples: Mapping[str, Example]) -> dict[str, Any]:
     """What there is to choose from."""
     return {
         "themes": THEMES,
-        "problems": {
-            key: {
-                **problem._asdict(),
-                "demands": asdict(problem.demands),
-                "buys": asdict(problem.buys),
-                "algorithms": traced_choices(problem),
-            }
-            for key, problem in PROBLEMS.items()
-        },
+        "problems": problem_records(),
         "examples": {
             name: {
                 "title": example.instance.title,

@@ -36,10 +36,16 @@ class Address(NamedTuple):
 
     @classmethod
     def in_link(cls, link: str) -> "Address":
-        address = cls.of(dict(parse_qsl(link.strip().partition("#")[0].partition("?")[2])))
+        parameters = dict(parse_qsl(link.strip().partition("#")[0].partition("?")[2]))
+        address = cls.of(parameters)
         if address.version and not address.payload:
             raise InputError(
                 "This address only names a graph in one browser's My graphs. Save that to a file."
+            )
+        if "as" in parameters and not address.payload:
+            raise InputError(
+                "This address switches a graph to another problem, but does not hold the result. "
+                "Open it in the app, and copy the address again."
             )
         if not (address.payload or address.example):
             raise InputError("This address is not a Cover link; Cover downloads nothing.")

@@ -8,6 +8,7 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
+from cover.backend.trees import problem_records
 from cover.base.paths import ASSETS
 from cover.render.player.chart import plotly_library
 from cover.render.player.network import vis_library
@@ -64,7 +65,8 @@ def _code(libraries: str) -> str:
         "styles": styles(*VIEW_STYLES),
         "icon": (ASSETS / "icon.svg").read_text(encoding="utf-8"),
     }
-    start = f"{script('app/mount.js')}.install({json.dumps(looks)}, {libraries})"
+    problems = json.dumps(problem_records())
+    start = f"{script('app/mount.js')}.install({json.dumps(looks)}, {libraries}, {problems})"
     return f"if (!window.coverViews) {start};\nexport default () => {{}};"
 
 

@@ -57,6 +57,8 @@ def test_one_drawing_is_cut_and_connected(visit, app):
     expect(canvas.text).to_have_value("a c 30\nc b 40\ndemand a b")
     expect(canvas.solution).to_contain_text("Cost 30")
     choose(page, "Problem", "Steiner forest")
+    expect(canvas.solution).to_contain_text("Cost 50")
+    button(page, "Plane").click()
     expect(canvas.solution).to_contain_text("Cost 70")
     button(page, "Plane").click()
     expect(canvas.solution).to_contain_text("Cost 50")

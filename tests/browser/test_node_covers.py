@@ -62,19 +62,19 @@ def test_a_switch_keeps_the_graph_and_says_what_it_changed(visit, app):
     notice = page.locator(".cover-notice")
     choose(page, "Problem", "Vertex cover")
     expect(notice).to_contain_text(
-        "Its edge weights are kept, but do not count in vertex cover. No node had a weight"
+        "Its edge weights do not count in vertex cover. No node had a weight"
     )
     expect(canvas.solution).to_contain_text("Cost 2: nodes 2")
     choose(page, "Problem", "Set cover")
-    expect(notice).to_contain_text("This is a new graph")
+    expect(notice).to_contain_text("Each node is now a set")
     expect(canvas.text).to_have_value(
         "elements ab bc ca\nset a 1: ab ca\nset b 1: ab bc\nset c 1: bc ca\nelement bc 2"
     )
-    expect(my_graphs(page)).to_have_count(2)
+    expect(my_graphs(page)).to_have_count(1)
     page.keyboard.press("Escape")
     page.go_back()
     choose(page, "Problem", "Edge dominating set")
-    expect(canvas.text).to_have_value(f"{text}\nnode a 1\nnode b 1\nnode c 1")
+    expect(canvas.text).to_have_value(text)
 
 
 def test_the_text_box_reads_back_what_it_writes(visit):

@@ -10,6 +10,7 @@ import { navigationView } from "./navigation.js";
 import { pictureView } from "../views/picture.js";
 import { playerView } from "../views/player.js";
 import { replyView } from "./reply.js";
+import { workspace } from "../workspace/workspace.js";
 
 const VIEWS = {
   navigation: navigationView,
@@ -25,8 +26,12 @@ const VIEWS = {
 /** @type {WeakMap<HTMLElement, import("../views/view.js").View>} */
 const mounted = new WeakMap();
 
-/** @param {{styles: string, icon: string}} looks @param {Record<string, string>} libraries their addresses */
-export function install({ styles, icon }, libraries) {
+/**
+ * @param {{styles: string, icon: string}} looks @param {Record<string, string>} libraries their addresses
+ * @param {Record<string, any>} problems
+ */
+export function install({ styles, icon }, libraries, problems) {
+  workspace.start(problems);
   Object.assign(addresses, libraries);
   document.head.append(html("style", {}, styles));
   const href = `data:image/svg+xml,${encodeURIComponent(icon)}`;

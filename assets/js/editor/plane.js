@@ -82,5 +82,5 @@ function spanningTree([first, ...others], length) {
 
 /** @param {import("./drawing.js").Problem} problem @returns {string} */
 export function leavingNews(problem) {
-  return `This is a new graph, made from the points' ${hasClients(problem) ? "edges" : "shortest spanning tree"}.`;
+  return `The points are now a graph, made of ${hasClients(problem) ? "all edges between sites and clients" : "their shortest spanning tree"}.`;
 }

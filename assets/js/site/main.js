@@ -15,6 +15,7 @@ const NO_EDITOR =
 const AFTER_PICTURE_MS = 60;
 
 const site = JSON.parse(document.getElementById("cover-data").textContent);
+workspace.start(site.catalogue.problems);
 const progress = new Progress(() => python.stop());
 const python = new Python(site.python, {
   onActivity: (activity) => progress.show(activity),

@@ -3,7 +3,6 @@
 import { html, patch } from "../common/dom.js";
 import { workspace } from "./workspace.js";
 import { MyGraphs } from "./my_graphs.js";
-import { switched } from "./switching.js";
 
 export class Chooser {
   /** @param {{problems: Record<string, any>, examples: Record<string, any>}} catalogue from cover/backend/trees.py */
@@ -42,7 +41,8 @@ export class Chooser {
     const { problems, examples } = this.catalogue;
     // While a link is being opened, the last problem stays.
     const named = work.document ? work.document.problem : examples[work.example]?.problem;
-    this.problem = [named, this.problem, ...Object.keys(problems)].find((key) => key in problems);
+    const candidates = [work.wantedProblem, named, this.problem, ...Object.keys(problems)];
+    this.problem = candidates.find((key) => Object.hasOwn(problems, key));
     const { algorithms } = problems[this.problem];
     this.problems.value = this.problem;
     showChoices(this.algorithms, Object.entries(algorithms), work.algorithm);
@@ -69,27 +69,11 @@ export class Chooser {
     );
   }
 
-  /** An example gives way to the other problem's first; the visitor's own graph is kept. @param {string} problem */
+  /** An example gives way to the other problem's first. Any other graph is shown under that problem. @param {string} problem */
   #chooseProblem(problem) {
     const { work } = workspace;
     if (work.example && workspace.page !== "Draw") this.openExample(this.examplesOf(problem)[0]);
-    else if (work.document) this.#switchTo(problem);
-    else this.show();
-  }
-
-  /** @param {string} problem */
-  #switchTo(problem) {
-    const [{ work, store }, { problems }] = [workspace, this.catalogue];
-    const { document, isAnother, news } = switched(
-      work.document,
-      problems[this.problem],
-      problems[problem],
-    );
-    workspace[isAnother ? "visit" : "change"](() => {
-      if (isAnother) work.open(store.add(document));
-      else work.edit(document);
-      workspace.remark = news;
-    });
+    else workspace.visit(() => work.askForProblem(problem));
   }
 }
 

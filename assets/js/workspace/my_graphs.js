@@ -129,7 +129,7 @@ export class MyGraphs {
     };
     const row = html(
       "li",
-      { "data-tree": `${id}.${version}`, "aria-current": id === work.id && "true" },
+      { "data-tree": `${id}.${version}`, "aria-current": id === work.entryId && "true" },
       html(
         "button",
         { type: "button", class: "cover-tree", onclick },
@@ -185,7 +185,7 @@ export class MyGraphs {
 
   /** @param {Entry} entry */
   #delete(entry) {
-    const wasOpen = entry.id === workspace.work.id;
+    const wasOpen = entry.id === workspace.work.entryId;
     deleted.set(entry.id, { ...entry, wasOpen });
     workspace.change(() => workspace.store.remove(entry.id));
     if (wasOpen) this.chooser.openExample(this.chooser.examplesOf(this.chooser.problem)[0]);
@@ -196,7 +196,7 @@ export class MyGraphs {
 function rename(id, title) {
   const { work, store } = workspace;
   const entry = store.get(id);
-  if (id === work.id && !work.isOvertaken) work.rename(title);
+  if (id === work.entryId && !work.isOvertaken) work.rename(title);
   else if (entry)
     store.put({ ...entry, version: freshToken(), document: { ...entry.document, title } });
 }

@@ -8,26 +8,24 @@ import { titleOf } from "./graph_store.js";
 /** @typedef {import("../editor/drawing.js").Problem} Problem */
 
 /**
+ * The document is not changed.
  * @param {Drawing} document @param {Problem} from @param {Problem} to
- * @returns {{document: Drawing, isAnother: boolean, news: string}} another graph, if this one cannot have that problem
+ * @returns {{document: Drawing, news: string}}
  */
 export function switched(document, from, to) {
   const [name, { node_noun: item, demand_noun: demand }] = [to.title.toLowerCase(), to];
-  if (document.plane && !to.in_plane) {
-    const title = `${titleOf(document)} (as ${name})`;
-    const { document: posed } = switched(outOfPlane(document, from), from, to);
-    return { document: { ...posed, title }, isAnother: true, news: leavingNews(from) };
-  }
-  const isAnother = hasClients(to) && !clientsFit(document);
-  const title = `${titleOf(document)} (as ${name})`;
-  const posed = { ...(isAnother ? { ...withEdgesAsClients(document), title } : document) };
-  const unused = countingIn(from, document).filter((part) => !countingIn(to, posed).includes(part));
+  const isLeavingPlane = document.plane && !to.in_plane;
+  const graph = isLeavingPlane ? outOfPlane(document, from) : document;
+  const isAnother = hasClients(to) && !clientsFit(graph);
+  const posed = { ...(isAnother ? withEdgesAsClients(graph) : graph) };
+  const unused = countingIn(from, graph).filter((part) => !countingIn(to, posed).includes(part));
   const news = [
+    isLeavingPlane && leavingNews(from),
     isAnother &&
-      `This is a new graph: each node is now a ${item}, and the edges are ${demand}s, each with the ${item}s of its two ends.`,
+      `Each node is now a ${item}, and the edges are ${demand}s, each with the ${item}s of its two ends.`,
     !isAnother &&
       unused.length &&
-      `Its ${new Intl.ListFormat("en-GB").format(unused)} are kept, but do not count in ${name}.`,
+      `Its ${new Intl.ListFormat("en-GB").format(unused)} do not count in ${name}.`,
     hasClients(from) &&
       !hasClients(to) &&
       posed.clients?.length &&
@@ -45,9 +43,10 @@ export function switched(document, from, to) {
     posed.nodes = posed.nodes.map((node) => (clients.has(node.id) ? node : { ...node, weight }));
     news.push(`No ${item} had a weight, so each now weighs ${weight}.`);
   }
+  news.push(`To get the original back, choose ${from.title}.`);
+  const title = `${titleOf(document).replace(/ \(as [a-z ]+\)( \d+)?$/, "")} (as ${name})`;
   return {
-    document: { ...posed, problem: to.key },
-    isAnother,
+    document: { ...posed, title, problem: to.key },
     news: news.filter(Boolean).join(" "),
   };
 }

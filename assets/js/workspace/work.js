@@ -3,6 +3,7 @@
 import { momentIn, momentParameters } from "./address.js";
 import { History } from "./history.js";
 import { freshToken, titleOf } from "./graph_store.js";
+import { switched } from "./switching.js";
 
 /** @typedef {import("../editor/drawing.js").Drawing} Drawing */
 /** @typedef {import("./address.js").Parameters} Parameters */
@@ -19,10 +20,22 @@ export class Work {
   remark = { version: "", text: "" };
   /** @type {import("./address.js").Moment} */
   moment = { changes: "" };
+  /**
+   * While a graph is shown under another problem, the graph as it is saved. The graph on screen
+   * is then derived from this one, and is in no store until the user edits it.
+   * @type {Record<string, any> | null}
+   */
+  original = null;
+  /** The problem to switch to, as soon as the graph has arrived and its typed text has been read. */
+  wantedProblem = "";
 
-  /** @param {import("./graph_store.js").GraphStore} store @param {(text: string) => void} tell the user */
-  constructor(store, tell) {
-    Object.assign(this, { store, tell });
+  /**
+   * @param {import("./graph_store.js").GraphStore} store
+   * @param {(text: string) => void} tell the user of a fault
+   * @param {(text: string) => void} inform the user, where nothing is wrong
+   */
+  constructor(store, tell, inform) {
+    Object.assign(this, { store, tell, inform });
     this.#become({});
   }
 
@@ -42,17 +55,24 @@ export class Work {
   /** @returns {Parameters} */
   get parameters() {
     const moment = momentParameters(this.moment);
+    const { example, id, version } = this.original ?? this;
     return {
-      example: this.example,
-      tree: this.version && `${this.id}.${this.version}`,
+      example,
+      tree: version && `${id}.${version}`,
+      as: this.wantedProblem || (this.original ? this.document.problem : ""),
       algorithm: this.algorithm,
       ...moment,
       ...{
         step: moment.step === "0" ? "" : moment.step,
         mode: moment.mode === "watch" ? "" : moment.mode,
       },
-      s: this.example ? "" : this.payload,
+      s: this.example || this.wantedProblem ? "" : this.payload,
     };
+  }
+
+  /** The entry of My graphs that is open, be it under another problem. */
+  get entryId() {
+    return (this.original ?? this).id;
   }
 
   /** Whether the store has another version of it, from another tab or a later time. */
@@ -63,7 +83,7 @@ export class Work {
 
   /** @param {Parameters} parameters */
   restore(parameters) {
-    const { example = "", s: payload = "", tree = "" } = parameters;
+    const { example = "", s: payload = "", tree = "", as = "" } = this.#resolvable(parameters);
     const [, id = "", version = ""] = tree.match(/^(\w+)\.(\w+)$/) ?? [];
     const entry = id && this.store.get(id);
     const isHere = version && [id, version].join() === [this.id, this.version].join();
@@ -75,6 +95,41 @@ export class Work {
     if (isMissing) this.tell(MISSING);
     this.algorithm = isMissing ? "" : (parameters.algorithm ?? "");
     this.moment = momentIn(isMissing ? {} : parameters);
+    this.wantedProblem = isMissing ? "" : as;
+  }
+
+  /** @param {string} problem */
+  askForProblem(problem) {
+    this.wantedProblem = problem;
+    this.moment = { mode: this.moment.mode, changes: "" };
+  }
+
+  /**
+   * Show the graph under the wanted problem, unless that has to wait.
+   * @param {Record<string, import("../editor/drawing.js").Problem>} problems
+   * @param {boolean} hasTypedFault whether the typed text was refused, and so is not waited for
+   */
+  switchIfReady(problems, hasTypedFault) {
+    if (!this.wantedProblem || !this.document || (this.isSubmitted && !hasTypedFault)) return;
+    const { example, id, version, payload, document, typed, saved } = this.original ?? this;
+    const original = { example, id, version, payload, document, typed, saved };
+    const from = problems[document.problem] ?? Object.values(problems)[0];
+    const to = Object.hasOwn(problems, this.wantedProblem) ? problems[this.wantedProblem] : from;
+    if (to === from) {
+      this.#become(original);
+    } else if (!document.nodes.length) {
+      this.wantedProblem = ""; // An empty graph has nothing to lose.
+      this.edit({
+        ...document,
+        problem: to.key,
+        plane: (to.in_plane && document.plane) || undefined,
+      });
+    } else {
+      const { document: derived, news } = switched(document, from, to);
+      // Text that one problem refused may be meant for the other.
+      this.#become({ version: freshToken(), document: derived, typed, original });
+      this.inform(news);
+    }
   }
 
   /** @param {string} example @param {string} algorithm */
@@ -122,6 +177,7 @@ export class Work {
 
   /** @param {string} title */
   rename(title) {
+    if (this.original) this.#become({ ...this.original, wantedProblem: this.document.problem });
     this.#save({ ...this.document, title }, freshToken());
   }
 
@@ -137,9 +193,17 @@ export class Work {
 
   /** Make the tree on screen an entry of its own. */
   fork() {
-    const { history, openings, isSubmitted } = this;
-    this.#load(this.store.add(this.store.copyOf(this.document), this.typed));
-    Object.assign(this, { history, openings, isSubmitted });
+    const { history, openings, isSubmitted, wantedProblem, original, document, store } = this;
+    const numbered = (count) => `${titleOf(document)}${count > 1 ? ` ${count}` : ""}`;
+    const named = original
+      ? { ...document, title: store.freeName(numbered) }
+      : store.copyOf(document);
+    this.#load(store.add(named, this.typed));
+    Object.assign(this, { history, openings, isSubmitted, wantedProblem });
+    if (original)
+      this.inform(
+        `Your edit is saved as a new graph, “${named.title}”. “${titleOf(original.document)}” is unchanged.`,
+      );
   }
 
   /** Take on what the server has found out. It may be told the same twice. @param {Record<string, any>} reply */
@@ -159,7 +223,7 @@ export class Work {
 
   /** The document of an example or a link, which the address only names. @param {Sent} sent */
   #receive(sent) {
-    const { id, version, moment, openings } = this;
+    const { id, version, moment, openings, wantedProblem } = this;
     if (this.example || (id && this.store.get(id))) {
       this.#become({ example: this.example, id, version, document: JSON.parse(sent.text) });
     } else {
@@ -167,7 +231,20 @@ export class Work {
       const { step = this.moment.step, view = this.moment.view } = moment;
       this.moment = { ...moment, step, view };
     }
-    this.openings = openings;
+    Object.assign(this, { openings, wantedProblem });
+  }
+
+  /**
+   * The address of a switched graph names the original, and holds the derived graph in `s`.
+   * A browser that has the original derives the graph again, and any other opens `s`.
+   * @param {Parameters} parameters @returns {Parameters}
+   */
+  #resolvable(parameters) {
+    const { as, example, tree = "", s } = parameters;
+    if (!as || !s) return parameters;
+    const [id, version] = tree.split(".");
+    const hasOriginal = example || (id && this.store.get(id)?.version === version);
+    return hasOriginal ? { example, tree, as } : { s };
   }
 
   /** @param {string} [version] */
@@ -176,12 +253,12 @@ export class Work {
     this.moment = { mode: this.moment.mode, changes: "" };
   }
 
-  /** Never over an example, or over what another tab has saved. @param {Drawing} document @param {string} version */
+  /** Never over an example, the original of a switch, or what another tab has saved. @param {Drawing} document @param {string} version */
   #save(document, version) {
     const { isOvertaken } = this;
     if (version !== this.version) this.payload = "";
     Object.assign(this, { document, version });
-    if (this.example || isOvertaken) this.fork();
+    if (this.example || this.original || isOvertaken) this.fork();
     else this.saved = stateOf(this.store.put(this));
     if (isOvertaken)
       this.tell(
@@ -198,7 +275,8 @@ export class Work {
   /** @param {Record<string, any>} source */
   #become(source) {
     const nothing = { example: "", id: "", version: "", payload: "", document: null, typed: null };
-    Object.assign(this, { ...nothing, saved: null, earlier: null, ...source });
+    const unswitched = { original: null, wantedProblem: "" };
+    Object.assign(this, { ...nothing, ...unswitched, saved: null, earlier: null, ...source });
     this.submit();
     this.history = new History(this.document && { ...this.document, title: undefined });
     this.openings++;

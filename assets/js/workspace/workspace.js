@@ -14,7 +14,11 @@ const lastLesson = new SiteValue("localStorage", "cover-last-lesson");
 
 class Workspace {
   store = new GraphStore();
-  work = new Work(this.store, (text) => Object.assign(this, { news: text }));
+  work = new Work(
+    this.store,
+    (news) => Object.assign(this, { news }),
+    (remark) => Object.assign(this, { remark }),
+  );
   course = new Course();
   /** Said once, until the next visit. */
   news = "";
@@ -34,6 +38,7 @@ class Workspace {
   trial = null;
   #bar = new AddressBar(() => this.#notedAddress());
   #listeners = new Set();
+  #problems = {};
 
   constructor() {
     const { page, parameters } = readAddress();
@@ -50,6 +55,12 @@ class Workspace {
       this.#settle(false);
     });
     addEventListener("storage", () => this.#announce());
+  }
+
+  /** A front end calls this before it shows anything. @param {Record<string, any>} problems from cover/backend/trees.py */
+  start(problems) {
+    this.#problems = problems;
+    this.work.switchIfReady(problems, false);
   }
 
   /** What the page is about. */
@@ -75,10 +86,10 @@ class Workspace {
 
   /** A change within the place, such as an edit. @param {() => void} action */
   change(action) {
-    const { example } = this.work;
+    const { example, original } = this.work;
     action();
-    // Back leads from the copy to the example that it was made of.
-    this.#settle(Boolean(example && this.work.version));
+    // Back leads from the copy to the example or the switched graph that it was made of.
+    this.#settle(Boolean((example || original) && this.work.id));
   }
 
   /** A move that Back undoes. @param {() => void} action */
@@ -117,7 +128,10 @@ class Workspace {
     const tree = page !== "Learn" && work.version ? work.document : null;
     const parts = tree ? tree.nodes.length + tree.edges.length + (tree.demands?.length ?? 0) : 0;
     return {
-      address: { ...this.subject.parameters, ...(tree && { s: "" }) },
+      address: {
+        ...this.subject.parameters,
+        ...(tree && { example: "", tree: `${work.id}.${work.version}`, s: "" }),
+      },
       document: tree && isSent(parts) ? JSON.stringify(tree) : "",
       typed: work.key.at(-1),
       received: this.received,
@@ -168,6 +182,7 @@ class Workspace {
 
   /** @param {boolean} isNewEntry in the browser's history */
   #settle(isNewEntry) {
+    const hasTypedFault = this.isAnswered && Boolean(this.reply.typedFault);
     if (this.isAnswered) {
       const { fault, stamp } = this.reply;
       if (fault && String(this.subject.key) !== String(stamp.shown)) {
@@ -177,6 +192,7 @@ class Workspace {
       this.subject.adopt(this.reply);
       this.isWaiting = false;
     }
+    this.work.switchIfReady(this.#problems, hasTypedFault);
     this.#bar.write(isNewEntry);
     this.#announce();
   }
