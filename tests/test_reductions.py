@@ -1,67 +1,96 @@
 import random
+from functools import partial
 
 import pytest
 
 import cover
-from cover.formats.reduction_text import read_facility_location, read_set_cover, read_vertex_cover
+from cover.backend.answering import Finder, Request, on_the_spot
+from cover.backend.forms import within
+from cover.backend.reports.reductions import reductions_report
+from cover.formats.address import Address
+from cover.model.reductions import FacilityLocation, VertexCover
+from cover.sources.gallery import gallery
 from tests.support import INF, subsets
 
 
-def random_lines(rng, read):
-    def offer(client):
-        return f"{client}={rng.randint(0, 9)}" if read is read_facility_location else client
-
-    return "\n".join(
-        f"{name} {rng.randint(0, 9)} {' '.join(map(offer, rng.sample('Awxyz', rng.randint(1, 3))))}"
-        for name in "ABCD"
+def random_sites(rng, problem):
+    pairs = [(site, client) for site in "ABCD" for client in rng.sample("vwxyz", rng.randint(1, 3))]
+    clients = sorted({client for _, client in pairs})
+    return cover.Instance(
+        [*(cover.Node(site, rng.randint(0, 9)) for site in "ABCD"), *map(cover.Node, clients)],
+        [cover.Edge(*rng.sample(pair, 2), rng.randint(0, 9)) for pair in pairs],
+        problem=problem,
+        clients=[cover.Client(name, rng.choice([INF, INF, rng.randint(0, 9)])) for name in clients],
     )
 
 
-def facility_cost(problem, opened):
-    serving = (
-        min((c[f] for f in opened if f in c), default=INF) for c in problem.connections.values()
-    )
-    return sum(problem.opening_costs[facility] for facility in opened) + sum(serving)
+def facility_cost(instance, opened):
+    weighs_edges = instance.problem == "facility-location"
+    cost = sum(node.weight for node in instance.nodes if node.id in opened)
+    for client, penalty in instance.clients:
+        ways = (e for e in instance.edges if client in e[:2] and set(e[:2]) & set(opened))
+        cost += min([penalty, *(edge.weight * weighs_edges for edge in ways)])
+    return cost
 
 
-@pytest.mark.parametrize("read", [read_set_cover, read_facility_location])
-def test_edge_domination_keeps_the_optimum(read):
+@pytest.mark.parametrize("problem", ["set-cover", "facility-location"])
+def test_edge_domination_keeps_the_optimum(problem):
     for seed in range(50):
-        problem = read(random_lines(random.Random(seed), read))
-        optimum = min(facility_cost(problem, part) for part in subsets(list(problem.opening_costs)))
-        assert cover.bounds(problem.image()).optimum.value == optimum
-        result = cover.solve(problem.image())
-        back = problem.carry_back(result)
-        assert optimum <= facility_cost(problem, back.chosen) <= back.cost <= result.cost
+        instance = random_sites(random.Random(seed), problem)
+        reduction = FacilityLocation.of(instance)
+        optimum = min(map(partial(facility_cost, instance), subsets("ABCD")))
+        assert cover.bounds(reduction.image()).optimum.value == optimum
+        result = cover.solve(reduction.image())
+        back = reduction.carry_back(result)
+        assert optimum <= facility_cost(instance, back.chosen) <= back.cost <= result.cost
 
 
 def test_multicut_in_a_star_keeps_the_optimum():
     for seed in range(50):
         rng = random.Random(seed)
-        lines = [
-            (f"{v} {rng.randint(0, 9)} {' '.join(rng.sample([u for u in 'abcde∗' if u != v], 2))}")
-            for v in "abcde∗"
-        ]
-        problem = read_vertex_cover("\n".join(lines))
+        pairs = sorted({tuple(sorted(rng.sample("abcde∗", 2))) for _ in range(10)})
+        graph = cover.Instance(
+            [cover.Node(name, rng.randint(0, 9)) for name in "abcde∗"],
+            [cover.Edge(*pair, 1, rng.choice([INF, INF, rng.randint(0, 5)])) for pair in pairs],
+        )
 
-        def cost(names, graph=problem.graph):
-            covers = all(edge.source in names or edge.target in names for edge in graph.edges)
-            return sum(node.weight for node in graph.nodes if node.id in names) if covers else INF
+        def cost(names, graph=graph):
+            owed = sum(edge.penalty for edge in graph.edges if set(names).isdisjoint(edge[:2]))
+            return owed + sum(node.weight for node in graph.nodes if node.id in names)
 
-        assert cover.bounds(problem.image()).optimum.value == min(map(cost, subsets("abcde∗")))
-        result = cover.solve(problem.image())
-        assert cost(problem.carry_back(result).chosen) == result.cost
+        reduction = VertexCover(graph)
+        assert cover.bounds(reduction.image()).optimum.value == min(map(cost, subsets("abcde∗")))
+        result = cover.solve(reduction.image())
+        back = reduction.carry_back(result)
+        assert cost(back.chosen) == back.cost == result.cost
+
+
+def report(example, **values):
+    shown = Finder(gallery()).shown(Request("Reductions", Address(example=example)))
+    return list(within(reductions_report(shown, {"solving": True, **values}, on_the_spot, None)))
+
+
+@pytest.mark.parametrize("name", ["set-cover-penalty", "facility-tour", "vertex-cover-tour"])
+def test_the_page_starts_from_the_open_instance(name):
+    instance, parts = cover.load(name), report(name)
+    chosen = [part.default for part in parts if hasattr(part, "options")]
+    assert chosen == [instance.rules.title, "The open graph"]
+    (image,) = (part.trees[0].instance for part in parts if hasattr(part, "trees"))
+    assert cover.bounds(image).optimum.value == cover.bounds(instance).optimum.value
+    assert "Carried back" in parts[-1].text
 
 
 @pytest.mark.parametrize(
-    ("read", "text", "message"),
+    ("problem", "sample", "text", "message"),
     [
-        (read_set_cover, "A 1 x\nB", "Line 2 needs a name and a cost"),
-        (read_set_cover, "A inf x", "x lies in no set of finite cost"),
-        (read_facility_location, "A 1 x", "line 1, 'x' should be a client and a cost"),
-        (read_vertex_cover, "a 1 a", "its own neighbour"),
+        ("Set cover", "Four elements", "set A 3: x y\nset B 1: y", "it takes A and costs 3."),
+        ("Set cover", "Four elements", "A 3 w x", "write lines like 'set A 3: w x'"),
+        ("Set cover", "Four elements", "set A inf: x", "x lies in no set of finite cost"),
+        ("Facility location", "Two depots", "set A 3: x", "write lines like 'site N 4: x=1"),
+        ("Facility location", "Two depots", "", "write lines like 'site N 4: x=1"),
+        ("Vertex cover", "A house", "a b\nb b\nnode a 1", "Line 2 joins a node to itself"),
     ],
 )
-def test_a_bad_entry_is_explained(read, text, message):
-    with pytest.raises(cover.CoverError, match=message):
-        read(text).image()
+def test_the_page_reads_the_lines_of_draw(problem, sample, text, message):
+    values = {"problem ": problem, f"{problem} {sample}": text}
+    assert message in report("multicut-tour", **values)[-1].text

@@ -1,11 +1,12 @@
 """The paper's reductions, each with the way back from a solution of its image."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from cover.base import limits
 from cover.base.errors import InfeasibleError
+from cover.model.demand_kinds import CLIENTS
 from cover.model.instance import Client, Demand, Edge, Instance, Node
 from cover.model.numbers import INF, Number
 from cover.model.problems import FACILITY_LOCATION, SET_COVER, VERTEX_COVER
@@ -29,9 +30,28 @@ class FacilityLocation:
     opening_costs: Mapping[str, Number]
     connections: Mapping[str, Mapping[str, Number]]  # client → facility → cost
     is_set_cover: bool = False
+    penalties: Mapping[str, Number] = field(default_factory=dict)  # only the finite ones
+
+    @classmethod
+    def of(cls, instance: Instance) -> "FacilityLocation":
+        """From an instance of set cover or of facility location."""
+        names, is_set_cover = instance.names, instance.problem == SET_COVER.key
+        opening_costs = {names[v]: instance.nodes[v].weight for v in CLIENTS.sites(instance)}
+        connections = {
+            names[node]: {
+                names[sum(instance.ends[e]) - node]: 0 if is_set_cover else instance.edges[e].weight
+                for e in edges
+            }
+            for node, edges in zip(instance.client_nodes, CLIENTS.incident(instance))
+        }
+        finite = {name: p for name, p in zip(connections, instance.penalties) if p != INF}
+        return cls(opening_costs, connections, is_set_cover, finite)
 
     def image(self) -> Instance:
-        """Edge domination in a bipartite graph: a pendant forces an edge at each client."""
+        """Edge domination in a bipartite graph: a pendant forces an edge at each client.
+
+        A client's penalty goes on its pendant edge, and its other edges then need no domination.
+        """
         limits.EDGES.enforce(sum(map(len, self.connections.values())), "The instance")
         self._require_service()
         facilities, clients, pendants = self._ids()
@@ -41,11 +61,16 @@ class FacilityLocation:
             *_row([Node(node, INF, f"{client}′") for client, node in pendants.items()], 2.8),
         ]
         edges = [
-            Edge(facilities[facility], clients[client], cost)
+            Edge(
+                facilities[facility], clients[client], cost, 0 if client in self.penalties else INF
+            )
             for client, costs in self.connections.items()
             for facility, cost in costs.items()
         ]
-        edges += [Edge(clients[client], pendants[client], 0) for client in self.connections]
+        edges += [
+            Edge(clients[client], pendants[client], 0, self.penalties.get(client, INF))
+            for client in self.connections
+        ]
         return Instance(
             nodes, edges, title="Set cover" if self.is_set_cover else "Facility location"
         )
@@ -64,23 +89,26 @@ class FacilityLocation:
             ],
             problem=rules.key,
             title=rules.title,
-            clients=list(map(Client, clients.values())),
+            clients=[Client(node, self.penalties.get(name, INF)) for name, node in clients.items()],
         )
 
     def carry_back(self, result: Result) -> CarriedBack:
         facilities, clients, _ = self._ids()
         bought = {frozenset(edge) for edge in result.edges}
         served_by = {
-            client: min(
-                (f for f in costs if frozenset((facilities[f], clients[client])) in bought),
-                key=costs.__getitem__,
-            )
+            client: min(joined, key=costs.__getitem__)
             for client, costs in self.connections.items()
+            if (
+                joined := [
+                    f for f in costs if frozenset((facilities[f], clients[client])) in bought
+                ]
+            )
         }
         used = set(served_by.values())
         chosen = [facility for facility in self.opening_costs if facility in used]
         cost = sum(self.opening_costs[facility] for facility in chosen)
         cost += sum(self.connections[client][facility] for client, facility in served_by.items())
+        cost += sum(p for client, p in self.penalties.items() if client not in served_by)
         return CarriedBack(chosen, served_by, cost)
 
     def _ids(self) -> tuple[dict[str, str], dict[str, str], dict[str, str]]:
@@ -92,7 +120,8 @@ class FacilityLocation:
 
     def _require_service(self) -> None:
         for client, costs in self.connections.items():
-            if all(cost + self.opening_costs[facility] == INF for facility, cost in costs.items()):
+            is_served = any(cost + self.opening_costs[f] != INF for f, cost in costs.items())
+            if not is_served and client not in self.penalties:
                 lack = "lies in no set" if self.is_set_cover else "can reach no facility"
                 raise InfeasibleError(
                     f"No solution has finite cost: {client} {lack} of finite cost."
@@ -113,7 +142,7 @@ class VertexCover:
         return Instance(
             [Node(centre), *(Node(node.id, 0, node.label) for node in self.graph.nodes)],
             [Edge(centre, node.id, node.weight) for node in self.graph.nodes],
-            [Demand(edge.source, edge.target) for edge in self.graph.edges],
+            [Demand(edge.source, edge.target, edge.penalty) for edge in self.graph.edges],
             "multicut",
             title="Vertex cover",
         )
@@ -124,6 +153,11 @@ class VertexCover:
     def carry_back(self, result: Result) -> CarriedBack:
         chosen = [self.graph.position(leaf) for _, leaf in result.edges]
         cost = sum(self.graph.nodes[vertex].weight for vertex in chosen)
+        taken = set(chosen)
+        uncovered = (
+            e for e, ends in zip(self.graph.edges, self.graph.ends) if taken.isdisjoint(ends)
+        )
+        cost += sum(edge.penalty for edge in uncovered)
         return CarriedBack([self.graph.names[vertex] for vertex in chosen], {}, cost)
 
 

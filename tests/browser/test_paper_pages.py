@@ -75,10 +75,10 @@ def test_each_reduction_is_solved_and_carried_back(visit, address):
     pick(page, "Facility location")
     expect(page.get_by_text("Carried back, it takes N, S and costs 11.")).to_be_visible()
     pick(page, "Vertex cover")
-    entry = page.get_by_role("textbox", name="A line for each vertex")
+    entry = page.get_by_role("textbox", name="A line for each edge")
     for text, answer in (
-        ("p 5 q\nq", "Line 2 needs a name and a cost"),
-        ("p 5 q\nq 2", "takes q and costs 2."),
+        ("p q\nq q\nnode p 5", "Line 2 joins a node to itself"),
+        ("p q\nnode p 5\nnode q 2", "takes q and costs 2."),
     ):
         entry.fill(text)
         entry.press("Control+Enter")

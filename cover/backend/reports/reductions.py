@@ -1,6 +1,7 @@
 """The Reductions page: a small instance beside its image, and the solution carried back."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -9,12 +10,13 @@ from cover.backend.forms import Columns, Delivery, Part, Values, holding
 from cover.backend.reports.pictures import picture_of
 from cover.backend.trees import Tree, tree_of
 from cover.backend.widgets import Flag, Shown, Text, choice
-from cover.base.errors import CoverError
+from cover.base.errors import CoverError, InputError
 from cover.engine.solve import solve
 from cover.formats.document import Snapshot
-from cover.formats.reduction_text import read_facility_location, read_set_cover, read_vertex_cover
+from cover.formats.edge_text import read_edge_text
 from cover.model.instance import Instance
 from cover.model.numbers import show
+from cover.model.problems import FACILITY_LOCATION, SET_COVER, VERTEX_COVER, Problem
 from cover.model.reductions import CarriedBack, FacilityLocation, VertexCover
 from cover.model.result import Result
 
@@ -22,50 +24,61 @@ from cover.model.result import Result
 Opened = tuple[str, FacilityLocation]
 _Reduction = FacilityLocation | VertexCover
 _TIME_LIMIT = 20.0
-_OPENED = "The file that you opened"
+_OPENED, _OPEN_GRAPH = "The file that you opened", "The open graph"
 
 
 class _Source(NamedTuple):
-    read: Callable[[str], _Reduction]
+    problem: Problem
+    reduce: Callable[[Instance], _Reduction]
     syntax: str
     image: str
     idea: str
     samples: dict[str, str]
 
 
+class _Start(NamedTuple):
+    title: str
+    instance: Instance
+    reduction: _Reduction
+
+
 _SOURCES = {
     "Set cover": _Source(
-        read_set_cover,
-        "A line for each set: its name, its cost, its elements.",
+        SET_COVER,
+        FacilityLocation.of,
+        "A line for each set, as in Draw: its name, its weight and its elements.",
         "Edge dominating set in a bipartite graph",
         "Each set becomes a node that weighs its cost, and all edges are free. "
         "Each element gets a pendant edge to a node "
         "of infinite weight: to dominate that edge, the element needs an edge to one of its sets.",
         {
-            "Four elements": "A 3 w x\nB 2 x y\nC 3 y z\nD 7 w x y z",
-            "A triangle": "A 2 x y\nB 2 y z\nC 2 z x",
+            "Four elements": "set A 3: w x\nset B 2: x y\nset C 3: y z\nset D 7: w x y z",
+            "A triangle": "set A 2: x y\nset B 2: y z\nset C 2: z x",
         },
     ),
     "Facility location": _Source(
-        read_facility_location,
-        "A line for each facility: its name, its opening cost, then client=cost.",
+        FACILITY_LOCATION,
+        FacilityLocation.of,
+        "A line for each site, as in Draw: its name, its opening cost, and client=cost.",
         "Edge dominating set in a bipartite graph",
         "Opening costs become node weights, and connection costs edge weights. Each client's "
         "pendant edge ends at a node of infinite weight, which forces an edge to a facility.",
         {
-            "Two depots": "N 4 x=1 y=2 z=8\nS 3 y=3 z=1",
-            "One is enough": "A 9 x=1 y=1\nB 2 x=3 y=2 z=4\nC 8 z=1",
+            "Two depots": "site N 4: x=1 y=2 z=8\nsite S 3: y=3 z=1",
+            "One is enough": "site A 9: x=1 y=1\nsite B 2: x=3 y=2 z=4\nsite C 8: z=1",
         },
     ),
     "Vertex cover": _Source(
-        read_vertex_cover,
-        "A line for each vertex: its name, its cost, its neighbours.",
+        VERTEX_COVER,
+        VertexCover,
+        "A line for each edge, and for each node's weight, as in Draw.",
         "Multicut in a star",
         "Each vertex becomes a leaf, whose edge weighs the vertex's cost, and each edge becomes a "
         "demand. Two leaves are separated only by cutting one of their two edges.",
         {
-            "A house": "a 2 b c\nb 3 c d\nc 1 e\nd 2 e\ne 4",
-            "A path": "a 1 b\nb 3 c\nc 3 d\nd 1",
+            "A house": "a b\na c\nb c\nb d\nc e\nd e\n"
+            "node a 2\nnode b 3\nnode c 1\nnode d 2\nnode e 4",
+            "A path": "a b\nb c\nc d\nnode a 1\nnode b 3\nnode c 3\nnode d 1",
         },
     ),
 }
@@ -74,47 +87,64 @@ _SOURCES = {
 def reductions_report(
     shown: answering.Shown, values: Values, compute: answering.Compute, opened: Opened | None
 ) -> list[Part]:
-    problem = holding(choice("problem", "Problem", {n: n for n in _SOURCES}, True), values)
-    name, source, tree = problem.default, _SOURCES[problem.default], shown.found
-    if not (
-        opened
-        and isinstance(tree, Tree)
-        and (tree.digest, tree.instance.title) == (opened[0], name)
-    ):
-        opened = None
-    titles = {title: title for title in [*([_OPENED] if opened else ()), *source.samples]}
-    sample = holding(choice(f"{name} sample", "Start from", titles), values)
+    digest, starts = _open_starts(shown, opened)
+    # The digest is in the fields' names, so that they start afresh when another graph is open.
+    problem = choice(f"problem {digest}", "Problem", {name: name for name in _SOURCES}, True)
+    problem = holding(problem._replace(default=next(iter(starts), problem.default)), values)
+    name, source = problem.default, _SOURCES[problem.default]
+    start = starts.get(name)
+    titles = {title: title for title in [*([start.title] if start else ()), *source.samples]}
+    sample = holding(choice(f"{name} sample {digest * bool(start)}", "Start from", titles), values)
     solving = holding(Flag("solving", "Solve it, and carry the solution back"), values)
     entry: list[Part] = [solving, sample]
     try:
-        reduction: _Reduction
-        if opened and sample.default == _OPENED:
-            identity, reduction = opened
+        if start and sample.default == start.title:
+            identity = digest
         else:
             text = Text(
                 f"{name} {sample.default}", source.syntax, "", "", source.samples[sample.default]
             )
             entry.append(typed := holding(text, values))
-            identity, reduction = typed.default, source.read(typed.default)
-        image, result = reduction.image(), None
-        for label, instance in (
-            (name.lower() + "'s own", reduction.as_itself()),
-            ("the image's", image),
-        ):
+            identity, own = typed.default, _typed_instance(typed.default, source)
+            start = _Start(sample.default, own, source.reduce(own))
+        image, result = start.reduction.image(), None
+        runs = {f"{name.lower()}'s own": start.instance} if start.title != _OPEN_GRAPH else {}
+        for label, instance in (runs | {"the image's": image}).items():
             entry.append(Delivery([tree_of(Snapshot(instance))], f"Play {label} run", page="Play"))
         if solving.default:
             work = partial(solve, image, time_limit=_TIME_LIMIT)
             result = compute("reduction", (name, identity), work, seconds=_TIME_LIMIT)
-        display = _side_by_side(name, reduction, image, result)
+        display = _side_by_side(name, start, image, result)
     except CoverError as error:
         display = [Shown("fault", str(error))]
     return [problem, Columns([entry, display], (1, 3))]
 
 
-def _side_by_side(
-    name: str, reduction: _Reduction, image: Instance, result: Result | None
-) -> list[Part]:
-    source, own = _SOURCES[name], reduction.as_itself()
+def _open_starts(shown: answering.Shown, opened: Opened | None) -> tuple[str, dict[str, _Start]]:
+    """The open graph's digest and the start that it offers, if it is one to reduce or an image."""
+    if isinstance(tree := shown.found, Tree):
+        instance = tree.instance
+        if opened and opened[0] == tree.digest:
+            return tree.digest, {instance.title: _Start(_OPENED, opened[1].as_itself(), opened[1])}
+        if (source := _SOURCES.get(name := instance.rules.title)) and instance.nodes:
+            return tree.digest, {name: _Start(_OPEN_GRAPH, instance, source.reduce(instance))}
+    return "", {}
+
+
+def _typed_instance(text: str, source: _Source) -> Instance:
+    rules, sample = source.problem, next(iter(source.samples.values())).splitlines()
+    advice = f"For {rules.title.lower()}, write lines like '{sample[0]}' and '{sample[-1]}'."
+    try:
+        typed, _ = read_edge_text(text, Instance([], [], problem=rules.key))
+    except InputError as error:
+        raise InputError(f"{error} {advice}") from None
+    if not typed.nodes or typed.problem != rules.key:
+        raise InputError(advice)
+    return replace(typed, title=rules.title)
+
+
+def _side_by_side(name: str, start: _Start, image: Instance, result: Result | None) -> list[Part]:
+    source, (_, own, reduction) = _SOURCES[name], start
     back = reduction.carry_back(result) if result else None
     edges = image.rules.buys.items_in(image, result) if result else []
     left = picture_of(own, name, bought=_items(own, back) if back else [])
@@ -136,8 +166,8 @@ def _side_by_side(
 
 
 def _items(own: Instance, back: CarriedBack) -> list[int]:
-    names = [node.label or node.id for node in own.nodes]
+    names = own.names
     if own.rules.buys.kind == "node":
         return [node for node in own.rules.buys.offered(own) if names[node] in back.chosen]
-    ends = enumerate(own.ends)
-    return [e for e, (site, client) in ends if back.served_by[str(names[client])] == names[site]]
+    served = set(map(frozenset, back.served_by.items()))
+    return [edge for edge, (u, v) in enumerate(own.ends) if {names[u], names[v]} in served]
