@@ -69,6 +69,10 @@ def named_case(name):
     return cover.load(TESTS / "cases/named" / f"{name}.json")
 
 
+def lecture_case(name):
+    return cover.load(TESTS / "cases/lecture" / f"{name}.json")
+
+
 def awkward_instance():
     a, b, c, d, e, f = AWKWARD_NAMES
     return Instance(

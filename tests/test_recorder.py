@@ -107,7 +107,7 @@ def test_sets_rise_together_stop_at_their_penalties_and_rise_again():
     run = recording.finish()
     assert run.result.dual.xi == [1, 6, 2, 1, 7]
     assert run.steps[-1].dual_value == run.result.lower_bound == 17
-    assert run.verdict.confirmed[0].endswith("Neither met nor paid for: A.")
+    assert run.verdict.confirmed[0].endswith("These sets are not met or paid for: A.")
 
 
 def test_an_edge_goes_in_either_order_and_thirds_stay_exact():
@@ -126,14 +126,17 @@ def test_mistakes_stand_in_the_verdict():
     recording.buy("c")
     run = recording.finish()
     assert run.verdict.confirmed[:2] == (
-        "This is no solution. Neither met nor paid for: {a, b}.",
+        "This is no solution. These sets are not met: {a, b}.",
         "Bought before it was full: node c.",
     )
     assert (run.result.cost, run.verdict.optimal) == (INF, False)
     assert "no price has paid 9" in run.steps[2].sentence
     assert run.steps[-1].sentence.startswith("This is no solution: set {a, b}")
     recording.buy("a")
-    assert recording.finish().verdict.confirmed[-1] == "The cost is at most 3.25 times that."
+    assert (
+        recording.finish().verdict.confirmed[-1]
+        == "The cost is at most 3.25 times the lower bound."
+    )
     assert run.result.cost == INF and len(run.steps) == 4
 
 

@@ -33,8 +33,8 @@ def race_close_up(maker: CloseUpMaker, race: Sequence[Racer], count: int, payer:
         note = f"{brief(racer.room)} ÷ {len(racer.payers)} = {brief(racer.time_needed)}"
         return found._replace(note=note, is_decisive=racer is race[0])
 
-    block = Block("The race: what fills first?", [*map(row, race)], count - len(race), time, "time")
-    return CloseUp([block], f"Time needed = room ÷ {payer}s that pay.")
+    block = Block("The race: what fills first?", [*map(row, race)], count - len(race), time, "rise")
+    return CloseUp([block], f"Rise needed = room ÷ {payer}s that pay.")
 
 
 def close_up_before_race(maker: CloseUpMaker, race: Sequence[Racer], payer: str) -> CloseUp:
@@ -57,5 +57,5 @@ def which_is_first(quiz: Quiz, race: Sequence[Racer], lead: str) -> list[Questio
     options = list(map(offered, sorted(race[:_MOST_OFFERED])))
     if all(each["right"] for each in options):
         return []
-    explanation = f"Nothing needs less time than {racer_name(quiz, race[0].place)}."
+    explanation = f"Nothing needs a smaller rise than {racer_name(quiz, race[0].place)}."
     return [Question(f"{lead} What fills first?", explanation, Focus(), options)]

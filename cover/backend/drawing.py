@@ -58,8 +58,8 @@ def _solution(graph: RootedGraph, algorithm: str) -> dict[str, Any]:
         result, verdict = solve_and_check(graph, algorithm, TIME_LIMIT)
     except CoverError as error:
         return refusal(error)
-    parts = (f"{noun} {n}" for noun, n in verdict.cost_parts(graph.instance.rules).items())
-    text = f"Cost {show(result.cost)}: {', '.join(parts)}."
+    parts = ", ".join(f"{noun} {n}" for noun, n in verdict.cost_breakdown(graph.instance).items())
+    text = f"Cost {show(result.cost)}{f': {parts}' if parts else ''}."
     if algorithm_for(graph, algorithm).uses_floats:
         text += f" With a cycle the method is approximate{', but not here' * verdict.optimal}."
     bound = f"Checked lower bound: {show(result.lower_bound)}"

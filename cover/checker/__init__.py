@@ -45,9 +45,31 @@ class Verdict:
 
     def cost_parts(self, rules: Problem) -> dict[str, str]:
         """The parts of the cost that the problem has, in words."""
-        costs = {"edge": ("edges", self.edge_cost), "node": (f"{rules.node_noun}s", self.node_cost)}
-        parts = dict(costs[kind] for kind in rules.buys.weighed)
-        return {noun: show(n) for noun, n in (parts | {"penalties": self.penalty_cost}).items()}
+        return self._named(_part_nouns(rules))
+
+    def cost_breakdown(self, instance: Instance) -> dict[str, str]:
+        """The parts of the cost that this instance can have. Empty if there is only one."""
+        return self._named(breakdown_nouns(instance))
+
+    def _named(self, nouns: dict[str, str]) -> dict[str, str]:
+        costs = {"edge": self.edge_cost, "node": self.node_cost, "penalty": self.penalty_cost}
+        return {noun: show(costs[kind]) for kind, noun in nouns.items()}
+
+
+def breakdown_nouns(instance: Instance) -> dict[str, str]:
+    """For each kind of cost that is worth listing apart on this instance, its name."""
+    has = {
+        "edge": True,
+        "node": any(node.weight for node in instance.nodes),
+        "penalty": instance.has_penalties,
+    }
+    nouns = {kind: noun for kind, noun in _part_nouns(instance.rules).items() if has[kind]}
+    return nouns if len(nouns) > 1 else {}
+
+
+def _part_nouns(rules: Problem) -> dict[str, str]:
+    nouns = {"edge": "edges", "node": f"{rules.node_noun}s", "penalty": "penalties"}
+    return {kind: nouns[kind] for kind in (*rules.buys.weighed, "penalty")}
 
 
 def judge_of(instance: Instance) -> Judge:
@@ -62,5 +84,6 @@ def check(instance: Instance, result: Result) -> Verdict:
     cost = show(price.total)
     judge.confirm_cost(result, price.total)
     bound, claims = judge.confirm(result)
-    feasible = f"Every {rules.demand_noun} is {rules.met} or paid for, and the cost is {cost}."
+    met = rules.met + " or paid for" * instance.has_penalties
+    feasible = f"Every {rules.demand_noun} is {met}, and the cost is {cost}."
     return Verdict(*price, result.cost == bound, (feasible, *claims))

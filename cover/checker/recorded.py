@@ -37,15 +37,16 @@ class RecordingJudge(Judge):
         penalties = instance.penalties
         owed = sum(penalties[j] for j in unmet)
         self.confirm_cost(result, bought + owed)
-        found = [f"Every raised set is met or paid for, and the cost is {show(result.cost)}."]
+        met = "met or paid for" if instance.has_penalties else "met"
+        found = [f"Every raised set is {met}, and the cost is {show(result.cost)}."]
         if lacking := [instance.demand_names[j] for j in unmet if penalties[j] == INF]:
-            found = [f"This is no solution. Neither met nor paid for: {_listed(lacking)}."]
+            found = [f"This is no solution. These sets are not {met}: {_listed(lacking)}."]
         if names := [instance.names_of(kind)[item] for item in early]:
             found.append(f"Bought before it was full: {kind} {_listed(names)}.")
         bound, claims = self.confirm(result)
         if result.cost != INF and bound:
-            ratio = "just" if result.cost == bound else f"at most {ratio_text(result)} times"
-            claims.append(f"The cost is {ratio} that.")
+            ratio = "equals" if result.cost == bound else f"is at most {ratio_text(result)} times"
+            claims.append(f"The cost {ratio} the lower bound.")
         edges, nodes = (bought, 0) if kind == "edge" else (0, bought)
         return Verdict(edges, nodes, owed, result.cost == bound, (*found, *claims))
 

@@ -68,12 +68,12 @@ def result_text(
     standing = " (optimal)" if verdict.optimal else "" if is_exact else " (approximate)"
     rules = instance.rules
     bought = [f"{u}–{v}" for u, v in result.edges] or list(map(str, result.nodes))
-    parts = (f"{noun} {n}" for noun, n in verdict.cost_parts(rules).items())
+    parts = ", ".join(f"{noun} {n}" for noun, n in verdict.cost_breakdown(instance).items())
     size = f"{len(instance.nodes)} nodes, {len(instance.edges)} edges"
     lines = [
         f"{file[:200]}: {instance.problem}, {size}",
         f"  {rules.item_noun + 's':<12} {', '.join(bought) or 'none'}",
-        f"  cost         {show(result.cost)} ({', '.join(parts)})",
+        f"  cost         {show(result.cost)}{f' ({parts})' if parts else ''}",
         f"  lower bound  {show(result.lower_bound)}",
         f"  route        {result.route}{standing}",
         *[f"  took over    {result.takeover}"] * bool(result.takeover),

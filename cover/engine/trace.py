@@ -42,7 +42,8 @@ class Trace:
 
     @property
     def pseudocode(self) -> list[Line]:
-        return [line for story in self.stories for line in story.narrator.PSEUDOCODE.values()]
+        has_penalties = self.instance.has_penalties
+        return [line for story in self.stories for line in story.pseudocode(has_penalties)]
 
     @property
     def steps(self) -> list[Step]:

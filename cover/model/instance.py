@@ -126,17 +126,27 @@ class Instance:
     def penalties(self) -> list[Number]:
         return [demand.penalty for demand in self.parts("demand")]
 
+    @cached_property
+    def has_penalties(self) -> bool:
+        """Whether any demand may be left unmet, at a finite price."""
+        return any(penalty != INF for penalty in self.penalties)
+
     @property
     def listed_edges(self) -> Sequence[Edge]:
         """Those that are not implied."""
         return () if self.plane else self.edges
 
     @property
+    def is_to_scale(self) -> bool:
+        """Whether it is drawn as points in the plane, whose distances are the edges' weights."""
+        return self.plane and self.rules.in_plane
+
+    @property
     def hides_edges(self) -> bool:
         """Whether all edges are there, and too many to draw before they matter."""
         clients, edges = len(self.clients), len(self.edges)
         is_table = self.rules.met_by == "edge" and edges == clients * (len(self.nodes) - clients)
-        return (self.plane and self.rules.in_plane) or (is_table and edges > _MOST_TABLE_EDGES)
+        return self.is_to_scale or (is_table and edges > _MOST_TABLE_EDGES)
 
     def parts(self, kind: PlaceKind) -> Sequence[Any]:
         """The nodes, the edges, or the problem's demands."""

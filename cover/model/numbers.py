@@ -20,6 +20,7 @@ _DECIMAL = re.compile(r"[+-]?([0-9]++\.?[0-9]*+|\.[0-9]++)(?:e([+-]?[0-9]+))?")
 _FRACTION = re.compile(r"([+-]?[0-9]+) ?/ ?([0-9]+)")
 _LARGEST = 10**limits.DIGITS.most
 _LONGEST_DECIMAL = 24
+_LARGEST_IN_SMALL_FRACTION = 12
 
 
 def exact(value: object, place: str) -> Number:
@@ -89,9 +90,12 @@ def show(number: Number) -> str:
 
 
 def brief(number: Number) -> str:
-    """A value short enough for a label; a rounded one starts with ≈."""
+    """A value that can be compared at a glance: 3, 2/3, or ≈22.67 for 68/3."""
     text = show(number)
-    return text if len(text) <= 7 else f"≈{float(number):.3g}"
+    is_large_fraction = "/" in text and max(number.as_integer_ratio()) > _LARGEST_IN_SMALL_FRACTION
+    if len(text) <= 7 and not is_large_fraction:
+        return text
+    return f"≈{float(number):{'.2f' if 1 <= number < 100_000 else '.3g'}}"
 
 
 def equation(name: str, number: Number) -> str:

@@ -32,11 +32,17 @@ class Problem(NamedTuple):
     met: str
     goal: str
     hopeless: str
+    # What the editor says about the order in which the demands are listed.
+    order: str
     # The generator's usual range.
     node_weights: tuple[int, int] = 0, 9
     # Whether it makes sense for points whose distances are the edges.
     in_plane: bool = False
     node_noun: str = "node"
+
+    @property
+    def is_from_textbooks(self) -> bool:
+        return self.group == _TEXTBOOKS
 
     @property
     def has_regions(self) -> bool:
@@ -70,6 +76,7 @@ DOMINATION = Problem(
     met="dominated",
     goal="edge touches one",
     hopeless="every edge that could dominate it weighs ∞ or has an end that does",
+    order="The order of the edges only breaks ties.",
 )
 MULTICUT = Problem(
     key="multicut",
@@ -87,6 +94,7 @@ MULTICUT = Problem(
     met="cut",
     goal="demand's path is cut",
     hopeless="every edge on its path weighs ∞ or has an end that does",
+    order="The order of the demands matters: with the same top node, the earlier one goes first.",
 )
 VERTEX_COVER = Problem(
     key="vertex-cover",
@@ -104,6 +112,7 @@ VERTEX_COVER = Problem(
     met="covered",
     goal="edge has a picked end",
     hopeless="both of its ends weigh ∞",
+    order="The order of the edges matters: they raise their prices in this order.",
     node_weights=(1, 9),
 )
 SET_COVER = VERTEX_COVER._replace(
@@ -116,6 +125,7 @@ SET_COVER = VERTEX_COVER._replace(
     node_noun="set",
     goal="element is in one of them",
     hopeless="each of its sets weighs ∞",
+    order="The order of the elements matters: they raise their prices in this order.",
 )
 STEINER_FOREST = MULTICUT._replace(
     key="steiner-forest",
@@ -128,6 +138,7 @@ STEINER_FOREST = MULTICUT._replace(
     met="connected",
     goal="demand's ends are connected",
     hopeless="each of its paths has an edge or a node that weighs ∞",
+    order="The order of the demands matters: a moat is charged to the first one that it separates.",
     node_weights=(0, 0),
     in_plane=True,
 )
@@ -141,6 +152,7 @@ FACILITY_LOCATION = STEINER_FOREST._replace(
     met="served",
     goal="client has one to a site",
     hopeless="each of its edges weighs ∞ or leads to a site that does",
+    order="All prices rise together, so the order of the clients only breaks ties.",
     node_weights=(10, 40),
 )
 _ALL = DOMINATION, MULTICUT, VERTEX_COVER, SET_COVER, STEINER_FOREST, FACILITY_LOCATION

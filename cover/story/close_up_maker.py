@@ -106,14 +106,27 @@ class CloseUpMaker:
         """What dropping an item saves, with the ends that it frees, against the new penalties."""
         place, noun = (self.buys.kind, item), self.instance.rules.item_noun
         saved = [self._part(place), *(self._part(("node", end)) for end in freed)]
+        name = self.instance.names_of(self.buys.kind)[item]
         saving, owed = sum(p.amount for p in saved), sum(self.penalties[j] for j in exposed)
+        if not self.instance.has_penalties:
+            return self._need_for(name, Row("saves", saved, brief(saving), place, dropped), exposed)
         rows = [
             Row("saves", saved, brief(saving), place, dropped),
             Row("owes", self.penalty_parts(exposed), brief(owed), None, not dropped),
         ]
-        name = self.instance.names_of(self.buys.kind)[item]
         block = Block(f"Without {name}, the solution…", rows, 0, saving)
         return CloseUp([block], f"The {noun} goes if it saves at least what is then owed.")
+
+    def _need_for(self, name: str, saving: Row, exposed: Sequence[int]) -> CloseUp:
+        """The demands that only this item meets. Without penalties, one is enough to keep it."""
+        rules = self.instance.rules
+
+        def row(demand: int) -> Row:
+            return Row(self.demands[demand], [], f"not {rules.met}", ("demand", demand), True)
+
+        block = block_of(f"Without {name}, the solution…", exposed, row, int, MOST_ROWS - 1)
+        remark = f"The {rules.item_noun} goes if every {rules.demand_noun} is still {rules.met}."
+        return CloseUp([block._replace(rows=[saving, *block.rows])], remark)
 
     def penalty_parts(self, demands: Sequence[int]) -> list[Part]:
         if endless := [demand for demand in demands if self.penalties[demand] == INF]:

@@ -10,7 +10,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.model.result import Result, ratio_text
 from cover.story.steps import HELD_ROLES, Change, Focus, Key, Line, Region, State, Step, Value
-from cover.story.words import Names, in_two_lines
+from cover.story.words import Names, in_two_lines, listing, worded
 
 TAKEOVER = "takeover"
 TOO_LONG = " The instance can still be solved without a trace."
@@ -21,6 +21,8 @@ class Narrator:
 
     PSEUDOCODE: ClassVar[dict[str, Line]]
     OPENING: ClassVar[str]
+    # In these phases the picture fades the duals, so that the solution stands out.
+    FADED_PHASES: ClassVar[tuple[str, ...]] = "Pruning", "Verdict"
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
@@ -47,8 +49,12 @@ class Narrator:
             kind: (line.phase, at) for at, (kind, line) in enumerate(self.PSEUDOCODE.items())
         }
 
+    @property
+    def opening(self) -> str:
+        return worded(self.OPENING, self.instance.has_penalties)
+
     def begin(self) -> None:
-        self.step("start", self.OPENING)
+        self.step("start", self.opening)
 
     def hand_over(self, reason: str, title: str, successor: "Narrator") -> None:
         """Say why another algorithm takes over. Its steps follow these, from a clean state."""
@@ -155,10 +161,9 @@ class Narrator:
         self._event = None
         for key in [key for key in self.state if key[0] == "status"]:
             self.set(key, 0)
-        *bought, (_, penalties) = verdict.cost_parts(self.instance.rules).items()
-        parts = f"{', '.join(f'{n} for {noun}' for noun, n in bought)} and {penalties} in penalties"
-        standing = self.standing(result, verdict)
-        sentence = f"The cost is {show(result.cost)}: {parts}. {standing}"
+        parts = [f"{n} for {noun}" for noun, n in verdict.cost_breakdown(self.instance).items()]
+        split = f": {listing('part', parts, range(len(parts)))}" if parts else ""
+        sentence = f"The cost is {show(result.cost)}{split}. {self.standing(result, verdict)}"
         self.step("verdict", in_two_lines(sentence, self.afterword(result)))
 
     def afterword(self, result: Result) -> str:

@@ -5,6 +5,8 @@ from typing import NamedTuple
 from cover.story.close_up_maker import CloseUpMaker
 from cover.story.narrator import Narrator
 from cover.story.quiz import Quiz
+from cover.story.steps import Line
+from cover.story.words import worded
 from cover.story.worksheet import Worksheet
 
 # The player fills in the braces when a node or an edge is pointed at.
@@ -26,3 +28,8 @@ class Story(NamedTuple):
     worksheet: Worksheet | None = None
     # Whether a price's shares are dual values of their own, and so are listed with it.
     lists_shares: bool = True
+
+    def pseudocode(self, has_penalties: bool) -> list[Line]:
+        """A line that does not apply is left empty, so that the others keep their numbers."""
+        lines = self.narrator.PSEUDOCODE.values()
+        return [line._replace(text=worded(line.text, has_penalties)) for line in lines]

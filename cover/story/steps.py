@@ -40,6 +40,7 @@ class Focus(NamedTuple):
     flows: Sequence[tuple[int, int, int]] = ()
     # The demands that a question lets one choose from. None stands out from the others.
     offered: Sequence[int] = ()
+    regions: Sequence[int] = ()  # that take part in the step
 
 
 def focus_on(place: Place) -> Focus:

@@ -1,5 +1,6 @@
 """Small pieces of English for the sentences."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -8,6 +9,7 @@ from cover.model.numbers import Number, show
 _MOST_LISTED = 3
 # What two lines of the player hold.
 LONGEST_SENTENCE = 220
+_ABOUT_PENALTIES = re.compile(r"\[\[(.*?)(?:\|(.*?))?\]\]")
 
 
 class Names(Sequence[str]):
@@ -46,6 +48,14 @@ def in_two_lines(needed: str, *extras: str) -> str:
         if len(needed) + len(extra) < LONGEST_SENTENCE:
             needed += f" {extra}"
     return needed
+
+
+def worded(template: str, has_penalties: bool) -> str:
+    """Keep the `[[text]]` of a template only where there are penalties.
+
+    `[[text|other]]` gives the other text where there are none. A template never holds a name.
+    """
+    return _ABOUT_PENALTIES.sub(lambda found: found[1 if has_penalties else 2] or "", template)
 
 
 def agree(items: Sequence[object], one: str, many: str) -> str:

@@ -18,6 +18,7 @@ class Table(NamedTuple):
 
 
 class Worksheet(NamedTuple):
+    # A textbook's sheet leaves out the [[bracketed]] parts of this, and any column titled so.
     task: str
     # The same tables for every run. No cell may depend on an order that the sheet does not give.
     tables: Callable[[Instance, Sequence[Step]], list[Table]]
@@ -31,6 +32,10 @@ class Worksheet(NamedTuple):
     # In place of the generator's.
     edge_weights: Sequence[int] = ()
     node_weights: tuple[int, int] | None = None
+    # The events that need penalties or node weights, and so never occur on a textbook's sheet.
+    beyond_textbook: tuple[str, ...] = ("penalty",)
+    # The mark of a step that every textbook's sheet has.
+    textbook_needs: str = "start"
 
 
 def listed(names: Sequence[str], items: Iterable[int]) -> str:

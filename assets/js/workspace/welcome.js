@@ -22,12 +22,14 @@ export class Welcome {
       "span",
       {},
       html("b", {}, "Watch a primal-dual algorithm work"),
-      html("span", { class: "cover-roomy" }, ", one dual increase at a time. From Takuro"),
-      html("span", { class: "cover-cramped" }, ", from"),
-      " Fukunaga's ",
-      html("cite", { class: "cover-roomy" }, PAPER),
-      html("span", { class: "cover-cramped" }, "paper"),
-      ".",
+      html(
+        "span",
+        { class: "cover-roomy" },
+        ": the textbook's vertex cover, set cover, Steiner forest and facility location, and two problems from ",
+        html("cite", { title: PAPER }, "Takuro Fukunaga's paper"),
+        ".",
+      ),
+      html("span", { class: "cover-cramped" }, ", from the textbook or Fukunaga's paper."),
     );
     this.element = html(
       "p",

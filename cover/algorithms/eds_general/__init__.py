@@ -8,7 +8,7 @@ from cover.algorithms.record import PAPER_CHOICE, Algorithm
 from cover.model.problems import DOMINATION
 from cover.story.record import SHARED_WEIGHTS, Story
 
-_CONSTRAINTS = {**SHARED_WEIGHTS, "demand": "ξ = {xi} ≤ π = {penalty}"}
+_CONSTRAINTS = {**SHARED_WEIGHTS, "demand": "ξ = {xi}[[ ≤ π = {penalty}]]"}
 _TAGS = {"y": "use in the LP"}
 ALGORITHM = Algorithm(
     key="eds-general",

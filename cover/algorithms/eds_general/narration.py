@@ -21,9 +21,10 @@ class EdsGeneralNarrator(Narrator):
         "trim": Line("Clean-up", 0, "drop each edge that is not needed"),
         "verdict": Line("Verdict", 0, "return F: cost ≤ 4·(1 + ln |core|)·LP"),
     }
+    FADED_PHASES = "Clean-up", "Verdict"
     OPENING = (
-        "Every edge must touch a chosen edge, or pay its penalty π. This graph has a cycle, and on "
-        "general graphs the problem is NP-hard, so the run only approximates: it rounds the "
+        "Every edge must touch a chosen edge[[, or pay its penalty π]]. This graph has a cycle, "
+        "and on general graphs the problem is NP-hard, so the run only approximates: it rounds the "
         "strong LP."
     )
 
@@ -90,11 +91,13 @@ class EdsGeneralNarrator(Narrator):
         if event.dropped:
             self.set_role(event.edge, "dropped")
             self.marks.append("drop")
+        loss = f"owe {show(event.new_penalties)} more in penalties"
+        if not self.instance.has_penalties:
+            loss = f"leave {'an' if event.exposed else 'no'} edge undominated"
         self.step(
             "trim",
             f"Without edge {self.edges[event.edge]} the solution would save {show(event.saving)} "
-            f"and owe {show(event.new_penalties)} more in penalties, so the edge "
-            f"{'is dropped' if event.dropped else 'stays'}.",
+            f"and {loss}, so the edge {'is dropped' if event.dropped else 'stays'}.",
             Focus(edges=[event.edge]),
         )
 

@@ -12,7 +12,7 @@ from cover.story.record import Story
 _CONSTRAINTS = {
     "node": "Node {name}:  paid {shares} ≤ w = {weight}",
     "edge": "Edge {name}:  paid {shares} ≤ w = {weight}",
-    "demand": "ξ = {xi} ≤ π = {penalty}",
+    "demand": "ξ = {xi}[[ ≤ π = {penalty}]]",
 }
 _TAGS = {"centre": "of the star", "e*": "cheapest edge"}
 ALGORITHM = Algorithm(

@@ -34,8 +34,9 @@ class EdsTreeNarrator(Narrator):
         "verdict": Line("Verdict", 0, "return F, which costs Σξ"),
     }
     OPENING = (
-        "Every edge must touch a chosen edge, or pay its penalty π. The run works up from the "
+        "Every edge must touch a chosen edge[[, or pay its penalty π]]. The run works up from the "
         "leaves, star by star, filling the weights with what any solution must pay."
+        "[[| It marks an edge with π = 0 once that edge is accounted for.]]"
     )
 
     def __init__(self, instance: Instance) -> None:

@@ -12,7 +12,7 @@ from cover.story.record import Story
 _CONSTRAINTS = {
     "node": "Site {name}:  Σμ = {shares} ≤ w = {weight}",
     "edge": "Edge {name}:  w = {weight}",
-    "demand": "ξ({demand}) = {xi} ≤ π = {penalty}",
+    "demand": "ξ({demand}) = {xi}[[ ≤ π = {penalty}]]",
 }
 _TAGS = {"both": "has paid into both", "n": "length of a hop"}
 

@@ -1,6 +1,6 @@
 """The narration of Jain and Vazirani's algorithm."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import ClassVar
 
 from cover.algorithms.jain_vazirani.events import (
@@ -17,7 +17,7 @@ from cover.algorithms.jain_vazirani.events import (
 from cover.checker import Verdict
 from cover.model.demand_kinds import CLIENTS
 from cover.model.instance import Instance
-from cover.model.numbers import INF, show
+from cover.model.numbers import show
 from cover.model.result import Result
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line, Region
@@ -31,16 +31,17 @@ class FacilityNarrator(Narrator):
         "start": Line("Start", 0, "Raise all prices at one rate:"),
         "reach": Line("Rising", 1, "pay into each site that is reached"),
         "fill": Line("Rising", 1, "a full site is tentatively open"),
-        "stop": Line("Rising", 1, "stop on reaching such a site,"),
-        "penalty": Line("Rising", 2, "or at the penalty π"),
+        "stop": Line("Rising", 1, "stop on reaching such a site[[,]]"),
+        "penalty": Line("Rising", 2, "[[or at the penalty π]]"),
         "open": Line("Opening", 0, "open each tentative site in turn,"),
         "conflict": Line("Opening", 1, "unless it conflicts with an open one"),
         "rescue": Line("Opening", 0, "a client with none opens its witness"),
         "serve": Line("Serving", 0, "each takes its cheapest open site,"),
-        "send": Line("Serving", 1, "even one that it has not reached,"),
-        "pay": Line("Serving", 1, "or its penalty, if that is less"),
+        "send": Line("Serving", 1, "even one that it has not reached[[,]]"),
+        "pay": Line("Serving", 1, "[[or its penalty, if that is less]]"),
         "verdict": Line("Verdict", 0, "return the sites and edges in use"),
     }
+    FADED_PHASES = "Serving", "Verdict"
     OPENING = (
         "Open sites, and give each client an edge to one. All clients raise their prices ξ at one "
         "rate. A price first fills the edge to a site, and then pays into that site's weight."
@@ -50,6 +51,8 @@ class FacilityNarrator(Narrator):
         super().__init__(instance)
         self.rising: dict[int, list[Link]] = {j: [] for j in range(len(instance.clients))}
         self.opened: list[int] = []
+        # Full sites whose payers all stopped elsewhere, at the moment at which they filled.
+        self.passed_over: dict[int, None] = {}
         edges_at = CLIENTS.incident(instance)
         for client, (node, edges) in enumerate(zip(instance.client_nodes, edges_at)):
             rim = [(edge, node) for edge in edges]
@@ -57,15 +60,15 @@ class FacilityNarrator(Narrator):
             self.regions.append(Region(name, client, 0, 0, {node: 0}, rim, (), (), "price"))
 
     def begin(self) -> None:
-        walking = "It stops at its penalty π." * any(p != INF for p in self.penalties)
+        walking = "It stops at its penalty π." * self.instance.has_penalties
         self.step("start", in_two_lines(self.OPENING, walking))
 
     def on_reached(self, event: Reached) -> None:
         lead, paying, stopping = self._rise(event.rise), event.paying, event.stopping
         for link in paying:
             self.rising[link.client].append(link)
-        stopped = list(dict.fromkeys(link.client for link in stopping))
-        self._stop(stopped)
+        stopped = _clients_of(stopping)
+        passed_over = self._stop(stopped)
         self.marks += ["tie"] * (len(stopped) < len(stopping))
         for link in (*paying, *stopping):
             self.set(("reached", link.edge), "reached")
@@ -73,22 +76,25 @@ class FacilityNarrator(Narrator):
             stopping, "tentatively open ", "stops at this witness", "stop at their witnesses"
         )
         pays = self._reaching(paying, "", "starts to pay", "start to pay")
-        focus = Focus(edges=[link.edge for link in (*stopping, *paying)])
-        sentence = in_two_lines(f"{lead} {stops or pays}", pays * bool(stops))
+        links = *stopping, *paying
+        focus = Focus(passed_over, [link.edge for link in links], regions=_clients_of(links))
+        extras = pays * bool(stops), self._why_not_tentative(passed_over)
+        sentence = in_two_lines(f"{lead} {stops or pays}", *extras)
         self.step("stop" if stopping else "reach", sentence, focus)
 
     def on_filled(self, event: Filled) -> None:
         lead, stopped = self._rise(event.rise), event.stopped
-        self._stop(stopped)
         self.set_node_role(event.site, "tentative")
+        self.passed_over.pop(event.site, None)
+        passed_over = self._stop(stopped)
         self.marks += ["witness"] + ["tie"] * (not event.rise)
-        self.step(
-            "fill",
+        sentence = (
             f"{lead} Site {self.nodes[event.site]} is full, so it is tentatively open. It is the "
             f"witness of {named('client', self.demands, stopped)}, which "
-            f"{agree(stopped, 'has reached it, and stops', 'have reached it, and stop')}.",
-            Focus([event.site]),
+            f"{agree(stopped, 'has reached it, and stops', 'have reached it, and stop')}."
         )
+        focus = Focus([event.site], regions=stopped)
+        self.step("fill", in_two_lines(sentence, self._why_not_tentative(passed_over)), focus)
 
     def on_walkedaway(self, event: WalkedAway) -> None:
         lead, client = self._rise(event.rise), event.client
@@ -99,7 +105,7 @@ class FacilityNarrator(Narrator):
             "penalty",
             f"{lead} That is the penalty of client {self.demands[client]}, so it stops with no "
             "witness. It walks away, unless a site within its reach opens later.",
-            Focus(demands=[client]),
+            Focus(demands=[client], regions=[client]),
         )
 
     def on_weighed(self, event: Weighed) -> None:
@@ -107,8 +113,9 @@ class FacilityNarrator(Narrator):
         if not event.conflicts:
             why = "no client has paid into both it and an open site"
             why = why if self.opened else "it was the first to be tentatively open"
+            passed_over = self._why_not_tentative([] if self.opened else list(self.passed_over))
             self._open(site)
-            self.step("open", f"Site {name} opens: {why}.", Focus([site]))
+            self.step("open", f"Site {name} opens: {why}. {passed_over}".strip(), Focus([site]))
             return
         self.set_node_role(site, "dropped")
         self.marks += ["drop", "conflict"]
@@ -118,17 +125,22 @@ class FacilityNarrator(Narrator):
             f"Site {name} stays closed, since it conflicts with open site {self.nodes[rival.site]}:"
             f" client {self.demands[own.client]} has paid into both, {' and '.join(shares)}."
         )
-        others = [conflict.own.client for conflict in event.conflicts[1:]]
-        also = f"{opening(named('client', self.demands, others))} "
-        also += f"{agree(others, 'causes', 'cause')} a conflict too."
+        alike = [c.own.client for c in event.conflicts[1:] if c.rival.site == rival.site]
+        so_has = f"So {agree(alike, 'has', 'have')} {named('client', self.demands, alike)}."
+        elsewhere = [c.rival for c in event.conflicts if c.rival.site != rival.site]
+        rivals = named("open site", self.nodes, list(dict.fromkeys(c.site for c in elsewhere)))
+        through = named("client", self.demands, _clients_of(elsewhere))
+        also = f"Site {name} also conflicts with {rivals}, through {through}."
         shown = event.conflicts[:_MOST_CONFLICTS]
         focus = Focus(
-            [site, rival.site],
+            list(dict.fromkeys([site, *(conflict.rival.site for conflict in shown)])),
             [link.edge for conflict in shown for link in conflict],
             node_tags=[(self.instance.client_nodes[c.own.client], "both") for c in shown],
+            regions=[conflict.own.client for conflict in shown],
         )
         reason = "A price may pay for only one open site."
-        self.step("conflict", in_two_lines(sentence, also * bool(others), reason), focus)
+        extras = so_has * bool(alike), also * bool(elsewhere), reason
+        self.step("conflict", in_two_lines(sentence, *extras), focus)
 
     def on_rescued(self, event: Rescued) -> None:
         _, client, site, edge = event.witness
@@ -180,7 +192,9 @@ class FacilityNarrator(Narrator):
             self._settle(client, False)
         self.marks += ["hops"] * bool(hops)
         tags = [(hop.edge, show(hop.weight)) for hop in hops if self.instance.hides_edges]
-        focus = Focus(edges=[hop.edge for hop in hops], demands=[client], edge_tags=tags)
+        focus = Focus(
+            edges=[hop.edge for hop in hops], demands=[client], edge_tags=tags, regions=[client]
+        )
         self.step("send" if event.takes_it else "pay", f"{lead} {outcome}", focus)
 
     def conclude(self, result: Result, verdict: Verdict) -> None:
@@ -209,7 +223,7 @@ class FacilityNarrator(Narrator):
         return f"{prices} by {show(rise.amount)}, to {show(self.time)}."
 
     def _reaching(self, links: Sequence[Link], kind: str, one: str, many: str) -> str:
-        clients = list(dict.fromkeys(link.client for link in links))
+        clients = _clients_of(links)
         sites = list(dict.fromkeys(link.site for link in links))
         who = opening(named("client", self.demands, clients))
         where = named(f"{kind}site", self.nodes, sites)
@@ -218,10 +232,26 @@ class FacilityNarrator(Narrator):
         verb, outcome = agree(clients, "reaches", "reach"), agree(clients, one, many)
         return f"{who} {verb} {where}, and {outcome}." * bool(links)
 
-    def _stop(self, clients: Sequence[int]) -> None:
+    def _stop(self, clients: Sequence[int]) -> list[int]:
+        """Returns the full sites that this leaves with no rising client."""
+        sites = dict.fromkeys(link.site for client in clients for link in self.rising.pop(client))
         for client in clients:
-            del self.rising[client]
             self.set(("stopped", self.instance.client_nodes[client]), "stopped")
+        full = [
+            site
+            for site in sites
+            if 0 < self.amount(("node paid", site)) == self.instance.nodes[site].weight
+            and not self.state.get(("node role", site))
+        ]
+        wanted = {link.site for links in self.rising.values() for link in links} if full else set()
+        passed_over = [site for site in full if site not in wanted]
+        self.passed_over |= dict.fromkeys(passed_over)
+        return passed_over
+
+    def _why_not_tentative(self, sites: Sequence[int]) -> str:
+        who, verb = opening(named("site", self.nodes, sites)), agree(sites, "is", "are")
+        reason = f"the clients that paid into {agree(sites, 'it', 'them')} stopped elsewhere"
+        return f"{who} {verb} full too, but not tentatively open: {reason}." * bool(sites)
 
     def _open(self, site: int) -> None:
         self.opened.append(site)
@@ -236,3 +266,7 @@ class FacilityNarrator(Narrator):
         self.set(("stopped", self.instance.client_nodes[client]), 0)
         self.set(("met", client), "met" if is_served else 0)
         self.set_owed(client, not is_served)
+
+
+def _clients_of(links: Iterable[Link]) -> list[int]:
+    return list(dict.fromkeys(link.client for link in links))

@@ -30,7 +30,7 @@ class MoatsCloseUpMaker(CloseUpMaker):
         if isinstance(event, Weighed):
             row = self.bill(event.place)._replace(is_decisive=True)
             note = "✕ dropped" if event.demand is None else "✓ stays"
-            remark = "It lies on the path of no live demand."
+            remark = f"It lies on the path of no {'live ' * self.instance.has_penalties}demand."
             if event.demand is not None:
                 remark = f"It lies on the forest's only path for {self.demands[event.demand]}."
             return CloseUp([Block("Does a demand need it?", [row._replace(note=note)])], remark)

@@ -8,7 +8,7 @@ from cover.algorithms.moats.events import Bought, Died, Group, Growing, Grown, S
 from cover.algorithms.moats.words import group_name
 from cover.algorithms.race_story import racer_name
 from cover.model.instance import Instance
-from cover.model.numbers import INF, Number, show
+from cover.model.numbers import Number, show
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line, Region, focus_on
 from cover.story.words import agree, in_two_lines, listing, named, opening
@@ -16,13 +16,13 @@ from cover.story.words import agree, in_two_lines, listing, named, opening
 
 class MoatsNarrator(Narrator):
     PSEUDOCODE: ClassVar = {
-        "start": Line("Start", 0, "While a component separates a live demand:"),
+        "start": Line("Start", 0, "While a component separates a [[live ]]demand:"),
         "grow": Line("Growing", 1, "grow all such moats at one rate"),
-        "buy": Line("Growing", 1, "buy an edge that is full,"),
-        "node": Line("Growing", 2, "or a node that is"),
-        "die": Line("Growing", 1, "a demand dies when ξ = π"),
+        "buy": Line("Growing", 1, "buy an edge that is full"),
+        "node": Line("Growing", 1, "buy a weighted node that is full"),
+        "die": Line("Growing", 1, "[[a demand dies when ξ = π]]"),
         "prune": Line("Pruning", 0, "last first, drop what is not needed"),
-        "spare": Line("Pruning", 1, "a connected demand pays no penalty"),
+        "spare": Line("Pruning", 1, "[[a connected demand pays no penalty]]"),
         "verdict": Line("Verdict", 0, "return the forest"),
     }
     OPENING = (
@@ -38,7 +38,7 @@ class MoatsNarrator(Narrator):
         self.is_pruning = False
 
     def begin(self) -> None:
-        dying = "A demand dies at its penalty π." * any(p != INF for p in self.penalties)
+        dying = "A demand dies at its penalty π." * self.instance.has_penalties
         self.step("start", in_two_lines(self.OPENING, dying))
 
     def on_grown(self, event: Grown) -> None:
@@ -188,7 +188,8 @@ class MoatsNarrator(Narrator):
             return []
         joined = f"That connects {named('demand', self.demands, event.joined)}."
         if event.group.demand is None:
-            fate = "The new component separates no live demand, so it stops."
+            live = "live " * self.instance.has_penalties
+            fate = f"The new component separates no {live}demand, so it stops."
         else:
             fate = f"The new component separates {self.demands[event.group.demand]}, so it grows"
             asleep = group_name(self.nodes, stopped[0].nodes) if stopped else ""

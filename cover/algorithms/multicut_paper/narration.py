@@ -29,9 +29,10 @@ class MulticutNarrator(Narrator):
         "takeover": Line("Repair", 1, "if that fails or is slow: use two-pass"),
         "verdict": Line("Verdict", 0, "return the cut: cost ≤ 2·Σξ"),
     }
+    FADED_PHASES = "Deletion", "Repair", "Verdict"
     OPENING = (
-        "Cut every demand's path, or pay its penalty. Each demand in turn will offer a price ξ, "
-        "which every edge on its path must collect, from its own weight or from its ends."
+        "Cut every demand's path[[, or pay its penalty]]. Each demand in turn will offer a price "
+        "ξ, which every edge on its path must collect, from its own weight or from its ends."
     )
 
     def __init__(self, instance: Instance) -> None:

@@ -110,6 +110,6 @@ class MulticutQuiz(Quiz):
             ),
             option("It alone has filled an edge and both ends", not all(are_shared)),
             option("Older payments are in its way, and cannot move", any(are_shared)),
-        ]
+        ][not self.instance.has_penalties :]
         prompt = f"ξ({self.demands[demand]}) can rise no further. Why not?"
         return [Question(prompt, step.sentence, Focus(demands=[demand]), options)]

@@ -18,7 +18,7 @@ def _pricing(problem: Problem, narrator: type[PricingNarrator], task: str) -> Al
     constraints = {
         "node": problem.item_noun.capitalize() + " {name}:  Σξ = {shares} ≤ w = {weight}",
         "edge": "",
-        "demand": "ξ({demand}) = {xi} ≤ π = {penalty}",
+        "demand": "ξ({demand}) = {xi}[[ ≤ π = {penalty}]]",
     }
     sheet = worksheet(task, problem.item_noun, problem.usual_shape)
     story = Story(narrator, PricingQuiz, PricingCloseUpMaker, constraints, {}, sheet, False)
@@ -29,11 +29,11 @@ ALGORITHMS = (
     _pricing(
         VERTEX_COVER,
         VertexCoverNarrator,
-        "Each edge needs a bought end, or pays its penalty π.",
+        "Each edge needs a bought end[[, or pays its penalty π]].",
     ),
     _pricing(
         SET_COVER,
         SetCoverNarrator,
-        "Each element needs a bought set, or pays its penalty π.",
+        "Each element needs a bought set[[, or pays its penalty π]].",
     ),
 )

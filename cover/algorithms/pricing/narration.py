@@ -22,8 +22,8 @@ def _pseudocode(problem: Problem, payees: str, factor: str) -> dict[str, Line]:
     demand, item = problem.demand_noun, problem.item_noun
     return {
         "start": Line("Start", 0, f"For each {demand} not yet covered:"),
-        "increase": Line("Pricing", 1, f"raise ξ until {payees} is full,"),
-        "penalty": Line("Pricing", 2, "or ξ reaches the penalty π"),
+        "increase": Line("Pricing", 1, f"raise ξ until {payees} is full[[,]]"),
+        "penalty": Line("Pricing", 2, "[[or until ξ reaches the penalty π]]"),
         "buy": Line("Pricing", 1, f"buy each {item} that is now full"),
         "prune": Line("Pruning", 0, "last first, drop what is not worth it"),
         "verdict": Line("Verdict", 0, f"return the cover: cost ≤ {factor}·Σξ"),
@@ -44,7 +44,7 @@ class PricingNarrator(Narrator):
         self.next_demand = 0
 
     def begin(self) -> None:
-        walking = "No price rises above its penalty π." * any(p != INF for p in self.penalties)
+        walking = "No price rises above its penalty π." * self.instance.has_penalties
         self.step("start", in_two_lines(self.OPENING, walking))
 
     def on_priced(self, event: Priced) -> None:

@@ -100,7 +100,8 @@ class RecordingNarrator(Narrator):
         self._event = None
         sentence = (
             f"This is no solution: {named('set', self.demands, lacking)} "
-            f"{agree(lacking, 'has', 'have')} no bought member, and no penalty. The dual proves "
+            f"{agree(lacking, 'has', 'have')} no bought member"
+            f"{', and no penalty' * self.instance.has_penalties}. The dual proves "
             f"that meeting all raised sets costs at least {show(result.lower_bound)}."
         )
         self.step("verdict", sentence, Focus(demands=lacking))

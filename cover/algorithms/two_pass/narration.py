@@ -20,16 +20,16 @@ class TwoPassNarrator(Narrator):
     PSEUDOCODE: ClassVar = {
         "start": Line("Start", 0, "Going up, deepest top node first:"),
         "lend": Line("Up", 1, "an edge gets its lower end's room"),
-        "increase": Line("Up", 1, "ξ ← the least room on its path, or π"),
+        "increase": Line("Up", 1, "ξ ← the least room on its path[[, or π]]"),
         "blocked": Line("Up", 2, "which is 0 if it has a bottleneck"),
         "cut": Line("Down", 0, "Going down: cut what filled in time,"),
         "spare": Line("Down", 1, "and no other edge"),
-        "penalty": Line("Down", 1, "pay for the demands left uncut"),
+        "penalty": Line("Down", 1, "[[pay for the demands left uncut]]"),
         "prune": Line("Pruning", 0, "drop each edge that is not worth it"),
         "verdict": Line("Verdict", 0, "return the cut: cost ≤ 2·Σξ"),
     }
     OPENING = (
-        "Cut every demand's path, or pay its penalty. Going up, each demand offers a price ξ, "
+        "Cut every demand's path[[, or pay its penalty]]. Going up, each demand offers a price ξ, "
         "which every edge of its path collects from its own room and its upper end's. Going down, "
         "the full edges give the cut."
     )
@@ -42,7 +42,7 @@ class TwoPassNarrator(Narrator):
         self.full_below: dict[int, list[int]] = defaultdict(list)
 
     def begin(self) -> None:
-        opening = self.OPENING
+        opening = self.opening
         if not self.has_node_weights:
             opening = opening.replace(" from its own room and its upper end's", "")
         self.step("start", opening)
@@ -110,9 +110,9 @@ class TwoPassNarrator(Narrator):
                 self.set_owed(demand, True)
         loss = "leave no demand uncut"
         if event.demands:
-            penalties = show(sum(self.penalties[demand] for demand in event.demands))
-            uncut = named("demand", self.demands, event.demands)
-            loss = f"leave {uncut} uncut, at a penalty of {penalties}"
+            loss = f"leave {named('demand', self.demands, event.demands)} uncut"
+        if event.demands and self.instance.has_penalties:
+            loss += f", at a penalty of {show(sum(self.penalties[j] for j in event.demands))}"
         self.step(
             "prune",
             f"Dropping edge {self.edges[event.edge]} would save {show(event.saving)} and {loss}, "

@@ -4,23 +4,26 @@ from collections.abc import Mapping, Sequence
 
 from cover.backend.forms import Part
 from cover.backend.widgets import Formula, Prose, Row
+from cover.model.instance import Instance
+from cover.story.words import worded
 
 _OBJECTIVE = (
-    r"\min\ & \textstyle\sum_e w(e)x(e) + \sum_v w(v)x(v) \\ & \textstyle{} + \sum_C \pi(C)z(C)"
+    r"\min\ & \textstyle\sum_e w(e)x(e) + \sum_v w(v)x(v)"
+    r"[[ \\ & \textstyle{} + \sum_C \pi(C)z(C)]]"
 )
 _PROGRAMS = {
     "Natural LP": (
         _OBJECTIVE,
-        r"\text{s.t.}\ & \textstyle\sum_{e \in C} x(e) \ge 1 - z(C) \quad \forall C",
+        r"\text{s.t.}\ & \textstyle\sum_{e \in C} x(e) \ge 1[[ - z(C)]] \quad \forall C",
         r"& x(v) \ge x(e) \quad \forall v,\ e \in \delta(v)",
-        r"& x, z \ge 0",
+        r"& x[[, z]] \ge 0",
     ),
     "Strong LP, P(I)": (
         _OBJECTIVE,
-        r"\text{s.t.}\ & \textstyle\sum_{e \in C} y(C,e) \ge 1 - z(C) \quad \forall C",
+        r"\text{s.t.}\ & \textstyle\sum_{e \in C} y(C,e) \ge 1[[ - z(C)]] \quad \forall C",
         r"& \textstyle x(v) \ge \sum_{e \in \delta_C(v)} y(C,e) \quad \forall v, C",
         r"& x(e) \ge y(C,e) \quad \forall C,\ e \in C",
-        r"& x, y, z \ge 0",
+        r"& x, y[[, z]] \ge 0",
     ),
     "Its dual, D(I)": (
         r"\max\ & \textstyle\sum_C \xi(C)",
@@ -28,18 +31,18 @@ _PROGRAMS = {
         r"uv \in C",
         r"& \textstyle\sum_C \nu(e,C) \le w(e) \quad \forall e",
         r"& \textstyle\sum_C \mu(v,C) \le w(v) \quad \forall v",
-        r"& \xi(C) \le \pi(C) \quad \forall C",
+        r"[[& \xi(C) \le \pi(C) \quad \forall C]]",
         r"& \xi, \nu, \mu \ge 0",
     ),
 }
 _ROOTED_PROGRAMS = {
     "Two-pass's LP": (
         _OBJECTIVE,
-        r"\text{s.t.}\ & \textstyle\sum_{e \in C} y(C,e) \ge 1 - z(C) \quad \forall C",
+        r"\text{s.t.}\ & \textstyle\sum_{e \in C} y(C,e) \ge 1[[ - z(C)]] \quad \forall C",
         r"& \textstyle x(v) \ge [e_v \in C]\, x(e_v) \\ & \textstyle\qquad {} + "
         r"\sum_{e \in \delta_C(v) \setminus e_v} y(C,e) \quad \forall v, C",
         r"& x(e) \ge y(C,e) \quad \forall C,\ e \in C",
-        r"& x, y, z \ge 0",
+        r"& x, y[[, z]] \ge 0",
     ),
     "Its dual, which two-pass raises": (
         r"\max\ & \textstyle\sum_C \xi(C)",
@@ -48,7 +51,7 @@ _ROOTED_PROGRAMS = {
         r"& \textstyle\sum_C \nu(e_v,C) + \sum_{C \text{ with top } v} \mu(v,C) \\ & \qquad "
         r"\le w(e_v) + w(v) \quad \forall e_v",
         r"& \textstyle\sum_C \mu(v,C) \le w(v) \quad \forall v",
-        r"& \xi(C) \le \pi(C) \quad \forall C",
+        r"[[& \xi(C) \le \pi(C) \quad \forall C]]",
         r"& \xi, \nu, \mu \ge 0",
     ),
 }
@@ -58,24 +61,25 @@ _ROOTED_SYMBOLS = (
 )
 _COVERING_PROGRAMS = {
     "The covering LP": (
-        r"\min\ & \textstyle\sum_v w(v)x(v) + \sum_j \pi(j)z(j)",
-        r"\text{s.t.}\ & \textstyle\sum_{v \in N(j)} x(v) \ge 1 - z(j) \quad \forall j",
-        r"& x, z \ge 0",
+        r"\min\ & \textstyle\sum_v w(v)x(v)[[ + \sum_j \pi(j)z(j)]]",
+        r"\text{s.t.}\ & \textstyle\sum_{v \in N(j)} x(v) \ge 1[[ - z(j)]] \quad \forall j",
+        r"& x[[, z]] \ge 0",
     ),
     "Its dual, which pricing raises": (
         r"\max\ & \textstyle\sum_j \xi(j)",
         r"\text{s.t.}\ & \textstyle\sum_{j :\, v \in N(j)} \xi(j) \le w(v) \quad \forall v",
-        r"& 0 \le \xi(j) \le \pi(j) \quad \forall j",
+        r"& 0 \le \xi(j)[[ \le \pi(j)]] \quad \forall j",
     ),
 }
 _COVERING_SYMBOLS = (
     r"Each $j$ is a demand, and $N(j)$ holds what can meet it: the two ends of an edge, for vertex "
-    r"cover, or the sets that hold an element, for set cover. $x(v)$ buys $v$, and $z(j)$ pays the "
-    r"penalty. In whole numbers, the LP is the problem itself."
+    r"cover, or the sets that hold an element, for set cover. $x(v)$ buys $v$"
+    r"[[, and $z(j)$ pays the penalty]]. In whole numbers, the LP is the problem itself."
 )
 _FLOW_CONSTRAINTS = (
-    r"\min\ & \textstyle\sum_e w(e)x(e) + \sum_v w(v)x(v) \\ & \textstyle{} + \sum_j \pi(j)z(j)",
-    r"\text{s.t.}\ & y_j \text{ is a flow of } 1 - z(j) \text{ from } s_j \text{ to } t_j",
+    r"\min\ & \textstyle\sum_e w(e)x(e) + \sum_v w(v)x(v)"
+    r"[[ \\ & \textstyle{} + \sum_j \pi(j)z(j)]]",
+    r"\text{s.t.}\ & y_j \text{ is a flow of } 1[[ - z(j)]] \text{ from } s_j \text{ to } t_j",
     r"& x(e) \ge y_j(e) \quad \forall j, e",
 )
 _FLOW_PROGRAMS = {
@@ -85,28 +89,28 @@ _FLOW_PROGRAMS = {
         r"\max\ & \textstyle\sum_j \xi(j), \quad \xi(j) = \sum_S y(S,j)",
         r"\text{s.t.}\ & \textstyle\sum_{S, j :\, e \in \mathrm{rim}(S)} y(S,j) \le w(e)",
         r"& \textstyle\sum_{S, j :\, v \in \mathrm{rim}(S)} y(S,j) \le w(v)",
-        r"& \xi(j) \le \pi(j), \quad y \ge 0",
+        r"& [[\xi(j) \le \pi(j), \quad ]]y \ge 0",
     ),
 }
 _FLOW_SYMBOLS = (
     r"Demand $j$ joins $s_j$ and $t_j$, and $y_j(e)$ and $y_j(v)$ are its flow through an edge and "
     r"a node. By max-flow min-cut, the strong LP says that the rim of every moat $S$ that "
-    r"separates $j$ has $x$ of at least $1 - z(j)$, and $y(S,j)$ is that row's dual. Without node "
-    r"weights the two LPs are one: the textbook's cut LP."
+    r"separates $j$ has $x$ of at least $1[[ - z(j)]]$, and $y(S,j)$ is that row's dual. "
+    r"Without node weights the two LPs are one: the textbook's cut LP."
 )
 _FACILITY_PROGRAMS = {
     "The LP": (
-        r"\min\ & \textstyle\sum_i w(i)x(i) + \sum_{ij} w(ij)x(ij) \\ & \textstyle{} + "
-        r"\sum_j \pi(j)z(j)",
-        r"\text{s.t.}\ & \textstyle\sum_i x(ij) \ge 1 - z(j) \quad \forall j",
+        r"\min\ & \textstyle\sum_i w(i)x(i) + \sum_{ij} w(ij)x(ij)"
+        r"[[ \\ & \textstyle{} + \sum_j \pi(j)z(j)]]",
+        r"\text{s.t.}\ & \textstyle\sum_i x(ij) \ge 1[[ - z(j)]] \quad \forall j",
         r"& x(i) \ge x(ij) \quad \forall ij",
-        r"& x, z \ge 0",
+        r"& x[[, z]] \ge 0",
     ),
     "Its dual, which the prices raise": (
         r"\max\ & \textstyle\sum_j \xi(j)",
         r"\text{s.t.}\ & \xi(j) \le w(ij) + \mu(i,j) \quad \forall ij",
         r"& \textstyle\sum_j \mu(i,j) \le w(i) \quad \forall i",
-        r"& \xi(j) \le \pi(j), \quad \xi, \mu \ge 0",
+        r"& [[\xi(j) \le \pi(j), \quad ]]\xi, \mu \ge 0",
     ),
 }
 _FACILITY_SYMBOLS = (
@@ -117,7 +121,7 @@ _FACILITY_SYMBOLS = (
 _SYMBOLS = (
     r"Each $C$ is a demand: the edges on a path, for multicut, or the edges "
     r"$\delta(e)$ that touch an edge $e$, for edge dominating set. $\delta_C(v)$ holds the "
-    r"edges of $C$ at $v$. $x$ buys edges and nodes, $z(C)$ pays the penalty, and $y(C,e)$ "
+    r"edges of $C$ at $v$. $x$ buys edges and nodes, [[$z(C)$ pays the penalty, ]]and $y(C,e)$ "
     r"says how much of $C$ is covered by $e$."
 )
 _OTHERS: dict[str, tuple[Mapping[str, Sequence[str]], str]] = {
@@ -127,10 +131,14 @@ _OTHERS: dict[str, tuple[Mapping[str, Sequence[str]], str]] = {
 }
 
 
-def typeset_programs(met_by: str, with_rooted: bool) -> list[Part]:
-    programs, symbols = _OTHERS.get(met_by, (_PROGRAMS, _SYMBOLS))
-    formulas = [
-        Formula(title, r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}")
-        for title, lines in {**programs, **(_ROOTED_PROGRAMS if with_rooted else {})}.items()
-    ]
-    return [Row(formulas), Prose(symbols + _ROOTED_SYMBOLS * with_rooted)]
+def typeset_programs(instance: Instance, with_rooted: bool) -> list[Part]:
+    programs, symbols = _OTHERS.get(instance.rules.met_by, (_PROGRAMS, _SYMBOLS))
+
+    def aligned(templates: Sequence[str]) -> str:
+        lines = filter(None, (worded(line, instance.has_penalties) for line in templates))
+        return r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}"
+
+    shown = {**programs, **(_ROOTED_PROGRAMS if with_rooted else {})}
+    formulas = [Formula(title, aligned(lines)) for title, lines in shown.items()]
+    explanation = worded(symbols, instance.has_penalties) + _ROOTED_SYMBOLS * with_rooted
+    return [Row(formulas), Prose(explanation)]

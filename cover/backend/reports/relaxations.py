@@ -64,7 +64,7 @@ def _tab(at: int, solved: Relaxations, values: Values, compute: answering.Comput
     if at == 0:
         return _fractional_cover(covering, found)
     if at == 1:
-        return typeset_programs(covering.instance.rules.met_by, bool(rooted_lp))
+        return typeset_programs(covering.instance, bool(rooted_lp))
     if at == 2:
         return gap_charts(covering, values, compute)
     if isinstance(dual, tuple) and isinstance(result, Result):
