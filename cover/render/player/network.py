@@ -3,14 +3,17 @@
 import importlib.util
 import json
 import re
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from cover.render.looks.element_states import StateReader
-from cover.render.looks.style import RADIUS, THEMES
+from cover.render.looks.marks import Box, Layer, Mark, Stroke
+from cover.render.looks.shapes import Disc, Text
+from cover.render.looks.style import THEMES
 from cover.render.player.board import Board
 from cover.render.player.storyboard import Storyboard
-from cover.story.ledger import Ledger
+
+_THEME = THEMES["light"]
 
 # pyvis's own page fetches Bootstrap from a CDN and writes some text as HTML.
 _PAGE = """<!doctype html><meta charset="utf-8">
@@ -33,32 +36,18 @@ def step_network(story: Storyboard, number: int) -> Any:
     """A pyvis `Network` of one step. Its HTML needs no other file and no outside host."""
     from jinja2 import DictLoader, Environment
 
-    ledger, theme, instance = Ledger(), THEMES["light"], story.trace.instance
-    ledger.apply(change for step in story.trace.steps[: number + 1] for change in step.changes)
-    states = list(StateReader(instance, ledger, story.trace.steps))
+    picture, board = story.picture, story.board
+    marks = [[picture.table.marks[at] for at in own] for own in picture.lasting_marks_at(number)]
+    frames, words = board["layouts"][0]["frames"], partial(_glyph_words, story)
     nodes = [
-        {
-            "label": f"{name}\n{state.figure}",
-            "color": theme["chosenBand" if "bought" in state.looks else "track"],
-            "size": RADIUS * 0.7,
-            **dict(zip("xy", frame["centre"][0])),
-        }
-        for name, state, frame in zip(instance.names, states, story.board["layouts"][0]["frames"])
+        {**_node_style(own, picture.radius, words(own)), **dict(zip("xy", frame["centre"][0]))}
+        for own, frame in zip(marks[: picture.elements.first_edge], frames)
     ]
-    edges = []
-    for state in states[len(nodes) : len(nodes) + len(instance.edges)]:
-        looks = set(state.looks) - {"lent", "met", ""}
-        edges.append(
-            {
-                "hidden": state.role == "implied" and not looks,
-                "label": "\n".join([state.figure, *(story.entries[look].words for look in looks)]),
-                "color": theme["chosen" if "chosen" in looks else "muted" if looks else "track"],
-                "width": 8 if looks & {"chosen", "witness"} else 3,
-                "dashes": bool(looks & {"aside", "dropped"}),
-            }
-        )
-    network = _network(story.board, nodes, edges)
+    edge_marks = marks[picture.elements.first_edge : picture.elements.first_path]
+    edges = [_edge_style(own, words(own)) for own in edge_marks]
+    network = _network(board, nodes, edges)
     network.options["edges"] = {"smooth": False}
+    network.options["nodes"] = {"font": {"background": _THEME["paper"]}}
     network.templateEnv = Environment(loader=DictLoader({network.path: _PAGE}))
     # pyvis writes in the locale's encoding, so the page is all ASCII. `tojson` sees to the rest.
     library = vis_library().read_text(encoding="utf-8")
@@ -68,6 +57,53 @@ def step_network(story: Storyboard, number: int) -> Any:
     return network
 
 
+def _glyph_words(story: Storyboard, marks: list[Mark]) -> list[str]:
+    """vis-network cannot draw a glyph, so the label has the legend's words for it."""
+    meanings = dict.fromkeys(mark.meaning for mark in marks if mark.anchor == "glyph")
+    return [story.entries[meaning].words for meaning in meanings]
+
+
+def _label(marks: list[Mark], words: list[str]) -> str:
+    texts = [mark.primitive.text for mark in marks if isinstance(mark.primitive, Text)]
+    return "\n".join([*texts, *words])
+
+
+def _node_style(marks: list[Mark], radius: float, words: list[str]) -> dict[str, Any]:
+    """The node's shape is that of its body. Its colours are its aura's, if it has one."""
+    shapes = [(mark.layer, mark.primitive) for mark in marks if mark.anchor == "centre"]
+    body, *_ = (s for layer, s in shapes if layer == Layer.NODE and isinstance(s, Disc | Box))
+    auras = [s for layer, s in shapes if layer == Layer.AURA and isinstance(s, Disc | Box)]
+    outer = auras[-1] if auras else body
+    fill, border = (_THEME[colour or "paper"] for colour in (outer.fill, outer.stroke))
+    return {
+        "shape": "square" if isinstance(body, Box) else "dot",
+        "label": _label(marks, words),
+        "color": {"background": fill, "border": border},
+        "borderWidth": max(2, outer.width),
+        "size": radius * 0.7,
+    }
+
+
+def _edge_style(marks: list[Mark], words: list[str]) -> dict[str, Any]:
+    """An edge has one line here: its topmost whole stroke, in the colour of its role."""
+    strokes = [
+        (mark.layer, mark.primitive)
+        for mark in sorted(marks, key=lambda mark: mark.layer)
+        if isinstance(mark.primitive, Stroke) and mark.primitive.payer is None
+    ]
+    if not strokes:
+        return {"hidden": True}
+    (lowest, far), (_, line) = strokes[0], strokes[-1]
+    has_role = lowest == Layer.FAR and far.colour != "track"
+    return {
+        "hidden": False,
+        "label": _label(marks, words),
+        "color": _THEME[far.colour if has_role else line.colour],
+        "width": max(line.width, 8) if has_role else min(line.width, 4),
+        "dashes": bool(line.dash),
+    }
+
+
 def _network(board: Board, nodes: list[dict[str, Any]], edges: list[dict[str, Any]]) -> Any:
     from pyvis.edge import Edge
     from pyvis.network import Network
@@ -75,7 +111,7 @@ def _network(board: Board, nodes: list[dict[str, Any]], edges: list[dict[str, An
 
     network = Network(cdn_resources="in_line")
     # add_node and add_edge search the whole network on each call.
-    network.nodes = [Node(v, "dot", **style).options for v, style in enumerate(nodes)]
+    network.nodes = [Node(v, **style).options for v, style in enumerate(nodes)]
     network.node_ids = list(range(len(nodes)))
     network.node_map = dict(enumerate(network.nodes))
     network.edges = [
