@@ -69,11 +69,12 @@ def test_the_text_box_reads_back_what_it_writes(visit):
 def test_the_game_is_won_by_opening_both_sites(replay):
     page, run = replay("facility-conflict", algorithm=None)
     button(page, "Beat the algorithm").click()
-    for name in ("c1", "A", "A", "c2", "c3", "B"):
+    status = page.get_by_test_id("game-status")
+    click_node(page, run, "A")
+    expect(status).to_contain_text(f"Your cost is {run.result.cost}: ")
+    for name in ("c1", "B"):  # A client is nothing to pick.
         click_node(page, run, name)
-    expect(page.get_by_test_id("game-status")).to_have_text(
-        "Your cost is 96: edges 66, sites 30, penalties 0. Every client is served."
-    )
+    expect(status).to_have_text("Your cost is 96: edges 66, sites 30. Every client is served.")
     button(page, "Compare with the algorithm").click()
     expect(page.get_by_test_id("game-outcome")).to_contain_text("You beat the algorithm")
 
@@ -98,6 +99,7 @@ def test_relaxations_and_reductions_lead_to_it(visit, app):
     page = visit(f"{app}/Relaxations?example=facility-tight")
     expect(page.get_by_role("heading", name="LP: 187")).to_be_visible()
     go_to(page, "Reductions")
-    page.get_by_text("Facility location", exact=True).click()
+    expect(button(page, "Play the image's run")).to_be_visible()
+    choose(page, "Start from", "Two depots")
     button(page, "Play facility location's own run").click()
     wait_for_run(page, cover.trace(parsed("site N 4: x=1 y=2 z=8\nsite S 3: y=3 z=1")))

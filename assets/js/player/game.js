@@ -3,6 +3,9 @@
 import { button, html, unbroken } from "../common/dom.js";
 import { showFraction } from "../common/exact.js";
 import { demandSwatch, pointable } from "./pointing.js";
+import { withRounding } from "./rounding.js";
+
+/** @typedef {{edge: Set<number>, node: Set<number>}} Bought */
 
 const MOST_LISTED = 300;
 const [MOST_NAMED, MOST_MARKED] = [16, 24];
@@ -15,7 +18,7 @@ export class Game {
     this.latest = [];
     this.firstEnd = null;
     this.isComparing = false;
-    const { kind, offered, picks } = this.rules;
+    const { pickedKind: kind, offered, picks } = this.rules;
     this.parts = this.board[`${kind}s`];
     this.listed = offered.slice(0, MOST_LISTED);
     this.boxes = this.listed.map((place) =>
@@ -51,7 +54,7 @@ export class Game {
   /** @param {import("./camera.js").Target} target */
   pick({ kind, place }) {
     if (kind === "node" && this.rules.isPickedByEnds) return this.#pickEnd(place);
-    if (kind !== this.rules.kind || !this.rules.offered.includes(place)) return;
+    if (kind !== this.rules.pickedKind || !this.rules.offered.includes(place)) return;
     if (!this.picks.delete(place)) this.picks.add(place);
     this.latest = [place];
     this.#turnTo(false);
@@ -72,27 +75,48 @@ export class Game {
     const { isShown, found } = this.player.optimum;
     const isComparing = this.isComparing && !isShown;
     const other = isShown ? found.items : isComparing && rules.solution;
-    const chosen = other ? new Set(other) : this.picks;
-    const { bought, unmet, sums } = this.#reckon(chosen);
+    const bought = other ? this.#withEnds(rules.kind, other) : this.#boughtByPicks();
+    const chosen = other ? bought[rules.pickedKind] : this.picks;
+    const { unmet, sums } = this.#reckon(bought);
     const whose = isShown ? "Its" : isComparing ? "The algorithm's" : "Your";
     const goal = other || chosen.size ? "" : `${rules.goal} `;
-    this.status.replaceChildren(`${goal}${whose} cost is ${sums}. `, ...this.#unmetInWords(unmet));
-    this.outcome.textContent = isComparing ? this.#outcome() : "";
+    const cost = withRounding(this.board.rounded, `${goal}${whose} cost ${sums}. `);
+    this.status.replaceChildren(...cost, ...this.#unmetInWords(unmet));
+    this.outcome.replaceChildren(
+      ...withRounding(this.board.rounded, isComparing ? this.#outcome() : ""),
+    );
     this.compare.textContent = isComparing ? "Back to yours" : "Compare with the algorithm";
     this.boxes.forEach((box, at) => {
       box.checked = (isShown ? chosen : this.picks).has(this.listed[at]);
     });
-    this.#draw(bought, unmet, other || this.latest, isComparing ? [...this.picks] : []);
+    this.#draw(
+      bought,
+      unmet,
+      other ? [...chosen] : this.latest,
+      isComparing ? [...this.picks] : [],
+    );
   }
 
-  /** @param {Set<number>} chosen */
-  #reckon(chosen) {
+  /** @param {"node" | "edge"} kind @param {Iterable<number>} items @returns {Bought} */
+  #withEnds(kind, items) {
+    const ends = [...items].flatMap((item) => this.board[`${kind}s`][item].ends);
+    return { edge: new Set(kind === "edge" ? items : []), node: new Set(ends) };
+  }
+
+  /** Open sites bring the edges by which their clients come. @returns {Bought} */
+  #boughtByPicks() {
+    const { rules, board, picks } = this;
+    const bought = this.#withEnds(rules.pickedKind, picks);
+    for (const { ways } of rules.demands) {
+      const way = ways.find((edge) => board.edges[edge].ends.some((end) => picks.has(end)));
+      if (way !== undefined) bought.edge.add(way);
+    }
+    return bought;
+  }
+
+  /** @param {Bought} bought */
+  #reckon(bought) {
     const { rules } = this;
-    const bought = {
-      edge: new Set(),
-      [rules.kind]: chosen,
-      node: new Set([...chosen].flatMap((item) => this.parts[item].ends)),
-    };
     const piece = piecesOf(this.board, bought.edge);
     const isMet = ({ alreadyMet, toJoin, edges, nodes }) =>
       alreadyMet ||
@@ -110,7 +134,12 @@ export class Game {
     const sums = Object.entries(rules.sums).map(
       ([part, noun]) => `${noun} ${shown(total(parts[part]))}`,
     );
-    return { bought, unmet, cost, sums: `${shown(cost)}: ${sums.join(", ")}` };
+    // Without penalties an unmet demand has no price, and the picks are just not finished.
+    const isUnfinished = unmet.length > 0 && !rules.sums.penalty;
+    const figure = isUnfinished
+      ? `so far is ${shown(total([...parts.edge, ...parts.node]))}`
+      : `is ${shown(cost)}`;
+    return { unmet, cost, sums: [figure, sums.join(", ")].filter(Boolean).join(": ") };
   }
 
   /** @param {number[]} unmet @returns {(Node | string)[]} */
@@ -129,19 +158,20 @@ export class Game {
 
   /**
    * The plain instance, with these picks in place of the algorithm's looks.
-   * @param {Record<string, Set<number>>} bought by kind @param {number[]} unmet
+   * @param {Bought} bought @param {number[]} unmet
    * @param {number[]} watched the items to keep in view @param {number[]} own the learner's, beside another's
    */
   #draw(bought, unmet, watched, own) {
     const { plain, spare, nodes, edges, demands } = this.board;
     const first = { node: 0, edge: nodes.length };
-    const elementOf = (item) => first[this.rules.kind] + item;
+    const elementOf = (item) => first[this.rules.pickedKind] + item;
     const markLists = [...plain];
     const add = (element, marks) => {
       markLists[element] = [...markLists[element], ...marks];
     };
-    for (const [kind, places] of Object.entries(bought))
-      for (const place of places) add(first[kind] + place, spare.picked[kind]);
+    const clients = new Set(demands.map(({ element }) => element));
+    for (const edge of bought.edge) add(first.edge + edge, spare.picked.edge);
+    for (const node of bought.node) if (!clients.has(node)) add(node, spare.picked.node);
     const open = unmet.map((at) => [demands[at].element, spare.unmet[demands[at].colour]]);
     const isArc = ([element]) => element >= nodes.length + edges.length;
     for (const marked of open) if (!isArc(marked)) add(...marked);
@@ -152,9 +182,10 @@ export class Game {
     const action = watched
       .flatMap((item) => [elementOf(item), ...this.parts[item].ends])
       .filter((element) => spots[element].length);
+    const { overview } = this.player.optimum.isShown ? this.board.steps.at(-1) : {};
     const { stage, legend } = this.player;
     stage.setMarkLists(markLists);
-    stage.show({ extras, action, named: [] });
+    stage.show({ extras, action, named: [], overview });
     legend.show(
       [],
       [...extras.map(([, marks]) => marks).reverse(), ...markLists],
@@ -180,7 +211,7 @@ export class Game {
 
   #outcome() {
     const { rules } = this;
-    const { cost } = this.#reckon(this.picks);
+    const { cost } = this.#reckon(this.#boughtByPicks());
     if (cost === null) return rules.outcomes.infinite;
     const [rival, atBound] = [BigInt(rules.cost), cost <= BigInt(rules.bound) ? "AtBound" : ""];
     const outcome = cost > rival ? "worse" : `${cost < rival ? "better" : "tied"}${atBound}`;

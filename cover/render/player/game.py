@@ -2,15 +2,16 @@
 
 from typing import Any
 
-from cover.checker import Verdict
+from cover.checker import Verdict, breakdown_nouns
 from cover.engine.trace import Trace
+from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator, show
 from cover.model.result import Result
 from cover.render.player.board import Board
 from cover.render.player.close_ups import close_up_data
 from cover.story.close_up_maker import CloseUpMaker
 from cover.story.ledger import Ledger
-from cover.story.words import named
+from cover.story.words import named, worded
 
 
 def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str, Any]:
@@ -31,7 +32,8 @@ def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str,
 
 def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
     """A demand is met once one of its `edges` is picked, one of its `nodes` is bought, or the picks
-    connect the two nodes `toJoin`.
+    connect the two nodes `toJoin`. Where sites are picked, each client takes the first of its
+    `ways` that leads to an open site.
     """
     instance, result = trace.instance, trace.result
     denominator = common_denominator(instance.numbers())
@@ -40,6 +42,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         return None if number == INF else str(int(number * denominator))
 
     rules = instance.rules
+    picks_sites = rules.ticks_nodes and rules.buys.kind == "edge"
     nearest = rules.demands.nearest_nodes(instance)
     demands = [
         {
@@ -50,6 +53,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
             and not demand["edges"]
             and len(set(demand["ends"])) == 2,
             "toJoin": demand["ends"] if rules.met_by == "connection" else None,
+            "ways": _ways(instance, demand["edges"], penalty) if picks_sites else [],
         }
         for demand, penalty, nodes in zip(board["demands"], instance.penalties, nearest)
     ]
@@ -61,17 +65,17 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "nodes": [whole(node.weight) for node in instance.nodes],
         "edges": [whole(edge.weight) for edge in instance.edges],
         "kind": rules.buys.kind,
-        "isPickedByEnds": instance.hides_edges,
-        "offered": list(rules.buys.offered(instance)),
-        "picks": f"Your {rules.item_noun}s",
-        "sums": dict(zip((*rules.buys.weighed, "penalty"), trace.verdict.cost_parts(rules))),
+        "pickedKind": "node" if picks_sites else rules.buys.kind,
+        "isPickedByEnds": instance.hides_edges and not picks_sites,
+        "offered": list((rules.demands.sites if picks_sites else rules.buys.offered)(instance)),
+        "picks": f"Your {rules.node_noun if picks_sites else rules.item_noun}s",
+        "sums": breakdown_nouns(instance),
         "demands": demands,
         "solution": rules.buys.items_in(instance, result),
         # A recorded run may have found no solution, and then any other beats it.
         "cost": whole(min(result.cost, 1 + sum(n for n in instance.numbers() if n != INF))),
         "bound": whole(result.lower_bound),
-        "goal": f"Pick {rules.item_noun}s so that every {rules.goal}, or leave some to their "
-        f"penalties.{' To pick an edge, click its two ends.' * instance.hides_edges}",
+        "goal": _goal(instance, picks_sites),
         "unmet": f"not {rules.met}",
         "allMet": f"Every {rules.demand_noun} is {rules.met}.",
         "optimum": optimum_payload(trace, result, trace.verdict) if trace.verdict.optimal else None,
@@ -91,3 +95,24 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
             "betterAtBound": f"You beat the algorithm, and your answer is optimal. {both}",
         },
     }
+
+
+def _ways(instance: Instance, edges: list[int], penalty: Number) -> list[int]:
+    """A client's edges that cost no more than its penalty, the cheapest first."""
+    weights = {edge: instance.edges[edge].weight for edge in edges}
+    usable = (edge for edge, weight in weights.items() if weight <= penalty and weight != INF)
+    return sorted(usable, key=weights.__getitem__)
+
+
+def _goal(instance: Instance, picks_sites: bool) -> str:
+    rules = instance.rules
+    if picks_sites:
+        goal = (
+            f"Click a {rules.node_noun} to open it. Each {rules.demand_noun} goes to its nearest "
+            f"open {rules.node_noun}[[, or pays its penalty if that is less]]."
+        )
+    else:
+        goal = f"Pick {rules.item_noun}s so that every {rules.goal}"
+        goal += "[[, or leave some to their penalties]]."
+        goal += " To pick an edge, click its two ends." * instance.hides_edges
+    return worded(goal, instance.has_penalties)
