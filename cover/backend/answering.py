@@ -120,7 +120,9 @@ class Shown(NamedTuple):
             and self.example.snapshot.algorithm == self.algorithm
         ):
             return self.example.watch
-        return f"{self.found.instance.title[:60] or 'Untitled graph'}: {self.found.size}."
+        instance = self.found.instance
+        rounding = " Lengths are rounded up." * instance.is_to_scale
+        return f"{instance.title[:60] or 'Untitled graph'}: {self.found.size}.{rounding}"
 
 
 @dataclass

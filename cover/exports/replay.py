@@ -14,6 +14,8 @@ from cover.render.player.scripts import script, styles
 def replay_html(payload: dict[str, Any], step: int, view: View | None) -> str:
     data = {"payload": payload, "step": step, "view": view._asdict() if view else None}
     library = vis_script()
+    # No string in the player spans lines, so its indentation can go, which keeps a replay small.
+    player = re.sub(r"(?m)^ +", "", script("player/standalone.js"))
     return f"""<!doctype html>
 <html lang="en">
 <head>
@@ -29,7 +31,7 @@ a browser from 2024 or later, and a host that allows inline scripts. Where a Con
 forbids them, use a site from “cover publish”.</p></main>
 <script>{library}</script>
 <script type="application/json" id="cover-data">{inert_json(data)}</script>
-<script type="module">{script("player/standalone.js")}</script>
+<script type="module">{player}</script>
 </body>
 </html>
 """

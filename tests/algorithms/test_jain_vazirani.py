@@ -136,11 +136,11 @@ def test_any_instance_can_be_drawn_and_its_questions_are_borne_out():
     assert asked.keys() == {"The", "How", "Sit", "Cli"}
 
 
-def test_only_a_rising_price_has_a_filled_disc_and_it_is_translucent():
+def test_only_a_price_that_takes_part_has_a_filled_disc_and_it_is_translucent():
     run = cover.trace("facility-tour")
-    for step, rising in ((4, 6), (5, 4), (10, 0)):
-        assert run.to_bytes("svg", step, figure=True).decode().count("fill-opacity") == rising
-    assert run.to_bytes("tex", 5, figure=True).decode().count("fill opacity") == 4
+    for step, tinted in ((4, 1), (5, 2), (-1, 0)):
+        assert run.to_bytes("svg", step, figure=True).decode().count("fill-opacity") == tinted
+    assert run.to_bytes("tex", 5, figure=True).decode().count("fill opacity") == 2
 
 
 @pytest.mark.parametrize(("nodes", "is_whole"), [(10, True), (25, False)])

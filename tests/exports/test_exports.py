@@ -16,6 +16,7 @@ from pypdf import PdfReader
 
 import cover
 from cover.render.looks.style import THEMES
+from cover.render.player.rounding import with_rounding
 from tests.support import AWKWARD_NAMES, awkward_instance, parsed
 
 AWKWARD = cover.trace(awkward_instance())
@@ -66,7 +67,8 @@ def test_the_pdf_has_each_step_and_its_sentence_on_a_page():
     data = AWKWARD.to_bytes("pdf", progress=lambda fraction, _: reports.append(fraction))
     pages = ["".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(data)).pages]
     for page, step in zip(pages, AWKWARD.steps, strict=True):
-        assert "".join(step.sentence.split()) in page.replace("ﬁ", "fi").replace("ﬀ", "ff")
+        sentence = with_rounding(step.sentence, AWKWARD.board["rounded"])
+        assert "".join(sentence.split()) in page.replace("ﬁ", "fi").replace("ﬀ", "ff")
     assert all(name in pages[0] for name in AWKWARD_NAMES[:4])
     assert reports == sorted(set(reports))
     assert len(reports) == len(pages)

@@ -73,11 +73,9 @@ def test_a_label_touches_its_owner_and_nothing_else(name):
         for a, b in combinations(boxes.values(), 2):
             assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
         for node, frame in enumerate(frames[:size]):
-            gaps = {
-                owner: distance(box, *frame["centre"][0]) - RADIUS for owner, box in boxes.items()
-            }
-            assert gaps.pop(node, 0) < 4
-            assert min(gaps.values(), default=1) > 0
+            reaches = {owner: distance(box, *frame["centre"][0]) for owner, box in boxes.items()}
+            assert reaches.pop(node, 0) < RADIUS + 4
+            assert min(reaches.values(), default=RADIUS + 1) > run.storyboard.picture.radius
         for edge in filter(frames.__getitem__, range(size, size + len(run.instance.edges))):
             points = list(points_along(frames[edge]["line"]))
             hull = [extreme(axis) for extreme in (min, max) for axis in zip(*points)]

@@ -69,11 +69,11 @@ export class CloseUp {
   }
 
   /** @param {Record<string, any>} row */
-  #row({ name, parts, note, place, isDecisive }) {
+  #row({ name, parts, note, place, isDecisive, exact }) {
     const told = parts.map(
       ([, fill, , label, amount]) => `${label} ${amount}${fill ? "" : " left"}`,
     );
-    const title = told.join(", ").trim() || "nothing";
+    const title = exact ?? (told.join(", ").trim() || "nothing");
     return html(
       "div",
       {

@@ -2,6 +2,7 @@
 
 import { html, morph, patch, unbroken } from "../common/dom.js";
 import { pointable } from "./pointing.js";
+import { withRounding } from "./rounding.js";
 
 const MOST_ROWS = 40;
 const RECENT_ROWS = 8;
@@ -22,7 +23,11 @@ export class Duals {
 
   /** @param {Record<string, any>} step */
   show(step) {
-    patch(this.totals, [html("span", {}, step.dual), html("span", {}, `cost ${step.cost}`)]);
+    const totals = [step.dual, `cost ${step.cost}`];
+    patch(
+      this.totals,
+      totals.map((text) => html("span", { title: step.exactTotals }, text)),
+    );
     const changed = new Set(step.values.map(([cell]) => cell));
     const rows = this.#listed().map((demand) => this.#rowOf(demand, step, changed));
     if (!rows.length) rows.push(html("li", { class: "cover-muted" }, "Every ξ is 0."));
@@ -94,13 +99,21 @@ export class Duals {
         demand,
         edges.map((edge) => `edge${edge}`),
       ),
-      html("b", { "data-xi": demand }, `ξ(${name}) = ${values.text("xi", demand)}`),
+      html(
+        "b",
+        { "data-xi": demand },
+        ...withRounding(board.rounded, `ξ(${name}) = ${values.text("xi", demand)}`),
+      ),
       number !== "∞" && html("small", {}, ` ≤ π = ${number}${paid}`),
     );
     const chips = shares.slice(0, MOST_SHARES).map(({ kind, place, text, isChanged }) => {
       const words = `${kind === "node" ? "μ" : "ν"}(${board[`${kind}s`][place].name}) = ${text}`;
       const look = `cover-share ${isChanged ? "is-changed" : ""}`;
-      return html("small", { class: look, ...pointable(kind, place) }, ...unbroken(words));
+      return html(
+        "small",
+        { class: look, ...pointable(kind, place) },
+        ...withRounding(board.rounded, ...unbroken(words)),
+      );
     });
     const more = shares.length > MOST_SHARES && html("small", { class: "cover-share" }, "…");
     const about = { class: isCurrent && "is-current", style: `--colour: var(--cover-${colour})` };

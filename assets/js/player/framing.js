@@ -15,16 +15,22 @@ export function fittingScale([left, top, right, bottom], { width, height }) {
 }
 
 /**
- * The one made for the most similar stage, of those that can be read whole if any can.
+ * Of those that can be read whole, the one made for the most similar stage. Those whose arcs fit
+ * too come first. If none can be read whole, it is the one that fits best.
  * @param {Record<string, any>[]} layouts @param {Screen} screen
  */
 export function bestLayout(layouts, screen) {
-  const whole = layouts.filter(({ bounds }) => fittingScale(bounds, screen) >= screen.least);
   const unlikeness = ({ stage }) => {
     const [across, down] = [Math.log(stage[0] / screen.width), Math.log(stage[1] / screen.height)];
     return Math.abs(across - down) + Math.abs(across + down) / 10;
   };
-  return (whole.length ? whole : layouts).toSorted((a, b) => unlikeness(a) - unlikeness(b))[0];
+  const scale = ({ overviews }) => fittingScale(overviews.start, screen);
+  const whole = [
+    layouts.filter((layout) => scale(layout) >= screen.least),
+    layouts.filter(({ bounds }) => fittingScale(bounds, screen) >= screen.least),
+  ].find(({ length }) => length);
+  if (whole) return whole.toSorted((a, b) => unlikeness(a) - unlikeness(b))[0];
+  return layouts.toSorted((a, b) => scale(b) - scale(a))[0];
 }
 
 /** @param {View} view @param {Screen} screen @returns {Box} */
@@ -40,11 +46,13 @@ export function wholeView(bounds, screen) {
 }
 
 /**
- * All of the picture if that can be read, or else as much of the action as can.
- * @param {Record<string, any>} layout @param {number[]} action @param {Screen} screen
+ * The overview that a shot asks for. Otherwise all of the picture if that can be read, or else as
+ * much of the action as can.
+ * @param {Record<string, any>} layout @param {import("./stage.js").Shot} shot @param {Screen} screen
  * @param {View | null} present stays, if it will do
  */
-export function framed({ bounds, spots }, action, screen, present) {
+export function framed({ bounds, overviews, spots }, { action, overview }, screen, present) {
+  if (overview) return wholeView(overviews[overview], screen);
   if (fittingScale(bounds, screen) >= screen.least) return wholeView(bounds, screen);
   const least = screen.least * screen.usual;
   const wanted = (action.length ? action : [0])
@@ -54,7 +62,8 @@ export function framed({ bounds, spots }, action, screen, present) {
       return fittingScale(both, screen) >= least ? both : held;
     });
   const needed = grown(wanted, 8 - MARGIN);
-  if (present && (!action.length || holds(seenFrom(present, screen), needed))) return present;
+  const isReadable = present?.scale >= screen.least;
+  if (isReadable && (!action.length || holds(seenFrom(present, screen), needed))) return present;
   const scale = Math.max(screen.least, Math.min(fittingScale(wanted, screen), screen.usual));
   // Centred on what is wanted, as far as that leaves no empty margin.
   const [x, y] = [screen.width, screen.height].map((side, at) => {

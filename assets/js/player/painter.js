@@ -48,13 +48,17 @@ export class Painter {
     const before = this.#shown;
     const frame = this.#frame(extras, named, now, context);
     const whole = [0, 0, stage.screen.width, stage.screen.height];
-    const isStill = frame.sight === before?.sight && frame.time === before.time;
+    const isStill = frame.sight === before?.sight && frame.regions === before.regions;
     const changes = isStill ? this.#changes(before, frame) : null;
     // Smoothing differs a little along a patch's rim, so a picture at rest is painted whole.
     const isPatch = changes && (changes.length > 0 || !frame.sight.isDetailed);
     const visible = isPatch ? changes.filter((box) => meet(box, whole)) : [whole];
     this.#shown = frame;
-    if (frame.moving.length || frame.time !== stage.time || (isPatch && frame.sight.isDetailed))
+    if (
+      frame.moving.length ||
+      frame.clock.time !== stage.time ||
+      (isPatch && frame.sight.isDetailed)
+    )
       stage.repaint();
     if (!visible.length) return;
     if (!isPatch) context.reset();
@@ -83,13 +87,15 @@ export class Painter {
         ...this.stage.lookUp(inView.length ? extras : []),
       ])
       .map((box) => [...sight.toStage(box), ...sight.toStage(box.slice(2))]);
+    const clock = this.stage.clock(this.#time(now));
     return {
       ...{
         sight,
         markLists: [...markLists],
         signs: placeSignposts(context, unread, screen, labels),
       },
-      time: this.#time(now),
+      clock,
+      regions: board.regions.length ? JSON.stringify(clock) : "",
       extras: new Map(extras.map((extra) => [extra.join(), extra])),
       moving: sight.isDetailed ? [...(this.#filling?.moves.keys() ?? [])] : [],
     };
@@ -136,7 +142,7 @@ export class Painter {
   }
 
   /** @param {Pen} pen @param {Record<string, any>} frame @param {Box} region @param {number} now */
-  #paintTree(pen, { sight, extras, time }, region, now) {
+  #paintTree(pen, { sight, extras, clock }, region, now) {
     const { stage } = this;
     const { seen, scale, toStage } = sight;
     const needed = grown(region, FAR_REACH).map((side, at) => seen[at % 2] + side / scale);
@@ -144,10 +150,10 @@ export class Painter {
       ...this.#filled(stage.marksOf(stage.picture.within(needed)), now),
       ...stage.lookUp([...extras.values()]),
     ];
-    const regions = grownMarks(stage.picture, time, needed);
+    const regions = grownMarks(stage.picture, clock, needed);
     pen.context.save();
     pen.context.transform(scale, 0, 0, scale, ...toStage([0, 0]));
-    stage.picture.paint(pen, sight.isDetailed ? [...placed, ...regions] : regions, sight.isLegible);
+    stage.picture.paint(pen, sight.isDetailed ? [...placed, ...regions] : regions, scale);
     pen.context.restore();
     if (!sight.isDetailed) stage.picture.paintFar(pen, placed, toStage);
   }

@@ -97,14 +97,22 @@ export class Picture {
     );
   }
 
-  /** @param {import("./pen.js").Pen} pen @param {ElementMarks[]} placed @param {boolean} withText */
-  paint(pen, placed, withText) {
+  /**
+   * Where text would be too small, labels are left out, and names are enlarged as far as they may be.
+   * @param {import("./pen.js").Pen} pen @param {ElementMarks[]} placed @param {number} scale
+   */
+  paint(pen, placed, scale) {
     const layers = [];
+    const enlargement = this.board.legibleScale / scale;
     for (const [element, marks] of placed) {
       for (const mark of marks) {
-        if (mark.layer === FAR_LAYER || (!withText && mark.kind === "Text")) continue;
+        const isSmall = enlargement > 1 && mark.leastScale;
+        if (mark.layer === FAR_LAYER || (isSmall && scale < mark.leastScale)) continue;
         layers[mark.layer] ??= [];
-        layers[mark.layer].push([mark, element]);
+        layers[mark.layer].push([
+          isSmall ? { ...mark, size: 1.002 * enlargement * mark.size } : mark,
+          element,
+        ]);
       }
     }
     for (const [mark, element] of layers.flat()) {

@@ -168,7 +168,7 @@ export class Player {
     this.side.closeUp.show((isShown ? found : step).closeUp, 0);
     this.side.arrange();
     if (!this.isOutsideRun) {
-      this.stage.setMarkLists(this.markLists.entries, step.time);
+      this.stage.setMarkLists(this.markLists.entries, step);
       this.showShot(step);
       return;
     }
@@ -194,7 +194,7 @@ export class Player {
    * @param {import("./stage.js").Shot | null} shot @param {Record<string, any> | null} closeUp
    */
   showQuestion(shot, closeUp) {
-    this.showShot(shot ?? { ...this.stage.shot, extras: [], named: [] });
+    this.showShot(shot ?? { extras: [], action: this.stage.shot.action, named: [] });
     this.side.closeUp.show(closeUp ?? BLANK, 0);
     this.side.arrange();
   }
@@ -328,7 +328,7 @@ export class Player {
     this.values.seek(target);
     this.markLists.seek(target);
     const step = steps[target];
-    this.stage.setMarkLists(this.markLists.entries, step.time, before, duration);
+    this.stage.setMarkLists(this.markLists.entries, step, before, duration);
     this.showShot(step, speed);
     this.side.show(target, duration);
     this.quiz.close();

@@ -3,6 +3,7 @@
 import { button, form, html } from "../common/dom.js";
 import { parseFraction } from "../common/exact.js";
 import { demandSwatch } from "./pointing.js";
+import { withRounding } from "./rounding.js";
 
 /** @typedef {Record<string, any>} Question */
 
@@ -111,7 +112,9 @@ export class Quiz {
       if (!typed) return this.#remark("Type a number: a whole one, a decimal or a fraction.");
       const [top, bottom] = this.open.number.map(BigInt);
       const excess = typed[0] * bottom - top * typed[1];
-      if (!excess) return this.#settle("right", "");
+      // The picture shows such numbers to two places, so an answer worked from it may be a little off.
+      const isNear = this.open.isRounded && (100n * excess) ** 2n <= (typed[1] * bottom) ** 2n;
+      if (!excess || isNear) return this.#settle("right", "");
       return this.#settle("wrong", excess > 0 ? this.open.too_high : this.open.too_low);
     };
     return form(
@@ -142,7 +145,8 @@ export class Quiz {
     const verdict = { right: "✓ Right.", wrong: "✕ Not quite.", skipped: "The answer:" }[outcome];
     const lead = html("b", { class: `cover-${outcome}`, "data-outcome": outcome }, verdict);
     const onward = button("Continue", () => this.player.forward(), { class: "cover-primary" });
-    this.#show(html("p", {}, lead, ` ${reason} ${explanation} ${isSeen ? SEEN : ""}`, onward));
+    const words = ` ${reason} ${explanation} ${isSeen ? SEEN : ""}`;
+    this.#show(html("p", {}, lead, ...withRounding(this.player.board.rounded, words), onward));
   }
 
   /** @param {HTMLElement[]} parts */

@@ -3,21 +3,23 @@
 import { clamp, distance, distanceTo, meet, partOf } from "../common/geometry.js";
 
 /** @typedef {import("./pen.js").Mark} Mark */
+/** @typedef {{time: number, isFaded: boolean, lit: number[]}} Clock all that the regions' looks depend on */
 
 /**
  * The newest first, so that older ones stay in sight.
- * @param {import("./picture.js").Picture} picture @param {number} time
+ * @param {import("./picture.js").Picture} picture @param {Clock} clock
  * @param {import("../common/geometry.js").Box} box what is needed of the picture
  * @returns {[number, Mark[], number][]} an element, its mark, and whose that is
  */
-export function grownMarks(picture, time, box) {
-  const { regions = [], marks } = picture.board;
+export function grownMarks(picture, { time, isFaded, lit }, box) {
+  const { regions, marks } = picture.board;
   const placed = [];
   for (let region = regions.length - 1; region >= 0; region--) {
     const { start, end, groups } = regions[region];
     const grown = Math.min(time, end) - start;
-    for (const { marks: numbers, parts, isToScale, isFleeting } of grown > 0 ? groups : []) {
-      if (isFleeting && time >= end) continue;
+    const condition = isFaded ? "faded" : time < end ? "growing" : "stopped";
+    for (const { marks: looks, parts, isToScale } of grown > 0 ? groups : []) {
+      const numbers = (lit.includes(region) && looks.lit) || looks[condition];
       const unit = isToScale ? picture.layout.spread[0] : 1;
       const seen = parts.filter(([element, from, rate]) => {
         if (!isToScale) return meet(picture.boxes[element], box);
@@ -33,8 +35,8 @@ export function grownMarks(picture, time, box) {
   return placed;
 }
 
-/** The one on top. @param {import("./picture.js").Picture} picture @param {number} time @param {import("../common/geometry.js").Point} point */
-export function regionAt(picture, time, point) {
+/** The one on top. @param {import("./picture.js").Picture} picture @param {Clock} clock @param {import("../common/geometry.js").Point} point */
+export function regionAt(picture, clock, point) {
   const covers = ([element, [{ kind, on, radius, span, width }]]) => {
     const anchor = picture.frames[element][on];
     if (kind === "Disc") return distance(anchor[0], point) < radius;
@@ -44,7 +46,7 @@ export function regionAt(picture, time, point) {
       from.reduce((sum, at, i) => sum + (to[i] - at) * (point[i] - at), 0);
     return distanceTo(strip, point) < width / 2 && along(start, end) >= 0 && along(end, start) >= 0;
   };
-  return grownMarks(picture, time, [...point, ...point]).findLast(covers)?.[2] ?? null;
+  return grownMarks(picture, clock, [...point, ...point]).findLast(covers)?.[2] ?? null;
 }
 
 /** @param {Mark} mark @param {number} from @param {number} to @param {number} unit @returns {Mark} */

@@ -1,6 +1,7 @@
 // The pseudocode, which gives way to the verdict at the last step.
 
 import { html } from "../common/dom.js";
+import { withRounding } from "./rounding.js";
 
 export class Script {
   /** @param {import("./player.js").Player} player */
@@ -19,15 +20,24 @@ export class Script {
     this.room = html("div", { class: "cover-whole-lines" }, this.code);
     const { rows, confirmed, rivals } = board.verdict;
     const figures = rows.map(([name, value]) =>
-      html("div", {}, html("dt", {}, name), html("dd", { title: value }, value)),
+      html(
+        "div",
+        {},
+        html("dt", {}, name),
+        html("dd", { title: value }, ...withRounding(board.rounded, value)),
+      ),
     );
     this.verdict = html(
       "div",
       { class: "cover-verdict", "data-testid": "verdict" },
       html("dl", {}, ...figures),
-      rivals.length > 0 && rivalTable(rivals),
+      rivals.length > 0 && rivalTable(rivals, board.rounded),
       html("b", {}, "The checker confirmed:"),
-      html("ul", {}, ...confirmed.map((claim) => html("li", {}, claim))),
+      html(
+        "ul",
+        {},
+        ...confirmed.map((claim) => html("li", {}, ...withRounding(board.rounded, claim))),
+      ),
       !board.verdict.optimal && html("p", {}, optimum.control("optimum")),
     );
     this.element = html("section", { class: "cover-script" }, this.room, this.verdict);
@@ -53,10 +63,15 @@ export class Script {
   }
 }
 
-/** @param {string[][]} rivals the title, cost and lower bound of each algorithm */
-function rivalTable(rivals) {
+/** @param {string[][]} rivals the title, cost and lower bound of each algorithm @param {Record<string, string>} rounded */
+function rivalTable(rivals, rounded) {
   const row = (tag, [title, ...figures]) =>
-    html("tr", {}, html("th", {}, title), ...figures.map((figure) => html(tag, {}, figure)));
+    html(
+      "tr",
+      {},
+      html("th", {}, title),
+      ...figures.map((figure) => html(tag, {}, ...withRounding(rounded, figure))),
+    );
   return html(
     "table",
     { class: "cover-rivals", "data-testid": "rivals" },

@@ -13,11 +13,12 @@ import { restoredView, viewToSave } from "./saved_view.js";
 
 /** @typedef {import("./camera.js").View} View */
 /** @typedef {[number, number[]][]} MarkLists elements, each with the numbers of its marks */
-/** @typedef {{extras: MarkLists, action: number[], named: number[]}} Shot */
+/** @typedef {{extras: MarkLists, action: number[], named: number[], overview?: string, regions?: number[]}} Shot */
 
 export const NO_SHOT = { extras: [], action: [], named: [] };
 const GLIDE_MS = 450;
 const PRESENTED_SCALE = 1.3;
+const NUMBERS_LEFT_OUT = "Zoom in to see the numbers.";
 
 export class Stage {
   /** @type {Shot} */
@@ -28,6 +29,8 @@ export class Stage {
   screen = null;
   /** How long the regions have grown for. */
   time = 0;
+  /** Whether they give way to the solution. */
+  isFaded = false;
   #frame = 0;
   #setting = "";
 
@@ -38,7 +41,9 @@ export class Stage {
     this.surface = html("div", { class: "cover-surface" });
     const label = `${board.title}: ${board.nodes.length} nodes and ${board.edges.length} edges`;
     const about = { class: "cover-stage", role: "img", "aria-label": label };
-    this.element = html("div", about, this.surface, this.painter.canvas);
+    this.remark = html("p", { class: "cover-stage-remark", hidden: "" }, NUMBERS_LEFT_OUT);
+    this.hasNumbers = board.plain.some((own) => own.some((at) => isPlate(board.marks[at])));
+    this.element = html("div", about, this.surface, this.painter.canvas, this.remark);
     this.camera = new Camera(this.surface, () => this.repaint());
     this.map = new Minimap(this);
     if (savedView) {
@@ -71,13 +76,13 @@ export class Stage {
   }
 
   /**
-   * @param {number[][]} markLists for each element @param {number} time
+   * @param {number[][]} markLists for each element @param {{time?: number, isFaded?: boolean}} step
    * @param {MarkLists} [before] those that differ from a moment ago; their shares run to the new sizes
    * @param {number} duration in ms
    */
-  setMarkLists(markLists, time = 0, before = undefined, duration = 0) {
+  setMarkLists(markLists, { time = 0, isFaded = false } = {}, before = undefined, duration = 0) {
     const earlier = this.time;
-    Object.assign(this, { markLists, time });
+    Object.assign(this, { markLists, time, isFaded });
     this.painter.fillFrom(before ?? [], earlier, duration);
     if (before) this.map.invalidate(before.map(([element]) => element));
     else this.map.invalidateSoon();
@@ -94,6 +99,11 @@ export class Stage {
   point(shot) {
     this.pointed = shot;
     this.repaint();
+  }
+
+  /** @param {number} time @returns {import("./regions.js").Clock} */
+  clock(time) {
+    return { time, isFaded: this.isFaded, lit: this.shot.regions ?? [] };
   }
 
   /** Give the view back to the run. */
@@ -120,12 +130,13 @@ export class Stage {
     if (node !== null) return { kind: "node", place: node };
     const edge = this.picture.edgeAt(this.#inPicture(point), this.markLists);
     if (edge !== null) return { kind: "edge", place: edge };
-    const region = regionAt(this.picture, this.time, this.#inPicture(point));
+    const region = regionAt(this.picture, this.clock(this.time), this.#inPicture(point));
     return region === null ? null : { kind: "region", place: region };
   }
 
   /** @param {{x: number, y: number}} point on the stage @returns {{element: number, text: string} | null} */
   numberAt(point) {
+    if (this.camera.view.scale < this.board.legibleScale) return null;
     const spot = this.#inPicture(point);
     return this.picture.rowAt(spot, this.marksOf(this.picture.within([...spot, ...spot])));
   }
@@ -170,7 +181,7 @@ export class Stage {
   #follow(present, duration) {
     this.repaint();
     if (!this.screen || this.camera.isTakenOver) return;
-    const view = framed(this.picture.layout, this.shot.action, this.screen, present);
+    const view = framed(this.picture.layout, this.shot, this.screen, present);
     this.camera.glideTo(view, prefersStillness() ? 0 : duration);
   }
 
@@ -204,7 +215,14 @@ export class Stage {
     const extras = [...shot.extras, ...pointed.extras];
     this.painter.paint(extras, [...new Set([...shot.named, ...pointed.named])], now);
     this.map.paint(seenFrom(camera.view, screen), this.lookUp(extras));
+    const isComplete = camera.goal.scale >= this.board.legibleScale || !this.hasNumbers;
+    if (this.remark.hidden !== isComplete) this.remark.hidden = isComplete;
     this.element.dataset.view = JSON.stringify(camera.view);
     this.onView();
   }
+}
+
+/** Whether it is what a number is written on. @param {import("./pen.js").Mark} mark */
+function isPlate({ kind, on }) {
+  return kind === "Box" && on === "label";
 }

@@ -9,7 +9,6 @@ from cover.render.layout.geometry import Rect, around, between, clipped, hull, n
 from cover.render.looks.style import RADIUS, Point
 
 _CELL = 120
-_NODE_ROOM = RADIUS + 3
 FARTHEST_ASKED = 3 * RADIUS
 
 # The sides of a box around it, its owner, whether it is a line, and any closer test.
@@ -19,11 +18,11 @@ _Thing = tuple[float, float, float, float, int, bool, Callable[[Rect], object] |
 class Crowd:
     """Each thing has an owner, whom it is not in the way of."""
 
-    def __init__(self, nodes: list[Point]) -> None:
+    def __init__(self, nodes: list[Point], radius: float = RADIUS) -> None:
         self._things: dict[Point, list[_Thing]] = defaultdict(list)
         self._nodes: dict[Point, list[Point]] = defaultdict(list)
         for node, centre in enumerate(nodes):
-            self._add_node(centre, node)
+            self._add_node(centre, node, radius + 3)
 
     def add_label(self, rect: Rect, element: int) -> None:
         """It is in its own element's way too, so its owner is that one's complement."""
@@ -65,9 +64,9 @@ class Crowd:
                     return True
         return False
 
-    def _add_node(self, centre: Point, node: int) -> None:
-        box = around(centre, (2 * _NODE_ROOM,) * 2)
-        thing = *box.grown(1), node, False, lambda rect: rect.distance_to(centre) < _NODE_ROOM
+    def _add_node(self, centre: Point, node: int, room: float) -> None:
+        box = around(centre, (2 * room,) * 2)
+        thing = *box.grown(1), node, False, lambda rect: rect.distance_to(centre) < room
         for cell in _cells(*box):
             self._things[cell].append(thing)
         for cell in _cells(*around(centre, (2 * FARTHEST_ASKED,) * 2)):

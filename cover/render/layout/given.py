@@ -8,7 +8,9 @@ from cover.render.layout.sketch import Needs, Sketch
 from cover.render.looks.style import Point, Size
 
 _FARTHEST = 1e8
-_PLANE_GAP, _PLANE_MARGIN = 48, 50
+# Between points that have only names, and where some have numbers too.
+_NAMED_GAP, _NUMBERED_GAP = 30, 48
+_PLANE_MARGIN = 50
 _FEW_POINTS = 12
 
 
@@ -32,7 +34,8 @@ def to_scale(instance: Instance, needs: Needs, stage: Size) -> Sketch:
         return min((room - margin) / (side or 1e-9) for room, side in zip(stage, size))
 
     distinct = list(dict.fromkeys(points))
-    least = _PLANE_GAP / typical_gap(distinct) if can_spread(distinct, _PLANE_GAP) else 0
+    gap = _NUMBERED_GAP if any(node.weight for node in instance.nodes) else _NAMED_GAP
+    least = gap / typical_gap(distinct) if can_spread(distinct, gap) else 0
     without_discs = fit(hull(points).size) if len(distinct) > 1 else 1
     # Discs may be cut off, rather than crowd the points into the middle.
     unit = max(least, min(without_discs, max(fit(union(discs).size), 0.6 * without_discs)))

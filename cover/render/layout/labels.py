@@ -12,15 +12,14 @@ from cover.render.layout.crowd import Crowd
 from cover.render.layout.geometry import Rect, around, direction, hull, length_of, part_of, union
 from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
 from cover.render.looks.appearance import ROOT_SIZE
-from cover.render.looks.style import RADIUS, Point, Size
+from cover.render.looks.style import POINT_RADIUS, RADIUS, Point, Size
 from cover.render.player.board import Frame
 
 # In a larger picture each label takes its first choice, for which a tree's layout has left room.
 MOST_SEARCHED = 1500
 _MOST_BENT = 150  # A picture that needs more is a thicket either way.
 _MOST_FULLY_SEARCHED = 60
-_SIGN = 18, 18
-_NODE_SPOT = 2 * RADIUS + 12, 2 * RADIUS + 12
+_SIGN, _POINT_SIGN = (18, 18), (14, 14)
 _FARTHEST_PILL = 120
 _PILL_SHIFTS = [0, *(side * 0.06 * steps for steps in range(1, 13) for side in (1, -1))]
 # Where to try a label, as (degrees from the direction of the children, gap to the ring).
@@ -28,6 +27,7 @@ _Tries = list[tuple[int, int]]
 _SIDES = (-90, 90, -125, 125, 180, -55, 55, -145, 145, 0, -35, 35, -108, 108, -72, 72)
 _BESIDE = [(side, gap) for side in _SIDES for gap in (0, 4)]
 _BELOW = [(0, 0), *_BESIDE]
+_BY_POINT = [(side, gap) for gap in (0, 5, 12) for side in (90, -90, 180, 0, *_SIDES)]
 _ABOVE = [(side, gap) for gap in (0, 4, 22, 40) for side in (180, 90, 135, -135, *_SIDES)]
 _AROUND = [(side, gap) for gap in (0, 4, 10) for side in (135, -135, 90, -90, 45, -45, *_SIDES)]
 
@@ -38,9 +38,11 @@ class Labels:
     def __init__(self, graph: RootedGraph, needs: Needs, sketch: Sketch) -> None:
         self.graph, self.needs, self.sketch = graph, needs, sketch
         self.points, self.collisions = sketch.points, 0
+        self._radius = POINT_RADIUS if sketch.unit else RADIUS
+        self._node_spot = (2 * self._radius + 12,) * 2
         size, edges = len(self.points), range(len(graph.instance.ends))
         self.crowd = (
-            Crowd(self.points)
+            Crowd(self.points, self._radius)
             if size + len(edges) - len(needs.unseen_edges) <= MOST_SEARCHED
             else None
         )
@@ -81,24 +83,30 @@ class Labels:
         return union([*self.spots, *lines] or [Rect(0, 0, 1, 1)]).grown(8)
 
     @property
-    def bounds(self) -> Rect:
-        """With the arcs and their gauges, and the discs in the plane."""
+    def bounds_with_arcs(self) -> Rect:
         paths = self.frames[len(self.spots) :]
-        lines = (hull(frame["line"]).grown(10) for frame in paths if frame)
+        lines = (hull(frame["line"]).grown(4) for frame in paths if frame)
+        return union([self.tree_bounds, *lines, *self._gauges.values()])
+
+    @property
+    def bounds_with_moats(self) -> Rect:
         reaches = self.needs.reaches.items() if self.sketch.unit else ()
         discs = (around(self.points[v], (2 * self.sketch.unit * r,) * 2) for v, r in reaches)
-        return union([self.tree_bounds, *lines, *self._gauges.values(), *discs])
+        return union([self.bounds_with_arcs, *(disc.grown(3) for disc in discs)])
 
     def _place(self, nodes: Collection[int], edges: Iterable[int]) -> None:
         for node in nodes:
-            self.spots[node] = around(self.points[node], _NODE_SPOT)
+            self.spots[node] = around(self.points[node], self._node_spot)
+        # A point is known only by the name beside it, so that has the first choice.
+        for node in nodes if self.sketch.unit else ():
+            self._attach(node, "label", self.needs.plates[node], _BY_POINT)
         for edge in edges:
             self.spots[len(self.points) + edge] = self._place_pill(edge)
-        for node in nodes:
+        for node in () if self.sketch.unit else nodes:
             is_beside = self.graph.children[node] and node not in self.sketch.outward
             self._attach(node, "label", self.needs.plates[node], _BESIDE if is_beside else _BELOW)
         for node in filter(nodes.__contains__, sorted(self.needs.nodes_with_glyphs)):
-            self._attach(node, "glyph", _SIGN, _BESIDE)
+            self._attach(node, "glyph", _POINT_SIGN if self.sketch.unit else _SIGN, _BESIDE)
         for root in filter(nodes.__contains__, self.graph.flagged_roots):
             self._attach(root, "root", ROOT_SIZE, _ABOVE)
 
@@ -117,19 +125,23 @@ class Labels:
         ends = sorted(self.graph.instance.ends[edge], key=self.graph.depth.__getitem__)
         upper, lower = (self.points[node] for node in ends)
         if not (corners := self.sketch.corners.get(edge)):
-            return _bar_along([upper, lower], RADIUS)
+            return _bar_along([upper, lower], self._radius, self._radius)
         rail = [upper, *corners]
         return _bar_along([corners[-1], lower], 0) | {"line": [*rail, lower], "rail": rail}
 
     def _add_edges(self, edges: Iterable[int]) -> None:
-        """One that would touch a node on its way is bent round it, clear of the straight ones."""
+        """An edge that would touch a node on its way is bent round it, clear of the straight ones.
+
+        In the plane an edge's length is its weight, so there no edge is bent.
+        """
         crowd, blocked = self.crowd, []
         for edge in edges:
             element = len(self.points) + edge
             frame = self.frames[element] = self._edge_frame(edge)
             if not (frame and crowd):
                 continue
-            if "rail" not in frame and crowd.nodes_near(frame["line"], curves.TOUCHING):
+            may_bend = "rail" not in frame and not self.sketch.unit
+            if may_bend and crowd.nodes_near(frame["line"], curves.TOUCHING):
                 blocked.append(element)
             else:
                 crowd.add_line(frame["line"], 4, element)
@@ -164,7 +176,7 @@ class Labels:
         element = len(self.points) + edge
         frame, pill = self.frames[element], self.needs.pills[edge]
         if not frame:
-            return around(self.points[self.graph.instance.ends[edge][0]], _NODE_SPOT)
+            return around(self.points[self.graph.instance.ends[edge][0]], self._node_spot)
         size = pill if pill[0] else _SIGN
         is_steep = abs(_heading(frame)[1]) > 0.45
         signs = (SIGN_ROOM, 0) if is_steep else (0, SIGN_ROOM)
@@ -210,7 +222,7 @@ class Labels:
         dx, dy = self.sketch.outward.get(node, (dx, dy))
         angle = math.atan2(dy, dx) + math.radians(-side if dx else side)
         towards = round(math.cos(angle), 6), round(math.sin(angle), 6)
-        reach = RADIUS + gap - (3 if all(towards) else 1)
+        reach = self._radius + gap - (3 if all(towards) else 1)
         # The nearest point of the rectangle is the middle of a side, or a corner.
         right, down = (
             part * reach + (math.copysign(length / 2, part) if part else 0)
@@ -263,10 +275,10 @@ class Labels:
         return legible or tried[0]
 
 
-def _bar_along(stem: list[Point], start_inset: float) -> Frame:
+def _bar_along(stem: list[Point], start_inset: float, end_inset: float = RADIUS) -> Frame:
     """The bar is the part between the rings, which the shares fill."""
-    length = max(length_of(stem), 2 * RADIUS)
-    bar = part_of(stem, start_inset / length, 1 - RADIUS / length)
+    length = max(length_of(stem), 2 * end_inset)
+    bar = part_of(stem, start_inset / length, 1 - end_inset / length)
     return {"line": stem, "stem": stem, "bar": bar}
 
 

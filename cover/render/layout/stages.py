@@ -92,7 +92,7 @@ class Layouts(Sequence[Layout]):
         graph, instance, needs = self.graph, self.graph.instance, self.needs
         if not instance.nodes:
             return _fitted(graph, self._labels_for, [], stage)
-        if instance.plane and instance.rules.in_plane:
+        if instance.is_to_scale:
             sketch = to_scale(instance, needs, stage)
             return self._labels_for(sketch), (sketch.unit, sketch.unit)
         if points := given_positions(instance):
@@ -175,17 +175,20 @@ def _written(frame: Frame) -> Frame:
 
 
 def _layout(stage: Size, labels: Labels, spread: Point, frames: list[Frame]) -> Layout:
-    # An arc may be cut off, rather than be the reason why the tree cannot be shown whole.
-    fit, fit_with_arcs = (
-        fitting_scale(rect, stage) for rect in (labels.tree_bounds, labels.bounds)
-    )
-    bounds = labels.tree_bounds if fit_with_arcs < LEGIBLE_SCALE <= fit else labels.bounds
+    # During the run an arc may be cut off, rather than make the view follow the action.
+    with_arcs, with_moats = labels.bounds_with_arcs, labels.bounds_with_moats
+    fit, fit_with_arcs = (fitting_scale(rect, stage) for rect in (labels.tree_bounds, with_arcs))
+    bounds = labels.tree_bounds if fit_with_arcs < LEGIBLE_SCALE <= fit else with_arcs
     if labels.sketch.unit:  # Of the discs, as much as the stage holds.
-        left, top, right, bottom = zip(labels.bounds, around(labels.tree_bounds.centre, stage))
+        left, top, right, bottom = zip(with_moats, around(labels.tree_bounds.centre, stage))
         bounds = union([labels.tree_bounds, Rect(max(left), max(top), min(right), min(bottom))])
     return {
         "stage": stage,
         "bounds": [round(side) for side in bounds],
+        "overviews": {
+            "start": [round(side) for side in with_arcs],
+            "verdict": [round(side) for side in with_moats],
+        },
         "spread": spread,
         "frames": frames,
         "spots": [

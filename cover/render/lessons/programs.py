@@ -159,6 +159,7 @@ class Programs:
                 )
             ],
             "layouts": list(picture.layouts),
+            "regions": [],
             "plain": picture.plain,
             "marks": list(map(mark_data, picture.table.marks)),
         }

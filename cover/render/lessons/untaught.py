@@ -53,7 +53,7 @@ def _chapters(
             for kind, (indent, text) in zip(story.narrator.PSEUDOCODE, chapter["pseudocode"])
         ]
         constraints = {
-            k: "" if untaught.hides(text) else text for k, text in story.constraints.items()
+            k: "" if untaught.hides(text) else text for k, text in chapter["constraints"].items()
         }
         shown.append({"pseudocode": lines, "constraints": constraints})
     return shown

@@ -9,6 +9,7 @@ from cover.render.looks.marks import Arc, Box, Layer, Mark, Primitive, Stroke, T
 from cover.render.looks.shapes import Disc, Path, Text
 from cover.render.looks.style import (
     FONT,
+    LEGIBLE_SCALE,
     RADIUS,
     ROW,
     Point,
@@ -21,10 +22,11 @@ from cover.render.looks.style import (
 
 RING, BAR, RAIL, BAND = 5.5, 7, 4, 22
 ROOT_SIZE = 38, 18
-CLIENT_SIDE = 32
 _HERE = (0, 0)
 _NAME_WIDTH = 340
-_RING_RADIUS = RADIUS - RING / 2
+_POINT_GLYPH_SCALE = 0.75
+# The least scales at which a name is still written, at the smallest size of text.
+_SHORT_NAME_SCALE, _LONG_NAME_SCALE = 0.28, 0.65
 
 
 def _polygon(corners: int, radius: float, start: float = 0, inner: float = 0) -> tuple[Point, ...]:
@@ -83,8 +85,9 @@ def fits_inside(name: str) -> bool:
     return len(name) <= 3 and text_width(name) <= 2 * (RADIUS - RING) + 2
 
 
-def node_rows(name: str, state: ElementState) -> list[str]:
-    outside = "" if fits_inside(name) else shortened_name(name, FONT, _NAME_WIDTH)
+def node_rows(name: str, state: ElementState, radius: float = RADIUS) -> list[str]:
+    is_inside = radius == RADIUS and fits_inside(name)
+    outside = "" if is_inside else shortened_name(name, FONT, _NAME_WIDTH)
     return [row for row in (outside, state.figure, state.penalty) if row]
 
 
@@ -104,38 +107,83 @@ def tag_size(text: str) -> Size:
     return max(18, math.ceil(text_width(text, bold=True)) + 6), 18
 
 
-def node_marks(name: str, state: ElementState, plate: Size) -> Iterator[Mark]:
-    """A ring, with its number on a square plate of the ring's own grey."""
+def node_marks(
+    name: str, state: ElementState, plate: Size, radius: float = RADIUS
+) -> Iterator[Mark]:
+    """A ring, with its number on a square plate of the ring's own grey.
+
+    With a smaller radius it is a point in the plane, whose name stands beside it.
+    """
     is_aside, ink = "aside" in state.looks, "muted" if "aside" in state.looks else "ink"
+    is_point = radius < RADIUS
     yield _far("centre", state, "muted")
-    if is_aside:
+    yield from _point(state, radius) if is_point else _ring(state)
+    for payer, colour, span, meaning in _shares(state, "node"):
         yield Mark(
-            Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5, (3, 4)), "aside"
-        )
-    elif state.role:
-        yield _client(payer_colour(state.demand), "met" in state.looks)
-    elif state.demand is not None:
-        yield from _terminal(payer_colour(state.demand), state.is_free)
-    elif state.is_free:
-        yield Mark(
-            Layer.NODE, "centre", Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5), "weightless"
-        )
-    else:
-        yield Mark(Layer.NODE, "centre", Disc(_HERE, _RING_RADIUS, "paper", "track", RING), "node")
-    for payer, colour, span in _spans(state):
-        yield Mark(
-            Layer.NODE, "centre", Arc(_RING_RADIUS, colour, RING, span, payer), f"node {colour}"
+            Layer.NODE, "centre", Arc(_ring_radius(radius), colour, RING, span, payer), meaning
         )
     for look in () if is_aside else state.looks:
-        yield from node_look(look)
-    if fits_inside(name):
-        yield Mark(
-            Layer.NODE, "centre", Text(_HERE, name, FONT, ink, bold=len(name) < 3 and not is_aside)
-        )
-    if rows := node_rows(name, state):
+        yield from node_look(look, radius)
+    least_scale = _least_scale(name)
+    is_inside = not is_point and fits_inside(name)
+    if is_inside:
+        text = Text(_HERE, name, FONT, ink, bold=len(name) < 3 and not is_aside)
+        yield Mark(Layer.NODE, "centre", text, "", least_scale)
+    if not (rows := node_rows(name, state, radius)):
+        return
+    if not is_point or state.figure or state.penalty:
         ground = "panel" if is_aside or state.role else "plate"
         yield Mark(Layer.PLATE, "label", Box(_HERE, plate, 2, ground), _label_meaning(state))
-        yield from _lettered(rows, [ink] * 3)
+    first, *others = _lettered(rows, [ink] * 3)
+    yield first if is_inside or not name else first._replace(least_scale=least_scale)
+    yield from others
+
+
+def _least_scale(name: str) -> float:
+    """Down to this scale, the name at the smallest size of text is hardly wider than a ring."""
+    needed = text_width(name[:20]) * LEGIBLE_SCALE / (2 * RADIUS + 10)
+    return round(max(_SHORT_NAME_SCALE, min(_LONG_NAME_SCALE, needed)), 2)
+
+
+def _ring_radius(radius: float) -> float:
+    """To the middle of the ring's line. A point's ring is a little larger, to show its shares."""
+    return radius - RING / 2 if radius == RADIUS else radius - 0.5
+
+
+def _ring(state: ElementState) -> Iterator[Mark]:
+    colour, thin_rim = payer_colour(state.demand), Disc(_HERE, RADIUS - 1, "paper", "muted", 1.5)
+    if "aside" in state.looks:
+        yield Mark(Layer.NODE, "centre", thin_rim._replace(dash=(3, 4)), "aside")
+        return
+    if state.role:
+        yield _client(colour, "met" in state.looks, RADIUS)
+        return
+    if state.demand is not None:  # A terminal has a bold rim, outside any ring.
+        rim = Disc(_HERE, RADIUS - 1.5 if state.is_free else RADIUS + 1, "paper", colour, 4)
+        yield Mark(Layer.NODE, "centre", rim, f"terminal {colour}")
+    elif state.is_free:
+        yield Mark(Layer.NODE, "centre", thin_rim, "weightless")
+    if not state.is_free:
+        yield _empty_ring(RADIUS)
+
+
+def _point(state: ElementState, radius: float) -> Iterator[Mark]:
+    colour = payer_colour(state.demand)
+    if state.role:
+        yield _client(colour, "met" in state.looks, radius)
+        return
+    if state.demand is not None:
+        dot = Disc(_HERE, radius - 1.5 if state.is_free else radius + 5, colour, "ink", 1.2)
+        yield Mark(Layer.NODE, "centre", dot, f"terminal {colour}")
+    elif state.is_free:
+        yield Mark(Layer.NODE, "centre", Disc(_HERE, 4.5, "muted", "paper", 1), "weightless")
+    if not state.is_free:
+        yield _empty_ring(radius)
+
+
+def _empty_ring(radius: float) -> Mark:
+    ring = Disc(_HERE, _ring_radius(radius), "paper", "track", RING)
+    return Mark(Layer.NODE, "centre", ring, "node")
 
 
 def edge_marks(state: ElementState) -> Iterator[Mark]:
@@ -144,16 +192,33 @@ def edge_marks(state: ElementState) -> Iterator[Mark]:
         yield from _implied_edge(state)
         return
     yield _far("line", state, "track")
+    # Where regions have paid, an edge has no shares of its own, and fades as a whole.
+    is_bare = state.is_faded and not state.fills
     if state.role:
         yield from _weightless_edge(state)
     elif "aside" in state.looks:
         yield Mark(Layer.BAND, "line", Stroke("muted", 1.3, (3, 5)), "aside")
     else:
-        yield from _bar(state)
+        yield from _bare_edge(state) if is_bare else _bar(state)
     if rows := link_rows(state):
-        box = Box(_HERE, label_size(rows), 9, "paper", "muted", 1)
-        yield Mark(Layer.LABEL, "label", box, _label_meaning(state))
-        yield from _lettered(rows, ["ink" if state.figure else "muted", "muted"])
+        # The number of an unused edge goes under the solution's edges, or it would pass for theirs.
+        recedes = is_bare and "chosen" not in state.looks
+        layer, rim = (Layer.TRACK, None) if recedes else (Layer.LABEL, "muted")
+        box = Box(_HERE, label_size(rows), 9, "paper", rim, 1)
+        yield Mark(layer, "label", box, _label_meaning(state))
+        ink = "ink" if state.figure and not recedes else "muted"
+        yield from _lettered(rows, [ink, "muted"], layer)
+
+
+def _bare_edge(state: ElementState) -> Iterator[Mark]:
+    """Only the solution is bold."""
+    if "chosen" in state.looks:
+        yield Mark(Layer.FILL, "line", Stroke("chosen", BAR + 3), "kept")
+    elif "dropped" in state.looks:
+        yield Mark(Layer.RAIL, "line", Stroke("muted", 1.5, (3, 5)))
+        yield from _glyph("dropped")
+    else:
+        yield Mark(Layer.RAIL, "line", Stroke("track", 2.5), "unused")
 
 
 def _label_meaning(state: ElementState) -> str:
@@ -162,30 +227,26 @@ def _label_meaning(state: ElementState) -> str:
     return "price" if state.role and state.figure else "penalty" * bool(state.penalty)
 
 
-def _terminal(colour: str, is_free: bool) -> Iterator[Mark]:
-    """A bold rim in its demand's colour, outside any ring."""
-    radius = RADIUS - 1.5 if is_free else RADIUS + 1
-    yield Mark(Layer.NODE, "centre", Disc(_HERE, radius, "paper", colour, 4), f"terminal {colour}")
-    if not is_free:
-        yield Mark(Layer.NODE, "centre", Disc(_HERE, _RING_RADIUS, "paper", "track", RING), "node")
-
-
 def _implied_edge(state: ElementState) -> Iterator[Mark]:
     """It shows only once it matters, and then as a plain line that hides no region."""
     looks, colour = state.looks, payer_colour(state.demand)
-    if "reached" in looks:
+    if "reached" in looks and state.is_faded:
+        yield Mark(Layer.TRACK, "line", Stroke("track", 1.5), "unused")
+    elif "reached" in looks:
         yield Mark(Layer.TRACK, "line", Stroke(colour, 2), f"reached {colour}")
     elif "chosen" in looks:
         yield Mark(Layer.FAR, "line", Stroke("chosen", 1.5))
         yield Mark(Layer.FILL, "line", Stroke("ink", 4.5), "laid")
     elif "dropped" in looks:
         yield Mark(Layer.TRACK, "line", Stroke("muted", 1.5, (3, 5)))
-        yield from _glyph("dropped")
+        yield from _glyph("dropped", _POINT_GLYPH_SCALE)
 
 
-def _client(colour: str, is_met: bool) -> Mark:
+def _client(colour: str, is_met: bool, radius: float) -> Mark:
     """A square, which is hollow until it is met."""
-    box = Box(_HERE, (CLIENT_SIDE,) * 2, 6, f"{colour}Soft" if is_met else "paper", colour, 3)
+    side, is_point = 2 * radius - 6, radius < RADIUS
+    filling = colour if is_point else f"{colour}Soft"  # A name inside must stay readable.
+    box = Box(_HERE, (side, side), radius // 3, filling if is_met else "paper", colour, 3)
     return Mark(Layer.NODE, "centre", box, f"{'served' if is_met else 'client'} {colour}")
 
 
@@ -214,8 +275,8 @@ def _bar(state: ElementState) -> Iterator[Mark]:
         yield from edge_look(look, state.is_free)
     if not state.is_free:
         yield Mark(Layer.FILL, "stem", Stroke("track", BAR), "edge")
-    for payer, colour, span in _spans(state):
-        yield Mark(Layer.FILL, "bar", Stroke(colour, BAR, (), span, payer), f"edge {colour}")
+    for payer, colour, span, meaning in _shares(state, "edge"):
+        yield Mark(Layer.FILL, "bar", Stroke(colour, BAR, (), span, payer), meaning)
 
 
 def path_marks(demand: int, state: ElementState, pill: Size, is_faint: bool) -> Iterator[Mark]:
@@ -242,21 +303,23 @@ def demand_arc(colour: str, width: float = 2.5, is_faint: bool = False) -> Mark:
     return Mark(Layer.ARC, "line", line, f"demand {colour}")
 
 
-def node_look(look: str) -> Iterator[Mark]:
+def node_look(look: str, radius: float = RADIUS) -> Iterator[Mark]:
+    is_point = radius < RADIUS
+    outer, scale = radius + 2 * is_point, _POINT_GLYPH_SCALE if is_point else 1
     auras: dict[str, Primitive] = {
-        "bought": Disc(_HERE, RADIUS + 4.5, "chosenBand", "chosen", 1.5),
-        "core": Box(_HERE, (2 * RADIUS + 11,) * 2, 0, "held", "ink", 1.2),
+        "bought": Disc(_HERE, outer + 4.5, "chosenBand", "chosen", 1.5),
+        "core": Box(_HERE, (2 * outer + 11,) * 2, 0, "held", "ink", 1.2),
     }
     if look == "taken":  # Bought for its own sake, and not as an edge's end.
         yield Mark(Layer.AURA, "centre", auras["bought"], look)
-        yield from (mark._replace(meaning=look) for mark in _glyph("chosen"))
+        yield from (mark._replace(meaning=look) for mark in _glyph("chosen", scale))
     elif look == "tentative":
-        yield Mark(Layer.AURA, "centre", Disc(_HERE, RADIUS + 5, "held", "ink", 1.2, (4, 3)))
-        yield from (mark._replace(meaning=look) for mark in _glyph("witness"))
+        yield Mark(Layer.AURA, "centre", Disc(_HERE, outer + 5, "held", "ink", 1.2, (4, 3)))
+        yield from (mark._replace(meaning=look) for mark in _glyph("witness", scale))
     elif look in auras:
         yield Mark(Layer.AURA, "centre", auras[look], look)
     else:
-        yield from _glyph(look) if look in _GLYPHS else ()
+        yield from _glyph(look, scale) if look in _GLYPHS else ()
 
 
 def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
@@ -272,26 +335,30 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
         yield from _glyph(look)
 
 
-def picked(kind: str, bought: str) -> list[Mark]:
-    """What the game adds to a plain node or edge, where that kind of thing is bought."""
+def picked(kind: str, picked_kind: str, radius: float) -> list[Mark]:
+    """What the game adds to a plain node or edge, where things of `picked_kind` are picked."""
     if kind == "implied":
         return list(_implied_edge(ElementState(looks=("chosen",))))
-    return _added(kind, "chosen" if kind == "edge" else "taken" if kind == bought else "bought")
+    look = "chosen" if kind == "edge" else "taken" if kind == picked_kind else "bought"
+    return _added(kind, look, radius)
 
 
-def unmet(drawn_as: str, colour: str) -> list[Mark]:
-    """What it adds to a demand that is still open."""
+def unmet(drawn_as: str, colour: str, radius: float) -> list[Mark]:
+    """What the game adds to a demand that is still open."""
     is_part = drawn_as in ("node", "edge")
-    return _added(drawn_as, "owed") if is_part else at_work(drawn_as, colour, False)
+    return _added(drawn_as, "owed", radius) if is_part else at_work(drawn_as, colour, False, radius)
 
 
-def pointed(drawn_as: str, colour: str) -> list[Mark]:
+def pointed(drawn_as: str, colour: str, radius: float) -> list[Mark]:
     """A demand under the pointer."""
-    return halo(drawn_as, "paid") if colour == "paid" else at_work(drawn_as, colour, True)
+    if colour == "paid":
+        return halo(drawn_as, "paid", radius)
+    return at_work(drawn_as, colour, True, radius)
 
 
-def _added(kind: str, look: str) -> list[Mark]:
-    marks, anchor = (node_look(look), "centre") if kind == "node" else (edge_look(look), "line")
+def _added(kind: str, look: str, radius: float) -> list[Mark]:
+    is_node = kind == "node"
+    marks, anchor = (node_look(look, radius), "centre") if is_node else (edge_look(look), "line")
     return [*marks, _far(anchor, ElementState(looks=(look,)), "")]
 
 
@@ -316,11 +383,11 @@ def tag(text: str) -> list[Mark]:
 
 
 @cache
-def halo(kind: str, rim: str = "") -> list[Mark]:
+def halo(kind: str, rim: str = "", radius: float = RADIUS) -> list[Mark]:
     """What a step points at. The pointer's has a rim, to show where a step has one already."""
     if kind == "node":
         return [
-            Mark(Layer.HALO, "centre", Disc(_HERE, RADIUS + 14, "glow", rim, 2), "halo"),
+            Mark(Layer.HALO, "centre", Disc(_HERE, radius + 14, "glow", rim, 2), "halo"),
             Mark(Layer.FAR, "centre", Disc(_HERE, 4, "ink")),
         ]
     if kind == "implied":
@@ -336,7 +403,7 @@ def halo(kind: str, rim: str = "") -> list[Mark]:
 
 
 @cache
-def at_work(drawn_as: str, colour: str, with_path: bool) -> list[Mark]:
+def at_work(drawn_as: str, colour: str, with_path: bool, radius: float = RADIUS) -> list[Mark]:
     """A demand that the step is about. Only the first one gets a band along its path."""
     soft, is_arc = f"{colour}Soft", drawn_as == "demand"
     path = [
@@ -348,14 +415,14 @@ def at_work(drawn_as: str, colour: str, with_path: bool) -> list[Mark]:
         ),
         Mark(Layer.FAR, "path", Stroke(colour, 2.5)),
     ]
-    ends = Mark(Layer.PATH, "ends", Disc(_HERE, RADIUS + 8, soft, colour, 2), f"ends {colour}")
+    ends = Mark(Layer.PATH, "ends", Disc(_HERE, radius + 8, soft, colour, 2), f"ends {colour}")
     if drawn_as in ("edge", "edge set"):
         return path
     if drawn_as == "node set":
         return [ends]
     if is_arc:
         return path * with_path + [demand_arc(colour), ends]
-    around = Box(_HERE, (CLIENT_SIDE + 16,) * 2, 12, soft)
+    around = Box(_HERE, (2 * radius + 10,) * 2, radius * 2 // 3, soft)
     return path * with_path + [Mark(Layer.PATH, "ends", around, f"ends {colour}")]
 
 
@@ -366,8 +433,16 @@ def arrow(colour: str, is_upward: bool) -> list[Mark]:
     return [Mark(Layer.SIGN, "bar", head, f"arrow {colour}")]
 
 
-def _glyph(look: str) -> Iterator[Mark]:
-    return (Mark(Layer.SIGN, "glyph", primitive, look) for primitive in _GLYPHS[look])
+@cache
+def _glyph(look: str, scale: float = 1) -> list[Mark]:
+    return [Mark(Layer.SIGN, "glyph", _shrunk(shape, scale), look) for shape in _GLYPHS[look]]
+
+
+def _shrunk(shape: Path | Disc, scale: float) -> Path | Disc:
+    if isinstance(shape, Disc):
+        return shape._replace(radius=shape.radius * scale)
+    points = tuple((round(x * scale, 1), round(y * scale, 1)) for x, y in shape.points)
+    return shape._replace(points=points)
 
 
 def _far(anchor: str, state: ElementState, plain: str) -> Mark:
@@ -379,15 +454,18 @@ def _far(anchor: str, state: ElementState, plain: str) -> Mark:
     )
 
 
-def _spans(state: ElementState) -> Iterator[tuple[int, str, tuple[float, float]]]:
+def _shares(state: ElementState, kind: str) -> Iterator[tuple[int, str, tuple[float, float], str]]:
+    """The payer, the colour, the span and the meaning of each."""
     filled = 0.0
     for payer, fraction in state.fills:
         span = round(filled, 3), round(filled := filled + fraction, 3)
-        yield payer or 0, payer_colour(payer), span
+        colour = payer_colour(payer)
+        if state.is_faded:
+            yield payer or 0, f"{colour}Faint", span, f"faded {colour}"
+        else:
+            yield payer or 0, colour, span, f"{kind} {colour}"
 
 
-def _lettered(rows: list[str], colours: list[str]) -> Iterator[Mark]:
+def _lettered(rows: list[str], colours: list[str], layer: Layer = Layer.LABEL) -> Iterator[Mark]:
     for at, (row, colour) in enumerate(zip(rows, colours)):
-        yield Mark(
-            Layer.LABEL, "label", Text((0, ROW * (at - (len(rows) - 1) / 2)), row, FONT, colour)
-        )
+        yield Mark(layer, "label", Text((0, ROW * (at - (len(rows) - 1) / 2)), row, FONT, colour))

@@ -7,12 +7,14 @@ from typing import Literal, NamedTuple
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, brief
 from cover.story.ledger import Ledger
-from cover.story.steps import Key, Step
+from cover.story.steps import HELD_ROLES, Key, Step
 
 # Of many shares the rest are shown as one, which no eye could tell apart anyway.
 _MOST_SHARES = 24
 _NODE_KEYS = {"mu", "node paid", "node aside", "node role", "core", "stopped"}
 _DEMAND_KEYS = {"xi", "owed", "met"}
+_WRITTEN = {"xi", "node paid", "edge paid", "edge lent"}
+_KEPT_LOOKS = {"bought", "taken", "tentative", "owed", *HELD_ROLES}
 
 
 class ElementState(NamedTuple):
@@ -26,6 +28,7 @@ class ElementState(NamedTuple):
     # the plane, or one that only shows the graph's shape.
     role: Literal["", "demand", "link", "implied", "plain"] = ""
     demand: int | None = None  # whose colour it has
+    is_faded: bool = False  # Its payments give way to the solution.
 
 
 class Elements:
@@ -60,7 +63,6 @@ class StateReader:
         is_joining = instance.rules.met_by == "connection"
         ends = reversed([*enumerate(instance.demand_ends)]) if is_joining else ()
         self._terminals = {node: demand for demand, pair in ends for node in pair}
-        self._any_is_finite = any(penalty != INF for penalty in self.penalties)
 
     def __iter__(self) -> Iterator[ElementState]:
         return map(self.state, range(self.elements.count))
@@ -80,6 +82,13 @@ class StateReader:
         if demand is not None:
             return self._demand(demand, False)
         return self._link(edge) if self.instance.clients else ElementState(role="plain")
+
+    def can_fade(self, element: int, state: ElementState) -> bool:
+        """The payments for the solution itself keep their colours, unless regions made them."""
+        if self.has_regions and self.elements.first_edge <= element < self.elements.first_path:
+            return state.role != "implied" or "reached" in state.looks
+        is_weight = element < self.elements.first_path
+        return bool(state.fills) and is_weight and _KEPT_LOOKS.isdisjoint(state.looks)
 
     def _demand(self, demand: int, is_always_coloured: bool) -> ElementState:
         xi, penalty = self.ledger.amount("xi", demand), self.penalties[demand]
@@ -124,7 +133,7 @@ class StateReader:
         lent, owed, penalty = self.ledger.amount("edge lent", edge), "", ""
         if self.elements.first_edge + edge in self.elements.demand_at:
             owed = look("owed", edge)
-            if look("waived", edge) or self._any_is_finite:
+            if look("waived", edge) or self.instance.has_penalties:
                 penalty = f"π {brief(0 if look('waived', edge) else self.penalties[edge])}"
         paid, whole = self.ledger.amount("edge paid", edge), brief(weight)
         if lent:
@@ -161,5 +170,8 @@ class StateReader:
 
 def _divider_for(instance: Instance, steps: Sequence[Step]) -> str:
     """Where 2/3 can be a weight or a payment, it must not also mean 2 paid of 3."""
-    payments = (c.after for step in steps for c in step.changes if type(c.after) is Fraction)
+    changes = (change for step in steps for change in step.changes)
+    payments = (
+        after for key, _, after in changes if type(after) is Fraction and key[0] in _WRITTEN
+    )
     return " of " if any("/" in brief(n) for n in {*instance.numbers(), *payments}) else "/"

@@ -9,7 +9,13 @@ from cover.render.looks import appearance
 from cover.render.looks.element_states import ElementState
 from cover.render.looks.marks import Layer, Mark
 from cover.render.looks.shapes import Disc, Text
-from cover.render.looks.style import LEGIBLE_SCALE, PAYER_COLOURS, payer_colour
+from cover.render.looks.style import (
+    LEGIBLE_SCALE,
+    PAYER_COLOURS,
+    POINT_RADIUS,
+    RADIUS,
+    payer_colour,
+)
 from cover.render.player.board import Frame
 
 _ACROSS = [(-22.0, 0.0), (22.0, 0.0)]
@@ -29,7 +35,7 @@ class Entry(NamedTuple):
 
 def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
     """By meaning, in the order in which they are shown."""
-    rules = instance.rules
+    rules, radius = instance.rules, POINT_RADIUS if instance.is_to_scale else RADIUS
     demands = len(instance.penalties) * rules.has_payers
     payers = [None, *range(min(demands, PAYER_COLOURS))]
     halves = {payer_colour(payer): ElementState(fills=((payer, 0.6),)) for payer in payers}
@@ -37,17 +43,23 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
     on_edges = "weight" if has_sites else figures
     # Before anything is paid, the sample shows what is to come.
     filled = {"": halves["paid"]} | {f" {colour}": half for colour, half in halves.items()}
+    is_plain_point = instance.is_to_scale and not has_sites
+    weightless = "point" if is_plain_point else f"{rules.node_noun} of weight 0"
     return {
         **{
-            f"node{key}": _node_in(f"{rules.node_noun}: {figures}", half)
+            f"node{key}": _node_in(f"{rules.node_noun}: {figures}", half, radius)
             for key, half in filled.items()
         },
         **{f"edge{key}": _edge_in(f"edge: {on_edges}", half) for key, half in filled.items()},
-        "weightless": _node_in(f"{rules.node_noun} of weight 0", ElementState(is_free=True)),
+        **{
+            f"faded {colour}": _node_in("paid, not bought", half._replace(is_faded=True), radius)
+            for colour, half in halves.items()
+        },
+        "weightless": _node_in(weightless, ElementState(is_free=True), radius),
         "free": _edge_in("edge of weight 0", ElementState(is_free=True)),
         "lent": _text("room lent by the lower end", "+n"),
-        **dict(_of_regions(rules, colours)),
-        **dict(_weightless(rules, payers[1:])),
+        **dict(_of_regions(rules, colours, radius)),
+        **dict(_weightless(rules, payers[1:], radius)),
         "penalty": _text("penalty", "π"),
         **{f"demand {c}": _edge("demand", [appearance.demand_arc(c)]) for c in colours},
         **dict(_at_work(rules, colours)),
@@ -79,36 +91,44 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
             )
             for name, words in tags.items()
         },
+        "length": Entry("Lengths are rounded up.", [], 1, 1),
     }
 
 
-def _weightless(rules: Problem, demands: list[int | None]) -> Iterator[tuple[str, Entry]]:
+def _weightless(
+    rules: Problem, demands: list[int | None], radius: float
+) -> Iterator[tuple[str, Entry]]:
     """Edges and nodes that are demands themselves, and the edges from those nodes."""
     if "edge" in rules.buys.weighed and rules.demands.drawn_as != "node":
         return
     met, unmet = ElementState(role="demand", looks=("met",)), ElementState(role="demand")
     yield "waiting", _edge_in(f"not {rules.met}", unmet)
     yield "met", _edge_in(rules.met, met)
-    for key, words, state, entry in (
-        ("priced", "has a price", met, _edge_in),
-        ("client", rules.demand_noun, unmet, _node_in),
-        ("served", f"{rules.demand_noun} {rules.met}", met, _node_in),
-        ("link", f"is in the {rules.node_noun}", ElementState(role="link"), _edge_in),
+    for key, words, state, is_node in (
+        ("priced", "has a price", met, False),
+        ("client", rules.demand_noun, unmet, True),
+        ("served", f"{rules.demand_noun} {rules.met}", met, True),
+        ("link", f"is in the {rules.node_noun}", ElementState(role="link"), False),
     ):
         for demand in demands:
-            yield f"{key} {payer_colour(demand)}", entry(words, state._replace(demand=demand))
+            own = state._replace(demand=demand)
+            entry = _node_in(words, own, radius) if is_node else _edge_in(words, own)
+            yield f"{key} {payer_colour(demand)}", entry
     yield "price", _text("price", "ξ")
 
 
-def _of_regions(rules: Problem, colours: list[str]) -> Iterator[tuple[str, Entry]]:
+def _of_regions(rules: Problem, colours: list[str], radius: float) -> Iterator[tuple[str, Entry]]:
     for demand, colour in enumerate(colours if rules.has_regions else ()):
         terminal = ElementState(is_free=True, demand=demand)
         reached = ElementState(looks=("reached",), role="implied", demand=demand)
-        yield f"terminal {colour}", _node_in("terminal", terminal)
+        yield f"terminal {colour}", _node_in("terminal", terminal, radius)
         yield f"moat {colour}", _disc("moat", f"{colour}Soft", f"{colour}Faint")
+        yield f"haze {colour}", _disc("moat", f"{colour}Haze", f"{colour}Tint")
         yield f"price {colour}", _disc("price", f"{colour}Wash", colour)
         yield f"reached {colour}", _edge_in("has reached", reached)
     yield "laid", _edge_in("bought", ElementState(looks=("chosen",), role="implied"))
+    yield "kept", _edge_in("in the solution", ElementState(looks=("chosen",), is_faded=True))
+    yield "unused", _edge_in("not bought", ElementState(is_faded=True))
     yield "stopped", _glyph("has stopped", "stopped")
     yield "tentative", _glyph("tentatively open", "tentative")
 
@@ -148,8 +168,9 @@ def _edge(words: str, marks: Iterable[Mark]) -> Entry:
     return Entry(words, _near(marks), 0.55, 24)
 
 
-def _node_in(words: str, state: ElementState) -> Entry:
-    return _node(words, appearance.node_marks("", state, (0, 0)))
+def _node_in(words: str, state: ElementState, radius: float = RADIUS) -> Entry:
+    scale = 0.4 if radius == RADIUS else 0.75
+    return _node(words, appearance.node_marks("", state, (0, 0), radius), scale)
 
 
 def _edge_in(words: str, state: ElementState) -> Entry:

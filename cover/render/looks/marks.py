@@ -1,7 +1,8 @@
 """Marks: the primitives that a look is made of. Colours are names in a theme.
 
 A mark is drawn at an anchor of a node's, an edge's or a demand's frame, which the layout gives. The
-player paints marks in assets/js/player/pen.js, and stamping.py turns them into shapes for exports.
+player paints marks in assets/js/player/pen.js, and pictures/mark_shapes.py turns them into shapes
+for exports.
 """
 
 from collections.abc import Iterable
@@ -77,6 +78,13 @@ class Mark(NamedTuple):
     primitive: Primitive
     # The legend's entry that explains it.
     meaning: str = ""
+    # Labels are left out of a picture that is too small to read. A name is kept down to this scale.
+    least_scale: float = 0
+
+    @property
+    def is_label(self) -> bool:
+        is_writing = isinstance(self.primitive, Text) or self.anchor in ("label", "tag", "root")
+        return is_writing and self.layer > Layer.HALO
 
 
 class MarkTable:
@@ -111,4 +119,5 @@ def mark_data(mark: Mark) -> dict[str, Any]:
         "kind": type(mark.primitive).__name__,
         **fields,
         **({"meaning": mark.meaning} if mark.meaning else {}),
+        **({"leastScale": mark.least_scale or 1} if mark.is_label else {}),
     }

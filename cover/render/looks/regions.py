@@ -12,39 +12,71 @@ REGION_RIM = 13  # how far a region reaches beyond a node's ring
 _HERE = (0, 0)
 
 
-class RegionLook(NamedTuple):
-    disc: list[Mark]
-    strip: list[Mark]
-    around_node: list[Mark]
-    around_edge: list[Mark]
+class RegionMarks(NamedTuple):
+    """The marks of one part of a region, in each of its conditions."""
+
+    growing: list[Mark]
+    stopped: list[Mark]
+    faded: list[Mark]  # once the solution is to stand out
+    lit: list[Mark] | None = None  # while it takes part in the step, if that shows
+
+
+def _until_faded(marks: list[Mark], faded: list[Mark]) -> RegionMarks:
+    return RegionMarks(marks, marks, faded)
+
+
+class MoatLook(NamedTuple):
+    disc: RegionMarks
+    strip: RegionMarks
+    around_node: RegionMarks
+    around_edge: RegionMarks
 
 
 @cache
-def region_look(colour: str, is_deeper: bool) -> RegionLook:
-    tint, meaning = f"{colour}{'Soft' if is_deeper else 'Tint'}", f"moat {colour}"
-    wide = Stroke(tint, 2 * RADIUS + 6)
-    return RegionLook(
+def moat_look(colour: str, is_deeper: bool) -> MoatLook:
+    tint, haze = f"{colour}{'Soft' if is_deeper else 'Tint'}", f"{colour}Haze"
+    meaning, width = f"moat {colour}", 2 * RADIUS + 6
+
+    def disc(fill: str, outline: str) -> list[Mark]:
         # All outlines come first, so only that of the discs' union stays in sight.
-        [
-            Mark(Layer.REGION, "centre", Disc(_HERE, 1.2, f"{colour}Faint")),
-            Mark(Layer.REGION, "centre", Disc(_HERE, 0, tint), meaning),
-        ],
-        [Mark(Layer.REGION, "bar", wide, meaning), Mark(Layer.FILL, "bar", Stroke(colour, BAR))],
-        [Mark(Layer.REGION, "centre", Disc(_HERE, RADIUS, tint))],
-        [Mark(Layer.REGION, "line", wide)],
+        return [
+            Mark(Layer.REGION, "centre", Disc(_HERE, 1.2, outline)),
+            Mark(Layer.REGION, "centre", Disc(_HERE, 0, fill), meaning),
+        ]
+
+    def strip(anchor: str, fill: str) -> list[Mark]:
+        return [Mark(Layer.REGION, anchor, Stroke(fill, width), meaning)]
+
+    def around_node(fill: str) -> list[Mark]:
+        return [Mark(Layer.REGION, "centre", Disc(_HERE, RADIUS, fill))]
+
+    payment = Mark(Layer.FILL, "bar", Stroke(colour, BAR))
+    return MoatLook(
+        _until_faded(disc(tint, f"{colour}Faint"), disc(haze, f"{colour}Tint")),
+        _until_faded([*strip("bar", tint), payment], strip("bar", haze)),
+        _until_faded(around_node(tint), around_node(haze)),
+        _until_faded(strip("line", tint), strip("line", haze)),
     )
 
 
 class PriceLook(NamedTuple):
-    disc: list[Mark]
-    rising_disc: list[Mark]  # on top of that, until it stops
-    strip: list[Mark]
+    disc: RegionMarks
+    strip: RegionMarks
 
 
 @cache
 def price_look(colour: str) -> PriceLook:
+    """Discs overlap, so only those that take part in a step are tinted."""
+
+    def disc(fill: str, outline: str, width: float) -> list[Mark]:
+        return [Mark(Layer.REGION, "centre", Disc(_HERE, 0, fill, outline, width))]
+
     return PriceLook(
-        [Mark(Layer.REGION, "centre", Disc(_HERE, 0, "", f"{colour}Soft", 1))],
-        [Mark(Layer.REGION, "centre", Disc(_HERE, 0, f"{colour}Wash", colour, 1.6))],
-        [Mark(Layer.FILL, "bar", Stroke(colour, BAR - 2))],
+        RegionMarks(
+            growing=disc("", f"{colour}Faint", 1.2),
+            stopped=disc("", f"{colour}Tint", 1),
+            faded=[],
+            lit=disc(f"{colour}Wash", colour, 1.8),
+        ),
+        _until_faded([Mark(Layer.FILL, "bar", Stroke(colour, BAR - 2))], []),
     )

@@ -13,6 +13,8 @@ Size = tuple[float, float]
 Theme = dict[str, Any]
 
 RADIUS = 19
+# In the plane nodes are small, so that every edge can be straight.
+POINT_RADIUS = 9
 # All text in a picture has this size, and none is shown at fewer pixels than the second.
 FONT, SMALLEST_TEXT = 14, 12
 LEGIBLE_SCALE = SMALLEST_TEXT / FONT
@@ -37,6 +39,7 @@ def _completed(theme: Theme) -> Theme:
         theme |= {name: colour, f"{name}Text": _lettering(colour)}
         theme[f"{name}Soft"] = _mixed(colour, theme["paper"], theme["softness"])
         theme[f"{name}Tint"] = _mixed(colour, theme["paper"], 0.55 * theme["softness"])
+        theme[f"{name}Haze"] = _mixed(colour, theme["paper"], 0.25 * theme["softness"])
         theme[f"{name}Faint"] = _mixed(colour, theme["paper"], theme["softness"] + 0.2)
         theme[f"{name}Wash"] = f"{colour}2b"
     return theme

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from cover.render.layout.stages import MOST_NODES_ADAPTED
 from cover.render.pictures.picture import Picture
 from cover.render.player.board import Shot
 from cover.story.steps import Focus, Step
@@ -17,7 +18,13 @@ def step_shot(picture: Picture, step: Step, close_up: dict[str, Any]) -> Shot:
     places = [*decisive[:1], *step.named, *_weighed(rows)]
     if step.kind == "start":
         places = [("node", levels[0][0]) for levels in picture.graph.levels[:1]]
-    return _shot(picture, step.focus, places, step.named)
+    shot = _shot(picture, step.focus, places, step.named)
+    is_small = len(picture.instance.nodes) <= MOST_NODES_ADAPTED
+    if is_small and step.kind in ("start", "verdict"):
+        shot["overview"] = step.kind
+    if step.focus.regions:
+        shot["regions"] = step.focus.regions
+    return shot
 
 
 def question_shot(picture: Picture, focus: Focus, close_up: dict[str, Any] | None) -> Shot:

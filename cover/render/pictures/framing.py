@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from cover.render.layout.geometry import Rect, around, union
 from cover.render.looks.style import LEGIBLE_SCALE, Size
-from cover.render.player.board import Layout
+from cover.render.player.board import Layout, Shot
 
 _LARGEST_FIT = 1.5
 _MARGIN = 22
@@ -16,22 +16,31 @@ def fitting_scale(rect: Rect, stage: Size) -> float:
 
 
 def best_layout(layouts: Sequence[Layout], stage: Size) -> Layout:
-    """The one made for the most similar stage, of those that can be read whole if any can."""
+    """Of those that can be read whole, the one made for the most similar stage.
 
-    def unfitness(layout: Layout) -> tuple[bool, float]:
-        is_cut = fitting_scale(Rect(*layout["bounds"]), stage) < LEGIBLE_SCALE
+    Those whose arcs fit too come first. If none can be read whole, it is the one that fits best.
+    """
+
+    def unlikeness(layout: Layout) -> float:
         across, down = (math.log(meant / real) for meant, real in zip(layout["stage"], stage))
-        return is_cut, abs(across - down) + abs(across + down) / 10
+        return abs(across - down) + abs(across + down) / 10
 
-    return min(layouts, key=unfitness)
+    def scale(box: list[int]) -> float:
+        return fitting_scale(Rect(*box), stage)
+
+    with_arcs = [each for each in layouts if scale(each["overviews"]["start"]) >= LEGIBLE_SCALE]
+    if whole := with_arcs or [each for each in layouts if scale(each["bounds"]) >= LEGIBLE_SCALE]:
+        return min(whole, key=unlikeness)
+    return max(layouts, key=lambda layout: scale(layout["overviews"]["start"]))
 
 
-def framed(layout: Layout, action: Sequence[int], stage: Size) -> Rect:
-    """All of it if that can be read, or else as much of the action as can."""
-    whole = Rect(*layout["bounds"])
-    if (scale := fitting_scale(whole, stage)) >= LEGIBLE_SCALE:
+def framed(layout: Layout, shot: Shot, stage: Size) -> Rect:
+    """The shot's overview, or all of the picture if that can be read, or else the action."""
+    overview = shot.get("overview")
+    whole = Rect(*(layout["overviews"][overview] if overview else layout["bounds"]))
+    if (scale := fitting_scale(whole, stage)) >= LEGIBLE_SCALE or overview:
         return _window(whole, whole, min(scale, _LARGEST_FIT), stage)
-    spots = [Rect(*layout["spots"][element]).grown(_MARGIN) for element in action]
+    spots = [Rect(*layout["spots"][element]).grown(_MARGIN) for element in shot["action"]]
     wanted = spots[0] if spots else around(whole.centre, (1, 1))
     for spot in spots:
         if fitting_scale(union([wanted, spot]), stage) >= LEGIBLE_SCALE:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from cover.render.layout.geometry import direction, part_of
 from cover.render.looks.marks import Arc, Box, Layer, Mark, Primitive, Stroke, Tip
 from cover.render.looks.shapes import Disc, Path, Shape, Text, moved
-from cover.render.looks.style import Point, Theme
+from cover.render.looks.style import LEGIBLE_SCALE, Point, Theme
 from cover.render.pictures.picture import Picture
 from cover.render.player.board import Frame, Layout
 
@@ -18,10 +18,12 @@ def shapes_of(
     theme: Theme,
     pixel: float = 0,
     lag: float = 0,
+    scale: float = 1,
 ) -> list[Shape]:
     """With the size of a pixel in the picture's units, it is the picture from far away.
 
-    Its regions are as they were `lag` before the step's time.
+    Its regions are as they were `lag` before the step's time. At a `scale` at which text would be
+    too small, labels are left out, and names are enlarged as far as they may be.
     """
     marks, frames, elements = picture.table.marks, layout["frames"], picture.elements
 
@@ -35,6 +37,9 @@ def shapes_of(
 
     placed = [(marks[mark], element) for element, own in picture.marks_at(step) for mark in own]
     placed += picture.regions_at(step, layout, lag)
+    if scale < LEGIBLE_SCALE:
+        kept = (pair for pair in placed if not pair[0].is_label or 0 < pair[0].least_scale <= scale)
+        placed = [(_enlarged(mark, LEGIBLE_SCALE / scale), element) for mark, element in kept]
     return [
         _coloured(shape, theme)
         for mark, element in sorted(placed, key=lambda pair: pair[0].layer)
@@ -47,6 +52,12 @@ def shapes_of(
 def sample(marks: list[Mark], frame: Frame, theme: Theme) -> list[Shape]:
     ordered = sorted(marks, key=lambda mark: mark.layer)
     return [_coloured(s, theme) for m in ordered for s in _shapes(m.primitive, frame[m.anchor])]
+
+
+def _enlarged(mark: Mark, factor: float) -> Mark:
+    if not isinstance(text := mark.primitive, Text):
+        return mark
+    return mark._replace(primitive=text._replace(size=1.002 * factor * text.size))
 
 
 def _magnified(primitive: Primitive, pixel: float) -> Primitive:

@@ -15,8 +15,8 @@ from cover.render.layout.stages import Layouts
 from cover.render.looks import appearance
 from cover.render.looks.element_states import Elements, ElementState
 from cover.render.looks.marks import Mark, MarkTable
-from cover.render.looks.style import Size, payer_colour
-from cover.render.pictures.regions import board_regions, grown_marks
+from cover.render.looks.style import POINT_RADIUS, RADIUS, Size, payer_colour
+from cover.render.pictures.regions import Clock, board_regions, grown_marks
 from cover.render.player.board import ElementMarks, Layout, MarkList
 from cover.story.steps import Focus, Region
 
@@ -36,6 +36,7 @@ class PictureStep(NamedTuple):
     states: dict[int, ElementState]
     focus: Focus
     time: float = 0
+    is_faded: bool = False
 
 
 def require_drawable(instance: Instance) -> None:
@@ -61,6 +62,7 @@ class Picture:
         self.elements, self.table = Elements(graph.instance), MarkTable()
         self._mark_lists: dict[tuple[int | None, ElementState], MarkList] = {}
         self.edge_kind = "implied" if any(state.role == "implied" for state in plain) else "edge"
+        self.radius = POINT_RADIUS if self.instance.is_to_scale else RADIUS
         self._roots = set(graph.flagged_roots)
         self.regions = list(board_regions(graph, regions, self.table))
         self._reaches = {
@@ -69,8 +71,7 @@ class Picture:
             if region.kind == "moat"  # A price matters only as far as the sites.
             for node, reach in region.reaches.items()
         }
-        shown = [r for r in regions[:1] if r.kind == "moat" or graph.instance.plane]
-        self._region_meanings = [f"{r.kind} {payer_colour(r.demand)}" for r in shown]
+        self._first_region = regions[0] if regions else None
         self._needs = self._measure(plain, steps)
         if like:  # Its labels do not shrink, so that only those that grow need move.
             self._needs = self._needs.joined(like.needs)
@@ -96,15 +97,20 @@ class Picture:
         """The edges that each demand is drawn along."""
         return self.instance.rules.demands.edges(self.graph, limits.DRAWN_PATH_EDGES)
 
-    def marks_at(self, step: int) -> list[ElementMarks]:
+    def lasting_marks_at(self, step: int) -> list[MarkList]:
+        """Each element's marks, without those that the step adds for itself alone."""
         current = dict(enumerate(self.plain))
         for changes in self.changes[: step + 1]:
             current.update(changes)
-        return [*current.items(), *self.extras_of(self.steps[step].focus)]
+        return list(current.values())
+
+    def marks_at(self, step: int) -> list[ElementMarks]:
+        return [*enumerate(self.lasting_marks_at(step)), *self.extras_of(self.steps[step].focus)]
 
     def regions_at(self, step: int, layout: Layout, lag: float) -> Iterator[tuple[Mark, int]]:
-        time = self.steps[step].time - lag
-        return grown_marks(self.regions, self.table.marks, time, layout["spread"][0])
+        _, focus, time, is_faded = self.steps[step]
+        clock = Clock(time - lag, is_faded, focus.regions)
+        return grown_marks(self.regions, self.table.marks, clock, layout["spread"][0])
 
     def meanings(self) -> Iterator[Meanings]:
         marks, current = self.table.marks, list(self.plain)
@@ -117,7 +123,17 @@ class Picture:
             extras = self.extras_of(step.focus)
             own = [marks[mark].meaning for _, mark_list in extras for mark in mark_list]
             lasting = {name for name, count in uses.items() if count}
-            yield own, lasting.union(self._region_meanings if step.time else ())
+            yield own, lasting.union(self._meanings_of_regions(step))
+
+    def _meanings_of_regions(self, step: PictureStep) -> Iterator[str]:
+        if self.instance.is_to_scale:
+            yield "length"
+        if not (region := self._first_region) or not step.time:
+            return
+        if region.kind == "moat":
+            yield f"{'haze' if step.is_faded else 'moat'} {payer_colour(region.demand)}"
+        elif self.instance.plane and (step.focus.regions or not step.is_faded):
+            yield f"price {payer_colour(next(iter(step.focus.regions), region.demand))}"
 
     def _measure(self, plain: list[ElementState], steps: Sequence[PictureStep]) -> Needs:
         elements, names = self.elements, self.instance.names
@@ -126,7 +142,7 @@ class Picture:
         for element, state in (*enumerate(plain), *(v for t in steps for v in t.states.items())):
             is_node = element < elements.first_edge
             rows = (
-                appearance.node_rows(names[element], state)
+                appearance.node_rows(names[element], state, self.radius)
                 if is_node
                 else appearance.link_rows(state)
             )
@@ -138,7 +154,7 @@ class Picture:
             widest, tallest = self._sizes[element]
             self._sizes[element] = max(width, widest), max(height, tallest)
         node_tags, edge_tags = dict[int, Size](), dict[int, Size]()
-        for _, focus, _ in steps:
+        for focus in (step.focus for step in steps):
             for sizes, tags in ((node_tags, focus.node_tags), (edge_tags, focus.edge_tags)):
                 for place, text in tags:
                     sizes[place] = max(appearance.tag_size(text), sizes.get(place, (0, 0)))
@@ -182,7 +198,7 @@ class Picture:
     def _marks(self, element: int, state: ElementState) -> Iterator[Mark]:
         elements, size = self.elements, self._sizes[element]
         if element < elements.first_edge:
-            yield from appearance.node_marks(self.instance.names[element], state, size)
+            yield from appearance.node_marks(self.instance.names[element], state, size, self.radius)
             if element in self._roots:
                 yield from appearance.root_marks()
         elif element < elements.first_path:
@@ -195,7 +211,7 @@ class Picture:
     def extras_of(self, focus: Focus) -> list[ElementMarks]:
         number, depth = self.elements.number, self.graph.depth
         drawn_as = self.instance.rules.demand_look
-        marked = [(node, appearance.halo("node")) for node in focus.nodes]
+        marked = [(node, appearance.halo("node", "", self.radius)) for node in focus.nodes]
         edges = focus.edges if len(focus.edges) <= _MOST_HALOS else ()
         marked += [(number("edge", edge), appearance.halo(self.edge_kind)) for edge in edges]
         marked += [(node, appearance.tag(text)) for node, text in focus.node_tags]
@@ -210,7 +226,7 @@ class Picture:
             marked.append(
                 (
                     number("demand", demand),
-                    appearance.at_work(drawn_as, payer_colour(demand), has_band),
+                    appearance.at_work(drawn_as, payer_colour(demand), has_band, self.radius),
                 )
             )
         marked += [

@@ -5,13 +5,13 @@ that is linear in how far the region has grown. assets/js/player/regions.js play
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple, TypedDict
 
 from cover.model.numbers import INF
 from cover.model.rooted_graph import RootedGraph
 from cover.render.looks.marks import Mark, MarkTable, Stroke
-from cover.render.looks.regions import REGION_RIM, price_look, region_look
+from cover.render.looks.regions import REGION_RIM, RegionMarks, moat_look, price_look
 from cover.render.looks.shapes import Disc
 from cover.render.looks.style import payer_colour
 from cover.story.steps import Region
@@ -23,16 +23,22 @@ Part = tuple[int, float, float]
 
 
 class Group(TypedDict):
-    marks: list[int]
+    marks: dict[str, list[int]]  # by the region's condition, as in RegionMarks
     parts: list[Part]
     isToScale: bool  # Its sizes are in the instance's units, and not the picture's.
-    isFleeting: bool  # It shows only until the region stops.
 
 
 class _Layer(NamedTuple):
-    marks: list[Mark]
+    marks: RegionMarks
     parts: list[Part]
-    is_fleeting: bool = False
+
+
+class Clock(NamedTuple):
+    """All that the regions' looks depend on."""
+
+    time: float
+    is_faded: bool
+    lit: Collection[int]
 
 
 class BoardRegion(TypedDict):
@@ -65,12 +71,15 @@ def board_regions(
             "end": float(region.end),
             "groups": [
                 {
-                    "marks": table.numbers(marks),
+                    "marks": {
+                        condition: table.numbers(own)
+                        for condition, own in marks._asdict().items()
+                        if own is not None
+                    },
                     "parts": parts,
                     "isToScale": graph.instance.plane,
-                    "isFleeting": is_fleeting,
                 }
-                for marks, parts, is_fleeting in layers
+                for marks, parts in layers
                 if parts
             ],
             "ends": nodes[:_MOST_RIM_NAMED],
@@ -81,14 +90,16 @@ def board_regions(
 
 
 def grown_marks(
-    regions: Sequence[BoardRegion], marks: Sequence[Mark], time: float, unit: float
+    regions: Sequence[BoardRegion], marks: Sequence[Mark], clock: Clock, unit: float
 ) -> Iterator[tuple[Mark, int]]:
     """The newest first, so that older ones stay in sight. Each mark comes with its element."""
-    for region in reversed(regions):
-        grown = min(time, region["end"]) - region["start"]
+    for number, region in reversed([*enumerate(regions)]):
+        grown = min(clock.time, region["end"]) - region["start"]
+        growth = "growing" if clock.time < region["end"] else "stopped"
         for group in region["groups"] if grown > 0 else ():
-            is_over = group["isFleeting"] and time >= region["end"]
-            for mark in () if is_over else map(marks.__getitem__, group["marks"]):
+            is_lit = number in clock.lit and "lit" in group["marks"]
+            condition = "lit" if is_lit else "faded" if clock.is_faded else growth
+            for mark in map(marks.__getitem__, group["marks"][condition]):
                 for element, start, rate in group["parts"]:
                     shape, end = mark.primitive, start + rate * grown
                     if isinstance(shape, Disc):
@@ -103,7 +114,7 @@ def grown_marks(
 
 def _moat(graph: RootedGraph, region: Region, depth: int, fresh: list[int]) -> list[_Layer]:
     # Neighbouring bands differ in shade, even where they are one demand's.
-    look = region_look(payer_colour(region.demand), bool(depth % 2))
+    look = moat_look(payer_colour(region.demand), bool(depth % 2))
     if graph.instance.plane:
         return [_Layer(look.disc, _discs(region))]
     first_edge = len(graph.parent)
@@ -118,7 +129,7 @@ def _moat(graph: RootedGraph, region: Region, depth: int, fresh: list[int]) -> l
 def _price(graph: RootedGraph, region: Region) -> list[_Layer]:
     look = price_look(payer_colour(region.demand))
     if graph.instance.plane:
-        return [_Layer(look.disc, _discs(region)), _Layer(look.rising_disc, _discs(region), True)]
+        return [_Layer(look.disc, _discs(region))]
     return [] if graph.instance.hides_edges else [_Layer(look.strip, _strips(graph, region))]
 
 

@@ -21,6 +21,8 @@ class Layout(TypedDict):
     stage: tuple[float, float]  # the size in pixels that it was made for
     number: NotRequired[int]  # among the stages, if there is a layout for each
     bounds: list[int]  # left, top, right, bottom
+    # What the start and the verdict show: all of the arcs, and at the verdict all of the moats too.
+    overviews: dict[str, list[int]]
     # What the instance's own x and y were multiplied by.
     spread: Point
     frames: list[Frame]
@@ -49,16 +51,20 @@ class Shot(TypedDict):
     # The elements to keep in view, the most important first; and the nodes that the words name.
     action: list[int]
     named: list[int]
+    overview: NotRequired[str]  # one of the layout's, to be shown in place of the action
+    regions: NotRequired[Sequence[int]]  # that take part, and so are tinted
 
 
 class BoardStep(Shot):
     phase: str
     chapter: int
     time: float  # that the regions have grown for
+    isFaded: bool  # whether the regions give way to the solution
     line: int  # in the chapter's pseudocode
     sentence: str
     dual: str
     cost: str
+    exactTotals: str | None  # if either of those two is rounded
     event: str  # its sign on the timeline, if it has one
     values: list[tuple[int, str]]  # the cells that change
     markLists: list[ElementMarks]
@@ -101,6 +107,7 @@ class Board(TypedDict):
     events: dict[str, str]
     # The values that the duals' panel and the constraints read. Each starts at "0".
     cells: list[Key]
+    rounded: dict[str, str]  # see rounding.py
     listsShares: bool  # beside each price
     steps: list[BoardStep]
     chapters: list[BoardChapter]

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cover.model.numbers import INF, Number, brief, equation
+from cover.model.numbers import INF, Number, brief, equation, show
 from cover.render.looks.style import payer_colour, text_width
 from cover.story.close_up import Block, CloseUp, Part, Row, foremost
 
@@ -75,8 +75,19 @@ def _row(row: Row, span: Number, has_payers: bool) -> dict[str, Any]:
         "note": row.note,
         "place": row.place,
         "isDecisive": row.is_decisive,
+        **({"exact": _exactly(row)} if any("≈" in part[-1] for part in parts) else {}),
         **({"alsoWeighs": row.also_weighs} if row.also_weighs else {}),
     }
+
+
+def _exactly(row: Row) -> str:
+    """The row's amounts in full, for the pointer, where its bar shows one rounded."""
+    amounts = (
+        f"{part.label} {show(part.amount)}{' left' * (part.style == 'room')}".strip()
+        for part in row.parts
+        if part.amount
+    )
+    return f"Exactly: {', '.join(amounts)}"
 
 
 def _part(part: Part, shown: Number, has_payers: bool) -> tuple[float, str, str, str, str]:

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from cover.model.numbers import show
+from cover.model.numbers import brief, show
 from cover.render.pictures.action import question_shot
 from cover.render.pictures.picture import Picture
 from cover.story.quiz import Question
@@ -24,6 +24,7 @@ def question_data(
     }
     if number is not None:
         data["number"] = [str(part) for part in Fraction(number).as_integer_ratio()]
+        data["isRounded"] = number >= 1 and brief(number).startswith("≈")
         data["too_low"] = f"It is more than that: the answer is {show(number)}."
         data["too_high"] = f"That is too far: the answer is {show(number)}."
     return data

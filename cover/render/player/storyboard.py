@@ -12,7 +12,7 @@ from cover.model.numbers import brief, equation, show
 from cover.model.result import ratio_text
 from cover.render.layout.stages import Layouts
 from cover.render.looks import appearance
-from cover.render.looks.element_states import StateReader
+from cover.render.looks.element_states import ElementState, StateReader
 from cover.render.looks.legend import SAMPLE_FRAME, Entry, legend_entries, listed
 from cover.render.looks.marks import mark_data
 from cover.render.looks.style import LEGIBLE_SCALE, THEMES, payer_colour
@@ -36,10 +36,12 @@ from cover.render.player.board import (
 from cover.render.player.cells import Cells
 from cover.render.player.close_ups import close_up_data
 from cover.render.player.questions import question_data
+from cover.render.player.rounding import rounding_table
 from cover.story.ledger import Ledger
 from cover.story.quiz import Question
 from cover.story.record import Story
 from cover.story.steps import Step
+from cover.story.words import worded
 
 # The signs on the timeline. A step gets the first that it has.
 _EVENTS = {
@@ -69,7 +71,8 @@ class Storyboard:
         self.trace = trace
         tags = {tag: words for story in trace.stories for tag, words in story.tags.items()}
         reader = StateReader(trace.instance, Ledger(), trace.steps)
-        plain, steps = list(reader), list(_pictured(trace, reader))
+        plain = list(reader)
+        steps = list(_pictured(trace, reader, plain))
         self.picture = Picture(trace.graph, plain, steps, regions=trace.regions, like=like)
         self.entries = legend_entries(trace.instance, tags, f"paid{reader.divider}weight")
         self._first_lines = [0, *accumulate(len(s.narrator.PSEUDOCODE) for s in trace.stories)]
@@ -132,6 +135,7 @@ class Storyboard:
         ]
         demands = self._demands()
         spare, legend = _spare(picture, demands), self._legend(picture, meanings)
+        verdict = _verdict(trace)
         return {
             "title": instance.title or instance.rules.title,
             "themes": THEMES,
@@ -149,8 +153,9 @@ class Storyboard:
             "listsShares": trace.stories[0].lists_shares,
             "cells": list(cells.numbers),
             "steps": steps,
-            "chapters": list(map(_chapter, trace.stories)),
-            "verdict": _verdict(trace),
+            "chapters": [_chapter(story, instance.has_penalties) for story in trace.stories],
+            "verdict": verdict,
+            "rounded": rounding_table(_texts(steps, verdict), instance.names),
         }
 
     def _demands(self) -> list[BoardDemand]:
@@ -176,14 +181,18 @@ class Storyboard:
         self, picture: Picture, at: int, step: Step, told: _Told, cells: Cells, legend: list[int]
     ) -> BoardStep:
         close_up, questions, numbers = told
+        exact = f"Exactly: Σξ = {show(step.dual_value)}, cost {show(step.cost)}"
+        dual, cost = equation("Σξ", step.dual_value), brief(step.cost)
         return {
             "phase": step.phase,
             "chapter": step.chapter,
             "time": picture.steps[at].time,
+            "isFaded": picture.steps[at].is_faded,
             "line": step.line - self._first_lines[step.chapter],
             "sentence": step.sentence,
-            "dual": equation("Σξ", step.dual_value),
-            "cost": brief(step.cost),
+            "dual": dual,
+            "cost": cost,
+            "exactTotals": exact if "≈" in dual + cost else None,
             "event": _event(step),
             "values": cells.values(step.changes),
             "markLists": picture.changes[at],
@@ -210,14 +219,36 @@ class Storyboard:
         return {"frame": SAMPLE_FRAME, "entries": entries, "longest": longest}
 
 
-def _pictured(trace: Trace, reader: StateReader) -> Iterator[PictureStep]:
+def _pictured(
+    trace: Trace, reader: StateReader, plain: list[ElementState]
+) -> Iterator[PictureStep]:
+    current, was_faded = list(plain), False
     for step in trace.steps:
         reader.ledger.apply(step.changes)
         changed = dict.fromkeys(
             reader.elements.changed_by(key) for key, _, _ in step.changes if key[0] != "region"
         )
-        states = {element: reader.state(element) for element in changed}
-        yield PictureStep(states, step.focus, float(step.time))
+        for element in changed:
+            current[element] = reader.state(element)
+        is_faded = step.phase in trace.stories[step.chapter].narrator.FADED_PHASES
+        if is_faded != was_faded:
+            changed |= {e: None for e, state in enumerate(current) if reader.can_fade(e, state)}
+        states = {
+            e: current[e]._replace(is_faded=True)
+            if is_faded and reader.can_fade(e, current[e])
+            else current[e]
+            for e in changed
+        }
+        was_faded = is_faded
+        yield PictureStep(states, step.focus, float(step.time), is_faded)
+
+
+def _texts(steps: list[BoardStep], verdict: BoardVerdict) -> Iterator[str]:
+    """All that the player shows with exact numbers in it. A first look has outlines of steps."""
+    yield str(verdict)
+    for step in steps:
+        yield step.get("sentence", "")
+        yield from (text for _, text in step.get("values", ()))
 
 
 def _told(trace: Trace) -> Iterator[_Told]:
@@ -251,26 +282,30 @@ def _event(step: Step) -> str:
 def _spare(picture: Picture, demands: list[BoardDemand]) -> dict[str, Any]:
     numbers, rules = picture.table.numbers, picture.instance.rules
     colours = {demand["colour"] for demand in demands}
-    kinds = {"node": "node", "edge": picture.edge_kind}
-    drawn_as, bought = rules.demand_look, rules.buys.kind
+    kinds, radius = {"node": "node", "edge": picture.edge_kind}, picture.radius
+    drawn_as, picked = rules.demand_look, "node" if rules.ticks_nodes else "edge"
     return {
-        "halo": {kind: numbers(appearance.halo(look, "paid")) for kind, look in kinds.items()},
-        "pointed": {c: numbers(appearance.pointed(drawn_as, c)) for c in sorted(colours)},
-        "unmet": {c: numbers(appearance.unmet(drawn_as, c)) for c in sorted(colours)},
-        "picked": {kind: numbers(appearance.picked(look, bought)) for kind, look in kinds.items()},
-        "own": numbers(appearance.halo(kinds[bought], "ink")),
+        "halo": {k: numbers(appearance.halo(look, "paid", radius)) for k, look in kinds.items()},
+        "pointed": {c: numbers(appearance.pointed(drawn_as, c, radius)) for c in sorted(colours)},
+        "unmet": {c: numbers(appearance.unmet(drawn_as, c, radius)) for c in sorted(colours)},
+        "picked": {
+            k: numbers(appearance.picked(look, picked, radius)) for k, look in kinds.items()
+        },
+        "own": numbers(appearance.halo(kinds[picked], "ink", radius)),
     }
 
 
-def _chapter(story: Story) -> BoardChapter:
-    lines = [(line.indent, line.text) for line in story.narrator.PSEUDOCODE.values()]
-    return {"pseudocode": lines, "constraints": story.constraints}
+def _chapter(story: Story, has_penalties: bool) -> BoardChapter:
+    return {
+        "pseudocode": [(line.indent, line.text) for line in story.pseudocode(has_penalties)],
+        "constraints": {kind: worded(t, has_penalties) for kind, t in story.constraints.items()},
+    }
 
 
 def _verdict(trace: Trace) -> BoardVerdict:
     result, verdict = trace.result, trace.verdict
     rows = [
-        *((noun.capitalize(), n) for noun, n in verdict.cost_parts(trace.instance.rules).items()),
+        *((noun.capitalize(), n) for noun, n in verdict.cost_breakdown(trace.instance).items()),
         ("Cost", show(result.cost)),
         ("Lower bound", show(result.lower_bound)),
         ("Ratio", ratio_text(result)),

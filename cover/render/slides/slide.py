@@ -8,6 +8,7 @@ from cover.render.looks.shapes import Scene, Shape, Text, moved, rectangle
 from cover.render.looks.style import SMALLEST_TEXT, Theme, shortened, text_width, wrapped
 from cover.render.pictures.mark_shapes import sample
 from cover.render.player.board import Board
+from cover.render.player.rounding import with_rounding
 from cover.render.player.storyboard import Storyboard
 from cover.render.slides.close_up import close_up_shapes
 from cover.render.slides.stage import stage_shapes
@@ -34,7 +35,7 @@ def slide_of(story: Storyboard, number: int, theme: Theme, lag: float = 0) -> Sc
         *close_up_shapes(step["closeUp"], _INSIDE._replace(bottom=_CLOSE_UP_BOTTOM), theme),
         rectangle(_PANEL.left, _CLOSE_UP_BOTTOM + 10, _PANEL.size[0], 1, theme["track"]),
         *(_verdict if step["phase"] == "Verdict" else _progress)(board, number, theme),
-        *_sentence(step["sentence"], theme),
+        *_sentence(with_rounding(step["sentence"], board["rounded"]), theme),
     ]
     shapes = [shape for shape in shapes if not isinstance(shape, Text) or shape.text]
     return Scene(WIDTH, HEIGHT, theme["paper"], step["sentence"], shapes, _POINTS_A_UNIT)
@@ -63,6 +64,7 @@ def _verdict(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
     rivals = [(title, f"{cost}, bound {bound}") for title, cost, bound in verdict["rivals"]]
     y = _CLOSE_UP_BOTTOM + 30
     for name, value in [*verdict["rows"], *rivals]:
+        value = with_rounding(value, board["rounded"])
         yield from _pair(name, value, y, theme, name in ("Cost", "Lower bound"))
         y += _LINE + 5
     yield Text(
@@ -73,9 +75,10 @@ def _verdict(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
 def _progress(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
     """The lines of pseudocode around the present one, and the latest prices."""
     step, y = board["steps"][number], _CLOSE_UP_BOTTOM + 26
-    lines = board["chapters"][step["chapter"]]["pseudocode"]
-    first = max(0, min(step["line"] - 2, len(lines) - 5))
-    for at, (indent, text) in enumerate(lines[first : first + 5], first):
+    pseudocode = board["chapters"][step["chapter"]]["pseudocode"]
+    lines = [(at, indent, text) for at, (indent, text) in enumerate(pseudocode) if text]
+    first = max(0, min(sum(at < step["line"] for at, _, _ in lines) - 2, len(lines) - 5))
+    for at, indent, text in lines[first : first + 5]:
         if is_current := at == step["line"]:
             yield rectangle(_PANEL.left, y - _LINE / 2, _PANEL.size[0], _LINE, theme["glow"])
         yield Text(
@@ -95,7 +98,7 @@ def _progress(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
         name = shortened(board["demands"][demand]["name"], 14, 220)
         yield Text(
             (_INSIDE.left + 18, y),
-            shortened(f"ξ({name}) = {price}", 14, 350),
+            shortened(with_rounding(f"ξ({name}) = {price}", board["rounded"]), 14, 350),
             14,
             theme["ink"],
             "start",

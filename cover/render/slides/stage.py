@@ -24,10 +24,11 @@ def stage_shapes(
     """Shapes may reach a little beyond the stage, but for text, which is whole or absent."""
     picture, step = story.picture, story.board["steps"][number]
     layout = best_layout(picture.layouts, stage.size)
-    window, whole = framed(layout, step["action"], stage.size), Rect(*layout["bounds"])
+    window, whole = framed(layout, step, stage.size), Rect(*layout["bounds"])
+    scale = fitting_scale(window, stage.size) * 1.000001  # Rounding must not make it illegible.
     seen = [
         part
-        for shape in shapes_of(picture, layout, number, theme, lag=lag)
+        for shape in shapes_of(picture, layout, number, theme, lag=lag, scale=scale)
         for part in _within(shape, window)
     ]
     shapes = _fitted(seen, window, stage)
