@@ -6,6 +6,8 @@ const ICONS = {
   last: "M18 5v14M6 5l8 7-8 7z",
   back: "M15 5l-7 7 7 7",
   forward: "M9 5l7 7-7 7",
+  up: "M6 15l6-6 6 6",
+  down: "M6 9l6 6 6-6",
   phaseBack: "M12 6l-6 6 6 6M19 6l-6 6 6 6",
   phaseForward: "M12 6l6 6-6 6M5 6l6 6-6 6",
   play: "M8 5l11 7-11 7z",

@@ -10,16 +10,17 @@ import {
   RADIUS,
   TOUCHING,
 } from "./curves.js";
-import { nameOf, numbersOf } from "./drawing.js";
+import { hasPenalties, nameOf, numbersOf } from "./drawing.js";
 import { Room } from "./room.js";
 
 /** @typedef {import("../common/geometry.js").Point} Point */
 /** @typedef {{field: string, text: string, width: number, at: Point}} Pill */
 /** @typedef {{line: Point[], pills: Pill[]}} Link */
-/** @typedef {{centre: Point, name: string, nameAt: Point, rootAt?: Point, pills: Pill[], plusAt?: Point}} Dot */
+/** @typedef {{centre: Point, radius: number, name: string, nameAt: Point, rootAt?: Point, pills: Pill[], plusAt?: Point}} Dot */
 
 export const PILL_HEIGHT = 22;
 export const PLUS_RADIUS = 10;
+const POINT_RADIUS = 8;
 // Beyond so many curves times nodes a drag would stutter, and the picture is a thicket either way.
 const MOST_ROUTING = 3000;
 const ROW = 40;
@@ -29,28 +30,36 @@ const TURNS = [0, ...Array.from({ length: 12 }, (_, at) => [at + 1, -at - 1]).fl
 
 /**
  * @param {import("./drawing.js").Drawing} drawing @param {Record<string, any>} problem
- * @param {(string | number)[][]} implied the ends of edges that are drawn after the listed ones
- * @param {Link[]} arcs the demands' earlier ones, each of which stays while its ends do
+ * @param {object} [options]
+ * @param {(string | number)[][]} [options.implied] the ends of edges that are drawn after the listed ones
+ * @param {Link[]} [options.arcs] the demands' earlier ones, each of which stays while its ends do
+ * @param {boolean} [options.offersPenalties] whether to show them even if all are infinite
  * @returns {{nodes: Dot[], edges: Link[], demands: Link[]}}
  */
-export function arrange(drawing, problem, implied = [], arcs = []) {
+export function arrange(drawing, problem, { implied = [], arcs = [], offersPenalties } = {}) {
+  const showsPenalties = offersPenalties || hasPenalties(drawing, problem);
+  const radius = drawing.plane ? POINT_RADIUS : RADIUS;
   const room = new Room();
   const centres = drawing.nodes.map(({ x, y }) => [x, y]);
   const centreOf = new Map(drawing.nodes.map(({ id }, index) => [id, centres[index]]));
   const endsOf = ({ source, target }) => [centreOf.get(source), centreOf.get(target)];
-  for (const centre of centres) room.take([centre], RADIUS, centre);
+  for (const centre of centres) room.take([centre], radius, centre);
   const pillsOf = (kind, index) =>
-    Object.entries(numbersOf(drawing, problem, { kind, index })).map(([field, holder]) =>
-      field === "weight" ? pill(field, shown(holder.weight ?? 0)) : penaltyPill(holder),
-    );
+    Object.entries(numbersOf(drawing, problem, { kind, index }))
+      .filter(([field]) => field === "weight" || showsPenalties)
+      .map(([field, holder]) =>
+        field === "weight" ? pill(field, shown(holder.weight ?? 0)) : penaltyPill(holder),
+      );
   const unlisted = implied
     .map((ends) => ends.map((id) => centreOf.get(id)))
     .filter((line) => line.every(Boolean));
-  const lines = edgeLines([...drawing.edges.map(endsOf), ...unlisted], centres, room);
+  // In the plane an edge's length is its weight, so no node may bend it.
+  const obstacles = drawing.plane ? [] : centres;
+  const lines = edgeLines([...drawing.edges.map(endsOf), ...unlisted], obstacles, room);
   const nodes = drawing.nodes.map((node, index) =>
     labelled(
       node,
-      centres[index],
+      { centre: centres[index], radius },
       problem.has_root && node.id === drawing.root,
       pillsOf("nodes", index),
       room,
@@ -64,16 +73,17 @@ export function arrange(drawing, problem, implied = [], arcs = []) {
   });
   const demands = (problem.demands.listed_in === "demands" ? drawing.demands : []).map(
     (demand, index) => {
-      const label = penaltyPill(demand);
+      const pills = pillsOf("demands", index);
+      const size = [pills[0]?.width ?? 0, PILL_HEIGHT];
       const earlier = arcs[index]?.line;
       const stays = earlier && String([earlier[0], earlier.at(-1)]) === String(endsOf(demand));
       const line = stays
         ? earlier
         : index < MOST_ROUTING / centres.length
-          ? clearestCurve(endsOf(demand), ARC_BULGES, centres, room, [label.width, PILL_HEIGHT])
+          ? clearestCurve(endsOf(demand), ARC_BULGES, centres, room, size)
           : curve(endsOf(demand));
       room.take(line, 2, line);
-      return { line, pills: placedOn(line, 0.5, [label], room) };
+      return { line, pills: pills.length ? placedOn(line, 0.5, pills, room) : [] };
     },
   );
   for (const node of drawing.plane ? [] : nodes) node.plusAt = plusBeside(node.centre, room);
@@ -109,13 +119,13 @@ function edgeLines(ends, centres, room) {
   });
 }
 
-/** @param {Record<string, any>} node @param {Point} centre @param {boolean} isRoot @param {Pill[]} pills @param {Room} room @returns {Dot} */
-function labelled(node, centre, isRoot, [number], room) {
+/** @param {Record<string, any>} node @param {{centre: Point, radius: number}} disc @param {boolean} isRoot @param {Pill[]} pills @param {Room} room @returns {Dot} */
+function labelled(node, { centre, radius }, isRoot, [number], room) {
   const beside = (size, sides) =>
     room.takeBox(
       sides.map(([across, down]) => [
-        centre[0] + across * (RADIUS + 3 + size[0] / 2),
-        centre[1] + down * (RADIUS + 11),
+        centre[0] + across * (radius + 3 + size[0] / 2),
+        centre[1] + down * (radius + 11),
       ]),
       size,
       centre,
@@ -129,10 +139,11 @@ function labelled(node, centre, isRoot, [number], room) {
   ];
   const whole = nameOf(node);
   const name = whole.length > 18 ? `${whole.slice(0, 17)}…` : whole;
-  const nameAt = name.length > 3 ? beside([11 * name.length, 20], [above, below]) : centre;
-  const at = beside([number.width, PILL_HEIGHT], [right, left, ...corners, above, below]);
+  const isInside = name.length <= 3 && radius === RADIUS;
+  const nameAt = isInside ? centre : beside([11 * name.length, 20], [above, below, left, right]);
+  const at = number && beside([number.width, PILL_HEIGHT], [right, left, ...corners, above, below]);
   const rootAt = isRoot && beside([38, 18], [left, above, ...corners, right, below]);
-  return { centre, name, nameAt, rootAt, pills: [{ ...number, at }] };
+  return { centre, radius, name, nameAt, rootAt, pills: number ? [{ ...number, at }] : [] };
 }
 
 /**

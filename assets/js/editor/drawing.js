@@ -41,6 +41,13 @@ export function numbersOf(drawing, problem, { kind, index }) {
   return Object.fromEntries(fields.map((field) => [field, client || part]));
 }
 
+/** @param {Drawing} drawing @param {Problem} problem @returns {boolean} whether any is finite */
+export function hasPenalties(drawing, problem) {
+  return (drawing[problem.demands.listed_in] ?? []).some(
+    ({ penalty = "inf" }) => penalty !== "inf",
+  );
+}
+
 /** @param {Drawing} drawing @param {Problem} problem @param {Item} item */
 export function describe(drawing, problem, { kind, index }) {
   const part = drawing[kind][index];

@@ -45,6 +45,8 @@ export class Editor {
   linking = null;
   cycle = [];
   dragged = null;
+  /** Whether the user has asked to see the penalties of an instance that has no finite one. */
+  offersPenalties = false;
   /** Whether the drag under way has been saved yet. All of it is one step to undo. */
   isDragSaved = false;
   /** The workspace's document, with a place for every node. @type {Drawing} */
@@ -139,9 +141,11 @@ export class Editor {
     const implied = this.drawing.plane ? this.answer.edges : undefined;
     // To route every arc anew would hold up a drag in the plane, which also waits for answers.
     const arcs = dragged && implied ? this.arranged.demands : undefined;
-    if (placed !== this.#arrangedFrom.placed || implied !== this.#arrangedFrom.implied)
-      this.arranged = arrange(placed, this.problem, implied, arcs);
-    this.#arrangedFrom = { placed, implied };
+    const { offersPenalties } = this;
+    const sources = { placed, implied, offersPenalties };
+    if (Object.keys(sources).some((name) => sources[name] !== this.#arrangedFrom[name]))
+      this.arranged = arrange(placed, this.problem, { implied, arcs, offersPenalties });
+    this.#arrangedFrom = sources;
     this.viewport.world.replaceChildren(
       ...drawScene(this.drawing, this.problem, this.arranged, marks),
     );
@@ -263,6 +267,11 @@ export class Editor {
     });
   }
 
+  togglePenalties() {
+    this.offersPenalties = !this.offersPenalties;
+    this.render();
+  }
+
   toggleTerminals() {
     if (!this.joinsPairs) return;
     const hub = this.drawing.nodes.findIndex(({ id }) => id === this.drawing.demands[0]?.source);
@@ -355,6 +364,8 @@ export class Editor {
 
   /** @param {Item} item @param {"weight" | "penalty" | "name"} field @param {string} [firstKey] */
   type(item, field, firstKey) {
+    this.offersPenalties ||=
+      field === "penalty" && field in numbersOf(this.drawing, this.problem, item);
     this.select(item);
     const group = this.canvas.querySelector(
       `[data-kind="${item.kind}"][data-index="${item.index}"]`,
@@ -404,6 +415,7 @@ export class Editor {
     const wasInView = this.#isInView();
     const [isOpened, isOwn] = [openings !== shown.openings, document === this.#placing.own];
     if (isOpened || (document !== shown.document && !isOwn)) this.#forgetSelection();
+    if (isOpened) this.offersPenalties = false;
     this.drawing = this.#placing.placed(document, this.#problemOf(document), suggested);
     this.#shown = { document, openings, isSuggested: Boolean(suggested) };
     const hasMoved =

@@ -1,17 +1,19 @@
 // What the line under the canvas says to do next.
 
 import { hasClients } from "./clients.js";
-import { describe, numbersOf } from "./drawing.js";
+import { describe, hasPenalties, numbersOf } from "./drawing.js";
 
 const HINTS = {
   empty: "Click anywhere, or press N, to place the first node.",
   none: "Click + for a neighbour. Drag a node to move it, or onto another for an edge. Click a number to change it.",
   plane:
-    "Click to place a point, and drag one to move it. Every two are joined, by an edge that weighs their distance.",
+    "Click to place a point, and drag one to move it. Every two are joined by an edge, which weighs their distance, rounded up.",
   terminals:
     "Click the nodes that are to be joined. A second click takes one out, and Esc ends it.",
   planeSides:
-    "Click to place a client, Shift+click for a site, and drag either. An edge weighs its length.",
+    "Click to place a client, Shift+click for a site, and drag either. An edge weighs its length, rounded up.",
+  penalties:
+    "Click a π to set a penalty: the price of leaving that demand unmet. ∞ means that it must be met.",
   field: "Enter keeps it, and Esc leaves it. Tab goes from one number to the next.",
 };
 
@@ -25,6 +27,8 @@ export function adviceFor(editor) {
     const which = linking.from === undefined ? "first" : "second";
     return `Pick the ${which} node of the ${linking.kind.slice(0, -1)}: click it, or use the arrows and Enter. Esc cancels.`;
   }
+  if (!selected && editor.offersPenalties && !hasPenalties(drawing, problem))
+    return HINTS.penalties;
   if (!selected && drawing.plane && drawing.nodes.length)
     return HINTS[hasClients(problem) ? "planeSides" : "plane"];
   if (!drawing.nodes.length) return HINTS.empty;

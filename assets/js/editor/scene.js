@@ -4,7 +4,6 @@ import { svg } from "../common/dom.js";
 import { demandColour } from "../common/theme.js";
 import { PILL_HEIGHT, PLUS_RADIUS } from "./arranging.js";
 import { clientAt } from "./clients.js";
-import { RADIUS } from "./curves.js";
 import { describe } from "./drawing.js";
 
 /** @typedef {import("../common/geometry.js").Point} Point */
@@ -59,12 +58,12 @@ export function drawScene(drawing, problem, arranged, marks) {
 }
 
 /** @param {import("./arranging.js").Dot} node @param {boolean} isClient */
-function nodeParts({ centre: [cx, cy], name, nameAt, rootAt, pills, plusAt }, isClient) {
+function nodeParts({ centre: [cx, cy], radius, name, nameAt, rootAt, pills, plusAt }, isClient) {
   return [
-    svg("circle", { cx, cy, r: RADIUS + 6, class: "cover-halo" }),
+    svg("circle", { cx, cy, r: radius + 6, class: "cover-halo" }),
     isClient
-      ? svg("rect", { ...square(cx, cy), rx: 6, class: "cover-body" })
-      : svg("circle", { cx, cy, r: RADIUS, class: "cover-body" }),
+      ? svg("rect", { ...square(cx, cy, radius), rx: radius / 3.5, class: "cover-body" })
+      : svg("circle", { cx, cy, r: radius, class: "cover-body" }),
     svg("text", { x: nameAt[0], y: nameAt[1], class: "cover-name" }, name),
     rootAt && svg("text", { x: rootAt[0], y: rootAt[1], class: "cover-root" }, "root"),
     ...pills.map(pill),
@@ -72,9 +71,9 @@ function nodeParts({ centre: [cx, cy], name, nameAt, rootAt, pills, plusAt }, is
   ];
 }
 
-/** @param {number} x @param {number} y */
-function square(x, y) {
-  const side = 1.7 * RADIUS;
+/** @param {number} x @param {number} y @param {number} radius */
+function square(x, y, radius) {
+  const side = 1.7 * radius;
   return { x: x - side / 2, y: y - side / 2, width: side, height: side };
 }
 

@@ -56,7 +56,9 @@ export class Sheets {
       sample && html("code", {}, sample),
       meaning,
     ]);
-    this.text.syntax.replaceChildren(...syntax);
+    const { title } = tables.find(({ isOrdered }) => isOrdered) ?? {};
+    const order = title ? ` ${problem.order} The tab ${title} has arrows to change the order.` : "";
+    this.text.syntax.replaceChildren(...syntax, order);
     this.#open = Math.min(this.#open, tables.length);
   }
 

@@ -1,6 +1,6 @@
 // The nodes, the clients, the edges or the demands as a table. Its last row is empty, and adds one.
 
-import { html } from "../common/dom.js";
+import { enable, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
 import { hasClients, sidesOf } from "./clients.js";
 import {
@@ -26,6 +26,7 @@ const TITLES = {
   penalty: "Penalty",
   label: "Label",
 };
+const SHIFTS = { up: -1, down: 1 };
 const NAMING = ["id", "source", "target"];
 
 export class Table {
@@ -38,6 +39,9 @@ export class Table {
     const name = kind === "nodes" ? `${nodeNoun(problem, isClient)}s` : kind;
     const title = name[0].toUpperCase() + name.slice(1);
     Object.assign(this, { editor, problem, kind, isClient, fields, title });
+    // The rows of the problem's own demands can be reordered.
+    this.list = isClient ? "clients" : kind;
+    this.isOrdered = this.list === problem.demands.listed_in;
     const heads = fields.map((field) => html("th", {}, TITLES[field]));
     this.body = html("tbody", {
       oninput: ({ target }) => target.classList.add("is-typed"),
@@ -54,6 +58,8 @@ export class Table {
       "div",
       { class: "cover-sheet", role: "tabpanel", "aria-label": name },
       html("div", { class: "cover-table" }, table),
+      this.isOrdered &&
+        html("p", { class: "cover-muted" }, `${problem.order} The arrows change the order.`),
       this.complaint,
     );
   }
@@ -69,7 +75,11 @@ export class Table {
     while (rows.length > parts.length + 1) this.body.deleteRow(-1);
     while (rows.length <= parts.length) this.body.append(this.#row(rows.length));
     [...rows].forEach((row, at) => {
-      row.querySelector("button").hidden = at === parts.length;
+      for (const control of row.querySelectorAll("button")) {
+        const place = at + Number(control.dataset.shift ?? 0);
+        control.hidden = at === parts.length;
+        enable(control, place >= 0 && place < parts.length);
+      }
       row.querySelectorAll("input").forEach((input, column) => {
         const value = String(parts[at]?.[this.fields[column]] ?? "");
         if (hasShifted) input.className = "";
@@ -100,12 +110,25 @@ export class Table {
       editor.edit((drawing) =>
         remove(drawing, this.problem, { kind, index: this.#indices(drawing)[index] }),
       );
-    return html(
-      "tr",
-      {},
-      ...cells,
-      html("td", {}, iconButton("delete", `Delete row ${index + 1}`, "", drop)),
-    );
+    const arrows = Object.entries(this.isOrdered ? SHIFTS : {}).map(([way, shift]) => {
+      const arrow = iconButton(way, `Move row ${index + 1} ${way}`, "", () =>
+        this.#move(index, shift),
+      );
+      arrow.dataset.shift = shift;
+      return arrow;
+    });
+    const buttons = [...arrows, iconButton("delete", `Delete row ${index + 1}`, "", drop)];
+    return html("tr", {}, ...cells, html("td", {}, html("div", {}, ...buttons)));
+  }
+
+  /** The focus follows the row, so that it can be moved again at once. @param {number} at @param {number} shift */
+  #move(at, shift) {
+    if (!this.editor.drawing[this.list][at + shift]) return;
+    this.editor.edit((drawing) => {
+      drawing[this.list].splice(at + shift, 0, ...drawing[this.list].splice(at, 1));
+      return { kind: this.kind, index: this.#indices(drawing)[at + shift] };
+    });
+    this.body.rows[at + shift].querySelector(`[data-shift="${shift}"]`).focus();
   }
 
   /** @param {HTMLTableRowElement} row */

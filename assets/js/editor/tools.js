@@ -4,7 +4,7 @@ import { button, enable, html } from "../common/dom.js";
 import { iconButton } from "../common/icons.js";
 import { workspace } from "../workspace/workspace.js";
 import { hasClients } from "./clients.js";
-import { nodeNoun } from "./drawing.js";
+import { hasPenalties, nodeNoun } from "./drawing.js";
 
 export class Tools {
   /** @param {import("./editor.js").Editor} editor */
@@ -21,11 +21,23 @@ export class Tools {
     this.plane = button("Plane", () => editor.togglePlane(), {
       title: "Points in the plane, whose distances are the edges",
     });
+    this.penalties = button("Penalties", () => editor.togglePenalties(), {
+      title: "Show each demand's penalty π, to give it one (P)",
+    });
     this.tidy = button("Tidy", () => editor.tidy(), { title: "T" });
     this.root = button("Set root", () => editor.setRoot(), { title: "R" });
     this.delete = button("Delete", () => editor.removeSelected(), { title: "Delete" });
     const editing = [
-      ...[this.node, this.demand, this.terminals, this.root, this.delete, this.tidy, this.plane],
+      ...[
+        this.node,
+        this.demand,
+        this.terminals,
+        this.penalties,
+        this.root,
+        this.delete,
+        this.tidy,
+        this.plane,
+      ],
       button("Clear", () => editor.clear(), {
         title: "Start a new graph. This one stays in My graphs.",
       }),
@@ -57,6 +69,9 @@ export class Tools {
       hidden: !problem.in_plane && !drawing.plane,
       ariaPressed: String(Boolean(drawing.plane)),
     });
+    const hasFinite = hasPenalties(drawing, problem);
+    this.penalties.ariaPressed = String(hasFinite || this.editor.offersPenalties);
+    enable(this.penalties, !hasFinite);
     this.root.hidden = !problem.has_root;
     this.node.textContent = `Add ${nodeNoun(problem, false)}`;
     Object.assign(this.demand, {

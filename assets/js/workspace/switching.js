@@ -1,6 +1,7 @@
 // The same graph under another problem, and what that changes, in words.
 
 import { clientsFit, hasClients, withEdgesAsClients } from "../editor/clients.js";
+import { hasPenalties } from "../editor/drawing.js";
 import { leavingNews, outOfPlane } from "../editor/plane.js";
 import { titleOf } from "./graph_store.js";
 
@@ -52,13 +53,13 @@ export function switched(document, from, to) {
 }
 
 /** @param {Problem} problem @param {Drawing} document @returns {string[]} what it has beside nodes and edges */
-function countingIn({ buys, demands, demand_noun: noun }, document) {
+function countingIn(problem, document) {
+  const { buys, demands, demand_noun: noun } = problem;
   const listed = document[demands.listed_in] ?? [];
-  const hasPenalties = listed.some(({ penalty = "inf" }) => penalty !== "inf");
   return [
     buys.weighed.includes("edge") && document.edges.length && "edge weights",
     demands.drawn_as === "demand"
       ? listed.length && "demands"
-      : hasPenalties && `${noun}s' penalties`,
+      : hasPenalties(document, problem) && `${noun}s' penalties`,
   ].filter(Boolean);
 }
