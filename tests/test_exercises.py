@@ -1,6 +1,7 @@
 """Exercise sheets: the choice of trees, the tables, and the two files."""
 
 import io
+import json
 import re
 from dataclasses import replace
 from itertools import permutations
@@ -15,8 +16,9 @@ from cover.cli import main
 from cover.exercises import choosing, sheets
 from cover.exercises.choosing import Wish, chosen_exercises, events_by_algorithm
 from cover.exports.painted import png_bytes
+from cover.model.problems import PROBLEMS
 from cover.render.looks.shapes import Text
-from tests.support import INF, TREE_RUNS, brute_force, cost_of, subsets
+from tests.support import INF, TESTS, TREE_RUNS, brute_force, cost_of, subsets
 
 PRICING_RUNS = [("vertex-cover", "pricing"), ("set-cover", "pricing")]
 EVENTS = [(p, a, event) for p, a in TREE_RUNS + PRICING_RUNS for event in events_by_algorithm(p)[a]]
@@ -147,3 +149,47 @@ def test_a_wish_that_cannot_be_met_is_explained(words, cause, tmp_path, capsys, 
     assert main(["exercise", *words.split(), "-o", str(tmp_path / "out")]) == 2
     assert cause in capsys.readouterr().err
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize(
+    ("problem", "algorithm"), [(key, a) for key in PROBLEMS for a in events_by_algorithm(key)]
+)
+@pytest.mark.slow
+def test_a_textbook_sheet_has_no_penalty_and_no_weight_that_the_textbook_lacks(problem, algorithm):
+    for exercise in chosen_exercises(Wish(problem, 2, 1, algorithm, is_textbook=True)):
+        instance, sheet = exercise.run.instance, sheets.Sheet(exercise, 1, "")
+        assert not instance.has_penalties
+        assert any(node.weight for node in instance.nodes) == (not instance.demands)
+        for table in exercise.tables:  # A column is left out only if it would be empty.
+            left_out = [at for at, title in enumerate(table.columns) if title.startswith("[[")]
+            assert {row[at] for row in table.rows for at in left_out} <= {"–"}
+        shapes = [*sheet.blank([3, 3]).shapes, *sheet.key("http://127.0.0.1/").shapes]
+        words = " ".join(shape.text for shape in shapes if isinstance(shape, Text))
+        assert not re.search(r"enalt|π|\[\[|\|", words)
+
+
+@pytest.mark.slow
+def test_a_textbook_sheet_of_facility_location_is_metric_has_a_conflict_and_a_table(tmp_path):
+    site = "https://example.org/course/"
+    flags = ["--problem", "facility-location", "--count", "2", "--textbook", "--link", site]
+    assert main(["exercise", *flags, "-o", str(tmp_path)]) == 0
+    blanks, keys = (PdfReader(tmp_path / f"{name}.pdf").pages for name in ("exercises", "key"))
+    for blank, key in zip(blanks, keys, strict=True):
+        link = key["/Annots"][0].get_object()["/A"]["/URI"]
+        run = cover.trace(cover.load(link))
+        assert link.startswith(site)
+        assert "The cost is at most 3 times the lower bound." in run.verdict.confirmed
+        assert any(step.kind == "conflict" for step in run.steps)
+        for node in run.instance.nodes[: -len(run.instance.clients)]:
+            costs = [edge.weight for edge in run.instance.edges if edge.source == node.id]
+            assert " ".join(map(str, [node.id, node.weight, *costs])) in blank.extract_text()
+
+
+@pytest.mark.slow
+def test_a_seed_gives_the_sheets_that_it_gave_before_there_were_textbook_ones():
+    for saved in map(
+        json.loads, (TESTS / "samples/v2/sheets.jsonl").read_text("utf-8").splitlines()
+    ):
+        (exercise,) = chosen_exercises(Wish(saved["problem"], 1, 7, saved["algorithm"]))
+        shapes = sheets.Sheet(exercise, 1, "").key("http://127.0.0.1/").shapes
+        assert sorted(shape.text for shape in shapes if isinstance(shape, Text)) == saved["texts"]

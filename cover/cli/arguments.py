@@ -165,6 +165,11 @@ def _exercise(parser: argparse.ArgumentParser) -> None:
     add("--seed", type=int, default=0, metavar="S")
     add("--nodes", type=int, default=USUAL_NODES, metavar="N", help="default: %(default)s")
     add("--shows", metavar="EVENT", help=f"what every run must have ({events})")
+    add(
+        "--textbook",
+        action="store_true",
+        help="no penalties, no node weights in multicut or Steiner forest, and metric facilities",
+    )
     add("--link", default=DEFAULT_ADDRESS, metavar="ADDRESS", help="the app or site for replays")
     add("-o", "--output", required=True, metavar="FOLDER")
 

@@ -190,9 +190,15 @@ def publish(flags: Namespace) -> int:
 
 
 def exercise(flags: Namespace) -> int:
-    if not is_link(flags.link):
-        raise InputError(f"The address {flags.link[:80]!r} must start with http:// or https://.")
-    wish = Wish(flags.problem, flags.count, flags.seed, flags.algorithm, flags.nodes, flags.shows)
+    wish = Wish(
+        flags.problem,
+        flags.count,
+        flags.seed,
+        flags.algorithm,
+        flags.nodes,
+        flags.shows,
+        flags.textbook,
+    )
     try:
         files = booklets(wish, flags.link, reporting.print_progress)
     finally:

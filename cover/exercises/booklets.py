@@ -2,17 +2,21 @@
 
 from collections.abc import Iterator
 
+from cover.base.errors import InputError
 from cover.base.progress import Progress, quiet
 from cover.exercises.choosing import Wish, chosen_exercises
 from cover.exercises.sheets import Sheet
+from cover.formats.link import is_link
 
 
 def booklets(wish: Wish, address: str, progress: Progress = quiet) -> dict[str, bytes]:
     """By their names. The key's links lead to the app or the site at that address."""
     from cover.exports.painted import pdf_bytes  # Matplotlib takes half a second to load.
 
+    if not is_link(address):
+        raise InputError(f"The address {address[:80]!r} must start with http:// or https://.")
     exercises = chosen_exercises(wish, lambda done, activity: progress(done / 2, activity))
-    footer = f"Cover · set {wish.seed}"
+    footer = f"Cover · {'textbook ' * wish.is_textbook}set {wish.seed}"
     sheets = [Sheet(exercise, number, footer) for number, exercise in enumerate(exercises, 1)]
     # Every sheet has the same empty rows, and one to spare, so that their number tells nothing.
     counts = [

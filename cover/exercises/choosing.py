@@ -4,7 +4,7 @@ import random
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import cycle, islice, permutations
+from itertools import cycle, islice, permutations, product
 from typing import NamedTuple
 
 from cover.algorithms.table import ALGORITHMS, algorithm_for
@@ -13,6 +13,7 @@ from cover.base.errors import InputError
 from cover.base.progress import Progress, quiet
 from cover.engine.solve import solve
 from cover.exports.catalogue import DrawnTrace
+from cover.model.demand_kinds import CLIENTS, PAIRS
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number
 from cover.model.problems import problem_named
@@ -38,20 +39,27 @@ class Wish:
     algorithm: str | None = None
     nodes: int = USUAL_NODES
     shows: str | None = None
+    # As textbooks pose the problem: no penalties, no node weights on a path, and metric costs.
+    is_textbook: bool = False
 
 
 class Exercise(NamedTuple):
     run: DrawnTrace
     sheet: Worksheet
     tables: list[Table]
+    is_textbook: bool = False
 
 
-def events_by_algorithm(problem: str) -> dict[str, list[str]]:
+def events_by_algorithm(problem: str, is_textbook: bool = False) -> dict[str, list[str]]:
     return {
-        a.choice: list(a.story.worksheet.events)
+        a.choice: _events(a.story.worksheet, is_textbook)
         for a in ALGORITHMS
         if a.problem.key == problem and a.story and a.story.worksheet
     }
+
+
+def _events(sheet: Worksheet, is_textbook: bool) -> list[str]:
+    return [name for name in sheet.events if not (is_textbook and name in sheet.beyond_textbook)]
 
 
 def chosen_exercises(wish: Wish, progress: Progress = quiet) -> list[Exercise]:
@@ -62,9 +70,9 @@ def chosen_exercises(wish: Wish, progress: Progress = quiet) -> list[Exercise]:
         if attempt > _TRIES + _TRIES_A_SHEET * best:
             break
         run, key = DrawnTrace(tree, wish.algorithm), (*tree.nodes, *tree.edges)
-        if key in seen or not _is_worthwhile(run, sheet, wish.shows):
+        if key in seen or not _is_worthwhile(run, sheet, wish):
             continue
-        exercise = Exercise(run, sheet, sheet.tables(tree, run.steps))
+        exercise = Exercise(run, sheet, sheet.tables(tree, run.steps), wish.is_textbook)
         if _depends_on_order(exercise, sheet, rng) or _has_close_call(run, rng):
             continue
         seen.add(key)
@@ -92,10 +100,11 @@ def _worksheet(wish: Wish) -> Worksheet:
     )
     if not (sheet := algorithm.story and algorithm.story.worksheet):
         raise InputError(f"The algorithm {algorithm.choice} cannot be run by hand.")
-    if wish.shows is not None and wish.shows not in sheet.events:
+    if wish.shows is not None and wish.shows not in (events := _events(sheet, wish.is_textbook)):
         raise InputError(
             f"The algorithm {algorithm.choice} has no event {wish.shows!r} for "
-            f"{algorithm.problem.title.lower()}. Choose from {', '.join(sheet.events)}."
+            f"{algorithm.problem.title.lower()}{' as textbooks pose it' * wish.is_textbook}. "
+            f"Choose from {', '.join(events)}."
         )
     return sheet
 
@@ -116,6 +125,9 @@ def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instanc
         if sheet.edge_weights:
             edges = [edge._replace(weight=rng.choice(sheet.edge_weights)) for edge in tree.edges]
             tree = tree.with_parts("edge", edges)
+        if wish.is_textbook:
+            yield replace(_as_in_textbooks(tree, rng), title="")
+            continue
         covered = [
             item._replace(penalty=rng.randint(2, 12)) if rng.random() < 0.3 else item
             for item in tree.parts("demand")
@@ -123,7 +135,24 @@ def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instanc
         yield replace(tree.with_parts("demand", covered), title="")
 
 
-def _is_worthwhile(run: DrawnTrace, sheet: Worksheet, shows: str | None) -> bool:
+def _as_in_textbooks(graph: Instance, rng: random.Random) -> Instance:
+    """Pairs get no node weights. Sites and clients get their distances on a grid of streets."""
+    if graph.rules.demands == PAIRS:
+        return graph.with_parts("node", [node._replace(weight=0) for node in graph.nodes])
+    if not has_cost_table(graph):
+        return graph
+    streets = range(2 * len(graph.nodes))  # On a smaller grid most runs have a tie.
+    corners = rng.sample(list(product(streets, repeat=2)), len(graph.nodes))
+    lengths = (sum(abs(a - b) for a, b in zip(corners[u], corners[v])) for u, v in graph.ends)
+    return graph.with_parts("edge", [e._replace(weight=n) for e, n in zip(graph.edges, lengths)])
+
+
+def has_cost_table(instance: Instance) -> bool:
+    """Whether its weighted edges join sites to clients, so that a table can state them."""
+    return instance.rules.demands == CLIENTS and "edge" in instance.rules.buys.weighed
+
+
+def _is_worthwhile(run: DrawnTrace, sheet: Worksheet, wish: Wish) -> bool:
     """Several prices, several purchases, whole numbers, and no rare way out."""
     items, is_hung = run.result.edges or run.result.nodes, run.instance.rules.has_root
     if len(items) < 2 or len(run.stories) > 1 or (is_hung and max(run.graph.depth) > _DEEPEST):
@@ -131,7 +160,8 @@ def _is_worthwhile(run: DrawnTrace, sheet: Worksheet, shows: str | None) -> bool
     happened = {name for step in run.steps for name in (step.kind, *step.marks)}
     values = [change.after for step in run.steps for change in step.changes]
     return (
-        (shows is None or sheet.events[shows] in happened)
+        (wish.shows is None or sheet.events[wish.shows] in happened)
+        and (not wish.is_textbook or sheet.textbook_needs in happened)
         and len(run.steps) <= _LONGEST_RUN
         and sheet.avoids not in happened
         and sum(key[0] == "xi" for key in run.state_at(-1)) >= 2

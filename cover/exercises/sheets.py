@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import groupby
+from itertools import compress, groupby
 
 import segno
 
 from cover.base.errors import InputError
-from cover.exercises.choosing import Exercise
+from cover.exercises.choosing import Exercise, has_cost_table
 from cover.formats.document import Snapshot, snapshot_document
 from cover.formats.link import make_link
 from cover.model.numbers import INF, show
@@ -16,6 +16,7 @@ from cover.render.layout.geometry import Rect
 from cover.render.looks.shapes import Path, Scene, Shape, Text, moved, rectangle
 from cover.render.looks.style import THEMES, text_width, wrapped
 from cover.render.pictures.figure import figure_of, still
+from cover.story.words import worded
 from cover.story.worksheet import NOTHING, Row, Table, listed
 
 # In points. The margins also suit a printer with US Letter paper.
@@ -23,6 +24,7 @@ WIDTH, HEIGHT = 595, 842
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44, 551, 48, 790
 _FONT, _LINE, _HEADING = 10.0, 13.5, 17
 _TALLEST_ROW, _LEAST_PICTURE, _LARGEST_ZOOM = 22, 250, 0.85
+_TALLEST_COST_ROW = 30
 _MIDDLE, _LEAST_ASIDE, _SQUARE = 300, 180, 14
 # The screen's pale edges would not survive a photocopier.
 _THEME = {**THEMES["light"], "track": "#aab3c2"}
@@ -32,7 +34,8 @@ _INK, _MUTED, _ANSWER = _THEME["ink"], _THEME["muted"], _THEME["paid"]
 class Sheet:
     def __init__(self, exercise: Exercise, number: int, footer: str) -> None:
         self.exercise, self.number, self.footer = exercise, number, footer
-        self.run = exercise.run
+        self.run, self.is_textbook = exercise.run, exercise.is_textbook
+        self.has_cost_table = self.is_textbook and has_cost_table(self.run.instance)
 
     def blank(self, row_counts: list[int]) -> Scene:
         tables = [
@@ -68,7 +71,7 @@ class Sheet:
         names = instance.names_of(instance.rules.buys.kind)
         row = listed(names, self._chosen()), listed(instance.demand_names, owed)
         figures = *row, show(result.cost), show(result.lower_bound)
-        lines = "Penalties paid for", "Cost", "Lower bound Σξ"
+        lines = "[[Penalties paid for]]", "Cost", "Lower bound Σξ"
         return Table("Solution", (f"Chosen {instance.rules.item_noun}s", *lines), [figures])
 
     def _page(
@@ -80,6 +83,8 @@ class Sheet:
         aside: Callable[[Rect], Iterator[Shape]],
     ) -> Scene:
         """The aside stands to the right of the second of the three tables."""
+        tables = list(map(self._with_columns_that_apply, tables))
+        task = worded(self.exercise.sheet.task, not self.is_textbook)
         subject = f"{self.run.instance.rules.title}: {self.run.title} algorithm"
         shapes: list[Shape] = [
             Text((_LEFT, _TOP), title, 17, _INK, "start", True),
@@ -88,7 +93,7 @@ class Sheet:
             Text((_LEFT, _BOTTOM + 14), self.footer, 7.5, _MUTED, "start"),
         ]
         y = _TOP + 30.0
-        for paragraph in (self.exercise.sheet.task, self._givens()):
+        for paragraph in (task, self._givens()):
             for line in wrapped(paragraph, _FONT, 1.1 * (_RIGHT - _LEFT)):  # It guesses wide.
                 shapes.append(Text((_LEFT, y := y + _LINE), line, _FONT, _INK, "start"))
             y += 4
@@ -102,28 +107,58 @@ class Sheet:
         first, second, third = (heads + count * row_height for count in rows)
         bottom = _BOTTOM - third
         beside = bottom - max(_LEAST_ASIDE, second)
-        shapes += self._picture(chosen, y + 10, beside - first)
+        statement = self._cost_table if self.has_cost_table else self._picture
+        shapes += statement(chosen, y + 10, beside - first)
         shapes += aside(Rect(_MIDDLE + 12, beside + 6, _RIGHT, bottom))
         places = (beside - first, _RIGHT), (beside, _MIDDLE), (bottom, _RIGHT)
         for table, (top, right) in zip(tables, places, strict=True):
             shapes += _table_shapes(table, top + 6, row_height, right)
         return Scene(WIDTH, HEIGHT, _THEME["paper"], title, shapes, 1)
 
+    def _with_columns_that_apply(self, table: Table) -> Table:
+        titles = [worded(title, not self.is_textbook) for title in table.columns]
+        columns, *rows = (tuple(compress(row, titles)) for row in (titles, *table.rows))
+        return Table(table.title, columns, rows)
+
     def _givens(self) -> str:
         """The demands in words too, since a sheet is often copied in grey."""
         instance = self.run.instance
         rules, is_ordered = instance.rules, self.exercise.sheet.follows_order
         weights = "A weight stands on its edge, or beside its node; a node without one weighs 0."
+        if self.has_cost_table:
+            return "The table gives each site's weight, and the weight of its edge to each client."
         if "edge" not in rules.buys.weighed:
             weights = f"A weight stands beside its {rules.item_noun}."
+        elif self.is_textbook and not any(node.weight for node in instance.nodes):
+            weights = "A weight stands on its edge."
+        weights += " Where no π is given, it is ∞." * (not self.is_textbook)
         if rules.demands.drawn_as != "demand" and not is_ordered:
-            return f"{weights} Where no π is given, it is ∞."
+            return weights
         demands = [
             name if penalty == INF else f"{name} (π\u00a0=\u00a0{show(penalty)})"
             for name, penalty in zip(instance.demand_names, instance.penalties)
         ]
         lead = f"{rules.demand_noun.capitalize()}s{', in order' * is_ordered}"
-        return f"{weights} Where no π is given, it is ∞. {lead}: {', '.join(demands)}."
+        return f"{weights} {lead}: {', '.join(demands)}."
+
+    def _cost_table(self, chosen: list[int], top: float, bottom: float) -> Iterator[Shape]:
+        """A row for each site. On the key, a tick marks each weight that the solution pays."""
+        instance = self.run.instance
+        edge_at = {frozenset(ends): edge for edge, ends in enumerate(instance.ends)}
+
+        def row(site: int) -> Row:
+            edges = [edge_at[frozenset((site, client))] for client in instance.client_nodes]
+            is_open = any(edge in chosen for edge in edges)
+            return (
+                instance.names[site],
+                show(instance.nodes[site].weight) + " ✓" * is_open,
+                *(show(instance.edges[edge].weight) + " ✓" * (edge in chosen) for edge in edges),
+            )
+
+        rows = list(map(row, instance.rules.demands.sites(instance)))
+        table = Table("Costs", ("Site", "To open", *instance.demand_names), rows)
+        height = min(_TALLEST_COST_ROW, (bottom - top - 3 * _HEADING) / len(rows))
+        return _table_shapes(table, top, height, _RIGHT, _INK)
 
     def _picture(self, chosen: list[int], top: float, bottom: float) -> Iterator[Shape]:
         figure = figure_of(still(self.run.instance, bought=chosen), 0, _THEME, "")
@@ -159,7 +194,9 @@ def _qr_code(link: str, box: Rect) -> Iterator[Shape]:
                 )
 
 
-def _table_shapes(table: Table, top: float, row_height: float, right: float) -> Iterator[Shape]:
+def _table_shapes(
+    table: Table, top: float, row_height: float, right: float, colour: str = _ANSWER
+) -> Iterator[Shape]:
     yield Text((_LEFT, top + _HEADING / 2), table.title, _FONT + 0.5, _INK, "start", True)
     top, width = top + _HEADING, (right - _LEFT) / len(table.columns)
     lines = [top, *(top + _HEADING + at * row_height for at in range(len(table.rows) + 1))]
@@ -169,7 +206,7 @@ def _table_shapes(table: Table, top: float, row_height: float, right: float) -> 
         yield Path([(x, top), (x, lines[-1])], _MUTED, 0.5)
     yield from _cells(table.columns, top + _HEADING / 2, width, _INK)
     for row, y in zip(table.rows, lines[1:]):
-        yield from _cells(row, y + row_height / 2, width, _ANSWER)
+        yield from _cells(row, y + row_height / 2, width, colour)
 
 
 def _cells(row: Row, y: float, width: float, colour: str) -> Iterator[Shape]:

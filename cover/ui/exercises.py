@@ -1,5 +1,6 @@
 """The dialog that makes exercise sheets."""
 
+import re
 from functools import partial
 
 import streamlit as st
@@ -14,6 +15,8 @@ from cover.ui.frame import app_address
 from cover.ui.jobs import computed
 from cover.ui.messages import complain
 
+_OWN_MACHINE = re.compile(r"https?://(127\.0\.0\.1|localhost|\[::1\])([:/]|$)")
+
 
 @st.dialog("Exercise sheets", width="medium", on_dismiss="rerun")  # The rerun ends the wait.
 def exercise_dialog(problem: str, algorithm: str) -> None:
@@ -22,12 +25,19 @@ def exercise_dialog(problem: str, algorithm: str) -> None:
         "filled tables, and a link to each replay."
     )
     wish = _wish(problem, algorithm)
+    address = st.text_input("The address of your site, for the key's links", app_address()).strip()
+    if _OWN_MACHINE.match(address):
+        st.caption(
+            "This address works only on this computer. For a QR code that a phone can open, give "
+            "the address of a site that you have published with `cover publish`."
+        )
+    order = wish, address
     if st.button("Make the sheets", type="primary"):
-        st.session_state["wanted sheets"] = wish
-    if st.session_state.get("wanted sheets") != wish:
+        st.session_state["wanted sheets"] = order
+    if st.session_state.get("wanted sheets") != order:
         return
     try:
-        files = computed("sheets", wish, partial(booklets, wish, app_address()), "Choosing graphs")
+        files = computed("sheets", order, partial(booklets, *order), "Choosing graphs")
     except CoverError as error:
         complain(error)
         return
@@ -45,12 +55,18 @@ def _wish(usual_problem: str, usual_algorithm: str) -> Wish:
         courses.index((usual_problem, usual_algorithm)),
         lambda pair: _title(*pair),
     )
-    events = [None, *events_by_algorithm(problem)[algorithm]]
+    is_textbook = st.checkbox(
+        "As in the textbook: no penalties, and no node weights in multicut or Steiner forest",
+        PROBLEMS[problem].is_from_textbooks,
+        key=f"textbook {problem}",
+    )
+    events = [None, *events_by_algorithm(problem, is_textbook)[algorithm]]
     shows = right.selectbox("Every run shows", events, 0, lambda name: name or "anything")
     sheets, size, seeding = st.columns(3)
     count = sheets.number_input("Sheets", 1, limits.SHEETS.most, 10)
     nodes = size.number_input("Nodes", FEWEST_NODES, limits.SHEET_NODES.most, USUAL_NODES)
-    return Wish(problem, count, seeding.number_input("Seed", 0, 10**9, 1), algorithm, nodes, shows)
+    seed = seeding.number_input("Seed", 0, 10**9, 1)
+    return Wish(problem, count, seed, algorithm, nodes, shows, is_textbook)
 
 
 def _title(problem: str, algorithm: str) -> str:

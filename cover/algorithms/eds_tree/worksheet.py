@@ -22,14 +22,14 @@ def _tables(instance: Instance, steps: Sequence[Step]) -> list[Table]:
             down.append((centre_name, listed(edges, event.added), listed(edges, owed)))
     return [
         Table("Going up", ("Centre", "Case", "Buy", "Avoid", "Amount, to Σξ"), up),
-        Table("Going down", ("Centre", "Edges added", "Edges that pay π"), down),
+        Table("Going down", ("Centre", "Edges added", "[[Edges that pay π]]"), down),
     ]
 
 
 WORKSHEET = Worksheet(
-    "Every edge must touch a chosen edge, or pay its penalty π. You pay for the chosen edges, and "
-    "once for each of their ends. Reduce the tree star by star, from the leaves up to the root. "
-    "Then undo the reductions, last first, to build an optimal solution.",
+    "Every edge must touch a chosen edge[[, or pay its penalty π]]. You pay for the chosen edges, "
+    "and once for each of their ends. Reduce the tree star by star, from the leaves up to the "
+    "root. Then undo the reductions, last first, to build an optimal solution.",
     _tables,
     {
         "case-a": "case A",

@@ -41,14 +41,16 @@ def _stops(event: object) -> Sequence[tuple[int, int | None]]:
 
 WORKSHEET = Worksheet(
     "All prices ξ rise at one rate. Each first fills an edge, then pays into its site. A full "
-    "site is tentatively open. A client stops at a tentative site that it reaches, its witness, "
-    "or else at π. Open the tentative sites in turn, unless a client has paid into both that and "
-    "an open one. A client with no edge to an open site opens its witness. Each takes its "
-    "cheapest open site, or π if that is less. The weights need not obey the triangle inequality.",
+    "site is tentatively open. A client stops at a tentative site that it reaches, its witness"
+    "[[, or else at π]]. Open the tentative sites in turn, unless a client has paid into both that "
+    "and an open one. [[A client with no edge to an open site opens its witness. Each|Each "
+    "client]] takes its cheapest open site[[, or π if that is less]]. The weights "
+    "[[need not obey|obey]] the triangle inequality.",
     _tables,
     {"conflict": "conflict", "hops": "hops", "penalty": "penalty"},
     shapes=("complete",),
     avoids="tie",
     follows_order=True,
     node_weights=(2, 12),
+    textbook_needs="conflict",
 )

@@ -35,10 +35,10 @@ def _outcome(instance: Instance, event: object) -> str:
 
 
 WORKSHEET = Worksheet(
-    "Connect each demand's ends, or pay its penalty π. Each component that separates a live "
-    "demand grows a moat, all at one rate, and a full edge is bought. Growth adds to ξ of the "
-    "first such demand, which dies at ξ = π. Then prune, last bought first: drop what no live "
-    "demand needs.",
+    "Connect each demand's ends[[, or pay its penalty π]]. Each component that separates a "
+    "[[live ]]demand grows a moat, all at one rate, and a full edge is bought. Growth adds to ξ of "
+    "the first such demand[[, which dies at ξ = π]]. Then prune, last bought first: drop what no "
+    "[[live ]]demand needs.",
     _tables,
     {"wake": "wake", "penalty": "penalty", "drop": "drop"},
     shapes=("sparse",),

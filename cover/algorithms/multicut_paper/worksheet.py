@@ -14,7 +14,7 @@ from cover.story.worksheet import NOTHING, Row, Table, Worksheet, amounts, liste
 def _tables(instance: Instance, steps: Sequence[Step]) -> list[Table]:
     # The gadget's edges, after the instance's own, stand for the penalties.
     edges = [*instance.edge_names, *(f"π({name})" for name in instance.demand_names)]
-    columns = "Demand", "Price ξ", "Nodes pay", "Nodes relaxed", "Witness", "Companions"
+    columns = "Demand", "Price ξ", "[[Nodes pay]]", "[[Nodes relaxed]]", "Witness", "[[Companions]]"
     return [
         Table("Raising", columns, list(_increases(instance, steps, edges))),
         Table(
@@ -62,10 +62,11 @@ def _reviews(instance: Instance, steps: Sequence[Step], edges: list[str]) -> Ite
 
 
 WORKSHEET = Worksheet(
-    "Cut every demand's path, or pay its penalty π. You pay for the cut edges, and once for each "
-    "of their ends. Deepest top node first, raise each demand's price ξ until it is stuck, and "
-    "note what it has then paid at nodes. Then delete: go back through the demands, last first. "
-    "Write a penalty as π(a–b).",
+    "Cut every demand's path[[, or pay its penalty π]]. You pay for the cut edges[[, and once for "
+    "each of their ends]]. Deepest top node first, raise each demand's price ξ until it is stuck"
+    "[[, and note what it has then paid at nodes]]. Then delete: go back through the demands, last "
+    "first.[[ Write a penalty as π(a–b).]]",
     _tables,
     {name: name for name in ("relax", "companion", "skip", "penalty", "drop")},
+    beyond_textbook=("relax", "companion", "penalty"),
 )

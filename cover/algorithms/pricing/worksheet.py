@@ -38,11 +38,13 @@ def _pruning(instance: Instance, event: Weighed) -> Row:
 def worksheet(task: str, item: str, shape: str) -> Worksheet:
     return Worksheet(
         f"{task} Take them in the order below, with no row for one that is covered. Raise "
-        f"its price ξ until it reaches π or fills a {item}, and buy what is full. Then prune, last "
-        f"bought first: drop a {item} that weighs at least the penalties of what only it covers.",
+        f"its price ξ until it [[reaches π or ]]fills a {item}, and buy what is full. Then prune, "
+        f"last bought first: drop a {item} [[that weighs at least the penalties of what only it "
+        "covers|if everything is still covered without it]].",
         _tables,
         {"penalty": "penalty", "spared": "spared", "drop": "drop"},
         shapes=(shape,),
         avoids="tie",
         follows_order=True,
+        beyond_textbook=("penalty", "spared"),
     )

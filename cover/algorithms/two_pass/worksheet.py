@@ -19,7 +19,9 @@ def _tables(instance: Instance, steps: Sequence[Step]) -> list[Table]:
         if isinstance(e, Ruled)
     ]
     return [
-        Table("Going up", ("Demand", "Top node", "Price ξ", "Stopped by all of", "Nodes pay"), up),
+        Table(
+            "Going up", ("Demand", "Top node", "Price ξ", "Stopped by all of", "[[Nodes pay]]"), up
+        ),
         Table("Going down", ("Full edge", "Is it cut?", "After pruning"), down),
     ]
 
@@ -36,9 +38,9 @@ def _pricing(instance: Instance, event: Priced) -> Row:
 
 
 WORKSHEET = Worksheet(
-    "Cut every demand's path, or pay its penalty π. You pay for the cut edges, and once for each "
-    "of their ends. Going up, deepest top node first, set each demand's price ξ. Going down, "
-    "decide on each full edge. Then prune the cut, largest saving first.",
+    "Cut every demand's path[[, or pay its penalty π]]. You pay for the cut edges[[, and once for "
+    "each of their ends]]. Going up, deepest top node first, set each demand's price ξ. Going "
+    "down, decide on each full edge. Then prune the cut, largest saving first.",
     _tables,
     {"blocked": "blocked", "spare": "spare", "penalty": "penalty", "drop": "drop"},
 )
