@@ -2,10 +2,12 @@
 
 import json
 import re
+from functools import partial
 
 from playwright.sync_api import expect
 
-from cover.model.numbers import brief, show
+from cover.model.numbers import brief, equation, show
+from cover.render.player.rounding import with_rounding
 
 
 def player(page):
@@ -35,8 +37,10 @@ def assert_shows(page, run, number):
         for j, name in enumerate(run.instance.demand_names)
         if run.instance.problem == "multicut" or ("xi", j) in state
     ]
-    totals = f"Σξ = {brief(step.dual_value)}cost {brief(step.cost)}"
-    assert shown == [[step.sentence], [totals], [run.pseudocode[step.line].text], prices]
+    totals = f"{equation('Σξ', step.dual_value)}cost {brief(step.cost)}"
+    rounded = partial(with_rounding, table=run.board["rounded"])
+    prices = list(map(rounded, prices))
+    assert shown == [[rounded(step.sentence)], [totals], [run.pseudocode[step.line].text], prices]
 
 
 def view_of(page):

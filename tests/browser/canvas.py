@@ -31,6 +31,9 @@ class Canvas:
         self.page.mouse.up()
 
     def weigh(self, name, value, field="weight"):
+        penalties = self.page.get_by_role("button", name="Penalties", pressed=False)
+        if field == "penalty" and penalties.count():
+            penalties.click()
         self.click(name, f".cover-{field}")
         self.page.keyboard.type(f"{value}\n")
 

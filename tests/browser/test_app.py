@@ -155,7 +155,7 @@ def test_a_failed_import_leaves_the_instance_and_a_column_can_be_picked(visit, a
         ),
     )
     button(page, "Last step").click()
-    expect(page.get_by_test_id("sentence")).to_contain_text("The cost is 1.5:")
+    expect(page.get_by_test_id("sentence")).to_contain_text("The cost is 1.5.")
 
 
 def test_pasted_text_is_pictured_first_and_a_doubt_is_settled_in_the_dialog(visit, app):
@@ -207,7 +207,7 @@ def test_one_click_draws_the_true_optimum_in_the_verdict_and_the_game(visit, app
     assert canvas_pixels(page) == algorithms
     button(page, "Beat the algorithm").click()
     page.get_by_role("checkbox", name="a–b").check()
-    for verb, shown in (("Show", "Its cost is 21"), ("Hide", "Your cost is ∞: edges 20")):
+    for verb, shown in (("Show", "Its cost is 21"), ("Hide", "Your cost so far is 20.")):
         button(page, f"{verb} the optimum").click()
         expect(page.get_by_test_id("game-status")).to_contain_text(shown)
 
@@ -291,3 +291,20 @@ def test_exercise_sheets_are_made_for_the_problem_on_screen(app, visit):
     assert len(pages) == 2
     assert link.startswith(f"{app}/?s=")
     assert cover.load_snapshot(link).algorithm == "two-pass"
+
+
+def test_textbook_sheets_are_the_default_for_its_problems_and_lead_to_the_site(visit, app):
+    page = visit(f"{app}?example=vertex-cover-tour")
+    button(page, "Generate").click()
+    button(page, "Exercise sheets for a class…").click()
+    expect(page.get_by_role("checkbox", name="As in the textbook")).to_be_checked()
+    expect(warning := page.get_by_text("works only on this computer")).to_be_visible()
+    page.get_by_label("The address of your site").fill(site := "https://example.org/course/")
+    page.keyboard.press("Enter")
+    expect(warning).to_be_hidden()
+    button(page, "Make the sheets").click()
+    with page.expect_download() as download:
+        button(page, "Download key.pdf").click()
+    link = PdfReader(download.value.path()).pages[0]["/Annots"][0].get_object()["/A"]["/URI"]
+    assert link.startswith(site)
+    assert not cover.load(link).has_penalties

@@ -25,18 +25,19 @@ def test_the_editor_tidies_a_tree_as_the_player_does(visit):
 
 
 def test_the_player_frames_the_action_as_a_slide_does(visit):
-    framing = f"""([layouts, actions, screen]) => {{
+    framing = f"""([layouts, shots, screen]) => {{
       const {{ bestLayout, framed, seenFrom }} = {script("player/framing.js")};
       const layout = bestLayout(layouts, screen);
-      return actions.map((action) => seenFrom(framed(layout, action, screen, null), screen));
+      return shots.map((shot) => seenFrom(framed(layout, shot, screen, null), screen));
     }}"""
     page = visit("about:blank")
     for size in (3, 12, 60):
         layouts = cover.trace(cover.generate("recursive", size, 1)).board["layouts"]
         actions = [[node, (7 * node) % size, size + node - 1] for node in range(1, size)]
+        shots = [{"action": action} for action in actions] + [{"action": [], "overview": "start"}]
         for stage in ((900, 430), (360, 440), (1500, 800)):
             screen = {"width": stage[0], "height": stage[1], "least": LEGIBLE_SCALE, "usual": 1}
-            found = page.evaluate(framing, [layouts, actions, screen])
-            for action, seen in zip(actions, found, strict=True):
-                expected = framed(best_layout(layouts, stage), action, stage)
-                assert seen == pytest.approx(list(expected)), (size, stage, action)
+            found = page.evaluate(framing, [layouts, shots, screen])
+            for shot, seen in zip(shots, found, strict=True):
+                expected = framed(best_layout(layouts, stage), shot, stage)
+                assert seen == pytest.approx(list(expected)), (size, stage, shot)

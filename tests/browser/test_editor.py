@@ -143,15 +143,15 @@ def test_text_and_tables_stay_in_step_with_the_canvas(canvas):
     expect(canvas.text).to_have_value("x y 3\ny z oops")
     canvas.text.fill("x y 3\ny z 8\ndemand x z")
     canvas.text.press("Control+Enter")
-    expect(canvas.solution).to_contain_text("Cost 3:")
+    expect(canvas.solution).to_contain_text("Cost 3.")
     page.get_by_role("tab", name="Edges").click()
     for cost in (5, 6):
         page.get_by_role("textbox", name="Weight, row 1").fill(str(cost))
         page.keyboard.press("Enter")
         expect(canvas.item("edge x–y")).to_contain_text(str(cost))
-        expect(canvas.solution).to_contain_text(f"Cost {cost}:")
+        expect(canvas.solution).to_contain_text(f"Cost {cost}.")
     button(page, "Undo").click()
-    expect(canvas.solution).to_contain_text("Cost 5:")
+    expect(canvas.solution).to_contain_text("Cost 5.")
     page.get_by_role("tab", name="Text").click()
     expect(canvas.text).to_have_value("x y 5\ny z 8\ndemand x z")
 
@@ -192,7 +192,7 @@ def test_the_tables_add_rename_refuse_and_delete(canvas):
     page.get_by_role("tab", name="Nodes").click()
     enter(("Name, row 3", "far end"))
     enter(("Weight, row 3", "1"))
-    expect(canvas.solution).to_contain_text("Cost 1.5:")
+    expect(canvas.solution).to_contain_text("Cost 1.5.")
     button(page, "Delete row 1").click()
     page.get_by_role("tab", name="Text").click()
     expect(canvas.text).to_have_value('y "far end" 1/2\nnode "far end" 1')
@@ -249,6 +249,7 @@ def test_tab_goes_from_one_number_to_the_next(canvas):
     page = canvas.page
     canvas.write("a b 1\na c 1\ndemand b c")
     expect(page.locator("[data-kind=nodes]")).to_have_count(3)
+    button(page, "Penalties").click()
     canvas.click("node a", ".cover-weight")
     hint = page.get_by_test_id("editor-hint")
     expect(hint).to_contain_text("Type the weight of node a.")
@@ -296,7 +297,7 @@ def test_no_line_in_the_editor_touches_a_strangers_node_or_hides_a_number(visit)
       const {{ arrange }} = {script("editor/arranging.js")};
       const {{ Placing }} = {script("editor/placing.js")};
       return cases.map(([drawing, spots, problem]) =>
-        arrange(new Placing().placed(drawing, problem, spots), problem));
+        arrange(new Placing().placed(drawing, problem, spots), problem, {{offersPenalties: true}}));
     }}"""
     for number, arranged in enumerate(visit("about:blank").evaluate(arranging, cases)):
         centres = [node["centre"] for node in arranged["nodes"]]

@@ -39,7 +39,7 @@ def own_run(weight=3):
 def drawn(page):
     canvas = Canvas(page)
     canvas.write(OWN)
-    expect(canvas.solution).to_contain_text("Cost 3:")
+    expect(canvas.solution).to_contain_text("Cost 3.")
     return canvas
 
 
@@ -83,7 +83,7 @@ def test_two_tabs_on_one_tree_keep_both_their_edits(visit, app):
     second = Canvas(another_tab(first.page, first.page.url))
     for canvas, weight in ((first, 4), (second, 5), (first, 6)):
         canvas.weigh("edge x–y", weight)
-        expect(canvas.solution).to_contain_text(f"Cost {weight}:")
+        expect(canvas.solution).to_contain_text(f"Cost {weight}.")
     expect(second.page.get_by_test_id("notices")).to_contain_text(
         "saved as “A tour of multicut (copy 2)”"
     )
@@ -140,7 +140,7 @@ def test_a_restart_of_the_server_loses_nothing(visit):
     expect(canvas.text).to_have_value(OWN.replace("3", "7"))
     expect(canvas.solution).to_contain_text("Not solved yet")
     with serving(port=port):
-        expect(canvas.solution).to_contain_text("Cost 7:")
+        expect(canvas.solution).to_contain_text("Cost 7.")
         connected = playing.locator("[data-test-connection-state=CONNECTED]")
         expect(connected).to_be_attached(timeout=90_000)
         button(playing, "Export or share").click()

@@ -92,9 +92,7 @@ def test_beating_the_algorithm(replay):
     page, run = replay("multicut-ratio-near-2", "?mode=beat")
     status, verdict = page.get_by_test_id("game-status"), page.get_by_test_id("game-outcome")
     page.mouse.click(*edge_spot(page, run, "a–c"))
-    expect(status).to_contain_text(
-        "Your cost is ∞: edges 20, nodes 0, penalties ∞. Still not cut: b–e."
-    )
+    expect(status).to_contain_text("Your cost so far is 20. Still not cut: b–e.")
     page.get_by_role("checkbox", name="a–e").press("Space")
     expect(status).to_contain_text("Your cost is 21")
     button(page, "Compare with the algorithm").click()
@@ -127,7 +125,7 @@ def test_finishing_a_lesson(visit, app):
         expect(player(page)).to_have_attribute("data-steps", str(count))
         expect(player(page)).to_have_attribute("data-step", str(shown.snapshot.step))
         expect(player(page)).to_have_attribute("data-mode", shown.mode)
-        expect(lines).to_have_count(taught)
+        expect(lines).to_have_count(taught - (not shown.snapshot.instance.has_penalties))
         button(page, "Finish" if shown is lessons[2].pages[-1] else "Next").click()
     expect(page.get_by_text(f"1 of {len(lessons)} lessons finished")).to_be_visible()
     expect(page.get_by_test_id("lesson-text")).to_contain_text(lessons[3].pages[0].title)

@@ -102,7 +102,7 @@ def test_the_welcome_points_to_learn_and_stays_dismissed(visit, address):
     for way_out in ("Dismiss the welcome", "Start with Learn"):
         page = visit(f"{address}?example=eds-tour")
         welcome = page.get_by_test_id("welcome")
-        for words in ("primal-dual", "Fukunaga", "Covering problems in edge-"):
+        for words in ("primal-dual", "Fukunaga", "vertex cover, set cover"):
             expect(welcome).to_contain_text(words, use_inner_text=True)
         expect(button(page, "Forward")).to_be_in_viewport(ratio=1)
         button(page, way_out).click()

@@ -76,7 +76,7 @@ def played(replay, run, viewport):
     for number, (step, names) in enumerate(zip(steps, named, strict=True), 1):
         assert names <= set(step["names"]), (run, number)
         assert step["smallest"] >= 12
-        assert step["isLabelled"]
+        assert step["isLabelled"] or number == len(steps)  # The verdict shows all, even unlabelled.
     return steps
 
 

@@ -113,9 +113,9 @@ def test_an_implied_edge_is_picked_by_its_ends(replay):
     for name in "acbecd":
         click_node(page, run, name)
     status = page.get_by_test_id("game-status")
-    expect(status).to_contain_text("edges 65, nodes 0, penalties ∞. Still not connected: a–g.")
+    expect(status).to_contain_text("so far is 65. Still not connected: a–g.")
     page.get_by_label("d–g (48)").check()
-    expect(status).to_contain_text("Your cost is 113: edges 113")
+    expect(status).to_contain_text("Your cost is 113. Every")
     expect(status).to_contain_text("Every demand is connected.")
 
 

@@ -100,7 +100,7 @@ def test_nodes_are_picked_in_the_game_and_in_a_question(replay):
     for name in "AD":
         click_node(page, run, name)
     expect(page.get_by_test_id("game-status")).to_have_text(
-        "Your cost is 21: sets 21, penalties 0. Every element is covered."
+        "Your cost is 21. Every element is covered."
     )
     button(page, "Compare with the algorithm").click()
     expect(page.get_by_test_id("game-outcome")).to_contain_text("You beat the algorithm")
@@ -141,6 +141,8 @@ def test_relaxations_and_reductions_know_the_textbooks_problems(visit, app):
     expect(page.get_by_role("heading", name="LP: 1.5")).to_be_visible()
     expect(page.get_by_text("Strong LP")).to_have_count(0)
     go_to(page, "Reductions")
+    expect(page.get_by_role("heading", name="Multicut in a star")).to_be_visible()
+    page.get_by_text("Set cover", exact=True).click()
     button(page, "Play set cover's own run").click()
     typed = "set A 3: w x\nset B 2: x y\nset C 3: y z\nset D 7: w x y z"
     wait_for_run(page, cover.trace(parsed(typed)))

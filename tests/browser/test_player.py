@@ -56,7 +56,7 @@ def test_buttons_keys_and_timeline(replay):
     assert_shows(page, run, last)
     expect(button(page, "Play")).to_be_visible()
     expect(page.get_by_test_id("verdict")).to_contain_text(
-        "Edges4Nodes12Penalties0Cost16Lower bound13Ratio1.231"
+        "Edges4Nodes12Cost16Lower bound13Ratio1.231"
     )
 
 

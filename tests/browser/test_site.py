@@ -199,7 +199,7 @@ def test_a_long_solve_gives_way_or_is_cancelled(site, visit):
     with worker.expect_event("close"):
         page.go_back()
     go_to(page, "Draw")
-    expect(Canvas(page).solution).to_contain_text("Cost 2:")
+    expect(Canvas(page).solution).to_contain_text("Cost 2.")
     expect(progress).to_be_hidden()
 
 

@@ -82,8 +82,8 @@ def test_an_example_in_the_plane_comes_back_after_a_reload(visit, app, example):
 
 
 def test_text_that_one_problem_refuses_is_read_under_the_next(visit, app):
-    canvas = Canvas(page := visit(f"{app}/Draw?example=vertex-cover-tight"))
-    canvas.write("site A 0 0 5\nclient x 3 4")
+    canvas = Canvas(page := visit(f"{app}/Draw?example=steiner-forest-textbook"))
+    canvas.write("a b penalty 4\nnode a 9\nnode b 8")
     expect(page.get_by_test_id("text-remark")).to_contain_text("until this is mended")
-    choose(page, "Problem", "Facility location")
-    expect(canvas.solution).to_contain_text("Cost 10")
+    choose(page, "Problem", "Vertex cover")
+    expect(canvas.solution).to_contain_text("Cost 4: nodes 0, penalties 4")
