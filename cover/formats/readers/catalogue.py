@@ -32,7 +32,7 @@ from cover.formats.readers.markup import read_gexf, read_gml
 from cover.formats.readers.matrix_market import read_matrix_market
 from cover.formats.readers.newick import is_newick, read_newick
 from cover.formats.readers.nexus import read_nexus
-from cover.formats.readers.orlib import is_orlib, read_orlib
+from cover.formats.readers.layouts import is_orlib, read_orlib
 from cover.formats.readers.pajek import read_pajek
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.shape import Shape
