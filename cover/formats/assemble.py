@@ -8,20 +8,23 @@ from cover.base.errors import InputError
 from cover.formats.cells import is_blank, looks_numeric, number_column
 from cover.formats.columns import Columns, end_columns, third_column
 from cover.formats.remarks import about_names
-from cover.formats.tables import Row, Table, Tables, plain_name
+from cover.formats.tables import Row, Table, Tables
 from cover.model.demand_kinds import PAIRS
 from cover.model.graphs import simplify
 from cover.model.instance import Client, Demand, Edge, Instance, Node, NodeId, unweighted_remark
 from cover.model.numbers import INF
-from cover.model.problems import DEFAULT_PROBLEM, PAIRS_PROBLEM, Problem, problem_named
+from cover.model.problems import (
+    DEFAULT_PROBLEM,
+    PAIRS_PROBLEM,
+    VERTEX_COVER,
+    Problem,
+    problem_named,
+)
 
 _FEW = 4
-_OF_CLIENTS = ("client", "customer", "element")
 
 
 def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instance, list[str]]:
-    if tables.doubt:
-        raise InputError(tables.doubt)
     limits.NODES.enforce(len(tables.nodes.rows), "The file")
     limits.EDGES.enforce(len(tables.edges.rows), "The file")
     limits.DEMANDS.enforce(len(tables.demands.rows), "The file")
@@ -34,6 +37,8 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
             if tables.nodes_are_implied:
                 nodes.setdefault(str(end), Node(end))
             _require_known(end, nodes, row, "Edge", edge)
+        if VERTEX_COVER.key in (usual_problem, tables.problem) and str(edge[0]) == str(edge[1]):
+            raise _refusal_of_loop(edge.source, row)
         edges.append(edge)
     for name in tables.lone:
         nodes.setdefault(str(name), Node(_node_id(name)))
@@ -51,8 +56,6 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     rules = problem_named(implied if tables.problem is None else tables.problem)
     clients = list(_clients(tables))
     if rules.demands.listed_in == "clients" and tables.problem is None:
-        if plain_name(picks.source or "").startswith(_OF_CLIENTS):
-            edges = [edge._replace(source=edge.target, target=edge.source) for edge in edges]
         rules, clients = _with_second_ends_as_clients(rules, edges, nodes, notes)
     if rules.buys.usual_node_weight:
         notes += _weigh_the_rest(rules, nodes, weighed, clients, tables.is_native)
@@ -181,6 +184,14 @@ def _demands_of_terminals(tables: Tables, nodes: dict[str, Node]) -> Iterator[De
             _require_known(end, nodes, row, "Demand", pair)
         if str(root) != pair[1]:
             yield Demand(*pair, penalty)
+
+
+def _refusal_of_loop(node: NodeId, row: Row) -> InputError:
+    return InputError(
+        f"The loop at {node} ({row.place}) forces that node into the cover, but Cover has no "
+        f"loops. Join {node} to a new node of infinite weight instead, with the lines '{node} new' "
+        "and 'node new inf'."
+    )
 
 
 def _require_known(

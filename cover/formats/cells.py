@@ -83,7 +83,7 @@ def number_column(
     if common_unit(table, column):
         cells = [found["number"] if (found := _WITH_UNIT.fullmatch(str(c))) else c for c in cells]
     if table.typed_by_hand:
-        cells = list(_with_decimal_points(table, [cell or "" for cell in cells]))
+        cells = list(with_decimal_points(table, [cell or "" for cell in cells]))
         _refuse_spreadsheet_slips(cells, names, table)
     return [
         default if is_blank(cell) else exact(cell, f"{name} ({row.place})")
@@ -99,7 +99,7 @@ def _refuse_spreadsheet_slips(cells: list[Any], names: list[str], table: Table) 
                 raise InputError(f"The cell for {name} ({row.place}) is {cell[:40]!r}, {cause}.")
 
 
-def _with_decimal_points(table: Table, cells: list[str]) -> list[str]:
+def with_decimal_points(table: Table, cells: list[str]) -> list[str]:
     cells = [re.sub(r"[^\d.,]", "", cell) if _SPACED.fullmatch(cell) else cell for cell in cells]
     marks: set[str] = set()
     if any(map(_EITHER_STYLE.fullmatch, cells)):

@@ -18,6 +18,7 @@ from cover.formats.columns import Columns, resolve_columns
 from cover.formats.document import Snapshot
 from cover.formats.link import is_link, unpack_payload
 from cover.formats.migrations import migrated
+from cover.formats.problem_fit import fitted, with_working_form
 from cover.formats.readers.catalogue import Content, read_text
 from cover.formats.readers.delimited import split_cells
 from cover.formats.readers.foreign import refuse_foreign_archive, refuse_foreign_bytes
@@ -87,7 +88,10 @@ def open_file(file: File, options: Options | None = None) -> Opened:
     options = options or Options()
     opened = interpret(read(file, options), options.columns, options.problem or DEFAULT_PROBLEM)
     with naming(file.name):
-        return opened.posed_as(options.problem)
+        try:
+            return opened.posed_as(options.problem)
+        except InputError as error:
+            raise type(error)(with_working_form(str(error), options.problem)) from None
 
 
 def open_document(text: str) -> Opened:
@@ -112,9 +116,10 @@ def read(file: File, options: Options) -> Reading:
             reading = _read_text(source, options.format)
     if isinstance(tables := reading.content, Tables):
         tables.notes += notes
-        if options.root and tables.terminals.rows:
-            tables.root = options.root
+        tables.is_format_named = options.format is not None
         _attach_side_tables(tables, options)
+        if options.root and (tables.terminals.rows or tables.nodes.usual_column("penalty")):
+            tables.root = options.root
     return replace(reading, name=file.name)
 
 
@@ -131,9 +136,9 @@ def interpret(reading: Reading, columns: Columns, usual_problem: str = DEFAULT_P
             return Opened(Snapshot(image), [note], content)
         picks = resolve_columns(content, columns)
         is_moment = content.moment.algorithm or content.moment.step is not None
-        instance, changes = assemble(
-            content, picks, DEFAULT_PROBLEM if is_moment else usual_problem
-        )
+        problem = DEFAULT_PROBLEM if is_moment else usual_problem
+        content, picks = fitted(content, picks, columns, problem)
+        instance, changes = assemble(content, picks, problem)
     taken = [] if content.is_native else describe(content, picks, instance.rules)
     snapshot = reading.address.applied_to(migrated(instance, content.moment))
     return Opened(snapshot, taken + content.notes + changes)

@@ -70,6 +70,10 @@ class Tables:
     found: dict[str, str | None] = field(default_factory=dict)
     # Why this is no graph as it stands. Its rows can still be shown, for the user to pick columns.
     doubt: str = ""
+    # The user has named the format, and so vouches for this reading.
+    is_format_named: bool = False
+    # A matrix has numbers above it, but not beside it, that do not count its nodes.
+    has_odd_numbers_as_names: bool = False
     moment: SavedMoment = field(default_factory=SavedMoment)
 
 

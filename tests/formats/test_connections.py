@@ -60,7 +60,7 @@ def test_prizes_are_penalties_against_a_root(tmp_path, capsys):
         (stp().replace("E 2 3 1", "E 2 3 x"), r"line 9\) is 'x'"),
         (stp().replace("E 2 3 1", "E 2 7 1"), "7"),
         (stp("T 1\nT 9"), "9"),
-        (stp().partition("T 4")[0], "cut short"),
+        (stp().partition("T 4")[0], "terminals has no END"),
     ],
 )
 def test_other_variants_and_faults_are_refused_by_name(text, cause):

@@ -62,7 +62,7 @@ def test_or_library_files_are_reduced(text, cost, chosen):
         ("a.nwk", "((a,b),\nc;", "line 2"),
         ("a.nwk", "(a:x,b);", "is 'x'"),
         ("a.gr", "p ds 2 1\n1 3\n", "line 2, node 3 is outside"),
-        ("a.txt", "9 9\n1 2 3 4 5 6 7 8 9\n1\n", "OR-Library.*cut short"),
+        ("a.txt", "9 9\n1 2 3 4 5 6 7 8 9\n1\n", "fit none of the layouts"),
     ],
 )
 def test_a_broken_file_names_the_place(name, text, message):

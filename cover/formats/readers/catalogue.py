@@ -8,18 +8,22 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from cover.base.errors import InputError
+from cover.base.errors import InputError, LimitError
 from cover.formats.cells import looks_numeric
 from cover.formats.columns import Columns, resolve_columns
+from cover.formats.problem_fit import with_working_form
 from cover.formats.readers import (
     adjacency,
     contest,
-    cost_table,
+    layouts,
     matrix,
     points,
+    problem_tables,
     python_text,
     set_lists,
+    set_notation,
     stp,
+    tsplib,
     typed,
 )
 from cover.formats.readers.dimacs import PROBLEM_LINE, read_dimacs
@@ -32,7 +36,6 @@ from cover.formats.readers.markup import read_gexf, read_gml
 from cover.formats.readers.matrix_market import read_matrix_market
 from cover.formats.readers.newick import is_newick, read_newick
 from cover.formats.readers.nexus import read_nexus
-from cover.formats.readers.layouts import is_orlib, read_orlib
 from cover.formats.readers.pajek import read_pajek
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.shape import Shape
@@ -85,11 +88,16 @@ _MARKED = [
     Reader("mtx", "Matrix Market", _begins(r"\s*+%%?MatrixMarket"), _whole(read_matrix_market)),
     Reader("stp", "SteinLib's STP", _begins(stp.START), _whole(stp.read_stp), "stp"),
     Reader("dimacs", "DIMACS", _begins(f"(?-i:{PROBLEM_LINE})"), _whole(read_dimacs)),
+    Reader("tsplib", tsplib.KIND, _begins(f"(?-i:{tsplib.START})"), _whole(tsplib.read_tsplib)),
     Reader("gml", "GML", _begins(_GML), _whole(read_gml), "gml"),
 ]
 # These are known by their shape.
 _UNMARKED = [
     Reader("sets", set_lists.KIND, set_lists.is_set_list, set_lists.read_set_lists),
+    Reader(
+        "braces", set_notation.KIND, set_notation.is_set_notation, set_notation.read_set_notation
+    ),
+    Reader("orlib", "a benchmark's numbers", layouts.has_own_layout, layouts.read_layout),
     Reader("points", points.KIND, points.is_points, points.read_points),
     Reader("json", "JSON", _is_json, _whole(read_json), "json"),
     Reader("newick", "Newick", is_newick, _whole(read_newick), "nwk newick tre nw"),
@@ -100,17 +108,23 @@ _UNMARKED = [
         python_text.read_with_attributes,
     ),
     Reader("python", "Python's notation", python_text.is_python, python_text.read_python),
-    Reader("costs", cost_table.KIND, cost_table.is_cost_table, cost_table.read_cost_table),
+    Reader(
+        "costs",
+        problem_tables.KIND,
+        problem_tables.is_problem_table,
+        problem_tables.read_problem_table,
+    ),
     Reader("matrix", "an adjacency matrix", matrix.is_matrix, matrix.read_matrix),
     Reader("contest", "contest input", contest.is_contest, contest.read_contest),
     Reader(
         "adjacency", "an adjacency list", adjacency.is_adjacency_list, adjacency.read_adjacency_list
     ),
-    Reader("orlib", "OR-Library", is_orlib, _whole(read_orlib)),
+    Reader("orlib", "a benchmark's numbers", layouts.is_orlib, layouts.read_layout),
     Reader("contest", "contest input", contest.is_faulty_contest, contest.read_contest),
     Reader("typed", "typed edges", typed.is_typed, typed.read_typed),
     Reader("table", "a table of edges", is_edge_table, read_edge_table),
 ]
+_OF_PLAIN_GRAPHS = "json", "python", "contest", "typed", "table"
 READERS = {reader.name: reader for reader in (*_MARKED, *_UNMARKED)}
 
 
@@ -126,7 +140,15 @@ def read_text(source: Source, name: str | None = None) -> Content:
         return marked.read(source)
     if not _is_json(source) and (refusal := foreign_text(source.text)):
         raise refusal
-    return _choose(_candidates(source), source)
+    readers = _candidates(source)
+    try:
+        return _choose(readers, source)
+    except LimitError:
+        raise
+    except InputError as error:
+        if readers[0].name in _OF_PLAIN_GRAPHS:
+            raise InputError(with_working_form(str(error), source.problem)) from None
+        raise
 
 
 def _candidates(source: Source) -> list[Reader]:

@@ -52,8 +52,8 @@ def read_contest(source: Source) -> Tables:
         raise InputError(
             f"Line {grid[0][0]}, {' '.join(grid[0][1])!r}, looks like a count of nodes"
             f"{' and one of edges' * (len(grid[0][1]) > 1)}, but what follows is not that many "
-            "edges between such nodes. Is the file cut short, or a list of parents? Write an edge "
-            "on each line; if the first line is one, use --format table."
+            "edges between such nodes. Correct the count, and write one edge on each line, and "
+            "not a list of parents. If the first line is an edge, use --format table."
         )
     weights = {
         name: Row(f"line {number}", {"id": name, "weight": weight})

@@ -1,12 +1,16 @@
-"""DIMACS and PACE edge lists: `p KIND nodes edges`, then `u v`, `e u v [w]` or `a u v w`."""
+"""DIMACS and PACE edge lists: `p KIND nodes edges`, then `u v`, `e u v [w]` or `a u v w`.
+
+After `p hs`, each line is a set of nodes to be hit, and the file is read as set cover.
+"""
 
 from cover.base import limits
 from cover.base.errors import InputError
+from cover.formats.readers.layouts import hitting_tables
 from cover.formats.readers.numbered import node_number, whole_number
 from cover.formats.tables import Row, Tables, table_of
 
 PROBLEM_LINE = (
-    r"(?:\s*+c\b.*+)*+\s*+p[ \t]+(edges?|col|sp|graph|mat|max|ds|td|tw|tww|vc|cep)"
+    r"(?:\s*+c\b.*+)*+\s*+p[ \t]+(edges?|col|sp|graph|mat|max|ds|td|tw|tww|vc|cep|hs)"
     r"[ \t]+\d+[ \t]+\d+[ \t]*$"
 )
 
@@ -20,6 +24,8 @@ def read_dimacs(text: str) -> Tables:
     place, (_, _, *counts) = lines[0]
     size, promised = (whole_number(count, place) for count in counts)
     limits.NODES.enforce(size, "The graph")
+    if lines[0][1][1] == "hs":
+        return _hitting_set(size, promised, lines[1:])
     nodes = {node: Row(place, {"id": node}) for node in range(1, size + 1)}
     edges = []
     for place, words in lines[1:]:
@@ -36,4 +42,13 @@ def read_dimacs(text: str) -> Tables:
     tables = Tables("DIMACS edge list", table_of(edges), table_of(nodes.values()))
     if len(edges) != promised:
         tables.notes.append(f"The file promises {promised} edges but holds {len(edges)}.")
+    return tables
+
+
+def _hitting_set(size: int, promised: int, lines: list[tuple[str, list[str]]]) -> Tables:
+    if len(lines) != promised:
+        raise InputError(f"The file states {promised} sets to hit, but lists {len(lines)}.")
+    holders = [[node_number(word, size, place) for word in words] for place, words in lines]
+    tables = hitting_tables("PACE's hitting set", size, holders)
+    tables.notes.append("Each of its nodes is now a set, and each line an element to be covered.")
     return tables

@@ -86,7 +86,10 @@ def foreign_text(text: str) -> InputError | None:
         if re.search(pattern, top, re.MULTILINE | re.IGNORECASE):
             return _refusal(name, way_out)
     if _is_metis(text):
-        return _refusal("a METIS graph", "Write each node's number and a colon before its line.")
+        return _refusal(
+            "a METIS graph",
+            "Write each node's number before its line, like '1: 2 5', and delete the first line.",
+        )
     if _is_tgf(text):
         return _refusal("the Trivial Graph Format", "Keep just the lines after the #.")
     if _is_outline(top):
@@ -96,7 +99,7 @@ def foreign_text(text: str) -> InputError | None:
 
 def _is_metis(text: str) -> bool:
     """`n m`, then each node's neighbours."""
-    if not (counts := re.match(r"(%.*\n)*+ *(\d{1,6}) +([1-9]\d{0,6}) *\n", text)):
+    if not (counts := re.match(r"(%.*\n)*+ *(\d{1,6}) +([1-9]\d{0,6})( +0{1,3})? *\n", text)):
         return False
     lines = [line.split() for line in text[counts.end() :].rstrip().split("\n")]
     arcs = {(str(node), other) for node, line in enumerate(lines, 1) for other in line}

@@ -15,7 +15,8 @@ Grid = list[tuple[int, list[str]]]
 
 _USUAL = {name for names in USUAL_NAMES.values() for name in names.split()}
 _PLAINLY_HEADERS = {"source", "target", "from", "to", "parent", "child", "weight", "id"}
-_SEARCHED_ROWS = 20
+_SEARCHED_ROWS, _MOST_TITLES = 20, 2
+_TOTAL = re.compile(r"(grand )?(total|sum)s?:?", re.IGNORECASE)
 _ID_HEADING = re.compile(r"\w+([_ ](?i:id)|[a-z]I[dD])")
 _DEFAULT_NAME = re.compile(r"(V|X|Var|[Cc]ol(umn)?|[Ff]ield)[ _.]?[0-9]")
 
@@ -216,3 +217,25 @@ def _refuse_overlong_rows(body: Grid, width: int, where: str) -> None:
                 f"Row {number}{where} has {len(cells)} cells, but the header has {width}. "
                 "Put quotes around any name or number that holds the separator."
             )
+
+
+def without_titles(grid: Grid) -> Grid:
+    """Without an empty margin, or up to two rows of a single cell at the top."""
+    grid = without_margin(grid) if grid else grid
+    titles = next((at for at, (_, cells) in enumerate(grid) if sum(map(bool, cells)) > 1), 0)
+    return grid[min(titles, _MOST_TITLES) :]
+
+
+def without_total(grid: Grid, where: str) -> tuple[Grid, list[str]]:
+    """Without a last row that a spreadsheet has added up, and with a remark on that."""
+    if len(grid) > 2 and any(_TOTAL.fullmatch(cell) for cell in grid[-1][1]):
+        return grid[:-1], [f"Left out row {grid[-1][0]}{where} as a total."]
+    return grid, []
+
+
+def with_column_first(grid: Grid, names: re.Pattern[str]) -> Grid:
+    """The first column whose header has such a name moves to the front."""
+    heads = grid[0][1] if grid else []
+    at = next((at for at, head in enumerate(heads) if names.fullmatch(plain_name(head))), 0)
+    rows = ((number, cells + [""] * (at + 1 - len(cells))) for number, cells in grid)
+    return [(number, [cells[at], *cells[:at], *cells[at + 1 :]]) for number, cells in rows]

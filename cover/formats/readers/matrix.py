@@ -27,6 +27,7 @@ class Matrix(NamedTuple):
     names: list[str]
     rows: Grid  # in the order of the names, and all of full length
     skipped: list[int]
+    has_names_only_above: bool
 
 
 def is_matrix(source: Source) -> Evidence:
@@ -60,7 +61,8 @@ def matrix_in(grid: Grid, is_vouched: bool = False) -> Matrix | None:
     for _ in range(_MOST_TITLES + 1):
         for names, rows, is_labelled in _blocks(grid):
             if _is_numeric(rows) and (is_vouched or is_labelled or _is_adjacency(rows)):
-                return Matrix(names, rows, skipped)
+                is_only_above = names == grid[0][1] and len(grid[1][1]) <= len(names)
+                return Matrix(names, rows, skipped, is_only_above)
         if len(grid) < 3 or len(grid[0][1]) > 1:
             break
         grid, skipped = grid[1:], [*skipped, grid[0][0]]
@@ -68,7 +70,7 @@ def matrix_in(grid: Grid, is_vouched: bool = False) -> Matrix | None:
 
 
 def matrix_tables(matrix: Matrix, where: str = "") -> Tables:
-    names, rows, skipped = matrix
+    names, rows, skipped, has_names_only_above = matrix
     # Where infinity says that there is no edge, 0 is a weight.
     has_zeros = any(
         cell.casefold() in _ENDLESS
@@ -84,6 +86,9 @@ def matrix_tables(matrix: Matrix, where: str = "") -> Tables:
     nodes = (Row(f"row {number}{where}", {"id": name}) for name, (number, _) in zip(names, rows))
     tables = Tables("adjacency matrix", table_of(edges), table_of(nodes))
     tables.edges.typed_by_hand = True
+    is_counted = any({*names} == {str(first + at) for at in range(len(names))} for first in (0, 1))
+    are_numbers = has_names_only_above and all(map(looks_numeric, names))
+    tables.has_odd_numbers_as_names = are_numbers and not is_counted
     tables.notes = [f"Skipped row {number}{where} as a title." for number in skipped]
     tables.notes.append(f"Took {'infinity' if has_zeros else '0'} to mean no edge.")
     return tables

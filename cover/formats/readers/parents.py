@@ -115,11 +115,6 @@ def _says_something(cell: Any) -> bool:
     return not is_missing(cell) and (_is_number(cell) or not looks_numeric(cell))
 
 
-def _is_meant_as_number(cell: Any) -> bool:
-    """A slip in the root's cell must not hand the whole column to the edges."""
-    return _is_number(cell) or is_spoilt_number(cell)
-
-
 def _is_weighted(table: Table) -> bool:
     weight = table.usual_column("weight")
     return bool(weight) or (not table.has_header and len(table.columns) > 2)
@@ -138,7 +133,10 @@ def _is_about_nodes(column: str, roots: list[Row]) -> bool:
     if name.startswith(("node", "vertex")) or name in USUAL_NAMES["label"].split():
         return True
     is_a_length = name in USUAL_NAMES["weight"].split() and name not in _NODE_NUMBERS
-    return not is_a_length and any(_is_meant_as_number(row.cells.get(column)) for row in roots)
+    cells = [row.cells.get(column) for row in roots]
+    # Text in the root's cell must not hand a whole column of costs to the edges.
+    is_slip = _says_something if name in _NODE_NUMBERS else is_spoilt_number
+    return not is_a_length and any(_is_number(cell) or is_slip(cell) for cell in cells)
 
 
 def _lists_each_once(table: Table, child: str) -> bool:

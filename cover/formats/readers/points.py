@@ -9,7 +9,7 @@ from cover.base.errors import InputError
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.readers.typed import read_typed
 from cover.formats.readers.typed_line import NAME, split_words
-from cover.formats.tables import Row, Tables, table_of
+from cover.formats.tables import Row, Table, Tables, table_of
 from cover.model.problems import FACILITY_LOCATION, STEINER_FOREST
 
 KIND = "points in the plane"
@@ -65,4 +65,14 @@ def read_points(source: Source) -> Tables:
     tables.problem = (FACILITY_LOCATION if words - {"point"} else STEINER_FOREST).key
     tables.is_plane = tables.is_native = True
     tables.notes.insert(0, f"Read as {KIND}.")
+    return tables
+
+
+def plane_tables(kind: str, points: list[Row], demands: list[Row], has_sites: bool) -> Tables:
+    """The demands are the clients where there are sites, and else the terminals to join."""
+    tables = Tables(kind, Table(), table_of(points), is_native=True, is_plane=True)
+    tables.problem = (FACILITY_LOCATION if has_sites else STEINER_FOREST).key
+    setattr(tables, "clients" if has_sites else "terminals", table_of(demands))
+    tables.notes = [f"Read as {kind}. An edge weighs the distance between its ends, rounded up."]
+    tables.notes += ["Every point is a terminal."] * (not has_sites and len(demands) == len(points))
     return tables

@@ -9,10 +9,11 @@ import re
 
 from cover.base import limits
 from cover.base.errors import InputError
+from cover.formats.readers.sides import Site, sided_tables
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.readers.typed_line import Line
-from cover.formats.tables import Row, Tables, edge_row, prefix_apart, table_of
-from cover.model.problems import FACILITY_LOCATION, SET_COVER, Problem
+from cover.formats.tables import Row, Tables
+from cover.model.problems import FACILITY_LOCATION, SET_COVER
 
 KIND = "lists of sets or sites"
 _START = re.compile(r"(set|elements?)\b|(site|clients?)\b", re.IGNORECASE)
@@ -20,8 +21,6 @@ _SITE = r"{} ([^\s:=]+)(?: \(?([^\s:=()]+)\)?)? ?[:=] ?\{{?([^:{{}}]*)\}}?;?"
 _CLIENT = r"{} ([^\s:=]+):?(?: (?:penalty )?(\S+))?"
 _CLIENTS = r"{}s(?: ?[:=] ?| )\{{?([^:={{}}]*)\}}?"
 _SAMPLES = {SET_COVER.key: "x y z", FACILITY_LOCATION.key: "x=1 y=4"}
-# Each site's row, and the weight of its edge to each client.
-_Sites = dict[str, tuple[Row, dict[str, str]]]
 
 
 def has_own_lines(source: Source) -> bool:
@@ -41,7 +40,7 @@ def read_set_lists(source: Source) -> Tables:
     first = next(filter(None, (_START.match(text) for _, text in source.lines)), None)
     rules = FACILITY_LOCATION if first and first[2] else SET_COVER
     site, client = rules.node_noun, rules.demand_noun
-    sites: _Sites = {}
+    sites: dict[str, Site] = {}
     clients: dict[str, Row] = {}
     for number, text in source.lines:
         line, place = Line(text, number), f"line {number}"
@@ -49,7 +48,10 @@ def read_set_lists(source: Source) -> Tables:
         if found and (rules != SET_COVER or "=" not in found[3]):
             if (name := line.name(found[1])) in sites:
                 raise InputError(f"Line {number} lists the {site} {name} a second time.")
-            sites[name] = Row(place, {"weight": found[2] or 1}), _listed(line, found[3], clients)
+            edges = _listed(line, found[3], clients)
+            if rules != SET_COVER and (bare := next((c for c in edges if not edges[c]), None)):
+                raise InputError(f"In {place}, {bare} needs a weight, like {bare}=3.")
+            sites[name] = Site(name, place, found[2] or 1, {c: w or 0 for c, w in edges.items()})
         elif found := re.fullmatch(_CLIENTS.format(client), line.text, re.IGNORECASE):
             _listed(line, found[1], clients)
         elif found := re.fullmatch(_CLIENT.format(client), line.text, re.IGNORECASE):
@@ -62,7 +64,10 @@ def read_set_lists(source: Source) -> Tables:
                 f"Line {number} should be like '{site} A 3: {_SAMPLES[rules.key]}' or "
                 f"'{client} x 5'."
             )
-    return _tables(rules, sites, clients, source.uncommented[1])
+    tables = sided_tables(f"lists of {site}s", rules, list(sites.values()), clients)
+    tables.kind = KIND
+    tables.notes[1:1] = source.uncommented[1]
+    return tables
 
 
 def _listed(line: Line, text: str, clients: dict[str, Row]) -> dict[str, str]:
@@ -74,22 +79,3 @@ def _listed(line: Line, text: str, clients: dict[str, Row]) -> dict[str, str]:
             raise InputError(f"Line {line.number} gives the edge to {name} two weights.")
         clients.setdefault(name, Row(f"line {line.number}", {"node": name}))
     return weights
-
-
-def _tables(rules: Problem, sites: _Sites, clients: dict[str, Row], notes: list[str]) -> Tables:
-    prefix, site = prefix_apart(sites, clients, "S"), rules.node_noun
-    nodes = [Row(row.place, {"id": prefix + name, **row.cells}) for name, (row, _) in sites.items()]
-    nodes += [Row(row.place, {"id": name}) for name, row in clients.items()]
-    edges = []
-    for name, (row, weights) in sites.items():
-        for client, weight in weights.items():
-            if not weight and rules != SET_COVER:
-                raise InputError(f"In {row.place}, {client} needs a weight, like {client}=3.")
-            edges.append(edge_row(row.place, prefix + name, client, weight or 0))
-    tables = Tables(KIND, table_of(edges), table_of(nodes), is_native=True, problem=rules.key)
-    tables.clients = table_of(clients.values())
-    if prefix:
-        both = f"Some {site}s and {rules.demand_noun}s share a name"
-        notes = [*notes, f"{both}, so each {site}'s begins with {prefix}."]
-    tables.notes = [f"Read as lists of {site}s.", *notes]
-    return tables

@@ -1,11 +1,14 @@
-"""SteinLib's STP, and PACE's form of it, which lacks the first line."""
+"""SteinLib's STP, and PACE's form of it, which lacks the first line. Sections may be left out."""
+
+import re
 
 from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.tables import Row, Tables, edge_row, table_of
 from cover.model.problems import STEINER_FOREST
 
-START = r"\s*+(33D32945|(#.*+\s*+)*+SECTION\s+(Graph|Comments?)\b)"
+_BARE = r"Nodes[ \t]+\d+\s+Edges[ \t]+\d+\s+E\s"
+START = rf"\s*+(33D32945|(#.*+\s*+)*+(SECTION\s+(Graph|Comments?)\b|{_BARE}))"
 # What a line or a section of another variant asks for.
 _VARIANTS = {
     **dict.fromkeys(("a", "aa", "arcs"), "a directed Steiner problem"),
@@ -32,7 +35,14 @@ def read_stp(text: str) -> Tables:
     if size is None:
         raise InputError("The STP file has no line 'Nodes n' in its section Graph.")
     limits.NODES.enforce(size, "The file")
-    for counter, keys in (("edges", ["e"]), ("terminals", ["t", "tp"])):
+    # TP lines are pairs to connect where the count says so, and else terminals with their prizes.
+    has_pairs = (
+        bool(lines["tp"])
+        and _count(lines, "terminals") == 2 * len(lines["tp"])
+        and not (lines["t"] or lines["rootp"])
+    )
+    pairs = lines["tp"] if has_pairs else []
+    for counter, keys in (("edges", ["e"]), ("terminals", ["t", "tp", *["tp"] * has_pairs])):
         stated, found = _count(lines, counter), sum(len(lines[key]) for key in keys)
         # A prize-collecting file may count its root too.
         if stated not in (None, found, found + len(lines["rootp"]) * (counter == "terminals")):
@@ -40,8 +50,10 @@ def read_stp(text: str) -> Tables:
     edges = (edge_row(place, *values) for place, values in lines["e"])
     tables = Tables("SteinLib's STP", table_of(edges), table_of(_nodes(lines, size)), notes=notes)
     tables.problem, tables.title = STEINER_FOREST.key, title
-    ends = (Row(at, dict(zip(("node", "penalty"), v))) for at, v in lines["t"] + lines["tp"])
-    tables.terminals = table_of(ends)
+    ends = lines["t"] + ([] if has_pairs else lines["tp"])
+    tables.terminals = table_of(Row(at, dict(zip(("node", "penalty"), v))) for at, v in ends)
+    tables.demands = table_of(edge_row(place, *values) for place, values in pairs)
+    tables.notes += ["Took each TP line for a pair to connect."] * has_pairs
     tables.root = next((values[0] for _, values in lines["rootp"] + lines["root"]), None)
     tables.notes += ["Left out coordinates that are not in the plane."] * bool(
         lines["d"] + lines["ddd"]
@@ -53,9 +65,13 @@ def _sorted_lines(text: str) -> tuple[_Lines, str, list[str]]:
     """The lines by their first word, the name, and remarks."""
     lines: _Lines = {key: [] for known in _LINES.values() for key in known}
     section, title, notes = "", "", []
+    has_sections = bool(re.search(r"(?im)^\s*+section\b", text))
+    faults = []  # A later line may show that this is another variant, which is the true cause.
     for number, line in enumerate(text.split("\n"), 1):
         key, *values = line.partition("#")[0].split() or [""]
         key = key.lower()
+        if not has_sections:
+            section = next((name for name, known in _LINES.items() if key in known), "")
         if key == "section":
             key = section = "".join(values).lower()
             is_known = section in (*_LINES, "comment", "comments")
@@ -68,12 +84,16 @@ def _sorted_lines(text: str) -> tuple[_Lines, str, list[str]]:
         elif section in _LINES and key:
             _refuse_variant(key, number, is_weight=key == "t" and len(values) == 2)
             if len(values) not in _LINES[section].get(key, ()):
-                raise InputError(f"Line {number} is no line of an STP file's section {section}.")
-            lines[key].append((f"line {number}", values))
+                faults.append(f"Line {number} is no line of an STP file's section {section}.")
+            else:
+                lines[key].append((f"line {number}", values))
         elif not section and key not in ("", "33d32945"):
-            raise InputError(f"Line {number} stands outside every section of the STP file.")
-    if section:
-        raise InputError(f"The section {section[:40]} has no END. Is the file cut short?")
+            _refuse_variant(key, number)
+            faults.append(f"Line {number} stands outside every section of the STP file.")
+    if faults:
+        raise InputError(faults[0])
+    if section and has_sections:
+        raise InputError(f"The section {section[:40]} has no END.")
     return lines, title[:200], notes
 
 

@@ -12,7 +12,7 @@ from cover.formats.readers.typed_line import ARROW, Line, Typed
 from cover.formats.shape import Shape
 from cover.formats.tables import Row, Tables, edge_row, table_of
 from cover.formats.text import QUOTED
-from cover.model.problems import STEINER_FOREST
+from cover.model.problems import STEINER_FOREST, VERTEX_COVER
 
 Parts = list[tuple[int, Typed]]
 
@@ -42,6 +42,7 @@ def is_typed(source: Source) -> Evidence:
         # 'node' could be a node's name, too.
         are_known = all(part.words[0] in shape.nodes for part in keyed)
         is_weight = any(part.keyword == "node" for part in keyed) and len(keyed) == 1
+        is_weight &= source.problem != VERTEX_COVER.key  # Its edges have no weights.
         return Evidence.SURE if are_known and shape.pieces == 1 and not is_weight else Evidence.SOME
     if not any(part.is_marked for part in edges):
         return Evidence.NONE

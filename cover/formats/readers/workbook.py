@@ -3,14 +3,13 @@
 from dataclasses import replace
 
 from cover.base.errors import InputError
-from cover.formats.readers.cost_table import cost_tables, holds_costs
 from cover.formats.readers.edge_table import settle_edges
 from cover.formats.readers.grid import Grid, table_from_grid
 from cover.formats.readers.matrix import matrix_in, matrix_tables
+from cover.formats.readers.problem_tables import reader_for
 from cover.formats.readers.sheets import sheet_grids
 from cover.formats.readers.source import Source
 from cover.formats.tables import Table, Tables, plain_name
-from cover.model.problems import FACILITY_LOCATION
 
 _SHEET_NAMES = {
     "nodes": ("node", "vertex", "vertices"),
@@ -66,8 +65,8 @@ def _edge_sheet(grids: dict[str, Grid], titles: list[str], source: Source) -> tu
     doubted = []
     for title in titles:
         where = f" of sheet {title!r}"
-        if source.problem == FACILITY_LOCATION.key and holds_costs(grids[title]):
-            return cost_tables(grids[title], where), title
+        if read := reader_for(grids[title], source, where):
+            return read(), title
         if not source.columns.source and (matrix := matrix_in(grids[title])):
             return replace(matrix_tables(matrix, where), nodes_are_implied=True), title
         table, notes = table_from_grid(grids[title], source.header, where)
