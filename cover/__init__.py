@@ -17,8 +17,9 @@ from cover.formats.columns import Columns
 from cover.library.functions import bounds, check, solve, trace
 from cover.library.recorder import Recorder
 from cover.library.run import Run
-from cover.model.graphs import from_networkx, spanning_tree, to_networkx
+from cover.model.graphs import spanning_tree
 from cover.model.instance import Client, Demand, Edge, Instance, Node
+from cover.model.networkx_graphs import from_networkx, own_solution, to_networkx
 from cover.model.result import Dual, Moat, Result
 from cover.sources.by_name import load, load_snapshot, save
 from cover.sources.gallery import examples
@@ -51,6 +52,7 @@ __all__ = [
     "generate",
     "load",
     "load_snapshot",
+    "own_solution",
     "save",
     "solve",
     "spanning_tree",

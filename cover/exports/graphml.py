@@ -5,8 +5,8 @@ import json
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 
-from cover.model.graphs import to_networkx
 from cover.model.instance import Instance
+from cover.model.networkx_graphs import to_networkx
 from cover.model.numbers import INF, Number, spell
 from cover.model.result import Result
 

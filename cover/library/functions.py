@@ -14,8 +14,8 @@ from cover.formats.document import Snapshot
 from cover.library.run import Run
 from cover.lp import bounds as programs
 from cover.model.covering import Family
-from cover.model.graphs import from_networkx
 from cover.model.instance import Instance
+from cover.model.networkx_graphs import from_networkx
 from cover.model.result import Result
 from cover.sources.by_name import load
 

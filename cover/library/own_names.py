@@ -12,16 +12,23 @@ class OwnNames:
     def __init__(self, instance: Instance, nodes: Sequence[Any]) -> None:
         """`nodes` are the user's objects for the instance's nodes."""
         self._instance, self._has_edges = instance, instance.rules.buys.kind == "edge"
+        self._nodes = {node: position for position, node in enumerate(nodes)}
         self._edges = {frozenset(ends): edge for edge, ends in enumerate(instance.ends)}
         self.items = [(nodes[u], nodes[v]) for u, v in instance.ends] if self._has_edges else nodes
 
     def find(self, item: Any) -> int | None:
         with suppress(InputError):
             if not self._has_edges:
-                return self._instance.position(item)
+                return self._node(item)
             if isinstance(item, tuple | list | Set) and len(item) == 2:
-                return self._edges.get(frozenset(map(self._instance.position, item)))
+                return self._edges.get(frozenset(map(self._node, item)))
         return None
+
+    def _node(self, node: Any) -> int:
+        """By equality, as networkx finds a node, and else by its name."""
+        with suppress(KeyError, TypeError):
+            return self._nodes[node]
+        return self._instance.position(node)
 
     def position(self, item: Any) -> int:
         if (found := self.find(item)) is not None:

@@ -10,10 +10,10 @@ from cover.checker.recorded import RecordingJudge
 from cover.library.functions import instance_from
 from cover.library.own_names import Items, OwnNames
 from cover.library.run import Run
-from cover.model.graphs import from_networkx
 from cover.model.instance import printable
+from cover.model.networkx_graphs import from_networkx
 from cover.model.numbers import INF, Number, exact, show
-from cover.model.problems import VERTEX_COVER
+from cover.model.problems import DEFAULT_PROBLEM, VERTEX_COVER
 from cover.model.recorded import RECORDED_PROBLEMS, RaisedSet, RecordedInstance
 from cover.model.rooted_graph import RootedGraph
 
@@ -145,12 +145,16 @@ def _weighed(graph: Any, buys: str) -> RecordedInstance:
     if not isinstance(buys, str) or buys not in RECORDED_PROBLEMS:
         raise InputError(f"A recorder buys 'nodes' or 'edges', and not {buys!r}.")
     rules, is_networkx = RECORDED_PROBLEMS[buys], hasattr(graph, "is_multigraph")
-    given = from_networkx(graph, VERTEX_COVER.key) if is_networkx else instance_from(graph)
+    problem = VERTEX_COVER.key if rules.buys.kind == "node" else DEFAULT_PROBLEM
+    given = from_networkx(graph, problem) if is_networkx else instance_from(graph)
     if rules.buys.kind == "node":
-        nodes = given.posed_as(VERTEX_COVER.key)[0].nodes
+        nodes = given.posed_as(problem)[0].nodes
     else:
         nodes = [node._replace(weight=0) for node in given.nodes]
-    return RecordedInstance(nodes, given.edges, (), rules.key, given.root, given.title)
+    # The user's own sets say what is to be covered, so a loop needs no node to stand for it.
+    size = len(graph) if is_networkx else len(nodes)
+    edges = [edge for edge, ends in zip(given.edges, given.ends) if max(ends) < size]
+    return RecordedInstance(nodes[:size], edges, (), rules.key, given.root, given.title)
 
 
 def _listed(given: Any, need: str) -> list[Any]:

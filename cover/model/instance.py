@@ -3,16 +3,20 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property
+from itertools import chain
+from numbers import Integral, Real
+from operator import attrgetter, eq
 from typing import Any, NamedTuple
 
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.base.errors import InputError
 from cover.model.demand_kinds import PlaceKind
-from cover.model.numbers import INF, Number, common_denominator, exact, is_plain
+from cover.model.numbers import INF, Number, are_plain, common_denominator, exact, is_plain
 from cover.model.plane import distances
 from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS, Problem, problem_named
 
@@ -88,16 +92,20 @@ class Instance:
         self._set("title", printable(self.title, "The title"))
         self._admit_nodes()
         self._admit_clients()
-        (self._imply_edges if self.plane else self._admit_edges)()
+        if self.plane:
+            self._imply_edges()
+        elif not self._admit_plain_edges():
+            self._admit_edges()
         self._admit_demands()
         self.rules.demands.admit(self)
-        common_denominator(self.numbers())
+        if Fraction in set(map(type, numbers := self.numbers())):
+            common_denominator(numbers)
 
     def position(self, node: object, user: str = "The instance") -> int:
-        try:
-            return self._positions[str(node)]
-        except KeyError:
-            raise InputError(f"{user} names the unknown node {str(node)[:80]!r}.") from None
+        for name in _spellings(node):
+            if name in self._positions:
+                return self._positions[name]
+        raise InputError(f"{user} names the unknown node {str(node)[:80]!r}.")
 
     @cached_property
     def names(self) -> list[str]:
@@ -162,8 +170,8 @@ class Instance:
 
     def numbers(self) -> list[Number]:
         return [
-            *(node.weight for node in self.nodes),
-            *(number for edge in self.edges for number in (edge.weight, edge.penalty)),
+            *map(attrgetter("weight"), chain(self.nodes, self.edges)),
+            *map(attrgetter("penalty"), self.edges),
             *(demand.penalty for demand in self.demands),
             *(client.penalty for client in self.clients),
         ]
@@ -219,11 +227,13 @@ class Instance:
         return ["–".join(map(self.names.__getitem__, nodes)) for nodes in groups]
 
     def _admit_nodes(self) -> None:
-        self._set("nodes", tuple(_valid_node(node) for node in self.nodes))
-        self._set("_positions", {})
-        for position, node in enumerate(self.nodes):
-            if self._positions.setdefault(str(node.id), position) != position:
-                raise InputError(f"Two nodes have the id {str(node.id)!r}.")
+        nodes = tuple(self.nodes)
+        self._set("nodes", nodes if _are_plain_nodes(nodes) else tuple(map(_valid_node, nodes)))
+        names = [str(node.id) for node in self.nodes]
+        self._set("_positions", dict(zip(names, range(len(names)))))
+        if len(self._positions) < len(names):
+            twice = next(name for at, name in enumerate(names) if self._positions[name] != at)
+            raise InputError(f"Two nodes have the id {twice!r}.")
         root = 0 if self.root is None else self.position(self.root, "The root")
         self._set("root", self.nodes[root].id if self.nodes else None)
 
@@ -240,6 +250,27 @@ class Instance:
         self._set("edges", tuple(Edge(ids[u], ids[v], length) for (u, v), length in lengths))
         self._set("ends", ends)
 
+    def _admit_plain_edges(self) -> bool:
+        """Take the edges as they stand, if none needs a change. This is the quick way for many."""
+        edges, size = tuple(self.edges), len(self.nodes)
+        if set(map(type, edges)) != {Edge}:
+            return False
+        sources, targets, weights, penalties = zip(*edges)
+        are_ids = set(map(type, sources + targets)) <= {int, str}
+        if not (are_ids and are_plain(weights) and penalties.count(INF) == len(edges)):
+            return False
+        positions = {node.id: position for position, node in enumerate(self.nodes)}
+        try:
+            us, vs = (list(map(positions.__getitem__, ends)) for ends in (sources, targets))
+        except KeyError:
+            return False
+        pairs = {u * size + v if u < v else v * size + u for u, v in zip(us, vs)}
+        if len(pairs) < len(edges) or any(map(eq, us, vs)) or set(map(type, penalties)) != {float}:
+            return False
+        self._set("edges", edges)
+        self._set("ends", list(zip(us, vs)))
+        return True
+
     def _admit_edges(self) -> None:
         edges, ends, seen = [], [], set()
         nodes, known = self.nodes, self._positions.get
@@ -253,9 +284,8 @@ class Instance:
                 raise InputError(f"Edge {source}–{target} {fault}.")
             seen.add(pair)
             ends.append((u, v))
-            if not (
-                is_plain(weight) and penalty is INF
-            ):  # Naming the place takes most of the time.
+            # Naming the place takes most of the time.
+            if not (is_plain(weight) and penalty is INF):
                 weight = exact(weight, f"the weight of edge {source}–{target}")
                 penalty = _penalty(penalty, f"the penalty of edge {source}–{target}")
             edges.append(Edge(nodes[u].id, nodes[v].id, weight, penalty))
@@ -275,7 +305,7 @@ class Instance:
 
     def _admit_clients(self) -> None:
         clients: dict[int, Client] = {}
-        for client in self.clients:
+        for client in self.clients.items() if isinstance(self.clients, Mapping) else self.clients:
             name, penalty = _as_client(client)
             if (node := self.position(name, "A client")) in clients:
                 raise InputError(f"The client {name} is listed twice.")
@@ -286,6 +316,13 @@ class Instance:
 
 def unweighted_remark(rules: Problem) -> str:
     return f"No {rules.item_noun} has a weight, so each weighs 1."
+
+
+def _spellings(node: object) -> Iterator[str]:
+    """A whole number finds its node however it is spelled, so 1 finds 1.0."""
+    yield str(node)
+    if isinstance(node, Real) and not isinstance(node, bool) and node % 1 == 0:
+        yield from (str(math.floor(node)), f"{math.floor(node)}.0")
 
 
 def _as_client(given: Any) -> Client:
@@ -299,7 +336,22 @@ def _penalty(value: Number, place: str) -> Number:
     return INF if value == INF else exact(value, place)
 
 
+def _are_plain_nodes(nodes: Sequence[Node]) -> bool:
+    """Whether all are valid as they stand, with short ids, whole weights and nothing else."""
+    if set(map(type, nodes)) != {Node}:
+        return False
+    ids, weights, *others = zip(*nodes)
+    if not are_plain(weights) or any(column.count(None) < len(nodes) for column in others):
+        return False
+    if set(map(type, ids)) == {str}:
+        is_short = max(map(len, ids)) <= limits.NAME_LENGTH.most
+        return is_short and all(map(str.strip, ids)) and not _UNPRINTABLE.search("".join(ids))
+    return are_plain(ids)
+
+
 def _valid_node(node: Node) -> Node:
+    if isinstance(node.id, Integral) and not isinstance(node.id, bool):
+        node = node._replace(id=int(node.id))
     name = str(node.id)
     limits.NAME_LENGTH.enforce(len(name), f"The node id {name[:20]!r}…")
     if type(node.id) not in (str, int) or not name.strip() or _UNPRINTABLE.search(name):

@@ -3,10 +3,10 @@
 import math
 import numbers
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import TypeGuard
+from typing import Any, TypeGuard
 
 from cover.base import limits
 from cover.base.errors import InputError, LimitError
@@ -45,6 +45,11 @@ def exact(value: object, place: str) -> Number:
 def is_plain(value: object) -> TypeGuard[int]:
     """Whether it is a valid number as it stands."""
     return type(value) is int and 0 <= value < _LARGEST
+
+
+def are_plain(values: Sequence[Any]) -> bool:
+    """Whether there are some, and `is_plain` holds for each."""
+    return set(map(type, values)) == {int} and min(values) >= 0 and max(values) < _LARGEST
 
 
 def claimed_number(value: object, place: str) -> Number:

@@ -2,20 +2,37 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from cover.base import limits
+from cover.base.collector import collector_paused
 from cover.base.errors import CycleError
 from cover.model.instance import Instance
 
 NONE = -1
+_FOREST = {"parent", "parent_edge", "depth", "levels", "children", "closing_edges"}
 
 
 class RootedGraph:
     """Linear time, no recursion. Components without the root hang from their first node."""
 
     def __init__(self, instance: Instance) -> None:
-        size = len(instance.nodes)
         self.instance = instance
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            """The forest is grown when it is first asked for, since many algorithms never ask."""
+            if name not in _FOREST:
+                raise AttributeError(name)
+            grown = RootedGraph(self.instance)  # Another thread must not see it half grown.
+            grown._grow_forest()
+            vars(self).update(vars(grown))
+            return vars(self)[name]
+
+    @collector_paused()
+    def _grow_forest(self) -> None:
+        instance, size = self.instance, len(self.instance.nodes)
         self.parent = [NONE] * size
         self.parent_edge = [NONE] * size
         self.depth = [NONE] * size

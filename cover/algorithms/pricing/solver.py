@@ -42,7 +42,11 @@ def _raise_prices(
     for demand, nodes in enumerate(candidates):
         if not bought.isdisjoint(nodes):
             continue
-        price = xi[demand] = min([penalties[demand], *map(room.__getitem__, nodes)])
+        price = penalties[demand]
+        for node in nodes:
+            if room[node] < price:
+                price = room[node]
+        xi[demand] = price
         if price == INF:
             raise no_finite_solution(instance, demand)
         if observe:

@@ -1,0 +1,321 @@
+"""Conversion from and to networkx.
+
+No argument is ignored in silence. Where its author's meaning cannot be known, the conversion gives
+a warning and goes on, so that an old program still runs.
+"""
+
+import inspect
+import numbers
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from operator import itemgetter
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from cover.base.collector import collector_paused
+from cover.base.errors import InputError
+from cover.model.demand_kinds import CLIENTS
+from cover.model.graphs import simplify
+from cover.model.instance import Client, Demand, Edge, Instance, Node, NodeId
+from cover.model.numbers import INF
+from cover.model.problems import (
+    DEFAULT_PROBLEM,
+    PAIRS_PROBLEM,
+    PROBLEMS,
+    STEINER_FOREST,
+    VERTEX_COVER,
+    Problem,
+    problem_named,
+)
+from cover.model.result import Result
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+# An attribute's name, or a function of (u, v, data) for an edge, or of (node, data) for a node.
+Attribute = str | Callable[..., Any] | None
+# These take all the fields at once, and are several times quicker than calling the class.
+_new_node, _new_edge = partial(tuple.__new__, Node), partial(tuple.__new__, Edge)
+
+
+class OwnSolution(NamedTuple):
+    nodes: list[Any]
+    edges: list[tuple[Any, Any]]
+
+
+@collector_paused()
+def from_networkx(
+    graph: "nx.Graph[Any]",
+    problem: str | None = None,
+    demands: Iterable[Sequence[Any]] | None = None,
+    root: Any = None,
+    *,
+    weight: Attribute = "weight",
+    node_weight: Attribute = "weight",
+    penalty: Attribute = "penalty",
+    clients: Iterable[Any] | None = None,
+) -> Instance:
+    """Build an instance from any networkx graph, which is left as it is.
+
+    `demands` are pairs (source, target), triples with a penalty, or a dict from pairs to penalties.
+    They make the problem `multicut` unless it is given. `clients` are nodes, pairs (node, penalty),
+    or a dict from nodes to penalties.
+
+    `weight`, `node_weight` and `penalty` each name an attribute, or are a function of (u, v, data)
+    for an edge and of (node, data) for a node. In vertex cover and set cover, `weight` may name the
+    nodes' attribute, as it does in networkx. `penalty` may name an attribute of the clients, or the
+    prizes of a Steiner tree's nodes, which are then joined to `root`.
+
+    Directions are ignored, and the cheapest parallel edge stays. A loop forces its node into a
+    vertex cover, and is dropped in other problems.
+    """
+    stored = graph.graph
+    pairs = _listed(stored.get("demands", ()) if demands is None else demands, penalty)
+    if problem is None:
+        are_given = demands is not None and pairs
+        problem = PAIRS_PROBLEM if are_given else stored.get("problem", DEFAULT_PROBLEM)
+    rules, reader = problem_named(problem), _GraphReader(graph)
+    if "edge" not in rules.buys.weighed and node_weight == "weight" and reader.weighs_nodes(weight):
+        weight, node_weight = None, weight
+    prizes = reader.prizes(penalty, rules)
+    listed = _listed(stored.get("clients", ()) if clients is None else clients, penalty, True)
+    own_clients = [reader.client(client, prizes) for client in listed]
+    own_demands = list(map(reader.demand, pairs))
+    if prizes and rules.demands != CLIENTS:
+        own_demands = _with_prizes(own_demands, prizes, None if root is None else reader.id(root))
+    nodes = reader.nodes(node_weight, rules.buys.usual_node_weight, own_clients)
+    edges = reader.edges(weight, None if prizes else penalty, "edge" in rules.buys.weighed)
+    if rules == VERTEX_COVER and reader.has_loops:
+        _force_loops(nodes, edges)
+    root = stored.get("root") if root is None else root
+    instance = Instance(
+        nodes,
+        reader.simplified(edges),
+        own_demands,
+        problem,
+        None if root is None else reader.id(root),
+        stored.get("title", ""),
+        own_clients,
+    )
+    return _in_the_plane(instance) if stored.get("plane") else instance
+
+
+def to_networkx(instance: Instance) -> "nx.Graph[Any]":
+    """Exact numbers stay exact. `graph.graph` has the problem, root, demands, clients and plane."""
+    import networkx as nx
+
+    problem = instance.problem if instance.problem in PROBLEMS else DEFAULT_PROBLEM  # recorded
+    graph: nx.Graph[Any] = nx.Graph(problem=problem, root=instance.root)
+    graph.graph.update(demands=[tuple(d) for d in instance.demands], title=instance.title)
+    if instance.clients:
+        graph.graph["clients"] = [tuple(client) for client in instance.clients]
+    if instance.plane:
+        graph.graph["plane"] = True
+    for node in instance.nodes:
+        known = {key: value for key, value in node._asdict().items() if value is not None}
+        graph.add_node(known.pop("id"), **known)
+    for edge in instance.edges:
+        graph.add_edge(edge.source, edge.target, weight=edge.weight, penalty=edge.penalty)
+    return graph
+
+
+def own_solution(graph: "nx.Graph[Any]", result: Result) -> OwnSolution:
+    """The `nodes` and `edges` of a result for this graph, as the graph's own objects.
+
+    A result names a node by text or a whole number, so the node (0, 1) is "(0, 1)" there.
+    """
+    own = {_node_id(node): node for node in graph}
+    if strangers := [node for node in result.nodes if node not in own]:
+        raise InputError(f"The result buys the node {strangers[0]!r}, which the graph lacks.")
+    return OwnSolution([own[v] for v in result.nodes], [(own[u], own[v]) for u, v in result.edges])
+
+
+class _GraphReader:
+    def __init__(self, graph: "nx.Graph[Any]") -> None:
+        self.graph = graph
+        # Nodes are found by equality, as networkx finds them, so 1 is also 1.0.
+        self.ids = {node: _node_id(node) for node in graph}
+        self.node_data: list[Mapping[Any, Any]] = [data for _, data in graph.nodes(data=True)]
+        self.has_loops = any(node in neighbours for node, neighbours in graph.adjacency())
+
+    def id(self, node: Any) -> NodeId:
+        return self.ids[node] if node in self.graph else _node_id(node)
+
+    def weighs_nodes(self, weight: Attribute) -> bool:
+        """Whether `weight` is meant for the nodes, in a problem whose edges have no weights."""
+        if callable(weight):
+            return _arity(weight) < 3
+        return weight != "weight" and (weight is None or self._is_on_nodes(weight))
+
+    def prizes(self, penalty: Attribute, rules: Problem) -> dict[NodeId, Any]:
+        """The penalties that stand on nodes, where the problem has a use for them."""
+        if rules.demands != CLIENTS and rules != STEINER_FOREST:
+            return {}
+        if penalty is None or (callable(penalty) and _arity(penalty) > 2):
+            return {}
+        values = zip(self.ids.values(), self._node_values(penalty))
+        return {node: prize for node, prize in values if prize is not None}
+
+    def client(self, given: Any, prizes: Mapping[NodeId, Any]) -> Client:
+        if isinstance(given, tuple | list) and len(given) == 2 and given not in self.graph:
+            return Client(self.id(given[0]), given[1])
+        return Client(self.id(given), prizes.get(self.id(given), INF))
+
+    def demand(self, given: Sequence[Any]) -> Demand:
+        if not isinstance(given, tuple | list) or len(given) not in (2, 3):
+            raise InputError(
+                f"The demand {given!r} must be (source, target) or that and a penalty."
+            )
+        return Demand(self.id(given[0]), self.id(given[1]), *given[2:])
+
+    def nodes(self, weight: Attribute, usual: int, clients: list[Client]) -> list[Node]:
+        if isinstance(weight, str) and weight != "weight" and not self._is_on_nodes(weight):
+            _warn(f"No node has the attribute {weight!r}, so each weighs {usual}.")
+        weightless, attributes = {client.node for client in clients}, self.node_data
+        weights = [
+            (0 if name in weightless else usual) if value is None else value
+            for name, value in zip(self.ids.values(), self._node_values(weight))
+        ]
+        others = ([data.get(key) for data in attributes] for key in ("label", "x", "y"))
+        return list(map(_new_node, zip(self.ids.values(), weights, *others)))
+
+    def edges(self, weight: Attribute, penalty: Attribute, do_weights_count: bool) -> list[Edge]:
+        # A list of the view itself would first go through all the edges to count them.
+        found = list(iter(self.graph.edges(data=True)))
+        weights = self._edge_values(found, weight, "weight", 1)
+        penalties = self._edge_values(found, penalty, "penalty", INF)
+        if weight not in ("weight", None) and not do_weights_count and set(weights) - {1}:
+            _warn("Edge weights do not count in this problem. Name the nodes' with node_weight.")
+        ends = (map(self.ids.__getitem__, map(itemgetter(end), found)) for end in (0, 1))
+        edges = list(map(_new_edge, zip(*ends, weights, penalties)))
+        if callable(weight):  # As in networkx, a function hides an edge by giving it no weight.
+            edges = [edge for edge in edges if edge.weight is not None]
+        if do_weights_count and self.graph.is_directed():
+            _warn_of_opposite_arcs(edges)
+        return edges
+
+    def simplified(self, edges: list[Edge]) -> list[Edge]:
+        if self.graph.is_directed() or self.graph.is_multigraph():
+            return simplify(edges)[0]
+        return [edge for edge in edges if edge.source != edge.target] if self.has_loops else edges
+
+    def _is_on_nodes(self, name: str) -> bool:
+        return any(name in data for data in self.node_data)
+
+    def _node_values(self, attribute: Attribute) -> list[Any]:
+        """None for a node that has no value."""
+        if callable(attribute):
+            count = _arity(attribute)
+            return [attribute(*node[:count]) for node in zip(self.graph, self.node_data)]
+        return [data.get(attribute) for data in self.node_data]
+
+    def _edge_values(
+        self, edges: list[Any], attribute: Attribute, usual_name: str, usual: Any
+    ) -> list[Any]:
+        if callable(attribute):
+            if _arity(attribute) < 3:
+                _warn(f"The function for {usual_name} is not used: it must take (u, v, data).")
+                return [usual] * len(edges)
+            return [attribute(*edge) for edge in edges]
+        is_named = attribute not in (usual_name, None)
+        if is_named and edges and not any(attribute in data for _, _, data in edges):
+            elsewhere = " Some nodes have it." * self._is_on_nodes(str(attribute))
+            lack = f"No edge has the attribute {attribute!r}"
+            _warn(f"{lack}, so each {usual_name} is {usual}.{elsewhere}")
+        return [data.get(attribute, usual) for _, _, data in edges]
+
+
+def _listed(given: Iterable[Any], penalty: Attribute, are_nodes: bool = False) -> list[Any]:
+    """A dict's values are the penalties. Those of a networkx view are attributes."""
+    if not isinstance(given, Mapping):
+        return list(given)
+    listed = []
+    for key, value in given.items():
+        owed = value.get(penalty, INF) if isinstance(value, Mapping) else value
+        listed.append((key, owed) if are_nodes else (*key, owed) if isinstance(key, tuple) else key)
+    return listed
+
+
+def _with_prizes(
+    demands: list[Demand], prizes: Mapping[NodeId, Any], root: NodeId | None
+) -> list[Demand]:
+    """A node's prize is the penalty of its demand to the root."""
+    sources = {demand.source for demand in demands}
+    if not demands and root is not None:
+        return [
+            Demand(root, node, prize) for node, prize in prizes.items() if prize and node != root
+        ]
+    if len(sources) == 1:
+        return [
+            d._replace(penalty=prizes.get(d.target, INF)) if d.penalty == INF else d
+            for d in demands
+        ]
+    _warn(
+        "The nodes' prizes are not used. A prize is the penalty of not joining its node to a root, "
+        "so give root= and no demands, or give each demand its own penalty."
+    )
+    return demands
+
+
+def _force_loops(nodes: list[Node], edges: list[Edge]) -> None:
+    """Each loop becomes an edge to a new node that cannot be bought."""
+    loops = [at for at, (source, target, _, _) in enumerate(edges) if source == target]
+    taken = {str(node.id) for node in nodes}
+    for at in loops:
+        name = f"{edges[at].source} (loop)"
+        while name in taken:
+            name += "′"
+        taken.add(name)
+        nodes.append(Node(name, INF))
+        edges[at] = edges[at]._replace(target=name)
+
+
+def _warn_of_opposite_arcs(arcs: list[Edge]) -> None:
+    weights = {arc[:2]: arc.weight for arc in arcs}
+    for (u, v), weight in weights.items():
+        if weights.get((v, u), weight) != weight:
+            _warn(
+                f"The arcs between {u} and {v} weigh {weight} and {weights[v, u]}. Cover's graphs "
+                "have no directions, so only the cheaper of two opposite arcs is kept."
+            )
+            return
+
+
+def _in_the_plane(instance: Instance) -> Instance:
+    """The instance as points, unless its edges are no longer those that the points imply."""
+    if any(node.x is None or node.y is None for node in instance.nodes):
+        return instance
+    points = replace(instance, plane=True)
+    implied, given = ({frozenset(e[:2]): e[2:] for e in each.edges} for each in (points, instance))
+    return points if implied == given else instance
+
+
+def _node_id(node: object) -> NodeId:
+    if type(node) is int or type(node) is str:
+        return node
+    is_whole = isinstance(node, numbers.Integral) and not isinstance(node, bool)
+    return int(str(node)) if is_whole else str(node)
+
+
+def _arity(function: Callable[..., Any]) -> int:
+    """How many arguments it needs. A built-in one, such as a dict's `get`, takes a node."""
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except ValueError:
+        return 1
+    if any(parameter.kind == parameter.VAR_POSITIONAL for parameter in parameters):
+        return 3
+    return sum(parameter.default is parameter.empty for parameter in parameters)
+
+
+def _warn(message: str) -> None:
+    """The warning points at the first line outside Cover."""
+    files = (frame.filename for frame in inspect.stack(0))
+    level = next((at for at, file in enumerate(files, 1) if not _is_ours(file)), 2)
+    warnings.warn(message, stacklevel=level)
+
+
+def _is_ours(file: str) -> bool:
+    return file.startswith(str(Path(__file__).parents[1])) or file.endswith("contextlib.py")
