@@ -4,6 +4,7 @@ Each answer is stamped with what was asked and with what is shown for it. The fr
 decides where slow work runs.
 """
 
+import re
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
@@ -25,7 +26,11 @@ from cover.sources.gallery import Example, example_named
 Outcome = TypeVar("Outcome")
 Reply = dict[str, Any]
 _LIGHT_TEXT, _LIGHT_PAYLOAD = 100_000, 1_500
+_LIGHT_POINTS = 100
+_POINT_LINE = re.compile(r"(?m)^[ \t]*(?:point|site|client) ")
 _KEPT_TREES = 3
+# The keys under which a graph is read.
+READINGS = "link", "document", "typed"
 
 
 class Look(NamedTuple):
@@ -153,6 +158,8 @@ class Finder:
                     news["typedFault"] = str(error)
             preferred = preferred or found.snapshot.algorithm or ""
             is_known = request.address.version == address.version != "" and not address.payload
+            # The browser waits for the graph of its text, even if that is the graph that it has.
+            is_known &= "typedNotes" not in news
             news |= {"payload": found.payload, "tree": None if is_known else found.for_browser()}
         name = "" if address.version else address.example
         shown = [_token(address), preferred, address.changes, typed]
@@ -182,7 +189,7 @@ class Finder:
     def _own_tree(self, version: str, document: str) -> Tree | CoverError | None:
         if version in self.kept or not document:
             return self.kept.get(version)
-        work, is_light = partial(written_tree, document), len(document) < _LIGHT_TEXT
+        work, is_light = partial(written_tree, document), _is_light(document)
         try:
             tree = self.compute("document", version, work, "Reading", is_light=is_light)
         except InputError as error:
@@ -190,7 +197,7 @@ class Finder:
         return self.keep(version, tree)
 
     def _read_typed(self, typed: str, earlier: Tree) -> tuple[Tree, list[str]]:
-        work, is_light = partial(typed_tree, typed, earlier.instance), len(typed) < _LIGHT_TEXT
+        work, is_light = partial(typed_tree, typed, earlier.instance), _is_light(typed)
         tree, notes = self.compute(
             "typed", (typed, earlier.digest), work, "Reading", is_light=is_light
         )
@@ -198,6 +205,14 @@ class Finder:
 
     def _example(self, name: str) -> Tree:
         return tree_of(example_named(name, self.examples).snapshot)
+
+
+def _is_light(text: str) -> bool:
+    """Whether a document or typed text is read in a moment. Points imply an edge for each pair."""
+    if len(text) >= _LIGHT_TEXT:
+        return False
+    points = text.count('"x"') if '"plane"' in text else len(_POINT_LINE.findall(text))
+    return points <= _LIGHT_POINTS
 
 
 def _token(address: Address) -> str:

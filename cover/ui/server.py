@@ -4,7 +4,7 @@ A rerun of the page takes a tenth of a second before it has done any work. So Wh
 route first, and the rerun brings the rest. Under `streamlit run` there is only the rerun.
 """
 
-import json
+import asyncio
 import os
 import signal
 import sys
@@ -15,15 +15,17 @@ from typing import Any, cast
 
 import streamlit as st
 from starlette.concurrency import run_in_threadpool
+from starlette.requests import ClientDisconnect
 from starlette.requests import Request as Post
 from starlette.responses import Response
 from starlette.routing import Route
 from streamlit.cli_util import open_browser
 from streamlit.web.server.server_util import get_url
 
-from cover.backend.answering import Outcome, Request
-from cover.base.errors import CoverError
+from cover.backend.answering import READINGS, Outcome, Request
+from cover.base.errors import CoverError, LimitError
 from cover.base.paths import ROUTE_VARIABLE, SITE
+from cover.formats.json_text import parse_json
 from cover.publishing.contents import Contents
 from cover.publishing.pages import Pages
 from cover.sources.gallery import gallery
@@ -31,15 +33,19 @@ from cover.ui.pool import Job, shared_pool
 
 _MOST_BYTES = 100_000
 _MOST_SECONDS = 1.0
+# More requests than this at once are left to the page, whose work waits its turn.
+_PLACES = asyncio.Semaphore(4)
 
 
 def serve(settings: dict[str, Any]) -> None:
     os.environ[ROUTE_VARIABLE] = "1"
     sys.argv = [str(SITE / "app.py")]  # Streamlit looks for its settings beside this.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    route = Route("/first-look", _first_look, methods=["POST"])
+    # The second path is for server.baseUrlPath, which Streamlit reads only as it starts.
+    paths = "/first-look", "/{base:path}/first-look"
+    routes = [Route(path, _first_look, methods=["POST"]) for path in paths]
     with suppress(KeyboardInterrupt):
-        st.App(SITE / "app.py", routes=[route], lifespan=_opening_browser).run(config=settings)
+        st.App(SITE / "app.py", routes=routes, lifespan=_opening_browser).run(config=settings)
 
 
 @asynccontextmanager
@@ -53,13 +59,30 @@ async def _first_look(post: Post) -> Response:
     """Whatever it does not answer is left to the page."""
     # Another site's page cannot send this type without asking first, and so cannot make work.
     is_json = post.headers.get("content-type") == "application/json"
-    with suppress(CoverError, ValueError, TypeError, LookupError, AttributeError):
-        if is_json and int(post.headers["content-length"]) <= _MOST_BYTES:
-            request = Request.of("Play", json.loads(await post.body()))
-            answer = await run_in_threadpool(Pages(Contents(gallery(), []), _soon).answer, request)
-            if "player" in answer.head:
-                return Response(answer.packed(), media_type="application/octet-stream")
+    with suppress(CoverError, ValueError, TypeError, LookupError, AttributeError, ClientDisconnect):
+        body = await _body_of(post) if is_json else b""
+        if body and not _PLACES.locked():
+            async with _PLACES:
+                if answer := await run_in_threadpool(_answer, body):
+                    return Response(answer, media_type="application/octet-stream")
     return Response(status_code=204)
+
+
+async def _body_of(post: Post) -> bytes:
+    """The bytes are counted as they arrive, since a header may understate them or be absent."""
+    body = b""
+    async for chunk in post.stream():
+        if len(body := body + chunk) > _MOST_BYTES:
+            raise LimitError("The request is too long for a first look.")
+    return body
+
+
+def _answer(body: bytes) -> bytes | None:
+    request = Request.of("Play", parse_json(body.decode()))
+    answer = Pages(Contents(gallery(), []), _soon).answer(request)
+    # After a fault, the answer is about the first example, and not about the visitor's graph.
+    is_answered = "player" in answer.head and "fault" not in answer.head["reply"]
+    return answer.packed() if is_answered else None
 
 
 def _soon(
@@ -73,6 +96,8 @@ def _soon(
 ) -> Outcome:
     if is_light:
         return work()
+    if cache_key in READINGS:  # The graph would have to be copied back into this process.
+        raise CoverError("The graph is too large for a first look.")
     if not (job := Job(shared_pool(), work)).wait(_MOST_SECONDS):
         raise CoverError("It takes too long for a first look.")
     return cast(Outcome, job.result())

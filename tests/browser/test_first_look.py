@@ -1,14 +1,19 @@
 """What is on screen comes first, and keys wait for the rest."""
 
 import json
+import os
+import socket
 import urllib.request
+from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
 import cover
+from cover.formats.document import instance_document
 from cover.model.what_if import with_changes
 from tests.browser.actions import assert_shows, button, canvas_pixels, player, upload
+from tests.browser.server import ROOT, serving
 
 # Holds back the site's whole run, and the app's reruns, until the test lets them go.
 HOLD = """
@@ -102,3 +107,31 @@ def test_the_route_leaves_what_it_cannot_answer_to_the_page(app, kind, body, sta
     request = urllib.request.Request(f"{app}/first-look", body.encode(), {"Content-Type": kind})
     with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request) as response:
         assert response.status == status
+
+
+def posted(app, chunks):
+    """The status line of the answer. With no chunks to end it, the upload is dropped."""
+    address = urlsplit(app)
+    head = f"POST {address.path}/first-look HTTP/1.1\r\nHost: {address.netloc}\r\n"
+    with socket.create_connection((address.hostname, address.port)) as connection:
+        connection.sendall(
+            f"{head}Transfer-Encoding: chunked\r\nContent-Type: application/json\r\n\r\n".encode()
+        )
+        for chunk in chunks:
+            connection.sendall(f"{len(chunk):x}\r\n{chunk}\r\n".encode())
+        return connection.makefile().readline().split()[1] if "" in chunks else None
+
+
+def test_the_route_counts_what_arrives_survives_bad_uploads_and_works_under_a_base_path(tmp_path):
+    points = instance_document(cover.generate("plane", 120, 1))
+    large = {"address": {"tree": "a.b"}, "document": json.dumps(points), "look": {"stage": 0}}
+    (tmp_path / ".streamlit").mkdir()
+    (tmp_path / ".streamlit/config.toml").write_text('server.baseUrlPath = "course"')
+    env = {**os.environ, "PYTHONPATH": str(ROOT)}
+    with serving(cwd=tmp_path, env=env, base="/course") as app:  # It fails on a logged traceback.
+        assert posted(app, [GOOD, ""]) == "200"
+        assert posted(app, [GOOD, " " * 100_000, ""]) == "204"
+        assert posted(app, ["[" * 50_000, ""]) == "204"
+        assert posted(app, [json.dumps(large), ""]) == "204"
+        posted(app, [GOOD[:9]])
+        assert posted(app, [GOOD, ""]) == "200"
