@@ -246,3 +246,21 @@ def test_nothing_in_the_site_tells_of_the_lecturers_machine(published):
         assert b"lecturer0" not in data and str(TESTS.parent).encode() + b"/" not in data, path
     (licence,) = published.glob("files/pyodide-*/LICENSE.txt")
     assert licence.read_text().startswith("Mozilla Public License")
+
+
+def test_an_open_tab_recovers_with_its_work_after_the_site_is_published_again(
+    published, visit, tmp_path
+):
+    folder = shutil.copytree(published, tmp_path / "course")
+    with hosting(folder) as site:
+        page = visit(f"{site.address}?on=Draw&example=eds-tour", service_workers="block")
+        canvas = Canvas(page)
+        canvas.write("a b 4\nb c 7")
+        expect(canvas.solution).to_contain_text("Cost 4.")
+        assert main(["publish", str(folder)]) == 0  # Without the lecturer's graph and lesson.
+        page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+        with page.expect_event("load"):
+            page.workers[0].evaluate("() => self.postMessage({failure: 'A test ended it.'})")
+            canvas.write(text := "a b 5\nb c 7")
+        expect(canvas.solution).to_contain_text("Cost 5.")
+        expect(canvas.text).to_have_value(text)

@@ -7,6 +7,7 @@ import { precomputed } from "./answers.js";
 import { scriptFault } from "./fetching.js";
 import { Progress } from "./progress.js";
 import { Python } from "./python.js";
+import { reloadIfOutdated } from "./republished.js";
 import { request, Screen } from "./screen.js";
 
 const NO_EDITOR =
@@ -20,6 +21,7 @@ const progress = new Progress(() => python.stop());
 const python = new Python(site.python, {
   onActivity: (activity) => progress.show(activity),
   onReady: keepOffline,
+  onFault: reloadIfOutdated,
 });
 const screen = new Screen(site, python, () => {
   Object.assign(latest, { key: "", isSettled: false });
@@ -30,8 +32,10 @@ const latest = { page: "", key: "", isSettled: false, firstLook: null };
 addresses.vis = site.vis;
 for (const name of ["plotly", "katex"]) addresses[name] = site.python?.later[name];
 failureListeners.push(async (address) => {
+  const { message } = await scriptFault(address);
+  reloadIfOutdated(message);
   if (address !== site.vis) return; // The others say so in their own place.
-  const news = `The picture cannot be clicked or dragged. ${(await scriptFault(address)).message}`;
+  const news = `The picture cannot be clicked or dragged. ${message}`;
   workspace.change(() => Object.assign(workspace, { news }));
 });
 document.querySelector(".cover-unstarted").remove();
@@ -101,7 +105,10 @@ async function withoutPython(file) {
 
 /** @param {string} file @returns {Promise<import("./answers.js").Answer>} */
 function fromFile(file) {
-  return precomputed(file).catch(({ message }) => ({ head: { fault: message } }));
+  return precomputed(file).catch(({ message }) => {
+    reloadIfOutdated(message);
+    return { head: { fault: message } };
+  });
 }
 
 /** A service worker needs HTTPS, or the visitor's own machine. */

@@ -28,7 +28,7 @@ export class Python {
 
   /**
    * @param {Record<string, any> | null} files where they are
-   * @param {{onActivity: (activity: string) => void, onReady: () => void}} host
+   * @param {{onActivity: (activity: string) => void, onReady: () => void, onFault: (fault?: string) => void}} host
    */
   constructor(files, host) {
     Object.assign(this, { files, host });
@@ -101,11 +101,14 @@ export class Python {
     }
     if (bytes) {
       this.#running = null;
-      job.resolve?.(answerIn(bytes));
+      const answer = answerIn(bytes);
+      this.host.onFault(answer.head.fault ?? answer.head.editor?.text);
+      job.resolve?.(answer);
     }
     if (failure) {
       const failed = job ? [job] : this.#waiting.splice(0);
       const fault = `${job ? "Python stopped." : NOT_STARTED} ${failure}`;
+      this.host.onFault(fault);
       for (const { resolve } of failed) resolve?.({ head: { fault, isPythonDown: true } });
       this.#end();
       if (job) this.start();
