@@ -1,11 +1,14 @@
 """What a lecturer does with an instance of their own."""
 
+from fractions import Fraction
+
 from playwright.sync_api import expect
 
 import cover
-from tests.browser.actions import button, layout_of, on_screen, view_of
+from cover.render.player.scripts import script
+from tests.browser.actions import button, go_to, layout_of, on_screen, view_of, wait_for_run
 from tests.browser.canvas import Canvas
-from tests.support import lecture_case
+from tests.support import lecture_case, parsed
 
 SHORT = {"viewport": {"width": 1366, "height": 650}}
 
@@ -81,3 +84,28 @@ def test_the_editor_bends_no_edge_in_the_plane(visit, app):
     expect(canvas.solution).to_contain_text("Cost 40")
     assert len(page.locator(".is-implied .cover-body").get_attribute("points").split()) == 2
     expect(page.get_by_test_id("editor-hint")).to_contain_text("rounded up")
+
+
+def test_the_same_text_can_be_entered_again_and_again(visit, address):
+    page = visit(f"{address}?example=steiner-forest-textbook")
+    go_to(page, "Draw")
+    canvas = Canvas(page)
+    for _ in range(3):
+        canvas.write(text := "a b 4\nb c 3\ndemand a c")
+        expect(page.get_by_test_id("text-remark")).to_be_empty()
+    button(page, "Play this run").click()
+    wait_for_run(page, cover.trace(parsed(text, problem="steiner-forest")))
+
+
+def test_a_number_with_a_comma_is_read_as_in_a_file(visit, app):
+    texts = ["1,000", "1,5", "0,125", "1.000", "1,000.5", "1.000,5", "1,000,000", "12 500", "1,2,3"]
+    reading = f"(texts) => texts.map({script('common/exact.js')}.numeral)"
+    page = visit(f"{app}/Draw?example=vertex-cover-triangle")
+    for text, typed in zip(texts, page.evaluate(reading, texts), strict=True):
+        try:
+            in_file = parsed(f'source,target,weight\na,b,"{text}"').edges[0].weight
+        except cover.InputError:
+            in_file = None
+        assert (typed and Fraction(typed)) == in_file, text
+    Canvas(page).weigh("node a", "1,000")
+    expect(page.get_by_test_id("editor-hint")).to_contain_text("Type 1000 or 1.000.")

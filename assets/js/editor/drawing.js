@@ -1,6 +1,6 @@
 // The drawing, which is a cover-instance document, and the edits that can be made to it.
 
-import { numeral } from "../common/exact.js";
+import { numeral, numeralAdvice } from "../common/exact.js";
 import { clientAt, hasClients } from "./clients.js";
 
 /** @typedef {Record<string, any>} Drawing */
@@ -133,10 +133,7 @@ export function remove(drawing, problem, { kind, index }) {
 /** @param {Record<string, any>} part @param {"weight" | "penalty"} field @param {string} text */
 export function setNumber(part, field, text) {
   const number = numeral(text || (field === "penalty" ? "inf" : ""));
-  if (!number)
-    throw new Refusal(
-      `“${text}” is not a ${field}. Type a number from 0, like 3, 0.5, 1/3 or inf.`,
-    );
+  if (!number) throw new Refusal(`“${text}” is not a ${field}. ${numeralAdvice(text)}`);
   part[field] = number;
 }
 

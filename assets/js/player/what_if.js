@@ -1,7 +1,7 @@
 // "What if?": click a number, type another, and the host runs the algorithm again.
 
 import { button, form, html } from "../common/dom.js";
-import { numeral } from "../common/exact.js";
+import { numeral, numeralAdvice } from "../common/exact.js";
 import { seenFrom } from "./framing.js";
 
 /**
@@ -123,7 +123,7 @@ export class WhatIf {
   #submit() {
     const [number, value] = [this.choice.value, numeral(this.input.value)];
     if (!value) {
-      this.complaint.textContent = "Type a number from 0, like 3, 0.5, 1/3 or inf.";
+      this.complaint.textContent = numeralAdvice(this.input.value);
       return;
     }
     const { changes, outcome } = this.trial;
