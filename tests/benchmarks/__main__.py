@@ -10,6 +10,7 @@ from tests.benchmarks import (
     playing,
     published,
     reading,
+    serving,
     solving,
     starting,
 )
@@ -39,6 +40,7 @@ GROUPS = {
         editing.editing,
         published.site,
         playing.crowd,
+        serving.first_looks,
     )
 }
 

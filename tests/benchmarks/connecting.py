@@ -62,16 +62,25 @@ def _growth_row(name, work_of):
     return Row(f"{name}, 30,000 nodes", ms(large), f"3,000 nodes: {ms(small)}", growth)
 
 
+def _from_networkx(graph, demands):
+    return cover.solve(cover.from_networkx(graph, PROBLEM, demands))
+
+
 def moats():
-    grid = _grid(10_000)
-    mehlhorn = _mehlhorn(grid)
-    ours, theirs = best_in_turn(partial(cover.solve, grid), mehlhorn)
-    yield Row(
-        "moats, 100×100 grid, 500 terminals",
-        f"{ms(ours)}, cost {cover.solve(grid).cost}",
-        f"networkx's Mehlhorn {ms(theirs)}, cost {mehlhorn().size('weight'):g}",
-        f"{ours / theirs:.1f}×",
-    )
+    """Both start from a networkx grid, whose nodes are pairs, as a user does."""
+    grid, rng = nx.grid_2d_graph(100, 100), Random(1)
+    nx.set_edge_attributes(grid, {edge: rng.randint(1, 9) for edge in grid.edges}, "weight")
+    for count in (10, 100, 500, 5000):
+        first, *others = terminals = rng.sample(list(grid), count)
+        moats = partial(_from_networkx, grid, [(first, other) for other in others])
+        mehlhorn = partial(nx.approximation.steiner_tree, grid, terminals, method="mehlhorn")
+        ours, theirs = best_in_turn(moats, mehlhorn)
+        yield Row(
+            f"moats from a networkx graph, 100×100 grid, {count:,} terminals",
+            f"{ms(ours)}, cost {moats().cost}",
+            f"networkx's Mehlhorn {ms(theirs)}, cost {mehlhorn().size('weight'):g}",
+            f"{ours / theirs:.2f}×",
+        )
     yield _growth_row("networkx's Mehlhorn, grid", lambda size: _mehlhorn(_grid(size)))
     for name, shape in SHAPES.items():
         yield _growth_row(f"moats, {name}", lambda size, of=shape: partial(cover.solve, of(size)))

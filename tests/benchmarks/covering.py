@@ -6,7 +6,6 @@ from random import Random
 import networkx as nx
 
 import cover
-from cover import Edge, Instance, Node
 from tests.benchmarks.measuring import Row, best_seconds, ms
 
 EDGES = 100_000
@@ -32,33 +31,31 @@ def _lists(shape, size):
     return weights, edges
 
 
-def _instance(weights, edges):
-    nodes = list(map(Node, range(len(weights)), weights))
-    return Instance(nodes, [Edge(u, v) for u, v in edges], problem="vertex-cover")
-
-
-def _by_networkx(weights, edges):
+def _graph(weights, edges):
     graph = nx.Graph()
     graph.add_nodes_from((v, {"weight": weight}) for v, weight in enumerate(weights))
     graph.add_edges_from(edges)
-    return nx.approximation.min_weighted_vertex_cover(graph, "weight")
+    return graph
+
+
+def _by_cover(graph):
+    return cover.solve(cover.from_networkx(graph, "vertex-cover"))
 
 
 def pricing():
+    """Both start from a networkx graph, as a user does."""
     for shape in SHAPES:
-        lists = _lists(shape, EDGES)
-        instances = _instance(*lists), _instance(*_lists(shape, EDGES // 10))
-        works = [partial(cover.solve, each) for each in instances]
-        works += [partial(_by_networkx, *lists), partial(_instance, *lists)]
+        graph, tenth = (_graph(*_lists(shape, size)) for size in (EDGES, EDGES // 10))
+        works = [partial(_by_cover, graph), partial(_by_cover, tenth)]
+        works.append(partial(nx.approximation.min_weighted_vertex_cover, graph, "weight"))
         # In turn, since a shared machine's speed drifts.
         rounds = [[best_seconds(work, 1) for work in works] for _ in range(7)]
-        large, small, theirs, building = map(min, zip(*rounds))
+        large, small, theirs = map(min, zip(*rounds))
         yield Row(
-            f"vertex cover, {shape}, {EDGES:,} edges",
-            f"{ms(large)}; building the instance {ms(building)}",
-            f"networkx with its graph {ms(theirs)}; a tenth of the size {ms(small)}",
-            f"{large / theirs:.1f}× networkx, or {(large + building) / theirs:.1f}× with the "
-            f"building; growth {large / small:.1f}×",
+            f"vertex cover from a networkx graph, {shape}, {EDGES:,} edges",
+            ms(large),
+            f"networkx {ms(theirs)}; a tenth of the size {ms(small)}",
+            f"{large / theirs:.1f}× networkx; growth {large / small:.1f}×",
         )
     pair = [cover.generate("bipartite", n, problem="set-cover") for n in (7_000, 70_000)]
     small, large = (best_seconds(partial(cover.solve, instance)) for instance in pair)
