@@ -165,6 +165,7 @@ def test_another_form_means_the_same(problem, plain, text):
     [
         ("set-cover", "set,element,cost\nA,x,3\nA,y,4", "A has 3 under 'cost' in row 2, but 4"),
         ("set-cover", "A = {x, y}\nB = {y}\ncosts = [3]", "2 sets, but 1 costs"),
+        ("set-cover", '{"A": [1, 2], "B": [2, null]}', "write lines like"),
         ("set-cover", ",p,q,r\nx,1,0,1\ny,1,1,0", "whether its rows are the sets"),
         ("set-cover", "1 0 1 1\n0 1 1 0\n1 1 0 0", "'set A 3: x y'"),
         ("facility-location", "name,x,y\nA,1,2\nB,3,4", "not told apart as sites and clients"),

@@ -79,6 +79,8 @@ def _entries(source: Source) -> list[_Entry]:
             name, members = _unquoted(found["name"] or ""), list(_members(found["list"]))
             if not (name or has_family or found["list"].startswith("{")):
                 return []  # A bare (1, 2) is an edge.
+            if not {"null", "None"}.isdisjoint(re.findall(_NAME, found["list"])):
+                return []  # A missing value is no element's name.
             entries.append(_Entry(name, f"line {line}", members))
         elif found := _FILLER.match(text, at):
             if family := _unquoted(found["family"] or ""):
