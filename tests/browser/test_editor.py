@@ -192,7 +192,7 @@ def test_the_tables_add_rename_refuse_and_delete(canvas):
     page.get_by_role("tab", name="Nodes").click()
     enter(("Name, row 3", "far end"))
     enter(("Weight, row 3", "1"))
-    expect(canvas.solution).to_contain_text("Cost 1.5.")
+    expect(canvas.solution).to_contain_text("Cost 1.5: edges 0.5, nodes 1.")
     button(page, "Delete row 1").click()
     page.get_by_role("tab", name="Text").click()
     expect(canvas.text).to_have_value('y "far end" 1/2\nnode "far end" 1')

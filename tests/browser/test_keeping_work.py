@@ -89,7 +89,7 @@ def test_two_tabs_on_one_tree_keep_both_their_edits(visit, app):
     )
     for canvas, weight in ((first, 6), (second, 5)):
         canvas.page.reload()
-        expect(canvas.solution).to_contain_text(f"Cost {weight}:")
+        expect(canvas.solution).to_contain_text(f"Cost {weight}.")
         expect(my_graphs(canvas.page)).to_have_count(2)
 
 
