@@ -1,4 +1,4 @@
-"""Numbers as people type them in tables: decimal commas and grouped digits."""
+"""Read numbers as people type them in tables, such as `1,5`, `1 000` and `6 min`."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -32,9 +32,13 @@ def looks_numeric(cell: object) -> bool:
 
 
 def are_numbers(cells: Sequence[object]) -> bool:
-    """But for a slip or two, which must not change what the rest are."""
+    """Return whether nearly all of the cells are numbers.
+
+    A few typos are allowed, so that one bad cell does not turn a column of numbers into text.
+    """
     most = min(len(cells) // 3, 1 + len(cells) // 20)
-    slips = islice(filterfalse(looks_numeric, cells), most + 1)  # A column of words ends early.
+    # Stop counting early, so that a long column of words is rejected quickly.
+    slips = islice(filterfalse(looks_numeric, cells), most + 1)
     return bool(cells) and len(list(slips)) <= most
 
 
@@ -43,19 +47,22 @@ def is_sheet_error(cell: object) -> bool:
 
 
 def is_spoilt_number(cell: object) -> bool:
-    """Such as '4o' or '#REF!'."""
+    """Return whether the cell looks like a number gone wrong, such as '4o' or '#REF!'."""
     text = str(cell)
     return is_sheet_error(text) or (text[:1].isdigit() and not looks_numeric(text))
 
 
 def has_units(table: Table, column: str) -> bool:
-    """Whether most of its cells are a number with a unit, like '6 min' or '$5'."""
+    """Return whether most cells of the column are numbers with a unit, like '6 min' or '$5'."""
     cells = [cell for row in table.rows[:_ROWS_CONSULTED] if (cell := row.cells.get(column))]
     return 2 * sum(bool(_WITH_UNIT.fullmatch(str(cell))) for cell in cells) > len(cells)
 
 
 def common_unit(table: Table, column: str) -> str:
-    """The one that every filled cell has. Beside a bare 200, the k of 5k is no unit."""
+    """Return the unit that all filled cells of the column share, or "" if there is none.
+
+    A column with '5k' and '200' has no common unit, so '5k' is never read as 5.
+    """
     if not has_units(table, column):
         return ""
     cells = (cell for row in table.rows if not is_blank(cell := row.cells.get(column)))
@@ -69,14 +76,17 @@ def is_blank(cell: object) -> bool:
 
 
 def is_missing(cell: object) -> bool:
-    """Blank, or what R, pandas and databases write for that."""
+    """Return whether the cell is blank or marks a missing value, like 'NA' or 'null'."""
     return is_blank(cell) or str(cell).casefold() in _MISSING
 
 
 def number_column(
     table: Table, column: str | None, names: list[str], default: Number
 ) -> list[Number]:
-    """One number a row; `names[i]` says what the i-th is, as in 'the weight of edge a–b'."""
+    """Return the column's exact number for each row, with `default` for a blank cell.
+
+    `names[i]` describes the number of row i in error messages, as in 'the weight of edge a–b'.
+    """
     if column is None:
         return [default] * len(table.rows)
     cells = [row.cells.get(column) for row in table.rows]
@@ -109,7 +119,7 @@ def with_decimal_points(table: Table, cells: list[str]) -> list[str]:
 
 
 def _decimal_marks(cells: Iterable[str]) -> set[str]:
-    """The decimal marks of the cells that can be read in only one way."""
+    """Return the decimal marks that the cells use. Ambiguous cells like '1,234' do not count."""
     marks = set()
     for cell in filterfalse(_EITHER_STYLE.fullmatch, cells):
         if _COMMA_STYLE.fullmatch(cell):

@@ -1,4 +1,8 @@
-"""Which column or attribute means what: the user's choice, or else the usual names."""
+"""Decide which column of a table plays which role.
+
+A role is what a column means, such as "source" or "weight". A wish is the column that the user
+asked for. A role without a wish gets its column from the usual names, or from the cells' content.
+"""
 
 import re
 from collections.abc import Iterable
@@ -28,7 +32,7 @@ ROLES = {
 NODE_ROLES = ("node_id", "node_weight", "label")
 _WEIGHTY = re.compile("weight|cost|length|dist|label", re.IGNORECASE)
 _LABELS = ("label", "xlabel", "Label")
-# Numbers that name or draw a thing.
+# Columns with these names hold ids, positions or styles, so their numbers are not weights.
 _NO_WEIGHT = re.compile(
     r"|id|(edge|link|line|node|branch)(id|no)?|key|index|unnamed0|no|nr|[xyz]|lat(itude)?"
     r"|lon(gitude)?|networkxkey|(pen)?width|height|\w+size|minlen|constraint|\w*colou?r|\w*angle"
@@ -37,7 +41,11 @@ _NO_WEIGHT = re.compile(
 
 @dataclass(frozen=True)
 class Columns:
-    """For each role: a column's name, its number from 1, or "none". None leaves it to Cover."""
+    """The column for each role.
+
+    In the user's wishes, a value is a column's name, a column's number counted from 1, or "none"
+    for no column. None lets Cover choose.
+    """
 
     source: str | None = None
     target: str | None = None
@@ -56,7 +64,7 @@ def table_for(tables: Tables, role: str) -> Table:
 
 
 def resolve_columns(tables: Tables, wishes: Columns) -> Columns:
-    """In the answer, each role has an existing column or None."""
+    """Return an existing column's name, or None, for each role. Wishes override guesses."""
     usual = _NATIVE if tables.is_native else _usual_columns(tables, wishes)
     picks = {}
     for role in (field.name for field in fields(Columns)):
@@ -77,7 +85,7 @@ def end_columns(table: Table) -> tuple[str | None, str | None]:
 
 
 def third_column(table: Table, ends: tuple[str | None, str | None]) -> str | None:
-    """Without a header, the column after the ends holds the rows' numbers, if it holds any."""
+    """Return the column after the ends, if it holds a number and the table has no header."""
     if table.has_header or not set(ends) <= set(table.columns):
         return None
     last = max(map(table.columns.index, filter(None, ends)))
@@ -88,7 +96,7 @@ def third_column(table: Table, ends: tuple[str | None, str | None]) -> str | Non
 
 
 def unused_numbers(table: Table, used: Iterable[str | None]) -> list[str]:
-    """The columns that could be weights."""
+    """Return the columns that could hold weights and are not in `used`."""
     taken = set(used)
     return [
         column
@@ -114,7 +122,7 @@ def _usual_columns(tables: Tables, wishes: Columns) -> Columns:
     if not nodes.has_header and len(nodes.columns) > 1:
         node_weight = nodes.columns[1]
     label = nodes.usual_column("label")
-    if nodes.typed_by_hand:  # In graph files a node's numbers are mostly about its looks.
+    if nodes.typed_by_hand:  # In graph files, a node's numbers mostly describe how it is drawn.
         node_weight = node_weight or _only_weight(nodes, [node_id, label])
     return Columns(
         *ends, weight, penalty, node_id, node_weight, None if label == node_id else label
@@ -122,7 +130,11 @@ def _usual_columns(tables: Tables, wishes: Columns) -> Columns:
 
 
 def _only_weight(table: Table, used: list[str | None]) -> str | None:
-    """The one column of numbers, or the one of them that is named like a weight."""
+    """Guess the column of weights, or return None if no single column stands out.
+
+    The guess is the only unused column of numbers, or else the only such column whose name suggests
+    a weight.
+    """
     spare = [
         column
         for column in unused_numbers(table, used)

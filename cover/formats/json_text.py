@@ -1,4 +1,4 @@
-"""JSON with its numbers left exact."""
+"""Parse JSON without rounding its numbers."""
 
 import json
 from typing import Any
@@ -9,7 +9,7 @@ from cover.formats.text import enforce_nesting
 
 
 def parse_json(text: str) -> Any:
-    """Decimals stay text, so that no digit is lost."""
+    """Parse JSON within Cover's limits. Decimals stay strings, so that no digit is lost."""
     limits.JSON_VALUES.enforce(sum(map(text.count, ",[{")), "The file")
     enforce_nesting(text, "[{", "]}", limits.JSON_NESTING)
     try:

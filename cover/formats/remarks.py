@@ -1,4 +1,4 @@
-"""Telling the user which column was taken for what, and what was left."""
+"""Write the remarks that tell the user which columns were used and which were left out."""
 
 import unicodedata
 from collections.abc import Iterable
@@ -9,7 +9,7 @@ from cover.formats.columns import ROLES, Columns, table_for, unused_numbers
 from cover.formats.tables import Tables
 from cover.model.problems import Problem
 
-# What a reader has made up as a column's name is not worth a remark.
+# Readers make up these column names themselves, so the names are not worth a remark.
 _OWN_NAMES = {"source": "source", "target": "target", "node_id": "id"}
 
 
@@ -33,10 +33,10 @@ def describe(tables: Tables, picks: Columns, rules: Problem) -> list[str]:
     if picks.weight is None and tables.edges.rows and weighs_edges:
         notes.append("Every edge weighs 1.")
     edge_picks, node_picks = astuple(picks)[:4], astuple(picks)[4:]
-    if "node_id" in tables.found:  # Both tables are parts of one.
+    if "node_id" in tables.found:  # The nodes and the edges came from the same table.
         edge_picks = node_picks = astuple(picks)
     if tables.edges.has_header:
-        edge_picks += ("column 1",)  # It has no heading, and counts the rows.
+        edge_picks += ("column 1",)  # A first column without a heading only numbers the rows.
     spare = unused_numbers(tables.edges, edge_picks)
     left = {
         "Unused numbers": spare,
@@ -56,7 +56,7 @@ def describe(tables: Tables, picks: Columns, rules: Problem) -> list[str]:
 
 
 def about_names(names: Iterable[str]) -> list[str]:
-    """Names that a slip may have made."""
+    """Return remarks on names that may be mistakes, such as 'Bern' beside 'bern', or '#REF!'."""
     first_spelling: dict[str, str] = {}
     alike, errors = [], []
     for name in names:

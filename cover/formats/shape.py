@@ -1,4 +1,8 @@
-"""What a list of pairs of names would be as a graph. Readers weigh their evidence by it."""
+"""Measure the graph that a list of pairs of names would form.
+
+Readers use these measures to judge a possible reading. For example, two columns whose names form a
+tree are probably the ends of the edges.
+"""
 
 from collections.abc import Iterable
 
@@ -12,7 +16,7 @@ class Shape:
 
     @property
     def faults(self) -> int:
-        """Loops, and edges that are there already."""
+        """The number of pairs that are loops or that repeat an edge."""
         return len(self.pairs) - len(self.edges)
 
     @property
@@ -21,12 +25,12 @@ class Shape:
 
     @property
     def is_numbered(self) -> bool:
-        """From 0 or from 1, with no gap."""
+        """Whether the nodes are consecutive numbers that start at 0 or 1."""
         return any(self.nodes == set(map(str, range(at, at + len(self.nodes)))) for at in (0, 1))
 
     @property
     def shared(self) -> set[str]:
-        """The names that stand on both sides."""
+        """The names that come first in some pair and also come second in some pair."""
         return {u for u, _ in self.pairs} & {v for _, v in self.pairs}
 
     def _count_pieces(self) -> int:

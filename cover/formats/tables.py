@@ -1,4 +1,7 @@
-"""What every reader produces: tables of nodes, edges and demands, not yet interpreted."""
+"""The tables of nodes, edges and demands that readers produce.
+
+The cells are still as the file wrote them. Later, `columns.py` decides what each column means.
+"""
 
 import re
 from collections.abc import Collection, Container, Iterable, Mapping
@@ -8,7 +11,7 @@ from typing import Any, NamedTuple
 from cover.base import limits
 from cover.formats.document import SavedMoment
 
-# The usual names for each role, most telling first.
+# The usual column names for each role, in order of preference.
 USUAL_NAMES = {
     "source": (
         "source from parent parentid src sourceid sourcenode fromnode frombus fromid node1 tail "
@@ -28,7 +31,7 @@ _PARENT_NAMES = ("parent", "manager", "supervisor", "reportsto")
 
 
 class Row(NamedTuple):
-    place: str  # as a message names it: "row 7", "edges[2]"
+    place: str  # Where the row is in the file, for messages: "row 7" or "edges[2]".
     cells: Mapping[str, Any]
 
 
@@ -36,7 +39,7 @@ class Row(NamedTuple):
 class Table:
     columns: list[str] = field(default_factory=list)
     rows: list[Row] = field(default_factory=list)
-    # Set for delimited text and sheets, whose columns and numbers are spelled by people.
+    # True for delimited text and spreadsheets, where people spell names and numbers in many ways.
     typed_by_hand: bool = False
     has_header: bool = True
     comma_is_decimal: bool = False
@@ -53,7 +56,7 @@ class Tables:
     nodes: Table = field(default_factory=Table)
     demands: Table = field(default_factory=Table)
     clients: Table = field(default_factory=Table)
-    # Nodes to be connected to the root, each with any penalty.
+    # The nodes that must be connected to the root. A row may also give a penalty.
     terminals: Table = field(default_factory=Table)
     # Whether an edge may bring in a node that the node table lacks.
     nodes_are_implied: bool = False
@@ -64,21 +67,23 @@ class Tables:
     is_plane: bool = False
     title: str = ""
     notes: list[str] = field(default_factory=list)
-    # Nodes that the file names outside any edge or node table.
+    # Nodes that the file names outside its tables, such as a name alone on a line.
     lone: list[Any] = field(default_factory=list)
-    # The columns for roles that the reader has found by evidence, and not by their names.
+    # Maps a role to the column that the reader has already chosen for that role.
     found: dict[str, str | None] = field(default_factory=dict)
-    # Why this is no graph as it stands. Its rows can still be shown, for the user to pick columns.
+    # If not empty, this message says why the rows do not look like a graph. The rows are kept so
+    # that the user can see them and pick the columns.
     doubt: str = ""
-    # The user has named the format, and so vouches for this reading.
+    # The user has named the format, so Cover can trust this reading.
     is_format_named: bool = False
-    # A matrix has numbers above it, but not beside it, that do not count its nodes.
+    # True for a matrix whose names stand only above it, and are numbers that do not count up from 0
+    # or 1. Such a row could hold the nodes' weights instead.
     has_odd_numbers_as_names: bool = False
     moment: SavedMoment = field(default_factory=SavedMoment)
 
 
 def plain_name(column: str) -> str:
-    """'Length (km)' and '# From_Node' become 'length' and 'fromnode'."""
+    """Simplify a column's name for comparing. For example, 'Length (km)' becomes 'length'."""
     return re.sub(r"[(\[].*|[\W_]", "", column.casefold())
 
 
@@ -87,13 +92,17 @@ def names_parents(column: str) -> bool:
 
 
 def edge_row(place: str, *values: Any) -> Row:
-    """The two ends, and then any weight and penalty."""
+    """Make an edge's row from its source, its target, and optionally its weight and penalty."""
     cells = zip(("source", "target", "weight", "penalty"), values)
     return Row(place, {role: value for role, value in cells if value is not None})
 
 
 def prefix_apart(sites: Collection[str], clients: Container[str], letter: str) -> str:
-    """What to put before each site's name so that none is a client's. Both may be numbered."""
+    """Return a prefix for the sites' names that makes them differ from all clients' names.
+
+    Files often number both from 1. The prefix is `letter`, repeated as often as needed, and is
+    empty if no names clash.
+    """
     prefix = ""
     while any(prefix + name in clients for name in sites):
         prefix += letter
@@ -101,7 +110,10 @@ def prefix_apart(sites: Collection[str], clients: Container[str], letter: str) -
 
 
 def once_each(rows: Iterable[Row]) -> list[Row]:
-    """Where an edge is listed from both its ends alike, that is not a parallel edge."""
+    """Drop each row that repeats an earlier edge in the other direction with the same weight.
+
+    Matrices and adjacency lists give each edge from both ends. Those are not parallel edges.
+    """
     seen: dict[tuple[str, str], str] = {}
     kept = []
     for row in rows:
@@ -113,7 +125,7 @@ def once_each(rows: Iterable[Row]) -> list[Row]:
 
 
 def table_of(rows: Iterable[Row]) -> Table:
-    """A table of records, with a column for each key that holds a plain value somewhere."""
+    """Make a table with a column for each key of the rows, except keys that only hold dicts."""
     listed = list(rows)
     columns = {
         str(key): None

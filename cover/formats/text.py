@@ -1,4 +1,4 @@
-"""From bytes to text, however they were saved."""
+"""Decode a file's bytes in any encoding, and provide helpers for scanning the text."""
 
 import codecs
 import re
@@ -19,7 +19,7 @@ QUOTED = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
-    """The text with plain line ends, and a note if its encoding had to be guessed."""
+    """Return the text with Unix line ends, and a remark if the encoding had to be guessed."""
     notes = []
     if not encoding and not (encoding := _evident_encoding(data)):
         encoding = _guessed_encoding(data)
@@ -65,7 +65,8 @@ def _evident_encoding(data: bytes) -> str | None:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        # UTF-8 with a stray byte is better refused, with its place, than read as a code page.
+        # If the file is nearly all UTF-8, then an error that names the bad line helps more than a
+        # wrong guess at the encoding.
         lenient = data[:200_000].decode("utf-8", "replace")
         strays = lenient.count("\ufffd")
         if len(lenient) - len(lenient.encode("ascii", "ignore")) >= 4 * strays:
@@ -90,7 +91,7 @@ def _guessed_encoding(data: bytes) -> str:
 
 
 def _oddities(text: str) -> int:
-    """How many characters beyond ASCII are not letters, or are capitals inside a word."""
+    """Count the signs of a wrong encoding: non-ASCII symbols, and capitals inside a word."""
     found = re.finditer(r"(?<=(.))[^\x00-\x7f](?=(.))", f" {text} ", re.DOTALL)
     return sum(
         not mark[0].isalpha() or (mark[0].isupper() and mark[1].isalpha() and not mark[2].isupper())
