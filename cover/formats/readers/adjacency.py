@@ -1,4 +1,10 @@
-"""Adjacency lists: on each line a node, perhaps a colon or an arrow, and its neighbours."""
+"""Read adjacency lists, in which each line has a node and then its neighbours.
+
+    a: b(3), c(4)
+    b: d
+
+An arrow may replace the colon. A list without weights may leave the colon out, as in `a b c`.
+"""
 
 import re
 from typing import NamedTuple
@@ -13,7 +19,8 @@ from cover.formats.tables import Tables, edge_row, once_each, table_of
 _HEADED = re.compile(r'("[^"]*+"|[^":→,]{1,200}?) *(?::|-?->|→)(.*)')
 _NAME = r'"[^"]*+"|\'[^\']*+\''
 _NUMBER = r"[-+]?[\d.][\d./eE+-]*+|inf"
-# b, b(4), b:4, b=4 or (b, 4); between commas also "b 4" and names with spaces.
+# Matches one neighbour: b, b(4), b:4, b=4 or (b, 4). `_items` also accepts "b 4", and names with
+# spaces, if commas separate the neighbours.
 _ITEM = re.compile(
     rf"[\s,;]*+(?:\( *({_NAME}|[^\s,()]++) *, *({_NUMBER}) *\)"
     rf"|({_NAME}|[^\s,;:=()\[\]>]++)(?: *[(:=] *({_NUMBER})\)?)?(?![^\s,;]))"
@@ -23,7 +30,7 @@ _ITEM = re.compile(
 class _Line(NamedTuple):
     number: int
     head: str
-    items: list[tuple[str, str | None]]  # each neighbour, with any weight
+    items: list[tuple[str, str | None]]  # Each item is a neighbour and its weight, if any.
 
 
 def is_adjacency_list(source: Source) -> Evidence:
@@ -39,15 +46,16 @@ def is_adjacency_list(source: Source) -> Evidence:
         return Evidence.NONE
     named = {name for _, name in pairs}
     if any(map(looks_numeric, named)) and not any(map(looks_numeric, heads)):
-        return Evidence.NONE  # Those are weights.
+        return Evidence.NONE  # Numbers after named nodes are weights, not neighbours.
     if is_mutual:
         return Evidence.SURE
     if is_headed or (pairs and named <= heads):
         return Evidence.SOME
-    # Else the names after the second must come up again, and join what the first two leave apart.
+    # The lines could also be edges with extra columns. Take them for lists only if a name after the
+    # second column also begins a line, and the later names join separate pieces into a tree.
     later = {name for line in lines for name, _ in line.items[1:]}
     firsts = Shape((line.head, line.items[0][0]) for line in lines if line.items)
-    if source.lines[0][1] == "0,1,2":  # More likely pandas' header.
+    if source.lines[0][1] == "0,1,2":  # This line is more likely the header that pandas writes.
         return Evidence.NONE
     is_needed = later & heads and firsts.pieces > 1 and Shape(pairs).is_tree
     return Evidence.SOME if is_needed else Evidence.NONE
@@ -98,7 +106,7 @@ def _items(
         text = text[1:-1].strip()
     if are_set_off_by_commas and text and not re.search(r"[(:=\"'>;]", text):
         names = [name.strip() for name in text.split(",")]
-        # 'b 4' is a name and a weight, unless the heads have numbers too.
+        # 'b 4' is a name and a weight, unless names that begin lines end in numbers too.
         parts = [re.fullmatch(rf"(.+) ({_NUMBER})", name) for name in names]
         if all(parts) and not has_numbered_heads:
             return [(part[1], part[2]) for part in parts if part]

@@ -1,7 +1,9 @@
-"""The table of readers, each with its test of evidence, and the rule for choosing among them.
+"""List the readers, and choose the right reader for a text.
 
-Readers are asked in order, until one is sure. All that have evidence by then read the text. If
-their graphs differ and not exactly one is a tree, the text is refused. No reader is a fallback.
+Each reader has a test that says how well a text fits. The tests run in order until one is sure.
+Every reader that has found evidence by then reads the text. If the readers' graphs differ, a tree
+is preferred. If that does not settle the choice, the text is refused and the user must name the
+format.
 """
 
 import re
@@ -46,11 +48,12 @@ Content = Tables | FacilityLocation
 
 
 class Reader(NamedTuple):
-    name: str  # for --format
+    name: str  # The user gives this name to --format.
     title: str
     evidence: Callable[[Source], Evidence]
     read: Callable[[Source], Content]
-    # If nothing is sure of such a file, this reader's complaint is the one to give.
+    # File extensions, separated by spaces. If no reader is sure of a file with one of these
+    # extensions, this reader is used, so the user sees this reader's error message.
     suffixes: str = ""
 
 
@@ -71,14 +74,14 @@ _PAJEK = r"(?:\s++|%.*+)*+\*(network|vertices)\b"
 
 
 def _is_json(source: Source) -> Evidence:
-    """What begins like JSON may go on like Python."""
+    """Return the evidence for JSON. A text like `[[1, 2], ...` may still turn out to be Python."""
     if not re.match(_JSON, source.text):
         return Evidence.NONE
     is_python = not re.match(r'\s*+(\{|\[\s*+\{)\s*+"', source.text) and source.suffix != "json"
     return Evidence.SOME if is_python and len(source.text) < 1_000_000 else Evidence.SURE
 
 
-# These name themselves in their first lines.
+# These formats identify themselves in their first lines.
 _MARKED = [
     Reader("graphml", "GraphML", _begins(_XML + "graphml"), _whole(read_graphml), "graphml"),
     Reader("gexf", "GEXF", _begins(_XML + "gexf"), _whole(read_gexf), "gexf"),
@@ -91,7 +94,7 @@ _MARKED = [
     Reader("tsplib", tsplib.KIND, _begins(f"(?-i:{tsplib.START})"), _whole(tsplib.read_tsplib)),
     Reader("gml", "GML", _begins(_GML), _whole(read_gml), "gml"),
 ]
-# These are known by their shape.
+# These formats can be recognised only by the structure of their content.
 _UNMARKED = [
     Reader("sets", set_lists.KIND, set_lists.is_set_list, set_lists.read_set_lists),
     Reader(
@@ -129,7 +132,7 @@ READERS = {reader.name: reader for reader in (*_MARKED, *_UNMARKED)}
 
 
 def read_text(source: Source, name: str | None = None) -> Content:
-    if "```" in source.text:  # Copied from Markdown, with its fence.
+    if "```" in source.text:  # The text may have been copied with its Markdown code fence.
         source.text = re.sub(r"(?m)^```\w*$", "", source.text)
     if name is not None:
         if name not in READERS:
@@ -156,7 +159,7 @@ def _candidates(source: Source) -> list[Reader]:
     for reader in _UNMARKED:
         try:
             evidence = reader.evidence(source)
-        except InputError:  # It is too large for this reader, or cannot be split its way.
+        except InputError:  # The text is too large for this reader, or cannot be split as it needs.
             continue
         found += [reader] * bool(evidence)
         if evidence == Evidence.SURE:
@@ -191,9 +194,12 @@ def _choose(readers: list[Reader], source: Source) -> Content:
 def _among(readings: dict[Reader, Tables]) -> Tables:
     graphs = {reader: _graph(tables) for reader, tables in readings.items()}
     likeliest = [reader for reader, (shape, _) in graphs.items() if shape.is_tree] or list(graphs)
-    # A count that fits is evidence too, which a rival's being a tree does not outweigh.
+    # A first line that counts the graph correctly is strong evidence, so the contest reading stays
+    # a candidate even if another reading is a tree.
     likeliest += [reader for reader in graphs if reader.name == "contest"]
-    if any(reader.name == "adjacency" for reader in graphs):  # Nor a weight in every row.
+    # In the same way, a reading with a weight on every edge stays a candidate against an adjacency
+    # list.
+    if any(reader.name == "adjacency" for reader in graphs):
         likeliest += [
             r for r, (_, edges) in graphs.items() if all(looks_numeric(w) for _, w in edges)
         ]
@@ -204,7 +210,7 @@ def _among(readings: dict[Reader, Tables]) -> Tables:
 
 
 def _graph(tables: Tables) -> tuple[Shape, frozenset[tuple[frozenset[str], str]]]:
-    """Its shape, and its edges with their weights."""
+    """Return the graph's shape and its set of weighted edges, for comparing two readings."""
     picks = resolve_columns(tables, Columns())
     columns = [column or "" for column in (picks.source, picks.target, picks.weight)]
     edges = [[str(row.cells.get(column)) for column in columns] for row in tables.edges.rows]

@@ -1,4 +1,4 @@
-"""Comment lines in text that people type: after #, % or //."""
+"""Remove comment lines, which begin with #, % or //, from text that people type."""
 
 import re
 
@@ -15,7 +15,11 @@ _GAPS = re.compile(r"[\s,;|]+")
 
 
 def without_comments(text: str, all_hashes: bool = False) -> tuple[str, list[str]]:
-    """Their lines stay, empty. Unless `all_hashes`, #a may be a name."""
+    """Return the text with its comments blanked out, and a remark on the skipped lines.
+
+    Line numbers do not change. A line such as `#a b` may be an edge of the node `#a`, so the rest
+    of the text decides. With `all_hashes`, such a line is always a comment, and there is no remark.
+    """
     skipped: list[int] = []
 
     def skip(comment: re.Match[str]) -> str:

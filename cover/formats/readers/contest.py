@@ -1,4 +1,12 @@
-"""Input as programming contests give it: `n` or `n m`, perhaps the nodes' weights, then edges."""
+"""Read a graph in the style of programming contests.
+
+    3 2
+    1 2 5
+    2 3 4
+
+The first line counts the nodes and, optionally, the edges. The nodes' weights may come before or
+after the edges.
+"""
 
 import re
 from itertools import takewhile
@@ -16,8 +24,8 @@ _WHOLE = re.compile("0|[1-9][0-9]{0,8}")
 
 
 class _Input(NamedTuple):
-    names: list[str]  # in the order of their weights
-    weights: Grid  # their line, if there is one
+    names: list[str]  # The names are in the same order as the weights.
+    weights: Grid  # This holds the line of node weights, or is empty.
     edges: Grid
 
 
@@ -25,7 +33,8 @@ def is_contest(source: Source) -> Evidence:
     grid = source.cells.grid
     if source.header is not None or not _counts(grid) or not (found := _fitting(grid)):
         return Evidence.NONE
-    # Among pairs, `n m` could be an edge too, unless that would spoil a graph that is whole.
+    # If every line has two cells, the first line `n m` could be an edge too. It is surely a count
+    # only if the other lines form a connected graph and all lines together do not form a tree.
     is_apart = len(grid[0][1]) == 1 or any(len(cells) != 2 for _, cells in grid[1:])
     if is_apart:
         return Evidence.SURE
@@ -35,7 +44,11 @@ def is_contest(source: Source) -> Evidence:
 
 
 def is_faulty_contest(source: Source) -> Evidence:
-    """A short first line of whole numbers is no edge, and no title."""
+    """Recognise contest input whose counts are wrong, so that the user gets a fitting error.
+
+    A first line of whole numbers that is shorter than every other line is neither an edge nor a
+    title.
+    """
     grid = source.cells.grid
     if source.header is not None or not _counts(grid):
         return Evidence.NONE
@@ -75,10 +88,10 @@ def _counts(grid: Grid) -> list[int]:
 
 
 def _fitting(grid: Grid) -> _Input | None:
-    """The reading that accounts for every line."""
+    """Split the lines into node weights and edges so that the counts fit, or return None."""
     counts, body = _counts(grid), grid[1:]
     singles = [cells[0] for _, cells in takewhile(lambda line: len(line[1]) == 1, body)]
-    if len(singles) == counts[0] > 1:  # The weights, one on each line.
+    if len(singles) == counts[0] > 1:  # Each node's weight is on a line of its own.
         body = [(body[0][0], singles), *body[len(singles) :]]
     if len(counts) == 1 and len(body[0][1]) == 1 and len(second := _counts(body)) == 1:
         counts, body = counts + second, body[1:]
@@ -86,14 +99,15 @@ def _fitting(grid: Grid) -> _Input | None:
     if not 0 < size <= limits.NODES.most:
         return None
     splits: list[tuple[Grid, Grid]] = [([], body), (body[:1], body[1:]), (body[-1:], body[:-1])]
-    # With `n` alone, the edges of a tree come before any other number of them.
+    # If only `n` is given, first try the n - 1 edges of a tree, and then any number of edges.
     wishes: list[int | None] = [*counts[1:]] or [size - 1, None]
     for wanted in wishes:
         for weights, edges in splits if wanted is not None else splits[:1]:
             if wanted in (len(edges), None) and _are_edges(edges) and _are_weights(weights, size):
                 ends = [name for _, cells in edges for name in cells[:2]]
                 names = _names(ends, size, must_be_used=wanted is None)
-                if names is None and wanted is None and len(edges) == size:  # It counts the edges.
+                # The single count is the number of edges, not of nodes.
+                if names is None and wanted is None and len(edges) == size:
                     names = list(dict.fromkeys(ends))
                 if names and (not weights or all(map(_WHOLE.fullmatch, names))):
                     return _Input(names, weights, edges)
@@ -110,7 +124,10 @@ def _are_weights(lines: Grid, size: int) -> bool:
 
 
 def _names(ends: list[str], size: int, must_be_used: bool) -> list[str] | None:
-    """From 1, or from 0, or any `size` names."""
+    """Return the names of all `size` nodes, or None if the edges' ends do not fit that count.
+
+    Numbered nodes count from 1, or from 0 if 0 occurs. Named nodes must all occur in the edges.
+    """
     used = dict.fromkeys(ends)
     if all(map(_WHOLE.fullmatch, used)):
         start = 0 if "0" in used else 1

@@ -1,4 +1,12 @@
-"""A table of sites against clients: facility location's costs, or the ticks of sets' elements."""
+"""Read a table of sites against clients, for facility location or set cover.
+
+    site,opening cost,ant,bee
+    A,3,1,4
+    B,5,2,1
+
+For set cover, a cell holds a tick, such as 1 or x, where the set contains the element. The sites
+may be the rows or the columns, so a "line" in this module is either a row or a column.
+"""
 
 import re
 
@@ -29,12 +37,15 @@ _NAMING = re.compile(r"(site|facility|warehouse|depot|plant|(sub)?set|element|cl
 _NUMBERING = re.compile(r"|id|no|nr|number|index")
 _TICKS, _BLANKS = {"1", "1.0", "x", "✓", "yes", "true"}, {"0", "0.0", "no", "false"}
 _OF_AN_EDGE_TABLE = {*USUAL_NAMES["target"].split(), "client", "customer", "city", "element"}
-# Rows or columns. Each cell comes with its place.
+# A list of rows, or a list of columns. Each cell is a pair of its text and its place.
 _Lines = list[list[tuple[str, str]]]
 
 
 def holds_costs(grid: Grid) -> bool:
-    """Mostly numbers, with names above and beside them; and no list of edges."""
+    """Return whether the grid holds mostly numbers, with names above and beside them.
+
+    A header such as `site,client,cost` belongs to a list of edges, which does not count.
+    """
     if len(rows := _labelled(grid)) < 2 or len(heads := rows[0][1][1:]) < 2:
         return False
     labels, inner = [cells[0] for _, cells in rows[1:]], [c for _, r in rows[1:] for c in r[1:]]
@@ -45,7 +56,10 @@ def holds_costs(grid: Grid) -> bool:
 
 
 def holds_ticks(grid: Grid) -> bool:
-    """Ticks and blanks, with names above and beside them, and perhaps a line of costs."""
+    """Return whether the grid holds ticks and blanks, with names above and beside them.
+
+    One row or column may hold the sets' costs.
+    """
     if len(rows := _labelled(grid)) < 2 or len(heads := rows[0][1]) < 3:
         return False
     inner = [
@@ -108,7 +122,10 @@ def cost_tables(grid: Grid, problem: str | None, where: str = "") -> Tables:
 
 
 def _side_of_sets(lines: _Lines, columns: _Lines) -> _Lines:
-    """Without costs, only the corner or names like S1 tell the sets from the elements."""
+    """Return `lines` or `columns`, whichever holds the sets, in a table that has no costs.
+
+    The only hints are the word in the top left cell, and names like S1 and S2.
+    """
     corner = plain_name(lines[0][0][0])
     for side, other, word in ((lines, columns, "set|subset"), (columns, lines, "element|item")):
         is_named = all(re.fullmatch(r"(?i)s(et)?[ _]?\d+", name) for name, _ in other[0][1:])
@@ -121,7 +138,10 @@ def _side_of_sets(lines: _Lines, columns: _Lines) -> _Lines:
 
 
 def _without_unused(lines: _Lines) -> tuple[_Lines, list[str]]:
-    """Turned on their side, and with a remark for each that is neither a site nor a client."""
+    """Drop empty lines, and lines with names like 'total', and transpose the other lines.
+
+    Also return a remark for each line that was dropped because of its name.
+    """
     unused, used = _split(lines[1:], _UNUSED)
     kept = [line for line in used if any(cell for cell, _ in line)]
     notes = [f"Left out {name[:40]!r}, from {place}." for (name, place), *_ in unused]
@@ -129,7 +149,7 @@ def _without_unused(lines: _Lines) -> tuple[_Lines, list[str]]:
 
 
 def _split(lines: _Lines, names: re.Pattern[str]) -> tuple[_Lines, _Lines]:
-    """Those with such a name, and the others."""
+    """Return the lines whose first cell matches `names`, and then the other lines."""
     sides: tuple[_Lines, _Lines] = [], []
     for line in lines:
         sides[not names.fullmatch(plain_name(line[0][0]))].append(line)
@@ -137,7 +157,7 @@ def _split(lines: _Lines, names: re.Pattern[str]) -> tuple[_Lines, _Lines]:
 
 
 def _by_sites(lines: _Lines, rules: Problem) -> Tables:
-    """The first line names the clients, and each other one is a site or the penalties."""
+    """Build the tables. The first line names the clients; later lines hold sites or penalties."""
     (_, *heads), *rest = lines
     at_cost = next(at for at, (name, _) in enumerate(heads) if is_opening(name))
     clients = {at: head for at, head in enumerate(heads) if at != at_cost}
@@ -174,7 +194,7 @@ def _by_sites(lines: _Lines, rules: Problem) -> Tables:
 
 
 def _edge_weight(cell: str, place: str, rules: Problem) -> str:
-    """Empty where there is no edge."""
+    """Return the weight of the edge that the cell describes, or "" if there is no edge."""
     if rules != SET_COVER:
         return "" if is_missing(cell) else cell
     if not _is_tick_or_blank(cell):
@@ -185,7 +205,7 @@ def _edge_weight(cell: str, place: str, rules: Problem) -> str:
 
 
 def _with_names_first(grid: Grid) -> Grid:
-    """The column of names moves to the front. Sites that have none are called F1, F2, …."""
+    """Move the column of names to the front, or add the names F1, F2, … if there are none."""
     if len(grid) < 2 or len(grid[0][1]) < max(len(cells) for _, cells in grid):
         return grid
     named = with_column_first(grid, _NAMING)
@@ -202,7 +222,10 @@ def _with_names_first(grid: Grid) -> Grid:
 
 
 def _labelled(grid: Grid) -> Grid:
-    """Without titles, with a corner, and with all rows as long."""
+    """Return the grid as a rectangle with no title rows, and with names in its first column.
+
+    A short header is padded on the left, because it lacks the corner cell.
+    """
     grid = _with_names_first(without_titles(grid))
     width = max((len(cells) for _, cells in grid), default=0)
     return [
@@ -225,5 +248,5 @@ def _is_tick_or_blank(cell: str) -> bool:
 
 
 def is_aside(name: str) -> bool:
-    """Whether a row or a column of this name is neither a site nor a client."""
+    """Return whether a row or column with this name is neither a site nor a client."""
     return any(names.fullmatch(plain_name(name)) for names in (_UNUSED, _PENALTY))

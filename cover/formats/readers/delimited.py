@@ -1,4 +1,4 @@
-"""CSV, TSV, Markdown and plain text, split into cells."""
+"""Split CSV, TSV, Markdown tables and plain text into a grid of cells."""
 
 import csv
 import io
@@ -10,7 +10,7 @@ from cover.base.errors import InputError
 from cover.formats.readers.grid import Grid, names_columns, trimmed
 
 _SAMPLE_LENGTH = 100_000
-# Under a header, or around a table: |---|:-:|, +---+ or ---- ----.
+# Matches a line drawn under a header or around a table: |---|:-:|, +---+ or ---- ----.
 _RULE = re.compile(r"^[-=:+| \t]{3,}+$", re.MULTILINE)
 
 
@@ -48,7 +48,7 @@ def split_rows(text: str, separator: str, where: str = "") -> Grid:
     if separator == " ":
         text = re.sub(r"[\t\xa0]", " ", text)
     elif '"' in text:
-        # Typed by hand, a space often follows the closing quote.
+        # People often type a space after the closing quote, which the csv module would refuse.
         text = re.sub(rf'" +(?={re.escape(separator)}|$)', '"', text, flags=re.MULTILINE)
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
     grid, number = [], 1
@@ -65,7 +65,7 @@ def split_rows(text: str, separator: str, where: str = "") -> Grid:
 
 
 def _separator(text: str) -> str:
-    """The first mark that splits a header or most rows; failing that, white space."""
+    """Guess the separator: the first mark that splits a header or most rows, or else a space."""
     sample = re.sub(r'"[^"\n]*"', "q", text.lstrip()[:_SAMPLE_LENGTH])
     lines = [line.strip() for line in sample.split("\n") if line.strip()]
     for mark in "\t;|,":
@@ -77,7 +77,7 @@ def _separator(text: str) -> str:
         and len(commas) == 1
         and not any(all(m in line for line in lines) for m in "\t;| ")
     ):
-        return ","  # Every line has as many, and no other mark is in every line.
+        return ","  # The lines have equally many commas, and no other mark is in every line.
     for mark in "\t;|,":
         marked = [at for at, line in enumerate(lines) if mark in line]
         if not marked or len(marked) * 2 < len(lines):

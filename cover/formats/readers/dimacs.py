@@ -1,6 +1,11 @@
-"""DIMACS and PACE edge lists: `p KIND nodes edges`, then `u v`, `e u v [w]` or `a u v w`.
+"""Read DIMACS and PACE edge lists.
 
-After `p hs`, each line is a set of nodes to be hit, and the file is read as set cover.
+    p edge 3 2
+    e 1 2
+    e 2 3
+
+The `p` line counts the nodes and the edges. An edge is `u v`, `e u v` or `a u v`, with an optional
+weight. After `p hs`, each line is a set of nodes to be hit, and the file is read as set cover.
 """
 
 from cover.base import limits

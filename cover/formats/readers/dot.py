@@ -1,7 +1,7 @@
-"""Graphviz DOT.
+"""Read Graphviz's DOT language, such as `graph { a -- b [weight=3]; b -- c }`.
 
-Read here because pydot refuses valid files, takes twice as long for each level of subgraphs, and
-needs a thousand times the file's size in memory.
+Cover has its own parser because pydot refuses valid files, takes twice as long for each level of
+subgraphs, and needs a thousand times the file's size in memory.
 """
 
 import html
@@ -26,7 +26,7 @@ _Attributes = dict[str, str]
 
 
 class _Token(NamedTuple):
-    kind: str  # "name", a keyword, a mark, or "end"
+    kind: str  # This is "name", "end", or the keyword or punctuation mark itself.
     text: str
     offset: int
 
@@ -103,7 +103,7 @@ class _Parser:
         self._block()
 
     def _block(self) -> list[str]:
-        """Returns the nodes that it names."""
+        """Parse a block in braces, and return the nodes that the block names."""
         self.expect("{")
         limits.NESTING.enforce(len(self.scopes), "The file")
         self.scopes.append({kind: dict(values) for kind, values in self.scopes[-1].items()})
@@ -149,7 +149,7 @@ class _Parser:
         return names
 
     def _node(self, name: str) -> str:
-        while self.accept(":"):  # A port.
+        while self.accept(":"):  # Skip a port, as in `a:north`.
             self._name()
         if name not in self.nodes:
             self.nodes[name] = dict(self.scopes[-1]["node"])
@@ -158,7 +158,7 @@ class _Parser:
         return name
 
     def _count(self, cells: int) -> None:
-        """Defaults let a short file hold very many."""
+        """Count attribute values against the limit. With defaults, a short file can have many."""
         self.cells += cells
         limits.TABLE_CELLS.enforce(self.cells, "With all its attributes, the graph")
 

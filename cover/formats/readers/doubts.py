@@ -1,4 +1,7 @@
-"""Signs that a table's rows are no edges, though two of its columns could be taken for ends."""
+"""Look for signs that a table's rows are not edges, although two columns could be the ends.
+
+Each `about_` method yields a message for every sign that it finds. The user sees the first message.
+"""
 
 import re
 from collections.abc import Iterator
@@ -10,7 +13,7 @@ from cover.formats.readers.grid import are_words
 from cover.formats.shape import Shape
 from cover.formats.tables import Row, Tables
 
-# A cell that a wrong split has left with a piece of some other syntax.
+# These patterns match cells in which a wrong split has left a piece of another syntax, like '->'.
 _MARK = re.compile("[-=<>:→←↔–—]+")
 _SPLINTER = re.compile(r'.*(->|<-|=>|--|[→←↔]|[-:]").*')
 _RAGGED_END = re.compile(r"[(\[{<][^)\]}>]*|[^(\[{<]*[)\]}>]|.*[:;,]|.*: .*")
@@ -102,7 +105,7 @@ class Doubts:
             yield f"No name comes up twice, so these rows do not look like edges. {_INSIST}"
 
     def _about_nodes(self) -> Iterator[str]:
-        """One column lists each name once."""
+        """Yield a doubt if one end lists each name once, as a table of nodes or of parents does."""
         for side, column in enumerate(self.ends):
             if len({pair[side] for pair in self.pairs}) < len(self.rows) or len(self.rows) < 3:
                 continue
@@ -125,7 +128,7 @@ class Doubts:
                 )
 
     def _about_lists(self) -> Iterator[str]:
-        """A graph in pieces, which names elsewhere in its rows would join."""
+        """Yield a doubt for each cell that lists several nodes or names a row's third node."""
         known = {name for name in self.shape.nodes if not looks_numeric(name)}
         advice = f"Write one edge in each row. {_INSIST}"
         for row, name in self._cells():

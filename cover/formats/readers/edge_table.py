@@ -1,4 +1,12 @@
-"""A table with a row for each edge. It is taken only on evidence, like any other format."""
+"""Read a table with a row for each edge.
+
+    source,target,weight
+    a,b,3
+    b,c,4
+
+The header is optional. `ends.py` finds the columns of the ends, and `doubts.py` checks that the
+rows are edges.
+"""
 
 import re
 from dataclasses import replace
@@ -14,13 +22,14 @@ from cover.formats.tables import Row, Table, Tables
 
 
 def is_edge_table(source: Source) -> Evidence:
-    """Reading it finds the evidence, or a doubt."""
+    """Accept any text for now. `read_edge_table` records a doubt if the rows are not edges."""
     return Evidence.SOME
 
 
 def read_edge_table(source: Source) -> Tables:
     grid, separator = source.cells
-    # With commas, a row that is one too long may have a decimal comma.
+    # R and pandas omit the header's first cell. But if commas separate the cells, a row that is
+    # longer than the header may have a decimal comma instead.
     if separator != "," or source.text.lstrip().startswith('"'):
         grid = with_corner(grid)
     table, notes = table_from_grid(grid, source.header, "")
@@ -32,7 +41,10 @@ def read_edge_table(source: Source) -> Tables:
 
 
 def settle_edges(tables: Tables, source: Source, may_be_from_pandas: bool = True) -> None:
-    """Find the ends, the lone nodes and the roots, or else note a doubt."""
+    """Find the columns of the ends, the nodes without edges, and any roots, and update `tables`.
+
+    If the rows do not look like edges, set `tables.doubt` instead.
+    """
     table, wishes = tables.edges, source.columns
     if not table.rows:
         return

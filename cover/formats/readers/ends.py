@@ -1,4 +1,9 @@
-"""Which two columns hold the ends of the edges, where the header does not say."""
+"""Find the two columns that hold the ends of the edges, even if the header does not name them.
+
+The search tries pairs of columns and looks at the graph that each pair would give. A pair is
+"sound" if its rows seldom repeat, and if either its graph is connected or its columns are alike.
+Two columns are "alike" if they share a name, or both hold words, or both hold only numbers.
+"""
 
 import re
 from functools import cache
@@ -18,7 +23,7 @@ _WHOLE_FLOAT = re.compile(r"(-?[0-9]+)\.0")
 
 
 class DoubtError(Exception):
-    """The table gives no evidence of being one of edges, or too much."""
+    """The table does not look like a table of edges, or could be read in several ways."""
 
 
 def find_ends(table: Table) -> Pair:
@@ -27,7 +32,7 @@ def find_ends(table: Table) -> Pair:
 
 
 def rival_ends(table: Table, ends: Pair) -> Pair | None:
-    """The next two columns, where the first might as well hold the edges' ids."""
+    """Return columns 2 and 3 if they could also be the ends, with edge ids in column 1."""
     if len(table.columns) < 3 or ends != tuple(table.columns[:2]) or table.usual_column("target"):
         return None
     rival = table.columns[1], table.columns[2]
@@ -44,7 +49,7 @@ def _are_ids(table: Table, column: str) -> bool:
 
 
 def whole(name: str) -> str:
-    """pandas writes 1.0 for 1 in a column with a gap."""
+    """Turn a name like '1.0' into '1'. pandas adds the '.0' in a column with missing values."""
     return found[1] if name.endswith(".0") and (found := _WHOLE_FLOAT.fullmatch(name)) else name
 
 
@@ -66,7 +71,10 @@ class _Search:
         )
 
     def ends(self) -> Pair:
-        """The first two columns, unless they are no graph or others are a likelier one."""
+        """Return the first two columns after any row numbers, unless another pair fits better.
+
+        Raise DoubtError if no pair fits, or if several pairs fit equally well.
+        """
         if not self.pairs:
             raise DoubtError(
                 f"The table has no two columns for the ends of edges, only {self._listed()}. If it "
@@ -97,7 +105,7 @@ class _Search:
         if not (self._is_sound(following) and (is_so_named or self._is_alike(following))):
             return first
         if {u for u, _ in ours.pairs} in ({"e"}, {"E"}, {"edge"}) and not self._is_alike(first):
-            # Each line may begin with a tag.
+            # The first column may be a tag on every line, as in 'e 1 2'.
             return following if ours.faults else self._only([first, *[following] * theirs.is_tree])
         if not self._counts_rows(counter, bool(is_so_named)):
             return following if self._holds_ids(first, following, bool(is_so_named)) else first
@@ -112,11 +120,16 @@ class _Search:
         return first
 
     def _holds_ids(self, first: Pair, following: Pair, is_so_named: bool) -> bool:
-        """Distinct, in any order, and the graph is whole only without them."""
+        """Return whether the first column holds edge ids, which may be in any order.
+
+        The ids must be distinct whole numbers, and the next two columns must give a connected
+        graph. Unless the header suggests ids, the first two columns must also give a worse graph.
+        """
         ours, theirs = self.shape(first), self.shape(following)
         if not _are_ids(self.table, first[0]) or theirs.pieces > 1 or theirs.faults:
             return False
-        # A forest's weights can join up by chance, but seldom so many, or as nodes 1 to n.
+        # Read as nodes, a forest's weights can give a connected graph by chance. That is unlikely
+        # if the graph is large, or if its nodes are exactly 1 to n.
         fewest = 5 if len(self.table.columns) > 3 else 7
         is_beyond_chance = len(theirs.nodes) >= (fewest if theirs.is_numbered else 10)
         is_forest = len(ours.pairs) == len(ours.nodes) - ours.pieces
@@ -140,7 +153,7 @@ class _Search:
         )
 
     def _is_ragged(self) -> bool:
-        """Then any two columns would leave edges out."""
+        """Return whether the rows name varying numbers of nodes, so that no two columns suffice."""
         wordy = [c for c in self.table.columns[:_SEARCHED_COLUMNS] if self._has_words(c)]
         sparse = [c for c in wordy if sum(not row.cells.get(c) for row in self.table.rows) > 1]
         sharing = {c for pair in self.pairs if self._shares_words(pair) for c in pair}
@@ -162,11 +175,14 @@ class _Search:
         return bool(shape.edges) and is_mostly_new and (shape.pieces == 1 or self._is_alike(pair))
 
     def _is_alike(self, pair: Pair) -> bool:
-        """Not words beside numbers."""
+        """Return whether the columns share a name, both hold words, or both hold only numbers."""
         return bool(self.shape(pair).shared) or len(set(map(self._has_words, pair))) == 1
 
     def _is_between_words(self, pair: Pair) -> bool:
-        """As in 'a 4 b' and '4 a b'."""
+        """Return whether the pair mixes words and numbers while a further column holds words.
+
+        In rows like 'a 4 b' and '4 a b', the number is the weight and not an end.
+        """
         others = (column for other in self.pairs for column in other if column not in pair)
         return not self._is_alike(pair) and any(map(self._has_words, others))
 
@@ -182,7 +198,7 @@ class _Search:
         return bool(words) and not is_slip
 
     def _counts_rows(self, column: str, is_so_named: bool) -> bool:
-        """0, 1, 2 or 1, 2, 3 or e1, e2, e3."""
+        """Return whether the column counts up from 0 or 1, like 1, 2, 3 or e1, e2, e3."""
         cells = [row.cells.get(column, "") for row in self.table.rows]
         stem = cells[0][:-1]
         return (is_so_named or len(cells) > 1) and any(

@@ -1,4 +1,4 @@
-"""Formats that Cover knows by sight and does not read, each with a way out."""
+"""Recognise formats that Cover does not read, and tell the user how to convert each format."""
 
 import io
 import re
@@ -71,7 +71,7 @@ def refuse_foreign_bytes(data: bytes) -> None:
 def refuse_foreign_archive(data: bytes) -> None:
     names: list[str] = []
     with suppress(Exception), zipfile.ZipFile(io.BytesIO(data)) as archive:
-        names = archive.namelist()  # If it is broken, the workbook's reader says so.
+        names = archive.namelist()  # The workbook reader reports a broken archive.
     if "content.xml" in names:
         raise _refusal("an OpenDocument file", "Save it as .xlsx or .csv.")
     if any(name.startswith(("word/", "ppt/", "Index/")) for name in names):
@@ -98,7 +98,7 @@ def foreign_text(text: str) -> InputError | None:
 
 
 def _is_metis(text: str) -> bool:
-    """`n m`, then each node's neighbours."""
+    """Return whether the text is a METIS graph: `n m`, then a line of neighbours for each node."""
     if not (counts := re.match(r"(%.*\n)*+ *(\d{1,6}) +([1-9]\d{0,6})( +0{1,3})? *\n", text)):
         return False
     lines = [line.split() for line in text[counts.end() :].rstrip().split("\n")]
@@ -108,7 +108,7 @@ def _is_metis(text: str) -> bool:
 
 
 def _is_tgf(text: str) -> bool:
-    """Nodes with their labels, a #, and edges between them."""
+    """Return whether the text is in Trivial Graph Format: nodes, a line with #, and then edges."""
     above, mark, below = text.partition("\n#\n")
     ids = [line.split()[0] for line in above.split("\n") if line.strip()] if mark else []
     ends = {end for line in below.split("\n") for end in line.split()[:2]}
@@ -116,7 +116,7 @@ def _is_tgf(text: str) -> bool:
 
 
 def _is_outline(text: str) -> bool:
-    """Lines of different indents, in which no name comes up twice."""
+    """Return whether the lines have different indents and no name comes up twice."""
     lines = [line for line in text.split("\n") if line.strip()]
     indents = {len(line) - len(line.lstrip()) for line in lines}
     names = re.findall(r"[^\W\d]\w*", text)

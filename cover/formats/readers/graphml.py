@@ -1,7 +1,7 @@
-"""GraphML.
+"""Read GraphML.
 
-networkx's reader passes over nested graphs, defaults for all, plain attributes and some of yEd's
-labels without a word, and rounds decimals.
+Cover does not use networkx's reader, which rounds decimals. That reader also silently skips nested
+graphs, defaults with `for="all"`, plain XML attributes and some of yEd's labels.
 """
 
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from cover.formats.readers.markup import graph_tables, parsed, plain_xml
 from cover.formats.tables import Tables
 
 _SYNTAX = {"id", "source", "target", "directed", "sourceport", "targetport"}
-# Graph Online's names.
+# The tool Graph Online writes these attribute names.
 _RENAMED = {"mainText": "label", "positionX": "x", "positionY": "y"}
 
 
@@ -54,7 +54,10 @@ def _name(element: Element, attribute: str) -> str:
 
 
 def _kinds(key: Element, root: Element) -> list[str]:
-    """Whom a key's default is for. One for all is about the edges, unless a node uses the key."""
+    """Return the kinds of element that a key's default value applies to.
+
+    A default with `for="all"` applies to nodes only if some node uses the key.
+    """
     if (kind := key.get("for", "all")) != "all":
         return [kind]
     used = {data.get("key") for data in root.iterfind(".//node/data")}
@@ -83,7 +86,7 @@ class _Keys:
         for data in element.findall("data"):
             if not len(data) and data.text:
                 yield self.names.get(data.get("key"), data.get("key", "")), data.text
-            # What yEd draws.
+            # yEd stores labels and positions in nested elements of its own.
             for label in (data.find(".//NodeLabel"), data.find(".//EdgeLabel")):
                 if label is not None and label.text and label.text.strip():
                     yield "label", label.text.strip()

@@ -1,4 +1,11 @@
-"""From a grid of text cells to a table: find the title rows and the header."""
+"""Turn a grid of text cells into a table, by finding the title rows and the header.
+
+    My network
+    from,to,cost
+    a,b,3
+
+Here the first row is a title, and the second row is the header. A file may lack either.
+"""
 
 import re
 import unicodedata
@@ -10,7 +17,7 @@ from cover.base.errors import InputError
 from cover.formats.cells import are_numbers, looks_numeric
 from cover.formats.tables import USUAL_NAMES, Row, Table, plain_name
 
-# (row number from 1, cells), without empty rows.
+# Each row is a pair of its number, counted from 1, and its cells. Empty rows are left out.
 Grid = list[tuple[int, list[str]]]
 
 _USUAL = {name for names in USUAL_NAMES.values() for name in names.split()}
@@ -24,7 +31,12 @@ _DEFAULT_NAME = re.compile(r"(V|X|Var|[Cc]ol(umn)?|[Ff]ield)[ _.]?[0-9]")
 def table_from_grid(
     grid: Grid, header: bool | None, where: str, *, ends: int = 2
 ) -> tuple[Table, list[str]]:
-    """`where` follows each row number in messages; a row has `ends` node names."""
+    """Return the grid as a table, with remarks on how the grid was read.
+
+    If `header` is None, guess whether there is a header. Messages put `where` after each row
+    number, as in "row 7 of sheet 'Edges'". `ends` is the number of node names in a row: 2 for edges
+    and 1 for nodes.
+    """
     if not grid:
         return Table(typed_by_hand=True), []
     grid = without_margin(grid)
@@ -50,7 +62,10 @@ def table_from_grid(
 
 
 def with_corner(grid: Grid) -> Grid:
-    """R's write.table and a printed data frame have no cell above the row numbers."""
+    """Add an empty first cell to a header that has no cell above the row numbers.
+
+    R's write.table and a printed pandas data frame both leave that cell out.
+    """
     if len(grid) < 2 or any(len(cells) != len(grid[0][1]) + 1 for _, cells in grid[1:]):
         return grid
     (number, top), firsts = grid[0], [cells[0] for _, cells in grid[1:]]
@@ -61,14 +76,14 @@ def with_corner(grid: Grid) -> Grid:
 
 
 def is_ascending(cells: list[str]) -> bool:
-    """Like row numbers, with gaps where rows were filtered out."""
+    """Return whether the cells are increasing whole numbers. Filtered row numbers have gaps."""
     if not all(re.fullmatch("[0-9]{1,9}", cell) for cell in cells):
         return False
     return all(int(a) < int(b) for a, b in pairwise(cells))
 
 
 def has_default_names(cells: list[str]) -> bool:
-    """0, 1, 2 from pandas; V1, V2 and the like from R and others."""
+    """Return whether the cells are automatic column names, like pandas' 0, 1 or R's V1, V2."""
     counted = [str(at) for at in range(len(cells))]
     return cells == counted or all(map(_DEFAULT_NAME.fullmatch, cells[:2]))
 
@@ -98,7 +113,7 @@ def _named_header(grid: Grid, ends: int) -> int | None:
         if not names_columns(cells, min(ends, len(cells))) or len(cells) < min(usual_width, 2):
             continue
         if at and len(grid[at - 1][1]) == len(cells) and any(map(looks_numeric, cells)):
-            continue  # A row of the table, with nodes called 'from' or 'id'.
+            continue  # This is a row of data whose nodes have names like 'from' or 'id'.
         if len(set(names) & _PLAINLY_HEADERS) >= 2 and not _recurs(grid[at:], ends, both=True):
             return at
         starts_table = at == _first_full_row(grid, ends)
@@ -112,12 +127,15 @@ def _usual_width(grid: Grid) -> int:
 
 
 def _first_full_row(grid: Grid, ends: int) -> int:
-    """Titles hold a single cell, or are words set off from the table by an empty row."""
+    """Return the index of the first row after any titles.
+
+    A title has a single cell, or is a row of words with an empty row below it.
+    """
     singles = next((at for at, (_, cells) in enumerate(grid) if len(cells) > 1), 0)
     if ends > 1 and singles and not is_header(grid[singles:], ends):
         named = {cell for _, cells in grid[singles:] for cell in cells[:ends]}
         if any(cells[0] in named for _, cells in grid[:singles]):
-            return 0  # They list the nodes.
+            return 0  # The single cells are nodes, not titles.
     usual = min(_usual_width(grid), 2)
     start = 0
     for at, ((number, cells), (following, _)) in enumerate(pairwise(grid[:_SEARCHED_ROWS])):
@@ -136,7 +154,7 @@ def _first_full_row(grid: Grid, ends: int) -> int:
 
 
 def _is_short_title(grid: Grid, ends: int) -> bool:
-    """'My tree', above edges that all have a weight."""
+    """Return whether the first row is a title like 'My tree', above edges that all have weights."""
     first = grid[0][1]
     return (
         len(grid) > 1
@@ -149,19 +167,29 @@ def _is_short_title(grid: Grid, ends: int) -> bool:
 
 
 def are_words(cells: list[str]) -> bool:
-    """As against numbers and single letters, which a title or a header is not made of."""
+    """Return whether the cells could be a title or a header, like `my tree`.
+
+    No cell may be a number, and some cell must be longer than one character.
+    """
     return not any(map(looks_numeric, cells)) and max(map(len, cells)) > 1
 
 
 def _recurs(grid: Grid, ends: int, *, both: bool = False) -> bool:
-    """Whether the first row's names come up again as nodes, which a header's do not."""
+    """Return whether a name in the first row comes up again as a node, so the row is no header.
+
+    With `both`, all of the first `ends` names must come up again.
+    """
     first = grid[0][1]
     later = {cell for _, cells in grid[1:] if cells != first for cell in cells[:ends]}
     return (all if both else any)(cell in later for cell in first[:ends])
 
 
 def is_header(grid: Grid, ends: int) -> bool:
-    """Words above a column of numbers, default names, or a blank above the row numbers."""
+    """Guess whether the first row is a header, even if it lacks the usual column names.
+
+    The signs are a word above a column of numbers, automatic names like V1, names like `user_id`,
+    and a blank cell above row numbers.
+    """
     if len(grid) < 2:
         return False
     first = grid[0][1]
@@ -170,7 +198,7 @@ def is_header(grid: Grid, ends: int) -> bool:
     if _recurs(grid, ends) and not any(len(c) > 1 and names_columns([c], 1) for c in first[ends:]):
         return False
     if len(first) >= max(ends, 2) and has_default_names(first):
-        # Among numeric names, 0 1 is more likely an edge.
+        # If the nodes are numbers, then a first row `0 1` is more likely an edge.
         names = (cell for _, cells in grid[1:] for cell in cells[:ends])
         return not any(map(looks_numeric if first[0] == "0" else _DEFAULT_NAME.fullmatch, names))
     if len(first) >= ends > 1 and all(map(_ID_HEADING.fullmatch, first[:ends])):
@@ -183,7 +211,11 @@ def is_header(grid: Grid, ends: int) -> bool:
 
 
 def _is_heading(top: str, numbers: list[str]) -> bool:
-    """Above numbers with a slip among them, a short word is more likely one more odd name."""
+    """Return whether `top` is a heading for the cells below, which are nearly all numbers.
+
+    If the column has other text too, `top` may be one more odd name. Then `top` must be a word of
+    at least two letters that does not come up again.
+    """
     return all(map(looks_numeric, numbers)) or (
         top.isalpha() and top not in numbers and len(top) > 1
     )
@@ -220,21 +252,21 @@ def _refuse_overlong_rows(body: Grid, width: int, where: str) -> None:
 
 
 def without_titles(grid: Grid) -> Grid:
-    """Without an empty margin, or up to two rows of a single cell at the top."""
+    """Remove empty columns on the left, and up to two rows at the top that have a single cell."""
     grid = without_margin(grid) if grid else grid
     titles = next((at for at, (_, cells) in enumerate(grid) if sum(map(bool, cells)) > 1), 0)
     return grid[min(titles, _MOST_TITLES) :]
 
 
 def without_total(grid: Grid, where: str) -> tuple[Grid, list[str]]:
-    """Without a last row that a spreadsheet has added up, and with a remark on that."""
+    """Remove the last row if it is a spreadsheet's total. Return the grid and any remark."""
     if len(grid) > 2 and any(_TOTAL.fullmatch(cell) for cell in grid[-1][1]):
         return grid[:-1], [f"Left out row {grid[-1][0]}{where} as a total."]
     return grid, []
 
 
 def with_column_first(grid: Grid, names: re.Pattern[str]) -> Grid:
-    """The first column whose header has such a name moves to the front."""
+    """Move the first column whose heading matches `names` to the front."""
     heads = grid[0][1] if grid else []
     at = next((at for at, head in enumerate(heads) if names.fullmatch(plain_name(head))), 0)
     rows = ((number, cells + [""] * (at + 1 - len(cells))) for number, cells in grid)

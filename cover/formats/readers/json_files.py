@@ -1,4 +1,11 @@
-"""The shapes that graphs take in JSON, and in Python's lists and dicts."""
+"""Read a graph from JSON, or from Python's lists and dicts, in any of the common structures.
+
+    [["a", "b", 3], ["b", "c", 4]]
+    {"a": {"b": 3}, "b": {"c": 4}}
+    [{"id": "a", "parent": null}, {"id": "b", "parent": "a"}]
+
+`_SHAPES`, at the end of the module, lists the structures that a JSON object may have.
+"""
 
 from collections.abc import Callable
 from typing import Any
@@ -65,7 +72,11 @@ def _from_lists(items: list[list[Any]]) -> Tables:
 
 
 def _parent_list(table: Table, parent: str, node: str) -> Tables:
-    """An item's `weight` or `cost` is the node's; its other attributes may describe its edge."""
+    """Read items that each name their parent.
+
+    An item's `weight` or `cost` belongs to the node. Its other attributes, such as `length`, may
+    describe the edge to the parent.
+    """
     columns = [column for column in table.columns if plain_name(column) not in _NODE_ONLY]
     tables = Tables("id/parent list", Table(columns, table.rows), table)
     tables.found = {"source": parent, "target": node, "node_id": node}
@@ -112,7 +123,7 @@ def _is_wrapped(document: Document) -> bool:
 
 
 def _has_only_nodes(document: Document) -> bool:
-    """And nothing in which edges could hide."""
+    """Return whether the document has a list of nodes, and nothing else that could hold edges."""
     if not isinstance(nodes := document.get("nodes"), list):
         return False
     holders = [document | {"nodes": 0}, *(node for node in nodes if isinstance(node, dict))]
@@ -120,7 +131,11 @@ def _has_only_nodes(document: Document) -> bool:
 
 
 def _lists_neighbours(document: Document) -> bool:
-    """{"a": ["b"]}, {"a": {"b": 4}} or {"a": [["b", 4]]}, where the names join up."""
+    """Return whether the document maps each node to its neighbours.
+
+    The forms are {"a": ["b"]}, {"a": {"b": 4}} and {"a": [["b", 4]]}. If there are several keys,
+    some key must also be listed as a neighbour.
+    """
     if not document or not all(isinstance(value, list | dict) for value in document.values()):
         return False
     if {"nodes", "vertices"} & document.keys():

@@ -1,7 +1,11 @@
-"""The benchmark files that are only numbers: counts, and then records.
+"""Read benchmark files that hold only numbers, such as OR-Library's.
 
-Nothing in such a file says what its numbers mean, so `LAYOUTS` is tried in order, and a layout is
-taken only if the counts and the line breaks fit it. Capacities and demands are ignored.
+A layout is the order in which such a file gives its numbers. The first line has counts, and records
+follow. Nothing in the file says what the numbers mean, so the layouts in `LAYOUTS` are tried in
+order. A layout is taken only if the counts and the line breaks fit it.
+
+Each layout has a function that returns None if the numbers do not fit. Capacities and the sizes of
+demands are ignored.
 """
 
 import re
@@ -45,7 +49,10 @@ class _Numbers:
         return [word for line in self.lines for word in line.words]
 
     def fits(self, records: Iterable[int]) -> bool:
-        """Whether it holds records of just these lengths, each of which begins a line."""
+        """Return whether the numbers split exactly into records of these lengths.
+
+        A record may span several lines, but must begin on a new line.
+        """
         breaks = set(accumulate(len(line.words) for line in self.lines))
         end = 0
         for end in accumulate(records):
@@ -60,14 +67,18 @@ _Content = Tables | FacilityLocation
 class Layout(NamedTuple):
     title: str
     problem: Problem
-    counts: int  # in its first line
-    read: Callable[[str, _Numbers], _Content | None]  # None if the numbers do not fit
-    # Under any problem but its own, it opens as the image of a reduction.
+    counts: int  # The first line has this many numbers.
+    # This function returns None if the numbers do not fit the layout.
+    read: Callable[[str, _Numbers], _Content | None]
+    # If true, the file also opens under other problems, after a reduction to edge domination.
     is_reduced: bool = False
 
 
 def has_own_layout(source: Source) -> Evidence:
-    """A layout of the chosen problem goes before other readings of counts and numbers."""
+    """Return SURE if the text fits a layout of the chosen problem.
+
+    The catalogue runs this test early, before other readers of counts and numbers.
+    """
     layouts = [layout for layout in LAYOUTS if layout.problem.key == source.problem]
     is_known = source.suffix not in ("csv", "tsv") and _has_fit(
         source, [x for x in layouts if not x.is_reduced]
@@ -99,12 +110,12 @@ def read_layout(source: Source) -> _Content:
 def _has_fit(source: Source, layouts: Sequence[Layout]) -> bool:
     try:
         return any(_fits(source, layouts))
-    except InputError:  # Its shape fits, and the reading names the faulty number.
+    except InputError:  # The layout fits but a number is faulty. Reading will name that number.
         return True
 
 
 def _fits(source: Source, layouts: Sequence[Layout]) -> Iterator[tuple[Layout, _Content]]:
-    """The chosen problem's layouts come first."""
+    """Yield each layout that fits, with what it read. The chosen problem's layouts come first."""
     numbers = _numbers_in(source.text) if layouts else None
     for layout in sorted(layouts, key=lambda layout: layout.problem.key != source.problem):
         is_counted = numbers and len(numbers.counts) == layout.counts and numbers.counts[0]
@@ -116,7 +127,8 @@ def _fits(source: Source, layouts: Sequence[Layout]) -> Iterator[tuple[Layout, _
 def _numbers_in(text: str) -> _Numbers | None:
     if not (start := _START.match(text)):
         return None
-    body = text[start.end() :].replace("capacity", "0")  # OR-Library's largest files say so.
+    # OR-Library's largest files have the word "capacity" in place of a number.
+    body = text[start.end() :].replace("capacity", "0")
     if _FOREIGN.search(body):
         return None
     limits.TABLE_CELLS.enforce(body.count(" ") // 4 + body.count("\n"), "The file")
@@ -134,7 +146,10 @@ def _whole(words: Sequence[str], least: int, most: int) -> list[int] | None:
 
 
 def _set_cover(title: str, numbers: _Numbers) -> FacilityLocation | None:
-    """`elements sets`; the costs; for each element, how many sets hold it, and which."""
+    """Read OR-Library's set cover, which begins with `elements sets`.
+
+    The sets' costs follow. Then each element has the number of sets that hold it, and those sets.
+    """
     (elements, sets), words = numbers.counts, numbers.words
     listed, at, members = _whole(words[sets:], 0, 10**8) or [], 0, []
     while at < len(listed):
@@ -151,11 +166,16 @@ def _set_cover(title: str, numbers: _Numbers) -> FacilityLocation | None:
 
 
 def _warehouses(title: str, numbers: _Numbers) -> FacilityLocation | None:
-    """`sites clients`; each site's capacity and cost; each client's demand, and its costs."""
+    """Read OR-Library's warehouse location, which begins with `sites clients`.
+
+    Each site's capacity and opening cost follow. Then each client has its demand, and its cost for
+    each site.
+    """
     (sites, clients), words = numbers.counts, numbers.words
     if len(words) != 2 * sites + clients * (sites + 1):
         return None
-    # A row of costs for each site has as many numbers, so only the line breaks tell the two apart.
+    # The layout of `_demands_first` has equally many numbers, so only the line breaks tell the two
+    # layouts apart.
     if not numbers.fits([2 * sites, *[sites + 1] * clients]) and _has_row_for_each_site(numbers):
         return None
     limits.EDGES.enforce(sites * clients, "The instance")
@@ -179,7 +199,10 @@ def _has_row_for_each_site(numbers: _Numbers) -> bool:
 
 
 def _demands_first(title: str, numbers: _Numbers) -> Tables | None:
-    """`sites clients`; each site's capacity and cost; all the demands; each site's costs."""
+    """Read facility location with a row of costs for each site, after `sites clients`.
+
+    First come each site's capacity and opening cost, then all demands, and then the rows of costs.
+    """
     (sites, clients), words = numbers.counts, numbers.words
     if not _has_row_for_each_site(numbers) or _warehouses(title, numbers):
         return None
@@ -189,7 +212,10 @@ def _demands_first(title: str, numbers: _Numbers) -> Tables | None:
 
 
 def _ufllib(title: str, numbers: _Numbers) -> Tables | None:
-    """`sites clients 0`; for each site its number, its cost, and its cost for each client."""
+    """Read UflLib's simple layout, which begins with `sites clients 0`.
+
+    Each site then has its number, its opening cost, and its cost for each client.
+    """
     (sites, clients, zero), words = numbers.counts, numbers.words
     if zero or not numbers.fits(clients + 2 for _ in range(sites)):
         return None
@@ -207,7 +233,10 @@ def _facilities(title: str, rows: list[list[str]]) -> Tables:
 
 
 def _placed_facilities(title: str, numbers: _Numbers) -> Tables | None:
-    """`sites clients`; a line `cost capacity x y` for a site, and `demand x y` for a client."""
+    """Read sites and clients with coordinates, after a first line `sites clients`.
+
+    Each site has a line `cost capacity x y`, and each client has a line `demand x y`.
+    """
     (sites, clients), lines = numbers.counts, numbers.lines
     if len(lines) != sites + clients or any(
         len(line.words) != 3 + (at < sites) for at, line in enumerate(lines)
@@ -225,7 +254,10 @@ def _placed_facilities(title: str, numbers: _Numbers) -> Tables | None:
 
 
 def _rail(title: str, numbers: _Numbers) -> Tables | None:
-    """`elements sets`; a line for each set: its cost, how many elements it holds, and which."""
+    """Read OR-Library's rail layout, which begins with `elements sets`.
+
+    Each set has a line with its cost, its number of elements, and those elements.
+    """
     (elements, sets), lines = numbers.counts, numbers.lines
     if len(lines) != sets or any(words[1:2] != [str(len(words) - 2)] for _, words in lines):
         return None
@@ -233,7 +265,10 @@ def _rail(title: str, numbers: _Numbers) -> Tables | None:
 
 
 def _sets_from_zero(title: str, numbers: _Numbers) -> Tables | None:
-    """`elements sets`; a line for each set: its cost, and its elements, which count from 0."""
+    """Read sets whose elements count from 0, after a first line `elements sets`.
+
+    Each set has a line with its cost and its elements.
+    """
     (elements, sets), lines = numbers.counts, numbers.lines
     if len(lines) != sets or len({word for _, words in lines for word in words[1:]}) != elements:
         return None
@@ -241,7 +276,10 @@ def _sets_from_zero(title: str, numbers: _Numbers) -> Tables | None:
 
 
 def _plain_sets(title: str, numbers: _Numbers) -> Tables | None:
-    """`elements`, and `sets` on a line of its own; a line for each set, with its elements."""
+    """Read sets without costs. Line 1 counts the elements, and line 2 counts the sets.
+
+    Each set then has a line with its elements.
+    """
     (elements,), (second, *lines) = numbers.counts, numbers.lines
     if second.words != [str(len(lines))]:
         return None
@@ -251,7 +289,10 @@ def _plain_sets(title: str, numbers: _Numbers) -> Tables | None:
 
 
 def _triples(title: str, numbers: _Numbers) -> Tables | None:
-    """`sets elements`; a line for each element, with its three sets in ascending order."""
+    """Read set cover in which each element lies in three sets, after `sets elements`.
+
+    Each element has a line with its three sets in ascending order.
+    """
     (sets, elements), lines = numbers.counts, numbers.lines
     triples = [_whole(words, 1, sets) or [] for _, words in lines]
     if len(lines) != elements or not all(len(t) == 3 and t[0] < t[1] < t[2] for t in triples):
@@ -260,7 +301,10 @@ def _triples(title: str, numbers: _Numbers) -> Tables | None:
 
 
 def hitting_tables(title: str, sets: int, holders: Sequence[Sequence[int]]) -> Tables:
-    """Set cover, from the sets that hold each element. Each set weighs 1."""
+    """Build set cover in which each set weighs 1.
+
+    `holders` has a list for each element, with the numbers of the sets that hold the element.
+    """
     limits.NODES.enforce(sets, "The file")
     members: list[list[str]] = [[] for _ in range(sets)]
     for element, own in enumerate(holders, 1):
@@ -275,7 +319,11 @@ def hitting_tables(title: str, sets: int, holders: Sequence[Sequence[int]]) -> T
 def _sets(
     title: str, elements: int, first: int, rows: Sequence[tuple[str, str | None, list[str]]]
 ) -> Tables | None:
-    """Each row has its place, any cost, and its elements, which count from `first`."""
+    """Build set cover from a row (place, cost or None, elements) for each set.
+
+    The elements count from `first`. Return None if a set repeats an element or has an element out
+    of range.
+    """
     sites = []
     for number, (place, cost, words) in enumerate(rows, first):
         members = _whole(words, first, first + elements - 1)
@@ -288,14 +336,17 @@ def _sets(
 
 
 def _steiner_tree(title: str, numbers: _Numbers) -> Tables | None:
-    """`nodes edges`; a line `u v weight` for each edge; how many terminals there are, and which."""
+    """Read OR-Library's Steiner tree, which begins with `nodes edges`.
+
+    Each edge has a line `u v weight`. Then come the number of terminals, and the terminals.
+    """
     (nodes, count), lines = numbers.counts, numbers.lines
     edges, (stated, *terminals) = lines[:count], numbers.words[3 * count :] or [""]
     if any(len(words) != 3 or not _whole(words[:2], 1, nodes) for _, words in edges):
         return None
     if stated != str(len(terminals)) or not _whole(terminals, 1, nodes):
         return None
-    if len(lines[count].words) > 1:  # That is one more edge than the count says.
+    if len(lines[count].words) > 1:  # This line is an extra edge, not a count of terminals.
         return None
     limits.NODES.enforce(nodes, "The file")
     listed = table_of(Row("line 1", {"id": str(node)}) for node in range(1, nodes + 1))

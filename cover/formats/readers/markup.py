@@ -1,4 +1,4 @@
-"""GML and GEXF, read by networkx."""
+"""Read GML and GEXF through networkx. The GraphML reader shares the helpers here."""
 
 import io
 import re
@@ -27,7 +27,7 @@ def read_gml(text: str) -> Tables:
     enforce_nesting(text, "[", "]", limits.NESTING)
     # networkx refuses parallel edges unless the file announces them, and many files do not.
     text = GML_START.sub(r"\g<0> multigraph 1 ", text, count=1)
-    # It would round decimals, and read 2e-05 as 2.
+    # networkx would round decimals and read 2e-05 as 2, so quote the decimals to keep them as text.
     text = _GML_DECIMAL.sub(lambda found: f'"{found[1]}"' if found[1] else found[0], text)
     return graph_tables("GML", parsed("GML", lambda: nx.parse_gml(text, label="id")))
 

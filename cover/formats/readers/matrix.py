@@ -1,4 +1,12 @@
-"""Adjacency matrices: a square block of numbers, with or without the nodes' names around it."""
+"""Read an adjacency matrix, which is a square block of numbers.
+
+       a  b  c
+    a  0  3  0
+    b  3  0  4
+    c  0  4  0
+
+The nodes' names may stand above the block, beside it, in both places, or nowhere.
+"""
 
 import re
 from collections.abc import Iterator
@@ -19,13 +27,13 @@ from cover.formats.tables import Row, Tables, edge_row, once_each, table_of
 _ZERO = re.compile(r"[-+]?0*[.,]?0+(e[-+]?\d+)?|false", re.IGNORECASE)
 _ENDLESS = {"inf", "infinity", "∞"}
 _MOST_TITLES = 2
-# Up to this size a table of edges can be square with a diagonal of zeros by chance.
+# Up to this size, a table of edges can happen to be square and have zeros on its diagonal.
 _SMALL = 4
 
 
 class Matrix(NamedTuple):
     names: list[str]
-    rows: Grid  # in the order of the names, and all of full length
+    rows: Grid  # The rows are in the order of the names, and are padded to full length.
     skipped: list[int]
     has_names_only_above: bool
 
@@ -71,7 +79,7 @@ def matrix_in(grid: Grid, is_vouched: bool = False) -> Matrix | None:
 
 def matrix_tables(matrix: Matrix, where: str = "") -> Tables:
     names, rows, skipped, has_names_only_above = matrix
-    # Where infinity says that there is no edge, 0 is a weight.
+    # If the matrix uses infinity for a missing edge, then 0 is a real weight.
     has_zeros = any(
         cell.casefold() in _ENDLESS
         for at, (_, cells) in enumerate(rows)
@@ -95,7 +103,7 @@ def matrix_tables(matrix: Matrix, where: str = "") -> Tables:
 
 
 def _slip_in(grid: Grid) -> str:
-    """The cell, and its place, that alone keeps the grid from being a matrix."""
+    """Describe the first faulty cell in a grid that would otherwise be a matrix, or return ""."""
     if not 3 < len(grid) <= len(grid[1][1]) + 2:
         return ""
     for _, rows, is_labelled in _blocks(without_margin(grid)):
@@ -116,7 +124,10 @@ def _slip_in(grid: Grid) -> str:
 
 
 def _has_labels(grid: Grid) -> bool:
-    """Most of the first row's words begin rows too."""
+    """Return whether the grid looks like a matrix with names, even if it is not square.
+
+    The sign is that most words in the first row also begin later rows.
+    """
     heads = {cell for _, cells in grid[:1] for cell in cells[1:] if not looks_numeric(cell)}
     labels = heads & {cells[0] for _, cells in grid[1:]}
     inner = [cell for _, cells in grid[1:3] for cell in cells[1:]]
@@ -125,11 +136,15 @@ def _has_labels(grid: Grid) -> bool:
 
 
 def _blocks(grid: Grid) -> Iterator[tuple[list[str], Grid, bool]]:
-    """Each way to see a square: names, rows, and whether rows and columns have the same names."""
+    """Yield each way to read the grid as a square block, as (names, rows, is_labelled).
+
+    `is_labelled` is true if the same names stand above and beside the block, which is enough
+    evidence for a matrix.
+    """
     top, size = grid[0][1], len(grid) - 1
     labels = [cells[0] for _, cells in grid[1:]]
     heads = top[-size:]
-    # A number in the corner may be the matrix's own.
+    # A number in the top left cell may be an entry of a matrix without names.
     has_corner = len(top) == size or not looks_numeric(top[0])
     if size > 1 and len(top) in (size, size + 1) and (rows := _square(grid[1:], 1)):
         is_counted = size > 2 and heads == [str(at + 1) for at in range(size)] and _has_edges(rows)
@@ -157,7 +172,7 @@ def _square(grid: Grid, margin: int) -> Grid:
     widest = max((len(cells) for _, cells in grid), default=0)
     if size < 2 or widest != size + margin:
         return []
-    # Rows end early only where blanks stand for no edge.
+    # A short row is allowed only in a matrix that uses blank cells for missing edges.
     if any(len(cells) < widest for _, cells in grid) and all(all(cells) for _, cells in grid):
         return []
     limits.TABLE_CELLS.enforce(size * size, "The matrix")
@@ -184,7 +199,8 @@ def _is_adjacency(grid: Grid) -> bool:
         return False
     if any(row[at] for at, row in enumerate(rows)):
         return is_symmetric and len(rows) > _SMALL
-    # A directed tree has a row of zeros, which as an edge would be a loop.
+    # A small matrix that is not symmetric could be a list of edges. But a directed tree's matrix
+    # has a row of zeros, and in a list of edges that row would be a loop.
     is_full = all(cells[-1] for _, cells in grid)
     return is_symmetric or (is_full and (len(rows) > _SMALL or not all(map(any, rows))))
 

@@ -1,4 +1,11 @@
-"""Matrix Market: a square matrix, as a list of its entries or column by column."""
+"""Read an adjacency matrix in Matrix Market format.
+
+    %%MatrixMarket matrix coordinate real symmetric
+    3 3 1
+    2 1 5
+
+The `coordinate` form lists `row column value`. The `array` form lists values column by column.
+"""
 
 from cover.base import limits
 from cover.base.errors import InputError
@@ -34,7 +41,7 @@ def read_matrix_market(text: str) -> Tables:
 
 
 def _placed(lines: _Lines, size: int, is_full: bool) -> _Lines:
-    """Those that are not 0, with their row and column."""
+    """Return the nonzero entries of the `array` form, each with its row and column in front."""
     spots = (
         [str(row), str(column)]
         for column in range(1, size + 1)

@@ -1,4 +1,9 @@
-"""Trees whose nodes hold their `children`, as d3 and networkx's tree data have them."""
+"""Read a tree of nested JSON objects, as d3 and networkx's `tree_data` write it.
+
+    {"name": "a", "children": [{"name": "b", "length": 3}, {"name": "c"}]}
+
+A node's `length` is the weight of the edge to its parent.
+"""
 
 from collections import Counter
 from typing import Any
@@ -41,7 +46,7 @@ def read_nested(tops: list[Any]) -> Tables:
 
 
 def distinct_ids(names: list[Any]) -> list[Any]:
-    """A node's name where that is unique, and else n1, n2, …"""
+    """Return an id for each name. Empty and repeated names are replaced by n1, n2, and so on."""
     uses = Counter(map(str, names))
     fresh = (name for n in range(1, 2 * len(names) + 1) if (name := f"n{n}") not in uses)
     return [
@@ -50,6 +55,6 @@ def distinct_ids(names: list[Any]) -> list[Any]:
 
 
 def _hidden_children(item: dict[str, Any]) -> list[Any]:
-    """d3 keeps those of a collapsed node here."""
+    """Return the children of a collapsed node, which d3 moves to `_children`."""
     hidden = item.get("_children")
     return hidden if isinstance(hidden, list) else []

@@ -1,7 +1,7 @@
-"""Newick trees.
+"""Read a Newick tree, such as `(a:1,b:2)c;`, in which c is the parent of a and b.
 
-Read here because the libraries that we tried recurse over the tree's depth, round lengths to
-floats, or silently keep only the last word of a name.
+Cover has its own parser because the libraries that we tried recurse over the tree's depth, round
+lengths to floats, or silently keep only the last word of a name.
 """
 
 import re
@@ -14,7 +14,8 @@ from cover.formats.readers.nested import distinct_ids
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.tables import Row, Tables, table_of
 
-# A comment, a quoted name, a mark, space, or a word, which may hold an apostrophe after its start.
+# A token is a comment, a quoted name, a punctuation mark, white space or a word. A word may contain
+# an apostrophe, but cannot begin with one.
 _TOKEN = re.compile(
     r"\[[^\]]*+\]|'(?:[^']|'')*+'|\"[^\"\n]*+\"|[(),:;]|\s+|[^(),:;\[\]'][^(),:;\[\]]*|(.)"
 )
@@ -40,15 +41,16 @@ def is_newick(source: Source) -> Evidence:
         return Evidence.SURE
     if text.count("(") == 1 and not re.search(r":\d", re.sub("'[^']*'", "", text)):
         return Evidence.NONE
-    # Without its semicolon it could be Python's tuples, in which names come up twice.
+    # Without a semicolon the text could be edges as Python tuples, but those would repeat a name.
     leaves = re.findall(r"[(,]\s*([^(),:\s]+)", text)
     return Evidence.SOME if len(set(leaves)) == len(leaves) else Evidence.NONE
 
 
 def read_newick(text: str, translation: Mapping[str, str] | None = None) -> Tables:
-    """`translation` has the names that the leaves' numbers stand for."""
+    """Read the first tree in the text. `translation` maps the leaves' numbers to their names."""
     limits.GRAPH_FILE_BYTES.enforce(len(text), "The file")
-    clades, rest = _parse(_COUNT_LINE.sub("", text))  # PHYLIP counts its trees.
+    # PHYLIP writes the number of trees on the first line.
+    clades, rest = _parse(_COUNT_LINE.sub("", text))
     if len(clades) < 2 and not text.rstrip().endswith(";"):
         raise InputError("This is no Newick tree, which looks like '(a:1,b:2)c;'.")
     for clade in clades:

@@ -1,4 +1,10 @@
-"""NEXUS: the first tree of its TREES block, with the names of TRANSLATE."""
+"""Read the first tree of a NEXUS file.
+
+    TRANSLATE 1 ant, 2 bee;
+    TREE first = (1:3,2:4);
+
+The tree is in Newick format. TRANSLATE gives the names that the leaves' numbers stand for.
+"""
 
 import re
 
@@ -35,7 +41,7 @@ def read_nexus(text: str) -> Tables:
             trees.append((command.start(2) + start.end(), command.end()))
     if not trees:
         raise InputError("This NEXUS file has no TREE. Cover does not infer one from sequences.")
-    # The lines before it keep the messages' line numbers right.
+    # Put empty lines before the tree, so that error messages give the file's own line numbers.
     start_at, end_at = trees[0]
     tables = read_newick("\n" * text.count("\n", 0, start_at) + text[start_at:end_at], translation)
     tables.kind = "NEXUS"

@@ -1,4 +1,10 @@
-"""JSON with a list of nodes and one of edges: Cover's own, networkx's, d3's and vis's."""
+"""Read node-link JSON, which has a list of nodes and a list of edges.
+
+    {"nodes": [{"id": "a"}, {"id": "b"}],
+     "edges": [{"source": "a", "target": "b", "weight": 3}]}
+
+Cover, networkx, d3 and vis all write this form.
+"""
 
 from typing import Any
 
@@ -51,7 +57,7 @@ def read_node_link(document: dict[str, Any]) -> Tables:
 
 
 def _listed(nodes: Any, is_native: bool) -> Any:
-    """Some keep their nodes in an object, by id."""
+    """Return the nodes as a list, since some tools write an object that maps ids to nodes."""
     if is_native or not isinstance(nodes, dict):
         return nodes
     return [
@@ -74,7 +80,7 @@ def _require_known_version(version: object) -> None:
 
 
 def _number_nodes(tables: Tables) -> None:
-    """d3's older files have no ids, and links count nodes from 0."""
+    """Give the nodes the ids 0, 1, … if the edges refer to them by position, as in old d3 files."""
     column = tables.nodes.usual_column("node_id")
     are_named_so = any(type(row.cells.get(column or "")) is int for row in tables.nodes.rows)
     if not are_named_so and all(type(row.cells.get("source")) is int for row in tables.edges.rows):

@@ -1,4 +1,4 @@
-"""For formats whose nodes are numbered from 1."""
+"""Parse counts and node numbers, for formats whose nodes are numbered from 1."""
 
 import re
 

@@ -1,4 +1,12 @@
-"""Pajek's .net. networkx reads only its first list of edges, and merges nodes with one label."""
+"""Read Pajek's .net format.
+
+    *Vertices 3
+    *Edges
+    1 2 5
+
+Cover does not use networkx's reader, which reads only the first list of edges and merges nodes that
+have the same label.
+"""
 
 import re
 from collections.abc import Iterator
@@ -40,7 +48,7 @@ def read_pajek(text: str) -> Tables:
             ]
         else:
             second = node_number([*words, ""][1], len(nodes), place) - 1
-            # A word there begins the attributes, as in 'c Blue'.
+            # A word in place of the weight begins the attributes, as in '1 2 c Blue'.
             weights = (
                 word for word in words[2:3] if looks_numeric(word) or not word.isidentifier()
             )
@@ -59,7 +67,10 @@ def _lines(text: str) -> Iterator[tuple[str, list[str]]]:
 
 
 def _node_cells(words: list[str]) -> dict[str, str]:
-    """A label, a place, a shape, and then pairs of a name and a value."""
+    """Return the label and any weight from a vertex's line.
+
+    The line has a number, a label, coordinates, a shape, and then pairs of a name and a value.
+    """
     cells = {"label": words[1]} if len(words) > 1 else {}
     if "weight" in words[2:-1]:
         cells["weight"] = words[words.index("weight", 2) + 1]

@@ -1,4 +1,12 @@
-"""Tables with a row for each node, which names its parent."""
+"""Read a table in which each row names a node and its parent.
+
+    id,parent,length
+    a,NA,
+    b,a,3
+
+A root's row is not an edge. Its parent cell is blank, repeats the root's name, or holds a "mark"
+such as NA or -1.
+"""
 
 from dataclasses import replace
 from typing import Any
@@ -12,7 +20,11 @@ _NODE_NUMBERS = USUAL_NAMES["node_weight"].split()
 
 
 def parent_and_child(table: Table, ends: tuple[str, str]) -> tuple[str, str] | None:
-    """By the header, or where one column lists all the nodes and the other has a root's mark."""
+    """Return the columns of the parent and the child, or None if this is no table of parents.
+
+    Either the header names a column of parents, or one column lists each node once while the other
+    column marks a root.
+    """
     for parent, child in (ends, ends[::-1]):
         if names_parents(parent) and not names_parents(child):
             return parent, child
@@ -39,7 +51,11 @@ def parent_and_child(table: Table, ends: tuple[str, str]) -> tuple[str, str] | N
 
 
 def split_parent_table(tables: Tables, parent: str, child: str, wished_weight: str | None) -> None:
-    """Its roots' rows are no edges. A number that a root has too belongs to the nodes."""
+    """Remove the roots' rows from the edges, and move columns about nodes to the node table.
+
+    A root has no edge above it. So if a root has a number in some column, that column probably
+    describes the nodes.
+    """
     table = tables.edges
     roots = _roots(table, parent, child)
     if not roots:
@@ -85,7 +101,8 @@ def _roots(table: Table, parent: str, child: str) -> list[Row]:
             roots.append(row)
         elif str(mark) not in children or _is_unweighed_mark(table, row, parent):
             is_bare = _lack_numbers(table, [row], (parent, child))
-            is_faint = str(mark).casefold() in ("0", "root")  # Often a node's own name.
+            # These two marks are weak evidence, because real nodes often have such names.
+            is_faint = str(mark).casefold() in ("0", "root")
             if (is_bare and (is_faint or _is_mark(mark))) or (lists_nodes and _is_mark(mark)):
                 roots.append(row)
             elif is_faint and lists_nodes and not _is_weighted(table):
@@ -100,14 +117,17 @@ def _is_mark(cell: Any) -> bool:
 
 
 def _is_unweighed_mark(table: Table, row: Row, parent: str) -> bool:
-    """A root's mark can be a node's name as well. Then only the missing weight tells."""
+    """Return whether the row has a root's mark for its parent, and has no weight.
+
+    A real node may be called NA or -1. Then only the missing weight shows which row is the root's.
+    """
     if not _is_mark(row.cells.get(parent)) or not (weight := table.usual_column("weight")):
         return False
     return is_blank(row.cells.get(weight))
 
 
 def _is_number(cell: Any) -> bool:
-    """Other than 0."""
+    """Return whether the cell is a number other than 0."""
     return looks_numeric(cell) and bool(str(cell).strip("0.,"))
 
 
@@ -121,7 +141,7 @@ def _is_weighted(table: Table) -> bool:
 
 
 def _lack_numbers(table: Table, rows: list[Row], ends: tuple[str, str]) -> bool:
-    """Whether they have no edge weight, in a table that has such."""
+    """Return whether the table has edge weights, but these rows have no weight other than 0."""
     if not _is_weighted(table):
         return False
     weight = table.usual_column("weight") or next(c for c in table.columns if c not in ends)
@@ -134,7 +154,7 @@ def _is_about_nodes(column: str, roots: list[Row]) -> bool:
         return True
     is_a_length = name in USUAL_NAMES["weight"].split() and name not in _NODE_NUMBERS
     cells = [row.cells.get(column) for row in roots]
-    # Text in the root's cell must not hand a whole column of costs to the edges.
+    # A typo in the root's cell must not turn a whole column of node costs into edge weights.
     is_slip = _says_something if name in _NODE_NUMBERS else is_spoilt_number
     return not is_a_length and any(_is_number(cell) or is_slip(cell) for cell in cells)
 
@@ -144,11 +164,11 @@ def _lists_each_once(table: Table, child: str) -> bool:
 
 
 def _without_gaps(row: Row) -> Row:
-    """R writes NA for a label that is not there."""
+    """Blank out the label 'NA', which R writes for a missing label."""
     gaps = {column: "" for column in ("label",) if row.cells.get(column) == "NA"}
     return Row(row.place, {**row.cells, **gaps}) if gaps else row
 
 
 def _only_node(row: Row, child: str) -> Table:
-    """A root that the file lists first stays the first node."""
+    """Return a node table with only this root, so that the root stays the first node."""
     return Table(["id"], [Row(row.place, {"id": row.cells.get(child)})])

@@ -1,4 +1,11 @@
-"""Points in the plane as a table with the columns x and y."""
+"""Read a table of points in the plane, for Steiner forest or facility location.
+
+    name,x,y,opening cost
+    A,10,25,30
+    ant,4,9,
+
+Here the point `ant` has no opening cost, so it is a client.
+"""
 
 import re
 
@@ -28,7 +35,7 @@ _NAMES = {
     "end": r"source|target|from|to|parent|child",
     "z": r"z",
 }
-# What the role's column may say of a point that is a demand, and of one that is not.
+# A column such as 'type' uses these words for points that are demands, and for the other points.
 _DEMANDING = re.compile(r"(client|customer|store|terminal|demand)s?|yes|true|1", re.IGNORECASE)
 _OFFERED = re.compile(r"(site|warehouse|depot|steiner|point)s?|facility|no|false|0", re.IGNORECASE)
 
@@ -100,7 +107,7 @@ def point_tables(grid: Grid, problem: str | None, where: str = "", separator: st
 
 
 def _columns(heads: list[str]) -> dict[str, str]:
-    """The first column for each role."""
+    """Map each role to the first heading that fits it. The names default to the first column."""
     roles = ((role, head) for head in heads[:100] for role in _NAMES)
     found = dict(
         reversed([(r, head) for r, head in roles if re.fullmatch(_NAMES[r], plain_name(head))])
@@ -115,7 +122,10 @@ def _is_on_the_globe(found: dict[str, str]) -> bool:
 
 
 def _are_numbered_ends(pairs: list[tuple[str, str]]) -> bool:
-    """Contest input calls an edge's ends x and y. They number the nodes of a connected graph."""
+    """Return whether the pairs are the edges of a connected graph with numbered nodes.
+
+    Contest input often calls an edge's ends x and y, so those headings need not mean coordinates.
+    """
     shape = Shape(pairs)
     runs = ({str(n + first) for n in range(len(shape.nodes))} for first in (0, 1))
     return shape.pieces == 1 and not shape.faults and shape.nodes in runs

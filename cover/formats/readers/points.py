@@ -1,6 +1,10 @@
-"""The editor's lines for the plane: a name, x, y, and any weight or penalty.
+"""Read points in the plane, as the editor writes them.
 
-`point a 10 25` goes with `demand` and `terminals`, and `site A 10 25 30` with `client x 4 9`.
+    site A 10 25 30
+    client x 4 9
+
+Each line has a name, x, y, and optionally a weight or a client's penalty. Steiner forest uses lines
+like `point a 10 25`, together with `demand` and `terminals` lines.
 """
 
 import re
@@ -27,7 +31,11 @@ def has_own_lines(source: Source) -> bool:
 
 
 def is_points(source: Source) -> Evidence:
-    """Those words could be nodes' names, but hardly those of most edges' first ends."""
+    """Return SURE if several lines look like points.
+
+    A node could be called 'point' or 'site', so one such line is enough only if the user has chosen
+    Steiner forest.
+    """
     lines = [text for _, text in source.lines if not text.startswith(("demand ", "terminals "))]
     if source.problem == STEINER_FOREST.key and lines[:1] and _NEARLY.match(lines[0]):
         return Evidence.SURE
@@ -40,7 +48,8 @@ def is_points(source: Source) -> Evidence:
 def read_points(source: Source) -> Tables:
     points: dict[str, Row] = {}
     clients, words = [], set()
-    rest = source.text.split("\n")  # in their places, so that messages name the right line
+    # The lines of points are blanked, not removed, so that messages give the right line numbers.
+    rest = source.text.split("\n")
     for number, text in source.lines:
         if (word := text.split()[0]) not in _LAST_NUMBERS:
             continue
@@ -69,7 +78,7 @@ def read_points(source: Source) -> Tables:
 
 
 def plane_tables(kind: str, points: list[Row], demands: list[Row], has_sites: bool) -> Tables:
-    """The demands are the clients where there are sites, and else the terminals to join."""
+    """Build the tables for points. `demands` are clients if `has_sites`, and else terminals."""
     tables = Tables(kind, Table(), table_of(points), is_native=True, is_plane=True)
     tables.problem = (FACILITY_LOCATION if has_sites else STEINER_FOREST).key
     setattr(tables, "clients" if has_sites else "terminals", table_of(demands))

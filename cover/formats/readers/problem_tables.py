@@ -1,4 +1,7 @@
-"""The tables that only the chosen problem gives a meaning to, in text or in a workbook."""
+"""Choose a reader for a table of points, costs or sets, in a text or in a workbook.
+
+The same cells mean different things under different problems, so the user's problem decides.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -30,7 +33,10 @@ def read_problem_table(source: Source) -> Tables:
 def reader_for(
     grid: Grid, source: Source, where: str = "", separator: str = ""
 ) -> Callable[[], Tables] | None:
-    """None if the grid is no such table, or if the user has picked a column of edges' ends."""
+    """Return a function that reads the grid under the chosen problem, or None if none fits.
+
+    If the user has picked a source column, the grid is a table of edges, so the answer is None.
+    """
     problem = None if source.columns.source else source.problem
     has_sites, has_sets = problem == FACILITY_LOCATION.key, problem == SET_COVER.key
     if (has_sites or problem == STEINER_FOREST.key) and point_table.lists_points(grid, problem):

@@ -1,4 +1,9 @@
-"""Python's lists, tuples and dicts, and networkx's edge lists. They are parsed, and never run."""
+"""Read Python's lists, tuples and dicts, and networkx's edge lists.
+
+    edges = [("a", "b", 3), ("b", "c", 4)]
+
+In networkx's edge list, each line is like `a b {'weight': 3}`. The text is parsed, and never run.
+"""
 
 import ast
 import re
@@ -80,7 +85,10 @@ def _edges_in(value: Any) -> list[Any]:
 
 
 class _Literal:
-    """Its values are as JSON's: lists, dicts with text for keys, and decimals as written."""
+    """Parses Python literals into the kinds of value that `parse_json` returns.
+
+    Tuples and sets become lists, keys become strings, and decimals stay as they were written.
+    """
 
     def __init__(self, text: str, lines_before: int = 0) -> None:
         limits.PYTHON_BYTES.enforce(len(text), "The file", " Save it as a table or as JSON.")
@@ -146,6 +154,6 @@ class _Literal:
 
 
 def _dict(keys: list[Any], values: list[Any]) -> Any:
-    if keys and all(isinstance(key, list) for key in keys):  # {("a", "b"): 3}
+    if keys and all(isinstance(key, list) for key in keys):  # The keys are edges: {("a", "b"): 3}.
         return [[*key, value] for key, value in zip(keys, values)]
     return dict(zip(map(str, keys), values))

@@ -1,4 +1,4 @@
-"""A JSON list as a table."""
+"""Turn a JSON list of nodes, edges, demands or clients into a table."""
 
 from typing import Any
 
@@ -9,12 +9,15 @@ from cover.formats.tables import Row, Table, table_of
 EDGE_ORDER = ("source", "target", "weight", "column 4")
 DEMAND_ORDER = ("source", "target", "penalty")
 CLIENT_ORDER = ("node", "penalty")
-# Where Cytoscape, graphology and others keep an item's attributes.
+# Cytoscape, graphology and other tools nest an item's attributes under these keys.
 _WRAPPERS = ("data", "attributes", "attrs", "attr", "properties", "metadata")
 
 
 def records(items: Any, key: str, order: tuple[str, ...], *, is_native: bool = False) -> Table:
-    """An item is an object, or its values in the given order."""
+    """Return a table with a row for each item. `key` names the list in messages.
+
+    An item is an object, or a list of values whose columns are named by `order`.
+    """
     if items is not None and not isinstance(items, list):
         raise InputError(f"'{key}' must be a list.")
     limits.TABLE_ROWS.enforce(len(items or ()), f"The list '{key}'")
@@ -31,7 +34,7 @@ def unwrapped(item: dict[str, Any]) -> dict[str, Any]:
     for wrapper in _WRAPPERS:
         if isinstance(item.get(wrapper), dict):
             item = {**item[wrapper], **item}
-    # After a d3 simulation, a link holds its two nodes whole.
+    # After a d3 simulation, a link's ends are whole node objects instead of ids.
     for end in ("source", "target"):
         if isinstance(item.get(end), dict):
             item = {**item, end: item[end].get("id", item[end].get("name"))}
@@ -42,9 +45,10 @@ def _in_order(values: list[Any], order: tuple[str, ...], place: str, is_native: 
     if is_native:
         return dict(zip(order[:3], values))
     attributes = {}
-    if values and isinstance(values[-1], dict):  # As networkx lists them, perhaps after a key.
+    # networkx writes (u, v, attributes) or (u, v, key, attributes).
+    if values and isinstance(values[-1], dict):
         values, attributes = values[:-1][:2], values[-1]
-    # Tuples that name both ends, as in a grid, come as lists.
+    # A node's name can be a tuple, as in a grid graph. Such a name arrives here as a list.
     has_tuples = order[0] == "source" and [type(value) for value in values[:2]] == [list, list]
     plain = values[2:] if has_tuples else values
     if len(values) > len(order) or any(isinstance(value, list | dict) for value in plain):

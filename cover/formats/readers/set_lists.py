@@ -1,8 +1,11 @@
-"""Sites with their clients, as lists.
+"""Read set cover or facility location with a line for each set or site.
 
-`set A 3: x y z` weighs 3, and `element x 5` has a penalty. Elements are in the order in which they
-first come up, so `elements x y z` can set that. Facility location says `site` and `client`, and
-gives each edge's weight: `site A 3: x=1 y=4`.
+    set A 3: x y z
+    element x 5
+
+Here the set A weighs 3, and the element x has the penalty 5. Elements keep the order in which they
+first come up, so a first line `elements z y x` sets their order. Facility location uses the words
+`site` and `client`, and gives each edge's weight: `site A 3: x=1 y=4`.
 """
 
 import re
@@ -29,7 +32,7 @@ def has_own_lines(source: Source) -> bool:
 
 def is_set_list(source: Source) -> Evidence:
     texts = [" ".join(text[:1000].split()) for _, text in source.lines[:20]]
-    # 'site 1: site 2' is an adjacency list.
+    # A site's line needs an '=', because 'site 1: site 2' belongs to an adjacency list.
     has_set = any(re.match(r"(?i)set [^:=]+[:=]|site [^:=]+:.*\S=\S", text) for text in texts)
     is_all = 2 * sum(bool(_START.match(text)) for text in texts) >= len(texts)
     return Evidence.SURE if has_set and is_all else Evidence.NONE
@@ -71,7 +74,7 @@ def read_set_lists(source: Source) -> Tables:
 
 
 def _listed(line: Line, text: str, clients: dict[str, Row]) -> dict[str, str]:
-    """With any weights. Those that are new join the clients."""
+    """Map each client in a text like 'x=1 y' to its weight or "". Add new clients to `clients`."""
     weights: dict[str, str] = {}
     for word in re.findall(r"[^\s,;]+", re.sub(" ?= ?", "=", text)):
         name, _, weight = word.partition("=")

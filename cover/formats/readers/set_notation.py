@@ -1,6 +1,11 @@
-"""Sets as mathematics, JSON and Python write them: `S1 = {1, 2}`, or `{"S1": [1, 2]}`.
+"""Read sets as mathematics, JSON and Python write them.
 
-Beside the sets there may be a universe, and a list of costs in the sets' order.
+    S1 = {1, 2}
+    S2 = {2, 3}
+    costs = [3, 5]
+
+The costs are optional, and follow the order of the sets. An entry such as `U` or `universe` may
+list all elements. The form `{"S1": [1, 2]}` works too.
 """
 
 import re
@@ -22,7 +27,7 @@ _ENTRY = re.compile(
     rf"(?:(?P<name>{_NAME})\s*+[:=]\s*+)?"
     rf"(?P<list>\{{{_MEMBERS}\}}|\[{_MEMBERS}\]|\({_MEMBERS}\))"
 )
-# What may stand around the entries: punctuation, and a name for the whole family.
+# Matches what may stand between the entries: punctuation, or a name for the whole family of sets.
 _FILLER = re.compile(rf"(?:[\s,;{{}}\[\]]|(?P<family>{_NAME})\s*+[:=]\s*+[{{\[])")
 _UNIVERSE = re.compile(r"U|(?i:universe|elements|items)")
 _COSTS = re.compile(r"costs?|weights?|prices?", re.IGNORECASE)
@@ -72,7 +77,10 @@ def read_set_notation(source: Source) -> Tables:
 
 
 def _entries(source: Source) -> list[_Entry]:
-    """Empty, unless the entries account for the whole text and are not a graph's edges."""
+    """Return the bracketed lists in the text, each with its name.
+
+    Return [] if the text holds anything else, or if the lists seem to describe a graph.
+    """
     text, at, line, entries, has_family = source.uncommented[0], 0, 1, [], False
     while at < len(text):
         if found := _ENTRY.match(text, at):

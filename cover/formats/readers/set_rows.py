@@ -1,4 +1,11 @@
-"""Set cover as a table with a row for each set: its name, any cost, and its elements."""
+"""Read set cover from a table with a row for each set.
+
+    set,cost,elements
+    A,3,x y
+    B,2,y z
+
+The costs are optional. The elements may share one cell, or have a cell each.
+"""
 
 import re
 
@@ -17,7 +24,11 @@ _COST = re.compile(r"(set)?(cost|weight|price)s?")
 
 
 def lists_sets(grid: Grid) -> bool:
-    """By its header. Without one, by rows like `A 3 x y`, whose only number is the cost."""
+    """Return whether each row describes a different set.
+
+    Either the header names a column of elements, or all rows are like `A 3 x y`, where the cost is
+    the only number.
+    """
     rows = with_column_first(without_titles(grid), _SET)
     if len(rows) < 2:
         return False
@@ -35,7 +46,7 @@ def set_tables(grid: Grid, where: str = "") -> Tables:
     heads, body = (rows[0][1], rows[1:]) if first else (["set", "cost", "elements"], rows)
     first = first or 2
     at_cost = next((at for at, head in enumerate(heads) if _COST.fullmatch(plain_name(head))), 0)
-    # The elements may run on into further cells, unless another column follows theirs.
+    # The elements may continue in later cells, unless another named column follows them.
     is_last = all(re.fullmatch(r"(\D+\d+)?", head) for head in heads[first + 1 :])
     end = None if is_last else first + 1
     sites = []
@@ -68,7 +79,10 @@ def _elements_column(heads: list[str]) -> int | None:
 
 
 def _separator(lists: list[list[str]]) -> str:
-    """Spaces part the elements only if nothing else does, since a name may have spaces."""
+    """Return the pattern that separates the elements within a cell.
+
+    A name may contain spaces, so spaces separate elements only if nothing else does.
+    """
     is_parted = any(len(cells) > 1 or re.search("[,;|]", "".join(cells)) for cells in lists)
     return r"\s*[,;|]\s*" if is_parted else r"\s+"
 

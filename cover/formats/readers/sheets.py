@@ -1,4 +1,4 @@
-"""The cells of a workbook's visible sheets, as text."""
+"""Read the visible sheets of an Excel workbook as grids of text."""
 
 import io
 import re
@@ -39,7 +39,10 @@ def sheet_grids(data: bytes) -> dict[str, Grid]:
 
 
 def _grid(values: Any, formulas: Any) -> Grid:
-    """A formula that was never computed is read as its text, so it cannot pass for a blank."""
+    """Return a sheet's cells, from openpyxl's two views of it: computed values and formulas.
+
+    A formula that was never computed is read as its text, so that it is not mistaken for a blank.
+    """
     values.reset_dimensions()
     formulas.reset_dimensions()
     grid, count, merged = [], 0, _merged_down(values)
@@ -61,10 +64,11 @@ def _grid(values: Any, formulas: Any) -> Grid:
 
 
 def _merged_down(sheet: Any) -> dict[int, list[tuple[int, int]]]:
-    """By their first row: the column and last row of cells that are merged with those below."""
+    """Map each row to the merged ranges that begin in it, as pairs (column index, last row)."""
     from openpyxl.utils import range_boundaries
 
-    # openpyxl reports them only if it loads the whole sheet, at fifty times the memory.
+    # Search the XML, because openpyxl reports merged cells only if it loads the whole sheet, which
+    # takes fifty times the memory.
     with sheet._get_source() as stream:
         ranges = _MERGED.findall(stream.read())
     merged: dict[int, list[tuple[int, int]]] = {}

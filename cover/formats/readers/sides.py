@@ -1,4 +1,7 @@
-"""Sites with their clients as tables, for every reader of set cover and facility location."""
+"""Build the tables for sites and their clients, for readers of set cover and facility location.
+
+In set cover, a set is a site and an element is a client.
+"""
 
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
@@ -15,7 +18,7 @@ class Site(NamedTuple):
     name: str
     place: str
     weight: Any
-    edges: Mapping[str, Any]  # the weight of its edge to each client
+    edges: Mapping[str, Any]  # Maps each client to the weight of the edge to that client.
 
 
 def set_of(name: str, place: str, weight: Any, elements: Iterable[str]) -> Site:
@@ -25,7 +28,11 @@ def set_of(name: str, place: str, weight: Any, elements: Iterable[str]) -> Site:
 def sided_tables(
     kind: str, rules: Problem, sites: list[Site], clients: Mapping[str, Row] | None = None
 ) -> Tables:
-    """`clients` gives their order and any penalties. Others follow as they first come up."""
+    """Build the tables of an instance from its sites.
+
+    `clients` gives the clients' order and any penalties. Clients that only the sites mention are
+    added in the order in which they first come up.
+    """
     limits.EDGES.enforce(sum(len(site.edges) for site in sites), "The file")
     listed, noun, names = dict(clients or {}), rules.node_noun, set[str]()
     for site in sites:
@@ -50,7 +57,7 @@ def sided_tables(
 
 
 def numbered_clients(letter: str, count: int, first: int = 1) -> dict[str, Row]:
-    """Named like e1, e2, …, for a file that counts them in its first line."""
+    """Make clients with names like e1, e2, …, for a file that counts them in its first line."""
     limits.NODES.enforce(count, "The file")
     names = (f"{letter}{number}" for number in range(first, first + count))
     return {name: Row("line 1", {"node": name}) for name in names}

@@ -1,4 +1,13 @@
-"""SteinLib's STP, and PACE's form of it, which lacks the first line. Sections may be left out."""
+"""Read Steiner problems in SteinLib's STP format.
+
+    SECTION Graph
+    Nodes 2
+    E 1 2 5
+    END
+
+Other sections give terminals, coordinates and node weights, and may be left out. PACE's files,
+which lack STP's identifying first line, are read too.
+"""
 
 import re
 
@@ -9,7 +18,7 @@ from cover.model.problems import STEINER_FOREST
 
 _BARE = r"Nodes[ \t]+\d+\s+Edges[ \t]+\d+\s+E\s"
 START = rf"\s*+(33D32945|(#.*+\s*+)*+(SECTION\s+(Graph|Comments?)\b|{_BARE}))"
-# What a line or a section of another variant asks for.
+# These keywords and sections belong to variants of the problem that Cover does not solve.
 _VARIANTS = {
     **dict.fromkeys(("a", "aa", "arcs"), "a directed Steiner problem"),
     **dict.fromkeys(("g", "groups"), "a group Steiner problem"),
@@ -19,7 +28,7 @@ _VARIANTS = {
     "budget": "a Steiner problem with a budget",
     "presolve": "a presolved Steiner problem, with fixed costs",
 }
-# The counts of values that each line of a known section may have.
+# For each known section, this gives its keywords and how many values may follow each keyword.
 _LINES = {
     "graph": {"nodes": (1,), "edges": (1,), "optimal": (1,), "e": (3,)},
     "terminals": {"terminals": (1,), "t": (1,), "tp": (2,), "root": (1,), "rootp": (1,)},
@@ -35,7 +44,8 @@ def read_stp(text: str) -> Tables:
     if size is None:
         raise InputError("The STP file has no line 'Nodes n' in its section Graph.")
     limits.NODES.enforce(size, "The file")
-    # TP lines are pairs to connect where the count says so, and else terminals with their prizes.
+    # A TP line is usually a terminal and its prize. It is a pair to connect if the Terminals line
+    # counts two terminals for each TP line.
     has_pairs = (
         bool(lines["tp"])
         and _count(lines, "terminals") == 2 * len(lines["tp"])
@@ -62,11 +72,12 @@ def read_stp(text: str) -> Tables:
 
 
 def _sorted_lines(text: str) -> tuple[_Lines, str, list[str]]:
-    """The lines by their first word, the name, and remarks."""
+    """Return the lines grouped by their keyword, the instance's title, and any remarks."""
     lines: _Lines = {key: [] for known in _LINES.values() for key in known}
     section, title, notes = "", "", []
     has_sections = bool(re.search(r"(?im)^\s*+section\b", text))
-    faults = []  # A later line may show that this is another variant, which is the true cause.
+    # Collect the errors, because a later line may show the true cause: an unsupported variant.
+    faults = []
     for number, line in enumerate(text.split("\n"), 1):
         key, *values = line.partition("#")[0].split() or [""]
         key = key.lower()

@@ -1,4 +1,11 @@
-"""TSPLIB's cities, as terminals in the plane."""
+"""Read the cities of a TSPLIB file as points in the plane.
+
+    EDGE_WEIGHT_TYPE: EUC_2D
+    NODE_COORD_SECTION
+    1 10 25
+
+The instance is a Steiner forest in which every city is a terminal.
+"""
 
 import re
 

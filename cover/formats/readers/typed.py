@@ -1,4 +1,12 @@
-"""Edges as people type them, with arrows, dashes or colons; and the editor's own lines."""
+"""Read edges as people type them, and as the editor writes them.
+
+    a -> b: 3
+    node a 2
+    demand a b
+
+`typed_line.py` parses a single line. This module uses the other lines to settle what an ambiguous
+line means. An edge is "marked" if punctuation, such as an arrow, shows where its ends are.
+"""
 
 import re
 from collections.abc import Iterator
@@ -16,7 +24,7 @@ from cover.model.problems import STEINER_FOREST, VERTEX_COVER
 
 Parts = list[tuple[int, Typed]]
 
-# An arrow, a keyword, a colon, w=4, a-b, a b (4), or a,b 4.
+# Matches a sign of typed edges: an arrow, a keyword, a colon, 'w=4', 'a-b', 'a b (4)' or 'a,b 4'.
 _MARK = re.compile(
     rf"{ARROW.pattern}|^(node|demand|terminals) \S|:|\w=\S|^\S+-\S+( ?[(,=]| [\d.]+$|$)"
     r"|^\w+[, ]+\w+ ?[(=]|^\w+, ?\w+ [\d.]+$"
@@ -35,14 +43,15 @@ def is_typed(source: Source) -> Evidence:
     try:
         parts, _ = typed_parts(source)
     except InputError:
-        return Evidence.SOME  # If nothing else reads it, its complaint is the one to give.
+        return Evidence.SOME  # If no other reader succeeds, the user should see this error.
     edges = [part for _, part in parts if not part.keyword and len(part.words) > 1]
     shape = Shape((part.words[0], part.words[1]) for part in edges)
     if keyed := [part for _, part in parts if part.keyword]:
-        # 'node' could be a node's name, too.
+        # A line like 'node a 2' could also be an edge from a node that is called 'node'.
         are_known = all(part.words[0] in shape.nodes for part in keyed)
         is_weight = any(part.keyword == "node" for part in keyed) and len(keyed) == 1
-        is_weight &= source.problem != VERTEX_COVER.key  # Its edges have no weights.
+        # Vertex cover has no edge weights, so there the line cannot be a weighted edge.
+        is_weight &= source.problem != VERTEX_COVER.key
         return Evidence.SURE if are_known and shape.pieces == 1 and not is_weight else Evidence.SOME
     if not any(part.is_marked for part in edges):
         return Evidence.NONE
@@ -94,7 +103,8 @@ def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed
     # 'x-1 4' is an edge from x-1 to 4, if x-1 stands in another line as a name.
     plain = {word for line in lines if line.text.count(" ") > 1 for word in line.text.split()[:2]}
     rest = [line for line in lines if not line.text.startswith("terminals ")]
-    rest = rest if len(rest) < len(lines) else []  # Only such a line needs their names.
+    # Only a 'terminals' line needs the names in the other lines.
+    rest = rest if len(rest) < len(lines) else []
     known = {line.name(word) for line in rest for word in _PIECE.findall(line.text)[:2]}
     for line in lines:
         words = line.text.split(" ")
@@ -113,7 +123,11 @@ def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed
 
 
 def _terminals(line: Line, known: set[str], is_from_editor: bool) -> list[str]:
-    """In a file the word could be a node's name, unless the words after it stand in other lines."""
+    """Return the nodes of a line like `terminals a b c`, or [] for any other line.
+
+    In a file, 'terminals' could be a node's name. So the names after it must be `known` from other
+    lines, except for one name that may be misspelt.
+    """
     if not line.text.startswith("terminals ") or line.text.count(" ") < 2:
         return []
     if ARROW.search(line.text):
@@ -132,12 +146,13 @@ def _refuse_misfits(parts: Parts, lines: dict[int, Line]) -> None:
     for number, part in parts:
         is_half_typed = not part.keyword and len(part.words) == 1 and part.words[0] in joined
         joined.update(() if part.keyword else part.words[:2])
-        # Among marked lines, 'a-b x' has a faulty weight and not a node called a-b.
+        # If most edges are marked, 'a-b x' has a faulty weight, and a-b is not a node's name.
         pieces = set() if part.is_marked else {p for w in part.words[:2] for p in w.split("-")}
         is_split = 2 * len(marked) >= len(edges) and (pieces - set(part.words)) & names
         if len(part.words) not in _COUNTS[part.keyword] or is_split or is_half_typed:
             raise lines[number].misfit()
-    # 'a -> b 4 km' has a weight that was not understood, unless first names have numbers too.
+    # 'a -> b 4 km' has a weight that was not understood, unless the names of sources contain
+    # numbers too.
     for number, part in edges if not any(_NUMBERED.search(u) for u, _ in marked) else ():
         if (
             part.is_marked
@@ -158,7 +173,11 @@ def _refuse_misfits(parts: Parts, lines: dict[int, Line]) -> None:
 
 
 def _is_title(line: Line, rest: list[Line]) -> bool:
-    """'Edges:', or words that never come up again above lines that all have arrows."""
+    """Return whether the first line is a title.
+
+    A title either ends in a colon, like 'Edges:', or has only words that never come up again, above
+    lines that all have arrows or dashes.
+    """
     if ARROW.search(line.text):
         return False
     if re.fullmatch(r"[^:]+:", line.text):

@@ -1,4 +1,8 @@
-"""One typed line: `a b 3`, `a -> b: 3`, `a-b (3)`, `a -3-> b`, `a - b - c`, or several of them."""
+"""Parse one typed line, which holds a node, a demand, or one or more edges.
+
+An edge may be written `a b 3`, `a -> b: 3`, `a-b (3)` or `a -3-> b`. Both `a - b - c` and `a-b,
+b-c` give two edges.
+"""
 
 import re
 from itertools import pairwise
@@ -20,19 +24,23 @@ _NOT_IN_A_NAME = re.compile(r"[,;:=>|]|^[(\[{]|^[^(\[{]*[)\]}]")
 
 
 class Typed(NamedTuple):
-    keyword: str  # "node", "demand", or nothing for an edge
+    keyword: str  # This is "node" or "demand", or "" for an edge.
     words: list[str]
-    is_marked: bool = False  # by an arrow, a dash or a colon
+    is_marked: bool = False  # Punctuation, such as an arrow, shows where the ends are.
 
 
 def split_words(text: str, number: int) -> list[str]:
-    """Quotes hold a name together."""
+    """Split the text at spaces, but keep each quoted name together."""
     line = Line(text, number)
     return [line.name(word) for word in line.text.split()]
 
 
 class Line:
-    """`text` has a stand-in for each quoted name, so that no mark inside one counts."""
+    """One typed line.
+
+    In `text`, a placeholder replaces each quoted name, so that punctuation inside a name is not
+    parsed. `name` restores the quoted names, and `written` is the original line.
+    """
 
     def __init__(self, text: str, number: int) -> None:
         self.number, self.written, self._held = number, text, dict[str, str]()
@@ -44,7 +52,12 @@ class Line:
         return _HELD.sub(lambda held: self._held[held[1]], text.strip())
 
     def parts(self, stems: set[str], has_colons: bool) -> list[Typed]:
-        """`stems` begin names that end in a number, like 'Bus 2'."""
+        """Return the node, the demand or the edges on this line.
+
+        `stems` holds the beginnings of names that end in a number. If it holds 'Bus', then the 2 in
+        'Bus 1 -> Bus 2' is part of a name and not a weight. `has_colons` says that most lines have
+        a colon, so that 'a:b' is an edge.
+        """
         keyword, *words = self.text.split(" ")
         if keyword in ("node", "demand") and words:
             words = re.split(rf"(?:{ARROW.pattern}|[ :=])+", " ".join(words))
@@ -114,6 +127,6 @@ class Line:
 
 
 def _is_dashed(text: str) -> bool:
-    """a-b, with at most a number after it."""
+    """Return whether the text is like 'a-b' or 'a-b-c', with at most a weight after it."""
     tail = _TAIL.search(text)
     return bool(re.fullmatch(r"[^\s,:-]++(-[^\s,:-]++)++", text[: tail.start()] if tail else text))

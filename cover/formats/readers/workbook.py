@@ -1,4 +1,7 @@
-"""Excel workbooks: a sheet of edges or a matrix, and perhaps sheets of nodes and demands."""
+"""Read an Excel workbook, which has a main sheet and may have sheets of nodes and demands.
+
+The main sheet holds edges, an adjacency matrix, or a table of points, costs or sets.
+"""
 
 from dataclasses import replace
 
@@ -19,7 +22,7 @@ _SHEET_NAMES = {
 
 
 def read_workbook(data: bytes, source: Source) -> Tables:
-    """`source` has no text, only the user's choices."""
+    """Read the workbook in `data`. `source` only supplies the user's choices, and has no text."""
     grids = sheet_grids(data)
     named, others = _by_name(grids)
     tables, named["edges"] = _edge_sheet(
@@ -49,7 +52,10 @@ def side_sheet(data: bytes, role: str) -> tuple[Table, list[str]]:
 
 
 def _by_name(grids: dict[str, Grid]) -> tuple[dict[str, str], list[str]]:
-    """The sheets whose names give their role, and the others, with tables first."""
+    """Return the sheet for each role that a sheet's name suggests, and the other sheets' titles.
+
+    Among the other sheets, those with only one column come last.
+    """
     named = {
         role: title
         for role, names in _SHEET_NAMES.items()
@@ -61,7 +67,10 @@ def _by_name(grids: dict[str, Grid]) -> tuple[dict[str, str], list[str]]:
 
 
 def _edge_sheet(grids: dict[str, Grid], titles: list[str], source: Source) -> tuple[Tables, str]:
-    """The first that gives no cause for doubt."""
+    """Read the first of the sheets that raises no doubt, and return its tables and its title.
+
+    If every sheet raises a doubt, return the first sheet, with its doubt.
+    """
     doubted = []
     for title in titles:
         where = f" of sheet {title!r}"
@@ -81,7 +90,7 @@ def _edge_sheet(grids: dict[str, Grid], titles: list[str], source: Source) -> tu
 
 
 def _lists_nodes(grid: Grid, tables: Tables) -> bool:
-    """Its first column names most of the edges' ends, each once, and its second does not."""
+    """Return whether the grid is a table of nodes that lists most of the edges' ends."""
     ends = [tables.found.get(role) or role for role in ("source", "target")]
     names = {row.cells.get(end) for row in tables.edges.rows for end in ends}
     try:
