@@ -1,4 +1,8 @@
-"""An index of what has been placed in a picture, which finds what a new thing would meet."""
+"""A spatial index of the nodes, lines and labels in a picture, for finding free space.
+
+The picture is divided into square cells, and each cell lists the things that reach into it. A query
+then looks at only a few cells. A line is a list of points joined by straight segments.
+"""
 
 import math
 from collections import defaultdict
@@ -11,12 +15,17 @@ from cover.render.looks.style import RADIUS, Point
 _CELL = 120
 FARTHEST_ASKED = 3 * RADIUS
 
-# The sides of a box around it, its owner, whether it is a line, and any closer test.
+# A thing is (left, top, right, bottom, owner, is_line, test). The first four values are its
+# bounding box. If the thing does not fill that box, `test` checks a rectangle exactly.
 _Thing = tuple[float, float, float, float, int, bool, Callable[[Rect], object] | None]
 
 
 class Crowd:
-    """Each thing has an owner, whom it is not in the way of."""
+    """The things that have been placed so far.
+
+    Each thing has an owner, which is the number of a node, an edge or a demand. A query on behalf
+    of an owner ignores that owner's things, so that an edge's pill may lie on its own edge.
+    """
 
     def __init__(self, nodes: list[Point], radius: float = RADIUS) -> None:
         self._things: dict[Point, list[_Thing]] = defaultdict(list)
@@ -25,7 +34,7 @@ class Crowd:
             self._add_node(centre, node, radius + 3)
 
     def add_label(self, rect: Rect, element: int) -> None:
-        """It is in its own element's way too, so its owner is that one's complement."""
+        """Add a label. Its owner is `~element`, so it blocks the element's other labels too."""
         for cell in _cells(*rect):
             self._things[cell].append((*rect, ~element, False, None))
 
@@ -41,7 +50,10 @@ class Crowd:
             self._add_segment(start, end, reach, owner)
 
     def nodes_near(self, line: list[Point], reach: float) -> list[Point]:
-        """The centres within reach of a line, but for those at its two ends."""
+        """Return the centres of the nodes within `reach` of the line, except the line's two ends.
+
+        `reach` must be at most FARTHEST_ASKED.
+        """
         found: dict[Point, None] = {}
         ends = line[0], line[-1]
         for start, end in pairwise(line):
@@ -54,7 +66,11 @@ class Crowd:
         return list(found)
 
     def meets(self, rect: Rect, owner: int | None = None, *, lines: bool = True) -> bool:
-        """Spelled out, because most of the time that a small picture takes is spent here."""
+        """Return whether the rectangle overlaps a thing that does not belong to `owner`.
+
+        Lines are ignored if `lines` is false. The overlap test is written inline because a small
+        picture spends most of its time here.
+        """
         left, top, right, bottom = rect
         for cell in _cells(left, top, right, bottom):
             for west, north, east, south, whose, is_line, test in self._things[cell]:

@@ -1,4 +1,9 @@
-"""Curves that keep clear of nodes: a demand's arc, and an edge that cannot be straight.
+"""Find curves that keep clear of nodes, for demands' arcs and for edges that cannot be straight.
+
+A curve is a quadratic Bézier curve, stored as a list of points. Its bulge is how far its middle
+swings to one side, as a fraction of the distance between its ends. Several bulges are tried, and
+each gets a score for its flaws, such as crossing a label. If a curve still touches a node, it
+swerves: only the stretch near that node is pushed aside.
 
 assets/js/editor/curves.js does the same while a node is dragged.
 """
@@ -12,16 +17,19 @@ from cover.render.layout.crowd import Crowd
 from cover.render.layout.geometry import Rect, around, between, direction, nearest_on
 from cover.render.looks.style import RADIUS, Point, Size
 
-# From a line to the centre of a node that is not its end: the least, and what a curve aims at.
+# A line touches a node if it is nearer than TOUCHING to the centre. Curves aim for _CLEAR.
 TOUCHING, _CLEAR = RADIUS + 5, RADIUS + 13
-# How far a curve may swing out to each side, as a share of its length; the best first.
+# The bulges to try, in order of preference. The sign chooses the side.
 ARC_BULGES = (0.22, -0.22, 0.34, -0.34, 0.12, -0.12, 0.5, -0.5)
 EDGE_BULGES = (0.08, -0.08, 0.14, -0.14, 0.2, -0.2, 0.28, -0.28)
 _SHORTEST, _LONGEST = 200, 500
 _PIECES, _SWERVE_PIECE = 20, 14
-# What a flaw counts, against a point of the curve that lies on a label or another line.
+# One point of the curve on a label or a line counts as 1 flaw. The first three values are the
+# scores for running along such a thing, for grazing a node, and for leaving no room for the curve's
+# label. The last value is the distance outside the picture that counts as 1 flaw.
 _ALONG, _GRAZE, _NO_LABEL_SPOT, _STRAY_A_CROSSING = 2, 6, 4, 25
-# How much of a curve gives way to a node, in each round, and how far it then keeps off.
+# Each round of swerving has a pair: how far along the curve the push is felt, and the distance to
+# keep from the node's centre.
 _SWERVES = ((110, _CLEAR), (70, _CLEAR), (50, _CLEAR - 4), (35, _CLEAR - 6), (25, _CLEAR - 7))
 
 
@@ -33,12 +41,17 @@ def clearest_curve(
     within: Rect | None = None,
     label: Size = (0, 0),
 ) -> list[Point]:
-    """It touches no node, if there is a way. Then it crosses least, and strays least."""
+    """Return the curve with the fewest flaws among those that touch no node.
+
+    If every curve touches a node even after swerving, return the curve with the fewest flaws. The
+    curve should stay inside `within`, and leave room for a label of size `label`.
+    """
     tried, least_if_clear = [], math.inf
     for bulge in bulges:
         line = curve(start, end, bulge)
         inner = (p for p in line if min(math.dist(p, start), math.dist(p, end)) > _CLEAR)
-        side = max(8, min(24, 0.6 * math.dist(*line[:2])))  # so that no number slips between
+        # The squares tested around the points are so large that no label fits between two of them.
+        side = max(8, min(24, 0.6 * math.dist(*line[:2])))
         hidden = [crowd.meets(around(point, (side, side))) for point in inner]
         # To run along an edge is worse than to cross it: the curve would seem to end there.
         flaws: float = sum(hidden) + _ALONG * sum(map(all, pairwise([True, *hidden, True])))
@@ -71,7 +84,7 @@ def curve(start: Point, end: Point, bulge: float = ARC_BULGES[0]) -> list[Point]
 
 
 def _swerving(line: list[Point], crowd: Crowd) -> Iterator[list[Point]]:
-    """The line, and then the same with ever tighter swerves round the nodes in its way."""
+    """Yield the line, and then versions that swerve ever more tightly round nearby nodes."""
     yield line
     for reach, gap in _SWERVES:
         for centre in crowd.nodes_near(line, gap - 1):
@@ -80,7 +93,10 @@ def _swerving(line: list[Point], crowd: Crowd) -> Iterator[list[Point]]:
 
 
 def _swerved(line: list[Point], centre: Point, reach: float, gap: float) -> list[Point]:
-    """Only the pieces near the node are looked at: an arc across a large tree has hundreds."""
+    """Return the line with its stretch near `centre` pushed out to the distance `gap`.
+
+    Only the segments near the node are changed, because an arc across a large tree has hundreds.
+    """
     lengths = map(math.dist, line, line[1:])
     slacks = map(sub, map(math.dist, line, repeat(centre)), lengths)
     if not (near := [at for at, slack in enumerate(slacks) if slack < reach + gap]):

@@ -1,4 +1,15 @@
-"""The forms that a tree can take on a stage, and the choice among them."""
+"""Choose the form in which a tree fits a stage best, and stretch the tree to fill the stage.
+
+A form is one way to arrange the tree:
+
+- The tree hangs level by level, either downwards or sideways (`hanging.py`).
+- The tree is mirrored: the root is in the middle, with half of its subtrees on each side.
+- A deep tree is wound in rows (`winding.py`).
+
+A form that fits at a legible scale beats a form that does not. After that, the greatest product of
+the form's scale and its merit wins. "Across" is the direction along a level, and "down" is the
+direction from a parent to its children, even in a sideways form.
+"""
 
 from collections.abc import Callable
 from functools import cached_property, partial
@@ -11,18 +22,20 @@ from cover.render.layout.sketch import Needs, Sketch
 from cover.render.layout.winding import spine_of, wound
 from cover.render.looks.style import LEGIBLE_SCALE, Size
 
-# Around the nodes: the root's flag, halos and tags.
+# This leaves room around the nodes for the root's flag, halos and tags.
 _MARGIN = 52, 44
 _WOUND_MARGIN = 150
-_MOST_THAT_FIT = 300  # nodes, on any stage
+_MOST_THAT_FIT = 300  # No stage can show more nodes than this legibly.
 _AMPLE_SCALE = 1.35
-_THIN = 0.2  # of the stage's width
+_THIN = 0.2  # A form narrower than this fraction of the stage's width is penalised.
 _STRETCHED_SCALE = 1.15
 _WIDEST, _TALLEST, _TALLEST_STAR = 2.2, 1.7, 4.0
 
 
 class _Form(NamedTuple):
-    # How much smaller than another a form may be, and still be taken. Down is what the words mean.
+    # The merit says how much we prefer the form. A form of merit 0.5 must be twice as large on the
+    # stage to beat one of merit 1. Hanging downwards is best, because it matches words like
+    # "below".
     merit: float
     is_sideways: bool
     draft: Callable[[float, float], Draft]
@@ -70,7 +83,10 @@ class Forms:
         return self._stretched(forms[best], spare)
 
     def _stretched(self, form: _Form, spare: list[float]) -> Sketch:
-        """`spare` is how many times the form could grow on the stage, in x and in y."""
+        """Return the form's sketch, stretched into the spare room on the stage.
+
+        `spare` holds the factors by which the form could grow in x and in y.
+        """
         across, down = spare[::-1] if form.is_sideways else spare
         if max(self.graph.depth) == 1 and not form.is_sideways:
             down = min(1 + 1.8 * (down - 1), _TALLEST_STAR)  # Most of a star's height is margin.
@@ -78,7 +94,8 @@ class Forms:
             down = min(down, _WIDEST if form.is_sideways else _TALLEST)
         across = min(across, _WIDEST)
         most = [side * times for side, times in zip(form.size(), spare)]
-        # Edges that fan out wider need more height, and a turn that is taller more width.
+        # Stretching one direction can enlarge the other: a wider fan of edges needs more height,
+        # and a taller turn between rows needs more width. So stretch less until the form fits.
         for share in (1, 0.7, 0.4, 0):
             factors = [1 + share * (factor - 1) for factor in (across, down)]
             if all(side <= 1.02 * room for side, room in zip(form.size(*factors), most)):
@@ -90,7 +107,7 @@ class Forms:
         return spine_of(self.upright)
 
     def _halves(self, room: Room) -> list[Hanging]:
-        """The root's subtrees, shared out so that both halves have about as many leaves."""
+        """Split the root's subtrees into two halves with about equally many leaves."""
         (root,), children = self.roots, self.graph.children
         leaves = [0] * len(children)
         for node in reversed(self.graph.top_down()):
@@ -105,7 +122,7 @@ class Forms:
 
 
 def _mirrored(halves: list[Hanging], across: float, down: float) -> Draft:
-    """The root in the middle, with half of its subtrees on each side."""
+    """Return a draft with half of the subtrees below the root, and half mirrored above."""
     lower, upper = (half.draft(across, down) for half in halves)
     left, top, right, bottom = upper.bounds
     return Draft(

@@ -1,4 +1,4 @@
-"""Rectangles, segments and lines through several points."""
+"""Geometry of rectangles, segments and lines. A line is a list of points joined by segments."""
 
 import math
 from bisect import bisect
@@ -71,7 +71,7 @@ def direction(start: Point, end: Point) -> Point:
 
 
 def clipped(start: Point, end: Point, rect: Rect) -> tuple[Point, Point] | None:
-    """The part of a segment inside a rectangle."""
+    """Return the part of the segment that is inside the rectangle, or None if there is none."""
     enters, leaves = 0.0, 1.0
     for origin, step, low, high in (
         (start[0], end[0] - start[0], rect.left, rect.right),
@@ -101,7 +101,7 @@ def length_of(line: Sequence[Point]) -> float:
 
 
 def part_of(line: Sequence[Point], first: float, last: float) -> list[Point]:
-    """Between two fractions of the line's length."""
+    """Return the part of the line between two fractions of its length, such as 0.25 and 0.75."""
     if len(line) == 2:
         return [between(line[0], line[1], first), between(line[0], line[1], last)]
     passed = [0, *accumulate(map(math.dist, line, line[1:]))]

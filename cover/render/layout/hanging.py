@@ -1,8 +1,14 @@
-"""Subtrees hung level by level, with room for every label.
+"""Lay out a tree level by level, hanging down from its root, with room for every label.
 
-Edges are straight, and a few children get the room for that. Where many would crowd each other's
-pills, or a large tree's would run nearly flat, all the edges of that parent run along one rail, and
-each drops to its child on a stem of its own.
+`tidy.py` gives each node its x. This module chooses the gaps between levels and routes the edges. A
+fork is a node with several children, and its edges are drawn in one of two ways:
+
+- In a fan, the edges are straight. The fan's drop is the vertical distance that the edges need to
+  clear each other's pills. Levels move apart to give that drop to a fork with few children.
+- On a rail, the edges share one horizontal line below the parent, and each edge goes down to its
+  child on a vertical stem. A fork gets a rail if the gap below it is too small for a fan.
+
+A sideways tree is laid out in the same way, and x and y are swapped at the end.
 """
 
 import math
@@ -23,13 +29,17 @@ _RAIL_DROP = 14
 _CHAMFER = 9
 _FLATTEST = 3.6
 _FEW_CHILDREN = 5
-# A small tree's levels move as far apart as straight edges need, and a larger one's only so far.
+# In a small tree, levels move as far apart as a fan needs. In a larger tree, they do so only for a
+# drop of at most _LONGEST_DROP.
 _SMALL_TREE, _LONGEST_DROP = 25, 260
 _BETWEEN_PILLS, _PAST_PILL = 2.4 * SIGN_ROOM, 9
 
 
 class Draft(NamedTuple):
-    """Hanging down. An edge's corners are listed under its lower end."""
+    """The positions of a tree that hangs downwards, before any turn to the side.
+
+    `corners` maps a node to the bends in the edge above that node.
+    """
 
     points: dict[int, Point]
     corners: dict[int, list[Point]]
@@ -37,7 +47,10 @@ class Draft(NamedTuple):
 
 
 class Room:
-    """The labels' sizes for each node, as (across, along) the direction in which the tree hangs."""
+    """The room that each node needs for its plate and for the pill of the edge above it.
+
+    Sizes are (across, along) the direction in which the tree hangs.
+    """
 
     def __init__(self, graph: RootedGraph, needs: Needs, is_sideways: bool) -> None:
         def turned(size: Size) -> Size:
@@ -48,7 +61,10 @@ class Room:
         self.pills = [(0, 0) if e == NONE else turned(needs.pills[e]) for e in graph.parent_edge]
 
     def extent(self, node: int, is_leaf: bool, is_fanned: bool) -> Extent:
-        """A leaf's plate is below it, and any other node's is beside it."""
+        """Return the room that the node needs around itself.
+
+        A leaf's plate is below the leaf, and any other node's plate is beside the node.
+        """
         across, along = self.plates[node]
         half = max(RADIUS + _AIR, self.pills[node][0] / 2 + SIGN_ROOM + 3)
         if is_fanned:
@@ -62,7 +78,7 @@ class Room:
         return RADIUS if is_leaf else max(RADIUS, self.plates[node][1] / 2 - 8)
 
     def bar(self, node: int) -> float:
-        """The length of the edge above the node, from rim to rim."""
+        """Return the least length of the edge above the node, between the two nodes' rings."""
         return max(self.pills[node][1], 19) + 2 * BAR_SHOWN
 
 
@@ -90,7 +106,7 @@ class Hanging:
         return self.draft(1, 1)
 
     def draft(self, across: float, down: float) -> Draft:
-        """With both directions stretched by these factors."""
+        """Return the layout, stretched horizontally by `across` and vertically by `down`."""
         gaps = [gap * down for _, gap in sorted(self.gaps.items())]
         drops = {node: self._fan_drop(node, across) for node in self.forks}
         for node in self.small_forks:
@@ -122,7 +138,10 @@ class Hanging:
         return union(map(rect, self.order))
 
     def _fan_drop(self, node: int, across: float) -> float:
-        """How far below the node its children must be for straight edges; infinite if too close."""
+        """Return how far below the node its children must be for straight edges.
+
+        The drop is infinite if the children are so close together that their pills would collide.
+        """
         children = self.children[node]
         offsets = [(self.xs[child] - self.xs[node]) * across for child in children]
         drop = offsets[-1] / _FLATTEST

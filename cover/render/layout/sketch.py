@@ -1,4 +1,4 @@
-"""What a layout starts from, and what it has decided before the labels are placed."""
+"""The input of a layout (`Needs`), and its result before the labels are placed (`Sketch`)."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -9,23 +9,28 @@ from cover.render.looks.style import Point, Size
 SIGN_ROOM = 15
 # The least of an edge's bar that shows on each side of its pill.
 BAR_SHOWN = 13
-# How far down its bar a pill sits, where many edges fan out from one node.
+# Where edges fan out from one node, each pill sits this fraction of the way down its bar.
 FANNED_PILL_AT = 0.72
 
 
 class Needs(NamedTuple):
-    """The size of each label over the whole run, so that none ever moves; (0, 0) for none."""
+    """The largest size that each label has during the run, so that no label ever has to move.
+
+    `plates` has a size for each node and `pills` for each edge. The size (0, 0) means no label.
+    """
 
     plates: list[Size]
     pills: list[Size]
-    # The ends of each demand that is a pair; and a gauge for those that get an arc.
+    # `arcs` has the two nodes of each demand that is a pair. `gauges` has the gauge's size for each
+    # demand that is drawn as an arc.
     arcs: Sequence[Sequence[int]]
     gauges: dict[int, Size]
-    # The largest tag at each node and at each edge that ever has one.
+    # The size of the largest tag, for each node and each edge that ever has a tag.
     node_tags: dict[int, Size]
     edge_tags: dict[int, Size]
     nodes_with_glyphs: frozenset[int]
-    # Implied edges that never show; and how far regions reach around each node.
+    # `unseen_edges` are the implied edges that are never drawn. `reaches` says how far the regions,
+    # such as moats, grow around each node.
     unseen_edges: frozenset[int]
     reaches: Mapping[int, float]
 
@@ -36,7 +41,7 @@ class Needs(NamedTuple):
         return self.pills[edge], self.edge_tags.get(edge), edge in self.unseen_edges
 
     def joined(self, other: "Needs") -> "Needs":
-        """Enough for this run and for another on the same graph."""
+        """Return needs that are large enough for this run and another run on the same graph."""
 
         def by_place(ours: dict[int, Size], theirs: dict[int, Size]) -> dict[int, Size]:
             return theirs | {at: _larger(size, theirs.get(at, size)) for at, size in ours.items()}
@@ -58,9 +63,11 @@ class Sketch(NamedTuple):
     corners: dict[int, list[Point]]
     # The direction from a parent to its children.
     downward: Point = (0, 1)
-    # Where a node's label goes, if the layout has kept that side free.
+    # The direction from a node to its label, for nodes where the layout has kept that side free.
     outward: Mapping[int, Point] = {}
-    unit: float = 0  # In the plane: the length in the picture of a distance of 1.
+    # For points in the plane, this is the length in the picture of a distance of 1. Otherwise it is
+    # 0.
+    unit: float = 0
 
 
 def _larger(one: Size, other: Size) -> Size:

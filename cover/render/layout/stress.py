@@ -1,7 +1,15 @@
-"""Positions for a graph with cycles: distances in the picture follow those in the graph.
+"""Lay out a graph with cycles so that distances in the picture follow distances in the graph.
 
-Stress is lowered by stochastic gradient descent (Zheng, Pawar and Goodman, 2019). The seeds are
-fixed, so a graph always gets the same picture. A point is a complex number, and an edge is 1 long.
+The hops between two nodes are the number of edges on a shortest path between them. The stress of a
+picture is the sum of (distance / hops - 1)² over pairs of nodes. For example, two neighbours that
+are drawn 2 apart add 1 to the stress.
+
+Each connected component is laid out by itself. From several random starts, stochastic gradient
+descent lowers the stress (Zheng, Pawar and Goodman, 2019). `untangling.py` then removes crossings,
+and the best picture is rotated to be wider than it is tall.
+
+During the search, a point is a complex number and an edge's ideal length is 1. The random seeds are
+fixed, so a graph always gets the same picture.
 """
 
 import cmath
@@ -23,19 +31,23 @@ _EDGE_LENGTH, _NARROWEST_PASSAGE = 150, 8
 _AROUND_COMPONENT = 60
 _ROUNDS = 30
 _MOST_STARTS, _PAIRS_OVER_ALL_STARTS = 12, 2400
-# In a large graph a node is only held to its nearest ones, and to a few pivots.
+# In a large graph, the stress counts only each node's pairs with its nearest nodes and with a few
+# pivots, which are nodes chosen at random.
 _MOST_PAIRS, _FEWEST_PIVOTS, _NEAREST = 12_000, 8, 12
 _LARGE, _LARGE_GRAPH_GAP = 300, 0.3
 
 
 def needs_stress_layout(graph: RootedGraph) -> bool:
-    """A large graph that is nearly a forest reads better hanging."""
+    """Return whether the graph has too many cycles to be drawn like a tree.
+
+    A small graph needs only one cycle. A large graph that is nearly a forest is clearer as a tree.
+    """
     size, cycles = len(graph.parent), len(graph.closing_edges)
     return cycles > (0 if size <= _LARGE else size / 10)
 
 
 def stress_positions(graph: RootedGraph) -> list[Point]:
-    """Each component by itself, and then all of them in rows."""
+    """Return each node's position. Components are laid out separately and then packed in rows."""
     components = [sorted(chain.from_iterable(levels)) for levels in graph.levels]
     places = {node: (c, at) for c, nodes in enumerate(components) for at, node in enumerate(nodes)}
     links: list[list[tuple[int, int]]] = [[] for _ in components]
@@ -50,7 +62,7 @@ def stress_positions(graph: RootedGraph) -> list[Point]:
 
 
 def _in_rows(pictures: list[list[Point]]) -> list[list[Point]]:
-    """The tallest first, on a sheet as wide for its height as a stage."""
+    """Pack the pictures in rows, tallest first, into an area that is wide like a stage."""
     boxes = [hull(points).grown(_AROUND_COMPONENT) for points in pictures]
     widest = math.sqrt(3 * sum(math.prod(box.size) for box in boxes))
     placed, x, top, bottom = {}, 0.0, 0.0, 0.0
@@ -65,7 +77,11 @@ def _in_rows(pictures: list[list[Point]]) -> list[list[Point]]:
 
 
 def spread_for_straight_edges(points: list[Point], graph: RootedGraph) -> float:
-    """The least factor at which no edge touches a node on its way, within reason."""
+    """Return the factor by which to scale the points so that no edge touches another node.
+
+    The factor is capped, since a node may lie almost on an edge. A graph that is too large to
+    search gets 0, which sets no lower bound.
+    """
     if len(points) + len(graph.instance.edges) > MOST_SEARCHED:
         return 0
     crowd, reach = Crowd(points), FARTHEST_ASKED
@@ -78,7 +94,7 @@ def spread_for_straight_edges(points: list[Point], graph: RootedGraph) -> float:
 
 @lru_cache(maxsize=32)
 def _positions(size: int, ends: Ends, effort: float) -> list[Point]:
-    """Of a connected graph. `effort` is its share of the search's budget."""
+    """Lay out a connected graph. `effort` is the graph's share of the search budget, up to 1."""
     if not ends:
         return [(0, 0)]
     rng = random.Random(1)
@@ -118,7 +134,11 @@ def _by_hops(neighbours: list[list[int]], source: int) -> Iterator[tuple[int, in
 
 
 def _descended(size: int, pairs: list[Pair], rng: random.Random) -> list[complex]:
-    """Each pair in turn moves towards its distance: all the way at first, and then ever less."""
+    """Return points of low stress, found by gradient descent from a random start.
+
+    In every round, the two nodes of each pair move towards their ideal distance. They move all the
+    way in the first round, and less in later rounds.
+    """
     points = [complex(rng.random(), rng.random()) for _ in range(size)]
     pairs = rng.sample(pairs, len(pairs))
     first, last = max(hops for _, _, hops in pairs) ** 2, 0.01
@@ -134,7 +154,11 @@ def _descended(size: int, pairs: list[Pair], rng: random.Random) -> list[complex
 
 
 def _apart(points: list[complex], gap: float) -> list[complex]:
-    """Nodes with the same neighbours are held to the same spot. Each gets a cell of its own."""
+    """Move nodes apart until each has its own cell in a grid of squares of side `gap`.
+
+    In a large graph, nodes with the same neighbours tend to land on the same spot. A node whose
+    cell is taken moves to the first free cell on a spiral around that cell.
+    """
     spirals: dict[complex, Iterator[complex]] = {}
     taken: set[complex] = set()
 
@@ -154,7 +178,10 @@ def _apart(points: list[complex], gap: float) -> list[complex]:
 
 
 def _upright(points: list[complex], ends: Ends) -> list[complex]:
-    """Wider than tall, with the first node at the top left. A grid's edges run along the axes."""
+    """Rotate and flip the picture to be wider than tall, with the first node at the top left.
+
+    If many edges are parallel or at right angles, as in a grid, align those edges with the axes.
+    """
     middle = sum(points) / len(points)
     points = [point - middle for point in points]
     elongation = sum(point**2 for point in points)

@@ -1,4 +1,9 @@
-"""Reingold and Tilford's packing of contours, in linear time and without recursion."""
+"""Compute the x of each node in a tidy tree, by Reingold and Tilford's method.
+
+A subtree's left contour lists how far the subtree reaches to the left on each level, and its right
+contour does the same for the right. Working up from the leaves, each subtree is placed as close to
+its left siblings as their contours allow. This takes linear time and uses no recursion.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -6,7 +11,7 @@ from typing import NamedTuple
 
 
 class Extent(NamedTuple):
-    """The room that a node needs on each side, and for how many levels below its own."""
+    """The room that a node needs to its left and right, on its level and `levels` more below."""
 
     left: float
     right: float
@@ -24,7 +29,7 @@ class _Contour:
         return self.xs[-1 - level] + self.offset
 
     def backed_by(self, behind: "_Contour") -> "_Contour":
-        """This contour, continued by the other where that is deeper."""
+        """Return this contour, continued by `behind` on deeper levels. This may change `behind`."""
         if len(behind.xs) <= len(self.xs):
             return self
         for level in range(len(self.xs)):
@@ -42,7 +47,7 @@ def top_down(children: Sequence[list[int]], roots: list[int]) -> list[int]:
 def tidy_xs(
     children: Sequence[list[int]], roots: list[int], extents: Mapping[int, Extent]
 ) -> dict[int, float]:
-    """Parents are centred over their children, and the roots stand side by side around 0."""
+    """Return each node's x. Parents are centred over their children, and the roots around 0."""
     order, xs = top_down(children, roots), dict[int, float]()
     sides: dict[int, tuple[_Contour, _Contour]] = {}
 

@@ -1,14 +1,24 @@
-"""Local search on a graph's picture: fewer crossings, and no node near another or an edge."""
+"""Improve a graph's picture by local search, moving one node at a time.
+
+A tangle is a picture that is being improved. A node's clutter is a penalty for crossings on its
+edges, for nodes that are too near each other, and for nodes that are too near an edge. A node's
+cost is its clutter plus its stress, which `stress.py` defines. A node moves only to a spot where
+its cost is lower.
+
+Points are complex numbers. The budget counts geometric comparisons and not time, so the result is
+the same on a slow machine.
+"""
 
 import cmath
 import math
 import random
 
 Ends = tuple[tuple[int, int], ...]
-Pair = tuple[int, int, int]  # two nodes, and the hops between them
+Pair = tuple[int, int, int]  # A pair has two nodes and the number of hops between them.
 _Segment = tuple[int, int, complex, complex]
 
-# Against stress, of which an edge of twice its length has 1.
+# The weights of the three kinds of clutter. For scale, an edge drawn at twice its ideal length has
+# a stress of 1.
 _CROSSING, _NEAR_EDGE, _NEAR_NODE = 0.6, 6, 6
 # How far from an edge a node should be, as a share of the gap between nodes.
 _OFF_EDGE = 0.5
@@ -19,7 +29,7 @@ _COMPARISONS_OF_RUNNERS_UP = 120_000
 
 
 def best_untangled(tangles: list["Tangle"], rng: random.Random) -> list[complex]:
-    """The most promising start is worked on, and the next ones for as long as that is cheap."""
+    """Untangle the cheapest start, and up to three more if work allows. Return the best points."""
     if len(tangles) == 1:
         return tangles[0].untangled(rng).points
     done: list[Tangle] = []
@@ -37,7 +47,8 @@ class Tangle:
         for u, v, hops in pairs:
             self.hops[u][v] = self.hops[v][u] = hops
         middle = sum(points) / len(points)
-        # What each node would have if they filled their disc evenly.
+        # This is the distance between nodes if they were spread evenly over a disc of the same
+        # size.
         even = math.sqrt(math.tau * sum(abs(p - middle) ** 2 for p in points)) / len(points)
         self.gap = min(0.9, even)
 
@@ -48,7 +59,7 @@ class Tangle:
         )
 
     def untangled(self, rng: random.Random) -> "Tangle":
-        """Each node that is in a clutter tries some spots nearby, until the budget is used up."""
+        """Let each node with clutter try nearby spots, in rounds, while the budget lasts."""
         for reach in _REACHES:
             for node in range(len(self.points)):
                 if self.comparisons < self.budget:
@@ -59,7 +70,7 @@ class Tangle:
         here, around = self.points[node], self._around(node, abs(step))
         neighbours, nodes, edges = around
         if _DIRECTIONS * len(neighbours) * (len(nodes) + len(edges)) > self.budget:
-            return  # One hub would use it all.
+            return  # This node has so many edges that it would use up the whole budget.
         if not (clutter := self._clutter(node, here, *around)):
             return
         least = clutter + self._stress(node, here)
@@ -71,7 +82,10 @@ class Tangle:
                 self.points[node], least = spot, cost
 
     def _around(self, node: int, reach: float) -> tuple[list[int], list[int], list[_Segment]]:
-        """Its neighbours; and the other nodes and edges that it or its edges could come near."""
+        """Return the node's neighbours, and the nodes and edges that could add to its clutter.
+
+        `reach` is how far the node may move.
+        """
         points = self.points
         neighbours = [other for other, hops in self.hops[node].items() if hops == 1]
         here = points[node]
@@ -99,13 +113,12 @@ class Tangle:
         nodes: list[int],
         edges: list[_Segment],
     ) -> float:
-        """With the node at that spot."""
         points, gap, off = self.points, self.gap, _OFF_EDGE * self.gap
         self.comparisons += (1 + len(neighbours)) * (len(nodes) + len(edges))
         nearness = [_distance(spot, start, end) for _, _, start, end in edges]
         crossings = 0
         for other in neighbours:
-            # Seen along this edge, which then runs from 0 to 1.
+            # Dividing by `along` gives coordinates in which this edge runs from 0 to 1.
             along = (points[other] - spot) or 1
             length = abs(along)
             for v in nodes:

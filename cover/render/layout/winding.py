@@ -1,4 +1,9 @@
-"""A deep tree wound in rows: its spine runs to and fro, and all else hangs from the spine."""
+"""Lay out a deep tree in rows, so that it fits a wide stage.
+
+The spine is the longest path down from the root. It runs from left to right, turns down at the end
+of the row, and runs back, as a plough does in a field. All other nodes hang below their ancestor on
+the spine.
+"""
 
 from cover.model.rooted_graph import NONE
 from cover.render.layout.geometry import Rect, union
@@ -11,7 +16,10 @@ _BETWEEN_ROWS = 44
 
 
 def spine_of(room: Room) -> list[Hanging]:
-    """The longest way down from the root, with what hangs from each of its nodes."""
+    """Return a layout for each node of the spine, starting at the root.
+
+    Each layout holds the node and those of its subtrees that are not on the spine.
+    """
     graph, children = room.graph, list(room.graph.children)
     spine = [graph.levels[0][-1][0]]
     while (parent := graph.parent[spine[-1]]) != NONE:
@@ -28,7 +36,11 @@ def wound(spine: list[Hanging], width: float, across: float, down: float) -> Dra
 
 
 class _Plough:
-    """Stands at the last node of the spine so far, heading right (1) or left (-1)."""
+    """Places the spine's nodes one after another, each with the subtrees that hang from it.
+
+    (x, y) is the last node placed, and `heading` is 1 to the right or -1 to the left. `floor` is
+    the bottom of everything placed so far.
+    """
 
     def __init__(self, first: Hanging, across: float, down: float) -> None:
         self.across, self.down = across, down
@@ -51,7 +63,7 @@ class _Plough:
         self._put(hanging, draft)
 
     def _ahead(self) -> float:
-        """How far the last node's subtree reaches in the direction of the row."""
+        """Return how far the last node's subtree reaches in the direction of the row."""
         return self.rects[-1].right - self.x if self.heading > 0 else self.x - self.rects[-1].left
 
     def _turn(self, hanging: Hanging) -> None:
@@ -63,7 +75,10 @@ class _Plough:
         self.heading = -self.heading
 
     def _slant_past_subtree(self) -> float:
-        """Of a straight way down from the last node: so far ahead for each step down."""
+        """Return the slant at which the edge to the next row clears the last node's subtree.
+
+        The slant is the distance ahead for each unit of distance down.
+        """
         hanging, draft = self._last
         corners = []
         for node in hanging.order[1:]:
