@@ -1,7 +1,8 @@
-"""Python's cycle collector walks every live object each time that enough new ones pile up.
+"""Pause Python's cycle collector during work that makes many long-lived objects.
 
-Reading, solving and narrating make many small objects that all stay alive, so there it is pure
-cost, and one that grows faster than the instance.
+The collector walks every live object whenever enough new objects have piled up. Reading, solving
+and narrating make many small objects that all stay alive. There the collector frees nothing, and
+its cost grows faster than the instance.
 """
 
 import gc
@@ -14,7 +15,11 @@ _PAUSE = Lock()
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """The first to come owns the pause, so that overlapping threads cannot keep it up for ever."""
+    """Turn the cycle collector off for the duration of the block.
+
+    Only the first caller owns the pause, and the pause ends when that caller leaves. Otherwise
+    threads that overlap could keep the collector off for ever.
+    """
     if not _PAUSE.acquire(blocking=False):
         yield
         return

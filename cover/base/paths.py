@@ -6,7 +6,8 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 SITE = _PACKAGE / "site" if (_PACKAGE / "site").is_dir() else _PACKAGE.parent
 ASSETS = SITE / "assets"
 
-# `cover app FILE` names here the snapshot that each visitor starts from.
+# `cover app FILE` sets this environment variable to the snapshot that each visitor starts from.
 OPENING_FILE_VARIABLE = "COVER_OPENING_FILE"
-# Set where the server is that of cover/ui/server.py, which has a route for first looks.
+# This environment variable is set when the app runs under cover/ui/server.py. That server has an
+# extra route, which answers with a single step before the whole storyboard is ready.
 ROUTE_VARIABLE = "COVER_HAS_ROUTE"

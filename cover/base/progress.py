@@ -1,4 +1,4 @@
-"""How long work reports on itself: the fraction done, and what it is doing now."""
+"""The callback through which long work reports the fraction done and its current activity."""
 
 from collections.abc import Callable
 

@@ -7,11 +7,11 @@ from cover.base.errors import InputError
 
 
 class Settings(NamedTuple):
-    """Each is read from COVER_ and its name in capitals."""
+    """Each field is read from an environment variable: `workers` from COVER_WORKERS, and so on."""
 
     workers: int = 4
     worker_megabytes: int = 4000
-    # On top of the time limits that the job itself has.
+    # A job may run for this long in addition to its own time limits.
     job_seconds: int = 300
 
 
