@@ -1,4 +1,8 @@
-"""The close-up: the constraint that decides a step, as rows of stacked bars against a line."""
+"""The data of a close-up, which is a small bar chart of the constraint that decides a step.
+
+A close-up consists of blocks, and a block consists of rows. Each row is one bar of stacked parts. A
+block may also have a line across its bars, at the value that the bars are compared with.
+"""
 
 import heapq
 from collections.abc import Callable, Collection, Sequence
@@ -12,32 +16,37 @@ MOST_ROWS = 7
 
 
 class Part(NamedTuple):
-    """A piece of a bar. Room is what could still be paid, and is drawn hollow."""
+    """A piece of a bar. The style "room" means weight that is still unpaid, and is drawn hollow."""
 
     style: Literal["node", "edge", "penalty", "room"]
     amount: Number
     label: str = ""
+    # The demand whose colour the part takes.
     payer: int | None = None
-    figure: str = ""  # to show, if that is not its length
+    # The text to show in place of `amount`, if any.
+    figure: str = ""
 
 
 class Row(NamedTuple):
     name: str
     parts: Sequence[Part]
     note: str = ""
-    place: tuple[str, int] | None = None  # a `Place`, or a "region"
+    # What the row stands for in the picture: a `Place`, or ("region", its number).
+    place: tuple[str, int] | None = None
     is_decisive: bool = False
-    # The alternative to all the other rows, which stays however few there is room for.
+    # True for a row that is the alternative to all the others, such as paying the penalty. When a
+    # block is shortened, this row is the last to be left out.
     is_alternative: bool = False
-    # Where its parts come from, if not from its own place. The view holds those too.
+    # Other places that the row's parts come from. The picture keeps these places in view too.
     also_weighs: Sequence[Place] = ()
 
 
 class Block(NamedTuple):
     heading: str
     rows: Sequence[Row]
+    # The number of rows that did not fit.
     left_out: int = 0
-    # The line's value, and its name if it has one.
+    # The value at which the line is drawn, and an optional name for that value, such as "ξ".
     line: Number | None = None
     line_name: str = ""
 
@@ -45,12 +54,12 @@ class Block(NamedTuple):
 class CloseUp(NamedTuple):
     blocks: Sequence[Block]
     remark: str = ""
-    # Words to stand beside a demand's colour.
+    # The colour key. Each entry is a demand and the words that stand beside that demand's colour.
     key: Sequence[tuple[int, str]] = ()
 
 
 def undecided(block: Block) -> Block:
-    """Without the marks that would answer a question."""
+    """Return the block without the notes, highlights and line that would give an answer away."""
     rows = [row._replace(note="", is_decisive=False) for row in block.rows]
     return block._replace(rows=rows, line=None)
 
@@ -58,7 +67,7 @@ def undecided(block: Block) -> Block:
 def foremost(
     items: Collection[Item], urgency: Callable[[Item], Any], most: int = MOST_ROWS
 ) -> list[Item]:
-    """All the items in their order if they fit, or else those that sort first."""
+    """Return all items in their given order if they fit, or else the `most` of least `urgency`."""
     return list(items) if len(items) <= most else heapq.nsmallest(most, items, key=urgency)
 
 

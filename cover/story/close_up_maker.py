@@ -1,4 +1,8 @@
-"""What the close-ups of all algorithms share."""
+"""The base class that makes close-ups, with the rows and blocks that algorithms share.
+
+A place is a node, an edge or a demand, given as (kind, position). The weight of a demand's place is
+the demand's penalty. An item is a thing that the problem buys: a node, or an edge.
+"""
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
@@ -21,14 +25,19 @@ _SIGNS = {
 
 
 def sign(look: str) -> str:
-    """A look's name, with the glyph that it has in the picture."""
+    """Return the name of a look with the glyph that marks it in the picture, as in "✓ chosen"."""
     return _SIGNS.get(look, "")
 
 
 class CloseUpMaker:
-    """Is shown each step in order, once the ledger has taken it."""
+    """Makes the close-up of each step. A subclass implements `during`, and usually `before`.
 
-    # How many times a price can be spent on the solution, if the proof goes that way.
+    The steps must come in order, because a subclass may remember earlier steps. For each step,
+    `asking` is called before the ledger applies the step's changes, and `close_up` afterwards.
+    """
+
+    # The most times that the proof lets one price be spent on the solution. It is 0 for an
+    # algorithm whose proof does not count in that way.
     most_spent = 0
 
     def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
@@ -47,10 +56,11 @@ class CloseUpMaker:
         return self.verdict() if step.event is None else self.during(step)
 
     def during(self, step: Step) -> CloseUp:
+        """Return the close-up of a step that tells one of the solver's events."""
         raise NotImplementedError
 
     def asking(self, step: Step) -> CloseUp:
-        """The numbers for the questions before a step, which the ledger has not yet taken."""
+        """Return the close-up to show while the student is asked to predict the step."""
         if step.kind == "verdict":
             return CloseUp([self._bills()], "Each payment has its payer's colour.")
         return self.before(step)
@@ -59,7 +69,10 @@ class CloseUpMaker:
         return self.solution_so_far("The solution so far", [])
 
     def verdict(self) -> CloseUp:
-        """Also the last look at a run that another algorithm takes over."""
+        """Return the close-up of the last step, which shows who paid for the solution.
+
+        This close-up is also shown when a run ends because another algorithm takes over.
+        """
         if not self.most_spent:
             return CloseUp([self._bills()], "Filled: paid by the dual. Hollow: paid on top of it.")
         spent = {demand: sum(amounts) for demand, amounts in self.spending().items()}
@@ -71,7 +84,7 @@ class CloseUpMaker:
         )
 
     def spending(self) -> dict[int, list[Number]]:
-        """Each demand's payments to the parts of the solution."""
+        """Return each demand's payments towards the parts of the solution."""
         spent = defaultdict(list)
         for part in (part for place in self._bought() for part in self.payments(place)):
             if part.payer is not None and part.amount:
@@ -89,7 +102,7 @@ class CloseUpMaker:
         return block_of(heading, self._bought(), self.bill, lambda place: -self.weight(place))
 
     def solution_so_far(self, heading: str, first: Sequence[int]) -> CloseUp:
-        """Edges with their price and their role; these first, then others that are held."""
+        """Show edges with their costs and roles: those in `first`, then the solution's others."""
         edges = dict.fromkeys([*first[:MOST_ROWS], *islice(self.ledger.held, MOST_ROWS)])
         rows = [
             self.price_row(edge)._replace(
@@ -103,7 +116,11 @@ class CloseUpMaker:
     def trade_off(
         self, item: int, freed: Sequence[int], exposed: Sequence[int], dropped: bool
     ) -> CloseUp:
-        """What dropping an item saves, with the ends that it frees, against the new penalties."""
+        """Compare what dropping an item saves with the penalties that would then be owed.
+
+        `freed` lists the ends that only this item touches, and `exposed` lists the demands that
+        only this item meets.
+        """
         place, noun = (self.buys.kind, item), self.instance.rules.item_noun
         saved = [self._part(place), *(self._part(("node", end)) for end in freed)]
         name = self.instance.names_of(self.buys.kind)[item]
@@ -118,7 +135,7 @@ class CloseUpMaker:
         return CloseUp([block], f"The {noun} goes if it saves at least what is then owed.")
 
     def _need_for(self, name: str, saving: Row, exposed: Sequence[int]) -> CloseUp:
-        """The demands that only this item meets. Without penalties, one is enough to keep it."""
+        """List the demands that only this item meets, for an instance without penalties."""
         rules = self.instance.rules
 
         def row(demand: int) -> Row:
@@ -158,7 +175,7 @@ class CloseUpMaker:
         return Row(name, [*parts, Part("room", room)], brief(self.weight(place)), place)
 
     def ends(self, edge: int) -> list[int]:
-        """The upper end first."""
+        """Return the edge's two ends, with the end nearer to the root first."""
         return sorted(self.instance.ends[edge], key=self.graph.depth.__getitem__)
 
     def weight(self, place: Place) -> Number:
@@ -168,7 +185,7 @@ class CloseUpMaker:
         return self.instance.parts(kind)[at].weight  # type: ignore[no-any-return]
 
     def payments(self, place: Place) -> list[Part]:
-        """What the dual has paid towards the place's own weight."""
+        """Return what the dual has paid towards the place's own weight."""
         kind, at = place
         if kind == "demand":
             return [Part("node", self.ledger.amount("xi", at), "", at)]
@@ -184,7 +201,7 @@ class CloseUpMaker:
         return self.buys.cost(self.instance, [item])
 
     def _paid_with(self, item: int) -> list[Place]:
-        """Itself, between any ends that it brings."""
+        """Return the places that buying the item pays for: a node, or an edge between its ends."""
         ends = sorted(self.buys.ends(self.instance, item), key=self.graph.depth.__getitem__)
         places: list[Place] = [("node", end) for end in ends]
         places.insert(1, (self.buys.kind, item))
@@ -196,7 +213,9 @@ class CloseUpMaker:
         return Part("node", self.weight(place), self.nodes[place[1]])
 
     def bill(self, place: Place) -> Row:
-        # All in the payers' full colours: the row's name says what is an edge.
+        """Return a row that splits the place's weight into each payer's share and the rest."""
+        # The style "node" draws each payer's full colour. Edges need no paler style here, because
+        # the row's name already tells an edge from a node.
         parts = [
             Part(
                 "node",

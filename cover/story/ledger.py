@@ -1,4 +1,4 @@
-"""The state of a run as its steps are taken, indexed for those who describe it."""
+"""The state of a run, rebuilt step by step and indexed for close-ups, quizzes and pictures."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -12,7 +12,8 @@ _SHARE_OF = {"mu": "node", "nu": "edge"}
 class Ledger:
     def __init__(self) -> None:
         self.state: State = {}
-        # The solution's edges and nodes, and the demands that pay their penalty, as ordered sets.
+        # These dicts serve as ordered sets. `held` has the solution's edges, `bought` has its
+        # nodes, and `owed` has the demands that pay their penalties.
         self.held: dict[int, None] = {}
         self.bought: dict[int, None] = {}
         self.owed: dict[int, None] = {}
@@ -41,7 +42,7 @@ class Ledger:
         return str(self.state.get((kind, place)) or "")
 
     def shares(self, kind: str, place: int) -> list[tuple[int, Number]]:
-        """Who has paid what at a "node" or an "edge", in the order of the demands."""
+        """Return the (demand, amount) payments at a "node" or an "edge", sorted by demand."""
         return sorted(self._shares.get((kind, place), {}).items())
 
 

@@ -1,4 +1,4 @@
-"""What the narrators of all algorithms share: the running state, and the making of steps."""
+"""The base class that turns a solver's events into steps."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable
@@ -17,8 +17,14 @@ TOO_LONG = " The instance can still be solved without a trace."
 
 
 class Narrator:
-    """A subclass has a method `on_<Event>` for each event of its solver."""
+    """Keeps the state of a run, and records each change to that state in a step.
 
+    A subclass has a method for each event of its solver, named in lower case: `on_priced` handles
+    `Priced`. The method changes the state through `set` and its variants. It then calls `step`,
+    which gathers the changes made since the previous step.
+    """
+
+    # The line of pseudocode for each kind of step, in the order in which the lines are shown.
     PSEUDOCODE: ClassVar[dict[str, Line]]
     OPENING: ClassVar[str]
     # In these phases the picture fades the duals, so that the solution stands out.
@@ -57,7 +63,10 @@ class Narrator:
         self.step("start", self.opening)
 
     def hand_over(self, reason: str, title: str, successor: "Narrator") -> None:
-        """Say why another algorithm takes over. Its steps follow these, from a clean state."""
+        """Add a step that says why another algorithm takes over.
+
+        The successor's steps continue the same list, and its first step resets the state.
+        """
         self._event = None
         self.marks.append(TAKEOVER)
         self.step(TAKEOVER, f"{reason} {title} takes over, and starts afresh.")
@@ -87,7 +96,7 @@ class Narrator:
         self.set(("xi", demand), value)
 
     def set_shares(self, symbol: str, shares: dict[tuple[int, int], Number]) -> None:
-        """New values of "mu" or "nu"; the totals paid follow."""
+        """Set "mu" or "nu" for each (place, demand), and update the total paid at each place."""
         total = "node paid" if symbol == "mu" else "edge paid"
         gains: dict[int, Number] = {}
         for (place, demand), value in shares.items():
@@ -97,7 +106,10 @@ class Narrator:
             self.set((total, place), self.amount((total, place)) + gain)
 
     def set_role(self, edge: int, role: str) -> None:
-        """The cost follows the edges that are held, with their ends."""
+        """Set the edge's role. If the edge joins or leaves the solution, update the cost.
+
+        A node counts as bought while some edge of the solution touches it.
+        """
         self.set(("role", edge), role)
         if (role in HELD_ROLES) == (edge in self.held):
             return
@@ -122,7 +134,7 @@ class Narrator:
             self.set(("owed", demand), "owed" if owed else 0)
 
     def settle(self, edges: Iterable[int], unmet: Iterable[int]) -> None:
-        """Make these edges the whole solution, and these demands the ones paid for."""
+        """Make `edges` the whole solution, and let exactly the `unmet` demands pay penalties."""
         chosen, owed = set(edges), set(unmet)
         for edge in sorted(self.held | chosen):
             self.set_role(edge, "chosen" if edge in chosen else "dropped")
@@ -170,7 +182,7 @@ class Narrator:
         return ""
 
     def standing(self, result: Result, verdict: Verdict) -> str:
-        """What the lower bound says about the cost."""
+        """Return a sentence that compares the cost with the lower bound."""
         bound = show(result.lower_bound)
         if verdict.optimal:
             return f"The dual is feasible and worth {bound} too, so this solution is optimal."

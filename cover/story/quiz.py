@@ -1,4 +1,4 @@
-"""What the questions of predict mode are made of. Each algorithm's story asks its own."""
+"""The base class for the questions of predict mode, and the questions that algorithms share."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -12,7 +12,7 @@ from cover.story.words import agree, listing, named, opening, summed
 
 _MOST_EDGES_OFFERED = 40
 MOST_OPTIONS = 6
-# To say what comes next, one must see the whole tree.
+# A student can say what comes next only if the whole graph fits in the view.
 _MOST_NODES_IN_VIEW = 30
 
 
@@ -26,18 +26,23 @@ class Option(TypedDict):
 
 
 class Question(NamedTuple):
-    """Answered by an option, or else by typing `number`."""
+    """A question that is answered by choosing one of `options`, or else by typing `number`."""
 
     prompt: str
     explanation: str
-    # What to point at meanwhile. None where even the place would give the answer away.
+    # What the picture highlights while the question is open. It is None if any highlight would give
+    # the answer away.
     focus: Focus | None
     options: Sequence[Option] = ()
     number: Number | None = None
 
 
 class Quiz:
-    """Is shown each step in order, once the ledger and the close-ups have taken it."""
+    """Makes the questions about each step. A subclass implements `questions`.
+
+    The steps must come in order. When `questions` is called, the ledger and the close-up maker have
+    already taken the step, so they hold the state after it.
+    """
 
     def __init__(self, close_ups: CloseUpMaker, steps: Sequence[Step]) -> None:
         self.close_ups, self.steps, self.ledger = close_ups, steps, close_ups.ledger
@@ -46,22 +51,22 @@ class Quiz:
         self.is_in_view = len(self.nodes) <= _MOST_NODES_IN_VIEW
 
     def questions(self, number: int) -> list[Question]:
-        """What to ask just before that step."""
+        """Return the questions to ask just before the step with this number is shown."""
         raise NotImplementedError
 
     @cached_property
     def tops(self) -> dict[int, int]:
-        """The top node of each demand that has a path."""
+        """The top node of each demand that has a path: the lowest common ancestor of its ends."""
         paths = enumerate(self.graph.demand_paths())
         return {j: min(path, key=self.graph.depth.__getitem__) for j, path in paths if path}
 
     @cached_property
     def waiting(self) -> dict[int, str]:
-        """The demands not yet taken, each with any reason why it will be passed over."""
+        """The demands not yet taken. Each maps to the reason why it will be skipped, or to ""."""
         return dict.fromkeys(self.tops if self.is_in_view else (), "")
 
     def which_demand(self, demand: int) -> list[Question]:
-        """Takes it off the waiting ones, so it is asked about once."""
+        """Ask which demand is next, and remove it from `waiting` so that it is asked only once."""
         if self.waiting.pop(demand, None) is None:
             return []
         depth, top = self.graph.depth, self.nodes[self.tops[demand]]
@@ -99,7 +104,7 @@ class Quiz:
         return [Question(prompt, explanation, focus, options)]
 
     def lack(self, edge: int) -> str:
-        """Why the edge does not become a bottleneck."""
+        """Return a sentence that says why the edge does not become a bottleneck."""
         instance, name = self.instance, self.edges[edge]
         parts = [("its own weight", ("edge paid", edge), instance.edges[edge].weight)]
         for node in instance.ends[edge]:
@@ -117,7 +122,11 @@ class Quiz:
         return f"Edge {name} is paid for, but its ends collect more than its price."
 
     def how_much_spent(self) -> list[Question]:
-        """About the demand whose price goes furthest, which is what the factor is about."""
+        """Ask how much of the solution's cost one demand has paid for.
+
+        The demand is the one that spends the largest multiple of its price, because the
+        approximation factor is a bound on that multiple.
+        """
         spending = self.close_ups.spending()
         if not spending:
             return []

@@ -1,4 +1,4 @@
-"""All that is said about one algorithm."""
+"""The `Story` record, which bundles everything that explains one algorithm."""
 
 from typing import NamedTuple
 
@@ -20,16 +20,22 @@ class Story(NamedTuple):
     narrator: type[Narrator]
     quiz: type[Quiz]
     close_ups: type[CloseUpMaker]
-    # The constraint of a "node", of an "edge", and of a "demand" at that edge.
+    # Templates for the dual constraints that the player shows when something is pointed at. The
+    # keys are "node", "edge", and "demand" for one demand's constraint at an edge.
     constraints: dict[str, str]
-    # What each tag means, by its first word, or by "n" if that is a number.
+    # The legend's text for each tag that a step can put on a node or an edge. The key is the tag's
+    # first word, or "n" if that word is a number.
     tags: dict[str, str]
-    # None if it cannot be run by hand.
+    # None if the algorithm cannot be run by hand.
     worksheet: Worksheet | None = None
-    # Whether a price's shares are dual values of their own, and so are listed with it.
+    # True if the shares μ and ν are dual variables in their own right. The player then lists them
+    # with their demand's price.
     lists_shares: bool = True
 
     def pseudocode(self, has_penalties: bool) -> list[Line]:
-        """A line that does not apply is left empty, so that the others keep their numbers."""
+        """Return the pseudocode, worded for an instance with or without penalties.
+
+        A line that does not apply is left empty, so that the other lines keep their numbers.
+        """
         lines = self.narrator.PSEUDOCODE.values()
         return [line._replace(text=worded(line.text, has_penalties)) for line in lines]

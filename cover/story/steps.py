@@ -1,4 +1,4 @@
-"""What a trace is made of."""
+"""The steps of a trace, and the state that the steps change."""
 
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
@@ -6,11 +6,20 @@ from typing import Literal, NamedTuple
 from cover.model.demand_kinds import Place
 from cover.model.numbers import Number
 
-# ("xi", j)  ("mu", v, j)  ("nu", e, j)  ("node paid", v)  ("edge paid", e) hold numbers, as does
-# ("edge lent", e): room that an edge has on top of its weight, and ("region", r): its width.
-# ("status", e)  ("role", e)  ("edge aside", e)  ("node aside", v)  ("node role", v)  ("core", v)
-# ("waived", j)  ("owed", j)  ("met", j)  ("stopped", v)  ("reached", e) hold the name of a look.
-# A key that is absent stands for 0.
+# The state of a run maps keys to values, and an absent key stands for 0. In the keys below, j is a
+# demand, v a node, e an edge and r a region. These keys hold numbers:
+#
+#   ("xi", j)                           the price ξ(j)
+#   ("mu", v, j), ("nu", e, j)          the share that j has paid at v, or at e
+#   ("node paid", v), ("edge paid", e)  the sum of the shares at v, or at e
+#   ("edge lent", e)                    the room that e has in addition to its weight
+#   ("region", r)                       the width of r
+#
+# These keys hold the name of a look, such as "bottleneck" or "chosen":
+#
+#   ("status", e), ("role", e), ("edge aside", e), ("reached", e)
+#   ("node role", v), ("node aside", v), ("core", v), ("stopped", v)
+#   ("waived", j), ("owed", j), ("met", j)
 Key = tuple[str, int, *tuple[int, ...]]
 Value = Number | str
 State = dict[Key, Value]
@@ -29,18 +38,19 @@ class Change(NamedTuple):
 
 
 class Focus(NamedTuple):
-    """What a step points at, for that step only."""
+    """What the picture highlights during one step."""
 
     nodes: Sequence[int] = ()
     edges: Sequence[int] = ()
     demands: Sequence[int] = ()
     node_tags: Sequence[tuple[int, str]] = ()
     edge_tags: Sequence[tuple[int, str]] = ()
-    # (edge, the end that a share leaves, whose share it is)
+    # The shares that move, each as (the edge, the end that the share leaves, the share's demand).
     flows: Sequence[tuple[int, int, int]] = ()
-    # The demands that a question lets one choose from. None stands out from the others.
+    # The demands among which a question lets the student choose. All are highlighted alike.
     offered: Sequence[int] = ()
-    regions: Sequence[int] = ()  # that take part in the step
+    # The regions that take part in the step.
+    regions: Sequence[int] = ()
 
 
 def focus_on(place: Place) -> Focus:
@@ -50,19 +60,20 @@ def focus_on(place: Place) -> Focus:
 
 
 class Region(NamedTuple):
-    """Something that grows around nodes at the rate of time, from `start` to `end`."""
+    """A moat, or a client's price, that grows around nodes from time `start` to time `end`."""
 
     name: str
     demand: int
     start: Number
     end: Number
-    # The nodes inside, each with the width of the earlier regions around it.
+    # Maps each node inside the region to the total width of the earlier regions around that node.
     reaches: Mapping[int, Number]
-    # What it pays into: edges, each with its end inside, and nodes.
+    # The edges and nodes that the region pays into. Each edge comes with its end inside the region.
     rim_edges: Sequence[tuple[int, int]]
     rim_nodes: Sequence[int]
-    weightless_edges: Sequence[int]  # inside it
-    # Moats nest or lie apart. Prices overlap.
+    # The edges of weight 0 that lie inside the region.
+    weightless_edges: Sequence[int]
+    # Two moats are either nested or disjoint, whereas prices may overlap.
     kind: Literal["moat", "price"] = "moat"
 
 
@@ -86,8 +97,9 @@ class Step(NamedTuple):
     # Notable things that happened, such as "increase", "bottleneck" or "relax".
     marks: list[str]
     event: object
-    # How many algorithms have handed over before this step.
+    # The number of times that one algorithm has handed over to another before this step.
     chapter: int
-    # What the sentence names: ("node" | "edge" | "demand", its position).
+    # The things that the sentence names, each as ("node" | "edge" | "demand", position).
     named: Sequence[tuple[str, int]]
-    time: Number = 0  # on the clock that regions grow by
+    # The time on the clock by which regions grow.
+    time: Number = 0

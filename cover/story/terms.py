@@ -1,4 +1,4 @@
-"""The glossary, and finding its terms in a text as assets/js/common/glossary.js does."""
+"""The glossary, and a search for its terms that agrees with assets/js/common/glossary.js."""
 
 import json
 import re

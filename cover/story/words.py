@@ -7,13 +7,13 @@ from typing import Any
 from cover.model.numbers import Number, show
 
 _MOST_LISTED = 3
-# What two lines of the player hold.
+# The number of characters that fit on two lines of the player.
 LONGEST_SENTENCE = 220
 _ABOUT_PENALTIES = re.compile(r"\[\[(.*?)(?:\|(.*?))?\]\]")
 
 
 class Names(Sequence[str]):
-    """Names that note each use, so that the picture can show what a sentence speaks of."""
+    """A list of names that records each lookup, so that the picture can show what is named."""
 
     def __init__(self, kind: str, names: list[str], uses: list[tuple[str, int, str]]) -> None:
         self._kind, self._names, self._uses = kind, names, uses
@@ -28,7 +28,10 @@ class Names(Sequence[str]):
 
 
 def listing(noun: str, names: Sequence[str], items: Sequence[int]) -> str:
-    """'a', 'a, b and c', or '9 nodes (a, b, …)'. 'And 7 more' would read as an amount."""
+    """Return "a", or "a, b and c", or for a long list "9 nodes (a, b, …)".
+
+    A long list does not end in "and 7 more", because the 7 could be read as an amount.
+    """
     if len(items) > _MOST_LISTED:
         return f"{len(items)} {noun}s ({names[items[0]]}, {names[items[1]]}, …)"
     *first, last = [names[item] for item in items] or [""]
@@ -36,14 +39,14 @@ def listing(noun: str, names: Sequence[str], items: Sequence[int]) -> str:
 
 
 def named(noun: str, names: Sequence[str], items: Sequence[int]) -> str:
-    """'node a' or 'nodes a and b'."""
+    """Return the names with their noun, as in "node a" or "nodes a and b"."""
     if len(items) > _MOST_LISTED:
         return listing(noun, names, items)
     return f"{noun}{'s' * (len(items) != 1)} {listing(noun, names, items)}"
 
 
 def in_two_lines(needed: str, *extras: str) -> str:
-    """The first sentences, and as many of the others as there is room for."""
+    """Return `needed`, followed by each of the `extras` that still fits in the player."""
     for extra in filter(None, extras):
         if len(needed) + len(extra) < LONGEST_SENTENCE:
             needed += f" {extra}"
@@ -51,9 +54,10 @@ def in_two_lines(needed: str, *extras: str) -> str:
 
 
 def worded(template: str, has_penalties: bool) -> str:
-    """Keep the `[[text]]` of a template only where there are penalties.
+    """Keep each `[[text]]` of a template only if the instance has penalties.
 
-    `[[text|other]]` gives the other text where there are none. A template never holds a name.
+    `[[text|other]]` becomes `other` if there are no penalties. Call this before putting names into
+    the template, because a user's name could contain brackets.
     """
     return _ABOUT_PENALTIES.sub(lambda found: found[1 if has_penalties else 2] or "", template)
 
@@ -75,6 +79,6 @@ def opening(text: str) -> str:
 
 
 def summed(terms: Sequence[Number]) -> str:
-    """'2 + 3 = 5', or only the total for one term or many."""
+    """Return "2 + 3 = 5", or only the total if there is one term or there are more than five."""
     total = show(sum(terms))
     return f"{' + '.join(map(show, terms))} = {total}" if 1 < len(terms) <= 5 else total

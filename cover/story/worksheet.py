@@ -1,4 +1,8 @@
-"""An algorithm's run as a student writes it down."""
+"""The description of an exercise sheet, on which a student runs an algorithm by hand.
+
+A textbook sheet is one whose instance has only what the textbook's version of the problem has, and
+so has no penalties.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
@@ -18,23 +22,26 @@ class Table(NamedTuple):
 
 
 class Worksheet(NamedTuple):
-    # A textbook's sheet leaves out the [[bracketed]] parts of this, and any column titled so.
+    # The instructions. A textbook sheet leaves out their [[bracketed]] parts, and also leaves out
+    # any column whose title is bracketed.
     task: str
-    # The same tables for every run. No cell may depend on an order that the sheet does not give.
+    # Makes the filled-in tables of a run. Every run must give the same titles and columns, and no
+    # cell may depend on an order that the sheet does not state.
     tables: Callable[[Instance, Sequence[Step]], list[Table]]
-    # What a lecturer may ask to occur, and the mark of the step in which it does.
+    # Maps each event that a lecturer may ask for to the mark or kind of the step that shows it.
     events: dict[str, str]
-    shapes: tuple[str, ...] = ("random", "recursive")  # of the generator
-    # The mark of a step that no sheet should have.
+    # The shapes of graph that the generator may use.
+    shapes: tuple[str, ...] = ("random", "recursive")
+    # A run is not used for a sheet if any of its steps has this mark.
     avoids: str = "repair"
     # If the run takes the demands in their listed order, the sheet gives that order.
     follows_order: bool = False
-    # In place of the generator's.
+    # If given, these weights replace the generator's defaults.
     edge_weights: Sequence[int] = ()
     node_weights: tuple[int, int] | None = None
-    # The events that need penalties or node weights, and so never occur on a textbook's sheet.
+    # These events need penalties or node weights, and so never occur on a textbook sheet.
     beyond_textbook: tuple[str, ...] = ("penalty",)
-    # The mark of a step that every textbook's sheet has.
+    # A run is used for a textbook sheet only if one of its steps has this mark or kind.
     textbook_needs: str = "start"
 
 
@@ -43,7 +50,7 @@ def listed(names: Sequence[str], items: Iterable[int]) -> str:
 
 
 def amounts(names: Sequence[str], values: Iterable[tuple[int, Number]]) -> str:
-    """'a: 2, c: 1', without the zeros."""
+    """Return the nonzero values with their names, as in "a: 2, c: 1"."""
     return (
         ", ".join(sorted(f"{names[at]}: {show(value)}" for at, value in values if value)) or NOTHING
     )
