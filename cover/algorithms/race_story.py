@@ -1,4 +1,7 @@
-"""The close-up and the questions of a race: several things fill at once, and one is first."""
+"""The close-ups and the question about a race, in which several things fill at once.
+
+gauges.py defines the terms. Every `race` here is sorted so that the first racer to fill is first.
+"""
 
 from collections.abc import Sequence
 
@@ -23,7 +26,10 @@ def racer_name(teller: Narrator | Quiz, place: Place) -> str:
 
 
 def race_close_up(maker: CloseUpMaker, race: Sequence[Racer], count: int, payer: str) -> CloseUp:
-    """The first few of `count` racers, with the winner first."""
+    """Show the rise that each racer needs. `race` holds the first few of `count` racers.
+
+    `payer` is the noun for what pays, such as "moat" or "client".
+    """
     time = race[0].time_needed
 
     def row(racer: Racer) -> Row:
