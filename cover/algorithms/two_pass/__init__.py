@@ -1,4 +1,8 @@
-"""Multicut in a forest, in a pass up and a pass down, with a proved factor of 2."""
+"""Multicut in a forest, in a pass up and a pass down, with a proved factor of 2.
+
+This package is the model for the other algorithms. Start with solver.py, which is the outline, and
+then read rooms.py, which has the two passes. exchange.py improves a finished cut.
+"""
 
 from cover.algorithms.record import Algorithm
 from cover.algorithms.two_pass.close_ups import TwoPassCloseUpMaker

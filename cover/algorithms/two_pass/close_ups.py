@@ -1,4 +1,4 @@
-"""Each edge of a path, with its room and its upper end's, against ξ."""
+"""The close-ups of two-pass. Most compare a price ξ with the room at each edge of its path."""
 
 from collections.abc import Callable
 
@@ -47,7 +47,10 @@ class TwoPassCloseUpMaker(CloseUpMaker):
         return super().before(step)
 
     def payments(self, place: Place) -> list[Part]:
-        """As in the proof: what a cut edge collected beyond its own weight bought its lower end."""
+        """Return the payments towards the place's weight, counted as the proof counts them.
+
+        What a cut edge collected beyond its own weight counts as paid to the edge's lower end.
+        """
         kind, at = place
         edge = self.graph.parent_edge[at] if kind == "node" else at
         if kind == "demand" or not self.ledger.look("role", edge):

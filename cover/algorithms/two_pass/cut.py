@@ -1,4 +1,4 @@
-"""A cut that always knows its cost, and what the loss of each edge would save and owe."""
+"""A cut that keeps track of its cost, and of what removing each edge would save and owe."""
 
 from collections.abc import Iterable
 
@@ -7,7 +7,10 @@ from cover.model.numbers import INF, Number
 
 
 class Cut:
-    """Paths are known by their position. A change takes time for the paths through its edge."""
+    """A set of cut edges, at first empty. A path is identified by its position in `paths`.
+
+    Adding or removing an edge takes time proportional to the number of paths through that edge.
+    """
 
     def __init__(self, tree: Tree, paths: list[Path]) -> None:
         size = len(tree.parent)
@@ -16,7 +19,8 @@ class Cut:
         for at, path in enumerate(paths):
             for edge in path.edges:
                 self.through[edge].append(at)
-        # An infinite penalty could not be subtracted again, so one above any finite cost stands in.
+        # An infinite penalty could not be subtracted from the cost again. So a number above every
+        # finite cost stands in for it.
         numbers = (*tree.node_weight, *tree.edge_weight, *(path.penalty for path in paths))
         beyond = 1 + sum(number for number in numbers if number != INF)
         self._penalty = [min(path.penalty, beyond) for path in paths]
@@ -24,12 +28,14 @@ class Cut:
         self.edges: set[int] = set()
         self.at_node: list[set[int]] = [set() for _ in range(size)]
         self.cuts_on = [0] * len(paths)
-        # The sum of the cut edges on each path, which is the edge itself where there is one.
+        # The sum of the numbers of the cut edges on each path. When a path has exactly one cut
+        # edge, the sum identifies that edge without a search.
         self._sum_on = [0] * len(paths)
+        # For each cut edge, the total penalty of the paths that only this edge cuts.
         self._owed_without: list[Number] = [0] * size
 
     def saving(self, edge: int) -> Number:
-        """The edge's weight, with the ends that only it touches."""
+        """Return the weight of a cut edge, plus that of each end that no other cut edge touches."""
         parent, _, node_weight, edge_weight = self.tree
         saving = edge_weight[edge]
         for end in (edge, parent[edge]):
@@ -47,7 +53,7 @@ class Cut:
         return sorted(sorted(edges), key=self.saving, reverse=True)
 
     def add(self, edge: int) -> set[int]:
-        """Returns the edges that were alone on one of its paths."""
+        """Cut the edge. Return the edges that were until now the only cut on one of its paths."""
         self.edges.add(edge)
         self.at_node[edge].add(edge)
         self.at_node[self.tree.parent[edge]].add(edge)

@@ -1,4 +1,8 @@
-"""What two-pass reports. Edges have their numbers in the instance."""
+"""The events that two-pass reports to its observer.
+
+Unlike in the solver, an edge is identified here by its position in the instance. The `size` of an
+event is what the event counts towards the limit on the length of a trace.
+"""
 
 from typing import NamedTuple
 
@@ -6,7 +10,7 @@ from cover.model.numbers import Number
 
 
 class Toll(NamedTuple):
-    """An edge of the path, with r(e) and ρ(upper) before the price is paid."""
+    """An edge of a path, with its room and its upper end's room before the price is paid."""
 
     edge: int
     upper: int
@@ -24,7 +28,8 @@ class Priced(NamedTuple):
     top: int
     price: Number
     tolls: list[Toll]
-    shares: dict[int, Number]  # μ, for each node that pays
+    # The share μ of each node that pays.
+    shares: dict[int, Number]
 
     @property
     def size(self) -> int:
@@ -32,11 +37,15 @@ class Priced(NamedTuple):
 
 
 class Ruled(NamedTuple):
-    """Going down, on an edge with no room. The fields from `reach` on are those of `Ruling`."""
+    """The pass down has decided whether to cut an edge that has no room.
+
+    The fields from `reach` onwards are those of `rooms.Ruling`.
+    """
 
     edge: int
     upper: int
-    cut_above: int | None  # the nearest cut edge on the way to the root
+    # The nearest cut edge on the way to the root, if there is one.
+    cut_above: int | None
     reach: int
     is_cut: bool
     upper_is_bought: bool
@@ -49,7 +58,7 @@ class LeftUncut(NamedTuple):
 
 
 class Weighed(NamedTuple):
-    """Pruning: what the edge's loss would save, and the demands that only it cuts."""
+    """Pruning has decided whether to drop a cut edge. `demands` are cut by this edge alone."""
 
     edge: int
     freed_nodes: list[int]

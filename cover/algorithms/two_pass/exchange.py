@@ -1,4 +1,16 @@
-"""Improving any cut: change a few edges, prune, and keep the outcome if it is no dearer."""
+"""Local search that improves any multicut in a forest.
+
+An exchange is one attempt to change the cut, and is of one of two kinds:
+
+- It forbids some cut edges. They are removed, which reopens the demands that only they cut.
+  Two-pass then cuts those demands afresh, without the forbidden edges.
+- It forces one new edge into the cut.
+
+Either kind ends by pruning the edges that may have become needless, with the new edges last.
+
+Invariant: an exchange that raises the cost is undone, so the cost never rises. As in paths.py, an
+edge is identified by its lower end.
+"""
 
 import random
 from collections import defaultdict
@@ -12,14 +24,18 @@ from cover.model.numbers import INF
 from cover.model.result import Result, edge_ids
 from cover.model.rooted_graph import RootedGraph
 
-# Work is counted in visits to an edge of a path. A round can be quadratic in the size of the cut.
+# A round of exchanges can take time quadratic in the size of the cut, so the work has a budget. One
+# unit of work is one visit to an edge of a path.
 BASE_WORK = 200_000
 WORK_A_PATH_EDGE = 20
 _FORCED_A_CUT_EDGE = 2
 
 
 def improve_cut(graph: RootedGraph, result: Result) -> Result:
-    """No exchange raises the cost, so the result's dual and its guarantee still hold."""
+    """Return the result with a cheaper cut if the exchanges find one, or else unchanged.
+
+    The cost never rises, so the result's dual and its guarantee still hold.
+    """
     instance = graph.instance
     cut = Cut(tree_of(graph), paths_of(graph))
     for ends in result.edges:
@@ -37,11 +53,15 @@ def improve_cut(graph: RootedGraph, result: Result) -> Result:
 
 
 def _rounds(cut: Cut) -> Iterator[tuple[list[int], list[int]]]:
-    """The edges to forbid and to force, as the cut stands by then.
+    """Yield each exchange as (edges to forbid, edges to force), looking at the cut as it changes.
 
-    First each cut edge is forbidden, then all those at one node. Then the busiest edges are forced
-    in: one of them may replace several, though no single loss would call for it. Last, each edge
-    that has come in since is forbidden.
+    There are four rounds:
+
+    - Forbid each cut edge alone.
+    - Forbid together all the cut edges that meet at a node.
+    - Force each of the edges that carry the most paths. Such an edge may replace several cut edges,
+      even though forbidding any one of them would not bring it in.
+    - Forbid each edge that has joined the cut since the start.
     """
     rng, at_first = random.Random(0), set(cut.edges)
 
@@ -65,11 +85,13 @@ def _rounds(cut: Cut) -> Iterator[tuple[list[int], list[int]]]:
 class _Exchanges:
     def __init__(self, cut: Cut) -> None:
         self.cut, self.work = cut, 0
-        # The weights as an exchange sees them: nodes that the cut touches are free.
+        # These are the weights that an exchange sees. A node that the cut touches is already paid
+        # for, so it weighs 0.
         unpaid = [0 if edges else w for edges, w in zip(cut.at_node, cut.tree.node_weight)]
         self.prices = cut.tree._replace(node_weight=unpaid, edge_weight=list(cut.tree.edge_weight))
         self.toggled: list[int] = []
-        # For each edge, the paths through it that have at some time paid their penalty.
+        # For each edge, the paths through it that have been uncut at some time, and so have paid
+        # their penalties.
         self.walkers: dict[int, set[int]] = defaultdict(set)
         self._note_walkers(range(len(cut.paths)))
 
@@ -91,7 +113,11 @@ class _Exchanges:
             self._note_walkers(reopened)
 
     def _cut_afresh(self, reopened: list[int], forbidden: list[int]) -> list[int] | None:
-        """Demands that pay their penalty join in where they share an edge with the reopened."""
+        """Return new edges that cut the reopened paths, or None if no finite choice exists.
+
+        A demand that now pays its penalty takes part too, if its path shares an edge with a
+        reopened path.
+        """
         cut = self.cut
         edges = {edge for at in reopened for edge in cut.paths[at].edges}
         nearby = [at for edge in edges & self.walkers.keys() for at in self.walkers[edge]]
@@ -110,12 +136,13 @@ class _Exchanges:
                 self.walkers[edge].add(at)
 
     def _drop(self, edge: int) -> list[int]:
-        """Returns the paths that are left uncut."""
+        """Remove the edge from the cut, and return the paths that this leaves uncut."""
         uncut = self.cut.cut_only_by(edge)
         self._toggle(edge)
         return uncut
 
     def _toggle(self, edge: int) -> set[int]:
+        """Add or remove the edge. Return the edges that an addition may have made needless."""
         cut, relieved = self.cut, set[int]()
         if edge in cut.edges:
             cut.remove(edge)

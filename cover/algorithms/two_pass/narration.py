@@ -12,7 +12,7 @@ from cover.story.words import agree, counted, in_two_lines, named, summed
 
 
 def tightest(event: Priced) -> Toll:
-    """The edge with the least room."""
+    """Return the edge of the path that has the least room, counting its upper end's room."""
     return min(event.tolls, key=lambda toll: toll.room)
 
 
@@ -121,7 +121,11 @@ class TwoPassNarrator(Narrator):
         )
 
     def _lend(self, event: Priced) -> None:
-        """An edge gets its room as its lower end's turn ends. That is told when it first counts."""
+        """Add a step for the room that the path's new edges get from their lower ends.
+
+        An edge gets that room when its lower end's turn ends, but the story mentions the room only
+        when a demand first uses the edge.
+        """
         fresh = [toll for toll in event.tolls if toll.edge not in self.opened]
         self.opened.update(toll.edge for toll in fresh)
         if not (loans := [toll for toll in fresh if self.node_room[toll.lower]]):
@@ -182,7 +186,7 @@ class TwoPassNarrator(Narrator):
         return in_two_lines(sentence, f"Node {top} pays once for both legs." * is_shared)
 
     def _edge_ruling(self, event: Ruled) -> str:
-        """Where no node weighs anything, nothing needs saying about the nodes."""
+        """Return the sentence for a ruling in an instance that has no node weights."""
         edge, reach = self.edges[event.edge], self.nodes[event.reach]
         if event.cut_above is None:
             return f"Edge {edge} is cut: it is full, and no edge above it is cut."

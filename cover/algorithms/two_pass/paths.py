@@ -1,4 +1,7 @@
-"""The tree and the demands as both passes see them. An edge is known by its lower end."""
+"""The tree and the demands' paths, in the form that both passes use.
+
+An edge is identified by its lower end, so `edge_weight[v]` is the weight of the edge above v.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -28,7 +31,10 @@ def tree_of(graph: RootedGraph) -> Tree:
 
 
 def paths_of(graph: RootedGraph) -> list[Path]:
-    """In the order of their turns. Demands that span two components are left out."""
+    """Return the demands' paths in the order of their turns.
+
+    A demand whose ends lie in different components needs no cut, and is left out.
+    """
     paths, depth, penalties = [], graph.depth, graph.instance.penalties
     for demand, nodes in enumerate(graph.demand_paths()):
         if nodes:
@@ -38,5 +44,5 @@ def paths_of(graph: RootedGraph) -> list[Path]:
 
 
 def in_turn_order(paths: list[Path], depth: Sequence[int]) -> list[Path]:
-    """Children before parents, with the demands of one top node together."""
+    """Sort the paths, deepest top node first, keeping those with the same top node together."""
     return sorted(paths, key=lambda path: (-depth[path.top], path.top))

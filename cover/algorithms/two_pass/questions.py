@@ -1,4 +1,4 @@
-"""Which demand is next, how high it goes, who pays, what is cut, and where the price went."""
+"""The quiz of two-pass: which demand is next, what its price is, who pays, and what is cut."""
 
 from cover.algorithms.two_pass.events import Priced, Ruled, Weighed
 from cover.model.numbers import show
@@ -41,7 +41,11 @@ class TwoPassQuiz(Quiz):
         return [height, *self.which_bottleneck(step, path, focus)]
 
     def _who_pays(self, event: Priced) -> Question:
-        """About an edge that is not the bottleneck, where there is one: there all pay in full."""
+        """Ask whether an edge of the path, or that edge's upper end, pays the price.
+
+        An edge that is not a bottleneck is preferred. At a bottleneck the answer is too easy,
+        because the edge and its upper end both give all their room.
+        """
         toll = min(event.tolls, key=lambda t: (t.room == event.price, t.upper not in event.shares))
         edge, upper = self.edges[toll.edge], self.nodes[toll.upper]
         share = event.shares.get(toll.upper, 0)

@@ -1,4 +1,21 @@
-"""The two passes: prices empty the rooms going up, and the emptied rooms give the cut."""
+"""The two passes. Going up, prices use up the weights. Going down, used-up edges are cut.
+
+solver.py states the dual and its symbols. An edge is identified by its lower end. The other terms
+are these:
+
+- The nodes take turns, deepest first. In a node's turn, the demands with that top node pay.
+- The room ρ(v) of a node starts at w(v), and falls by each share μ that is paid at v.
+- The room r(e) of an edge starts at w(e) plus the room that its lower end has after that end's
+  turn, because cutting the edge buys the lower end too. It falls by each share ν paid at e.
+- The reach K(u) of a node is the highest node that u reaches without crossing a cut edge.
+
+Invariant: each room is the slack of its node's or edge's dual constraint, and is never negative.
+
+Going down, an edge with upper end u is cut exactly when both of these hold:
+
+- The edge had no room by the end of K(u)'s turn.
+- The edge above u is cut, or u had no room by the end of K(u)'s turn.
+"""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -8,19 +25,23 @@ from cover.model.numbers import INF, Number
 
 
 class Ruling(NamedTuple):
-    """Whether an edge with no room is cut."""
+    """The decision whether to cut an edge that has no room. Below, u is the edge's upper end."""
 
     edge: int
-    reach: int  # K(u), for its upper end u
+    reach: int  # K(u)
     is_cut: bool
-    upper_is_bought: bool  # the edge above u is cut
-    # The turns that emptied the edge and u; None for a room that no price emptied.
+    # True if the edge above u is cut.
+    upper_is_bought: bool
+    # The nodes in whose turns the edge and u ran out of room. None if no price emptied that room.
     edge_turn: int | None
     node_turn: int | None
 
 
 class Rooms:
-    """What is left of the weights, r(e) and ρ(v). It touches only the paths that it is given."""
+    """The rooms of the nodes and edges, and the turn in which each room ran out.
+
+    A room is made when a path first needs it, so a few paths in a large tree take little time.
+    """
 
     def __init__(self, tree: Tree) -> None:
         self.tree = tree
@@ -30,12 +51,16 @@ class Rooms:
         self._edge_turn: dict[int, int] = {}
 
     def price(self, path: Path) -> Number:
-        """ξ: the most that every edge can collect. Paths must come in the order of their turns."""
+        """Return the path's price ξ: the most that every edge can collect, up to the penalty.
+
+        The paths must come in the order of their turns.
+        """
         parent, _, node_weight, edge_weight = self.tree
         node, edge, price = self.node, self.edge, path.penalty
         for lower in path.edges:
             if lower not in edge:
-                # Nothing has paid at the lower end since its turn: it would have paid here too.
+                # This is the first path through the edge. So the lower end has the room that it had
+                # after its turn, since any later payer there would have crossed the edge.
                 edge[lower] = edge_weight[lower] + node.get(lower, node_weight[lower])
             upper = parent[lower]
             if upper not in node:
@@ -45,11 +70,12 @@ class Rooms:
         return price
 
     def pay(self, path: Path, price: Number) -> dict[int, Number]:
-        """Take the price out of the rooms. Returns μ for each node that pays."""
+        """Take the price out of the path's rooms, and return the share μ of each paying node."""
         parent, edge, top = self.tree.parent, self.edge, path.top
         shares: dict[int, Number] = {}
         for lower in path.edges:
-            # The top node pays once, for the needier of its edges.
+            # An upper end pays what its edge lacks. The top node may have two edges on the path,
+            # and pays only the larger of the two amounts.
             if price - edge[lower] > shares.get(parent[lower], 0):
                 shares[parent[lower]] = price - edge[lower]
         for lower in path.edges:
@@ -64,7 +90,11 @@ class Rooms:
         return shares
 
     def rulings(self, top_down: Iterable[int]) -> Iterator[Ruling]:
-        """Going down. The nodes must include the lower end of every edge on a path."""
+        """Make the pass down, and yield a ruling for each edge that has no room.
+
+        `top_down` lists nodes, parents before children. It must include the lower end of every edge
+        that is on a path.
+        """
         parent, depth = self.tree.parent, self.tree.depth
         reaches: dict[int, int] = {}
         cut = set()
@@ -88,7 +118,10 @@ class Rooms:
 
 
 def cut_paths(tree: Tree, paths: list[Path]) -> list[int] | None:
-    """The raw cut for paths in the order of their turns; None if no cut is finite."""
+    """Run both passes and return the unpruned cut, or None if every cut costs infinitely much.
+
+    The paths must come in the order of their turns.
+    """
     rooms = Rooms(tree)
     for path in paths:
         if (price := rooms.price(path)) == INF:

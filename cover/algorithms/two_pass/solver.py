@@ -1,12 +1,23 @@
-"""Prize-collecting multicut in a forest, within twice a feasible solution of this dual:
+"""Prize-collecting multicut in a forest, at a cost of at most twice a lower bound.
+
+Each demand j is a pair of nodes. Either an edge of the path between them is cut, or the demand pays
+its penalty π(j). A cut pays the weight w of each of its edges, and of each node that they touch.
+The top node of a demand is the lowest common ancestor of its two nodes.
+
+The pass up the tree gives each demand a price ξ(j). Every edge e of the path collects that price,
+as a share ν(e,j) at the edge and a share μ(v,j) at the edge's upper end v. These values are at all
+times a feasible solution of the following dual, so Σ ξ(j) is a lower bound:
 
     maximise    Σ ξ(j)
     subject to  ξ(j) ≤ π(j),  ξ(j) ≤ ν(e,j) + μ(upper end of e, j)  for each e on j's path
                 Σ_j μ(v,j) ≤ w(v)
                 Σ_j ν(e_v,j) + A(v) ≤ w(e_v) + w(v)
 
-e_v is the edge above v, and A(v) sums μ(v,j) over the demands whose top is v. The time is linear in
-the tree and the paths, but for sorting. docs/algorithms/two-pass.md has the proof.
+Here e_v is the edge above v, and A(v) is the sum of μ(v,j) over the demands whose top node is v.
+
+The pass down cuts edges that the prices have paid for. Pruning then drops each edge that saves at
+least the penalties that its loss brings. Apart from sorting, the time is linear in the size of the
+tree and the paths. docs/algorithms/two-pass.md has the proof.
 """
 
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""A row for each demand going up, and for each full edge going down."""
+"""The exercise sheet of two-pass, with a row for each demand and for each full edge."""
 
 from collections.abc import Sequence
 
