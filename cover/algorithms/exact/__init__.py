@@ -1,4 +1,7 @@
-"""The optimum according to HiGHS, wherever no algorithm of Cover's own is exact."""
+"""The optimum according to HiGHS, for instances that no algorithm of Cover's solves exactly.
+
+Start with solver.py. There are no steps to show, so this package has no story.
+"""
 
 from dataclasses import replace
 from functools import partial
@@ -8,7 +11,10 @@ from cover.algorithms.record import EXACT_CHOICE, Algorithm
 
 
 def bounded_by(approximation: Algorithm) -> Algorithm:
-    """For the instances that the approximation suits, with its lower bound."""
+    """Return an exact algorithm for the instances that `approximation` suits.
+
+    Its results carry the lower bound that `approximation` finds.
+    """
     return replace(
         approximation,
         key=f"{EXACT_CHOICE}, bounded by {approximation.key}",
