@@ -1,4 +1,8 @@
-"""Vertex cover and set cover, by the textbooks' pricing method."""
+"""Vertex cover and set cover, by the textbooks' pricing method.
+
+Start with solver.py, which holds the whole algorithm. Both problems use the same solver, and differ
+only in the words of their stories.
+"""
 
 from cover.algorithms.pricing.close_ups import PricingCloseUpMaker
 from cover.algorithms.pricing.narration import (

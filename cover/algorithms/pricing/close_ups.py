@@ -1,4 +1,4 @@
-"""Each node that could meet the demand, with its room, against ξ."""
+"""The close-ups of pricing. Most compare a price ξ with the room of each node that collects it."""
 
 from collections.abc import Callable
 from functools import cached_property

@@ -1,4 +1,4 @@
-"""What pricing reports."""
+"""The events that pricing reports to its observer."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -22,7 +22,7 @@ class Priced(NamedTuple):
 
 
 class Weighed(NamedTuple):
-    """Pruning: a bought node, and the demands that only it meets."""
+    """Pruning has decided whether to drop a bought node. `demands` are met by this node alone."""
 
     node: int
     demands: Sequence[int]

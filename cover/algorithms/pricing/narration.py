@@ -14,7 +14,7 @@ from cover.story.words import LONGEST_SENTENCE, agree, in_two_lines, listing, na
 
 
 def frequency(instance: Instance) -> int:
-    """f: the most nodes that could meet one demand."""
+    """Return f, the largest number of nodes that could meet one demand."""
     return max([1, *map(len, instance.rules.demands.nearest_nodes(instance))])
 
 
@@ -31,7 +31,7 @@ def _pseudocode(problem: Problem, payees: str, factor: str) -> dict[str, Line]:
 
 
 class PricingNarrator(Narrator):
-    # Who collects a price: one of them, two, or more.
+    # The phrases for the nodes that collect a price, when there are one, two, or more such nodes.
     PAYEES: ClassVar[tuple[str, str, str]]
 
     def __init__(self, instance: Instance) -> None:

@@ -1,4 +1,4 @@
-"""Which demand is next, what stops its price, how high that goes, and what is dropped."""
+"""The quiz of pricing: the next demand, what stops its price and where, and what is dropped."""
 
 from cover.algorithms.pricing.events import Priced, Weighed
 from cover.model.numbers import INF, show
@@ -24,7 +24,7 @@ class PricingQuiz(Quiz):
         return self.how_much_spent() if step.kind == "verdict" else []
 
     def _which_is_next(self, step: Step, event: Priced) -> list[Question]:
-        """Only where one is passed over."""
+        """Ask which demand is next, but only if the step skips a demand that is already covered."""
         if "skip" not in step.marks or not self.is_in_view:
             return []
         demand, noun = event.demand, self.instance.rules.demand_noun

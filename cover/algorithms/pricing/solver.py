@@ -1,10 +1,19 @@
-"""Bar-Yehuda and Even's pricing, with penalties. N(j) holds the nodes that could meet demand j.
+"""Bar-Yehuda and Even's pricing method for vertex cover and set cover, with penalties.
+
+Each demand j needs a bought node among its candidates N(j), or else pays its penalty π(j). The LP
+is on the left, and its dual is on the right:
 
     minimise    Σ w(v)·x(v) + Σ π(j)·z(j)       maximise    Σ ξ(j)
     subject to  Σ_{v in N(j)} x(v) + z(j) ≥ 1   subject to  Σ_{j: v in N(j)} ξ(j) ≤ w(v)
                 x, z ≥ 0                                    0 ≤ ξ(j) ≤ π(j)
 
-The cost is at most f·Σξ, where f is the size of the largest N(j). The time is linear.
+ξ(j) is the demand's price, and every candidate collects the whole price. A node's room is its
+weight minus the prices that it has collected. Each unmet demand in turn raises its price until a
+candidate has no room, or until the price reaches the penalty. Pruning then goes through the bought
+nodes, last first, and drops those that are not worth their weight.
+
+Invariant: the prices are a feasible dual, and a node is bought only when it has no room. So the
+cost is at most f·Σξ, where f is the size of the largest N(j). The time is linear.
 docs/algorithms/pricing.md has the proof.
 """
 
@@ -35,7 +44,7 @@ def solve_pricing(graph: RootedGraph, time_limit: float, observe: Observer) -> R
 def _raise_prices(
     instance: Instance, candidates: Candidates, penalties: list[Number], observe: Observer
 ) -> tuple[list[Number], list[int]]:
-    """The prices, and the nodes in the order in which they were bought."""
+    """Return the prices, and the bought nodes in the order in which they were bought."""
     room = [node.weight for node in instance.nodes]
     xi: list[Number] = [0] * len(candidates)
     order, bought = [], set[int]()
@@ -66,7 +75,7 @@ def _prune(
     bought: list[int],
     observe: Observer,
 ) -> tuple[list[int], list[int]]:
-    """The nodes that stay, and the demands that they leave unmet."""
+    """Return the bought nodes that stay, and the demands that those nodes leave unmet."""
     met_by: dict[int, list[int]] = {node: [] for node in bought}
     servers = [0] * len(candidates)
     for demand, nodes in enumerate(candidates):

@@ -1,4 +1,4 @@
-"""A row for each demand that gets a price, and for each bought node."""
+"""The exercise sheet of pricing, with a row for each priced demand and for each bought node."""
 
 from collections.abc import Sequence
 
