@@ -1,4 +1,7 @@
-"""Edge dominating set in a forest, by the paper's reductions."""
+"""Edge dominating set in a forest, solved exactly by the reductions of Fukunaga's paper.
+
+Start with solver.py. The pass up the tree is in reduce.py, and the pass down is in choose.py.
+"""
 
 from cover.algorithms.eds_tree.close_ups import EdsTreeCloseUpMaker
 from cover.algorithms.eds_tree.narration import EdsTreeNarrator

@@ -1,4 +1,4 @@
-"""The pass down the tree: undo the reductions, last first, and build F."""
+"""The pass down the tree, which undoes the reductions, last first, and chooses the edges."""
 
 from cover.algorithms.eds_tree.events import Reduction, Undone
 from cover.algorithms.solving import Observer

@@ -1,4 +1,4 @@
-"""The ways to buy an edge of a star, and avoiding them all, against the smaller cost."""
+"""The close-ups of the tree reductions. Most compare buying each edge of a star with avoiding."""
 
 from collections.abc import Callable
 

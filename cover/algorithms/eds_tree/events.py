@@ -1,4 +1,4 @@
-"""What the tree algorithm for edge dominating set reports."""
+"""The events that the tree reductions report to an observer. reduce.py defines the terms."""
 
 from typing import NamedTuple
 
@@ -6,15 +6,22 @@ from cover.model.numbers import Number
 
 
 class Reduction(NamedTuple):
-    """One star's reduction: all that the pass down needs to undo it."""
+    """The reduction of one star, with all that the pass down needs to undo it.
+
+    The paper's symbols are listed for Case A, Case B and the base case, in that order.
+    """
 
     case: str  # "A", "B" or "base"
-    centre: int  # u, s or r
-    amount: Number  # β, θ or α
-    cheapest: int  # the edge e_i*
+    centre: int  # the paper's u, s or r
+    amount: Number  # the paper's β, θ or α
+    # The cheapest edge at the centre, which is the paper's e_i*.
+    cheapest: int
+    # True if buying won, so that everything below the centre is set aside.
     removes_star: bool
-    reaches_parent: bool  # the amount exceeds w(centre) + w(e₀)
-    hanging: list[int]  # the edges h_i for i in K
+    # True if the amount exceeds w(centre) + w(e₀), so that the rest came off the parent's weight.
+    reaches_parent: bool
+    # The hanging edges that avoiding would add, which are the paper's h_i for i in K.
+    hanging: list[int]
 
 
 class Spoke(NamedTuple):
@@ -30,15 +37,17 @@ class Spoke(NamedTuple):
 
 class Reduced(NamedTuple):
     reduction: Reduction
-    buy_cost: Number  # β₁, θ₁ or α₁
-    avoid_cost: Number  # β₂, θ₂ or α₂
+    buy_cost: Number  # the paper's β₁, θ₁ or α₁
+    avoid_cost: Number  # the paper's β₂, θ₂ or α₂
     centre_weight: Number
     centre_weight_after: Number
     below: list[Spoke]
     above: Spoke | None
-    caps: list[Number]  # the terms of the avoid cost, one for each spoke below
-    rises: list[Number]  # the rise of ξ, one for each spoke below
-    # What Case B removes whichever way it goes.
+    # The cap of each spoke in `below`. The caps add up to `avoid_cost`.
+    caps: list[Number]
+    # The rise of ξ for each spoke in `below`. The rises add up to the reduction's amount.
+    rises: list[Number]
+    # Case B removes these leaves and their edges, whether buying or avoiding wins.
     grandchildren: list[int]
     leaf_edges: list[int]
 

@@ -120,7 +120,7 @@ class EdsTreeNarrator(Narrator):
         self.step("increase", in_two_lines(sentence, *news), focus._replace(demands=list(risen)))
 
     def _pay(self, event: Reduced) -> list[int]:
-        """Returns the edges whose status they may change."""
+        """Record the reduction's payments, and return the edges whose status may have changed."""
         amount, centre = event.reduction.amount, event.reduction.centre
         affected: list[int] = []
 
@@ -130,7 +130,8 @@ class EdsTreeNarrator(Narrator):
                 self.set(("node paid", node), self.amount(("node paid", node)) + paid)
                 affected.extend(() if left else self.incident[node])
 
-        # An infinite weight stays infinite, so what it took cannot be found by subtraction.
+        # An infinite weight stays infinite, so a payment cannot be found by subtracting the weight
+        # after the reduction from the weight before it.
         rest = amount - min(amount, event.centre_weight)
         pay_node(centre, amount - rest, event.centre_weight_after)
         for spoke in star_of(event) if rest else ():
@@ -142,7 +143,7 @@ class EdsTreeNarrator(Narrator):
         return affected
 
     def _update_statuses(self, edges: list[int]) -> list[str]:
-        """Returns what is new, in words."""
+        """Mark the edges that have become full or bottlenecks, and return sentences about them."""
         full, bottlenecks = list[int](), list[int]()
         for edge in edges:
             if self.edge_left[edge] or self.state.get(("edge aside", edge)):

@@ -1,4 +1,4 @@
-"""Which case and which star come next, how far Σξ rises, and what undoing a reduction adds."""
+"""The quiz of the tree reductions: the next case and star, the amount, and what undoing adds."""
 
 from itertools import takewhile
 
@@ -53,7 +53,7 @@ class EdsTreeQuiz(Quiz):
         )
 
     def _which_star(self, number: int, event: Reduced) -> list[Question]:
-        """Stars of one case on one level may come in any order."""
+        """Ask which node is the next centre. Any centre of the same case and depth is right."""
         case, centre, graph = event.reduction.case, event.reduction.centre, self.graph
         if case == "base" or not self.is_in_view:
             return []

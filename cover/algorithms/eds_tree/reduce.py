@@ -1,4 +1,21 @@
-"""The pass up the tree: Case A, Case B and the base case."""
+"""The pass up the tree, which reduces one star at a time.
+
+A reduction compares two costs, in what is left of the weights:
+
+- Buying takes the cheapest edge at the centre, with both its ends. The edge to the parent, e₀,
+  counts too.
+- Avoiding settles the child edges without any edge at the centre. The cap of a child edge is the
+  least that this costs for that edge.
+
+The reduction's amount is the smaller of the two costs. The case decides which star is next:
+
+- Case A applies if a deepest leaf edge has a positive penalty. The centre is the leaf's parent, and
+  each cap is a penalty.
+- Case B applies otherwise. The centre is a deepest leaf's grandparent. A child edge can also be
+  dominated by a hanging edge, which is the cheapest edge below it (the paper's h_i). Its cap is the
+  smaller of its penalty and the cost of the hanging edge with both ends.
+- The base case applies when only the root's star is left. Each cap is a penalty.
+"""
 
 from collections.abc import Callable
 
@@ -10,7 +27,10 @@ from cover.model.rooted_graph import NONE, RootedGraph
 
 
 class ShrinkingTree:
-    """The reduced instance I′. An edge's weight and penalty are kept at its lower end."""
+    """The instance as the reductions so far have left it, which is the paper's I′.
+
+    An edge's weight and penalty are stored under the edge's lower end.
+    """
 
     def __init__(self, graph: RootedGraph, observe: Observer) -> None:
         edges = graph.instance.edges
@@ -42,7 +62,7 @@ class ShrinkingTree:
             self._reduce_star("A", centre, caps, [], [])
 
     def _case_b(self, centre: int) -> None:
-        """Each child edge may also be dominated from below, by its cheapest hanging edge h_i."""
+        """Remove the centre's grandchildren, and reduce its star with hanging edges in the caps."""
         children, node_weight, edge_weight = self.children, self.node_weight, self.edge_weight
         caps, hanging, grandchildren = [], [], []
         for child in children[centre]:
@@ -76,7 +96,7 @@ class ShrinkingTree:
         amount = buy_cost if buy_cost < avoid_cost else avoid_cost
         if amount == INF:
             raise no_finite_solution(graph.instance, graph.parent_edge[below[caps.index(INF)]])
-        # On a tie in Case B the paper keeps the star, and may then pay twice.
+        # Buying must win a tie in Case B. The paper keeps the star then, and may pay twice.
         removes = buy_cost < avoid_cost if case == "base" else buy_cost <= avoid_cost
         reaches_parent = parent != NONE and amount > own + edge_weight[centre]
         edge = graph.parent_edge[cheapest]
@@ -95,7 +115,11 @@ class ShrinkingTree:
                 self.penalty[child] = 0
 
     def _pay(self, centre: int, amount: Number) -> None:
-        """Take the amount off every edge of the star: the centre, the edge, then its far end."""
+        """Take the amount off the cost of every edge of the star.
+
+        The amount comes first from the centre's weight, then from the edge's own weight, and last
+        from the weight of the edge's far end.
+        """
         node_weight, edge_weight = self.node_weight, self.edge_weight
         if amount <= node_weight[centre]:
             node_weight[centre] -= amount
@@ -123,7 +147,7 @@ class ShrinkingTree:
         )
         centre, edge_above = reduction.centre, self.graph.parent_edge
         parent, own = self.graph.parent[centre], node_weight[centre]
-        # Each is (where the edge is kept, its far end).
+        # Each spoke is (the node under which the edge is stored, the edge's far end).
         spokes = [(child, child) for child in self.children[centre]]
         spokes += [] if parent == NONE else [(centre, parent)]
         before = [(edge_weight[lower], node_weight[end]) for lower, end in spokes]

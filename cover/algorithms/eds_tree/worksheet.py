@@ -1,4 +1,4 @@
-"""A row for each star, going up and going down."""
+"""The exercise sheet of the tree reductions, with a row for each star in each pass."""
 
 from collections.abc import Sequence
 
