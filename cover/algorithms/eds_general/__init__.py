@@ -1,4 +1,7 @@
-"""Edge dominating set in a graph with cycles, by the paper's rounding."""
+"""Edge dominating set in a graph with cycles, by rounding the strong LP of Fukunaga's paper.
+
+Start with solver.py, which calls stars.py to choose the edges and cleanup.py to prune them.
+"""
 
 from cover.algorithms.eds_general.close_ups import EdsGeneralCloseUpMaker
 from cover.algorithms.eds_general.narration import EdsGeneralNarrator

@@ -1,4 +1,4 @@
-"""Drop each edge that saves at least the penalties that its loss would bring."""
+"""The clean-up, which drops the chosen edges that are not worth their cost."""
 
 from collections import Counter
 
@@ -10,6 +10,10 @@ from cover.model.purchases import EDGES
 
 
 def drop_redundant(instance: Instance, edges: list[int], observe: Observer) -> list[int]:
+    """Go through the edges, dearest first, and return those that stay.
+
+    An edge is dropped if that saves at least the penalties of the edges that only it dominates.
+    """
     incident = incident_edges(instance)
     degree = Counter(node for edge in edges for node in instance.ends[edge])
     kept = []

@@ -1,4 +1,4 @@
-"""The LP's payments, the threshold for U, and the price of each star."""
+"""The close-ups of LP rounding: the dual's prices, the core's threshold and each star's cost."""
 
 from fractions import Fraction
 from typing import Literal

@@ -1,4 +1,4 @@
-"""What the algorithm for graphs with cycles reports."""
+"""The events that LP rounding reports to its observer. solver.py and stars.py define the terms."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ class Relaxed(NamedTuple):
 
 
 class CoreChosen(NamedTuple):
-    core: list[int]  # U
+    core: list[int]
     reliance: dict[int, float]
 
 
@@ -21,9 +21,13 @@ class FacilitiesListed(NamedTuple):
 
 
 class Star(NamedTuple):
-    """Its centre is a node outside U, or None for a single edge between two nodes of U."""
+    """A facility together with some clients that it would serve.
 
-    price: Number  # the cost for each client
+    The centre is a node outside the core, or None if the facility is an edge inside the core.
+    """
+
+    # The star's cost divided by the number of its clients.
+    price: Number
     centre: int | None
     clients: list[int]
     edges: list[int]
@@ -39,6 +43,7 @@ class Trimmed(NamedTuple):
     edge: int
     freed_nodes: list[int]
     saving: Number
-    exposed: list[int]  # the edges that only it dominates
+    # The edges that no other chosen edge dominates.
+    exposed: list[int]
     new_penalties: Number
     dropped: bool

@@ -1,4 +1,4 @@
-"""Whether an edge survives the clean-up."""
+"""The quiz of LP rounding, which asks whether an edge survives the clean-up."""
 
 from cover.algorithms.eds_general.events import Trimmed
 from cover.story.quiz import Question, Quiz, stays_or_goes

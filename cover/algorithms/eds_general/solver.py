@@ -1,7 +1,16 @@
-"""Prize-collecting edge dominating set in any graph, within 4·H(|U|) of the strong LP.
+"""Prize-collecting edge dominating set in any graph, by rounding the strong LP.
 
-Solve the LP, collect the nodes U that it leans on, cover U by greedy stars, and drop the edges that
-are not needed. The paper's appendix, as docs/algorithms/general-graphs.md corrects it.
+Every edge is a demand: it must be chosen or touch a chosen edge, or else pay its penalty. In the
+strong LP, x says how much of a node or an edge is bought, and y(j,e) says how much of demand j is
+covered by edge e. The reliance of a node is the most that one demand's y adds up to on the node's
+edges. The core, which is the paper's U, holds the nodes whose reliance is at least 1/4.
+
+The solver solves the LP, gives every node of the core a chosen edge, and drops the edges that are
+not needed. The LP has paid at least a quarter of the weight of each node in the core, and every
+demand that the LP covers by half or more has an end in the core. The cost is at most 4·H(|U|) times
+the LP's value, where H(n) = 1 + 1/2 + … + 1/n.
+
+This is the appendix of Fukunaga's paper, as corrected in docs/algorithms/general-graphs.md.
 """
 
 from collections import defaultdict
@@ -41,7 +50,10 @@ def solve_eds_general(graph: RootedGraph, time_limit: float, observe: Observer) 
 
 
 def _reliance(instance: Instance, uses: dict[tuple[int, int], float]) -> dict[int, float]:
-    """For each node, the most that one demand's y puts on its edges. x itself is not trusted."""
+    """Return, for each node, the most that one demand's y adds up to on the node's edges.
+
+    The LP's x is not used, because HiGHS may leave x at 1 wherever the weight is 0.
+    """
     loads: dict[tuple[int, int], float] = defaultdict(float)
     for (demand, edge), use in uses.items():
         for node in instance.ends[edge]:

@@ -1,4 +1,10 @@
-"""Edge cover of U as facility location, by the greedy choice of stars."""
+"""Give every node of the core an edge, by the greedy algorithm for facility location.
+
+The clients are the nodes of the core. A facility is either a neighbour outside the core, or an edge
+between two nodes of the core. A star is a facility together with some of the clients that are still
+waiting, and its price is its cost per client. The algorithm takes the star of least price until no
+client is waiting.
+"""
 
 import heapq
 from collections import defaultdict
