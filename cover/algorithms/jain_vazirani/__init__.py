@@ -1,4 +1,7 @@
-"""Facility location, by Jain and Vazirani."""
+"""Facility location, by Jain and Vazirani's algorithm.
+
+Start with solver.py, which outlines the three phases. The first phase is in rising.py.
+"""
 
 from cover.algorithms.jain_vazirani.close_ups import FacilityCloseUpMaker
 from cover.algorithms.jain_vazirani.narration import FacilityNarrator

@@ -1,4 +1,8 @@
-"""The race, who has paid into a site, a client's three hops, and each cost against its price."""
+"""The close-ups of facility location.
+
+They show what fills first, who has paid into a site, a client's three hops to an open site, and how
+each client's cost compares with its price.
+"""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -86,7 +90,7 @@ class FacilityCloseUpMaker(CloseUpMaker):
         return CloseUp([block], "Each payment has its client's colour.")
 
     def _spent(self, client: int) -> tuple[Number, Number]:
-        """On its edge or its penalty, and on the site."""
+        """Return what the client spends on its edge or penalty, and what it spends on its site."""
         if link := self.taken.get(client):
             return link.weight, self.ledger.amount("mu", link.site, client)
         return self.penalties[client], 0

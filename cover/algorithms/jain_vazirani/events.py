@@ -1,4 +1,8 @@
-"""What Jain and Vazirani's algorithm reports. Sites are nodes, and clients are demands."""
+"""The events that Jain and Vazirani's algorithm reports to its observer.
+
+A site is identified by its position among the nodes, and a client by its position among the
+demands. An event's `rise` is None if no time has passed since the previous event.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,7 +12,7 @@ from cover.model.numbers import Number
 
 
 class Link(NamedTuple):
-    """An edge of finite weight."""
+    """An edge of finite weight between a client and a site."""
 
     weight: Number
     client: int
@@ -17,10 +21,11 @@ class Link(NamedTuple):
 
 
 class Rise(NamedTuple):
-    """All prices that have not stopped rise, up to the event."""
+    """The rise of all the prices that have not stopped, from the previous event to this event."""
 
     amount: Number
-    # The first few things to fill, in that order, and how many are filling.
+    # `race` holds the first few things to fill, soonest first. `racers` counts all that are
+    # filling.
     race: Sequence[Racer]
     racers: int
 
@@ -28,7 +33,8 @@ class Rise(NamedTuple):
 class Reached(NamedTuple):
     rise: Rise | None
     paying: Sequence[Link]
-    stopping: Sequence[Link]  # to sites that are tentatively open
+    # The links to sites that are already tentatively open. Their clients stop.
+    stopping: Sequence[Link]
 
 
 class Filled(NamedTuple):
@@ -43,14 +49,14 @@ class WalkedAway(NamedTuple):
 
 
 class Conflict(NamedTuple):
-    """One client's edges to a site and to an open one. It has paid into both."""
+    """The links of a client that has paid both into the site in question and into an open rival."""
 
     own: Link
     rival: Link
 
 
 class Weighed(NamedTuple):
-    """A tentative site opens, unless it has a conflict."""
+    """A tentative site has had its turn. It opens if `conflicts` is empty."""
 
     site: int
     conflicts: Sequence[Conflict]
@@ -63,16 +69,22 @@ class Rescued(NamedTuple):
 
 
 class Served(NamedTuple):
-    """Clients that take an open site which their prices have reached."""
+    """Clients take an open site that their prices have reached."""
 
     site: int
     links: Sequence[Link]
 
 
 class SentOn(NamedTuple):
-    """A client that has reached no open site. Without a link it pays its penalty."""
+    """A client's price has reached no open site.
+
+    The client takes `nearest`, its cheapest link to an open site. It pays its penalty instead if
+    the penalty is less, or if there is no such link.
+    """
 
     client: int
-    hops: Sequence[Link]  # from it to an open site, if it has a witness
+    # The three links that lead from the client through its witness to an open site. There are none
+    # if the client has no witness.
+    hops: Sequence[Link]
     nearest: Link | None
     takes_it: bool

@@ -51,7 +51,8 @@ class FacilityNarrator(Narrator):
         super().__init__(instance)
         self.rising: dict[int, list[Link]] = {j: [] for j in range(len(instance.clients))}
         self.opened: list[int] = []
-        # Full sites whose payers all stopped elsewhere, at the moment at which they filled.
+        # These sites are full but not tentatively open, because their payers all stopped elsewhere
+        # at the moment when the sites filled.
         self.passed_over: dict[int, None] = {}
         edges_at = CLIENTS.incident(instance)
         for client, (node, edges) in enumerate(zip(instance.client_nodes, edges_at)):
@@ -233,7 +234,7 @@ class FacilityNarrator(Narrator):
         return f"{who} {verb} {where}, and {outcome}." * bool(links)
 
     def _stop(self, clients: Sequence[int]) -> list[int]:
-        """Returns the full sites that this leaves with no rising client."""
+        """Stop the clients, and return the sites that are left full with no rising client."""
         sites = dict.fromkeys(link.site for client in clients for link in self.rising.pop(client))
         for client in clients:
             self.set(("stopped", self.instance.client_nodes[client]), "stopped")

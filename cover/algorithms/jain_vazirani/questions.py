@@ -1,4 +1,4 @@
-"""What fills first and at what price, whether a site opens, and where a client goes."""
+"""The quiz of facility location: what fills first, which sites open, and what a client pays."""
 
 from cover.algorithms.jain_vazirani.close_ups import rise_of
 from cover.algorithms.jain_vazirani.events import SentOn, Weighed

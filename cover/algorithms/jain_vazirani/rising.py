@@ -1,4 +1,19 @@
-"""The first phase: all prices rise at one rate. Numbers are multiplied by `scale`."""
+"""The first phase of Jain and Vazirani's algorithm, in which all prices rise at one rate.
+
+A client is rising until it stops. A rising client reaches a site when its price equals the weight
+of their link, and from then on the client pays into that site. Time jumps from one event to the
+next, and an event is one of these:
+
+- Clients reach sites. A client that reaches a tentatively open site stops.
+- A site is full. It becomes tentatively open, and the rising clients that have reached it stop.
+- A price reaches its penalty. The client stops without a witness, or "walks away".
+
+Invariant: the price of every rising client equals the time, and each site fills at a rate equal to
+the number of rising clients that have reached it.
+
+Times and rooms are multiplied by `_scale`, so that most of them are integers. The prices in `xi`
+and the numbers in events are in the instance's own units.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Callable
@@ -10,18 +25,22 @@ from cover.algorithms.solving import Observer
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator, ratio
 
-# Of things that are due together, an edge comes first, and then these in their order.
+# Of events at the same time, reached links come first, then full sites, and then penalties.
 _SITE, _PENALTY = range(2)
 
 
 class Rising:
-    """`links` are sorted by weight."""
+    """Runs the first phase, which fills in `xi`, `payers`, `tentative` and `witnesses`.
+
+    `links` must be sorted by weight.
+    """
 
     def __init__(self, instance: Instance, links: list[Link], observe: Observer) -> None:
         self._scale = scale = common_denominator(instance.numbers())
         self._links, self._observe = links, observe
         self._times = [scaled(link.weight, scale) for link in links] + [INF]
-        self._next = 0  # the first link that is not behind
+        # The position of the first link that has been neither reached nor skipped.
+        self._next = 0
         self._now: Number = 0
         self._queue: list[Due] = []
         self._sites = Gauges(_SITE, [scaled(n.weight, scale) for n in instance.nodes], self._queue)
@@ -29,7 +48,8 @@ class Rising:
         self._rising = set(range(len(instance.clients)))
         self._paying: list[list[Link]] = [[] for _ in instance.clients]
         self.xi: list[Number] = [0] * len(instance.clients)
-        # For each site, the links by which a client began to pay, if only for an instant.
+        # For each site, the links along which a client began to pay. A client that stopped at the
+        # same moment is listed too, although its share is 0.
         self.payers: dict[int, list[Link]] = defaultdict(list)
         self.tentative: dict[int, None] = {}
         self.witnesses: dict[int, Link] = {}
@@ -97,7 +117,11 @@ class Rising:
             self._sites.speed_up(site, -count, self._now)
 
     def _rise(self, time: Number) -> Rise:
-        """Each client's next edge and its penalty, and each site that is being paid."""
+        """Describe the rise up to `time` for the observer.
+
+        The racers are each rising client's next link, each such client's penalty, and each site
+        that is being paid into.
+        """
         now, rising = self._now, self._rising
 
         def true(amount: Number) -> Number:

@@ -1,11 +1,26 @@
-"""Facility location by Jain and Vazirani, with penalties. The textbook's α is ξ, and its β is μ:
+"""Jain and Vazirani's algorithm for facility location, with penalties.
+
+Each client j needs an edge to an open site i, or else pays its penalty π(j). The client has a price
+ξ(j), which is the textbook's α. What is left of the price after the weight of the edge to i is the
+client's share μ(i, j) of that site, which is the textbook's β. These values are at all times a
+feasible solution of the dual:
 
     maximise    Σ ξ(j)
     subject to  ξ(j) ≤ w(i, j) + μ(i, j),  for each edge from a site i to a client j
                 Σ μ(i, j) ≤ w(i),  for each site
                 ξ(j) ≤ π(j)
 
-It takes O(m log m) steps of arithmetic. docs/algorithms/facility-location.md has its guarantee.
+There are three phases:
+
+- Rising: all prices rise together, and a site that is paid for becomes tentatively open. A client
+  stops at its penalty, or on reaching a tentative site, which is then its witness.
+- Opening: two tentative sites conflict if some client has a positive share of both. Each tentative
+  site in turn opens, unless it conflicts with an open site. A client that then has no edge to an
+  open site opens its witness.
+- Serving: each client takes its cheapest edge to an open site, or its penalty if that is less.
+
+The algorithm takes O(m log m) steps of arithmetic for m edges. Its guarantee is in
+docs/algorithms/facility-location.md.
 """
 
 from collections import defaultdict
@@ -22,7 +37,7 @@ from cover.model.rooted_graph import RootedGraph
 
 ROUTE = "Jain and Vazirani"
 _Tell = Callable[[object], None]
-# For each tentative site that stays closed, why.
+# Maps each tentative site that stays closed to its conflicts with open sites.
 _Closed = dict[int, list[Conflict]]
 
 
@@ -51,7 +66,11 @@ def solve_jain_vazirani(graph: RootedGraph, time_limit: float, observe: Observer
 
 
 def _links(instance: Instance) -> list[Link]:
-    """The cheapest first. Raises InfeasibleError if a client with no penalty can use none."""
+    """Return the edges of finite weight as links, cheapest first.
+
+    Raises InfeasibleError if a client has neither a finite penalty nor a link to a site of finite
+    weight.
+    """
     client_at = {node: client for client, node in enumerate(instance.client_nodes)}
     endless = {at for at, node in enumerate(instance.nodes) if node.weight == INF}
     links = []
@@ -68,6 +87,7 @@ def _links(instance: Instance) -> list[Link]:
 
 
 def _conflicts(rising: Rising, paid: dict[int, list[Link]], tell: _Tell) -> _Closed:
+    """Open each tentative site that conflicts with no open site, and return the other sites."""
     into_open: dict[int, Link] = {}  # A client pays into at most one open site.
     closed = {}
     for site in rising.tentative:
@@ -83,7 +103,10 @@ def _conflicts(rising: Rising, paid: dict[int, list[Link]], tell: _Tell) -> _Clo
 def _nearest_open(
     rising: Rising, links: list[Link], closed: _Closed, tell: _Tell
 ) -> dict[int, Link]:
-    """Each client's cheapest edge to an open site. A witness opens for one that has none."""
+    """Return each client's cheapest link to an open site.
+
+    If a client has a witness but no link to an open site, its witness is opened first.
+    """
     opened = rising.tentative.keys() - closed.keys()
     sites_of = defaultdict(list)
     for link in links:
@@ -98,6 +121,7 @@ def _nearest_open(
 def _served(
     instance: Instance, rising: Rising, closed: _Closed, nearest: dict[int, Link], tell: _Tell
 ) -> dict[int, Link]:
+    """Return the link that each client takes. A client that pays its penalty is left out."""
     taken = {j: link for j, link in sorted(nearest.items()) if link.weight <= rising.xi[j]}
     by_site = defaultdict(list)
     for link in taken.values():

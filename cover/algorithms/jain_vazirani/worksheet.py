@@ -1,4 +1,4 @@
-"""A row for each client as it stops, and for each tentative site."""
+"""The exercise sheet of facility location, with a row for each client and each tentative site."""
 
 from collections.abc import Sequence
 
