@@ -1,4 +1,8 @@
-"""Steiner forest, by growing moats."""
+"""Steiner forest, by growing moats.
+
+Start with solver.py, which states the dual and prunes the forest. The moats grow in growth.py,
+which uses component.py. reporting.py turns the growth into events when a run is traced.
+"""
 
 from cover.algorithms.moats.close_ups import MoatsCloseUpMaker
 from cover.algorithms.moats.narration import MoatsNarrator

@@ -1,4 +1,7 @@
-"""The race of what fills next, who paid for what is bought, and how often the moats are crossed."""
+"""The close-ups of moat growing.
+
+They show what fills next, who paid for a purchase, and how often the forest crosses each moat.
+"""
 
 from collections import Counter
 
@@ -78,7 +81,7 @@ class MoatsCloseUpMaker(CloseUpMaker):
         return CloseUp([block._replace(rows=[*block.rows, mean], line=2)], remark)
 
     def crossings(self) -> Counter[int]:
-        """For each moat, how much of its rim is in the solution."""
+        """Return, for each moat, how many edges and nodes of its rim are in the solution."""
         held, bought = self.ledger.held, self.ledger.bought
         return Counter(
             {

@@ -1,15 +1,19 @@
-"""A component of what is bought, with the moat that it is growing."""
+"""A component of what is bought, with the moat that it is growing. growth.py defines the terms."""
 
 from heapq import heappop, heappush
 
 from cover.model.numbers import Number
 
-# When, on a component's own clock, to look at an edge again; the edge; and that look's number.
+# An alarm is (a time on the component's clock, the edge to look at then, a count). The alarm is
+# current only while the count equals the number of times that the edge's room has been shared out.
 Alarm = tuple[Number, int, int]
 
 
 class Component:
-    """Its clock runs only while it is active. It has no node yet while a terminal is unbought."""
+    """A connected set of bought nodes, with a clock that runs only while the component is active.
+
+    The component of a terminal with a weight has no nodes until that terminal is bought.
+    """
 
     __slots__ = (
         *("alarms", "demand", "in_order", "is_counted", "new_nodes", "new_rim", "nodes"),
@@ -19,14 +23,22 @@ class Component:
     def __init__(self, number: int, demands: list[int]) -> None:
         self.number = number
         self.nodes: list[int] = []
-        self.rim_nodes: set[int] = set()  # unbought, and so being paid
+        # The unbought nodes that the component pays into while it is active.
+        self.rim_nodes: set[int] = set()
+        # The demands with exactly one end here, as a set and as a heap. The heap may hold outdated
+        # entries, which `first_live` discards.
         self.separated, self.in_order = set(demands), demands
-        self.demand: int | None = None  # whom its growth is charged to; None unless it is active
-        self.is_counted = False  # as active, by its rim nodes
+        # The demand that the growth is charged to, or None if the component has stopped.
+        self.demand: int | None = None
+        # True if the rates of the rim nodes count this component as a payer.
+        self.is_counted = False
         self.alarms: list[Alarm] = []
-        self.origin: Number = 0  # the time at which its clock would have read 0
+        # While the component is active, its clock reads the time minus `origin`. Otherwise the
+        # clock stands still at `stopped` minus `origin`.
+        self.origin: Number = 0
         self.stopped: Number = 0
-        # Its present moat: since when, the earlier moats inside it, and what those lack.
+        # These describe the present moat: the time at which it began, the moats directly inside it,
+        # and the nodes and rim nodes that those moats do not have.
         self.opened: Number = 0
         self.parts: list[int] = []
         self.new_nodes: list[int] = []
@@ -46,7 +58,11 @@ class Component:
         return waiting[0] if waiting else None
 
     def take_over(self, other: "Component", shift: Number, looks: list[int]) -> set[int]:
-        """All but its nodes and rim. `shift` turns its clock into ours. Returns what is joined."""
+        """Absorb the other component, and return the demands that this connects.
+
+        The caller moves the nodes and the rim nodes. Adding `shift` to a time on the other
+        component's clock gives the time on this component's clock.
+        """
         for due, edge, look in other.alarms:
             if look == looks[edge]:
                 heappush(self.alarms, (due + shift, edge, look))

@@ -1,4 +1,8 @@
-"""What moat growing reports. Its numbers are the instance's own, not scaled."""
+"""The events that moat growing reports to its observer.
+
+Numbers are in the instance's own units, and are not scaled. The `size` of an event is what the
+event counts towards the limit on the length of a trace.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -9,20 +13,21 @@ from cover.model.numbers import Number
 
 
 class Group(NamedTuple):
-    """A component: its bought nodes, or else the terminal that it is paying for."""
+    """A component at one moment. If it has no bought node, `nodes` holds its unbought terminal."""
 
     nodes: Sequence[int]
-    demand: int | None  # None if it is not active
+    # The demand that the growth is charged to, or None if the component has stopped.
+    demand: int | None
 
 
 class Growing(NamedTuple):
-    """A moat. It is the same object for as long as it grows."""
+    """A growing moat. Successive events hold the same object for as long as the moat grows."""
 
     number: int
     group: Group
-    # The width of the earlier moats around each bought node.
+    # Maps each node inside the moat to the total width of the earlier moats around that node.
     reaches: dict[int, Number]
-    # What it pays into: edges, each with its end inside, and nodes.
+    # The edges and nodes that the moat pays into. Each edge comes with its end inside the moat.
     rim_edges: Sequence[tuple[int, int]]
     rim_nodes: Sequence[int]
 
@@ -30,7 +35,8 @@ class Growing(NamedTuple):
 class Grown(NamedTuple):
     width: Number
     moats: Sequence[Growing]
-    # The first few to fill, in that order, and how many are filling.
+    # `race` holds the first few things to fill, soonest first. `racers` counts all that are
+    # filling.
     race: Sequence[Racer]
     racers: int
     size: int
@@ -38,10 +44,13 @@ class Grown(NamedTuple):
 
 class Bought(NamedTuple):
     place: Place
-    payers: Sequence[Group]  # all that it joins
+    # The components that touched the place before the purchase, whether active or stopped.
+    payers: Sequence[Group]
     group: Group
-    joined: Sequence[int]  # the demands that are now connected
-    touches: int | None  # an edge's far end, if that has yet to be bought
+    # The demands that the purchase connects.
+    joined: Sequence[int]
+    # The far end of a bought edge, if that end has a weight and is not bought yet.
+    touches: int | None
 
     @property
     def size(self) -> int:
@@ -50,17 +59,18 @@ class Bought(NamedTuple):
 
 class Died(NamedTuple):
     demand: int
-    groups: Sequence[Group]  # those that were charged to it, as they are now
+    # The components whose growth was charged to the demand, as they are after its death.
+    groups: Sequence[Group]
 
 
 class Weighed(NamedTuple):
-    """Pruning: something bought, and a live demand that needs it."""
+    """Pruning has decided on a purchase. `demand` needs it, or is None if it is dropped."""
 
     place: Place
     demand: int | None
 
 
 class Spared(NamedTuple):
-    """Dead demands that the pruned forest connects."""
+    """The pruned forest connects these dead demands, so they pay no penalty."""
 
     demands: Sequence[int]

@@ -1,8 +1,26 @@
-"""The moats grow together, from one purchase or death to the next.
+"""Grow all moats together, jumping in time from one purchase or death to the next.
 
-An edge's room is shared out between the components at its ends, as alarms on their own clocks. So
-a component stops and wakes without a look at its edges (Cole, Hariharan, Lewenstein and Porat). All
-numbers are multiplied by `scale`, which keeps nearly all of them whole.
+solver.py defines moats, rims and live demands. The other terms are these:
+
+- A component is a connected part of what has been bought. It is active while it separates a live
+  demand, and is stopped otherwise. Only an active component grows a moat.
+- Each component has a clock, which runs only while the component is active.
+- The reach of a node is the total width of the moats around that node.
+- The room of an edge is its weight minus the reaches of its two ends. The edge is full when it has
+  no room.
+- An alarm is a time on a component's clock at which an edge must be looked at again.
+
+An edge's room is shared out between the components at its ends, as alarms. Two active components
+get half each, and a single active component gets all the room. A stopped component gets none, so
+its alarm goes off as soon as it wakes. When an alarm goes off, either the edge is full or its
+remaining room is shared out again.
+
+Invariant: the times left on an edge's alarms add up to at most the edge's room. So no edge can be
+overpaid before one of its alarms goes off, and a component can stop or wake without looking at its
+edges. This technique is due to Cole, Hariharan, Lewenstein and Porat. Nodes and penalties need no
+alarms, and use the gauges of gauges.py.
+
+All numbers are multiplied by `scale`, so that nearly all of them are integers.
 """
 
 from collections import defaultdict
@@ -15,11 +33,14 @@ from cover.model.covering import incident_edges
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator
 
-# Of things that are due together, these come first.
+# The kinds of event. Events that are due at the same time are taken in this order.
 NODE, EDGE, DEATH = range(3)
 _BOUGHT = -1
-_DIVISOR = 2**12 * 3**3  # a node's or a penalty's room is divided by its payers, again and again
-# The demand, the width, the moats inside, and the nodes and rim nodes that those lack.
+# The room of a node or a penalty is divided by its number of payers again and again. Scaling by
+# many twos and threes keeps most of the quotients whole.
+_DIVISOR = 2**12 * 3**3
+# A finished moat: (its demand, its width, the moats directly inside it, its new nodes, its new rim
+# nodes). A node or a rim node is new if the inner moats do not have it.
 GrownMoat = tuple[int, Number, list[int], list[int], list[int]]
 
 
@@ -43,17 +64,22 @@ class Growth:
         self.components: list[Component] = []
         self.active: dict[int, Component] = {}
         self.component_of: list[Component | None] = [None] * len(instance.nodes)
-        # Its component's clock at the time when a node was bought.
+        # For each node, the reading of its component's clock at which the node's reach was 0.
         self._entered: list[Number] = [0] * len(instance.nodes)
+        # How often each edge's room has been shared out, or _BOUGHT. An alarm that carries an
+        # earlier count is outdated.
         self._looks = [0] * len(self.ends)
-        # For an unbought node: who pays it, and the bought edges that lead there.
+        # For each unbought node, the components that have it on their rims, and the bought edges
+        # that lead to it.
         self.touching: dict[int, set[Component]] = defaultdict(set)
         self._arrivals: dict[int, list[int]] = defaultdict(list)
         self._toggled: set[Component] = set()
         self.dead: set[int] = set()
         self.moats: list[GrownMoat] = []
-        self.purchases: list[tuple[int, int]] = []  # each NODE or EDGE, and which
-        self.forest: list[int] = []  # the bought edges that joined two components
+        # The purchases in order, each as (NODE or EDGE, position).
+        self.purchases: list[tuple[int, int]] = []
+        # The bought edges that joined a component to another component or to a new node.
+        self.forest: list[int] = []
 
     def run(self, watcher: Watcher | None) -> None:
         self._start()
@@ -72,17 +98,17 @@ class Growth:
                 watcher.after(component, joined)
 
     def reach(self, node: int) -> Number:
-        """The width of all moats around it."""
+        """Return the total width of the moats around the node."""
         component = self.component_of[node]
         return component.clock(self.now) - self._entered[node] if component else 0
 
     def is_open(self, edge: int) -> bool:
-        """Whether it is neither bought nor inside a component."""
+        """Return whether the edge is unbought and leads out of a component."""
         u, v = self.ends[edge]
         return self._looks[edge] != _BOUGHT and self.component_of[u] is not self.component_of[v]
 
     def home_of(self, terminal: int) -> Component:
-        """The component that separates its demands, or has joined them."""
+        """Return the component that contains the terminal, or that is still paying for it."""
         return self.component_of[terminal] or self._homes[terminal]
 
     def _start(self) -> None:
@@ -100,7 +126,11 @@ class Growth:
             self._await_alarm(home)
 
     def _is_due(self, time: Number, kind: int, at: int, number: int) -> bool:
-        """Whether it is full now. An entry may be outdated, and an alarm may be early."""
+        """Return whether the queue entry's node, edge or penalty is full at `time`.
+
+        The entry may be outdated, and an edge's alarm may go off before the edge is full. Such an
+        edge gets new alarms. A current entry also moves `now` forward to `time`.
+        """
         if kind != EDGE:
             if (self.nodes if kind == NODE else self.prices).full_at[at] != time:
                 return False
@@ -116,7 +146,11 @@ class Growth:
         return is_full
 
     def _share_out(self, edge: int, alarmed: Component | None = None) -> bool:
-        """Set its alarms. False if it is full, which only a component's alarm finds out."""
+        """Share the edge's room out as new alarms for the components at its ends.
+
+        `alarmed` is the component whose alarm has just gone off, if any. If there is such a
+        component and the edge is full, set no alarms and return False. Otherwise return True.
+        """
         u, v = self.ends[edge]
         first, second = self.component_of[u], self.component_of[v]
         if first is second or (room := self.weights[edge]) == INF:
@@ -142,6 +176,7 @@ class Growth:
         return True
 
     def _await_alarm(self, component: Component) -> None:
+        """Discard outdated alarms, and queue the component's next alarm if it is active."""
         alarms, looks = component.alarms, self._looks
         while alarms and alarms[0][2] != looks[alarms[0][1]]:
             heappop(alarms)
@@ -201,6 +236,7 @@ class Growth:
                 self._share_out(edge)
 
     def _touch(self, component: Component, node: int) -> None:
+        """Put an unbought node on the component's rim, so that the component pays into it."""
         if node not in component.rim_nodes:
             component.rim_nodes.add(node)
             component.new_rim.append(node)
@@ -208,7 +244,10 @@ class Growth:
             self.nodes.speed_up(node, component.is_counted, self.now)
 
     def _joined(self, components: list[Component]) -> tuple[Component, set[int]]:
-        """The largest takes over the others, so nothing moves often."""
+        """Merge the components, and return the merged one and the demands that it newly connects.
+
+        The largest component takes over the others, so that no node or alarm is moved often.
+        """
         largest, joined = max(components, key=lambda component: component.size), set()
         for component in components:
             self._close_moat(component)
@@ -232,7 +271,10 @@ class Growth:
         return largest, joined
 
     def _charge(self, component: Component) -> None:
-        """To the first live demand that it separates. Without one it stops."""
+        """Charge the component's growth to the first live demand that the component separates.
+
+        The component stops if there is no such demand, and wakes if it had stopped and now has one.
+        """
         was, demand = component.demand, component.first_live(self.dead)
         if was == demand:
             return
@@ -250,7 +292,11 @@ class Growth:
         self._toggled.add(component)
 
     def _recount(self) -> None:
-        """Only when time moves on: within an instant, a component may stop and wake many times."""
+        """Update the rates of the rim nodes of the components that have stopped or woken.
+
+        This is done only when time is about to move on, because a component may stop and wake many
+        times within one instant.
+        """
         for component in self._toggled:
             if change := (component.demand is not None) - component.is_counted:
                 component.is_counted = not component.is_counted
@@ -259,6 +305,7 @@ class Growth:
         self._toggled.clear()
 
     def _close_moat(self, component: Component) -> None:
+        """Record the component's present moat if it has any width, and begin a new moat."""
         width, component.opened = self.now - component.opened, self.now
         if width and component.demand is not None:
             contents = component.parts, component.new_nodes, component.new_rim

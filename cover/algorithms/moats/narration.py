@@ -135,7 +135,8 @@ class MoatsNarrator(Narrator):
         self.set(("region", moat.number), self.amount(("region", moat.number)) + width)
         self.set_xi(demand, self.amount(("xi", demand)) + width)
         self._pay("mu", moat.rim_nodes, demand, width)
-        # In the plane the discs say it all, and the edges are too many to follow one by one.
+        # Points in the plane have too many edges to follow one by one, and the discs already show
+        # the payments. So there an edge gets its shares only when it is bought.
         if not self.instance.plane:
             self._pay("nu", [edge for edge, _ in moat.rim_edges], demand, width)
 
@@ -155,10 +156,16 @@ class MoatsNarrator(Narrator):
             self._pay("nu", [edge], region.demand, region.end - region.start)
 
     def _hold(self, edge: int, role: str) -> None:
-        """An edge's ends are bought and dropped in steps of their own."""
+        """Set the edge's role and update the cost.
+
+        Unlike `set_role`, this leaves the edge's ends alone, because a node with a weight is bought
+        and dropped in steps of its own.
+        """
         self.set(("role", edge), role)
         self.cost += self.instance.edges[edge].weight * (1 if role == "chosen" else -1)
-        if not self.instance.edges[edge].weight:  # No moat pays along it, yet it lies in them.
+        # No moat grows along an edge of weight 0, but the picture must still draw later moats
+        # around that edge.
+        if not self.instance.edges[edge].weight:
             for end in self.instance.ends[edge]:
                 self.bought_at[end].append(edge)
 
@@ -172,7 +179,9 @@ class MoatsNarrator(Narrator):
         if event.touches is not None:
             far = self.nodes[event.touches]
             return f". Its far end {far} has a weight, so {names[0]} must fill that to go further."
-        if kind == "node":  # A terminal's own moat has no node yet.
+        # The component of an unbought terminal stands for that terminal alone, so the sentence must
+        # not say that the terminal joins it.
+        if kind == "node":
             names = [name for name, group in zip(names, event.payers) if group.nodes != [at]]
         if len(names) > 1:
             return f", and joins {listing('component', names, range(len(names)))}."

@@ -1,4 +1,8 @@
-"""What fills first and when, whether a component grows on, what is dropped, and the crossings."""
+"""The quiz of moat growing.
+
+It asks what fills first and when, whether a new component grows, what pruning drops, and how often
+the forest crosses a moat.
+"""
 
 from cover.algorithms.moats.close_ups import MoatsCloseUpMaker
 from cover.algorithms.moats.events import Bought, Grown, Weighed

@@ -1,4 +1,4 @@
-"""Looks at the growth around each purchase and death, and tells an observer."""
+"""Make the observer's events by looking at the growth before and after each purchase or death."""
 
 import heapq
 from collections import defaultdict

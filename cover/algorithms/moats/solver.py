@@ -1,12 +1,21 @@
-"""Steiner forest by growing moats, with penalties and node weights. A moat S has a width y(S):
+"""Steiner forest by growing moats, with penalties and node weights.
 
-    maximise    Σ ξ(j),  where ξ(j) = Σ y(S) over the moats charged to j, which all separate j
-    subject to  Σ y(S) over the moats that have it on their rim ≤ w,  for each edge and node
+Each demand j is a pair of nodes, called terminals. It needs a path of bought edges, or else pays
+its penalty π(j). A moat surrounds a set S of nodes, and its width y(S) is a dual variable. The
+moat's rim is what a path must use to leave S: each edge out of S, or the unbought node at the far
+end of an edge that is already bought. Each moat is charged to one demand that it separates. The
+widths are at all times a feasible solution of the dual:
+
+    maximise    Σ ξ(j),  where ξ(j) = Σ y(S) over the moats charged to j
+    subject to  Σ y(S) over the moats with x on their rim ≤ w(x),  for each edge or node x
                 ξ(j) ≤ π(j)
 
-This is the rule of Agrawal, Klein and Ravi, and of Goemans and Williamson.
-docs/algorithms/moats.md has its
-guarantees and its time.
+The moats grow together, and an edge or a node is bought when the moats have paid its weight. A
+demand dies when ξ(j) reaches π(j), and is live until then. At the end, a reverse delete drops
+everything that no live demand needs.
+
+This is the algorithm of Agrawal, Klein and Ravi, and of Goemans and Williamson.
+docs/algorithms/moats.md gives its guarantees and its running time.
 """
 
 from functools import cache

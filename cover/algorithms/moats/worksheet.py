@@ -1,4 +1,4 @@
-"""A row for each rise with what it ends in, and for each bought edge."""
+"""The exercise sheet of moat growing, with a row for each rise and for each bought edge."""
 
 from collections.abc import Sequence
 from itertools import pairwise
