@@ -1,4 +1,9 @@
-"""Multicut in a forest, by the paper's primal-dual algorithm."""
+"""Multicut in a forest, by the primal-dual algorithm of Fukunaga's paper.
+
+Start with solver.py, which outlines the phases, and dual.py, which defines the terms. The phases
+are in increase.py, deletion.py and repair.py. The package two_pass solves the same problem more
+simply, and takes over when this algorithm gives up.
+"""
 
 from cover.algorithms import two_pass
 from cover.algorithms.multicut_paper.close_ups import MulticutCloseUpMaker

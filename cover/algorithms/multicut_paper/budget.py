@@ -1,4 +1,7 @@
-"""A limit on the work of one run. It is counted and not timed, so that runs repeat."""
+"""A limit on the work of one run.
+
+The work is counted and not timed, so that an instance gives the same result on every machine.
+"""
 
 from cover.algorithms.solving import GaveUpError
 

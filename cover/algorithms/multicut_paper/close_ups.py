@@ -1,4 +1,7 @@
-"""Each edge of a path, with what it and its ends collect, against ξ."""
+"""The close-ups of the paper's multicut.
+
+Most compare a price ξ with what each edge of the path collects, at the edge and at its two ends.
+"""
 
 from collections.abc import Collection
 from functools import cache

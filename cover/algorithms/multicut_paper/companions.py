@@ -1,4 +1,9 @@
-"""The edges that keep the earlier shares of a witness's ends in place, and so on outwards."""
+"""Find the companions of a witness, which only the story needs.
+
+A price is stuck because the earlier shares at its witness's ends cannot move. A companion is a
+bottleneck that pins one of those shares (see relaxing.py). The shares at the companion's other end
+have companions in turn, and so on outwards.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -8,14 +13,14 @@ from cover.algorithms.multicut_paper.relaxing import Relaxability
 
 
 class CompanionFinder:
-    """Each share gets its companion once, so only the others are ever looked at."""
+    """Gives each share at most one companion in a run, and then never looks at that share again."""
 
     def __init__(self) -> None:
         self._pinned: set[tuple[int, int]] = set()
         self._loose: dict[int, set[int]] = defaultdict(set)
 
     def note(self, shares: Iterable[tuple[int, int]]) -> None:
-        """These (node, demand) shares have changed."""
+        """Note that these (node, demand) shares have changed, and so may need companions."""
         for node, payer in shares:
             if (node, payer) not in self._pinned:
                 self._loose[node].add(payer)

@@ -1,4 +1,13 @@
-"""The deletion phase: go through the raised demands backwards and keep few edges for each."""
+"""The deletion phase, a reverse delete that reviews the raised demands, last first.
+
+The kept edges are the paper's F′, and there are none at first. A demand's review has two parts:
+
+- On each leg, find the topmost node that a kept edge touches and that the demand has a share of.
+  Keep the bottleneck that pins this share, in place of any kept edges below it on the leg.
+- Keep the demand's witness, unless a kept edge lies above the witness on its leg.
+
+These rules can leave redundant edges, so a last pass drops those.
+"""
 
 from collections import Counter, defaultdict
 
@@ -10,7 +19,7 @@ from cover.algorithms.solving import Observer
 
 
 def deletion_phase(dual: DualState, witnesses: dict[int, int], observe: Observer) -> list[int]:
-    """Returns the user's edges that are cut."""
+    """Return the edges of the cut, without the gadget's edges."""
     kept = _KeptEdges(dual)
     for demand, witness in reversed(witnesses.items()):
         review = kept.review(demand, witness)
@@ -42,7 +51,7 @@ def _minimal(tree: GadgetTree, cut: list[int], observe: Observer) -> list[int]:
 
 
 class _KeptEdges:
-    """F′."""
+    """The edges that the reviews have kept so far."""
 
     def __init__(self, dual: DualState) -> None:
         self.dual = dual
@@ -67,7 +76,7 @@ class _KeptEdges:
         return Reviewed(demand, witness, added, removed, keeper)
 
     def _topmost_shared_nodes(self, demand: int, legs: tuple[list[int], list[int]]) -> list[int]:
-        """Of the nodes that the demand pays for and F′ touches, those with no other above."""
+        """Return each leg's topmost node that the demand has a share of and a kept edge touches."""
         tree, found = self.dual.tree, {}
         for leg in filter(None, legs):
             for node in [tree.ends(leg[0])[0], *(tree.lower[edge] for edge in leg)]:
@@ -77,7 +86,11 @@ class _KeptEdges:
         return list(found)
 
     def _pinning_edge(self, node: int, demand: int, witness: int) -> int | None:
-        """The edge above the node if it serves; else one that costs nothing extra, if any."""
+        """Return an edge that pins the demand's share of the node, or None if no edge does.
+
+        The edge above the node is preferred. Next comes an edge that adds no cost, because it is
+        already kept or is the witness.
+        """
         lower = self.dual.tree.lower
         return max(
             (edge for edge, _ in self.relaxability.pinning_edges(node, demand)),

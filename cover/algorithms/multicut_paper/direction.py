@@ -1,4 +1,16 @@
-"""Who pays for a rise of ξ(i): the sets H, U and R, and the shares that must move."""
+"""Decide who pays when the price ξ(i) of the current demand i rises.
+
+dual.py defines the terms. Every edge that is tight for i must collect the rise, either itself or at
+one of its ends. The paper names three sets of payers:
+
+- H holds the tight edges that pay from their own room, because neither of their ends pays.
+- U holds the nodes that pay from their own room.
+- R holds the full nodes that pay by being relaxed: an earlier demand, the donor, releases part of
+  its share there (see relaxing.py).
+
+A direction gives the rate at which each share changes while ξ(i) rises at rate 1. Invariant: along
+a direction, no other price changes, and the total paid at a full node or edge does not rise.
+"""
 
 from collections import defaultdict
 from typing import NamedTuple
@@ -8,14 +20,15 @@ from cover.algorithms.multicut_paper.relaxing import Relaxability
 
 
 class Release(NamedTuple):
-    """A share μ(node, donor) shrinks; the donor pays more at these edges and nodes instead."""
+    """The share μ(node, donor) shrinks, and the donor pays more at other places instead."""
 
     node: int
     donor: int
     rate: int
     onto_edges: list[int]
     onto_nodes: list[int]
-    through: list[int]  # the donor's tight edges at the node
+    # The donor's tight edges at the node, which must make up for the smaller share.
+    through: list[int]
 
 
 class Direction(NamedTuple):
@@ -25,11 +38,15 @@ class Direction(NamedTuple):
     releases: list[Release]
     # How fast each μ(v, j) changes while ξ(i) rises at speed 1.
     share_rates: dict[tuple[int, int], int]
-    full_edges: list[int]  # the tight edges with no room of their own
+    # The tight edges that have no room of their own.
+    full_edges: list[int]
 
 
 def find_direction(relaxability: Relaxability, demand: int) -> Direction | None:
-    """None when a bottleneck edge has two ends that cannot be relaxed."""
+    """Return a direction in which the demand's price can rise, or None if the price is stuck.
+
+    The price is stuck if its path has a bottleneck of which neither end can be relaxed.
+    """
     dual = relaxability.dual
     path = zip(dual.tree.path_edges[demand], dual.path_shortfalls(demand))
     tight = [edge for edge, shortfall in path if shortfall >= 0]
@@ -47,7 +64,11 @@ def find_direction(relaxability: Relaxability, demand: int) -> Direction | None:
 def _paying_nodes(
     relaxability: Relaxability, demand: int, full_edges: list[int]
 ) -> dict[int, None] | None:
-    """A minimal ordered set of nodes that meets every tight edge with no room of its own."""
+    """Return a minimal set of nodes that can pay and that has an end of each of the full edges.
+
+    An end with room is preferred to an end that must be relaxed, and then the upper end to the
+    lower. Return None if neither end of some edge can pay.
+    """
     dual = relaxability.dual
     nodes: dict[int, None] = {}
     neighbours = defaultdict(list)
@@ -72,7 +93,11 @@ def _paying_nodes(
 def _make_room(
     relaxability: Relaxability, demand: int, nodes: list[int]
 ) -> tuple[list[Release], dict[tuple[int, int], int]]:
-    """Follow the relaxations from later demands to earlier ones, so each is handled once."""
+    """Return the releases that let the nodes pay, and the rate of each share that changes.
+
+    A release may move a share onto another full node, which needs a release by a still earlier
+    demand. So the donors are handled latest first, and each donor is handled only once.
+    """
     dual = relaxability.dual
     releases: list[Release] = []
     rates: dict[tuple[int, int], int] = defaultdict(int)

@@ -1,4 +1,18 @@
-"""The dual solution during the increase phase."""
+"""The dual solution that the increase phase builds. solver.py states the dual.
+
+These terms are used throughout the package:
+
+- The room of a node or an edge is its weight minus the shares paid there. It is full when it has no
+  room.
+- The shortfall of demand j at an edge e = uv is ξ(j) − μ(u,j) − μ(v,j). It is the part of the price
+  that the two ends leave for the edge to collect.
+- An edge is tight for j if the shortfall is at least 0, and is slack otherwise.
+- An edge is a bottleneck for j if it is tight for j, and the edge and both its ends are full.
+- A demand is earlier than another if its price was raised first.
+
+Invariant: ν(e,j) = max(0, shortfall), which is the least value that the dual allows, and no room is
+negative. So the dual is feasible after every move.
+"""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -10,7 +24,7 @@ from cover.model.numbers import Number
 
 
 class DualState:
-    """ξ and μ, with the room left in each node and edge. ν is implied: it is kept minimal."""
+    """The prices ξ, the shares μ and the rooms. The shares ν follow from ξ and μ."""
 
     def __init__(self, tree: GadgetTree) -> None:
         self.tree = tree
@@ -23,11 +37,13 @@ class DualState:
         # rank[j] counts the demands that were raised before j.
         self.rank: dict[int, int] = {}
         self._places: dict[int, dict[int, int]] = {}
-        # The keys of shares[v] in order of rank, and the raised demands that pass each edge.
+        # `payers[v]` lists the demands with a share of v, earliest first. `_passing[e]` lists the
+        # raised demands whose paths contain e.
         self.payers: dict[int, list[int]] = defaultdict(list)
         self._passing: dict[int, list[int]] = defaultdict(list)
-        # So many of a node's first payers are known to be unable to move. That lasts until a full
-        # edge gets room again: each is held by a bottleneck that only earlier ones could loosen.
+        # The shares of the first `stuck[v]` payers of v are known to be unable to move. Each is
+        # held by a bottleneck that only earlier demands could loosen, so the count stays valid
+        # until a full edge gets room again.
         self.stuck: dict[int, int] = {}
 
     def begin(self, demand: int) -> None:
@@ -47,13 +63,13 @@ class DualState:
             payers[at : at + bool(before)] = [demand] * bool(after)
 
     def path_shortfalls(self, demand: int) -> list[Number]:
-        """`shortfall` for each edge of the path."""
+        """Return the demand's shortfall at each edge of its path."""
         xi, shares = self.xi[demand], self.shares
         paid = [shares[node].get(demand, 0) for node in self.tree.path_nodes[demand]]
         return [xi - one - other for one, other in pairwise(paid)]
 
     def shortfall(self, edge: int, demand: int) -> Number:
-        """ξ(j) − μ(u,j) − μ(v,j): ν(e,j) where positive, and negative where the edge is slack."""
+        """Return ξ(j) − μ(u,j) − μ(v,j) for the edge uv and the demand j."""
         lower = self.tree.lower[edge]
         upper = self.tree.parent[lower]
         shares = self.shares
@@ -77,7 +93,7 @@ class DualState:
         return upper in self._places[demand] and lower in self._places[demand]
 
     def edges_at(self, node: int, demand: int) -> list[tuple[int, int]]:
-        """The one or two edges of the demand's path at this node, each with its other end."""
+        """Return the one or two edges of the demand's path at the node, as (edge, other end)."""
         nodes, edges = self.tree.path_nodes[demand], self.tree.path_edges[demand]
         at = self._places[demand][node]
         found = [(edges[at - 1], nodes[at - 1])] if at else []

@@ -1,4 +1,8 @@
-"""What the multicut algorithm reports. Nodes and edges are numbered as in `GadgetTree`."""
+"""The events that the paper's multicut algorithm reports to its observer.
+
+Nodes and edges are numbered as in `GadgetTree`, so an edge may stand for a penalty. The `size` of
+an event is what the event counts towards the limit on the length of a trace.
+"""
 
 from typing import NamedTuple
 
@@ -55,13 +59,13 @@ class Companion(NamedTuple):
 
 
 class Reviewed(NamedTuple):
-    """One iteration of the deletion phase."""
+    """The deletion phase has reviewed one demand."""
 
     demand: int
     witness: int
     added: list[Companion]
     removed: list[int]
-    # The edge of F′ that stands for the witness: itself, or one above it.
+    # The kept edge that stands for the witness: either the witness itself, or an edge above it.
     keeper: int
 
 
@@ -73,7 +77,7 @@ class Swept(NamedTuple):
 
 
 class Pruned(NamedTuple):
-    """The other edges cut all the demands that this edge cut."""
+    """An edge is dropped, because the edges in `others` also cut all of its demands."""
 
     edge: int
     demands: list[int]

@@ -9,10 +9,15 @@ from cover.model.rooted_graph import NONE, RootedGraph
 
 
 class GadgetTree:
-    """The user's forest, with a tail of two free nodes under the source of each finite demand.
+    """The user's forest, with a tail under the source of each demand that has a finite penalty.
 
-    The tail's upper edge is infinite, and cutting its lower edge means paying the penalty. The
-    user's nodes and edges keep their numbers; with m edges, demand j's penalty is edge m + j.
+    A tail is a path of two new nodes of weight 0, which extends the demand's path. The tail's upper
+    edge has infinite weight. Its lower edge weighs the penalty, so cutting that edge means paying
+    the penalty. The user's nodes and edges keep their numbers. If the user has m edges, the penalty
+    of demand j is edge m + j.
+
+    A demand's top node is the lowest common ancestor of its ends. Its legs are the two halves of
+    its path below the top node.
     """
 
     def __init__(self, graph: RootedGraph) -> None:
@@ -30,7 +35,8 @@ class GadgetTree:
         self.top_depth = [
             min(map(self.depth.__getitem__, path), default=0) for path in self.path_nodes
         ]
-        # The demands to be cut, deepest top node first; the others span two components.
+        # The demands to be cut, deepest top node first. A demand whose ends lie in different
+        # components has no path, and is left out.
         self.order = [demand for demand, path in enumerate(self.path_nodes) if path]
         self.order.sort(key=self.top_depth.__getitem__, reverse=True)
         for demand in self.order:
@@ -40,12 +46,12 @@ class GadgetTree:
                 raise no_finite_solution(instance, demand)
 
     def ends(self, edge: int) -> tuple[int, int]:
-        """The upper end, then the lower."""
+        """Return the edge's upper end and its lower end."""
         lower = self.lower[edge]
         return self.parent[lower], lower
 
     def legs(self, demand: int) -> tuple[list[int], list[int]]:
-        """The two halves of the path, each as edges from the top node down."""
+        """Return the two legs of the demand's path, each as edges from the top node down."""
         edges = self.path_edges[demand]
         top = self.depth[self.path_nodes[demand][0]] - self.top_depth[demand]
         return edges[:top][::-1], edges[top:]

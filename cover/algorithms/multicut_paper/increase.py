@@ -1,4 +1,14 @@
-"""The increase phase: raise each demand's ξ until it is stuck, then take a witness."""
+"""The increase phase, which raises each demand's price until it is stuck.
+
+dual.py defines the terms. The demands are taken deepest top node first. A price rises in moves:
+direction.py decides who pays, and move.py decides how far the price can rise in that way.
+
+A price is stuck when its path has a bottleneck whose two ends cannot be relaxed (see relaxing.py).
+One such edge becomes the demand's witness, and joins the set F of candidates for the cut. A demand
+whose path already has a witness is skipped.
+
+Invariant: every demand that has been taken has a witness on its path.
+"""
 
 from cover.algorithms.multicut_paper.companions import CompanionFinder
 from cover.algorithms.multicut_paper.direction import find_direction
@@ -18,7 +28,7 @@ _RELEASE_WORK = 4  # A release looks at two edges and two shares.
 
 
 def increase_phase(dual: DualState, observe: Observer) -> dict[int, int]:
-    """Returns the witness of each demand that was raised, in the order of raising."""
+    """Raise the prices, and return each raised demand's witness, in the order of raising."""
     tree = dual.tree
     witnesses: dict[int, int] = {}
     taken: set[int] = set()
@@ -37,7 +47,8 @@ def increase_phase(dual: DualState, observe: Observer) -> dict[int, int]:
         witness = _pick_witness(relaxability, demand)
         witnesses[demand] = witness.edge
         taken.add(witness.edge)
-        # The deletion phase finds the companions it needs afresh; only an observer wants them all.
+        # Only an observer needs all the companions. The deletion phase finds those that it needs by
+        # itself.
         if observe:
             observe(witness)
             for companion in companions.around(relaxability, demand, witness.edge):
@@ -48,7 +59,8 @@ def increase_phase(dual: DualState, observe: Observer) -> dict[int, int]:
 def _raise(
     dual: DualState, demand: int, companions: CompanionFinder, observe: Observer
 ) -> Relaxability:
-    while True:  # Nothing proves that the moves end, but the budget does.
+    # Nothing proves that the moves come to an end, so the budget ends the loop if need be.
+    while True:
         relaxability = Relaxability(dual)
         direction = find_direction(relaxability, demand)
         if direction is None:
@@ -67,6 +79,7 @@ def _raise(
 
 
 def _pick_witness(relaxability: Relaxability, demand: int) -> Witnessed:
+    """Choose the deepest edge that blocks the price, preferring edges tight for all demands."""
     dual, tree = relaxability.dual, relaxability.dual.tree
     path = tree.path_edges[demand]
     candidates = [

@@ -1,4 +1,9 @@
-"""How far a direction can be followed, and following it."""
+"""Find how far a price can rise in one direction, and make that move.
+
+dual.py and direction.py define the terms. Within a move, every variable changes linearly. The move
+ends as soon as a node or an edge fills, a share runs out, or an edge turns tight or slack for some
+demand. So the dual stays feasible throughout the move.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -30,7 +35,7 @@ class Move(NamedTuple):
 
 
 def plan_move(dual: DualState, demand: int, direction: Direction) -> Move:
-    """The longest move along which every variable changes linearly and the dual stays feasible."""
+    """Return the longest move in this direction, with the stops that end it."""
     stops: list[tuple[str, int, int, Number, int]] = []
     edge_shares = []
     node_rates: dict[int, int] = defaultdict(int)
@@ -75,7 +80,7 @@ def apply_move(dual: DualState, demand: int, direction: Direction, move: Move) -
 def _changing_shortfalls(
     dual: DualState, demand: int, direction: Direction
 ) -> Iterator[tuple[int, int, Number, int]]:
-    """(edge, demand, its shortfall, the rate at which that grows), where the rate is not 0."""
+    """Yield (edge, demand, shortfall, rate of growth) for each shortfall that the move changes."""
     tree, share_rates = dual.tree, direction.share_rates
     gains = [share_rates.get((node, demand), 0) for node in tree.path_nodes[demand]]
     path = zip(tree.path_edges[demand], dual.path_shortfalls(demand), pairwise(gains))

@@ -188,7 +188,7 @@ class MulticutNarrator(Narrator):
             self.set_owed(edge - len(self.edges), role != "dropped")
 
     def _show_path(self, path: events.PathState) -> list[int]:
-        """Mark the edges that are tight for the current demand; returns the new bottlenecks."""
+        """Mark the current demand's tight edges and bottlenecks. Return the new bottlenecks."""
         statuses = dict.fromkeys(path.tight, "tight") | dict.fromkeys(
             path.bottlenecks, "bottleneck"
         )

@@ -1,4 +1,8 @@
-"""Which demand is next, who pays, how far, why it is stuck, and whether a witness stays."""
+"""The quiz of the paper's multicut.
+
+It asks which demand is next, who pays for a rise, how far the price rises, why the price is stuck,
+and whether a witness stays.
+"""
 
 from collections.abc import Sequence
 
@@ -54,7 +58,11 @@ class MulticutQuiz(Quiz):
         return [*self._who_pays(event), length, *self.which_bottleneck(step, path, focus)]
 
     def _who_pays(self, event: Moved) -> list[Question]:
-        """Where a node pays: about an edge that leans on it, or at times one that does not."""
+        """Ask who pays at one edge, but only in a move in which some node pays.
+
+        The question is usually about an edge that a node pays for. Sometimes it is about an edge
+        that pays for itself, so that the answer is not always a node.
+        """
         direction = event.direction
         own = list(filter(self.words.is_edge, direction.edges))
         if own and direction.free_nodes and not direction.relaxed_nodes and own[0] % 2:

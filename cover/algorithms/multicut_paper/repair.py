@@ -10,7 +10,7 @@ from cover.model.numbers import INF, Number, common_denominator
 
 
 def witnessed_legs(tree: GadgetTree, witnesses: dict[int, int]) -> list[list[int]]:
-    """For each demand, the leg that holds its earliest witness."""
+    """Return, for each demand, the leg that holds the earliest witness on its path."""
     age = {edge: rank for rank, edge in enumerate(witnesses.values())}
     return [
         min(tree.legs(demand), key=lambda leg: min((age.get(e, INF) for e in leg), default=INF))
@@ -19,7 +19,10 @@ def witnessed_legs(tree: GadgetTree, witnesses: dict[int, int]) -> list[list[int
 
 
 def cut_legs(tree: GadgetTree, legs: list[list[int]]) -> list[int]:
-    """A cheapest edge set that meets every leg: two-pass is exact when no path has two."""
+    """Return a cheapest set of edges that cuts every leg.
+
+    Two-pass finds this set, because it is exact when every path has only one leg.
+    """
     edge_above = {tree.lower[edge]: edge for leg in legs for edge in leg}
     paths = [
         Path(at, tree.ends(leg[0])[0], [tree.lower[edge] for edge in leg], INF)
@@ -31,8 +34,11 @@ def cut_legs(tree: GadgetTree, legs: list[list[int]]) -> list[int]:
 
 
 def _without_ties(tree: GadgetTree, edge_above: dict[int, int]) -> Tree:
-    """The weights, each raised by a hair more than all below it together, so that the cheapest cut
-    is unique: of those that tie it is the lowest. Saved steps of a repair show that cut.
+    """Return the tree with its weights slightly raised, so that the cheapest cut is unique.
+
+    Each weight is raised by more than all the weights below it are raised together. So among the
+    cuts that were tied, the lowest in the tree wins. Saved snapshots of a repair show that cut, so
+    this tie-break must not change.
     """
     below: Counter[int] = Counter()
     for lower in sorted(edge_above, key=tree.depth.__getitem__, reverse=True):

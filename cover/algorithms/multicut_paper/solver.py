@@ -1,10 +1,19 @@
 """Prize-collecting multicut in a forest, within twice a feasible dual of the strong LP.
 
+Each demand j is a pair of nodes whose path must be cut, and gadget.py turns its penalty into one
+more edge of that path. The demand has a price ξ(j). Each edge of the path collects the price, as a
+share ν at the edge and shares μ at the edge's two ends:
+
     maximise    Σ ξ(j)
     subject to  ξ(j) ≤ ν(e,j) + μ(u,j) + μ(v,j)   for each edge e = uv on the path of demand j
                 Σ_j ν(e,j) ≤ w(e),  Σ_j μ(v,j) ≤ w(v),  ξ, ν, μ ≥ 0
 
-Section 5 of the paper, as docs/algorithms/multicut.md corrects it.
+The increase phase raises the prices one at a time, keeping the dual feasible, and collects a set F
+of edges that are paid for. The deletion phase chooses a cut from what is paid for. If that cut
+costs more than 2·Σξ, the repair phase chooses another. The solver raises GaveUpError if the
+repaired cut is also too dear, or if the run exceeds its budget of work.
+
+This is section 5 of Fukunaga's paper, as corrected in docs/algorithms/multicut.md.
 """
 
 from cover.algorithms.multicut_paper.deletion import deletion_phase
@@ -26,7 +35,8 @@ def solve_multicut(graph: RootedGraph, time_limit: float, observe: Observer) -> 
     graph.require_tree()
     tree = GadgetTree(graph)
     dual = DualState(tree)
-    # A run that outgrows its budget is far too long to watch, so its events are never passed on.
+    # The events are held back until the phases end. A run that exceeds its budget is far too long
+    # to watch, and its events then never reach the observer.
     events: list[object] = []
     route, cut = _cut(dual, events.append if observe else None)
     if observe:
@@ -49,7 +59,7 @@ def _cut(dual: DualState, observe: Observer) -> tuple[str, list[int]]:
     if (cost := tree.cost(cut)) <= 2 * sum(dual.xi):
         return DELETION_ROUTE, cut
     legs = witnessed_legs(tree, witnesses)
-    # The repair's numbers grow longer with the tree's depth.
+    # The repair's fractions get more digits as the tree gets deeper, so depth adds to the work.
     dual.budget.spend(sum(map(len, legs)) * (1 + max(tree.depth) // 8))
     cut = tree.users_edges(cut_legs(tree, legs))
     if observe:

@@ -16,11 +16,11 @@ class MulticutWords:
         self.nodes, self.edges, self.demands = nodes, edges, demands
 
     def is_edge(self, edge: int) -> bool:
-        """False for the gadget's edges."""
+        """Return whether the edge is one of the instance's own, and not part of a gadget."""
         return edge < len(self.edges)
 
     def move(self, event: Moved, xi: Number, slack: list[int], bottlenecks: list[int]) -> str:
-        """The rise and what ended it; the rest as far as there is room."""
+        """Describe the rise and what ended it, with as many further details as fit."""
         stop, *other_stops = self.stops(event.stops)
         releases = event.direction.releases
         chain = [each for each in releases[1:] if each.node in releases[0].onto_nodes][:1]
@@ -44,7 +44,7 @@ class MulticutWords:
         return f"{lead}{places}" if places else ""
 
     def stops(self, stops: list[Stop]) -> list[str]:
-        """One or two sentences."""
+        """Return one or two sentences that say what ended a move."""
         nodes = [stop.place for stop in stops if stop.cause == "node full"]
         edges = [stop.place for stop in stops if stop.cause == "edge full"]
         sentences = []

@@ -1,4 +1,4 @@
-"""A row for each demand, in the increase phase and in the deletion phase."""
+"""The exercise sheet of the paper's multicut, with a row for each demand in each phase."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -12,7 +12,7 @@ from cover.story.worksheet import NOTHING, Row, Table, Worksheet, amounts, liste
 
 
 def _tables(instance: Instance, steps: Sequence[Step]) -> list[Table]:
-    # The gadget's edges, after the instance's own, stand for the penalties.
+    # The gadget's edges are numbered after the instance's own edges, and stand for the penalties.
     edges = [*instance.edge_names, *(f"π({name})" for name in instance.demand_names)]
     columns = "Demand", "Price ξ", "[[Nodes pay]]", "[[Nodes relaxed]]", "Witness", "[[Companions]]"
     return [
