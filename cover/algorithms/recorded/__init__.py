@@ -1,4 +1,8 @@
-"""A user's own algorithm. It has no solver and no row in the table: `Recorder` drives it."""
+"""The bookkeeping and the story for an algorithm that a user writes with `Recorder`.
+
+The user's code takes the place of a solver, so this package has no row in table.py. Start with
+`Recorder` in cover/library/recorder.py, and then read duals.py, which keeps the recorder's state.
+"""
 
 from cover.algorithms.recorded.close_ups import RecordingCloseUpMaker
 from cover.algorithms.recorded.duals import Duals

@@ -1,4 +1,4 @@
-"""The race among the raised sets' items, and who has paid for what is bought or dropped."""
+"""The close-ups of a recording: what fills first, and who paid for a bought or dropped item."""
 
 from cover.algorithms.race_story import close_up_before_race, race_close_up
 from cover.algorithms.recorded.events import Bought, Dropped, Raised
@@ -11,7 +11,8 @@ class RecordingCloseUpMaker(CloseUpMaker):
     _latest = CloseUp([])
 
     def close_up(self, step: Step) -> CloseUp:
-        if step.kind != "say":  # A sentence of the user's own keeps what is on show.
+        # While the user's own sentence is shown, the previous close-up stays.
+        if step.kind != "say":
             self._latest = super().close_up(step)
         return self._latest
 

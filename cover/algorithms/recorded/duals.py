@@ -1,4 +1,9 @@
-"""The duals and the purchases of a user's own algorithm, with a record of each change."""
+"""The dual variables and the purchases of a user's own algorithm, with an event for each change.
+
+An item is a node or an edge that can be bought. A set of items stands for the constraint that one
+of them must be bought, and the set's dual variable is its price ξ. An item's room is its weight
+minus the prices of the sets that contain it. No price rises so far that a room becomes negative.
+"""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -22,7 +27,8 @@ class Duals:
         self.sets: list[RaisedSet] = []
         self.xi: list[Number] = []
         self.bought: dict[int, None] = {}
-        self.early: dict[int, None] = {}  # bought with room left
+        # The items that were bought while they still had room.
+        self.early: dict[int, None] = {}
         self.events: list[object] = []
         self._steps = self._changes = 0
 
@@ -33,7 +39,11 @@ class Duals:
         return len(self.sets) - 1
 
     def rise(self, sets: list[int]) -> list[int]:
-        """Until an item is full. A set stops at its penalty, and the others go on."""
+        """Raise the sets' prices together until an item is full, and return the full items.
+
+        A set stops at its penalty while the others go on. If every set stops in that way before an
+        item is full, the result is empty.
+        """
         self.record(None)
         while rising := [j for j in sets if self.xi[j] < self.sets[j].penalty]:
             if full := self._rise_once(rising):
@@ -52,7 +62,11 @@ class Duals:
             del self.bought[item]
 
     def record(self, event: object, changes: int = 0) -> None:
-        """A call that does nothing counts too, or a loop of those would never be stopped."""
+        """Count a step towards the limits, and keep the event unless it is None.
+
+        A call that changes nothing counts too. Otherwise an endless loop of such calls would never
+        be stopped.
+        """
         self._steps, self._changes = self._steps + 1, self._changes + changes
         limits.TRACE_STEPS.enforce(self._steps, "The recording", _ADVICE)
         limits.TRACE_CHANGES.enforce(self._changes, "The recording", _ADVICE)

@@ -1,4 +1,4 @@
-"""What a user's own algorithm has done. Items and sets go by their positions."""
+"""The events of a user's own algorithm. Items and sets are identified by their positions."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,10 +8,12 @@ from cover.model.numbers import Number
 
 
 class Raised(NamedTuple):
-    sets: Sequence[int]  # One that is listed twice rises twice as fast.
+    # A set that is listed twice rises twice as fast.
+    sets: Sequence[int]
     amount: Number
     full: Sequence[int]
-    # The first few things to fill, in that order, and how many are filling.
+    # `race` holds the first few things to fill, soonest first. `racers` counts all that are
+    # filling.
     race: Sequence[Racer]
     racers: int
 

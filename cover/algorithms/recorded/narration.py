@@ -121,7 +121,7 @@ class RecordingNarrator(Narrator):
         self.set_shares(self.symbol, {(item, j): price for item in self.sets[j].items})
 
     def _hold(self, items: Sequence[int], is_bought: bool) -> list[int]:
-        """Returns the raised sets that hold them."""
+        """Mark the items as bought or dropped, and return the raised sets that contain them."""
         self.bought.symmetric_difference_update(items)
         for item in items:
             if self.kind == "node":

@@ -1,4 +1,4 @@
-"""What fills first, by how much the prices rise, and how much of the cost one set paid."""
+"""The quiz of a recording: what fills first, how far the prices rise, and what one set paid."""
 
 from cover.algorithms.race_story import which_is_first
 from cover.algorithms.recorded.events import Raised
