@@ -2,7 +2,9 @@ IS_RECENT := -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null
 PYTHON ?= $(shell for p in python3.11 python3 python3.12 python3.13 python3.14; do \
 	$$p $(IS_RECENT) && echo $$p && exit; done; echo python3)
 BIN := .venv/bin
-BIOME := PATH="$(CURDIR)/$(BIN):$$PATH" npx --yes @biomejs/biome@2.6.11
+NPX := PATH="$(CURDIR)/$(BIN):$$PATH" npx --yes
+BIOME := $(NPX) @biomejs/biome@2.6.11
+TSC := $(NPX) --package typescript@7.1.2 tsc
 
 .PHONY: run test quick lint format bench browsers chromium
 
@@ -21,6 +23,7 @@ lint: .venv/dev.stamp
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 	cd assets && $(BIOME) ci --error-on-warnings
+	cd assets && $(TSC)
 
 format: .venv/dev.stamp
 	$(BIN)/ruff format
