@@ -11,6 +11,7 @@ import pytest
 import cover
 from cover.checker import judge_of
 from cover.sources import gaps
+from tests.algorithms.prompts import kind_of
 from tests.facilities import (
     KINDS,
     PROBLEM,
@@ -112,6 +113,14 @@ def test_the_trace_keeps_the_dual_feasible_and_ends_at_the_result():
     assert marks.keys() >= {*run.stories[0].narrator.PSEUDOCODE, "hops", "tie"}
 
 
+PROMPTS = {
+    "what fills first": r"The prices rise\. What fills first\?",
+    "height": r"How high are the rising prices when .+ is full\?",
+    "site opens": r"Site .+ is the next tentative one\. Does it open\?",
+    "client pays": r"Client .+'s witness is closed\. What does it pay in the end\?",
+}
+
+
 @pytest.mark.slow
 def test_any_instance_can_be_drawn_and_its_questions_are_borne_out():
     asked = Counter()
@@ -123,17 +132,17 @@ def test_any_instance_can_be_drawn_and_its_questions_are_borne_out():
         for number, step in enumerate(run.steps):
             state, before = run.state_at(number), run.steps[number - 1]
             for question in run.board["steps"][number]["questions"]:
-                asked[kind := question["prompt"][:3]] += 1
+                asked[kind := kind_of(question, PROMPTS)] += 1
                 if "number" in question:
                     prices = [n for key, n in state.items() if key[0] == "xi"]
-                    value = max(prices) if kind == "How" else step.cost - before.cost
+                    value = max(prices) if kind == "height" else step.cost - before.cost
                     assert Fraction(*map(int, question["number"])) == value
-                elif kind == "Sit":
+                elif kind == "site opens":
                     assert question["options"][0]["right"] == (step.kind == "open")
                 for option in (o for o in question.get("options", ()) if "node" in o):
                     paid = state.get(("node paid", option["node"]), 0)
                     assert option["right"] == (paid == instance.nodes[option["node"]].weight)
-    assert asked.keys() == {"The", "How", "Sit", "Cli"}
+    assert asked.keys() == PROMPTS.keys()
 
 
 def test_only_a_price_that_takes_part_has_a_filled_disc_and_it_is_translucent():

@@ -18,6 +18,7 @@ from cover.exports.catalogue import Order
 from cover.model.numbers import brief
 from cover.render.looks.shapes import Disc
 from cover.sources import gaps
+from tests.algorithms.prompts import kind_of
 from tests.connections import (
     ROWS,
     cheapest_forest,
@@ -157,6 +158,15 @@ def test_the_dual_is_feasible_after_every_step_and_ends_at_the_result():
     assert marks.keys() >= {*run.stories[0].narrator.PSEUDOCODE, "wake", "stop", "shared", "drop"}
 
 
+PROMPTS = {
+    "what fills first": r"The moats grow\. What fills first\?",
+    "width": r"By how much does each active moat grow, until .+ is full\?",
+    "edge joins": r"Edge .+ is bought, and joins components\. Does the new one grow a moat\?",
+    "node joins": r"Node .+ is bought, and joins components\. Does the new one grow a moat\?",
+    "pruning": r"Pruning: does .+ stay in the forest\?",
+}
+
+
 @pytest.mark.slow
 def test_any_instance_can_be_drawn_and_its_questions_are_borne_out():
     asked = Counter()
@@ -167,7 +177,7 @@ def test_any_instance_can_be_drawn_and_its_questions_are_borne_out():
         assert not re.search(r"\b(nan|inf|None)\b", run.to_bytes("svg").decode())
         for number, step in enumerate(run.board["steps"][:-1]):
             for question in step["questions"]:
-                asked[question["prompt"][:3]] += 1
+                asked[kind_of(question, PROMPTS)] += 1
                 if "number" in question:
                     width = run.steps[number].time - run.steps[number - 1].time
                     assert Fraction(*map(int, question["number"])) == width
@@ -177,7 +187,7 @@ def test_any_instance_can_be_drawn_and_its_questions_are_borne_out():
                     paid = run.state_at(number).get(("edge paid", option["edge"]), 0)
                     is_full = paid == instance.edges[option["edge"]].weight
                     assert instance.plane or option["right"] == is_full
-    assert asked.keys() >= {"The", "By ", "Edg", "Pru"}
+    assert asked.keys() == PROMPTS.keys()
 
 
 def test_the_bill_counts_how_often_the_forest_crosses_each_moat():

@@ -12,6 +12,7 @@ import cover
 from cover import Client, Edge, Instance, Node
 from cover.checker import judge_of
 from cover.sources import gaps
+from tests.algorithms.prompts import kind_of
 from tests.node_covers import (
     NODE_PROBLEMS,
     cover_cost,
@@ -103,6 +104,15 @@ def test_the_trace_keeps_the_dual_feasible_and_ends_at_the_result(problem):
     assert marks.keys() >= {*run.stories[0].narrator.PSEUDOCODE, "spared", "tie", "skip", "drop"}
 
 
+PROMPTS = {
+    "which is next": r"The next \w+ come in this order\. Which of them raises its price now\?",
+    "what stops an edge": r"ξ\(\d+–\d+\) rises\. What stops it\? Pick it in the picture or here\.",
+    "what stops an element": r"ξ\(e\d+\) rises\. What stops it\? Pick it in the picture or here\.",
+    "height": r"How high does ξ\(.+\) go\?",
+    "pruning": r"Pruning: does .+ stay in the cover\?",
+}
+
+
 @each_problem
 def test_any_instance_can_be_drawn_and_its_questions_are_borne_out(problem):
     asked = Counter()
@@ -113,7 +123,7 @@ def test_any_instance_can_be_drawn_and_its_questions_are_borne_out(problem):
         for number, step in enumerate(run.board["steps"][:-1]):
             state = run.state_at(number)
             for question in step["questions"]:
-                asked[question["prompt"][:3]] += 1
+                asked[kind_of(question, PROMPTS)] += 1
                 if "number" in question:
                     rise = run.steps[number].dual_value - run.steps[number - 1].dual_value
                     assert Fraction(*map(int, question["number"])) == rise
@@ -122,7 +132,8 @@ def test_any_instance_can_be_drawn_and_its_questions_are_borne_out(problem):
                 for option in (o for o in question["options"] if "node" in o):
                     paid = state.get(("node paid", option["node"]), 0)
                     assert option["right"] == (paid == instance.nodes[option["node"]].weight)
-    assert asked.keys() >= {"How", "The", "Pru", "ξ(0" if problem == "vertex-cover" else "ξ(e"}
+    what_stops = "what stops an edge" if problem == "vertex-cover" else "what stops an element"
+    assert asked.keys() == {"which is next", what_stops, "height", "pruning"}
 
 
 def test_the_bill_shows_each_price_against_f_times_itself():
