@@ -1,9 +1,9 @@
 """Long work stops when nobody waits for it, and only so much runs at once."""
 
-import os
 import time
 from functools import partial
 
+import psutil
 import pytest
 
 import cover
@@ -26,14 +26,6 @@ def eventually(condition):
         time.sleep(0.02)
 
 
-def is_running(process):
-    try:
-        os.kill(process, 0)
-    except ProcessLookupError:
-        return False
-    return True
-
-
 def test_outcomes_errors_and_progress_come_back():
     workers, tour = Pool(Settings(workers=1)), cover.load("multicut-tour")
     assert finished(Job(workers, partial(cover.solve, tour))) == cover.solve(tour)
@@ -53,9 +45,9 @@ def test_a_job_that_nobody_waits_for_is_ended_and_the_next_gets_its_place(monkey
     queued = Job(workers, partial(abs, -3))
     for _ in range(30):
         assert not (endless.wait(0.05) or queued.wait(0))
-    assert (queued.started, is_running(process)) == (None, True)
+    assert (queued.started, psutil.pid_exists(process)) == (None, True)
     assert finished(queued) == 3
-    assert (endless.is_abandoned, is_running(process)) == (True, False)
+    assert (endless.is_abandoned, psutil.pid_exists(process)) == (True, False)
 
 
 def test_a_worker_that_dies_gives_a_message_and_is_replaced():
