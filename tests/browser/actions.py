@@ -73,6 +73,26 @@ def edge_spot(page, run, name):
     return on_screen(page, *layout_of(page, run)["frames"][element]["label"][0])
 
 
+def wait_until_still(page):
+    """Wait until the stage has stopped painting.
+
+    Each painting sets `data-view`, and asks for the next frame if anything is left to do. A change
+    of size takes a frame longer to arrive. So three frames without a painting prove the end.
+    """
+    page.locator("[data-view]").evaluate("""async (stage) => {
+      await document.fonts.ready;
+      const deadline = performance.now() + 30_000;
+      let quiet = 0;
+      const watcher = new MutationObserver(() => { quiet = 0 });
+      watcher.observe(stage, { attributeFilter: ["data-view"] });
+      while (quiet++ < 4) {
+        if (performance.now() > deadline) throw new Error("The stage does not come to rest.");
+        await new Promise(requestAnimationFrame);
+      }
+      watcher.disconnect();
+    }""")
+
+
 def canvas_pixels(page):
     painted = "requestAnimationFrame(() => requestAnimationFrame(() => done(canvas.toDataURL())))"
     return page.locator(".cover-paint").evaluate(f"(canvas) => new Promise((done) => {painted})")

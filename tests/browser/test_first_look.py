@@ -12,7 +12,14 @@ from playwright.sync_api import expect
 import cover
 from cover.formats.document import instance_document
 from cover.model.what_if import with_changes
-from tests.browser.actions import assert_shows, button, canvas_pixels, player, upload
+from tests.browser.actions import (
+    assert_shows,
+    button,
+    canvas_pixels,
+    player,
+    upload,
+    wait_until_still,
+)
 from tests.browser.server import ROOT, serving
 
 # Holds back the site's whole run, and the app's reruns, until the test lets them go.
@@ -62,7 +69,7 @@ def test_an_edit_shows_before_the_rest_has_come_and_steps_wait_for_that(visit, a
     for key in ("ArrowLeft", "ArrowLeft"):
         page.keyboard.press(key)
     assert_shows(page, changed, 4)
-    page.wait_for_timeout(300)
+    wait_until_still(page)
     assert canvas_pixels(page) == first_look
 
 

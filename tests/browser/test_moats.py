@@ -14,6 +14,7 @@ from tests.browser.actions import (
     player,
     upload,
     wait_for_run,
+    wait_until_still,
 )
 from tests.browser.canvas import Canvas
 from tests.formats.test_connections import stp
@@ -89,7 +90,7 @@ def test_a_moat_grows_smoothly_and_tells_its_width(replay):
       }
       return seen.size }""")
     assert frames > 2
-    page.wait_for_timeout(800)
+    wait_until_still(page)
     x, y = node_centre(page, run, "g")
     page.mouse.move(*on_screen(page, x + 40, y))
     expect(page.locator(".cover-constraint")).to_contain_text(
@@ -103,7 +104,7 @@ def test_a_seek_shows_the_same_moats_as_stepping(replay):
         player(page).press(key)
     sought, _ = replay("steiner-forest-textbook", step=6, algorithm=None)
     for each in (page, sought):
-        each.wait_for_timeout(300)
+        wait_until_still(each)
     assert canvas_pixels(page) == canvas_pixels(sought)
 
 
