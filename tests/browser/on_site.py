@@ -1,5 +1,7 @@
 """Shared by the tests of a published site."""
 
+import time
+
 # A worker of the test's own, which is sent each call in turn.
 CALL_ALL = """async (calls) => {
   const { python } = JSON.parse(document.getElementById("cover-data").textContent);
@@ -22,3 +24,11 @@ CALL_ALL = """async (calls) => {
 
 def wait_until_kept(page):
     page.wait_for_function("navigator.serviceWorker.controller", polling=100, timeout=60_000)
+
+
+def wait_until(page, condition, argument=None):
+    """Poll an async function. Playwright's `wait_for_function` takes any promise for true."""
+    deadline = time.monotonic() + 30
+    while not page.evaluate(condition, argument):
+        assert time.monotonic() < deadline, f"This never became true: {condition}"
+        page.wait_for_timeout(50)

@@ -27,7 +27,7 @@ from tests.browser.actions import (
     wait_for_run,
 )
 from tests.browser.canvas import Canvas
-from tests.browser.on_site import CALL_ALL, wait_until_kept
+from tests.browser.on_site import CALL_ALL, wait_until, wait_until_kept
 from tests.browser.static_server import hosting
 from tests.support import TESTS, awkward_instance
 
@@ -222,10 +222,7 @@ def test_a_new_version_shows_at_the_next_visit_and_then_offline(visit, tmp_path)
         new = publish("a b 2\nb c 5\nc d 1\nd e 4\n")
         page.reload()
         wait_for_run(page, new)
-        for _ in range(300):
-            if caches[0] not in page.evaluate("caches.keys()"):
-                break
-            page.wait_for_timeout(100)
+        wait_until(page, "async (old) => !(await caches.has(old))", caches[0])
         assert len(page.evaluate("caches.keys()")) == 1
     page.context.set_offline(True)
     page.reload()

@@ -10,11 +10,12 @@ from cover.publishing.calls import Calls
 from cover.publishing.contents import gathered
 from cover.publishing.pages import Pages
 from tests.browser.actions import button, choose, go_to, player, upload
-from tests.browser.on_site import CALL_ALL, wait_until_kept
+from tests.browser.on_site import CALL_ALL, wait_until, wait_until_kept
 
 RING = b"from,to,weight\na,b,1\nb,c,2\nc,a,3\nc,d,4\n"
 # As when the browser has no more to give.
 REFUSE_MEMORY = "WebAssembly.Memory.prototype.grow = () => { throw new RangeError(); }; 0"
+ARE_KEPT = "async (files) => (await Promise.all(files.map((f) => caches.match(f)))).every(Boolean)"
 
 
 def figures(name, head):
@@ -50,7 +51,7 @@ def test_the_example_with_cycles_has_the_steps_that_were_published(site, visit):
     assert [step["sentence"] for step in steps] == [step.sentence for step in expected]
 
 
-def test_it_is_fetched_on_first_use_and_then_works_offline(site, visit):
+def test_it_is_fetched_on_first_use_and_then_works_offline(published, site, visit):
     page = visit(f"{site.address}?example=eds-tour")
     wait_until_kept(page)
     later = ("highs", "katex", "plotly")
@@ -67,7 +68,9 @@ def test_it_is_fetched_on_first_use_and_then_works_offline(site, visit):
         expect(page.locator("math[display=block]")).to_have_count(3)
         go_to(page, "Play")
         if is_online:
-            page.wait_for_timeout(1000)  # The last file is still being put away.
+            fetched = [path for path in site.sent if path.name.startswith(later)]
+            files = [path.relative_to(published).as_posix() for path in fetched]
+            wait_until(page, ARE_KEPT, files)
             site.stop()
             page.context.set_offline(True)
             page.context.new_cdp_session(page).send("Network.clearBrowserCache")
