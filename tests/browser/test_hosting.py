@@ -143,12 +143,17 @@ def test_copy_and_download_in_a_frame(site, platform, visit, attributes):
     expect(frame.get_by_text("Only this machine can open")).to_be_visible()
     link = frame.get_by_role("textbox", name="Link").input_value()
     assert page.evaluate("navigator.clipboard.readText()") == link
-    button(frame, "Download .json").click()
+    # Chromium either starts the download, or says on the console that it has refused.
+    if attributes == PERMISSIONS:
+        outcome = page.expect_download()
+    else:
+        outcome = page.expect_console_message(lambda said: "Download is disallowed" in said.text)
+    with outcome:
+        button(frame, "Download .json").click()
     text = frame.get_by_role("textbox", name=re.compile(r"\.json$")).input_value()
     assert parsed(text).edges == cover.load("eds-tour").edges
-    page.wait_for_timeout(300)
     if attributes == PERMISSIONS:
-        assert (downloads[0] if downloads else page.wait_for_event("download")).path().exists()
+        assert downloads[0].path().exists()
     else:
         assert not downloads
 
