@@ -1,7 +1,6 @@
 """Looking at a graph under another problem leaves the saved graph alone."""
 
-from itertools import permutations
-
+import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
@@ -32,7 +31,9 @@ def test_a_graph_goes_through_every_pair_of_problems_and_back_unchanged(visit, a
     canvas = typed_triangle(page := visit(f"{address}?example=steiner-forest-textbook"))
     stored, seen = page.evaluate(STORED), {}
     titles = [problem.title for problem in PROBLEMS.values()]
-    for title in (title for pair in permutations(titles, 2) for title in pair):
+    # An Euler tour switches from each problem to each other one exactly once.
+    tour = nx.eulerian_circuit(nx.complete_graph(titles, nx.DiGraph), "Steiner forest")
+    for title in ["Steiner forest", *(target for _, target in tour)]:
         shown = switch(canvas, title)
         assert seen.setdefault(title, shown) == shown, title
     assert len(set(seen.values())) == len(titles)
