@@ -11,7 +11,6 @@ from cover.algorithms.table import ALGORITHMS
 from cover.backend.learning import exhibit
 from cover.backend.playing import playable
 from cover.lp.models import strong_program
-from cover.model.covering import covering_of
 from cover.sources.gaps import Chains
 from cover.sources.lessons import in_course_order, page_at, read_lessons
 from cover.story.terms import GLOSSARY, terms_in
@@ -161,7 +160,8 @@ def test_a_page_shows_what_it_says(title, words):
 def test_a_lesson_in_the_first_format_loads_and_hides_nothing(tmp_path):
     (tmp_path / "1-old.toml").write_bytes((TESTS / "samples/v1/lesson.toml").read_bytes())
     (tmp_path / "2-new.toml").write_text(
-        'title = "T"\n[[pages]]\ntitle = "T"\ntext = "ξ"\ninstance = "eds-tour"\nteaches = ["ξ"]'
+        'title = "T"\n[[pages]]\ntitle = "T"\ntext = "ξ"\ninstance = "eds-tour"\nteaches = ["ξ"]',
+        encoding="utf-8",
     )
     (old, _), faults = read_lessons(tmp_path)
     assert (faults, [page.snapshot.step for page in old.pages]) == ([], [0, 2, 0])
@@ -173,7 +173,10 @@ def test_the_gap_family_has_its_optimum_and_its_fractions_are_feasible(n, m):
     family = Chains(n, m)
     instance, fractions = family.instance(), family.fractions()
     assert cover.solve(instance, algorithm="exact").cost == family.optimum
-    program, highs = strong_program(covering_of(instance, presolve=False)), highspy.Highs()
+    program, highs = (
+        strong_program(instance.rules.covering(instance, presolve=False)),
+        highspy.Highs(),
+    )
     highs.silent()
     columns = [
         highs.addVariable(*[float(fractions[name])] * 2, float(cost))

@@ -46,7 +46,7 @@ def test_command_examples(page, tmp_path, monkeypatch, capsys):
 
 def test_file_examples(tmp_path):
     assert cover.solve(parsed(blocks(ROOT / "docs/formats.md", "json")[0])).edges
-    (tmp_path / "lesson.toml").write_text(blocks(ROOT / "docs/teaching.md", "toml")[0])
+    (tmp_path / "lesson.toml").write_text(blocks(ROOT / "docs/teaching.md", "toml")[0], "utf-8")
     (lesson,), faults = read_lessons(tmp_path)
     assert (lesson.pages[0].snapshot.step, faults) == (6, [])
 
