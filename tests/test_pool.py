@@ -7,6 +7,7 @@ import psutil
 import pytest
 
 import cover
+from cover.backend.reports.formulations import FORMULATIONS
 from cover.backend.reports.relaxing import gap_families, relaxations
 from cover.base.settings import Settings, read_settings
 from cover.lp import strong
@@ -31,7 +32,7 @@ def test_outcomes_errors_and_progress_come_back():
     assert finished(Job(workers, partial(cover.solve, tour))) == cover.solve(tour)
     with pytest.raises(cover.InputError, match="no algorithm 'nonesuch'"):
         finished(Job(workers, partial(cover.solve, tour, algorithm="nonesuch")))
-    finished(job := Job(workers, partial(gap_families, "path", 3)))
+    finished(job := Job(workers, partial(gap_families, FORMULATIONS["multicut"].gap_families, 3)))
     assert job.activity == "Solving for n = 3"
 
 

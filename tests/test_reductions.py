@@ -8,7 +8,7 @@ from cover.backend.answering import Finder, Request, on_the_spot
 from cover.backend.forms import within
 from cover.backend.reports.reductions import reductions_report
 from cover.formats.address import Address
-from cover.model.reductions import FacilityLocation, VertexCover
+from cover.model.reductions import CoverToMulticut, SitesToDomination
 from cover.sources.gallery import gallery
 from tests.support import INF, subsets
 
@@ -37,7 +37,7 @@ def facility_cost(instance, opened):
 def test_edge_domination_keeps_the_optimum(problem):
     for seed in range(50):
         instance = random_sites(random.Random(seed), problem)
-        reduction = FacilityLocation.of(instance)
+        reduction = SitesToDomination.of(instance)
         optimum = min(map(partial(facility_cost, instance), subsets("ABCD")))
         assert cover.bounds(reduction.image()).optimum.value == optimum
         result = cover.solve(reduction.image())
@@ -58,7 +58,7 @@ def test_multicut_in_a_star_keeps_the_optimum():
             owed = sum(edge.penalty for edge in graph.edges if set(names).isdisjoint(edge[:2]))
             return owed + sum(node.weight for node in graph.nodes if node.id in names)
 
-        reduction = VertexCover(graph)
+        reduction = CoverToMulticut(graph)
         assert cover.bounds(reduction.image()).optimum.value == min(map(cost, subsets("abcde∗")))
         result = cover.solve(reduction.image())
         back = reduction.carry_back(result)

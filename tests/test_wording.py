@@ -7,6 +7,7 @@ import pytest
 import cover
 from cover.algorithms.table import traced_choices
 from cover.backend.drawing import drawing_answer
+from cover.backend.reports.formulations import FORMULATIONS
 from cover.backend.reports.programs import typeset_programs
 from cover.model.problems import PROBLEMS
 from cover.render.player.game import game_rules
@@ -28,7 +29,11 @@ def all_words(run):
         yield from (step["sentence"], str(step["closeUp"]), str(step["questions"]))
     yield from map(str, (board["chapters"], board["verdict"], game["goal"], game["sums"]))
     yield drawing_answer(run.instance, run.choice)["text"]
-    yield str(typeset_programs(run.instance, True))
+    yield str(
+        typeset_programs(
+            FORMULATIONS[run.instance.problem].programs, run.instance.has_penalties, True
+        )
+    )
 
 
 @pytest.mark.parametrize(("problem", "algorithm", "shape"), RUNS)

@@ -14,8 +14,8 @@ from collections.abc import Sequence
 from heapq import heappush
 from typing import NamedTuple
 
-from cover.model.demand_kinds import Place
 from cover.model.numbers import INF, Number, ratio
+from cover.model.weighted_graph import Place
 
 # An entry of the queue: (time, kind of thing that is due, position of the thing, component). Only
 # the moats' edges use the last field, for the component that set the alarm. Otherwise it is 0.

@@ -6,8 +6,8 @@ gauges.py defines the terms. Every `race` here is sorted so that the first racer
 from collections.abc import Sequence
 
 from cover.algorithms.gauges import Racer
-from cover.model.demand_kinds import Place
 from cover.model.numbers import brief, ratio, show
+from cover.model.weighted_graph import Place
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row
 from cover.story.close_up_maker import CloseUpMaker
 from cover.story.narrator import Narrator

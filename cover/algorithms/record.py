@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from cover.algorithms.solving import Solver
-from cover.model.problems import Problem
+from cover.model.problems.problem import Problem
 from cover.model.result import Result
 from cover.model.rooted_graph import RootedGraph
 from cover.story.record import Story

@@ -12,10 +12,10 @@ from cover.algorithms import (
 )
 from cover.algorithms.record import EXACT_CHOICE, PAPER_CHOICE, Algorithm
 from cover.base.errors import InputError
-from cover.model.problems import Problem
+from cover.model.problems.problem import Problem
 from cover.model.rooted_graph import RootedGraph
 
-ALGORITHMS = (
+ALGORITHMS = [
     eds_tree.ALGORITHM,
     eds_general.ALGORITHM,
     multicut_paper.ALGORITHM,
@@ -28,13 +28,21 @@ ALGORITHMS = (
     *map(exact.bounded_by, pricing.ALGORITHMS),
     exact.bounded_by(two_pass.ALGORITHM),
     exact.bounded_by(eds_general.ALGORITHM),
-)
-CHOICES = list(dict.fromkeys(algorithm.choice for algorithm in ALGORITHMS))
-TRACED_CHOICES = list(dict.fromkeys(a.choice for a in ALGORITHMS if a.story))
+]
+
+
+def all_choices() -> list[str]:
+    """Return every name that `algorithm=` takes."""
+    return list(dict.fromkeys(algorithm.choice for algorithm in ALGORITHMS))
+
+
+def all_traced_choices() -> list[str]:
+    """Return the names of the algorithms that can be watched."""
+    return list(dict.fromkeys(algorithm.choice for algorithm in ALGORITHMS if algorithm.story))
 
 
 def traced_choices(problem: Problem) -> dict[str, str]:
-    """The title of each choice that can be watched."""
+    """Return the name and title of each of the problem's algorithms that can be watched."""
     return {a.choice: a.title for a in ALGORITHMS if a.problem == problem and a.story}
 
 
@@ -53,8 +61,8 @@ def traced_for(graph: RootedGraph) -> list[Algorithm]:
 def algorithm_for(graph: RootedGraph, choice: str | None) -> Algorithm:
     # Released programs name the paper's algorithm for any instance.
     choice = usual_choice(graph.instance.rules) if choice in (None, PAPER_CHOICE) else choice
-    if choice not in CHOICES:
-        raise InputError(f"There is no algorithm {choice!r}. Choose from {', '.join(CHOICES)}.")
+    if choice not in (known := all_choices()):
+        raise InputError(f"There is no algorithm {choice!r}. Choose from {', '.join(known)}.")
     suited = suited_to(graph)
     for algorithm in suited:
         if algorithm.choice == choice or (choice == EXACT_CHOICE and algorithm.is_exact):

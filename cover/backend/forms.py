@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from cover.backend.trees import Tree
 from cover.backend.widgets import Choice, Flag, Text, Widget
-from cover.model.reductions import FacilityLocation
+from cover.model.reductions import SitesToDomination
 
 Values = dict[str, Any]
 _UNSENT = "data", "reduction", "make"
@@ -27,7 +27,7 @@ class Delivery(NamedTuple):
     trees: list[Tree]
     label: str = ""
     is_edit: bool = False
-    reduction: FacilityLocation | None = None
+    reduction: SitesToDomination | None = None
     page: str | None = None  # to turn to
 
 

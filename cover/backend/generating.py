@@ -6,7 +6,7 @@ from cover.backend import trees
 from cover.backend.forms import Delivery, Dialog, Form, Response, Values
 from cover.backend.widgets import Flag, Number, Row, Span, choice
 from cover.model.instance import Instance
-from cover.model.problems import Problem
+from cover.model.problems.problem import Problem
 from cover.sources.graph_shapes import GRAPHS, PLANE, TREES
 
 _LIGHT_PARTS = 2_000
@@ -39,10 +39,10 @@ def generating_dialog(problem: Problem, most: int = 100_000) -> Dialog:
         Row([span for kind, span in weights.items() if kind in problem.buys.weighed]),
         Row([penalties, Flag("has_penalties", "Use these penalties, not ∞")]),
     ]
-    if problem.demands.usual_count(most):
+    if problem.has_pairs:
         demands = Number("demands", "Demands", 4, 1, most)
         other = Flag("leaves_only", "Only between leaves")
-        if problem.met_by == "connection":
+        if problem.has_terminals:
             other = Flag("has_terminals", "Count terminals instead, and join them all")
         rows.append(Row([demands, other]))
     form = Form(rows, generated, "Generating", _is_light, "Generate the graph")

@@ -14,9 +14,9 @@ from cover.engine.solve import solve
 from cover.exports.svg import svg_text
 from cover.formats.document import Snapshot
 from cover.lp.bounds import bounds
-from cover.model.covering import covering_of
 from cover.model.instance import Instance
 from cover.model.numbers import INF, show
+from cover.model.result import bought_items
 from cover.render.lessons.programs import Programs
 from cover.render.looks.style import THEMES
 from cover.render.pictures.figure import figure_of, still
@@ -102,8 +102,11 @@ def _parts(lessons: list[Lesson]) -> list[dict[str, Any]]:
 
 def _beside_the_corrected(page: Page) -> dict[str, Any]:
     instance = page.snapshot.instance
-    result, covering = solve(instance, algorithm=page.snapshot.algorithm), covering_of(instance)
-    sides = {"As printed": page.edges, "Corrected": instance.rules.buys.items_in(instance, result)}
+    result, covering = (
+        solve(instance, algorithm=page.snapshot.algorithm),
+        instance.rules.covering(instance),
+    )
+    sides = {"As printed": page.edges, "Corrected": bought_items(instance, result)}
     pictures = []
     for side, edges in sides.items():
         cost = covering.cost(edges)
@@ -121,7 +124,7 @@ def exhibit(show_what: str, instance: Instance) -> dict[str, Any]:
         return {"programs": Programs(instance).data()}
     if show_what == "gap":
         return {"pictures": [gap_picture()]}
-    found, has_two = bounds(instance), covering_of(instance).has_strong_lp
+    found, has_two = bounds(instance), instance.rules.covering(instance).has_strong_lp
     sides = {"natural LP": found.natural_lp, "strong LP": found.strong_lp}
     return {
         "pictures": [

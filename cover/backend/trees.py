@@ -4,7 +4,7 @@ import hashlib
 import json
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from cover.algorithms.table import algorithm_for, traced_choices, usual_choice
@@ -26,6 +26,10 @@ from cover.sources.generators import generate, with_random_demands
 # The rest of an address needs some room too.
 _LONGEST_PAYLOAD = limits.LINK_LENGTH.most - 400
 _LIGHT_PARTS, _LIGHT_CYCLES = 200, 20
+_TOLD_TO_THE_BROWSER = (
+    *("key", "title", "group", "demand_list", "demand_noun", "item_noun", "node_noun", "order"),
+    *("needs_forest", "has_root", "in_plane", "has_terminals", "node_weights"),
+)
 SPANNING = "Use the lightest spanning tree"
 EMPTY = "This graph is empty. Go to Draw, or choose an example above."
 
@@ -43,7 +47,7 @@ class Tree(NamedTuple):
     @property
     def size(self) -> str:
         instance = self.instance
-        counts = instance.rules.demands.counts(instance).items()
+        counts = instance.rules.counts(instance).items()
         return ", ".join(f"{count:,} {noun}{'s' * (count != 1)}" for noun, count in counts)
 
     def for_browser(self) -> dict[str, Any]:
@@ -118,7 +122,7 @@ def lack_of(instance: Instance) -> Lack | None:
             RootedGraph(instance).require_tree()
     except CycleError as error:
         return Lack(str(error), SPANNING)
-    if instance.rules.demands.usual_count(len(instance.nodes)) and not instance.penalties:
+    if instance.rules.usual_pair_count(len(instance.nodes)) and not instance.penalties:
         text = "There are no demands yet. Pick pairs of nodes in Draw, or add random ones."
         return Lack(text, "Add random demands", min(8, 1 + len(instance.nodes) // 4))
     return None
@@ -157,9 +161,8 @@ def problem_records() -> dict[str, dict[str, Any]]:
     """The problems as the browser reads them, by their keys."""
     return {
         key: {
-            **problem._asdict(),
-            "demands": asdict(problem.demands),
-            "buys": asdict(problem.buys),
+            **{name: getattr(problem, name) for name in _TOLD_TO_THE_BROWSER},
+            "buys": problem.buys._asdict(),
             "algorithms": traced_choices(problem),
         }
         for key, problem in PROBLEMS.items()

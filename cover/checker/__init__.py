@@ -19,8 +19,8 @@ from cover.model.problems import (
     SET_COVER,
     STEINER_FOREST,
     VERTEX_COVER,
-    Problem,
 )
+from cover.model.problems.problem import Problem
 from cover.model.result import Result
 
 JUDGES: dict[str, type[Judge]] = {

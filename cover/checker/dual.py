@@ -7,9 +7,9 @@ from cover.base import limits
 from cover.base.errors import CheckError
 from cover.checker.judge import Judge
 from cover.checker.structure import LAST, Peeling
-from cover.model.demand_kinds import PlaceKind
 from cover.model.numbers import INF, Number, show
 from cover.model.result import STRONG_DUAL, Dual
+from cover.model.weighted_graph import PlaceKind
 
 # The edges or nodes that cover a demand; None if its ends are apart from the start.
 Covers = Callable[[int], Sequence[int] | None]

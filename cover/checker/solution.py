@@ -48,7 +48,7 @@ def _chosen_nodes(judge: Judge, result: Result) -> set[int]:
     instance, rules, chosen = judge.instance, judge.instance.rules, set()
     if result.edges:
         raise CheckError(f"The result holds edges, but {rules.title.lower()} buys only 'nodes'.")
-    offered = set(rules.buys.offered(instance))
+    offered = set(rules.items(instance))
     for name in result.nodes:
         if (node := judge.node(name)) not in offered:
             raise CheckError(f"The result holds {name}, which is not a {rules.item_noun}.")

@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Callable
 
-from cover.algorithms.table import CHOICES, TRACED_CHOICES
+from cover.algorithms.table import all_choices, all_traced_choices
 from cover.base import limits
 from cover.base.version import VERSION
 from cover.cli import commands
@@ -68,18 +68,18 @@ def _app(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--port", type=_port, metavar="N", help="default: the first free from 8501")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     parser.add_argument("--headless", action="store_true", help="do not open a browser")
-    _algorithm(parser, TRACED_CHOICES)
+    _algorithm(parser, all_traced_choices())
     _reading(parser)
 
 
 def _solve(parser: argparse.ArgumentParser) -> None:
-    _algorithm(parser, CHOICES)
+    _algorithm(parser, all_choices())
     parser.add_argument("--improve", action="store_true", help="look for a cheaper cut nearby")
     _reporting(parser, "+")
 
 
 def _trace(parser: argparse.ArgumentParser) -> None:
-    _algorithm(parser, TRACED_CHOICES)
+    _algorithm(parser, all_traced_choices())
     _reporting(parser, 1)
 
 
@@ -105,7 +105,7 @@ def _export(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--theme", choices=THEMES, default="light", help="for pictures")
     parser.add_argument("--figure", action="store_true", help="the graph alone, tightly cropped")
     parser.add_argument("--plain", action="store_true", help="a figure of the bare instance")
-    _algorithm(parser, TRACED_CHOICES)
+    _algorithm(parser, all_traced_choices())
     _time_limit(parser)
     _reading(parser)
 
@@ -148,7 +148,7 @@ def _publish(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--no-editor", action="store_true", help="only examples and lessons; needs no network"
     )
-    _algorithm(parser, TRACED_CHOICES)
+    _algorithm(parser, all_traced_choices())
     _reading(parser)
 
 
@@ -160,7 +160,7 @@ def _exercise(parser: argparse.ArgumentParser) -> None:
     )
     add = parser.add_argument
     add("--problem", choices=PROBLEMS, default=DEFAULT_PROBLEM, help="default: %(default)s")
-    add("--algorithm", choices=TRACED_CHOICES, help="default: the problem's own")
+    add("--algorithm", choices=all_traced_choices(), help="default: the problem's own")
     add("--count", type=int, default=10, metavar="N", help="default: %(default)s")
     add("--seed", type=int, default=0, metavar="S")
     add("--nodes", type=int, default=USUAL_NODES, metavar="N", help="default: %(default)s")

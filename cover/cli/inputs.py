@@ -8,7 +8,6 @@ from cover.cli.reporting import remark
 from cover.formats.columns import ROLES, UNUSED, Columns
 from cover.formats.document import Snapshot
 from cover.formats.recognition import Opened, Options
-from cover.model.demand_kinds import PAIRS
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
 from cover.model.problems import PAIRS_PROBLEM
@@ -26,17 +25,13 @@ def open_argument(source: str, flags: Namespace) -> Opened:
         columns, *sides, flags.header, flags.encoding, flags.format, flags.problem, flags.root
     )
     opened = open_source(source, options)
-    if (
-        flags.random_demands
-        and not flags.problem
-        and opened.snapshot.instance.rules.demands != PAIRS
-    ):
+    if flags.random_demands and not flags.problem and not opened.snapshot.instance.rules.has_pairs:
         opened = opened.posed_as(PAIRS_PROBLEM)
     instance = _changed(opened.snapshot.instance, flags)
     notes = list(opened.notes)
     if instance.rules.needs_forest:
         _require_tree(instance)
-    if instance.rules.demands.usual_count(2) and not instance.penalties:
+    if instance.rules.usual_pair_count(2) and not instance.penalties:
         notes.append("There are no demands. Add some with --demand-table or --random-demands.")
     for note in notes:
         remark(f"{source[:200]}: {note}")

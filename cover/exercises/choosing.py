@@ -13,7 +13,6 @@ from cover.base.errors import InputError
 from cover.base.progress import Progress, quiet
 from cover.engine.solve import solve
 from cover.exports.catalogue import DrawnTrace
-from cover.model.demand_kinds import CLIENTS, PAIRS
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number
 from cover.model.problems import problem_named
@@ -112,7 +111,7 @@ def _worksheet(wish: Wish) -> Worksheet:
 def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instance]:
     """Small weights, and a penalty on some of the things to be covered."""
     rules = problem_named(wish.problem)
-    demands = rules.demands.usual_count(wish.nodes) and min(_MOST_DEMANDS, 2 + wish.nodes // 4)
+    demands = rules.usual_pair_count(wish.nodes) and min(_MOST_DEMANDS, 2 + wish.nodes // 4)
     while True:
         tree = generate(
             rng.choice(sheet.shapes),
@@ -126,7 +125,7 @@ def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instanc
             edges = [edge._replace(weight=rng.choice(sheet.edge_weights)) for edge in tree.edges]
             tree = tree.with_parts("edge", edges)
         if wish.is_textbook:
-            yield replace(_as_in_textbooks(tree, rng), title="")
+            yield replace(_as_in_textbooks(tree, sheet, rng), title="")
             continue
         covered = [
             item._replace(penalty=rng.randint(2, 12)) if rng.random() < 0.3 else item
@@ -135,21 +134,16 @@ def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instanc
         yield replace(tree.with_parts("demand", covered), title="")
 
 
-def _as_in_textbooks(graph: Instance, rng: random.Random) -> Instance:
+def _as_in_textbooks(graph: Instance, sheet: Worksheet, rng: random.Random) -> Instance:
     """Pairs get no node weights. Sites and clients get their distances on a grid of streets."""
-    if graph.rules.demands == PAIRS:
+    if graph.rules.has_pairs:
         return graph.with_parts("node", [node._replace(weight=0) for node in graph.nodes])
-    if not has_cost_table(graph):
+    if not sheet.has_cost_table:
         return graph
     streets = range(2 * len(graph.nodes))  # On a smaller grid most runs have a tie.
     corners = rng.sample(list(product(streets, repeat=2)), len(graph.nodes))
     lengths = (sum(abs(a - b) for a, b in zip(corners[u], corners[v])) for u, v in graph.ends)
     return graph.with_parts("edge", [e._replace(weight=n) for e, n in zip(graph.edges, lengths)])
-
-
-def has_cost_table(instance: Instance) -> bool:
-    """Whether its weighted edges join sites to clients, so that a table can state them."""
-    return instance.rules.demands == CLIENTS and "edge" in instance.rules.buys.weighed
 
 
 def _is_worthwhile(run: DrawnTrace, sheet: Worksheet, wish: Wish) -> bool:

@@ -8,10 +8,11 @@ from itertools import compress, groupby
 import segno
 
 from cover.base.errors import InputError
-from cover.exercises.choosing import Exercise, has_cost_table
+from cover.exercises.choosing import Exercise
 from cover.formats.document import Snapshot, snapshot_document
 from cover.formats.link import make_link
 from cover.model.numbers import INF, show
+from cover.model.result import bought_items
 from cover.render.layout.geometry import Rect
 from cover.render.looks.shapes import Path, Scene, Shape, Text, moved, rectangle
 from cover.render.looks.style import THEMES, text_width, wrapped
@@ -35,7 +36,7 @@ class Sheet:
     def __init__(self, exercise: Exercise, number: int, footer: str) -> None:
         self.exercise, self.number, self.footer = exercise, number, footer
         self.run, self.is_textbook = exercise.run, exercise.is_textbook
-        self.has_cost_table = self.is_textbook and has_cost_table(self.run.instance)
+        self.has_cost_table = self.is_textbook and exercise.sheet.has_cost_table
 
     def blank(self, row_counts: list[int]) -> Scene:
         tables = [
@@ -63,7 +64,7 @@ class Sheet:
         )
 
     def _chosen(self) -> list[int]:
-        return self.run.instance.rules.buys.items_in(self.run.instance, self.run.result)
+        return bought_items(self.run.instance, self.run.result)
 
     def _answer(self) -> Table:
         instance, result = self.run.instance, self.run.result
@@ -132,7 +133,7 @@ class Sheet:
         elif self.is_textbook and not any(node.weight for node in instance.nodes):
             weights = "A weight stands on its edge."
         weights += " Where no π is given, it is ∞." * (not self.is_textbook)
-        if rules.demands.drawn_as != "demand" and not is_ordered:
+        if not rules.has_pairs and not is_ordered:
             return weights
         demands = [
             name if penalty == INF else f"{name} (π\u00a0=\u00a0{show(penalty)})"
@@ -155,7 +156,7 @@ class Sheet:
                 *(show(instance.edges[edge].weight) + " ✓" * (edge in chosen) for edge in edges),
             )
 
-        rows = list(map(row, instance.rules.demands.sites(instance)))
+        rows = list(map(row, instance.rules.sites(instance)))
         table = Table("Costs", ("Site", "To open", *instance.demand_names), rows)
         height = min(_TALLEST_COST_ROW, (bottom - top - 3 * _HEADING) / len(rows))
         return _table_shapes(table, top, height, _RIGHT, _INK)

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from cover.lp.models import strong_program
 from cover.lp.program import Name
-from cover.model.covering import Connection, covering_of
+from cover.model.covering import Connection
 from cover.model.instance import Instance
 from cover.model.numbers import Number, common_denominator, ratio, show
 
@@ -16,7 +16,7 @@ _SMALLEST, _LARGEST = Fraction(1, 1000), 10**12
 
 def strong_lp_text(instance: Instance) -> str:
     """Variables are numbered, and users' names appear only in comments."""
-    covering = covering_of(instance, presolve=False)
+    covering = instance.rules.covering(instance, presolve=False)
     program = strong_program(covering)
     scale = _scale([cost for cost in program.costs if cost])
     costs = [cost * scale for cost in program.costs]

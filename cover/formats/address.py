@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import parse_qsl
 
-from cover.algorithms.table import TRACED_CHOICES
+from cover.algorithms.table import all_traced_choices
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
 from cover.formats.link import PARAMETER
@@ -53,7 +53,7 @@ class Address(NamedTuple):
 
     def applied_to(self, snapshot: Snapshot) -> Snapshot:
         """What the address says beside its tree goes before what that tree brings."""
-        if self.algorithm not in ("", *TRACED_CHOICES):
+        if self.algorithm not in ("", *all_traced_choices()):
             raise InputError(f"The address names the unknown algorithm {self.algorithm[:40]!r}.")
         if self.step and not (self.step.isdecimal() and len(self.step) < 10):
             raise InputError(f"The address has {self.step[:40]!r} for its step, not a number.")

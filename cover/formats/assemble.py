@@ -9,17 +9,17 @@ from cover.formats.cells import is_blank, looks_numeric, number_column
 from cover.formats.columns import Columns, end_columns, third_column
 from cover.formats.remarks import about_names
 from cover.formats.tables import Row, Table, Tables
-from cover.model.demand_kinds import PAIRS
 from cover.model.graphs import simplify
-from cover.model.instance import Client, Demand, Edge, Instance, Node, NodeId, unweighted_remark
+from cover.model.instance import Instance
 from cover.model.numbers import INF
 from cover.model.problems import (
     DEFAULT_PROBLEM,
     PAIRS_PROBLEM,
-    VERTEX_COVER,
-    Problem,
+    PROBLEMS,
     problem_named,
 )
+from cover.model.problems.problem import Problem
+from cover.model.weighted_graph import Client, Demand, Edge, Node, NodeId
 
 _FEW = 4
 
@@ -30,6 +30,8 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     limits.DEMANDS.enforce(len(tables.demands.rows), "The file")
     nodes, weighed = _nodes(tables, picks)
     listed, edges = len(nodes), []
+    named = usual_problem, tables.problem
+    heeds_loops = any(rules.heeds_loops for key, rules in PROBLEMS.items() if key in named)
     for row, edge in _edges(tables.edges, picks):
         if tables.nodes_are_implied:
             _refuse_list_of_nodes(row, picks)
@@ -37,7 +39,7 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
             if tables.nodes_are_implied:
                 nodes.setdefault(str(end), Node(end))
             _require_known(end, nodes, row, "Edge", edge)
-        if VERTEX_COVER.key in (usual_problem, tables.problem) and str(edge[0]) == str(edge[1]):
+        if heeds_loops and str(edge[0]) == str(edge[1]):
             raise _refusal_of_loop(edge.source, row)
         edges.append(edge)
     for name in tables.lone:
@@ -51,16 +53,16 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
     if not nodes and not tables.is_native:
         raise InputError(f"Read as {tables.kind}, the file holds no nodes and no edges.")
     demands = [*_demands(tables, nodes), *_demands_of_terminals(tables, nodes)]
-    takes_pairs = problem_named(usual_problem).demands == PAIRS
+    takes_pairs = problem_named(usual_problem).has_pairs
     implied = PAIRS_PROBLEM if demands and not takes_pairs else usual_problem
     rules = problem_named(implied if tables.problem is None else tables.problem)
     clients = list(_clients(tables))
-    if rules.demands.listed_in == "clients" and tables.problem is None:
+    if rules.has_clients and tables.problem is None:
         rules, clients = _with_second_ends_as_clients(rules, edges, nodes, notes)
     if rules.buys.usual_node_weight:
         notes += _weigh_the_rest(rules, nodes, weighed, clients, tables.is_native)
-    elif rules.ticks_nodes and clients and not weighed:
-        notes.append(f"No {rules.node_noun} has a weight, so each opens for nothing.")
+    elif rules.has_clients and clients and not weighed:
+        notes.append(rules.unweighted_remark)
     elif picks.node_weight and (extra := list(nodes)[listed:]):
         notes.append(f"Nodes not in the node table weigh 0: {len(extra)}, such as {extra[0]!r}.")
     root = None if tables.root is None else _node_id(tables.root)
@@ -106,7 +108,7 @@ def _weigh_the_rest(
     for name in rest:
         nodes[name] = nodes[name]._replace(weight=rules.buys.usual_node_weight)
     some = f"{rules.item_noun.capitalize()}s with no weight weigh 1: {len(rest)}"
-    return [f"{some}, such as {rest[0]!r}." if len(rest) < len(sites) else unweighted_remark(rules)]
+    return [f"{some}, such as {rest[0]!r}." if len(rest) < len(sites) else rules.unweighted_remark]
 
 
 def _clients(tables: Tables) -> Iterator[Client]:

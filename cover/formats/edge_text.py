@@ -19,7 +19,6 @@ from cover.formats.readers.typed_line import NAME
 from cover.formats.recognition import Reading, interpret
 from cover.formats.shape import Shape
 from cover.formats.tables import Tables
-from cover.model.demand_kinds import CLIENTS
 from cover.model.instance import Instance
 
 _NUMBER = r"([\d.][\d./e]*+|inf|∞)"
@@ -41,7 +40,7 @@ def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
     if not weighs_edges and re.search(r"(?m)^node |\S penalty ", text):
         text = _UNWEIGHTED_EDGE.sub(lambda edge: f"{edge['ends']} 1 {edge['owed'] or ''}", text)
     source = Source(text, problem=earlier.problem, is_from_editor=True)
-    has_lists = earlier.rules.demands == CLIENTS and set_lists.has_own_lines(source)
+    has_lists = earlier.rules.has_clients and set_lists.has_own_lines(source)
     content = set_lists.read_set_lists(source) if has_lists else _content(source)
     is_own = isinstance(content, Tables) and content.kind == "typed edges"
     if is_own:
@@ -136,7 +135,7 @@ def _continued(earlier: Instance, typed: Instance, is_own: bool) -> Instance:
         else fresh[name]._replace(x=kept[name].x, y=kept[name].y)
         for name in kept | fresh
     ]
-    is_kept = is_own and CLIENTS not in (typed.rules.demands, earlier.rules.demands)
+    is_kept = is_own and not (typed.rules.has_clients or earlier.rules.has_clients)
     problem = (
         earlier.problem if is_kept and (earlier.demands or not typed.demands) else typed.problem
     )

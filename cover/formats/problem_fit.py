@@ -8,27 +8,39 @@ import re
 from collections.abc import Iterator
 from dataclasses import astuple, replace
 from itertools import takewhile
+from typing import NamedTuple
 
 from cover.base.errors import InputError
 from cover.formats.cells import is_blank, looks_numeric
 from cover.formats.columns import UNUSED, Columns, unused_numbers
 from cover.formats.shape import Shape
 from cover.formats.tables import Row, Table, Tables, plain_name
-from cover.model.demand_kinds import CLIENTS, PAIRS
 from cover.model.problems import (
     FACILITY_LOCATION,
     PROBLEMS,
     SET_COVER,
     STEINER_FOREST,
     VERTEX_COVER,
-    Problem,
 )
+from cover.model.problems.problem import Problem
 
-_FORMS = {
-    VERTEX_COVER.key: ("a b", "b c", "node b 3"),
-    SET_COVER.key: ("set A 3: x y", "set B 2: y z"),
-    STEINER_FOREST.key: ("a b 4", "b c 3", "demand a c"),
-    FACILITY_LOCATION.key: ("site A 3: x=1 y=4", "site B 5: x=2 y=1"),
+
+class _Expected(NamedTuple):
+    """What a file of one problem should look like."""
+
+    sample_lines: tuple[str, ...]
+    # Whether a column of edge weights is normal, even if the problem does not count them.
+    has_edge_weights: bool = True
+    # Whether a first row of two numbers, above longer rows, is more likely counts than an edge.
+    may_begin_with_counts: bool = True
+
+
+# A problem without a row here takes any table of edges as it stands.
+_EXPECTED = {
+    VERTEX_COVER.key: _Expected(("a b", "b c", "node b 3"), may_begin_with_counts=False),
+    SET_COVER.key: _Expected(("set A 3: x y", "set B 2: y z"), has_edge_weights=False),
+    STEINER_FOREST.key: _Expected(("a b 4", "b c 3", "demand a c")),
+    FACILITY_LOCATION.key: _Expected(("site A 3: x=1 y=4", "site B 5: x=2 y=1")),
 }
 _CLIENT_NAMES = ("client", "customer", "element", "store", "shop", "demand")
 _SITE_NAMES = ("site", "facility", "warehouse", "depot", "plant", "set", "subset")
@@ -42,9 +54,9 @@ _PLAIN_TABLES = "edge table", "Excel workbook"
 
 def with_working_form(complaint: str, problem: str | None) -> str:
     """The complaint's cause, and lines that state the problem in place of its advice on edges."""
-    if problem not in _FORMS or re.search("--header|--no-header|like a total", complaint):
+    if problem not in _EXPECTED or re.search("--header|--no-header|like a total", complaint):
         return complaint
-    has_edges = PROBLEMS[problem].demands != CLIENTS
+    has_edges = not PROBLEMS[problem].has_clients
     is_specific = has_edges and "--format" not in complaint
     cause = complaint if is_specific else re.split(r"(?<=[a-z'\d)]\.) (?=[A-Z])", complaint)[0]
     return f"{cause} {_form(PROBLEMS[problem])}"
@@ -54,17 +66,17 @@ def fitted(tables: Tables, picks: Columns, wishes: Columns, problem: str) -> tup
     """The tables and the columns as the problem means them. Raises InputError if they cannot."""
     if tables.doubt:
         raise InputError(with_working_form(tables.doubt, problem))
-    if problem not in _FORMS or tables.is_native or tables.problem is not None:
+    if problem not in _EXPECTED or tables.is_native or tables.problem is not None:
         return tables, picks
     rules, tables = PROBLEMS[problem], replace(tables, notes=list(tables.notes))
     for role in ("weight", "node_weight"):
         column = getattr(picks, role)
         if column and getattr(wishes, role) is None and _NO_COST.fullmatch(plain_name(column)):
             picks = replace(picks, **{role: None})
-    if rules.demands == CLIENTS:
+    if rules.has_clients:
         picks = _sites_first(picks) if wishes.source is None else picks
         picks = _with_site_weights(tables, picks, wishes, rules)
-    elif rules.demands == PAIRS:
+    elif rules.has_pairs:
         picks = _with_prizes(tables, picks)
     if cause := next(_misfits(tables, picks, wishes, rules), ""):
         raise InputError(f"{cause} {_form(rules)}")
@@ -72,8 +84,8 @@ def fitted(tables: Tables, picks: Columns, wishes: Columns, problem: str) -> tup
 
 
 def _form(rules: Problem) -> str:
-    *lines, last = (f"'{line}'" for line in _FORMS[rules.key])
-    points = "A table of points needs a header like name,x,y. " * (rules.demands == PAIRS)
+    *lines, last = (f"'{line}'" for line in _EXPECTED[rules.key].sample_lines)
+    points = "A table of points needs a header like name,x,y. " * (rules.has_pairs)
     return f"{points}To type such an instance, write lines like {', '.join(lines)} and {last}."
 
 
@@ -135,7 +147,7 @@ def _with_prizes(tables: Tables, picks: Columns) -> Columns:
 
 
 def _misfits(tables: Tables, picks: Columns, wishes: Columns, rules: Problem) -> Iterator[str]:
-    edges, has_pairs = tables.edges, rules.demands == PAIRS
+    edges, has_pairs = tables.edges, rules.has_pairs
     if (tables.demands.rows or tables.terminals.rows) if has_pairs else picks.node_weight:
         return
     pairs = [
@@ -153,8 +165,9 @@ def _misfits(tables: Tables, picks: Columns, wishes: Columns, rules: Problem) ->
         return
     lack = "no demands" if has_pairs else f"no weights for the {rules.node_noun}s"
     # A graph's edges often have more numbers than Cover needs.
-    is_list_of_edges = rules.demands != CLIENTS and (edges.has_header or _is_graph(edges, pairs))
-    used = replace(picks, weight=None) if rules == SET_COVER else picks
+    is_list_of_edges = not rules.has_clients and (edges.has_header or _is_graph(edges, pairs))
+    expected = _EXPECTED[rules.key]
+    used = picks if expected.has_edge_weights else replace(picks, weight=None)
     row_ids = takewhile(lambda column: column not in (picks.source, picks.target), edges.columns)
     spare = [] if is_list_of_edges else unused_numbers(edges, (*astuple(used), *row_ids))
     spare += [] if has_pairs else unused_numbers(tables.nodes, astuple(picks))
@@ -168,7 +181,7 @@ def _misfits(tables: Tables, picks: Columns, wishes: Columns, rules: Problem) ->
             "Read as edges, these rows hardly join up. If they are edges, add a header like "
             "source,target,weight."
         )
-    if rules != VERTEX_COVER and _begins_with_counts(edges):
+    if expected.may_begin_with_counts and _begins_with_counts(edges):
         yield (
             f"Read as a list of edges, this gives {lack}. It seems to begin with counts, but what "
             "follows does not fit them."

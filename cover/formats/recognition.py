@@ -29,9 +29,8 @@ from cover.formats.readers.workbook import read_workbook, side_sheet
 from cover.formats.remarks import describe
 from cover.formats.tables import Table, Tables
 from cover.formats.text import decode
-from cover.model.demand_kinds import PAIRS
 from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS
-from cover.model.reductions import FacilityLocation
+from cover.model.reductions import SitesToDomination
 
 _ZIP, _GZIP = b"PK\x03\x04", b"\x1f\x8b"
 
@@ -65,7 +64,7 @@ class Reading:
 class Opened(NamedTuple):
     snapshot: Snapshot
     notes: list[str]
-    reduction: FacilityLocation | None = None
+    reduction: SitesToDomination | None = None
 
     def posed_as(self, problem: str | None) -> "Opened":
         """A saved step, or the way back from an image, means nothing in another problem."""
@@ -128,7 +127,7 @@ def interpret(reading: Reading, columns: Columns, usual_problem: str = DEFAULT_P
     """The usual problem is for a file that names none, and that is no moment of a run."""
     content = reading.content
     with naming(reading.name):
-        if isinstance(content, FacilityLocation):
+        if isinstance(content, SitesToDomination):
             if (own := content.as_itself()).problem == usual_problem:
                 return Opened(Snapshot(own), [f"Read as OR-Library {own.title.lower()}."])
             image = content.image()
@@ -192,7 +191,7 @@ def _attach_side_tables(tables: Tables, options: Options) -> None:
         tables.found.pop("node_id", None)
     if options.demands:
         tables.demands = _side_table(options.demands, "demands", options, tables.notes)
-        is_kept = tables.problem in list(PROBLEMS) and PROBLEMS[tables.problem].demands == PAIRS
+        is_kept = tables.problem in list(PROBLEMS) and PROBLEMS[tables.problem].has_pairs
         tables.problem, tables.is_native = tables.problem if is_kept else None, False
 
 

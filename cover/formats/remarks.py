@@ -7,7 +7,7 @@ from dataclasses import astuple
 from cover.formats.cells import common_unit, is_blank, is_sheet_error, looks_numeric
 from cover.formats.columns import ROLES, Columns, table_for, unused_numbers
 from cover.formats.tables import Tables
-from cover.model.problems import Problem
+from cover.model.problems.problem import Problem
 
 # Readers make up these column names themselves, so the names are not worth a remark.
 _OWN_NAMES = {"source": "source", "target": "target", "node_id": "id"}

@@ -4,9 +4,9 @@ from fractions import Fraction
 from typing import Any
 
 from cover.base.errors import InputError
-from cover.model.instance import NodeId
 from cover.model.numbers import Number, claimed_number
 from cover.model.result import DUAL_KINDS, STRONG_DUAL, Dual, Moat, Result
+from cover.model.weighted_graph import NodeId
 
 
 def result_document(result: Result) -> dict[str, Any]:

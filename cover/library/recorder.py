@@ -10,12 +10,12 @@ from cover.checker.recorded import RecordingJudge
 from cover.library.functions import instance_from
 from cover.library.own_names import Items, OwnNames
 from cover.library.run import Run
-from cover.model.instance import printable
 from cover.model.networkx_graphs import from_networkx
 from cover.model.numbers import INF, Number, exact, show
 from cover.model.problems import DEFAULT_PROBLEM, VERTEX_COVER
 from cover.model.recorded import RECORDED_PROBLEMS, RaisedSet, RecordedInstance
 from cover.model.rooted_graph import RootedGraph
+from cover.model.weighted_graph import printable
 
 _LONGEST_LISTING = 14
 # What tells one set from another: its items, and any name.

@@ -14,7 +14,7 @@ from cover.lp.models import natural_program, rooted_program
 from cover.lp.program import Name, Program
 from cover.lp.rational import exact_optimum
 from cover.lp.strong import NOISE, StrongSolution, require_solvable, run_strong, solve_strong
-from cover.model.covering import Covering, Family, covering_of, covering_with
+from cover.model.covering import Covering, Family, covering_with
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator, show
 from cover.model.result import dual_with_ids
@@ -58,7 +58,9 @@ def bounds(
     time_limit: float = limits.SOLVER_SECONDS,
     progress: Progress = quiet,
 ) -> Bounds:
-    covering = covering_of(instance) if family is None else covering_with(instance, family)
+    covering = (
+        instance.rules.covering(instance) if family is None else covering_with(instance, family)
+    )
     if covering.has_strong_lp:
         require_solvable(covering)
     progress(0, "Solving the natural LP")
@@ -78,7 +80,7 @@ def bounds(
 
 def rooted_bound(instance: Instance, time_limit: float) -> Bound:
     """A multicut's LP between the strong one and the optimum. It depends on the root."""
-    program = rooted_program(covering_of(instance), time_limit)
+    program = rooted_program(instance.rules.covering(instance), time_limit)
     return _linear_bound(program, run_highs(program, time_limit))
 
 
@@ -120,13 +122,13 @@ def _integer_bound(covering: Covering, time_limit: float, floor: Number) -> Boun
     if not finished or cost == INF:
         return Bound("time limit", None, max(floor, _rounded(lower)), cost)
     # Every cost is a multiple of this, so none lies strictly between cost − grain and cost.
-    grain = Fraction(1, common_denominator([*covering.instance.numbers(), *covering.penalties]))
+    grain = Fraction(1, common_denominator([*covering.graph.numbers(), *covering.penalties]))
     return Bound("exact" if cost - grain < floor else "numeric", cost, cost, cost)
 
 
 def best_dual(instance: Instance, time_limit: float) -> tuple[StrongSolution, Number]:
     """The strong LP's dual solution and its value, confirmed feasible by the checker."""
-    relaxation = solve_strong(covering_of(instance), time_limit)
+    relaxation = solve_strong(instance.rules.covering(instance), time_limit)
     dual = dual_with_ids(instance, relaxation.xi, relaxation.mu)
     return relaxation, judge_of(instance).dual_value(dual)
 

@@ -9,21 +9,21 @@ from cover.model.numbers import INF
 
 def flow_program(covering: Covering, is_strong: bool, time_limit: float = INF) -> Program:
     """x(e) ≥ each demand's flow on e. x(v) ≥ x(e), or if it is strong, ≥ each one's flow at v."""
-    instance, program = covering.instance, Program()
-    edges = {e: program.column(("x_e", e), instance.edges[e].weight) for e in covering.prices}
+    graph, program = covering.graph, Program()
+    edges = {e: program.column(("x_e", e), graph.edges[e].weight) for e in covering.prices}
 
     def node_column(node: int) -> int:
-        return program.column(("x_v", node), instance.nodes[node].weight)
+        return program.column(("x_v", node), graph.nodes[node].weight)
 
     for edge, column in () if is_strong else edges.items():
-        for node in instance.ends[edge]:
+        for node in graph.ends[edge]:
             program.rows["end", node, edge] = Row([node_column(node)], [column], 0)
     for demand in covering.sets:
-        source, target = instance.demand_ends[demand]
+        source, target = graph.demand_ends[demand]
         leaving, entering = defaultdict(list), defaultdict(list)
         for edge, column in edges.items():
             flows = []
-            for way, (u, v) in enumerate((instance.ends[edge], instance.ends[edge][::-1])):
+            for way, (u, v) in enumerate((graph.ends[edge], graph.ends[edge][::-1])):
                 if u != target and v != source:
                     flows.append(program.column(("y", demand, edge, way)))
                     leaving[u].append(flows[-1])
@@ -35,7 +35,7 @@ def flow_program(covering: Covering, is_strong: bool, time_limit: float = INF) -
         for node, flows in {**entering, source: leaving[source]}.items():
             if node not in (source, target):
                 program.rows["onward", node, demand] = Row(leaving[node], flows, 0)
-            if is_strong and flows and instance.nodes[node].weight:
+            if is_strong and flows and graph.nodes[node].weight:
                 program.rows["mu", node, demand] = Row([node_column(node)], flows, 0)
         if program.time_left(time_limit) <= 0:
             break

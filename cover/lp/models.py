@@ -5,8 +5,8 @@ from collections import defaultdict
 from cover.lp.flows import flow_program
 from cover.lp.program import Program, Row
 from cover.model.covering import Connection, Covering
+from cover.model.forest import Forest
 from cover.model.numbers import INF, Number
-from cover.model.rooted_graph import RootedGraph
 
 SYMBOLS = {"edge": "x_e", "node": "x_v"}
 _HEADROOM = 10_000
@@ -16,15 +16,16 @@ def natural_program(covering: Covering) -> Program:
     """Σ x(e) + z(C) ≥ 1 and x(v) ≥ x(e). In whole numbers, this is the problem itself."""
     if isinstance(covering, Connection):
         return flow_program(covering, False)
-    instance, program = covering.instance, Program(ceiling=_ceiling(covering))
+    graph, program = covering.graph, Program(ceiling=_ceiling(covering))
     buys, symbol = covering.buys, SYMBOLS[covering.buys.kind]
-    parts = instance.parts(buys.kind)
-    columns = {item: program.column((symbol, item), parts[item].weight) for item in covering.prices}
+    columns = {
+        item: program.column((symbol, item), buys.weight(graph, item)) for item in covering.prices
+    }
     for demand, items in covering.sets.items():
         _add_covering_row(program, covering, demand, [columns[i] for i in items if i in columns])
     for item, column in columns.items():
-        for node in buys.ends(instance, item):
-            end = program.column(("x_v", node), instance.nodes[node].weight)
+        for node in buys.ends(graph, item):
+            end = program.column(("x_v", node), graph.nodes[node].weight)
             program.rows["end", node, item] = Row([end], [column], 0)
     return program
 
@@ -38,18 +39,18 @@ def strong_program(covering: Covering, time_limit: float = INF) -> Program:
         return flow_program(covering, True, time_limit)
     if not covering.has_strong_lp:
         return natural_program(covering)
-    instance, program = covering.instance, Program(ceiling=_ceiling(covering))
+    graph, program = covering.graph, Program(ceiling=_ceiling(covering))
     for demand, edges in covering.sets.items():
         uses = {e: program.column(("y", demand, e)) for e in edges if e in covering.prices}
         _add_covering_row(program, covering, demand, list(uses.values()))
         at_node = defaultdict(list)
         for edge, use in uses.items():
-            buys = program.column(("x_e", edge), instance.edges[edge].weight)
+            buys = program.column(("x_e", edge), graph.edges[edge].weight)
             program.rows["nu", edge, demand] = Row([buys], [use], 0)
-            for node in instance.ends[edge]:
+            for node in graph.ends[edge]:
                 at_node[node].append(use)
         for node, node_uses in at_node.items():
-            buys = program.column(("x_v", node), instance.nodes[node].weight)
+            buys = program.column(("x_v", node), graph.nodes[node].weight)
             program.rows["mu", node, demand] = Row([buys], node_uses, 0)
         if program.time_left(time_limit) <= 0:
             break
@@ -61,11 +62,11 @@ def rooted_program(covering: Covering, time_limit: float = INF) -> Program:
 
     So x(v) ≥ x(e) + Σ y(C,f) over the edges f below v, if C holds e.
     """
-    program, graph = strong_program(covering, time_limit), RootedGraph(covering.instance)
+    program, forest = strong_program(covering, time_limit), Forest(covering.graph)
     for (symbol, node, *demand), row in program.rows.items():
         if symbol != "mu":
             continue
-        above = graph.parent_edge[node]
+        above = forest.parent_edge[node]
         if (use := program.columns.get(("y", demand[0], above))) is not None:
             row.minus[row.minus.index(use)] = program.columns["x_e", above]
     return program

@@ -37,25 +37,25 @@ def feasible_dual(
     covering: Covering, program: Program, solution: Solution
 ) -> tuple[list[Number], list[dict[int, Number]]]:
     """An exactly feasible (ξ, μ) near the strong LP's optimum; μ(v, j) is `[v][j]`."""
-    instance = covering.instance
+    graph = covering.graph
     if optimum := exact_optimum(program, solution):
         duals = optimum.duals
     else:
         duals = [
             ratio(max(0, int(dual * _GRID)), _GRID * solution.scale) for dual in solution.duals
         ]
-    mu = _clipped_shares(program, duals, "mu", [node.weight for node in instance.nodes])
-    nu = _clipped_shares(program, duals, "nu", [edge.weight for edge in instance.edges])
+    mu = _clipped_shares(program, duals, "mu", [node.weight for node in graph.nodes])
+    nu = _clipped_shares(program, duals, "nu", [edge.weight for edge in graph.edges])
     xi: list[Number] = [0] * len(covering.penalties)
     for demand, edges in covering.sets.items():
         offers = (
-            nu[edge].get(demand, 0) + sum(mu[end].get(demand, 0) for end in instance.ends[edge])
+            nu[edge].get(demand, 0) + sum(mu[end].get(demand, 0) for end in graph.ends[edge])
             for edge in edges
             if edge in covering.prices
         )
         xi[demand] = ratio(min([covering.penalties[demand], *offers]), 1)
-        for node in {end for edge in edges for end in instance.ends[edge]} if xi[demand] else ():
-            if instance.nodes[node].weight == INF:
+        for node in {end for edge in edges for end in graph.ends[edge]} if xi[demand] else ():
+            if graph.nodes[node].weight == INF:
                 mu[node][demand] = xi[demand]
     return xi, mu
 

@@ -63,7 +63,7 @@ def solve_strong(covering: Covering, time_limit: float) -> StrongSolution:
         if name[0] == "y" and value > NOISE
     }
     xi, mu = feasible_dual(covering, program, solution)
-    ends = covering.instance.ends
+    ends = covering.graph.ends
     nu = {
         (edge, demand): share
         for demand, edges in covering.sets.items()

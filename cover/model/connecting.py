@@ -1,26 +1,23 @@
-"""Which pairs a set of edges connects, and which of those edges it takes."""
+"""Which pairs of nodes a set of edges connects, and which of the edges that takes."""
 
 from collections import defaultdict
 from collections.abc import Iterable
 
-from cover.base.errors import InfeasibleError
-from cover.model.instance import Instance
-from cover.model.numbers import INF
-from cover.model.rooted_graph import RootedGraph
+from cover.model.weighted_graph import WeightedGraph
 
 
 class _Search:
     """A spanning forest of some edges. Each subtree's nodes are consecutive in `order`."""
 
-    def __init__(self, instance: Instance, edges: Iterable[int]) -> None:
+    def __init__(self, graph: WeightedGraph, edges: Iterable[int]) -> None:
         neighbours = defaultdict(list)
         for edge in edges:
-            u, v = instance.ends[edge]
+            u, v = graph.ends[edge]
             neighbours[u].append((v, edge))
             neighbours[v].append((u, edge))
         self.order: list[int] = []
-        self.above: dict[int, tuple[int, int]] = {}  # a node's parent, and the edge to that
-        self.top = list(range(len(instance.nodes)))
+        self.above: dict[int, tuple[int, int]] = {}  # a node's parent, and the edge between them
+        self.top = list(range(len(graph.nodes)))
         for top in list(neighbours):
             waiting = [] if top in self.above else [top]
             self.above.setdefault(top, (top, -1))
@@ -33,20 +30,21 @@ class _Search:
                         waiting.append(other)
 
 
-def unjoined(instance: Instance, edges: Iterable[int]) -> list[int]:
-    top = _Search(instance, edges).top
-    return [demand for demand, (u, v) in enumerate(instance.demand_ends) if top[u] != top[v]]
+def unjoined(graph: WeightedGraph, edges: Iterable[int]) -> list[int]:
+    top = _Search(graph, edges).top
+    return [demand for demand, (u, v) in enumerate(graph.demand_ends) if top[u] != top[v]]
 
 
 def needed_edges(
-    instance: Instance, edges: Iterable[int], demands: Iterable[int]
+    graph: WeightedGraph, edges: Iterable[int], demands: Iterable[int]
 ) -> dict[int, int]:
-    """Those on these demands' paths, in a spanning forest of them; each with one such demand.
+    """Map each edge that some demand's path uses to one such demand.
 
-    The demands must be connected. The edge above a subtree is needed if the first or the last of
-    its nodes' partners lies outside it.
+    The paths are taken in a spanning forest of `edges`, which must connect every demand. Call the
+    two ends of a demand partners. The edge above a subtree is needed if the first or the last
+    partner of the subtree's nodes, in the order of the search, lies outside the subtree.
     """
-    search = _Search(instance, edges)
+    search = _Search(graph, edges)
     place = {node: at for at, node in enumerate(search.order)}
     first: dict[int, tuple[int, int]] = {}
     last: dict[int, tuple[int, int]] = {}
@@ -55,7 +53,7 @@ def needed_edges(
         first[node], last[node] = min(first.get(node, low), low), max(last.get(node, high), high)
 
     for demand in demands:
-        u, v = instance.demand_ends[demand]
+        u, v = graph.demand_ends[demand]
         for end, partner in ((u, v), (v, u)) if u != v else ():
             note(end, (place[partner], demand), (place[partner], demand))
     needed, sizes = {}, dict.fromkeys(search.order, 1)
@@ -71,21 +69,3 @@ def needed_edges(
             elif last[node][0] >= place[node] + sizes[node]:
                 needed[edge] = last[node][1]
     return needed
-
-
-def require_paths(graph: RootedGraph) -> None:
-    """Raises InfeasibleError if a demand with no penalty has no path of finite weight."""
-    instance = graph.instance
-    weights = [part.weight for kind in ("node", "edge") for part in instance.parts(kind)]
-    if len(graph.levels) == 1 and INF not in weights:
-        return
-    every = range(len(instance.edges))
-    finite = (edge for edge in every if instance.rules.buys.cost(instance, [edge]) != INF)
-    for demand in unjoined(instance, finite):
-        if instance.demands[demand].penalty == INF:
-            is_apart = demand in unjoined(instance, every)
-            reason = "no path joins its ends" if is_apart else instance.rules.hopeless
-            raise InfeasibleError(
-                f"No solution has finite cost: demand {instance.demand_names[demand]} has an "
-                f"infinite penalty, and {reason}. Add an edge, or give it a penalty."
-            )

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from cover.model.instance import Edge, Instance
+from cover.model.instance import Instance
 from cover.model.numbers import exact
+from cover.model.weighted_graph import Edge
 
 
 def simplify(edges: Iterable[Edge]) -> tuple[list[Edge], list[str]]:

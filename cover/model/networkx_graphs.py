@@ -16,20 +16,18 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from cover.base.collector import collector_paused
 from cover.base.errors import InputError
-from cover.model.demand_kinds import CLIENTS
 from cover.model.graphs import simplify
-from cover.model.instance import Client, Demand, Edge, Instance, Node, NodeId
+from cover.model.instance import Instance
 from cover.model.numbers import INF
 from cover.model.problems import (
     DEFAULT_PROBLEM,
     PAIRS_PROBLEM,
     PROBLEMS,
-    STEINER_FOREST,
-    VERTEX_COVER,
-    Problem,
     problem_named,
 )
+from cover.model.problems.problem import Problem
 from cover.model.result import Result
+from cover.model.weighted_graph import Client, Demand, Edge, Node, NodeId
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -83,11 +81,11 @@ def from_networkx(
     listed = _listed(stored.get("clients", ()) if clients is None else clients, penalty, True)
     own_clients = [reader.client(client, prizes) for client in listed]
     own_demands = list(map(reader.demand, pairs))
-    if prizes and rules.demands != CLIENTS:
+    if prizes and not rules.has_clients:
         own_demands = _with_prizes(own_demands, prizes, None if root is None else reader.id(root))
     nodes = reader.nodes(node_weight, rules.buys.usual_node_weight, own_clients)
     edges = reader.edges(weight, None if prizes else penalty, "edge" in rules.buys.weighed)
-    if rules == VERTEX_COVER and reader.has_loops:
+    if rules.heeds_loops and reader.has_loops:
         _force_loops(nodes, edges)
     root = stored.get("root") if root is None else root
     instance = Instance(
@@ -151,7 +149,7 @@ class _GraphReader:
 
     def prizes(self, penalty: Attribute, rules: Problem) -> dict[NodeId, Any]:
         """The penalties that stand on nodes, where the problem has a use for them."""
-        if rules.demands != CLIENTS and rules != STEINER_FOREST:
+        if not (rules.has_clients or rules.has_terminals):
             return {}
         if penalty is None or (callable(penalty) and _arity(penalty) > 2):
             return {}

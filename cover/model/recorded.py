@@ -1,58 +1,71 @@
 """The instance of a user's own algorithm: a graph, and the sets whose duals it raised."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from cover.base.limits import Limit
-from cover.model.demand_kinds import DemandKind
+from cover.model.forest import Forest
 from cover.model.instance import Instance
 from cover.model.numbers import Number
-from cover.model.problems import VERTEX_COVER, Problem
-from cover.model.purchases import EDGES
-from cover.model.rooted_graph import RootedGraph
+from cover.model.problems.problem import Problem
+from cover.model.purchases import EDGES, NODES
+from cover.model.weighted_graph import WeightedGraph
 
 
 class RaisedSet(NamedTuple):
-    """The constraint: buy one of these items, or pay the penalty."""
+    """The constraint that a solution buys one of these items, or pays the penalty."""
 
     items: tuple[int, ...]
     penalty: Number
     name: str
 
 
-class _Sets(DemandKind):
-    def ends(self, instance: Instance) -> Sequence[Sequence[int]]:
-        buys = instance.rules.buys
-        return [
-            sorted({node for item in own.items for node in buys.ends(instance, item) or (item,)})
-            for own in instance.parts("demand")
-        ]
+class _RecordedProblem(Problem):
+    title = "A recorded run"
+    demand_kind = "demand"
+    demand_list = "sets"
+    demand_noun = "set"
+    met = "met"
+    goal = "raised set has one"
+    hopeless = "each of its members weighs ∞"
 
-    def edges(self, graph: RootedGraph, limit: Limit) -> list[list[int]]:
-        has_edges = graph.instance.rules.buys.kind == "edge"
-        return [list(own.items) * has_edges for own in graph.instance.parts("demand")]
-
-    def nearest_nodes(self, instance: Instance) -> Sequence[Sequence[int]]:
-        has_nodes = instance.rules.buys.kind == "node"
-        return [own.items * has_nodes for own in instance.parts("demand")]
+    def _members(self, graph: WeightedGraph) -> list[list[int]]:
+        return [list(own.items) for own in cast(RecordedInstance, graph).sets]
 
 
-_OF_NODES = VERTEX_COVER._replace(
-    key="recorded nodes",
-    title="A recorded run",
-    demands=_Sets("sets", "demand"),
-    met_by="member",
-    demand_noun="set",
-    met="met",
-    goal="raised set has one",
-)
-_OF_EDGES = _OF_NODES._replace(
-    key="recorded edges", buys=replace(EDGES, weighed=("edge",)), item_noun="edge"
-)
-# By what is bought. No file can name these, since only the user's code finds their sets.
-RECORDED_PROBLEMS = {"nodes": _OF_NODES, "edges": _OF_EDGES}
+class _RecordedNodes(_RecordedProblem):
+    key = "recorded nodes"
+    buys = NODES
+    item_noun = "node"
+
+    def demand_nodes(self, graph: WeightedGraph) -> Sequence[Sequence[int]]:
+        return list(map(sorted, self._members(graph)))
+
+    def demand_edges(self, forest: Forest, limit: Limit) -> list[list[int]]:
+        return [[] for _ in self._members(forest.graph)]
+
+    def meeting_nodes(self, graph: WeightedGraph) -> Sequence[Sequence[int]]:
+        return self._members(graph)
+
+
+class _RecordedEdges(_RecordedProblem):
+    key = "recorded edges"
+    buys = EDGES._replace(weighed=("edge",))
+    item_noun = "edge"
+
+    def demand_nodes(self, graph: WeightedGraph) -> Sequence[Sequence[int]]:
+        ends = graph.ends
+        return [sorted({v for edge in edges for v in ends[edge]}) for edges in self._members(graph)]
+
+    def demand_edges(self, forest: Forest, limit: Limit) -> list[list[int]]:
+        return self._members(forest.graph)
+
+
+# The keys say what is bought. No file can name these problems, since only the user's code can find
+# their sets.
+RECORDED_PROBLEMS: dict[str, Problem] = {"nodes": _RecordedNodes(), "edges": _RecordedEdges()}
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from cover.base import limits
 from cover.base.errors import InfeasibleError
-from cover.model.demand_kinds import CLIENTS
-from cover.model.instance import Client, Demand, Edge, Instance, Node
+from cover.model.instance import Instance
 from cover.model.numbers import INF, Number
 from cover.model.problems import FACILITY_LOCATION, SET_COVER, VERTEX_COVER
 from cover.model.result import Result
+from cover.model.weighted_graph import Client, Demand, Edge, Node
 
 _COLUMN, _ROW = 130, 100
 
@@ -24,7 +24,7 @@ class CarriedBack(NamedTuple):
 
 
 @dataclass(frozen=True)
-class FacilityLocation:
+class SitesToDomination:
     """Set cover is the case in which every connection that exists is free."""
 
     opening_costs: Mapping[str, Number]
@@ -33,16 +33,16 @@ class FacilityLocation:
     penalties: Mapping[str, Number] = field(default_factory=dict)  # only the finite ones
 
     @classmethod
-    def of(cls, instance: Instance) -> "FacilityLocation":
+    def of(cls, instance: Instance) -> "SitesToDomination":
         """From an instance of set cover or of facility location."""
         names, is_set_cover = instance.names, instance.problem == SET_COVER.key
-        opening_costs = {names[v]: instance.nodes[v].weight for v in CLIENTS.sites(instance)}
+        opening_costs = {names[v]: instance.nodes[v].weight for v in instance.rules.sites(instance)}
         connections = {
             names[node]: {
                 names[sum(instance.ends[e]) - node]: 0 if is_set_cover else instance.edges[e].weight
                 for e in edges
             }
-            for node, edges in zip(instance.client_nodes, CLIENTS.incident(instance))
+            for node, edges in zip(instance.client_nodes, instance.client_edges())
         }
         finite = {name: p for name, p in zip(connections, instance.penalties) if p != INF}
         return cls(opening_costs, connections, is_set_cover, finite)
@@ -129,7 +129,7 @@ class FacilityLocation:
 
 
 @dataclass(frozen=True)
-class VertexCover:
+class CoverToMulticut:
     """The graph's node weights are the vertices' costs."""
 
     graph: Instance

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from cover.model.instance import Instance, NodeId
+from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, show
+from cover.model.weighted_graph import NodeId
 
 DUAL_KINDS = STRONG_DUAL, TWO_PASS_DUAL, MOATS_DUAL = "strong", "two-pass", "moats"
 
@@ -56,6 +57,21 @@ class Result:
 
 def edge_ids(instance: Instance, edges: Iterable[int]) -> list[tuple[NodeId, NodeId]]:
     return [instance.edges[edge][:2] for edge in sorted(edges)]
+
+
+def bought_items(instance: Instance, result: Result) -> list[int]:
+    """Return the items that one of Cover's own results buys, as positions."""
+    if instance.rules.buys.kind == "node":
+        return sorted(map(instance.position, result.nodes))
+    chosen = set(result.edges)
+    return [at for at, edge in enumerate(instance.edges) if edge[:2] in chosen]
+
+
+def solution_fields(instance: Instance, items: Iterable[int]) -> dict[str, Any]:
+    """Return the fields by which a `Result` lists these items."""
+    if instance.rules.buys.kind == "node":
+        return {"edges": [], "nodes": [instance.nodes[node].id for node in sorted(items)]}
+    return {"edges": edge_ids(instance, items)}
 
 
 def with_bought_ends(instance: Instance, result: Result) -> Result:

@@ -7,9 +7,9 @@ import re
 from collections import defaultdict
 
 from cover.base.errors import InputError
-from cover.model.demand_kinds import PlaceKind
 from cover.model.instance import Instance
 from cover.model.numbers import Number, exact, show
+from cover.model.weighted_graph import PlaceKind
 
 _CHANGE = re.compile(r"([nep])(\d{1,9}):(.+)", re.ASCII)
 _KINDS: dict[str, PlaceKind] = {"n": "node", "e": "edge", "p": "demand"}

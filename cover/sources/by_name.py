@@ -10,7 +10,8 @@ from cover.formats.columns import Columns
 from cover.formats.document import Snapshot, document_text, instance_document
 from cover.formats.link import is_link
 from cover.formats.recognition import File, Opened, Options, open_file, open_link_payload, read_file
-from cover.model.instance import Instance, NodeId
+from cover.model.instance import Instance
+from cover.model.weighted_graph import NodeId
 from cover.sources.gallery import example_named, gallery
 
 Source = str | Path

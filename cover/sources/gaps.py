@@ -3,8 +3,9 @@
 from fractions import Fraction
 from itertools import combinations
 
-from cover.model.instance import Client, Demand, Edge, Instance, Node
+from cover.model.instance import Instance
 from cover.model.numbers import Number
+from cover.model.weighted_graph import Client, Demand, Edge, Node
 from cover.story.steps import Key
 
 

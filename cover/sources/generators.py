@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from cover.base import limits
 from cover.base.errors import InputError
-from cover.model.demand_kinds import CLIENTS, PAIRS
-from cover.model.instance import Client, Demand, Edge, Instance, Node
+from cover.model.instance import Instance
 from cover.model.numbers import INF, Number
 from cover.model.problems import DEFAULT_PROBLEM, STEINER_FOREST, problem_named
 from cover.model.rooted_graph import RootedGraph
+from cover.model.weighted_graph import Client, Demand, Edge, Node
 from cover.sources.graph_shapes import KINDS, PLANE, TREES, Links, all_sites_and_clients, scattered
 
 Range = tuple[int, int]
@@ -57,20 +57,19 @@ def generate(
     rng, rules = random.Random(seed), problem_named(problem)
     if kind == PLANE and not rules.in_plane:
         raise InputError(f"{rules.title} is not posed in the plane. Choose another kind of graph.")
-    asked = rules.demands
-    if terminals is not None and asked != PAIRS:
+    if terminals is not None and not rules.has_pairs:
         raise InputError(f"Terminals are pairs to join, which {rules.title.lower()} does not have.")
     shape = (
-        all_sites_and_clients if asked == CLIENTS and kind in ("complete", PLANE) else KINDS[kind]
+        all_sites_and_clients if rules.has_clients and kind in ("complete", PLANE) else KINDS[kind]
     )
     links = shape(nodes, rng) if nodes > 1 else []
     numbers = _Numbers(
         _drawer(rng, node_weights or rules.node_weights, "node weights"),
         _drawer(rng, edge_weights if "edge" in rules.buys.weighed else (1, 1), "edge weights"),
-        _drawer(rng, None if asked == PAIRS else penalties, "penalties"),
+        _drawer(rng, None if rules.has_pairs else penalties, "penalties"),
     )
     sided = partial(_sites_against_clients, rules.demand_noun[0])
-    parts = (sided if asked == CLIENTS else _lettered)(nodes, links, numbers)
+    parts = (sided if rules.has_clients else _lettered)(nodes, links, numbers)
     title = f"{_title(kind)}, seed {seed}"
     graph = Instance(*parts[:2], problem=problem, title=title, clients=parts[2])
     if kind == PLANE:
@@ -79,7 +78,7 @@ def generate(
         )
     if terminals is not None:
         graph = _with_terminals(graph, terminals, seed, penalties)
-    demands = asked.usual_count(nodes) * (terminals is None) if demands is None else demands
+    demands = rules.usual_pair_count(nodes) * (terminals is None) if demands is None else demands
     return with_random_demands(graph, demands, seed, penalties, leaves_only) if demands else graph
 
 

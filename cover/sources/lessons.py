@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from cover.algorithms.table import TRACED_CHOICES, algorithm_for
+from cover.algorithms.table import algorithm_for, all_traced_choices
 from cover.base.errors import InputError
 from cover.base.paths import ASSETS
 from cover.formats.document import Snapshot
@@ -157,8 +157,8 @@ def _page(page: Any, place: str, folder: Path) -> Page:
     else:
         snapshot = load_snapshot(folder / source)
     algorithm = page.get("algorithm", snapshot.algorithm)
-    if algorithm not in (None, *TRACED_CHOICES):
-        raise InputError(f"{place} needs an algorithm out of {', '.join(TRACED_CHOICES)}.")
+    if algorithm not in (None, *all_traced_choices()):
+        raise InputError(f"{place} needs an algorithm out of {', '.join(all_traced_choices())}.")
     step, mode = page.get("step", snapshot.step or 0), page.get("mode", _MODES[0])
     if type(step) is not int or step < 0 or mode not in _MODES:
         raise InputError(f"{place} needs a step from 0, and a mode out of {', '.join(_MODES)}.")

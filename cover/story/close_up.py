@@ -8,8 +8,8 @@ import heapq
 from collections.abc import Callable, Collection, Sequence
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from cover.model.demand_kinds import Place
 from cover.model.numbers import Number
+from cover.model.weighted_graph import Place
 
 Item = TypeVar("Item")
 MOST_ROWS = 7

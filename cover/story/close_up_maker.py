@@ -8,9 +8,9 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from itertools import islice
 
-from cover.model.demand_kinds import Place
 from cover.model.numbers import INF, Number, brief
 from cover.model.rooted_graph import RootedGraph
+from cover.model.weighted_graph import Place
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of, foremost
 from cover.story.ledger import Ledger
 from cover.story.steps import Step
@@ -39,6 +39,8 @@ class CloseUpMaker:
     # The most times that the proof lets one price be spent on the solution. It is 0 for an
     # algorithm whose proof does not count in that way.
     most_spent = 0
+    # Whether a payment is split into the shares of the demands that made it.
+    names_payers = True
 
     def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
         self.graph, self.instance, self.ledger = graph, graph.instance, ledger
@@ -50,7 +52,7 @@ class CloseUpMaker:
 
     def close_up(self, step: Step) -> CloseUp:
         if step.kind == "start":
-            items, noun = self.buys.offered(self.instance), self.instance.rules.item_noun
+            items, noun = self.instance.rules.items(self.instance), self.instance.rules.item_noun
             what = f"each {noun} costs" if len(items) <= MOST_ROWS else f"the cheapest {noun}s cost"
             return self.prices(f"What {what}", items)
         return self.verdict() if step.event is None else self.during(step)
@@ -189,7 +191,7 @@ class CloseUpMaker:
         kind, at = place
         if kind == "demand":
             return [Part("node", self.ledger.amount("xi", at), "", at)]
-        if not self.instance.rules.has_payers:
+        if not self.names_payers:
             return [Part(kind, self.ledger.amount(f"{kind} paid", at))]
         return [Part(kind, share, "", payer) for payer, share in self.ledger.shares(kind, at)]
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from cover.model.demand_kinds import Place
 from cover.model.numbers import Number
+from cover.model.weighted_graph import Place
 
 # The state of a run maps keys to values, and an absent key stands for 0. In the keys below, j is a
 # demand, v a node, e an edge and r a region. These keys hold numbers:
@@ -51,6 +51,8 @@ class Focus(NamedTuple):
     offered: Sequence[int] = ()
     # The regions that take part in the step.
     regions: Sequence[int] = ()
+    # The edges whose weights the sentence uses. A picture that hides weights must show these.
+    measured: Sequence[int] = ()
 
 
 def focus_on(place: Place) -> Focus:

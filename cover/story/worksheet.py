@@ -43,6 +43,8 @@ class Worksheet(NamedTuple):
     beyond_textbook: tuple[str, ...] = ("penalty",)
     # A run is used for a textbook sheet only if one of its steps has this mark or kind.
     textbook_needs: str = "start"
+    # Whether a textbook's sheet states the instance as a table of sites against clients.
+    has_cost_table: bool = False
 
 
 def listed(names: Sequence[str], items: Iterable[int]) -> str:

@@ -11,6 +11,7 @@ from cover.base.errors import CoverError
 from cover.exercises.booklets import booklets
 from cover.exercises.choosing import FEWEST_NODES, USUAL_NODES, Wish, events_by_algorithm
 from cover.model.problems import PROBLEMS
+from cover.model.problems.problem import FROM_THE_TEXTBOOK
 from cover.ui.frame import app_address
 from cover.ui.jobs import computed
 from cover.ui.messages import complain
@@ -57,7 +58,7 @@ def _wish(usual_problem: str, usual_algorithm: str) -> Wish:
     )
     is_textbook = st.checkbox(
         "As in the textbook: no penalties, and no node weights in multicut or Steiner forest",
-        PROBLEMS[problem].is_from_textbooks,
+        PROBLEMS[problem].group == FROM_THE_TEXTBOOK,
         key=f"textbook {problem}",
     )
     events = [None, *events_by_algorithm(problem, is_textbook)[algorithm]]

@@ -27,7 +27,7 @@ def test_the_grid_and_the_gap_instance():
 
 def test_free_edges_that_serve_nothing_are_left_out():
     star = cover.load("star-gap")
-    assert len(solver.covering_of(star).without_idle(list(range(len(star.edges))))) == 1
+    assert len(star.rules.covering(star).without_idle(list(range(len(star.edges))))) == 1
 
 
 def test_an_answer_that_is_late_or_beaten_is_an_error(monkeypatch):

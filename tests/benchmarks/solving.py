@@ -10,7 +10,6 @@ import cover
 from cover import Demand, Edge, Instance, Node
 from cover.lp.highs import run_highs
 from cover.lp.models import natural_program
-from cover.model.covering import covering_of
 from cover.model.rooted_graph import RootedGraph
 from cover.render.player.storyboard import Storyboard
 from tests.benchmarks.measuring import Row, best_seconds, ms, peak_bytes, random_tree
@@ -37,7 +36,7 @@ def against_highs():
 
 def _race(instance, **choices):
     """The best time of each side. They take turns, since a shared machine's speed drifts."""
-    program = natural_program(covering_of(instance, presolve=False))
+    program = natural_program(instance.rules.covering(instance, presolve=False))
     ours, theirs = [], []
     while len(theirs) < 4 and sum(solution.seconds for solution in theirs) < 10:
         theirs.append(run_highs(program, HIGHS_SECONDS, integer=True))

@@ -8,7 +8,8 @@ import pytest
 import cover
 from cover.algorithms.eds_tree.reduce import ShrinkingTree
 from cover.checker import judge_of
-from cover.model.rooted_graph import NONE, RootedGraph
+from cover.model.forest import NONE
+from cover.model.rooted_graph import RootedGraph
 from tests.support import INF, finite_runs, reference_cases
 
 each_algorithm = pytest.mark.parametrize(

@@ -11,7 +11,6 @@ from cover.lp import bounds as relaxations
 from cover.lp.highs import run_highs
 from cover.lp.models import strong_program
 from cover.lp.rational import exact_optimum
-from cover.model.covering import covering_of
 from cover.model.rooted_graph import RootedGraph
 from cover.sources import gaps
 from tests.support import awkward_instance, brute_force, finite_runs, named_case, reference_cases
@@ -70,7 +69,8 @@ def test_a_proved_optimum_is_reported_whatever_the_time_limit():
 
 
 def test_building_a_program_counts_towards_its_time_limit():
-    covering = covering_of(named_case("general-eds-threshold"))
+    instance = named_case("general-eds-threshold")
+    covering = instance.rules.covering(instance)
     whole = strong_program(covering)
     assert len(strong_program(covering, 0).rows) < len(whole.rows) / 2
     assert run_highs(whole, 10).finished
@@ -79,7 +79,8 @@ def test_building_a_program_counts_towards_its_time_limit():
 
 
 def test_a_solution_that_is_off_is_not_confirmed():
-    program = strong_program(covering_of(named_case("eds-lp-gap")))
+    instance = named_case("eds-lp-gap")
+    program = strong_program(instance.rules.covering(instance))
     solution = run_highs(program, 10)
     assert exact_optimum(program, solution).value == Fraction(5, 2)
     halved = {name: [x / 2 for x in getattr(solution, name)] for name in ("values", "duals")}

@@ -66,7 +66,7 @@ def test_a_large_tree_gets_a_small_first_look_and_its_replay_stays_whole():
 @pytest.mark.parametrize("problem", PROBLEMS)
 def test_under_what_if_the_nodes_stay_and_every_mark_has_its_place(problem):
     rules, rng, stayed = PROBLEMS[problem], random.Random(1), 0
-    demands = 5 * bool(rules.demands.usual_count(14))
+    demands = 5 * bool(rules.usual_pair_count(14))
     instance = cover.generate(
         rules.usual_shape, 14, 2, problem=problem, demands=demands, penalties=(2, 20)
     )

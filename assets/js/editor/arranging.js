@@ -71,7 +71,7 @@ export function arrange(drawing, problem, { implied = [], arcs = [], offersPenal
     const wish = 0.5 + 0.1 * Math.sign(line.at(-1)[1] - line[0][1]);
     return { line, pills: pills.length ? placedOn(line, wish, pills, room) : [] };
   });
-  const demands = (problem.demands.listed_in === "demands" ? drawing.demands : []).map(
+  const demands = (problem.demand_list === "demands" ? drawing.demands : []).map(
     (demand, index) => {
       const pills = pillsOf("demands", index);
       const size = [pills[0]?.width ?? 0, PILL_HEIGHT];

@@ -8,7 +8,7 @@ const [PITCH, ROW_GAP] = [130, 240];
 
 /** @param {Problem} problem */
 export function hasClients(problem) {
-  return problem.demands.listed_in === "clients";
+  return problem.demand_list === "clients";
 }
 
 /** @param {Drawing} drawing @param {Problem} problem @param {string | number} id @returns {Record<string, any> | undefined} */

@@ -4,7 +4,7 @@ import { numeral, numeralAdvice } from "../common/exact.js";
 import { clientAt, hasClients } from "./clients.js";
 
 /** @typedef {Record<string, any>} Drawing */
-/** @typedef {Record<string, any>} Problem its record, from cover/model/problems.py */
+/** @typedef {Record<string, any>} Problem its record, from cover/model/problems */
 /** @typedef {{kind: "nodes" | "edges" | "demands", index: number}} Item */
 /** @typedef {{x: number, y: number}} Spot */
 
@@ -27,9 +27,9 @@ export function nodeNoun(problem, isClient) {
 }
 
 /** @param {Problem} problem @param {Item["kind"]} kind @param {boolean} isClient @returns {string[]} its numbers that count */
-export function fieldsOf({ buys, demands }, kind, isClient = false) {
+export function fieldsOf({ buys, demand_list: demandList }, kind, isClient = false) {
   const hasWeight = !isClient && buys.weighed.includes(kind.slice(0, -1));
-  const hasPenalty = isClient || ["demands", demands.listed_in].includes(kind);
+  const hasPenalty = isClient || ["demands", demandList].includes(kind);
   return [hasWeight && "weight", hasPenalty && "penalty"].filter(Boolean);
 }
 
@@ -43,9 +43,7 @@ export function numbersOf(drawing, problem, { kind, index }) {
 
 /** @param {Drawing} drawing @param {Problem} problem @returns {boolean} whether any is finite */
 export function hasPenalties(drawing, problem) {
-  return (drawing[problem.demands.listed_in] ?? []).some(
-    ({ penalty = "inf" }) => penalty !== "inf",
-  );
+  return (drawing[problem.demand_list] ?? []).some(({ penalty = "inf" }) => penalty !== "inf");
 }
 
 /** @param {Drawing} drawing @param {Problem} problem @param {Item} item */
@@ -120,7 +118,7 @@ export function releaseHub(drawing, hub) {
 /** @param {Drawing} drawing @param {Problem} problem @param {Item} item */
 export function remove(drawing, problem, { kind, index }) {
   const isHub = () => drawing.demands.every(({ source }) => source === drawing.nodes[index].id);
-  if (kind === "nodes" && problem.met_by === "connection" && isHub()) releaseHub(drawing, index);
+  if (kind === "nodes" && problem.has_terminals && isHub()) releaseHub(drawing, index);
   const [{ id }] = drawing[kind].splice(index, 1);
   if (kind !== "nodes") return;
   for (const links of ["edges", "demands"]) {

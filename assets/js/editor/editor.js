@@ -239,12 +239,12 @@ export class Editor {
 
   /** Whether pairs are to be connected, so that terminals make sense. */
   get joinsPairs() {
-    return this.problem.met_by === "connection";
+    return this.problem.has_terminals;
   }
 
   /** The problem that an added pair makes it. */
   get problemWithPairs() {
-    return this.problem.demands.drawn_as === "demand" ? this.problem.key : this.pairsProblem;
+    return this.problem.demand_list === "demands" ? this.problem.key : this.pairsProblem;
   }
 
   /** The nodes keep their places. Their edges change, so this is another graph. */

@@ -41,7 +41,7 @@ export class Table {
     Object.assign(this, { editor, problem, kind, isClient, fields, title });
     // The rows of the problem's own demands can be reordered.
     this.list = isClient ? "clients" : kind;
-    this.isOrdered = this.list === problem.demands.listed_in;
+    this.isOrdered = this.list === problem.demand_list;
     const heads = fields.map((field) => html("th", {}, TITLES[field]));
     this.body = html("tbody", {
       oninput: ({ target }) => target.classList.add("is-typed"),

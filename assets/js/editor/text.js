@@ -37,7 +37,7 @@ export function syntaxOf(problem, { plane }) {
       ["", others],
     ];
   const edge = ["a b 3", " is an edge; a fourth word is its penalty. "];
-  if (problem.met_by === "connection") return [edge, node, ...joining];
+  if (problem.has_terminals) return [edge, node, ...joining];
   return [edge, node, ["demand a b", ` is a demand. ${others}`]];
 }
 

@@ -54,11 +54,11 @@ export function switched(document, from, to) {
 
 /** @param {Problem} problem @param {Drawing} document @returns {string[]} what it has beside nodes and edges */
 function countingIn(problem, document) {
-  const { buys, demands, demand_noun: noun } = problem;
-  const listed = document[demands.listed_in] ?? [];
+  const { buys, demand_list: demandList, demand_noun: noun } = problem;
+  const listed = document[demandList] ?? [];
   return [
     buys.weighed.includes("edge") && document.edges.length && "edge weights",
-    demands.drawn_as === "demand"
+    demandList === "demands"
       ? listed.length && "demands"
       : hasPenalties(document, problem) && `${noun}s' penalties`,
   ].filter(Boolean);

@@ -4,7 +4,6 @@ from collections import Counter
 
 from cover.algorithms.eds_general.events import Trimmed
 from cover.algorithms.solving import Observer
-from cover.model.covering import incident_edges
 from cover.model.instance import Instance
 from cover.model.purchases import EDGES
 
@@ -14,7 +13,7 @@ def drop_redundant(instance: Instance, edges: list[int], observe: Observer) -> l
 
     An edge is dropped if that saves at least the penalties of the edges that only it dominates.
     """
-    incident = incident_edges(instance)
+    incident = instance.incident_edges()
     degree = Counter(node for edge in edges for node in instance.ends[edge])
     kept = []
     for edge in sorted(edges, key=lambda edge: EDGES.cost(instance, [edge]), reverse=True):

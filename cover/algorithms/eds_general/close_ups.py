@@ -5,14 +5,16 @@ from typing import Literal
 
 from cover.algorithms.eds_general import events
 from cover.algorithms.eds_general.solver import THRESHOLD
-from cover.model.demand_kinds import Place
 from cover.model.numbers import brief
+from cover.model.weighted_graph import Place
 from cover.story.close_up import MOST_ROWS, CloseUp, Part, Row, block_of
 from cover.story.close_up_maker import CloseUpMaker
 from cover.story.steps import Step
 
 
 class EdsGeneralCloseUpMaker(CloseUpMaker):
+    names_payers = False
+
     def during(self, step: Step) -> CloseUp:
         event = step.event
         if isinstance(event, events.Relaxed):

@@ -20,7 +20,6 @@ from cover.algorithms.eds_general.events import CoreChosen, Relaxed
 from cover.algorithms.eds_general.stars import cover_by_stars
 from cover.algorithms.solving import Observer
 from cover.lp.strong import NOISE, solve_strong
-from cover.model.covering import covering_of
 from cover.model.instance import Instance
 from cover.model.result import Result, dual_with_ids, edge_ids
 from cover.model.rooted_graph import RootedGraph
@@ -31,7 +30,7 @@ THRESHOLD = 1 / 4
 
 def solve_eds_general(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
     instance = graph.instance
-    covering = covering_of(instance)
+    covering = instance.rules.covering(instance)
     relaxation = solve_strong(covering, time_limit)
     reliance = _reliance(instance, relaxation.uses)
     core = sorted(node for node, share in reliance.items() if share >= THRESHOLD - NOISE)

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from cover.algorithms.eds_tree.events import Reduced, Spoke, Undone
 from cover.algorithms.eds_tree.narration import star_of
-from cover.model.demand_kinds import Place
 from cover.model.numbers import brief
 from cover.model.rooted_graph import RootedGraph
+from cover.model.weighted_graph import Place
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of, undecided
 from cover.story.close_up_maker import CloseUpMaker, sign
 from cover.story.ledger import Ledger
@@ -14,6 +14,8 @@ from cover.story.steps import Step
 
 
 class EdsTreeCloseUpMaker(CloseUpMaker):
+    names_payers = False
+
     def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
         super().__init__(graph, ledger)
         self._pending: list[Reduced] = []

@@ -4,7 +4,6 @@ from typing import ClassVar
 
 from cover.algorithms.eds_tree.events import Reduced, Spoke, Undone
 from cover.checker import Verdict
-from cover.model.covering import incident_edges
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.model.result import Result
@@ -41,7 +40,7 @@ class EdsTreeNarrator(Narrator):
 
     def __init__(self, instance: Instance) -> None:
         super().__init__(instance)
-        self.incident = incident_edges(instance)
+        self.incident = instance.incident_edges()
         self.node_left = [node.weight for node in instance.nodes]
         self.edge_left = [edge.weight for edge in instance.edges]
         # For each reduction: its event, its focus, and the keys to clear when it is undone.

@@ -4,8 +4,8 @@ from itertools import takewhile
 
 from cover.algorithms.eds_tree.events import Reduced, Undone
 from cover.algorithms.eds_tree.narration import CASE_NAMES, star_of
+from cover.model.forest import NONE
 from cover.model.numbers import show
-from cover.model.rooted_graph import NONE
 from cover.story.quiz import MOST_OPTIONS, Question, Quiz, option
 from cover.story.steps import Focus, Step
 from cover.story.words import listing, summed

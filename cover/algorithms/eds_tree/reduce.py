@@ -21,9 +21,9 @@ from collections.abc import Callable
 
 from cover.algorithms.eds_tree.events import Reduced, Reduction, Spoke
 from cover.algorithms.solving import Observer
-from cover.model.covering import no_finite_solution
+from cover.model.forest import NONE
 from cover.model.numbers import INF, Number
-from cover.model.rooted_graph import NONE, RootedGraph
+from cover.model.rooted_graph import RootedGraph
 
 
 class ShrinkingTree:
@@ -95,7 +95,9 @@ class ShrinkingTree:
         buy_cost, avoid_cost = least + own, sum(caps)
         amount = buy_cost if buy_cost < avoid_cost else avoid_cost
         if amount == INF:
-            raise no_finite_solution(graph.instance, graph.parent_edge[below[caps.index(INF)]])
+            raise graph.instance.rules.no_finite_solution(
+                graph.instance, graph.parent_edge[below[caps.index(INF)]]
+            )
         # Buying must win a tie in Case B. The paper keeps the star then, and may pay twice.
         removes = buy_cost < avoid_cost if case == "base" else buy_cost <= avoid_cost
         reaches_parent = parent != NONE and amount > own + edge_weight[centre]

@@ -9,9 +9,8 @@ from dataclasses import replace
 from cover.algorithms.solving import Observer, Solver
 from cover.base.errors import SolverError
 from cover.lp.integer import solve_integer
-from cover.model.covering import covering_of
 from cover.model.numbers import show
-from cover.model.result import Result
+from cover.model.result import Result, solution_fields
 from cover.model.rooted_graph import RootedGraph
 
 ROUTE = "integer program, optimal according to HiGHS"
@@ -20,7 +19,7 @@ ROUTE = "integer program, optimal according to HiGHS"
 def solve_exactly(
     approximate: Solver, graph: RootedGraph, time_limit: float, observe: Observer
 ) -> Result:
-    covering = covering_of(graph.instance)
+    covering = graph.instance.rules.covering(graph.instance)
     near = approximate(graph, time_limit, None)
     finished, found, lower = solve_integer(covering, time_limit)
     if not finished or found is None:
@@ -35,6 +34,4 @@ def solve_exactly(
             f"HiGHS calls a cost of {show(cost)} optimal, but {show(near.cost)} is possible. "
             "The weights may span more digits than its floating point can hold."
         )
-    return replace(
-        near, cost=cost, route=ROUTE, **covering.buys.result_fields(graph.instance, items)
-    )
+    return replace(near, cost=cost, route=ROUTE, **solution_fields(graph.instance, items))

@@ -36,7 +36,7 @@ def rise_of(step: Step) -> Rise | None:
 class FacilityCloseUpMaker(CloseUpMaker):
     def __init__(self, graph: RootedGraph, ledger: Ledger) -> None:
         super().__init__(graph, ledger)
-        self.sites = self.instance.rules.demands.sites(self.instance)
+        self.sites = self.instance.rules.sites(self.instance)
         self.taken: dict[int, Link] = {}
 
     def close_up(self, step: Step) -> CloseUp:

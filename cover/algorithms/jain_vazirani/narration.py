@@ -15,7 +15,6 @@ from cover.algorithms.jain_vazirani.events import (
     Weighed,
 )
 from cover.checker import Verdict
-from cover.model.demand_kinds import CLIENTS
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.model.result import Result
@@ -54,7 +53,7 @@ class FacilityNarrator(Narrator):
         # These sites are full but not tentatively open, because their payers all stopped elsewhere
         # at the moment when the sites filled.
         self.passed_over: dict[int, None] = {}
-        edges_at = CLIENTS.incident(instance)
+        edges_at = instance.client_edges()
         for client, (node, edges) in enumerate(zip(instance.client_nodes, edges_at)):
             rim = [(edge, node) for edge in edges]
             name = instance.names[node]
@@ -192,10 +191,8 @@ class FacilityNarrator(Narrator):
         if not event.takes_it:
             self._settle(client, False)
         self.marks += ["hops"] * bool(hops)
-        tags = [(hop.edge, show(hop.weight)) for hop in hops if self.instance.hides_edges]
-        focus = Focus(
-            edges=[hop.edge for hop in hops], demands=[client], edge_tags=tags, regions=[client]
-        )
+        edges = [hop.edge for hop in hops]
+        focus = Focus(edges=edges, demands=[client], regions=[client], measured=edges)
         self.step("send" if event.takes_it else "pay", f"{lead} {outcome}", focus)
 
     def conclude(self, result: Result, verdict: Verdict) -> None:

@@ -29,7 +29,6 @@ from collections.abc import Callable
 from cover.algorithms.jain_vazirani.events import Conflict, Link, Rescued, SentOn, Served, Weighed
 from cover.algorithms.jain_vazirani.rising import Rising
 from cover.algorithms.solving import Observer
-from cover.model.covering import no_finite_solution
 from cover.model.instance import Instance
 from cover.model.numbers import INF, ratio
 from cover.model.result import Dual, Result, edge_ids
@@ -81,7 +80,7 @@ def _links(instance: Instance) -> list[Link]:
     linked = {link.client for link in links if link.site not in endless}
     for client, penalty in enumerate(instance.penalties):
         if penalty == INF and client not in linked:
-            raise no_finite_solution(instance, client)
+            raise instance.rules.no_finite_solution(instance, client)
     links.sort(key=lambda link: link.weight)
     return links
 

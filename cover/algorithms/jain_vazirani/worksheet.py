@@ -11,7 +11,7 @@ from cover.story.worksheet import NOTHING, Row, Table, Worksheet, amounts, liste
 
 
 def _tables(instance: Instance, steps: Sequence[Step]) -> list[Table]:
-    ledger, sites, names = Ledger(), instance.rules.demands.sites(instance), instance.names
+    ledger, sites, names = Ledger(), instance.rules.sites(instance), instance.names
     rescued = {step.event.witness.site for step in steps if isinstance(step.event, Rescued)}
     prices: list[Row] = []
     opening: list[Row] = []
@@ -53,4 +53,5 @@ WORKSHEET = Worksheet(
     follows_order=True,
     node_weights=(2, 12),
     textbook_needs="conflict",
+    has_cost_table=True,
 )

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cover.algorithms.gauges import Racer
-from cover.model.demand_kinds import Place
 from cover.model.numbers import Number
+from cover.model.weighted_graph import Place
 
 
 class Group(NamedTuple):

@@ -29,7 +29,6 @@ from typing import Protocol
 
 from cover.algorithms.gauges import Due, Gauges, divided, scaled
 from cover.algorithms.moats.component import Component
-from cover.model.covering import incident_edges
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator
 
@@ -54,7 +53,7 @@ class Growth:
         is_plain = {*instance.penalties} <= {INF} and not any(n.weight for n in instance.nodes)
         self.scale = scale = (2 if is_plain else _DIVISOR) * common_denominator(instance.numbers())
         self.ends, self.pairs = instance.ends, instance.demand_ends
-        self.incident = incident_edges(instance)
+        self.incident = instance.incident_edges()
         self.weights = [scaled(edge.weight, scale) for edge in instance.edges]
         self.node_weights = [scaled(node.weight, scale) for node in instance.nodes]
         self.now: Number = 0

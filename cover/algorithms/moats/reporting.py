@@ -8,8 +8,8 @@ from cover.algorithms.gauges import MOST_RACERS, Racer
 from cover.algorithms.moats.component import Component
 from cover.algorithms.moats.events import Bought, Died, Group, Growing, Grown
 from cover.algorithms.moats.growth import DEATH, EDGE, NODE, Growth
-from cover.model.demand_kinds import Place, PlaceKind
 from cover.model.numbers import INF, Number, ratio
+from cover.model.weighted_graph import Place, PlaceKind
 
 PLACE_KINDS: tuple[PlaceKind, ...] = "node", "edge", "demand"
 

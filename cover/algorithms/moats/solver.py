@@ -24,9 +24,10 @@ from cover.algorithms.moats.events import Spared, Weighed
 from cover.algorithms.moats.growth import EDGE, Growth
 from cover.algorithms.moats.reporting import PLACE_KINDS, Reporter
 from cover.algorithms.solving import Observer
-from cover.model.connecting import needed_edges, require_paths, unjoined
+from cover.model.connecting import needed_edges, unjoined
 from cover.model.instance import Instance
 from cover.model.numbers import Number, ratio
+from cover.model.problems import STEINER_FOREST
 from cover.model.result import MOATS_DUAL, Dual, Moat, Result, edge_ids
 from cover.model.rooted_graph import RootedGraph
 
@@ -35,7 +36,7 @@ ROUTE = "moats"
 
 def solve_moats(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
     instance = graph.instance
-    require_paths(graph)
+    STEINER_FOREST.require_paths(graph)
     growth = Growth(instance)
     growth.run(Reporter(growth, observe) if observe else None)
     live = [j for j in range(len(instance.demands)) if j not in growth.dead]

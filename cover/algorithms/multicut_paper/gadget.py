@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from cover.model.covering import no_finite_solution
+from cover.model.forest import NONE
 from cover.model.numbers import INF, Number
 from cover.model.purchases import EDGES
-from cover.model.rooted_graph import NONE, RootedGraph
+from cover.model.rooted_graph import RootedGraph
 
 
 class GadgetTree:
@@ -43,7 +43,7 @@ class GadgetTree:
             if instance.demands[demand].penalty != INF:
                 self._add_tail(demand)
             elif all(self.price(edge) == INF for edge in self.path_edges[demand]):
-                raise no_finite_solution(instance, demand)
+                raise instance.rules.no_finite_solution(instance, demand)
 
     def ends(self, edge: int) -> tuple[int, int]:
         """Return the edge's upper end and its lower end."""

@@ -14,7 +14,8 @@ from cover.algorithms.pricing.questions import PricingQuiz
 from cover.algorithms.pricing.solver import solve_pricing
 from cover.algorithms.pricing.worksheet import worksheet
 from cover.algorithms.record import Algorithm
-from cover.model.problems import SET_COVER, VERTEX_COVER, Problem
+from cover.model.problems import SET_COVER, VERTEX_COVER
+from cover.model.problems.problem import Problem
 from cover.story.record import Story
 
 

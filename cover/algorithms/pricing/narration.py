@@ -6,7 +6,8 @@ from typing import ClassVar
 from cover.algorithms.pricing.events import Priced, Weighed
 from cover.model.instance import Instance
 from cover.model.numbers import INF, show
-from cover.model.problems import SET_COVER, VERTEX_COVER, Problem
+from cover.model.problems import SET_COVER, VERTEX_COVER
+from cover.model.problems.problem import Problem
 from cover.model.result import Result
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line
@@ -15,7 +16,7 @@ from cover.story.words import LONGEST_SENTENCE, agree, in_two_lines, listing, na
 
 def frequency(instance: Instance) -> int:
     """Return f, the largest number of nodes that could meet one demand."""
-    return max([1, *map(len, instance.rules.demands.nearest_nodes(instance))])
+    return max([1, *map(len, instance.rules.meeting_nodes(instance))])
 
 
 def _pseudocode(problem: Problem, payees: str, factor: str) -> dict[str, Line]:
@@ -38,7 +39,7 @@ class PricingNarrator(Narrator):
         super().__init__(instance)
         self.item, self.demand = instance.rules.item_noun, instance.rules.demand_noun
         self.served: dict[int, list[int]] = defaultdict(list)
-        for demand, nodes in enumerate(instance.rules.demands.nearest_nodes(instance)):
+        for demand, nodes in enumerate(instance.rules.meeting_nodes(instance)):
             for node in nodes:
                 self.served[node].append(demand)
         self.next_demand = 0

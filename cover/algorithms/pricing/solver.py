@@ -21,10 +21,9 @@ from collections.abc import Sequence
 
 from cover.algorithms.pricing.events import Priced, Weighed
 from cover.algorithms.solving import Observer
-from cover.model.covering import no_finite_solution
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number
-from cover.model.result import Dual, Result
+from cover.model.result import Dual, Result, solution_fields
 from cover.model.rooted_graph import RootedGraph
 
 ROUTE = "pricing"
@@ -33,11 +32,11 @@ Candidates = Sequence[Sequence[int]]
 
 def solve_pricing(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
     instance, rules = graph.instance, graph.instance.rules
-    candidates, penalties = rules.demands.nearest_nodes(instance), instance.penalties
+    candidates, penalties = rules.meeting_nodes(instance), instance.penalties
     xi, bought = _raise_prices(instance, candidates, penalties, observe)
     kept, unmet = _prune(instance, candidates, penalties, bought, observe)
     cost = sum(instance.nodes[node].weight for node in kept) + sum(penalties[j] for j in unmet)
-    fields = rules.buys.result_fields(instance, kept)
+    fields = solution_fields(instance, kept)
     return Result(cost=cost, lower_bound=sum(xi), route=ROUTE, dual=Dual(xi, {}), **fields)
 
 
@@ -57,7 +56,7 @@ def _raise_prices(
                 price = room[node]
         xi[demand] = price
         if price == INF:
-            raise no_finite_solution(instance, demand)
+            raise instance.rules.no_finite_solution(instance, demand)
         if observe:
             observe(Priced(demand, price, {node: room[node] for node in nodes}))
         for node in nodes:

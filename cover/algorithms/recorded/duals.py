@@ -14,7 +14,7 @@ from cover.algorithms.recorded.events import Bought, Dropped, Raised
 from cover.base import limits
 from cover.model.numbers import INF, Number, ratio
 from cover.model.recorded import RaisedSet, RecordedInstance
-from cover.model.result import Dual, Result, with_bought_ends
+from cover.model.result import Dual, Result, solution_fields, with_bought_ends
 
 ROUTE = "recorded"
 _ADVICE = " Does a loop never end?"
@@ -80,7 +80,7 @@ class Duals:
             lower_bound=ratio(sum(self.xi), 1),
             route=ROUTE,
             dual=Dual(list(self.xi), {}),
-            **buys.result_fields(instance, self.bought),
+            **solution_fields(instance, self.bought),
         )
         return instance, with_bought_ends(instance, result)
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from cover.algorithms.two_pass.events import LeftUncut, Priced, Ruled, Toll, Weighed
-from cover.model.demand_kinds import Place
 from cover.model.numbers import INF, Number, brief
 from cover.model.rooted_graph import RootedGraph
+from cover.model.weighted_graph import Place
 from cover.story.close_up import MOST_ROWS, Block, CloseUp, Part, Row, block_of, undecided
 from cover.story.close_up_maker import CloseUpMaker, sign
 from cover.story.ledger import Ledger

@@ -6,8 +6,9 @@ An edge is identified by its lower end, so `edge_weight[v]` is the weight of the
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from cover.model.forest import NONE
 from cover.model.numbers import Number
-from cover.model.rooted_graph import NONE, RootedGraph
+from cover.model.rooted_graph import RootedGraph
 
 
 class Tree(NamedTuple):

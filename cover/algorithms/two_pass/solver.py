@@ -27,11 +27,11 @@ from cover.algorithms.two_pass.cut import Cut
 from cover.algorithms.two_pass.events import LeftUncut, Priced, Ruled, Toll, Weighed
 from cover.algorithms.two_pass.paths import Path, paths_of, tree_of
 from cover.algorithms.two_pass.rooms import Rooms
-from cover.model.covering import no_finite_solution
-from cover.model.instance import NodeId
+from cover.model.forest import NONE
 from cover.model.numbers import INF, Number
 from cover.model.result import TWO_PASS_DUAL, Dual, Result, edge_ids
-from cover.model.rooted_graph import NONE, RootedGraph
+from cover.model.rooted_graph import RootedGraph
+from cover.model.weighted_graph import NodeId
 
 ROUTE = "two-pass"
 
@@ -54,7 +54,7 @@ def _go_up(graph: RootedGraph, rooms: Rooms, paths: list[Path], observe: Observe
     for path in paths:
         price = xi[path.demand] = rooms.price(path)
         if price == INF:
-            raise no_finite_solution(instance, path.demand)
+            raise instance.rules.no_finite_solution(instance, path.demand)
         tolls = list(_tolls(graph, rooms, path)) if observe else []
         shares = rooms.pay(path, price) if price else {}
         for node, share in shares.items():

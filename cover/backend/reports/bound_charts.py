@@ -6,7 +6,8 @@ from typing import Any
 from cover.backend.answering import Compute
 from cover.backend.forms import Columns, Part, Values, holding
 from cover.backend.learning import gap_picture
-from cover.backend.reports.relaxing import GapFamily, gap_families
+from cover.backend.reports.formulations import Formulation, GapFamily
+from cover.backend.reports.relaxing import gap_families
 from cover.backend.widgets import Chart, Choice, Picture, Shown
 from cover.lp.bounds import Bound, Bounds
 from cover.model.covering import Covering
@@ -66,12 +67,14 @@ def scale_chart(
     )
 
 
-def gap_charts(covering: Covering, values: Values, compute: Compute) -> list[Part]:
-    rules, largest = covering.instance.rules, holding(_LARGEST, values)
-    asked = rules.met_by, int(largest.default)
+def gap_charts(
+    formulation: Formulation, covering: Covering, values: Values, compute: Compute
+) -> list[Part]:
+    largest = holding(_LARGEST, values)
+    asked = formulation.gap_families, int(largest.default)
     families = compute("gaps", asked, partial(gap_families, *asked))
     charts = [_gap_chart(covering, *each) for each in families.items()]
-    return [*([_chains()] if rules.has_root else ()), largest, Columns([*charts, []][:2])]
+    return [*([_chains()] if formulation.shows_chains else ()), largest, Columns([*charts, []][:2])]
 
 
 def _gap_chart(covering: Covering, family: GapFamily, found: list[Bounds]) -> list[Part]:

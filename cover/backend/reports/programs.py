@@ -1,10 +1,10 @@
 """The programs and their duals, in the paper's symbols."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from cover.backend.forms import Part
 from cover.backend.widgets import Formula, Prose, Row
-from cover.model.instance import Instance
 from cover.story.words import worded
 
 _OBJECTIVE = (
@@ -124,21 +124,31 @@ _SYMBOLS = (
     r"edges of $C$ at $v$. $x$ buys edges and nodes, [[$z(C)$ pays the penalty, ]]and $y(C,e)$ "
     r"says how much of $C$ is covered by $e$."
 )
-_OTHERS: dict[str, tuple[Mapping[str, Sequence[str]], str]] = {
-    "node": (_COVERING_PROGRAMS, _COVERING_SYMBOLS),
-    "connection": (_FLOW_PROGRAMS, _FLOW_SYMBOLS),
-    "edge": (_FACILITY_PROGRAMS, _FACILITY_SYMBOLS),
-}
 
 
-def typeset_programs(instance: Instance, with_rooted: bool) -> list[Part]:
-    programs, symbols = _OTHERS.get(instance.rules.met_by, (_PROGRAMS, _SYMBOLS))
+class TypesetPrograms(NamedTuple):
+    """The lines of each program, by its title, and a paragraph that explains the symbols."""
+
+    lines: Mapping[str, Sequence[str]]
+    symbols: str
+
+
+OF_THE_PAPER = TypesetPrograms(_PROGRAMS, _SYMBOLS)
+COVERING = TypesetPrograms(_COVERING_PROGRAMS, _COVERING_SYMBOLS)
+FLOWS = TypesetPrograms(_FLOW_PROGRAMS, _FLOW_SYMBOLS)
+FACILITIES = TypesetPrograms(_FACILITY_PROGRAMS, _FACILITY_SYMBOLS)
+
+
+def typeset_programs(
+    programs: TypesetPrograms, has_penalties: bool, with_rooted: bool
+) -> list[Part]:
+    """`with_rooted` adds the LP whose dual two-pass raises."""
 
     def aligned(templates: Sequence[str]) -> str:
-        lines = filter(None, (worded(line, instance.has_penalties) for line in templates))
+        lines = filter(None, (worded(line, has_penalties) for line in templates))
         return r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}"
 
-    shown = {**programs, **(_ROOTED_PROGRAMS if with_rooted else {})}
+    shown = {**programs.lines, **(_ROOTED_PROGRAMS if with_rooted else {})}
     formulas = [Formula(title, aligned(lines)) for title, lines in shown.items()]
-    explanation = worded(symbols, instance.has_penalties) + _ROOTED_SYMBOLS * with_rooted
+    explanation = worded(programs.symbols, has_penalties) + _ROOTED_SYMBOLS * with_rooted
     return [Row(formulas), Prose(explanation)]

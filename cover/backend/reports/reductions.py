@@ -16,13 +16,14 @@ from cover.formats.document import Snapshot
 from cover.formats.edge_text import read_edge_text
 from cover.model.instance import Instance
 from cover.model.numbers import show
-from cover.model.problems import FACILITY_LOCATION, SET_COVER, VERTEX_COVER, Problem
-from cover.model.reductions import CarriedBack, FacilityLocation, VertexCover
-from cover.model.result import Result
+from cover.model.problems import FACILITY_LOCATION, SET_COVER, VERTEX_COVER
+from cover.model.problems.problem import Problem
+from cover.model.reductions import CarriedBack, CoverToMulticut, SitesToDomination
+from cover.model.result import Result, bought_items
 
 # The digest of the last file's image, if that file was one to reduce.
-Opened = tuple[str, FacilityLocation]
-_Reduction = FacilityLocation | VertexCover
+Opened = tuple[str, SitesToDomination]
+_Reduction = SitesToDomination | CoverToMulticut
 _TIME_LIMIT = 20.0
 _OPENED, _OPEN_GRAPH = "The file that you opened", "The open graph"
 
@@ -45,7 +46,7 @@ class _Start(NamedTuple):
 _SOURCES = {
     "Set cover": _Source(
         SET_COVER,
-        FacilityLocation.of,
+        SitesToDomination.of,
         "A line for each set, as in Draw: its name, its weight and its elements.",
         "Edge dominating set in a bipartite graph",
         "Each set becomes a node that weighs its cost, and all edges are free. "
@@ -58,7 +59,7 @@ _SOURCES = {
     ),
     "Facility location": _Source(
         FACILITY_LOCATION,
-        FacilityLocation.of,
+        SitesToDomination.of,
         "A line for each site, as in Draw: its name, its opening cost, and client=cost.",
         "Edge dominating set in a bipartite graph",
         "Opening costs become node weights, and connection costs edge weights. Each client's "
@@ -70,7 +71,7 @@ _SOURCES = {
     ),
     "Vertex cover": _Source(
         VERTEX_COVER,
-        VertexCover,
+        CoverToMulticut,
         "A line for each edge, and for each node's weight, as in Draw.",
         "Multicut in a star",
         "Each vertex becomes a leaf, whose edge weighs the vertex's cost, and each edge becomes a "
@@ -146,7 +147,7 @@ def _typed_instance(text: str, source: _Source) -> Instance:
 def _side_by_side(name: str, start: _Start, image: Instance, result: Result | None) -> list[Part]:
     source, (_, own, reduction) = _SOURCES[name], start
     back = reduction.carry_back(result) if result else None
-    edges = image.rules.buys.items_in(image, result) if result else []
+    edges = bought_items(image, result) if result else []
     left = picture_of(own, name, bought=_items(own, back) if back else [])
     right = picture_of(image, source.image, bought=edges)
     parts: list[Part] = [
@@ -168,6 +169,6 @@ def _side_by_side(name: str, start: _Start, image: Instance, result: Result | No
 def _items(own: Instance, back: CarriedBack) -> list[int]:
     names = own.names
     if own.rules.buys.kind == "node":
-        return [node for node in own.rules.buys.offered(own) if names[node] in back.chosen]
+        return [node for node in own.rules.items(own) if names[node] in back.chosen]
     served = set(map(frozenset, back.served_by.items()))
     return [edge for edge, (u, v) in enumerate(own.ends) if {names[u], names[v]} in served]

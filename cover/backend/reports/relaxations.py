@@ -5,13 +5,14 @@ from functools import partial
 from cover.backend import answering
 from cover.backend.forms import Columns, Offer, Part, Tabs, Values, holding
 from cover.backend.reports.bound_charts import gap_charts, programs_of, scale_chart
+from cover.backend.reports.formulations import FORMULATIONS
 from cover.backend.reports.pictures import picture_of
 from cover.backend.reports.programs import typeset_programs
 from cover.backend.reports.relaxing import Relaxations, relaxations
 from cover.backend.widgets import Choice, Shown, Table, choice
 from cover.base.errors import CoverError
 from cover.exports.lp_file import strong_lp_text
-from cover.lp.bounds import Bounds
+from cover.lp.bounds import Bound, Bounds
 from cover.lp.strong import StrongSolution
 from cover.model.covering import Connection, Covering
 from cover.model.instance import Instance
@@ -53,27 +54,29 @@ def relaxations_report(
         model = Shown("caption", "The whole model is too large for an .lp file.")
     titles = _TABS if dual and isinstance(result, Result) else _TABS[:-1]
     tabs = holding(Tabs("tab", titles, titles[0]), values)
-    opened = _tab(titles.index(tabs.default), solved, values, compute)
+    opened = _tab(titles.index(tabs.default), instance, solved, values, compute)
     return [Columns([scale, [limit, model]], (4, 1)), tabs._replace(parts=opened)]
 
 
-def _tab(at: int, solved: Relaxations, values: Values, compute: answering.Compute) -> list[Part]:
+def _tab(
+    at: int, instance: Instance, solved: Relaxations, values: Values, compute: answering.Compute
+) -> list[Part]:
     found, covering, _, result, dual, rooted_lp = solved
+    formulation = FORMULATIONS[instance.problem]
     if at == 0 and covering.has_strong_lp:
-        return _fractional_solutions(covering, found, values)
+        return _fractional_solutions(instance, covering, found, values)
     if at == 0:
-        return _fractional_cover(covering, found)
+        return _fractional_cover(instance, found.natural_lp)
     if at == 1:
-        return typeset_programs(covering.instance, bool(rooted_lp))
+        return typeset_programs(formulation.programs, instance.has_penalties, bool(rooted_lp))
     if at == 2:
-        return gap_charts(covering, values, compute)
+        return gap_charts(formulation, covering, values, compute)
     if isinstance(dual, tuple) and isinstance(result, Result):
-        return _certificate(covering.instance, *dual, found, result)
+        return _certificate(instance, *dual, found, result)
     return [Shown("fault", str(dual))]
 
 
-def _fractional_cover(covering: Covering, found: Bounds) -> list[Part]:
-    instance, bound = covering.instance, found.natural_lp
+def _fractional_cover(instance: Instance, bound: Bound) -> list[Part]:
     if bound.value is None:
         return [Shown("heading", f"LP: {bound}")]
     unmet = [(name[1], z) for name, z in bound.variables.items() if name[0] == "z"]
@@ -86,8 +89,9 @@ def _fractional_cover(covering: Covering, found: Bounds) -> list[Part]:
     ]
 
 
-def _fractional_solutions(covering: Covering, found: Bounds, values: Values) -> list[Part]:
-    instance = covering.instance
+def _fractional_solutions(
+    instance: Instance, covering: Covering, found: Bounds, values: Values
+) -> list[Part]:
     names = {str(j): name for j, name in enumerate(instance.demand_names[:_MOST_DEMANDS_OFFERED])}
     picked = holding(choice("demand", "Demand", {"": "Pick one to see its y", **names}), values)
     focus, uses, told = Focus(), dict[int, Number](), "Labels read x × weight."
@@ -115,7 +119,7 @@ def _uses_of(
         if (symbol, owner) == ("y", own):  # A flow has one for each direction.
             uses[place[0]] = uses.get(place[0], 0) + y
     edges = list(uses) if isinstance(covering, Connection) else covering.sets.get(own, [])
-    names = covering.instance.edge_names
+    names = covering.graph.edge_names
     told = [f"y({names[edge]}) = {brief(y)}" for edge, y in list(uses.items())[:20]]
     told.append(f"z = {brief(found.strong_lp.variables.get(('z', own), 0))}")
     rounding = "" if found.strong_lp.status == "exact" else " (floating point)"

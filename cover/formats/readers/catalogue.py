@@ -42,9 +42,9 @@ from cover.formats.readers.pajek import read_pajek
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.shape import Shape
 from cover.formats.tables import Tables
-from cover.model.reductions import FacilityLocation
+from cover.model.reductions import SitesToDomination
 
-Content = Tables | FacilityLocation
+Content = Tables | SitesToDomination
 
 
 class Reader(NamedTuple):

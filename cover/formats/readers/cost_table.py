@@ -23,8 +23,8 @@ from cover.formats.tables import (
     prefix_apart,
     table_of,
 )
-from cover.model.instance import unweighted_remark
-from cover.model.problems import FACILITY_LOCATION, SET_COVER, Problem
+from cover.model.problems import FACILITY_LOCATION, SET_COVER
+from cover.model.problems.problem import Problem
 
 KIND = "sites against clients"
 _OPENING = re.compile(r"(open(ing)?|fixed|setup|site|facility)?(costs?|weights?)?")
@@ -96,7 +96,7 @@ def cost_tables(grid: Grid, problem: str | None, where: str = "") -> Tables:
     found = [side for side in (lines, columns) for name, _ in side[0][1:] if is_opening(name)]
     by_sites = found[0] if found else lines
     if not found and rules == SET_COVER:
-        by_sites, more = _side_of_sets(lines, columns), [*more, unweighted_remark(rules)]
+        by_sites, more = _side_of_sets(lines, columns), [*more, rules.unweighted_remark]
     elif len(found) != 1:
         raise InputError(
             f"A table of {KIND} needs one row or column named 'opening cost', but this has "

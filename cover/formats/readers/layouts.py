@@ -20,10 +20,10 @@ from cover.formats.readers.points import plane_tables
 from cover.formats.readers.sides import Site, numbered_clients, set_of, sided_tables
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.tables import Row, Tables, edge_row, table_of
-from cover.model.instance import unweighted_remark
 from cover.model.numbers import exact
-from cover.model.problems import FACILITY_LOCATION, SET_COVER, STEINER_FOREST, Problem
-from cover.model.reductions import FacilityLocation
+from cover.model.problems import FACILITY_LOCATION, SET_COVER, STEINER_FOREST
+from cover.model.problems.problem import Problem
+from cover.model.reductions import SitesToDomination
 
 _START = re.compile(r"\s*+(FILE:.*+\s*+)?(?=[0-9]{1,7}\s)")
 _FOREIGN = re.compile(r"[^\s0-9.eE+-]")
@@ -61,7 +61,7 @@ class _Numbers:
         return end == len(self.words)
 
 
-_Content = Tables | FacilityLocation
+_Content = Tables | SitesToDomination
 
 
 class Layout(NamedTuple):
@@ -145,7 +145,7 @@ def _whole(words: Sequence[str], least: int, most: int) -> list[int] | None:
     return numbers if all(least <= number <= most for number in numbers) else None
 
 
-def _set_cover(title: str, numbers: _Numbers) -> FacilityLocation | None:
+def _set_cover(title: str, numbers: _Numbers) -> SitesToDomination | None:
     """Read OR-Library's set cover, which begins with `elements sets`.
 
     The sets' costs follow. Then each element has the number of sets that hold it, and those sets.
@@ -158,14 +158,14 @@ def _set_cover(title: str, numbers: _Numbers) -> FacilityLocation | None:
     in_range = all(1 <= member <= sets for held in members for member in held)
     if not (in_range and at == len(listed) and len(members) == elements):
         return None
-    return FacilityLocation(
+    return SitesToDomination(
         {f"S{n}": exact(cost, f"the cost of set {n}") for n, cost in enumerate(words[:sets], 1)},
         {f"e{n}": {f"S{member}": 0 for member in held} for n, held in enumerate(members, 1)},
         is_set_cover=True,
     )
 
 
-def _warehouses(title: str, numbers: _Numbers) -> FacilityLocation | None:
+def _warehouses(title: str, numbers: _Numbers) -> SitesToDomination | None:
     """Read OR-Library's warehouse location, which begins with `sites clients`.
 
     Each site's capacity and opening cost follow. Then each client has its demand, and its cost for
@@ -190,7 +190,7 @@ def _warehouses(title: str, numbers: _Numbers) -> FacilityLocation | None:
             facility: exact(word, f"the cost of serving client {client} from {facility}")
             for facility, word in zip(opening, words[start : start + sites])
         }
-    return FacilityLocation(opening, connections)
+    return SitesToDomination(opening, connections)
 
 
 def _has_row_for_each_site(numbers: _Numbers) -> bool:
@@ -312,7 +312,7 @@ def hitting_tables(title: str, sets: int, holders: Sequence[Sequence[int]]) -> T
             members[holder - 1].append(f"e{element}")
     sites = [set_of(f"S{n}", "line 1", 1, held) for n, held in enumerate(members, 1)]
     tables = sided_tables(title, SET_COVER, sites, numbered_clients("e", len(holders)))
-    tables.notes.append(unweighted_remark(SET_COVER))
+    tables.notes.append(SET_COVER.unweighted_remark)
     return tables
 
 
@@ -331,7 +331,7 @@ def _sets(
             return None
         sites.append(set_of(f"S{number}", place, cost or 1, (f"e{n}" for n in members)))
     tables = sided_tables(title, SET_COVER, sites, numbered_clients("e", elements, first))
-    tables.notes += [unweighted_remark(SET_COVER)] * all(cost is None for _, cost, _ in rows)
+    tables.notes += [SET_COVER.unweighted_remark] * all(cost is None for _, cost, _ in rows)
     return tables
 
 

@@ -17,7 +17,6 @@ from cover.base.errors import InputError
 from cover.formats.readers.sides import set_of, sided_tables
 from cover.formats.readers.source import Evidence, Source
 from cover.formats.tables import Row, Tables
-from cover.model.instance import unweighted_remark
 from cover.model.problems import SET_COVER
 
 KIND = "sets in braces or brackets"
@@ -72,7 +71,7 @@ def read_set_notation(source: Source) -> Tables:
     ]
     tables = sided_tables(KIND, SET_COVER, sites, elements)
     tables.notes += [f"Took {entry.name!r} for all the elements." for entry in universes]
-    tables.notes += [unweighted_remark(SET_COVER)] * (not costs) + source.uncommented[1]
+    tables.notes += [SET_COVER.unweighted_remark] * (not costs) + source.uncommented[1]
     return tables
 
 

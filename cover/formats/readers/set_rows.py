@@ -14,7 +14,6 @@ from cover.formats.cells import looks_numeric
 from cover.formats.readers.grid import Grid, with_column_first, without_titles, without_total
 from cover.formats.readers.sides import set_of, sided_tables
 from cover.formats.tables import Tables, plain_name
-from cover.model.instance import unweighted_remark
 from cover.model.problems import SET_COVER
 
 KIND = "a table with a row for each set"
@@ -68,7 +67,7 @@ def set_tables(grid: Grid, where: str = "") -> Tables:
         if at not in (0, at_cost, first)
     ]
     tables.notes += [f"Left out the column {head[:40]!r}." for head in unused]
-    tables.notes += [unweighted_remark(SET_COVER)] * (not at_cost) + notes
+    tables.notes += [SET_COVER.unweighted_remark] * (not at_cost) + notes
     return tables
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.tables import Row, Tables, edge_row, prefix_apart, table_of
-from cover.model.problems import Problem
+from cover.model.problems.problem import Problem
 
 
 class Site(NamedTuple):

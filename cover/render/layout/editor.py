@@ -11,6 +11,7 @@ from cover.render.layout.stress import (
     spread_for_straight_edges,
     stress_positions,
 )
+from cover.render.looks.problem_looks import look_of
 from cover.render.looks.style import Point
 
 _LEVEL_GAP = 118
@@ -40,7 +41,7 @@ def editor_positions(instance: Instance) -> list[Point] | None:
                     known.get(graph.parent[node], (0, 0)), list(known.values())
                 )
         return _spread([known[node] for node in range(len(known))], _CLOSEST * 0.75)
-    if needs_stress_layout(graph) and instance.rules.demands.drawn_as != "node":
+    if needs_stress_layout(graph) and not look_of(instance).has_two_rows:
         points = _spread(stress_positions(graph), 2 * _CLOSEST)
         spread = max(1, _EDITOR_NODE_SIZE * spread_for_straight_edges(points, graph))
         return scaled(points, _WIDENING * spread, spread)

@@ -18,7 +18,8 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from cover.model.rooted_graph import NONE, RootedGraph
+from cover.model.forest import NONE
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.geometry import Rect, union
 from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
 from cover.render.layout.tidy import Extent, tidy_xs, top_down

@@ -6,12 +6,14 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from itertools import tee
 
-from cover.model.rooted_graph import NONE, RootedGraph
+from cover.model.forest import NONE
+from cover.model.rooted_graph import RootedGraph
 from cover.render.layout import curves
 from cover.render.layout.crowd import Crowd
 from cover.render.layout.geometry import Rect, around, direction, hull, length_of, part_of, union
 from cover.render.layout.sketch import BAR_SHOWN, FANNED_PILL_AT, SIGN_ROOM, Needs, Sketch
 from cover.render.looks.appearance import ROOT_SIZE
+from cover.render.looks.problem_looks import hides_edges
 from cover.render.looks.style import POINT_RADIUS, RADIUS, Point, Size
 from cover.render.player.board import Frame
 
@@ -192,7 +194,7 @@ class Labels:
         # Without a pill the glyph sits on the edge itself.
         back = (size[0] / 2 + 8, 0) if is_steep else (0, size[1] / 2 + 7)
         forth = ((size[0] + tag[0]) / 2 - 2, 0) if is_steep else (0, (size[1] + tag[1]) / 2 - 1)
-        if self.graph.instance.hides_edges and not pill[0]:  # The tag stands for the pill.
+        if hides_edges(self.graph.instance) and not pill[0]:  # The tag stands for the pill.
             forth = 0, 0
         glyph = (x - back[0], y - back[1]) if pill[0] else (x, y)
         frame |= {"label": [(x, y)], "glyph": [glyph], "tag": [(x + forth[0], y + forth[1])]}

@@ -17,6 +17,7 @@ from cover.render.layout.stress import (
     stress_positions,
 )
 from cover.render.layout.two_rows import two_rows
+from cover.render.looks.problem_looks import look_of
 from cover.render.looks.style import LEGIBLE_SCALE, Point, Size
 from cover.render.pictures.framing import fitting_scale
 from cover.render.player.board import Frame, Layout
@@ -97,7 +98,7 @@ class Layouts(Sequence[Layout]):
             return self._labels_for(sketch), (sketch.unit, sketch.unit)
         if points := given_positions(instance):
             return _fitted(graph, self._labels_for, points, stage)
-        if instance.rules.demands.drawn_as == "node":
+        if look_of(instance).has_two_rows:
             return self._labels_for(two_rows(instance, needs, stage)), _UNSPREAD
         if needs_stress_layout(graph):
             wide, tall, spread_range = self._by_stress

@@ -5,7 +5,7 @@ of the row, and runs back, as a plough does in a field. All other nodes hang bel
 the spine.
 """
 
-from cover.model.rooted_graph import NONE
+from cover.model.forest import NONE
 from cover.render.layout.geometry import Rect, union
 from cover.render.layout.hanging import Draft, Hanging, Room
 from cover.render.layout.sketch import BAR_SHOWN

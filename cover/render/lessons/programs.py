@@ -6,6 +6,7 @@ from typing import Any
 from cover.base.errors import InputError
 from cover.model.instance import Instance
 from cover.model.numbers import INF
+from cover.model.problems import MULTICUT
 from cover.model.rooted_graph import RootedGraph
 from cover.render.looks.element_states import StateReader
 from cover.render.looks.marks import mark_data
@@ -26,7 +27,7 @@ def require_small(instance: Instance) -> None:
         and all(edge.weight in range(1, _HEAVIEST + 1) for edge in instance.edges)
         and not any(node.weight for node in instance.nodes)
         and set(instance.penalties) == {INF}
-        and instance.rules.met_by == "path"
+        and instance.rules == MULTICUT
         and not RootedGraph(instance).closing_edges
     ):
         raise InputError(

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, brief
+from cover.render.looks.problem_looks import hides_edges, look_of
 from cover.story.ledger import Ledger
 from cover.story.steps import HELD_ROLES, Key, Step
 
@@ -35,12 +36,12 @@ class Elements:
     """The things in a picture, numbered in one run: the nodes, the edges, then any paths."""
 
     def __init__(self, instance: Instance) -> None:
-        kind = instance.rules.demands
+        rules = instance.rules
         self.first_edge = len(instance.nodes)
         self.first_path = self.first_edge + len(instance.edges)
-        first = {"node": 0, "edge": self.first_edge, "demand": self.first_path}[kind.drawn_as]
+        first = {"node": 0, "edge": self.first_edge, "demand": self.first_path}[rules.demand_kind]
         # The element that stands for each demand, and the other way round.
-        self.demands = [first + place for place in kind.places(instance)]
+        self.demands = [first + place for place in rules.demand_places(instance)]
         self.demand_at = {element: demand for demand, element in enumerate(self.demands)}
         self.count = max(self.first_path, 1 + max(self.demands, default=-1))
 
@@ -58,10 +59,9 @@ class StateReader:
         self.penalties = instance.penalties
         self.divider = _divider_for(instance, steps)
         self._weighs_edges = "edge" in instance.rules.buys.weighed
-        self.has_regions, self._hides_edges = instance.rules.has_regions, instance.hides_edges
+        self._look, self._hides_edges = look_of(instance), hides_edges(instance)
         # A pair that is to be joined has no path of its own, so its ends are marked.
-        is_joining = instance.rules.met_by == "connection"
-        ends = reversed([*enumerate(instance.demand_ends)]) if is_joining else ()
+        ends = reversed([*enumerate(instance.rules.pairs_to_join(instance))])
         self._terminals = {node: demand for demand, pair in ends for node in pair}
 
     def __iter__(self) -> Iterator[ElementState]:
@@ -85,7 +85,8 @@ class StateReader:
 
     def can_fade(self, element: int, state: ElementState) -> bool:
         """The payments for the solution itself keep their colours, unless regions made them."""
-        if self.has_regions and self.elements.first_edge <= element < self.elements.first_path:
+        is_edge = self.elements.first_edge <= element < self.elements.first_path
+        if is_edge and self._look.has_regions:
             return state.role != "implied" or "reached" in state.looks
         is_weight = element < self.elements.first_path
         return bool(state.fills) and is_weight and _KEPT_LOOKS.isdisjoint(state.looks)
@@ -111,7 +112,7 @@ class StateReader:
         if look("node aside", node):
             return ElementState(looks=("aside",))
         role = look("node role", node)
-        role = "taken" if role == "bought" and self.instance.rules.ticks_nodes else role
+        role = "taken" if role == "bought" and self._look.ticks_nodes else role
         looks = tuple(filter(None, (look("core", node), role, look("stopped", node))))
         figure = (
             self._part_of(self.ledger.amount("node paid", node), brief(weight)) if weight else ""
@@ -141,7 +142,7 @@ class StateReader:
         figure = self._part_of(paid, whole) if weight or lent else ""
         telling = owed or look("role", edge) or look("status", edge)
         looks = tuple(filter(None, (telling, "lent" if lent else "")))
-        fills = () if self.has_regions else self._fills("edge", edge, weight + lent)
+        fills = () if self._look.has_regions else self._fills("edge", edge, weight + lent)
         return ElementState(figure, penalty, fills, not figure, looks)
 
     def _path(self, demand: int) -> ElementState:
@@ -157,7 +158,7 @@ class StateReader:
         if not paid or room == INF:
             return ()
         shares: list[tuple[int | None, Number]] = [(None, paid)]
-        if self.instance.rules.has_payers:
+        if self._look.colours_demands:
             shares = [*self.ledger.shares(kind, place)]
             if rest := shares[_MOST_SHARES:]:
                 shares[_MOST_SHARES:] = [(rest[0][0], sum(share for _, share in rest))]

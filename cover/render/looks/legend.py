@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from cover.model.instance import Instance
-from cover.model.problems import Problem
+from cover.model.problems.problem import Problem
 from cover.render.looks import appearance
 from cover.render.looks.element_states import ElementState
 from cover.render.looks.marks import Layer, Mark
+from cover.render.looks.problem_looks import look_of
 from cover.render.looks.shapes import Disc, Text
 from cover.render.looks.style import (
     LEGIBLE_SCALE,
@@ -36,21 +37,22 @@ class Entry(NamedTuple):
 def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
     """By meaning, in the order in which they are shown."""
     rules, radius = instance.rules, POINT_RADIUS if instance.is_to_scale else RADIUS
-    demands = len(instance.penalties) * rules.has_payers
+    look = look_of(instance)
+    demands = len(instance.penalties) * look.colours_demands
     payers = [None, *range(min(demands, PAYER_COLOURS))]
     halves = {payer_colour(payer): ElementState(fills=((payer, 0.6),)) for payer in payers}
-    colours, has_sites = list(halves)[1:], rules.met_by == "edge"
-    on_edges = "weight" if has_sites else figures
+    colours = list(halves)[1:]
+    usual = {"edge": f"edge: {figures}", "point": "point", "taken": "bought", "dropped": "dropped"}
+    said = {**usual, **look.legend_words}
     # Before anything is paid, the sample shows what is to come.
     filled = {"": halves["paid"]} | {f" {colour}": half for colour, half in halves.items()}
-    is_plain_point = instance.is_to_scale and not has_sites
-    weightless = "point" if is_plain_point else f"{rules.node_noun} of weight 0"
+    weightless = said["point"] if instance.is_to_scale else f"{rules.node_noun} of weight 0"
     return {
         **{
             f"node{key}": _node_in(f"{rules.node_noun}: {figures}", half, radius)
             for key, half in filled.items()
         },
-        **{f"edge{key}": _edge_in(f"edge: {on_edges}", half) for key, half in filled.items()},
+        **{f"edge{key}": _edge_in(said["edge"], half) for key, half in filled.items()},
         **{
             f"faded {colour}": _node_in("paid, not bought", half._replace(is_faded=True), radius)
             for colour, half in halves.items()
@@ -58,11 +60,11 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
         "weightless": _node_in(weightless, ElementState(is_free=True), radius),
         "free": _edge_in("edge of weight 0", ElementState(is_free=True)),
         "lent": _text("room lent by the lower end", "+n"),
-        **dict(_of_regions(rules, colours, radius)),
+        **dict(_of_regions(colours if look.has_regions else [], radius)),
         **dict(_weightless(rules, payers[1:], radius)),
         "penalty": _text("penalty", "π"),
         **{f"demand {c}": _edge("demand", [appearance.demand_arc(c)]) for c in colours},
-        **dict(_at_work(rules, colours)),
+        **dict(_at_work(rules, look.demand_shape, colours)),
         "halo": _node("look here", appearance.halo("node"), 0.3),
         "full": _edge_in("full", ElementState(looks=("full",))),
         "tight": _edge_in("tight", ElementState(looks=("tight",))),
@@ -71,12 +73,12 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
         "companion": _look("companion", "companion"),
         "chosen": _look("chosen", "chosen"),
         "bought": _node_in("node bought", ElementState(looks=("bought",))),
-        "taken": _glyph("open" if has_sites else "bought", "taken"),
+        "taken": _glyph(said["taken"], "taken"),
         "core": _node(
             "in the core", appearance.node_marks("", ElementState(looks=("core",)), (0, 0)), 0.36
         ),
-        "dropped": _look("closed" if has_sites else "dropped", "dropped"),
-        "owed": (_glyph if rules.demands.drawn_as == "node" else _look)("penalty paid", "owed"),
+        "dropped": _look(said["dropped"], "dropped"),
+        "owed": (_glyph if rules.demand_kind == "node" else _look)("penalty paid", "owed"),
         "aside": _edge_in("set aside", ElementState(looks=("aside",))),
         **{
             f"arrow {c}": Entry("share moves", appearance.arrow(c, False), 0.75, 16)
@@ -99,7 +101,7 @@ def _weightless(
     rules: Problem, demands: list[int | None], radius: float
 ) -> Iterator[tuple[str, Entry]]:
     """Edges and nodes that are demands themselves, and the edges from those nodes."""
-    if "edge" in rules.buys.weighed and rules.demands.drawn_as != "node":
+    if "edge" in rules.buys.weighed and rules.demand_kind != "node":
         return
     met, unmet = ElementState(role="demand", looks=("met",)), ElementState(role="demand")
     yield "waiting", _edge_in(f"not {rules.met}", unmet)
@@ -117,8 +119,8 @@ def _weightless(
     yield "price", _text("price", "ξ")
 
 
-def _of_regions(rules: Problem, colours: list[str], radius: float) -> Iterator[tuple[str, Entry]]:
-    for demand, colour in enumerate(colours if rules.has_regions else ()):
+def _of_regions(colours: list[str], radius: float) -> Iterator[tuple[str, Entry]]:
+    for demand, colour in enumerate(colours):
         terminal = ElementState(is_free=True, demand=demand)
         reached = ElementState(looks=("reached",), role="implied", demand=demand)
         yield f"terminal {colour}", _node_in("terminal", terminal, radius)
@@ -137,8 +139,8 @@ def _disc(words: str, fill: str, rim: str) -> Entry:
     return _node(words, [Mark(Layer.REGION, "centre", Disc((0, 0), 19, fill, rim, 2))])
 
 
-def _at_work(rules: Problem, colours: list[str]) -> Iterator[tuple[str, Entry]]:
-    drawn_as, at_work = rules.demand_look, f"{rules.demand_noun} at work"
+def _at_work(rules: Problem, drawn_as: str, colours: list[str]) -> Iterator[tuple[str, Entry]]:
+    at_work = f"{rules.demand_noun} at work"
     ends, path = {
         "demand": ("ends at work", "path at work"),
         "edge": ("", at_work),

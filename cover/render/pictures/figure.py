@@ -7,6 +7,7 @@ from cover.model.numbers import Number, brief
 from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.geometry import Rect, union
 from cover.render.looks.element_states import ElementState, StateReader
+from cover.render.looks.problem_looks import look_of
 from cover.render.looks.shapes import Scene, extent_of, moved
 from cover.render.looks.style import Theme
 from cover.render.pictures.mark_shapes import shapes_of
@@ -55,16 +56,16 @@ def still(
 
 
 def _looks_of(instance: Instance, items: Collection[int]) -> Iterator[tuple[Key, str]]:
-    rules = instance.rules
+    rules, nodes = instance.rules, set(items)
     if rules.buys.kind == "edge":
         yield from ((("role", edge), "chosen") for edge in items)
-        items = {end for edge in items for end in instance.ends[edge]}
-    # What is bought for a client: an edge with the client as its end, or else a node near it.
-    meeting = rules.demands.ends if rules.buys.kind == "edge" else rules.demands.nearest_nodes
-    for demand, nodes in enumerate(meeting(instance) if rules.ticks_nodes else ()):
-        if set(nodes).intersection(items):
+        nodes = {end for edge in items for end in instance.ends[edge]}
+    # A demand shows as met if one of its meeting nodes is bought, or an edge that ends at it.
+    meeting = rules.demand_nodes if rules.buys.kind == "edge" else rules.meeting_nodes
+    for demand, own in enumerate(meeting(instance) if look_of(instance).ticks_nodes else ()):
+        if nodes.intersection(own):
             yield ("met", demand), "met"
-    yield from ((("node role", node), "bought") for node in items)
+    yield from ((("node role", node), "bought") for node in nodes)
 
 
 def _fractional(state: ElementState, x: Number, weight: Number) -> ElementState:

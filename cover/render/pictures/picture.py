@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from cover.base import limits
 from cover.model.instance import Instance
-from cover.model.numbers import INF
 from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.sketch import Needs
 from cover.render.layout.stages import Layouts
 from cover.render.looks import appearance
 from cover.render.looks.element_states import Elements, ElementState
 from cover.render.looks.marks import Mark, MarkTable
+from cover.render.looks.problem_looks import look_of
 from cover.render.looks.style import POINT_RADIUS, RADIUS, Size, payer_colour
 from cover.render.pictures.regions import Clock, board_regions, grown_marks
 from cover.render.player.board import ElementMarks, Layout, MarkList
@@ -59,6 +59,7 @@ class Picture:
         like: Layouts | None = None,
     ) -> None:
         self.graph, self.instance, self.is_still = graph, graph.instance, is_still
+        self.look = look_of(graph.instance)
         self.elements, self.table = Elements(graph.instance), MarkTable()
         self._mark_lists: dict[tuple[int | None, ElementState], MarkList] = {}
         self.edge_kind = "implied" if any(state.role == "implied" for state in plain) else "edge"
@@ -95,7 +96,7 @@ class Picture:
     @cached_property
     def paths(self) -> list[list[int]]:
         """The edges that each demand is drawn along."""
-        return self.instance.rules.demands.edges(self.graph, limits.DRAWN_PATH_EDGES)
+        return self.instance.rules.demand_edges(self.graph, limits.DRAWN_PATH_EDGES)
 
     def lasting_marks_at(self, step: int) -> list[MarkList]:
         """Each element's marks, without those that the step adds for itself alone."""
@@ -159,13 +160,13 @@ class Picture:
                 for place, text in tags:
                     sizes[place] = max(appearance.tag_size(text), sizes.get(place, (0, 0)))
         paths = self._sizes[elements.first_path :]
-        has_arcs = len(paths) <= _MOST_ARCS and self.instance.rules.demand_look == "demand"
+        has_arcs = len(paths) <= _MOST_ARCS and self.look.demand_shape == "demand"
         gauges = dict(enumerate(paths)) if has_arcs else {}
         plates = self._sizes[: elements.first_edge]
         pills = self._sizes[elements.first_edge : elements.first_path]
         self.unseen_edges = frozenset(range(len(pills))) - seen
         arcs = self.instance.covered_ends[: len(paths)]
-        glyphs = range(len(plates)) if self.instance.rules.ticks_nodes else signed
+        glyphs = range(len(plates)) if self.look.ticks_nodes else signed
         return Needs(
             plates,
             pills,
@@ -181,11 +182,9 @@ class Picture:
     @cached_property
     def _has_resting_arcs(self) -> bool:
         """If the demands only say that all terminals are to be joined, the terminals show it."""
-        instance = self.instance
-        is_one_tree = instance.rules.met_by == "connection" and (
-            len({source for source, _ in instance.demand_ends}) == 1 < len(instance.demands)
-            and set(instance.penalties) == {INF}
-        )
+        pairs = self.instance.rules.pairs_to_join(self.instance)
+        has_hub = len({source for source, _ in pairs}) == 1 < len(pairs)
+        is_one_tree = has_hub and not self.instance.has_penalties
         return not is_one_tree and (self.is_still or len(self._needs.gauges) <= MOST_RESTING_ARCS)
 
     def _mark_list(self, element: int, state: ElementState) -> MarkList:
@@ -210,7 +209,7 @@ class Picture:
 
     def extras_of(self, focus: Focus) -> list[ElementMarks]:
         number, depth = self.elements.number, self.graph.depth
-        drawn_as = self.instance.rules.demand_look
+        drawn_as = self.look.demand_shape
         marked = [(node, appearance.halo("node", "", self.radius)) for node in focus.nodes]
         edges = focus.edges if len(focus.edges) <= _MOST_HALOS else ()
         marked += [(number("edge", edge), appearance.halo(self.edge_kind)) for edge in edges]
@@ -219,10 +218,8 @@ class Picture:
         for edge, source, demand in focus.flows:
             is_upward = depth[source] == max(depth[end] for end in self.instance.ends[edge])
             marked.append((number("edge", edge), appearance.arrow(payer_colour(demand), is_upward)))
-        for at, demand in enumerate(
-            focus.demands[: _MOST_AT_WORK * self.instance.rules.has_payers]
-        ):
-            has_band = not at and not self.instance.rules.has_regions
+        for at, demand in enumerate(focus.demands[: _MOST_AT_WORK * self.look.colours_demands]):
+            has_band = not at and not self.look.has_regions
             marked.append(
                 (
                     number("demand", demand),

@@ -11,6 +11,7 @@ from typing import NamedTuple, TypedDict
 from cover.model.numbers import INF
 from cover.model.rooted_graph import RootedGraph
 from cover.render.looks.marks import Mark, MarkTable, Stroke
+from cover.render.looks.problem_looks import hides_edges
 from cover.render.looks.regions import REGION_RIM, RegionMarks, moat_look, price_look
 from cover.render.looks.shapes import Disc
 from cover.render.looks.style import payer_colour
@@ -130,7 +131,7 @@ def _price(graph: RootedGraph, region: Region) -> list[_Layer]:
     look = price_look(payer_colour(region.demand))
     if graph.instance.plane:
         return [_Layer(look.disc, _discs(region))]
-    return [] if graph.instance.hides_edges else [_Layer(look.strip, _strips(graph, region))]
+    return [] if hides_edges(graph.instance) else [_Layer(look.strip, _strips(graph, region))]
 
 
 def _discs(region: Region) -> list[Part]:

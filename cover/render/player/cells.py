@@ -9,8 +9,8 @@ _SHOWN = {"xi", "node paid", "edge paid", "edge lent", "owed", "region"}
 
 
 class Cells:
-    def __init__(self, has_payers: bool) -> None:
-        self._shown = _SHOWN | {"mu", "nu"} if has_payers else _SHOWN
+    def __init__(self, is_coloured: bool) -> None:
+        self._shown = _SHOWN | {"mu", "nu"} if is_coloured else _SHOWN
         self.numbers: dict[Key, int] = {}
 
     def values(self, changes: Iterable[Change]) -> list[tuple[int, str]]:

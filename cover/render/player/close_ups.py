@@ -12,13 +12,13 @@ _STACKED_ROWS = {1: [4], 2: [2, 1]}
 _HEADROOM = 1.25
 
 
-def close_up_data(close_up: CloseUp, has_payers: bool) -> dict[str, Any]:
+def close_up_data(close_up: CloseUp, is_coloured: bool) -> dict[str, Any]:
     blocks = close_up.blocks
     is_stacked = any(text_width(row.name) > _NAME_WIDTH for block in blocks for row in block.rows)
     if is_stacked:
         blocks = list(map(_shortened, blocks, _STACKED_ROWS[len(blocks)]))
     return {
-        "blocks": [_block(block, has_payers) for block in blocks],
+        "blocks": [_block(block, is_coloured) for block in blocks],
         "isStacked": is_stacked,
         "remark": close_up.remark,
         "key": [(payer_colour(demand), words) for demand, words in close_up.key],
@@ -33,12 +33,12 @@ def _shortened(block: Block, most: int) -> Block:
     return block._replace(rows=rows, left_out=block.left_out + len(block.rows) - len(rows))
 
 
-def _block(block: Block, has_payers: bool) -> dict[str, Any]:
+def _block(block: Block, is_coloured: bool) -> dict[str, Any]:
     span, line = _span(block), block.line
     data: dict[str, Any] = {
         "heading": block.heading,
         "span": float(span),
-        "rows": [_row(row, span, has_payers) for row in block.rows],
+        "rows": [_row(row, span, is_coloured) for row in block.rows],
         "more": f"and {block.left_out:,} more" if block.left_out else "",
     }
     if line is not None:
@@ -62,11 +62,11 @@ def _span(block: Block) -> Number:
     return (_HEADROOM * needed if INF in totals or needed == least else needed) or 1
 
 
-def _row(row: Row, span: Number, has_payers: bool) -> dict[str, Any]:
+def _row(row: Row, span: Number, is_coloured: bool) -> dict[str, Any]:
     parts, room = [], span
     for part in row.parts:
         if part.amount and room > 0:
-            parts.append(_part(part, min(part.amount, room), has_payers))
+            parts.append(_part(part, min(part.amount, room), is_coloured))
         room -= part.amount
     return {
         "name": row.name,
@@ -90,9 +90,9 @@ def _exactly(row: Row) -> str:
     return f"Exactly: {', '.join(amounts)}"
 
 
-def _part(part: Part, shown: Number, has_payers: bool) -> tuple[float, str, str, str, str]:
+def _part(part: Part, shown: Number, is_coloured: bool) -> tuple[float, str, str, str, str]:
     """Its length, its colour unless it is hollow, the text's colour, its label and its amount."""
-    colour = payer_colour(part.payer if has_payers else None)
+    colour = payer_colour(part.payer if is_coloured else None)
     fill, ink = {
         "node": (colour, f"{colour}Text"),
         "edge": (f"{colour}Soft", "ink"),

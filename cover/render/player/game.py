@@ -4,9 +4,9 @@ from typing import Any
 
 from cover.checker import Verdict, breakdown_nouns
 from cover.engine.trace import Trace
-from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, common_denominator, show
-from cover.model.result import Result
+from cover.model.result import Result, bought_items
+from cover.render.looks.problem_looks import hides_edges
 from cover.render.player.board import Board
 from cover.render.player.close_ups import close_up_data
 from cover.story.close_up_maker import CloseUpMaker
@@ -17,7 +17,7 @@ from cover.story.words import named, worded
 def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str, Any]:
     authority = "as the checker confirms" if verdict.optimal else "according to HiGHS"
     instance, rules = trace.instance, trace.instance.rules
-    items, noun = rules.buys.items_in(instance, result), rules.item_noun
+    items, noun = bought_items(instance, result), rules.item_noun
     sentence = f"The optimum is {show(result.cost)}, {authority}."
     takes = named(noun, instance.names_of(rules.buys.kind), items) if items else f"no {noun}"
     close_up = CloseUpMaker(trace.graph, Ledger()).prices(f"The optimum's {noun}s", items)
@@ -31,9 +31,10 @@ def optimum_payload(trace: Trace, result: Result, verdict: Verdict) -> dict[str,
 
 
 def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
-    """A demand is met once one of its `edges` is picked, one of its `nodes` is bought, or the picks
-    connect the two nodes `toJoin`. Where sites are picked, each client takes the first of its
-    `ways` that leads to an open site.
+    """Return the rules by which the browser prices a user's picks.
+
+    A demand is met once one of its `edges` or `nodes` is bought, or once the bought edges connect
+    the two nodes `toJoin`. A demand with `ways` buys the first such edge that has a picked end.
     """
     instance, result = trace.instance, trace.result
     denominator = common_denominator(instance.numbers())
@@ -42,21 +43,26 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         return None if number == INF else str(int(number * denominator))
 
     rules = instance.rules
-    picks_sites = rules.ticks_nodes and rules.buys.kind == "edge"
-    nearest = rules.demands.nearest_nodes(instance)
+    picks_nodes, pairs = rules.picked_kind == "node", rules.pairs_to_join(instance)
+    is_picked_by_ends = hides_edges(instance) and not picks_nodes
+    listed = zip(
+        board["demands"],
+        instance.penalties,
+        rules.meeting_nodes(instance),
+        rules.preferred_edges(instance),
+    )
     demands = [
         {
             "penalty": whole(penalty),
-            "nodes": nodes if rules.met_by in ("neighbour", "node", "member") else [],
+            "nodes": nodes,
             "edges": demand["edges"],
-            "alreadyMet": rules.met_by == "path"
-            and not demand["edges"]
-            and len(set(demand["ends"])) == 2,
-            "toJoin": demand["ends"] if rules.met_by == "connection" else None,
-            "ways": _ways(instance, demand["edges"], penalty) if picks_sites else [],
+            "alreadyMet": rules.needs_nothing(demand["ends"], demand["edges"]),
+            "toJoin": pairs[j] if pairs else None,
+            "ways": ways,
         }
-        for demand, penalty, nodes in zip(board["demands"], instance.penalties, nearest)
+        for j, (demand, penalty, nodes, ways) in enumerate(listed)
     ]
+    goal = rules.picking_instructions + " To pick an edge, click its two ends." * is_picked_by_ends
     cost, bound = show(result.cost), show(result.lower_bound)
     figures = f"The algorithm pays {cost}, and the lower bound is {bound}."
     both = f"You pay {{cost}}. {figures}"
@@ -65,17 +71,17 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "nodes": [whole(node.weight) for node in instance.nodes],
         "edges": [whole(edge.weight) for edge in instance.edges],
         "kind": rules.buys.kind,
-        "pickedKind": "node" if picks_sites else rules.buys.kind,
-        "isPickedByEnds": instance.hides_edges and not picks_sites,
-        "offered": list((rules.demands.sites if picks_sites else rules.buys.offered)(instance)),
-        "picks": f"Your {rules.node_noun if picks_sites else rules.item_noun}s",
+        "pickedKind": rules.picked_kind,
+        "isPickedByEnds": is_picked_by_ends,
+        "offered": list(rules.sites(instance) if picks_nodes else rules.items(instance)),
+        "picks": f"Your {rules.node_noun if picks_nodes else rules.item_noun}s",
         "sums": breakdown_nouns(instance),
         "demands": demands,
-        "solution": rules.buys.items_in(instance, result),
+        "solution": bought_items(instance, result),
         # A recorded run may have found no solution, and then any other beats it.
         "cost": whole(min(result.cost, 1 + sum(n for n in instance.numbers() if n != INF))),
         "bound": whole(result.lower_bound),
-        "goal": _goal(instance, picks_sites),
+        "goal": worded(goal, instance.has_penalties),
         "unmet": f"not {rules.met}",
         "allMet": f"Every {rules.demand_noun} is {rules.met}.",
         "optimum": optimum_payload(trace, result, trace.verdict) if trace.verdict.optimal else None,
@@ -95,24 +101,3 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
             "betterAtBound": f"You beat the algorithm, and your answer is optimal. {both}",
         },
     }
-
-
-def _ways(instance: Instance, edges: list[int], penalty: Number) -> list[int]:
-    """A client's edges that cost no more than its penalty, the cheapest first."""
-    weights = {edge: instance.edges[edge].weight for edge in edges}
-    usable = (edge for edge, weight in weights.items() if weight <= penalty and weight != INF)
-    return sorted(usable, key=weights.__getitem__)
-
-
-def _goal(instance: Instance, picks_sites: bool) -> str:
-    rules = instance.rules
-    if picks_sites:
-        goal = (
-            f"Click a {rules.node_noun} to open it. Each {rules.demand_noun} goes to its nearest "
-            f"open {rules.node_noun}[[, or pays its penalty if that is less]]."
-        )
-    else:
-        goal = f"Pick {rules.item_noun}s so that every {rules.goal}"
-        goal += "[[, or leave some to their penalties]]."
-        goal += " To pick an edge, click its two ends." * instance.hides_edges
-    return worded(goal, instance.has_penalties)

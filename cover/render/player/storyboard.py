@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from cover.base import limits
 from cover.base.collector import collector_paused
 from cover.engine.trace import Trace
+from cover.model.instance import Instance
 from cover.model.numbers import brief, equation, show
 from cover.model.result import ratio_text
 from cover.render.layout.stages import Layouts
@@ -15,6 +16,7 @@ from cover.render.looks import appearance
 from cover.render.looks.element_states import ElementState, StateReader
 from cover.render.looks.legend import SAMPLE_FRAME, Entry, legend_entries, listed
 from cover.render.looks.marks import mark_data
+from cover.render.looks.problem_looks import hides_edges, look_of
 from cover.render.looks.style import LEGIBLE_SCALE, THEMES, payer_colour
 from cover.render.pictures.action import step_shot
 from cover.render.pictures.picture import (
@@ -40,7 +42,7 @@ from cover.render.player.rounding import rounding_table
 from cover.story.ledger import Ledger
 from cover.story.quiz import Question
 from cover.story.record import Story
-from cover.story.steps import Step
+from cover.story.steps import Focus, Step
 from cover.story.words import worded
 
 # The signs on the timeline. A step gets the first that it has.
@@ -84,7 +86,7 @@ class Storyboard:
     @cached_property
     @collector_paused()
     def board(self) -> Board:
-        picture, cells = self.picture, Cells(self.trace.instance.rules.has_payers)
+        picture, cells = self.picture, Cells(self.picture.look.colours_demands)
         lasting = [frozenset(names) for _, names in self.meanings]
         legends = {names: self._listed(names) for names in set(lasting)}
         steps = [
@@ -97,7 +99,7 @@ class Storyboard:
     def first_look(self, number: int, stage: int) -> Board:
         """Only what one step shows on one stage, which is made in a fraction of the time."""
         trace, picture = self.trace, self.picture.at(number)
-        cells, (meanings,) = Cells(trace.instance.rules.has_payers), picture.meanings()
+        cells, (meanings,) = Cells(picture.look.colours_demands), picture.meanings()
         steps: list[Any] = [{"phase": step.phase, "event": _event(step)} for step in trace.steps]
         for outline, step in zip(steps[:number], trace.steps):
             outline |= {"values": cells.values(step.changes), "demands": step.focus.demands}
@@ -159,7 +161,7 @@ class Storyboard:
         }
 
     def _demands(self) -> list[BoardDemand]:
-        instance, elements = self.trace.instance, self.picture.elements
+        instance, elements, look = self.trace.instance, self.picture.elements, self.picture.look
         listed = zip(
             instance.demand_names, instance.penalties, instance.covered_ends, self.picture.paths
         )
@@ -170,9 +172,9 @@ class Storyboard:
                 "ends": ends,
                 "element": elements.demands[j],
                 "edges": edges,
-                "colour": payer_colour(j if instance.rules.has_payers else None),
+                "colour": payer_colour(j if look.colours_demands else None),
                 # A graph's edges are many, and most never get a price. Sets are found on the way.
-                "isListed": instance.rules.demand_look in ("node", "demand"),
+                "isListed": look.demand_shape in ("node", "demand"),
             }
             for j, (name, penalty, ends, edges) in enumerate(listed)
         ]
@@ -196,7 +198,7 @@ class Storyboard:
             "event": _event(step),
             "values": cells.values(step.changes),
             "markLists": picture.changes[at],
-            **step_shot(picture, step, close_up),
+            **step_shot(picture, step._replace(focus=picture.steps[at].focus), close_up),
             "demands": step.focus.demands,
             "legend": legend,
             "closeUp": close_up,
@@ -240,7 +242,15 @@ def _pictured(
             for e in changed
         }
         was_faded = is_faded
-        yield PictureStep(states, step.focus, float(step.time), is_faded)
+        yield PictureStep(states, _tagged(trace.instance, step.focus), float(step.time), is_faded)
+
+
+def _tagged(instance: Instance, focus: Focus) -> Focus:
+    """Tag each measured edge with its weight, if the picture does not show weights on edges."""
+    if not (focus.measured and hides_edges(instance)):
+        return focus
+    weights = [(edge, show(instance.edges[edge].weight)) for edge in focus.measured]
+    return focus._replace(edge_tags=[*focus.edge_tags, *weights])
 
 
 def _texts(steps: list[BoardStep], verdict: BoardVerdict) -> Iterator[str]:
@@ -255,14 +265,15 @@ def _told(trace: Trace) -> Iterator[_Told]:
     instance, ledger = trace.instance, Ledger()
     makers = [story.close_ups(trace.graph, ledger) for story in trace.stories]
     quizzes = [story.quiz(maker, trace.steps) for story, maker in zip(trace.stories, makers)]
-    has_payers, is_small = instance.rules.has_payers, len(instance.nodes) <= _MOST_NODES_ASKED_ABOUT
+    is_coloured = look_of(instance).colours_demands
+    is_small = len(instance.nodes) <= _MOST_NODES_ASKED_ABOUT
     for number, step in enumerate(trace.steps):
         close_ups = makers[step.chapter]
         before = close_ups.asking(step) if is_small else None
         ledger.apply(step.changes)
-        close_up = close_up_data(close_ups.close_up(step), has_payers)
+        close_up = close_up_data(close_ups.close_up(step), is_coloured)
         questions = quizzes[step.chapter].questions(number)
-        numbers = close_up_data(before, has_payers) if before and questions else None
+        numbers = close_up_data(before, is_coloured) if before and questions else None
         yield _Told(close_up, questions, numbers)
 
 
@@ -272,7 +283,7 @@ def _close_up_at(trace: Trace, number: int) -> dict[str, Any]:
     for step in trace.steps[: number + 1]:  # A maker remembers what it has been shown.
         ledger.apply(step.changes)
         close_up = makers[step.chapter].close_up(step)
-    return close_up_data(close_up, trace.instance.rules.has_payers)
+    return close_up_data(close_up, look_of(trace.instance).colours_demands)
 
 
 def _event(step: Step) -> str:
@@ -280,10 +291,10 @@ def _event(step: Step) -> str:
 
 
 def _spare(picture: Picture, demands: list[BoardDemand]) -> dict[str, Any]:
-    numbers, rules = picture.table.numbers, picture.instance.rules
+    numbers = picture.table.numbers
     colours = {demand["colour"] for demand in demands}
     kinds, radius = {"node": "node", "edge": picture.edge_kind}, picture.radius
-    drawn_as, picked = rules.demand_look, "node" if rules.ticks_nodes else "edge"
+    drawn_as, picked = picture.look.demand_shape, picture.instance.rules.picked_kind
     return {
         "halo": {k: numbers(appearance.halo(look, "paid", radius)) for k, look in kinds.items()},
         "pointed": {c: numbers(appearance.pointed(drawn_as, c, radius)) for c in sorted(colours)},
