@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple, Protocol, TypeVar
 
-from cover.backend.trees import (
+from cover.backend.graphs import (
     Tree,
     algorithm_in_force,
     linked_tree,

@@ -5,7 +5,7 @@ from typing import Any
 
 from cover.algorithms.table import algorithm_for
 from cover.backend.answering import Compute, Shown
-from cover.backend.trees import Tree, is_light, problem_records
+from cover.backend.graphs import Tree, is_light, problem_records
 from cover.base import limits
 from cover.base.errors import CoverError
 from cover.engine.solve import solve_and_check

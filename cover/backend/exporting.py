@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from cover.backend.forms import Dialog, Download, Form, Response, Values
+from cover.backend.graphs import is_light
 from cover.backend.playing import run_of
-from cover.backend.trees import is_light
 from cover.backend.widgets import Shown, When, Widget, choice
 from cover.base.errors import CoverError
 from cover.base.progress import Progress, quiet

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
-from cover.backend.trees import Tree
+from cover.backend.graphs import Tree
 from cover.backend.widgets import Choice, Flag, Text, Widget
 from cover.model.reductions import SitesToDomination
 

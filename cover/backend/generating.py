@@ -2,7 +2,7 @@
 
 import secrets
 
-from cover.backend import trees
+from cover.backend import graphs
 from cover.backend.forms import Delivery, Dialog, Form, Response, Values
 from cover.backend.widgets import Flag, Number, Row, Span, choice
 from cover.model.instance import Instance
@@ -60,7 +60,7 @@ def generated(problem: str, values: Values) -> Response:
         settings.pop("penalties", None)
     if settings.pop("has_terminals", False):
         settings["terminals"] = settings.pop("demands")
-    return Response([Delivery([trees.generated_tree(problem=problem, **settings)])])
+    return Response([Delivery([graphs.generated_tree(problem=problem, **settings)])])
 
 
 def _is_light(problem: str, values: Values) -> bool:
@@ -70,13 +70,13 @@ def _is_light(problem: str, values: Values) -> bool:
     return bool(parts <= _LIGHT_PARTS)
 
 
-def remedy_form(lack: trees.Lack) -> Form:
+def remedy_form(lack: graphs.Lack) -> Form:
     fields = [Number("demands", "Demands", lack.demands, 1, 10_000)] if lack.demands else []
-    return Form(fields, mended, "Working", lambda graph, _: trees.is_small(graph), lack.remedy)
+    return Form(fields, mended, "Working", lambda graph, _: graphs.is_small(graph), lack.remedy)
 
 
 def mended(instance: Instance, values: Values) -> Response:
     if "demands" not in values:
-        return Response([Delivery([trees.spanned_tree(instance)])])
-    tree = trees.tree_with_demands(instance, values["demands"], secrets.randbelow(1000))
+        return Response([Delivery([graphs.spanned_tree(instance)])])
+    tree = graphs.tree_with_demands(instance, values["demands"], secrets.randbelow(1000))
     return Response([Delivery([tree], is_edit=True)])

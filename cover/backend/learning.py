@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from cover.backend.answering import Compute, Reply, Request
-from cover.backend.trees import is_small, tree_of
+from cover.backend.graphs import is_small, tree_of
 from cover.base.errors import InputError
 from cover.engine.solve import solve
 from cover.exports.svg import svg_text

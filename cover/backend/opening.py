@@ -8,8 +8,8 @@ from pathlib import PurePath
 
 from cover.backend import widgets
 from cover.backend.forms import Delivery, Dialog, Form, Response, Values
+from cover.backend.graphs import Tree, tree_of
 from cover.backend.learning import themed_svgs
-from cover.backend.trees import Tree, tree_of
 from cover.backend.widgets import Folded, Row, Shown, Text, Upload, Widget, choice
 from cover.base.errors import CoverError
 from cover.formats.columns import ROLES, UNUSED, Columns, resolve_columns, table_for

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from cover.algorithms.record import EXACT_CHOICE
 from cover.backend.answering import Look
-from cover.backend.trees import tree_of
+from cover.backend.graphs import tree_of
 from cover.base.collector import collector_paused
 from cover.base.errors import CoverError
 from cover.engine.solve import solve, solve_and_check

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from cover.backend.exporting import stem_of
-from cover.backend.trees import algorithm_in_force
+from cover.backend.graphs import algorithm_in_force
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
 from cover.sources.gallery import Example, gallery

@@ -9,9 +9,9 @@ from cover.backend.answering import Compute, Finder, Look, Request, Shown
 from cover.backend.drawing import editor_data
 from cover.backend.forms import as_json
 from cover.backend.generating import remedy_form
+from cover.backend.graphs import EMPTY, Lack, Tree, is_light, lack_of, tree_of
 from cover.backend.learning import exhibit_data, turned_page
 from cover.backend.playing import Playable, playable, run_identity
-from cover.backend.trees import EMPTY, Lack, Tree, is_light, lack_of, tree_of
 from cover.backend.unplayed import checked_result
 from cover.base.errors import CoverError, LimitError
 from cover.formats.document import Snapshot

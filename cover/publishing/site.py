@@ -11,8 +11,8 @@ from cover.backend.drawing import editor_rules
 from cover.backend.exporting import exporting_dialog
 from cover.backend.forms import as_json
 from cover.backend.generating import generating_dialog
+from cover.backend.graphs import catalogue
 from cover.backend.opening import opening_dialog
-from cover.backend.trees import catalogue
 from cover.base.paths import ASSETS
 from cover.base.progress import Progress, quiet
 from cover.exports.replay import inert_json, vis_script

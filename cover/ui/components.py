@@ -8,7 +8,7 @@ from typing import Any
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
-from cover.backend.trees import problem_records
+from cover.backend.graphs import problem_records
 from cover.base.paths import ASSETS
 from cover.render.player.chart import plotly_library
 from cover.render.player.network import vis_library

@@ -3,12 +3,12 @@
 import streamlit as st
 
 from cover.backend.drawing import editor_data
-from cover.backend.trees import Tree
+from cover.backend.graphs import Tree
 from cover.ui.components import mount
 from cover.ui.frame import page
+from cover.ui.graphs import shown_tree
 from cover.ui.jobs import computed
 from cover.ui.toolbar import offer_remedies, toolbar
-from cover.ui.trees import shown_tree
 
 
 def draw_page() -> None:

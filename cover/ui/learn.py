@@ -2,8 +2,8 @@
 
 import streamlit as st
 
+from cover.backend.graphs import tree_of
 from cover.backend.learning import exhibit_data, turned_page
-from cover.backend.trees import tree_of
 from cover.base.errors import InputError
 from cover.sources.lessons import read_lessons
 from cover.ui.components import mount

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from cover.backend.trees import EMPTY
+from cover.backend.graphs import EMPTY
 from cover.ui.frame import page
+from cover.ui.graphs import shown_tree
 from cover.ui.messages import inform
 from cover.ui.player import show_player
 from cover.ui.toolbar import offer_remedies, toolbar
-from cover.ui.trees import shown_tree
 
 
 def play_page() -> None:

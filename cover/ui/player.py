@@ -7,8 +7,8 @@ import streamlit as st
 
 from cover.backend.answering import Look
 from cover.backend.exporting import Moment, exporting_dialog
+from cover.backend.graphs import is_light
 from cover.backend.playing import TIME_LIMIT, playable, run_identity, true_optimum
-from cover.backend.trees import is_light
 from cover.base.errors import LimitError
 from cover.formats.document import Snapshot, View
 from cover.render.lessons.untaught import Untaught

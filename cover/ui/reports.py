@@ -11,9 +11,9 @@ from cover.backend.reports.reductions import reductions_report
 from cover.backend.reports.relaxations import relaxations_report
 from cover.ui.forms import REPORT, show_parts
 from cover.ui.frame import page
+from cover.ui.graphs import shown_tree
 from cover.ui.jobs import computed
 from cover.ui.toolbar import offer_remedies, toolbar
-from cover.ui.trees import shown_tree
 
 
 def relaxations_page() -> None:

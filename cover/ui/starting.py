@@ -6,8 +6,8 @@ from functools import partial
 from typing import Any
 
 from cover.backend.answering import Look
+from cover.backend.graphs import algorithm_in_force, is_light
 from cover.backend.playing import playable
-from cover.backend.trees import algorithm_in_force, is_light
 from cover.base.errors import CoverError
 from cover.formats.document import Snapshot
 from cover.ui.pool import awaited

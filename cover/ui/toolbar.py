@@ -7,8 +7,8 @@ import streamlit as st
 from cover.algorithms.table import usual_choice
 from cover.backend.answering import Shown
 from cover.backend.generating import generating_dialog, remedy_form
+from cover.backend.graphs import Tree, catalogue, lack_of
 from cover.backend.opening import opening_dialog
-from cover.backend.trees import Tree, catalogue, lack_of
 from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS
 from cover.sources.gallery import gallery
 from cover.ui.components import mount

@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 
 import cover
-from cover.backend.trees import tree_of
+from cover.backend.graphs import tree_of
 from cover.formats.document import Snapshot
 from tests.benchmarks.measuring import Row, ms, random_tree
 from tests.benchmarks.playing import PAINTED, SCREEN, chromium

@@ -3,7 +3,7 @@
 import pytest
 
 import cover
-from cover.backend.trees import tree_of
+from cover.backend.graphs import tree_of
 from cover.formats.document import Snapshot
 from tests.support import parsed
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from cover.backend import answering
 from cover.backend.forms import Columns, Delivery, Part, Values, holding
+from cover.backend.graphs import Tree, tree_of
 from cover.backend.reports.pictures import picture_of
-from cover.backend.trees import Tree, tree_of
 from cover.backend.widgets import Flag, Shown, Text, choice
 from cover.base.errors import CoverError, InputError
 from cover.engine.solve import solve

@@ -9,7 +9,7 @@ from typing import NoReturn
 import streamlit as st
 
 from cover.backend.answering import Finder, Request, Shown
-from cover.backend.trees import Tree, tree_of
+from cover.backend.graphs import Tree, tree_of
 from cover.base.paths import OPENING_FILE_VARIABLE
 from cover.sources.by_name import load_snapshot
 from cover.sources.gallery import gallery
