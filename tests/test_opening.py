@@ -10,5 +10,5 @@ def test_files_of_one_stem_opened_together_get_different_names():
         File("net.txt", b"a b 3\n"),
     ]
     values = {"files": files, "header": "", "encoding": "", "format": ""}
-    titles = [tree.instance.title for tree in opened("eds", values).outcome[0].trees]
+    titles = [graph.instance.title for graph in opened("eds", values).outcome[0].graphs]
     assert titles == ["net", "net (2)", "other", "net (3)"]

@@ -75,7 +75,7 @@ def test_the_page_starts_from_the_open_instance(name):
     instance, parts = cover.load(name), report(name)
     chosen = [part.default for part in parts if hasattr(part, "options")]
     assert chosen == [instance.rules.title, "The open graph"]
-    (image,) = (part.trees[0].instance for part in parts if hasattr(part, "trees"))
+    (image,) = (part.graphs[0].instance for part in parts if hasattr(part, "graphs"))
     assert cover.bounds(image).optimum.value == cover.bounds(instance).optimum.value
     assert "Carried back" in parts[-1].text
 

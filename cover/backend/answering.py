@@ -11,12 +11,12 @@ from functools import partial
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from cover.backend.graphs import (
-    Tree,
+    PackedGraph,
     algorithm_in_force,
-    linked_tree,
-    tree_of,
-    typed_tree,
-    written_tree,
+    linked_graph,
+    packed_graph,
+    typed_graph,
+    written_graph,
 )
 from cover.base.errors import CoverError, InputError
 from cover.formats.address import Address
@@ -28,18 +28,18 @@ Reply = dict[str, Any]
 _LIGHT_TEXT, _LIGHT_PAYLOAD = 100_000, 1_500
 _LIGHT_POINTS = 100
 _POINT_LINE = re.compile(r"(?m)^[ \t]*(?:point|site|client) ")
-_KEPT_TREES = 3
+_KEPT_GRAPHS = 3
 # The keys under which a graph is read.
 READINGS = "link", "document", "typed"
 
 
-class Look(NamedTuple):
+class FirstLook(NamedTuple):
     """What the player is to show first: a step, perhaps past the end, in one of its layouts."""
 
     step: int | None = None
     stage: int | None = None
 
-    def at(self, snapshot: Snapshot) -> "Look":
+    def at(self, snapshot: Snapshot) -> "FirstLook":
         return self._replace(step=snapshot.step) if self.step is None else self
 
 
@@ -49,13 +49,13 @@ class Request(NamedTuple):
     document: str = ""
     typed: str | None = None  # in the editor's text box, and not yet read
     received: str = ""  # the last delivery
-    look: Look | None = None  # if a first look would be of use
+    look: FirstLook | None = None  # if a first look would be of use
 
     @classmethod
     def of(cls, page: str, sent: dict[str, Any]) -> "Request":
         extras = {name: sent[name] for name in cls._field_defaults if name in sent}
         if extras.get("look") is not None:
-            extras["look"] = Look(**extras["look"])
+            extras["look"] = FirstLook(**extras["look"])
         return cls(page, Address.of(sent["address"]), **extras)
 
     @property
@@ -97,15 +97,15 @@ def on_the_spot(
     return work()
 
 
-class Shown(NamedTuple):
+class OpenGraph(NamedTuple):
     reply: Reply
     # The browser may hold a drawing that is no valid instance, or have yet to send it.
-    found: Tree | CoverError | None
+    found: PackedGraph | CoverError | None
     example: Example | None = None
     preferred_algorithm: str = ""
 
     @property
-    def tree(self) -> Tree:
+    def graph(self) -> PackedGraph:
         if isinstance(self.found, CoverError):
             raise self.found
         assert self.found
@@ -113,11 +113,11 @@ class Shown(NamedTuple):
 
     @property
     def algorithm(self) -> str:
-        return algorithm_in_force(self.tree.instance, self.preferred_algorithm)
+        return algorithm_in_force(self.graph.instance, self.preferred_algorithm)
 
     @property
     def caption(self) -> str:
-        if not isinstance(self.found, Tree):
+        if not isinstance(self.found, PackedGraph):
             return ""
         if (
             self.example
@@ -136,10 +136,10 @@ class Finder:
 
     examples: Mapping[str, Example]
     compute: Compute = on_the_spot
-    kept: dict[str, Tree] = field(default_factory=dict)
-    opening: Tree | None = None  # for a request that names none
+    kept: dict[str, PackedGraph] = field(default_factory=dict)
+    opening: PackedGraph | None = None  # for a request that names none
 
-    def shown(self, request: Request) -> Shown:
+    def shown(self, request: Request) -> OpenGraph:
         address, typed = request.address, request.typed
         try:
             (found, address), news = self._find(request), dict[str, Any]()
@@ -147,9 +147,9 @@ class Finder:
             address = Address(example=next(iter(self.examples)))
             found, news = self._example(address.example), {"fault": str(error)}
         if found is None:
-            return Shown(request.reply(request.asked, lacksTree=True), None)
+            return OpenGraph(request.reply(request.asked, lacksTree=True), None)
         preferred = address.algorithm
-        if isinstance(found, Tree):
+        if isinstance(found, PackedGraph):
             if typed is not None:
                 try:
                     found, news["typedNotes"] = self._read_typed(typed, found)
@@ -164,47 +164,47 @@ class Finder:
         name = "" if address.version else address.example
         shown = [_token(address), preferred, address.changes, typed]
         reply = request.reply(shown, example=name, **news)
-        return Shown(reply, found, self.examples[name] if name else None, preferred)
+        return OpenGraph(reply, found, self.examples[name] if name else None, preferred)
 
-    def keep(self, version: str, tree: Tree) -> Tree:
-        self.kept[version] = tree
-        for old in list(self.kept)[:-_KEPT_TREES]:
+    def keep(self, version: str, graph: PackedGraph) -> PackedGraph:
+        self.kept[version] = graph
+        for old in list(self.kept)[:-_KEPT_GRAPHS]:
             del self.kept[old]
-        return tree
+        return graph
 
-    def _find(self, request: Request) -> tuple[Tree | CoverError | None, Address]:
+    def _find(self, request: Request) -> tuple[PackedGraph | CoverError | None, Address]:
         """The tree, and its address in full."""
         address = request.address
         if payload := address.payload:
-            work, is_light = partial(linked_tree, payload), len(payload) < _LIGHT_PAYLOAD
-            tree = self.compute("link", payload, work, "Opening the link", is_light=is_light)
-            return tree, address._replace(version=address.version or tree.digest)
+            work, is_light = partial(linked_graph, payload), len(payload) < _LIGHT_PAYLOAD
+            graph = self.compute("link", payload, work, "Opening the link", is_light=is_light)
+            return graph, address._replace(version=address.version or graph.digest)
         if address.version:
-            return self._own_tree(address.version, request.document), address
+            return self._own_graph(address.version, request.document), address
         if not address.example and (opening := self.opening):
             return self.keep(opening.digest, opening), address._replace(version=opening.digest)
         address = address._replace(example=address.example or next(iter(self.examples)))
         return self._example(address.example), address
 
-    def _own_tree(self, version: str, document: str) -> Tree | CoverError | None:
+    def _own_graph(self, version: str, document: str) -> PackedGraph | CoverError | None:
         if version in self.kept or not document:
             return self.kept.get(version)
-        work, is_light = partial(written_tree, document), _is_light(document)
+        work, is_light = partial(written_graph, document), _is_light(document)
         try:
-            tree = self.compute("document", version, work, "Reading", is_light=is_light)
+            graph = self.compute("document", version, work, "Reading", is_light=is_light)
         except InputError as error:
             return error
-        return self.keep(version, tree)
+        return self.keep(version, graph)
 
-    def _read_typed(self, typed: str, earlier: Tree) -> tuple[Tree, list[str]]:
-        work, is_light = partial(typed_tree, typed, earlier.instance), _is_light(typed)
-        tree, notes = self.compute(
+    def _read_typed(self, typed: str, earlier: PackedGraph) -> tuple[PackedGraph, list[str]]:
+        work, is_light = partial(typed_graph, typed, earlier.instance), _is_light(typed)
+        graph, notes = self.compute(
             "typed", (typed, earlier.digest), work, "Reading", is_light=is_light
         )
-        return self.keep(tree.digest, tree), notes
+        return self.keep(graph.digest, graph), notes
 
-    def _example(self, name: str) -> Tree:
-        return tree_of(example_named(name, self.examples).snapshot)
+    def _example(self, name: str) -> PackedGraph:
+        return packed_graph(example_named(name, self.examples).snapshot)
 
 
 def _is_light(text: str) -> bool:

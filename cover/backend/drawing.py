@@ -4,8 +4,8 @@ from functools import partial
 from typing import Any
 
 from cover.algorithms.table import algorithm_for
-from cover.backend.answering import Compute, Shown
-from cover.backend.graphs import Tree, is_light, problem_records
+from cover.backend.answering import Compute, OpenGraph
+from cover.backend.graphs import PackedGraph, is_light, problem_records
 from cover.base import limits
 from cover.base.errors import CoverError
 from cover.engine.solve import solve_and_check
@@ -23,7 +23,7 @@ def refusal(error: Exception | str) -> dict[str, Any]:
     return {"edges": [], "text": str(error), "isError": True}
 
 
-def editor_data(shown: Shown, compute: Compute) -> dict[str, Any]:
+def editor_data(shown: OpenGraph, compute: Compute) -> dict[str, Any]:
     return {"stamp": shown.reply["stamp"], "answer": _answer(shown, compute), **editor_rules()}
 
 
@@ -36,8 +36,8 @@ def editor_rules() -> dict[str, Any]:
     }
 
 
-def _answer(shown: Shown, compute: Compute) -> dict[str, Any]:
-    if not isinstance(shown.found, Tree):
+def _answer(shown: OpenGraph, compute: Compute) -> dict[str, Any]:
+    if not isinstance(shown.found, PackedGraph):
         return refusal(str(shown.found))  # The canvas keeps the drawing, to be mended or undone.
     instance, advice = shown.found.instance, " It can still be played, solved and exported."
     limits.EDITED_NODES.enforce(len(instance.nodes), "This instance", advice)

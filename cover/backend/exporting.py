@@ -6,7 +6,7 @@ from typing import NamedTuple
 from cover.backend.forms import Dialog, Download, Form, Response, Values
 from cover.backend.graphs import is_light
 from cover.backend.playing import run_of
-from cover.backend.widgets import Shown, When, Widget, choice
+from cover.backend.widgets import StyledText, When, Widget, choice
 from cover.base.errors import CoverError
 from cover.base.progress import Progress, quiet
 from cover.exports.catalogue import FORMATS, Order
@@ -51,7 +51,7 @@ def exporting_dialog() -> Dialog:
     formats = {key: f"{each.name} (.{key})" for key, each in FORMATS.items()}
     with_figures = [key for key, each in FORMATS.items() if each.has_figure]
     choices: list[Widget] = [
-        Shown("heading", "File"),
+        StyledText("heading", "File"),
         choice("extension", "Format", formats, is_spread=True),
         When("extension", with_figures, [choice("content", "Content", _CONTENTS, is_spread=True)]),
         When("content", [None, "slide"], _captions("extension", _PURPOSES)),
@@ -62,14 +62,14 @@ def exporting_dialog() -> Dialog:
 
 
 def linked(moment: Moment, values: Values) -> Response:
-    heading = Shown("heading", f"Link to step {moment.step}")
+    heading = StyledText("heading", f"Link to step {moment.step}")
     try:
         run = run_of(moment.instance, moment.algorithm)
         link = run.link(moment.step, address=moment.address, view=moment.view)
     except CoverError as error:
-        return Response([heading, Shown("note", str(error))])
+        return Response([heading, StyledText("note", str(error))])
     remark = reach_remark(link) or "The link holds the whole instance. The server keeps none."
-    return Response([heading, Shown("link", link), Shown("caption", remark)])
+    return Response([heading, StyledText("link", link), StyledText("caption", remark)])
 
 
 def exported(
@@ -94,17 +94,17 @@ def stem_of(title: str) -> str:
 
 
 def _captions(field: str, texts: dict[str, str]) -> list[Widget]:
-    return [When(field, [value], [Shown("caption", text)]) for value, text in texts.items()]
+    return [When(field, [value], [StyledText("caption", text)]) for value, text in texts.items()]
 
 
 def _first_lines(data: bytes) -> Widget:
     start = data[:_PREVIEWED_LETTERS].decode("utf-8-sig", "ignore")
-    return Shown("file", "\n".join(start.splitlines()[:_PREVIEWED_LINES]))
+    return StyledText("file", "\n".join(start.splitlines()[:_PREVIEWED_LINES]))
 
 
 def _picture(order: Order) -> Widget:
     """A file of the whole run is previewed by the step that it was asked for at."""
     picture = svg_text(order.scene())
     if len(picture) > _LARGEST_PICTURE:
-        return Shown("caption", "This picture is too large to preview.")
-    return Shown("svg", picture)
+        return StyledText("caption", "This picture is too large to preview.")
+    return StyledText("svg", picture)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
-from cover.backend.graphs import Tree
+from cover.backend.graphs import PackedGraph
 from cover.backend.widgets import Choice, Flag, Text, Widget
 from cover.model.reductions import SitesToDomination
 
@@ -24,7 +24,7 @@ class Download(NamedTuple):
 class Delivery(NamedTuple):
     """A button that hands graphs to the workspace. Without a label, they go at once."""
 
-    trees: list[Tree]
+    graphs: list[PackedGraph]
     label: str = ""
     is_edit: bool = False
     reduction: SitesToDomination | None = None
@@ -39,7 +39,7 @@ class Offer(NamedTuple):
     make: "partial[str]"
 
 
-class Columns(NamedTuple):
+class SideBySide(NamedTuple):
     columns: Sequence[Sequence["Part"]]
     widths: Sequence[float] = ()
 
@@ -53,7 +53,7 @@ class Tabs(NamedTuple):
     parts: Sequence["Part"] = ()
 
 
-Part = Widget | Download | Delivery | Offer | Columns | Tabs
+Part = Widget | Download | Delivery | Offer | SideBySide | Tabs
 
 
 class Response(NamedTuple):
@@ -91,13 +91,13 @@ def holding(field: Held, values: Values) -> Held:
 def within(parts: Sequence[Part]) -> Iterator[Part]:
     for part in parts:
         yield part
-        for inner in part.columns if isinstance(part, Columns) else ():
+        for inner in part.columns if isinstance(part, SideBySide) else ():
             yield from within(inner)
 
 
 def as_json(part: Any) -> Any:
     """A function goes by its name. A download's data is left for the answer's bulk."""
-    if isinstance(part, Tree):
+    if isinstance(part, PackedGraph):
         return part.for_browser()
     if hasattr(part, "_asdict"):
         members = part._asdict().items()

@@ -60,7 +60,7 @@ def generated(problem: str, values: Values) -> Response:
         settings.pop("penalties", None)
     if settings.pop("has_terminals", False):
         settings["terminals"] = settings.pop("demands")
-    return Response([Delivery([graphs.generated_tree(problem=problem, **settings)])])
+    return Response([Delivery([graphs.generated_graph(problem=problem, **settings)])])
 
 
 def _is_light(problem: str, values: Values) -> bool:
@@ -77,6 +77,6 @@ def remedy_form(lack: graphs.Lack) -> Form:
 
 def mended(instance: Instance, values: Values) -> Response:
     if "demands" not in values:
-        return Response([Delivery([graphs.spanned_tree(instance)])])
-    tree = graphs.tree_with_demands(instance, values["demands"], secrets.randbelow(1000))
-    return Response([Delivery([tree], is_edit=True)])
+        return Response([Delivery([graphs.packed_spanning_tree(instance)])])
+    graph = graphs.graph_with_demands(instance, values["demands"], secrets.randbelow(1000))
+    return Response([Delivery([graph], is_edit=True)])

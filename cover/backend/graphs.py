@@ -34,7 +34,7 @@ SPANNING = "Use the lightest spanning tree"
 EMPTY = "This graph is empty. Go to Draw, or choose an example above."
 
 
-class Tree(NamedTuple):
+class PackedGraph(NamedTuple):
     snapshot: Snapshot
     text: str  # its instance, as a document
     digest: str
@@ -61,14 +61,14 @@ class Tree(NamedTuple):
         }
 
 
-def tree_of(snapshot: Snapshot) -> Tree:
+def packed_graph(snapshot: Snapshot) -> PackedGraph:
     snapshot = replace(snapshot, instance=_with_safe_ids(snapshot.instance))
     document, payload = instance_document(snapshot.instance), ""
     with suppress(LimitError):
         payload = pack_payload(document)
     text = json.dumps(document, ensure_ascii=False, separators=(",", ":"))
     digest = hashlib.sha256(text.encode()).hexdigest()[:12]
-    return Tree(snapshot, text, digest, payload if len(payload) <= _LONGEST_PAYLOAD else "")
+    return PackedGraph(snapshot, text, digest, payload if len(payload) <= _LONGEST_PAYLOAD else "")
 
 
 def _with_safe_ids(instance: Instance) -> Instance:
@@ -80,15 +80,15 @@ def _with_safe_ids(instance: Instance) -> Instance:
     return replace(instance, nodes=[node._replace(id=str(node.id)) for node in instance.nodes])
 
 
-def written_tree(text: str) -> Tree:
-    return tree_of(open_document(text).snapshot)
+def written_graph(text: str) -> PackedGraph:
+    return packed_graph(open_document(text).snapshot)
 
 
-def linked_tree(payload: str) -> Tree:
-    return tree_of(open_link_payload(payload).snapshot)
+def linked_graph(payload: str) -> PackedGraph:
+    return packed_graph(open_link_payload(payload).snapshot)
 
 
-def typed_tree(text: str, earlier: Instance) -> tuple[Tree, list[str]]:
+def typed_graph(text: str, earlier: Instance) -> tuple[PackedGraph, list[str]]:
     """With remarks. New nodes get a place if most others have one; else all are to be tidied."""
     try:
         typed, notes = read_edge_text(text, earlier)
@@ -101,11 +101,11 @@ def typed_tree(text: str, earlier: Instance) -> tuple[Tree, list[str]]:
         is_placed = 2 * sum(node.x is not None for node in typed.nodes) > len(typed.nodes)
         points = is_placed and editor_positions(typed)
         typed = typed.with_positions(points) if points else typed.without_positions()
-    return tree_of(Snapshot(typed)), notes
+    return packed_graph(Snapshot(typed)), notes
 
 
-def generated_tree(kind: str, nodes: int, seed: int, **options: Any) -> Tree:
-    return tree_of(Snapshot(generate(kind, nodes, seed, **options)))
+def generated_graph(kind: str, nodes: int, seed: int, **options: Any) -> PackedGraph:
+    return packed_graph(Snapshot(generate(kind, nodes, seed, **options)))
 
 
 class Lack(NamedTuple):
@@ -128,13 +128,13 @@ def lack_of(instance: Instance) -> Lack | None:
     return None
 
 
-def spanned_tree(instance: Instance) -> Tree:
+def packed_spanning_tree(instance: Instance) -> PackedGraph:
     title = f"{instance.title[:200] or 'A graph'} (spanning tree)"
-    return tree_of(Snapshot(replace(spanning_tree(instance), title=title)))
+    return packed_graph(Snapshot(replace(spanning_tree(instance), title=title)))
 
 
-def tree_with_demands(instance: Instance, count: int, seed: int) -> Tree:
-    return tree_of(Snapshot(with_random_demands(instance, count, seed)))
+def graph_with_demands(instance: Instance, count: int, seed: int) -> PackedGraph:
+    return packed_graph(Snapshot(with_random_demands(instance, count, seed)))
 
 
 def is_small(instance: Instance) -> bool:

@@ -8,7 +8,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from cover.backend.answering import Compute, Reply, Request
-from cover.backend.graphs import is_small, tree_of
+from cover.backend.graphs import is_small, packed_graph
 from cover.base.errors import InputError
 from cover.engine.solve import solve
 from cover.exports.svg import svg_text
@@ -84,7 +84,7 @@ def exhibit_data(turned: Turned, compute: Compute) -> dict[str, Any]:
     elif page.show == "printed":
         found = _beside_the_corrected(page)
     else:
-        identity = f"{tree_of(page.snapshot).digest} {page.show}"  # Pages may share one.
+        identity = f"{packed_graph(page.snapshot).digest} {page.show}"  # Pages may share one.
         work = partial(exhibit, page.show, instance)
         found = compute("exhibit", identity, work, is_light=is_small(instance))
     return {**found, "identity": identity, "themes": THEMES}

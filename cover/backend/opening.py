@@ -8,9 +8,9 @@ from pathlib import PurePath
 
 from cover.backend import widgets
 from cover.backend.forms import Delivery, Dialog, Form, Response, Values
-from cover.backend.graphs import Tree, tree_of
+from cover.backend.graphs import PackedGraph, packed_graph
 from cover.backend.learning import themed_svgs
-from cover.backend.widgets import Folded, Row, Shown, Text, Upload, Widget, choice
+from cover.backend.widgets import Folded, Row, StyledText, Text, Upload, Widget, choice
 from cover.base.errors import CoverError
 from cover.formats.columns import ROLES, UNUSED, Columns, resolve_columns, table_for
 from cover.formats.document import Snapshot
@@ -65,7 +65,7 @@ def _is_empty(problem: str, values: Values) -> bool:
 
 def opened(problem: str, values: Values) -> Response:
     if _is_empty(problem, values):
-        return Response([Shown("caption", _PROMISE)])
+        return Response([StyledText("caption", _PROMISE)])
     files = values["files"]
     options = Options(
         header=values["header"] == "yes" if values["header"] else None,
@@ -92,27 +92,29 @@ def _single(file: File, options: Options, problem: str, is_pasted: bool) -> Resp
         snapshot, notes, reduction = interpret(reading, options.columns, problem)
     except CoverError as error:
         advice = " The flags that it names are the choices in this dialog." * ("--" in str(error))
-        return Response([Shown("fault", f"{error}{advice}")], choices)
-    tree = tree_of(_titled(snapshot, file))
+        return Response([StyledText("fault", f"{error}{advice}")], choices)
+    graph = packed_graph(_titled(snapshot, file))
     if not notes and not is_pasted:  # Cover's own files leave nothing to decide.
-        return Response([Delivery([tree], reduction=reduction)])
-    offer = Delivery([tree], "Use this graph", reduction=reduction)
-    return Response([*_pictured(tree.instance), offer, _report("", tree, notes)], choices)
+        return Response([Delivery([graph], reduction=reduction)])
+    offer = Delivery([graph], "Use this graph", reduction=reduction)
+    return Response([*_pictured(graph.instance), offer, _report("", graph, notes)], choices)
 
 
 def _several(files: Sequence[File], options: Options, problem: str) -> Response:
-    trees, reports = list[Tree](), []
+    graphs, reports = list[PackedGraph](), []
     for file in files:
         try:
             snapshot, notes, _ = interpret(read(file, options), options.columns, problem)
         except CoverError as error:
             advice = " Open it by itself to choose." * ("--" in str(error))
-            reports.append(Shown("fault", f"{error}{advice}"))
+            reports.append(StyledText("fault", f"{error}{advice}"))
         else:
-            trees.append(tree_of(_titled(snapshot, file, {tree.instance.title for tree in trees})))
-            reports.append(_report(f"{file.name}: ", trees[-1], notes))
-    offer = Delivery(trees, f"Add {counted(len(trees), 'graph')} to My graphs")
-    return Response([offer, *reports] if trees else reports)
+            graphs.append(
+                packed_graph(_titled(snapshot, file, {graph.instance.title for graph in graphs}))
+            )
+            reports.append(_report(f"{file.name}: ", graphs[-1], notes))
+    offer = Delivery(graphs, f"Add {counted(len(graphs), 'graph')} to My graphs")
+    return Response([offer, *reports] if graphs else reports)
 
 
 def _titled(snapshot: Snapshot, file: File, taken: Container[str] = ()) -> Snapshot:
@@ -125,8 +127,8 @@ def _titled(snapshot: Snapshot, file: File, taken: Container[str] = ()) -> Snaps
     return replace(snapshot, instance=replace(snapshot.instance, title=title))
 
 
-def _report(prefix: str, tree: Tree, notes: list[str]) -> Shown:
-    return Shown("note", " ".join([f"{prefix}{tree.size}.", *notes]))
+def _report(prefix: str, graph: PackedGraph, notes: list[str]) -> StyledText:
+    return StyledText("note", " ".join([f"{prefix}{graph.size}.", *notes]))
 
 
 def _pictured(instance: Instance) -> list[Widget]:
@@ -134,7 +136,7 @@ def _pictured(instance: Instance) -> list[Widget]:
     if not part.nodes:
         return []
     picture = widgets.Picture(themed_svgs(part, _GLIMPSE_TITLE), _GLIMPSE_TITLE)
-    caption = Shown("caption", f"These are the {len(part.nodes)} nodes nearest to the root.")
+    caption = StyledText("caption", f"These are the {len(part.nodes)} nodes nearest to the root.")
     return [picture, caption] if len(part.edges) < len(instance.edges) else [picture]
 
 

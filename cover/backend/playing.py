@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from cover.algorithms.record import EXACT_CHOICE
-from cover.backend.answering import Look
-from cover.backend.graphs import tree_of
+from cover.backend.answering import FirstLook
+from cover.backend.graphs import packed_graph
 from cover.base.collector import collector_paused
 from cover.base.errors import CoverError
 from cover.engine.solve import solve, solve_and_check
@@ -57,7 +57,7 @@ def playable(
     algorithm: str | None,
     changes: str = "",
     untaught: Untaught | None = None,
-    look: Look | None = None,
+    look: FirstLook | None = None,
 ) -> Playable:
     """With a look, it may be only a first one. Raises LimitError if it is too large to draw."""
     require_drawable(instance)
@@ -107,7 +107,7 @@ def _original(instance: Instance, algorithm: str | None) -> tuple[Result, Layout
 
 
 @collector_paused()
-def _payload(story: Storyboard, untaught: Untaught | None, look: Look | None) -> bytes:
+def _payload(story: Storyboard, untaught: Untaught | None, look: FirstLook | None) -> bytes:
     run = story.trace
     if look:
         board = story.first_look(min(look.step or 0, len(run.steps) - 1), look.stage or 0)
@@ -128,7 +128,7 @@ def _comparison(run: Run, told: list[str], old: Result) -> dict[str, Any]:
             ("Cost", show(old.cost), show(new.cost)),
             ("Lower bound", show(old.lower_bound), show(new.lower_bound)),
         ],
-        "tree": tree_of(
+        "tree": packed_graph(
             Snapshot(replace(changed, title=title), algorithm=run.choice)
         ).for_browser(),
     }

@@ -50,7 +50,7 @@ class Upload(NamedTuple):
     most_bytes: int = limits.FILE_BYTES.most
 
 
-class Shown(NamedTuple):
+class StyledText(NamedTuple):
     """`file` is the start of a file's text, and `svg` a picture of one."""
 
     style: Literal["heading", "caption", "text", "note", "fault", "link", "file", "svg"]
@@ -99,7 +99,7 @@ class When(NamedTuple):
 
 
 Field = Choice | Number | Span | Flag | Text | Upload
-Widget = Field | Shown | Picture | Table | Chart | Formula | Prose | Row | Folded | When
+Widget = Field | StyledText | Picture | Table | Chart | Formula | Prose | Row | Folded | When
 
 
 def choice(name: str, label: str, titles: Mapping[str, str], is_spread: bool = False) -> Choice:

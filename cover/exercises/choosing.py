@@ -65,13 +65,13 @@ def chosen_exercises(wish: Wish, progress: Progress = quiet) -> list[Exercise]:
     """The same wish gives the same ones."""
     sheet, rng = _worksheet(wish), random.Random(f"exercises {wish.seed}")
     by_length, seen, best = defaultdict[int, list[Exercise]](list), set[object](), 0
-    for attempt, tree in enumerate(_trees(wish, sheet, rng)):
+    for attempt, graph in enumerate(_graphs(wish, sheet, rng)):
         if attempt > _TRIES + _TRIES_A_SHEET * best:
             break
-        run, key = DrawnTrace(tree, wish.algorithm), (*tree.nodes, *tree.edges)
+        run, key = DrawnTrace(graph, wish.algorithm), (*graph.nodes, *graph.edges)
         if key in seen or not _is_worthwhile(run, sheet, wish):
             continue
-        exercise = Exercise(run, sheet, sheet.tables(tree, run.steps), wish.is_textbook)
+        exercise = Exercise(run, sheet, sheet.tables(graph, run.steps), wish.is_textbook)
         if _depends_on_order(exercise, sheet, rng) or _has_close_call(run, rng):
             continue
         seen.add(key)
@@ -108,12 +108,12 @@ def _worksheet(wish: Wish) -> Worksheet:
     return sheet
 
 
-def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instance]:
+def _graphs(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instance]:
     """Small weights, and a penalty on some of the things to be covered."""
     rules = problem_named(wish.problem)
     demands = rules.usual_pair_count(wish.nodes) and min(_MOST_DEMANDS, 2 + wish.nodes // 4)
     while True:
-        tree = generate(
+        graph = generate(
             rng.choice(sheet.shapes),
             wish.nodes,
             rng.getrandbits(48),
@@ -122,16 +122,16 @@ def _trees(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instanc
             demands=demands,
         )
         if sheet.edge_weights:
-            edges = [edge._replace(weight=rng.choice(sheet.edge_weights)) for edge in tree.edges]
-            tree = tree.with_parts("edge", edges)
+            edges = [edge._replace(weight=rng.choice(sheet.edge_weights)) for edge in graph.edges]
+            graph = graph.with_parts("edge", edges)
         if wish.is_textbook:
-            yield replace(_as_in_textbooks(tree, sheet, rng), title="")
+            yield replace(_as_in_textbooks(graph, sheet, rng), title="")
             continue
         covered = [
             item._replace(penalty=rng.randint(2, 12)) if rng.random() < 0.3 else item
-            for item in tree.parts("demand")
+            for item in graph.parts("demand")
         ]
-        yield replace(tree.with_parts("demand", covered), title="")
+        yield replace(graph.with_parts("demand", covered), title="")
 
 
 def _as_in_textbooks(graph: Instance, sheet: Worksheet, rng: random.Random) -> Instance:
@@ -168,13 +168,13 @@ def _depends_on_order(exercise: Exercise, sheet: Worksheet, rng: random.Random) 
     if sheet.follows_order:
         return False
     run = exercise.run
-    tree, rows = run.instance, [sorted(table.rows) for table in exercise.tables]
-    for demands in islice(cycle(permutations(tree.demands)), _TRIALS):
+    graph, rows = run.instance, [sorted(table.rows) for table in exercise.tables]
+    for demands in islice(cycle(permutations(graph.demands)), _TRIALS):
         nodes, edges = (
-            rng.sample(tree.nodes, len(tree.nodes)),
-            rng.sample(tree.edges, len(tree.edges)),
+            rng.sample(graph.nodes, len(graph.nodes)),
+            rng.sample(graph.edges, len(graph.edges)),
         )
-        other = DrawnTrace(replace(tree, nodes=nodes, edges=edges, demands=demands), run.choice)
+        other = DrawnTrace(replace(graph, nodes=nodes, edges=edges, demands=demands), run.choice)
         if len(other.stories) > 1 or set(other.result.edges) != set(run.result.edges):
             return True
         if [sorted(table.rows) for table in sheet.tables(other.instance, other.steps)] != rows:
@@ -184,20 +184,20 @@ def _depends_on_order(exercise: Exercise, sheet: Worksheet, rng: random.Random) 
 
 def _has_close_call(run: DrawnTrace, rng: random.Random) -> bool:
     """Whether the solution hangs on two sums being equal, which a slight nudge then settles."""
-    tree = run.instance
+    graph = run.instance
 
     def nudged(number: Number) -> Number:
         return number if number in (0, INF) else number * _SCALE + rng.randint(-_NUDGE, _NUDGE)
 
     for _ in range(_TRIALS):
         other = replace(
-            tree,
-            nodes=[node._replace(weight=nudged(node.weight)) for node in tree.nodes],
+            graph,
+            nodes=[node._replace(weight=nudged(node.weight)) for node in graph.nodes],
             edges=[
-                e._replace(weight=nudged(e.weight), penalty=nudged(e.penalty)) for e in tree.edges
+                e._replace(weight=nudged(e.weight), penalty=nudged(e.penalty)) for e in graph.edges
             ],
-            demands=[demand._replace(penalty=nudged(demand.penalty)) for demand in tree.demands],
-            clients=[client._replace(penalty=nudged(client.penalty)) for client in tree.clients],
+            demands=[demand._replace(penalty=nudged(demand.penalty)) for demand in graph.demands],
+            clients=[client._replace(penalty=nudged(client.penalty)) for client in graph.clients],
         )
         result = solve(other, algorithm=run.choice)
         if (result.edges, result.nodes) != (run.result.edges, run.result.nodes):

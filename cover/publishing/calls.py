@@ -50,11 +50,11 @@ class Calls:
         response = opened(problem, values)
         for part in response.outcome:
             if isinstance(part, Delivery) and part.reduction:
-                self._opened = part.trees[0].digest, part.reduction
+                self._opened = part.graphs[0].digest, part.reduction
         return _answer(response)
 
     def mended(self, request: Sent, values: Sent) -> Answer:
-        return _answer(mended(self._pages.finder.shown(_request(request)).tree.instance, values))
+        return _answer(mended(self._pages.finder.shown(_request(request)).graph.instance, values))
 
     def linked(self, request: Sent, moment: Sent, values: Sent) -> Answer:
         return _answer(linked(self._moment(request, moment), values))

@@ -30,12 +30,12 @@ def unpacked(data: bytes) -> Contents:
     return contents
 
 
-def gathered(trees: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Contents:
+def gathered(graphs: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Contents:
     """Each tree comes with its file's name. A lesson replaces a bundled one of the same name."""
     examples: dict[str, Example] = {}
-    for title, snapshot in trees:
+    for title, snapshot in graphs:
         name = stem = stem_of(title) or "tree"
-        for number in range(2, len(trees) + 3):
+        for number in range(2, len(graphs) + 3):
             name = f"{stem}-{number}" if name in examples or name in gallery() else name
         instance = replace(snapshot.instance, title=snapshot.instance.title or title[:200])
         algorithm = algorithm_in_force(instance, snapshot.algorithm)

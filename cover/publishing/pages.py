@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from cover.backend.answering import Compute, Finder, Look, Request, Shown
+from cover.backend.answering import Compute, Finder, FirstLook, OpenGraph, Request
 from cover.backend.drawing import editor_data
 from cover.backend.forms import as_json
 from cover.backend.generating import remedy_form
-from cover.backend.graphs import EMPTY, Lack, Tree, is_light, lack_of, tree_of
+from cover.backend.graphs import EMPTY, Lack, PackedGraph, is_light, lack_of, packed_graph
 from cover.backend.learning import exhibit_data, turned_page
 from cover.backend.playing import Playable, playable, run_identity
 from cover.backend.unplayed import checked_result
@@ -35,7 +35,7 @@ class Subject(NamedTuple):
     snapshot: Snapshot
     changes: str
     untaught: Untaught | None = None
-    look: Look | None = None
+    look: FirstLook | None = None
 
     @property
     def identity(self) -> str:
@@ -76,19 +76,21 @@ class Pages:
                 request, self.lessons
             )
             if page.show == "run":
-                return Subject(tree_of(page.snapshot).digest, page.snapshot, changes, page.untaught)
+                return Subject(
+                    packed_graph(page.snapshot).digest, page.snapshot, changes, page.untaught
+                )
             head["exhibit"] = exhibit_data(turned, self.compute)
             return None
         shown = self.finder.shown(request)
-        lack = lack_of(shown.found.instance) if isinstance(shown.found, Tree) else None
+        lack = lack_of(shown.found.instance) if isinstance(shown.found, PackedGraph) else None
         head.update(reply=shown.reply, caption=shown.caption, lack=lack and _offered(lack))
         if request.page == "Reductions":
             head.update(lack=None, hasReport=True)
         elif request.page == "Relaxations":
-            head["hasReport"] = bool(shown.tree and (not lack or lack.demands))
+            head["hasReport"] = bool(shown.graph and (not lack or lack.demands))
         elif request.page == "Draw":
             head["editor"] = editor_data(shown, self.compute)["answer"]
-        elif not shown.tree.instance.nodes:
+        elif not shown.graph.instance.nodes:
             head["note"] = EMPTY
         elif not lack or lack.demands:
             return _subject_of(shown, request)
@@ -112,7 +114,7 @@ def _offered(lack: Lack) -> dict[str, Any]:
     return {"text": lack.text, "isFault": not lack.demands, "form": as_json(remedy_form(lack))}
 
 
-def _subject_of(shown: Shown, request: Request) -> Subject:
-    snapshot = replace(shown.tree.snapshot, algorithm=shown.algorithm)
+def _subject_of(shown: OpenGraph, request: Request) -> Subject:
+    snapshot = replace(shown.graph.snapshot, algorithm=shown.algorithm)
     look = request.look and request.look.at(snapshot)
-    return Subject(shown.tree.digest, snapshot, request.address.changes, None, look)
+    return Subject(shown.graph.digest, snapshot, request.address.changes, None, look)

@@ -45,7 +45,7 @@ def _needs_highs(pages: Pages, request: Request) -> bool:
         page = turned_page(request, pages.lessons).page
         snapshot, shows_lp = page.snapshot, "LP" in page.show or page.show == "programs"
     else:
-        snapshot, shows_lp = pages.finder.shown(request).tree.snapshot, False
+        snapshot, shows_lp = pages.finder.shown(request).graph.snapshot, False
     return shows_lp or algorithm_for(RootedGraph(snapshot.instance), None).uses_floats
 
 

@@ -48,14 +48,14 @@ class Page(NamedTuple):
     edges: tuple[int, ...] = ()  # what the printed algorithm chooses
 
 
-class Part(NamedTuple):
+class CoursePart(NamedTuple):
     title: str
     about: str = ""
     needs: tuple[str, ...] = ()  # the titles of all the parts that it builds on
     lessons: tuple[str, ...] = ()
 
 
-OWN_PART = Part("This course's own lessons")
+OWN_PART = CoursePart("This course's own lessons")
 
 
 class Lesson(NamedTuple):
@@ -63,7 +63,7 @@ class Lesson(NamedTuple):
     title: str
     pages: list[Page]
     is_gradual: bool = False
-    part: Part = OWN_PART
+    part: CoursePart = OWN_PART
 
 
 def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]:
@@ -102,9 +102,11 @@ def page_at(lessons: list[Lesson], name: str, page: str) -> tuple[Lesson, Page]:
 
 
 @cache
-def _parts() -> list[Part]:
+def _parts() -> list[CoursePart]:
     listed = tomllib.loads((ASSETS / "course.toml").read_text(encoding="utf-8"))["parts"]
-    return [Part(p["title"], p["about"], tuple(p["needs"]), tuple(p["lessons"])) for p in listed]
+    return [
+        CoursePart(p["title"], p["about"], tuple(p["needs"]), tuple(p["lessons"])) for p in listed
+    ]
 
 
 def _with_untaught(lessons: list[Lesson]) -> list[Lesson]:

@@ -3,20 +3,20 @@
 import streamlit as st
 
 from cover.backend.drawing import editor_data
-from cover.backend.graphs import Tree
+from cover.backend.graphs import PackedGraph
 from cover.ui.components import mount
 from cover.ui.frame import page
-from cover.ui.graphs import shown_tree
+from cover.ui.graphs import shown_graph
 from cover.ui.jobs import computed
 from cover.ui.toolbar import offer_remedies, toolbar
 
 
 def draw_page() -> None:
     with page("Draw") as request:
-        shown = shown_tree(request)
+        shown = shown_graph(request)
         toolbar(shown)
         with st.container(key="solving"):
             data = editor_data(shown, computed)
         mount("editor", "editor", data)
-        if isinstance(shown.found, Tree):
+        if isinstance(shown.found, PackedGraph):
             offer_remedies(shown.found)

@@ -9,7 +9,6 @@ import streamlit as st
 
 from cover.backend import widgets
 from cover.backend.forms import (
-    Columns,
     Delivery,
     Dialog,
     Download,
@@ -17,10 +16,11 @@ from cover.backend.forms import (
     Offer,
     Part,
     Response,
+    SideBySide,
     Tabs,
     Values,
 )
-from cover.backend.widgets import Shown
+from cover.backend.widgets import StyledText
 from cover.base.errors import CoverError
 from cover.formats.recognition import File
 from cover.ui.components import mount
@@ -76,7 +76,7 @@ def _response(form: Form, subject: Any, values: Values, key: str, identity: Any)
     try:
         return computed(key, identity, work, form.activity, is_light=is_light)
     except CoverError as error:
-        return Response([Shown("fault", str(error))])
+        return Response([StyledText("fault", str(error))])
 
 
 def show_parts(
@@ -94,7 +94,7 @@ def show_parts(
                     show_parts(inner, key, values, only_changed)
             case widgets.When(field, wanted, inner):
                 show_parts(inner if values.get(field) in wanted else [], key, values, only_changed)
-            case Columns(columns, widths):
+            case SideBySide(columns, widths):
                 for column, inner in zip(st.columns(widths or len(columns), gap="medium"), columns):
                     with column:
                         show_parts(inner, key, values)
@@ -139,19 +139,19 @@ def _value_of(field: widgets.Field, key: str) -> Any:
 
 def _show_output(output: Part, key: str) -> None:
     match output:
-        case Shown("heading", text):
+        case StyledText("heading", text):
             st.subheader(text, anchor=False)
-        case Shown("caption", text):
+        case StyledText("caption", text):
             st.caption(text)
-        case Shown("text", text):
+        case StyledText("text", text):
             st.text(text)
-        case Shown("link", text):
+        case StyledText("link", text):
             st.code(text, language=None)
-        case Shown("file", text):
+        case StyledText("file", text):
             st.container(key="preview").text(text)
-        case Shown("svg", text):
+        case StyledText("svg", text):
             st.container(key="preview").image(text, width="stretch")
-        case Shown(style, text):
+        case StyledText(style, text):
             (complain if style == "fault" else inform)(text)
         case widgets.Picture():
             mount("picture", f"{key}-picture-{output.description[:40]}", output._asdict())
@@ -171,8 +171,8 @@ def _show_output(output: Part, key: str) -> None:
             st.download_button(label, download(make), name, on_click="ignore")
         case Download(label, name, media_type, data):
             st.download_button(label, data, name, media_type, type="primary", on_click="ignore")
-        case Delivery([tree, *others], label, is_edit, reduction, page):
+        case Delivery([graph, *others], label, is_edit, reduction, page):
             if not label or st.button(label, type="secondary" if page else "primary"):
                 if reduction:
-                    st.session_state["reduction"] = tree.digest, reduction
-                deliver(tree, is_edit=is_edit, page=page, others=others)
+                    st.session_state["reduction"] = graph.digest, reduction
+                deliver(graph, is_edit=is_edit, page=page, others=others)

@@ -8,8 +8,8 @@ from typing import NoReturn
 
 import streamlit as st
 
-from cover.backend.answering import Finder, Request, Shown
-from cover.backend.graphs import Tree, tree_of
+from cover.backend.answering import Finder, OpenGraph, Request
+from cover.backend.graphs import PackedGraph, packed_graph
 from cover.base.paths import OPENING_FILE_VARIABLE
 from cover.sources.by_name import load_snapshot
 from cover.sources.gallery import gallery
@@ -17,7 +17,7 @@ from cover.ui.frame import reply
 from cover.ui.jobs import computed
 
 
-def shown_tree(request: Request) -> Shown:
+def shown_graph(request: Request) -> OpenGraph:
     """Find the tree and reply. The page ends here if the browser has yet to send it."""
     with st.container(key="reading"):
         shown = _finder().shown(request)
@@ -28,17 +28,21 @@ def shown_tree(request: Request) -> Shown:
 
 
 def deliver(
-    tree: Tree, *, is_edit: bool = False, page: str | None = None, others: Sequence[Tree] = ()
+    graph: PackedGraph,
+    *,
+    is_edit: bool = False,
+    page: str | None = None,
+    others: Sequence[PackedGraph] = (),
 ) -> NoReturn:
     """Hand the browser a new tree, or an edit of its present one. It then asks for that.
 
     The others only join My graphs.
     """
-    _finder().keep(tree.digest, tree)
+    _finder().keep(graph.digest, graph)
     about = {"token": secrets.token_hex(6), "isEdit": is_edit, "page": page}
     st.session_state["delivery"] = {
         **about,
-        "tree": tree.for_browser(),
+        "tree": graph.for_browser(),
         "others": [other.for_browser() for other in others],
     }
     st.session_state["delivered"] = about["token"]
@@ -50,6 +54,6 @@ def _finder() -> Finder:
 
 
 @cache
-def _opening_file() -> Tree | None:
+def _opening_file() -> PackedGraph | None:
     path = os.environ.get(OPENING_FILE_VARIABLE)
-    return tree_of(load_snapshot(path)) if path else None
+    return packed_graph(load_snapshot(path)) if path else None

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from cover.backend.graphs import tree_of
+from cover.backend.graphs import packed_graph
 from cover.backend.learning import exhibit_data, turned_page
 from cover.base.errors import InputError
 from cover.sources.lessons import read_lessons
@@ -29,7 +29,7 @@ def learn_page() -> None:
             mount("lesson", "lesson", words)
         with right:
             if shown.show == "run":
-                digest = tree_of(shown.snapshot).digest
+                digest = packed_graph(shown.snapshot).digest
                 show_player(answer["stamp"], digest, shown.snapshot, changes, shown.untaught)
             else:
                 mount("exhibit", "exhibit", exhibit_data(turned, computed))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from cover.backend.graphs import EMPTY
 from cover.ui.frame import page
-from cover.ui.graphs import shown_tree
+from cover.ui.graphs import shown_graph
 from cover.ui.messages import inform
 from cover.ui.player import show_player
 from cover.ui.toolbar import offer_remedies, toolbar
@@ -12,12 +12,12 @@ from cover.ui.toolbar import offer_remedies, toolbar
 
 def play_page() -> None:
     with page("Play") as request:
-        shown = shown_tree(request)
+        shown = shown_graph(request)
         toolbar(shown)
-        tree = shown.tree
-        if not tree.instance.nodes:
+        graph = shown.graph
+        if not graph.instance.nodes:
             inform(EMPTY)
-        elif offer_remedies(tree):
-            snapshot = replace(tree.snapshot, algorithm=shown.algorithm)
+        elif offer_remedies(graph):
+            snapshot = replace(graph.snapshot, algorithm=shown.algorithm)
             changes = request.address.changes
-            show_player(shown.reply["stamp"], tree.digest, snapshot, changes, look=request.look)
+            show_player(shown.reply["stamp"], graph.digest, snapshot, changes, look=request.look)

@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from cover.backend.answering import Look
+from cover.backend.answering import FirstLook
 from cover.backend.exporting import Moment, exporting_dialog
 from cover.backend.graphs import is_light
 from cover.backend.playing import TIME_LIMIT, playable, run_identity, true_optimum
@@ -28,7 +28,7 @@ def show_player(
     snapshot: Snapshot,
     changes: str,
     untaught: Untaught | None = None,
-    look: Look | None = None,
+    look: FirstLook | None = None,
 ) -> None:
     """The step, the view and the mode are the browser's own affair."""
     algorithm = snapshot.algorithm

@@ -11,7 +11,7 @@ from cover.backend.reports.reductions import reductions_report
 from cover.backend.reports.relaxations import relaxations_report
 from cover.ui.forms import REPORT, show_parts
 from cover.ui.frame import page
-from cover.ui.graphs import shown_tree
+from cover.ui.graphs import shown_graph
 from cover.ui.jobs import computed
 from cover.ui.toolbar import offer_remedies, toolbar
 
@@ -20,9 +20,9 @@ def relaxations_page() -> None:
     import pandas  # noqa: F401, as Plotly fails while another visitor's page is still importing it
 
     with page("Relaxations") as request:
-        shown = shown_tree(request)
+        shown = shown_graph(request)
         toolbar(shown)
-        if offer_remedies(shown.tree):
+        if offer_remedies(shown.graph):
             _show(partial(relaxations_report, shown))
 
 
@@ -30,7 +30,7 @@ def reductions_page() -> None:
     with page("Reductions") as request:
         _show(
             partial(
-                reductions_report, shown_tree(request), opened=st.session_state.get("reduction")
+                reductions_report, shown_graph(request), opened=st.session_state.get("reduction")
             )
         )
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from cover.backend.answering import Look
+from cover.backend.answering import FirstLook
 from cover.backend.graphs import algorithm_in_force, is_light
 from cover.backend.playing import playable
 from cover.base.errors import CoverError
@@ -25,7 +25,7 @@ def _prepare(opening: Snapshot) -> None:
     """A worker keeps its last run, and the first visitor's job goes to the last that was used."""
     algorithm = algorithm_in_force(opening.instance, opening.algorithm)
     with suppress(CoverError):  # The page will say so.
-        awaited(partial(playable, opening.instance, algorithm, look=Look(opening.step)))
+        awaited(partial(playable, opening.instance, algorithm, look=FirstLook(opening.step)))
 
 
 if __name__ == "__main__":

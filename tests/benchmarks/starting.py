@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import median
 
 import cover
-from cover.backend.graphs import tree_of
+from cover.backend.graphs import packed_graph
 from cover.formats.document import Snapshot
 from tests.benchmarks.measuring import Row, ms, random_tree
 from tests.benchmarks.playing import PAINTED, SCREEN, chromium
@@ -63,7 +63,7 @@ def large_tree():
 
 def _from_storage(browser, address, tree):
     page, entry = browser.new_page(viewport=SCREEN), {"id": "own", "changed": 0, "typed": None}
-    sent = tree_of(Snapshot(tree))
+    sent = packed_graph(Snapshot(tree))
     entry |= {"version": sent.digest, "document": json.loads(sent.text)}
     page.add_init_script(f"localStorage['cover-tree-own'] = {json.dumps(json.dumps(entry))}")
     page.wait_for_timeout(1000)

@@ -3,7 +3,7 @@
 import pytest
 
 import cover
-from cover.backend.graphs import tree_of
+from cover.backend.graphs import packed_graph
 from cover.formats.document import Snapshot
 from tests.support import parsed
 
@@ -18,7 +18,9 @@ def test_an_example_with_its_algorithm_step_and_changes():
 
 
 def test_an_own_tree_by_its_address_or_in_a_file():
-    address = f"{APP}Draw?tree=a.b&if=e0:9&s={tree_of(Snapshot(cover.load('eds-tour'))).payload}"
+    address = (
+        f"{APP}Draw?tree=a.b&if=e0:9&s={packed_graph(Snapshot(cover.load('eds-tour'))).payload}"
+    )
     assert cover.load(address).edges[0].weight == parsed(address).edges[0].weight == 9
 
 
@@ -40,5 +42,5 @@ def test_a_bad_address_is_named(query, message):
 
 def test_an_id_that_javascript_would_round_goes_to_the_browser_as_text():
     ids = 2**53, 2**53 + 1
-    tree = tree_of(Snapshot(cover.Instance([*map(cover.Node, ids)], [cover.Edge(*ids)])))
+    tree = packed_graph(Snapshot(cover.Instance([*map(cover.Node, ids)], [cover.Edge(*ids)])))
     assert f'"source":"{ids[0]}","target":"{ids[1]}"' in tree.text

@@ -7,7 +7,7 @@ import pytest
 
 import cover
 from cover.algorithms.table import traced_choices
-from cover.backend.answering import Look, Request
+from cover.backend.answering import FirstLook, Request
 from cover.backend.playing import playable
 from cover.model.problems import PROBLEMS
 from cover.render.layout.stages import STAGES
@@ -40,19 +40,19 @@ def test_a_first_look_is_the_whole_runs_picture_at_every_step(name):
             whole = board_of(instance, choice, changes)
             for number in range(len(whole["steps"])):
                 stage = number % len(STAGES)
-                first = board_of(instance, choice, changes, look=Look(number, stage))
+                first = board_of(instance, choice, changes, look=FirstLook(number, stage))
                 assert first["firstLook"] == number
                 assert on_screen(first, number, 0) == on_screen(whole, number, stage)
 
 
 def test_a_look_that_names_no_step_is_a_look():
     looks = [Request.of("Play", {"address": {}, "look": sent}).look for sent in ({}, None)]
-    assert looks == [Look(), None]
+    assert looks == [FirstLook(), None]
 
 
 def test_a_large_tree_gets_a_small_first_look_and_its_replay_stays_whole():
     instance = cover.generate("recursive", 300, 1, penalties=(0, 30))
-    first = playable(instance, None, look=Look(10**6))
+    first = playable(instance, None, look=FirstLook(10**6))
     whole = playable(instance, None)
     last = len(cover.trace(instance).steps) - 1
     assert (first.first_look, whole.first_look) == (10**6, None)

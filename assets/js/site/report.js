@@ -106,7 +106,7 @@ export class Report {
 
 /** @type {Record<string, (widget: Widget, report: Report) => import("../common/dom.js").Child>} */
 const PARTS = {
-  Columns({ columns, widths }, report) {
+  SideBySide({ columns, widths }, report) {
     const column = (parts, at) =>
       html(
         "div",

@@ -68,7 +68,7 @@ export const FIELDS = {
 
 /** @type {Record<string, (widget: Widget, form: import("./forms.js").FormView) => Child>} */
 export const OTHERS = {
-  Shown: ({ style, text }) => STYLES[style](text),
+  StyledText: ({ style, text }) => STYLES[style](text),
   Picture(data) {
     const host = new ViewHost(pictureView);
     host.show(data);
@@ -89,7 +89,7 @@ export const OTHERS = {
     const offer = button(label, save, { class: "cover-primary" });
     return offer;
   },
-  Delivery({ label, trees: [tree, ...others], is_edit: isEdit, page }, form) {
+  Delivery({ label, graphs: [tree, ...others], is_edit: isEdit, page }, form) {
     const deliver = () => {
       form.element.closest("dialog")?.close();
       workspace.accept({ tree, others, isEdit, page });

@@ -124,19 +124,19 @@ class Rising:
         """
         now, rising = self._now, self._rising
 
-        def true(amount: Number) -> Number:
+        def unscaled(amount: Number) -> Number:
             return ratio(amount, self._scale)
 
         ahead: dict[int, Link] = {}
         for link in self._links[self._next :]:
             if link.client in rising:
                 ahead.setdefault(link.client, link)
-        racers = [Racer(("edge", e), w - true(now), [j]) for w, j, _, e in ahead.values()]
+        racers = [Racer(("edge", e), w - unscaled(now), [j]) for w, j, _, e in ahead.values()]
         for site, links in sorted(self.payers.items()):
             payers = [link.client for link in links if link.client in rising]
             if payers and (room := self._sites.room(site, now)) != INF:
-                racers.append(Racer(("node", site), true(room), payers))
+                racers.append(Racer(("node", site), unscaled(room), payers))
         rooms = ((j, self._prices.room(j, now)) for j in sorted(rising))
-        racers += [Racer(("demand", j), true(room), [j]) for j, room in rooms if room != INF]
+        racers += [Racer(("demand", j), unscaled(room), [j]) for j, room in rooms if room != INF]
         first = nsmallest(MOST_RACERS, racers, key=lambda racer: racer.time_needed)
-        return Rise(true(time - now), first, len(racers))
+        return Rise(unscaled(time - now), first, len(racers))

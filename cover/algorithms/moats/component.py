@@ -57,15 +57,15 @@ class Component:
             heappop(waiting)
         return waiting[0] if waiting else None
 
-    def take_over(self, other: "Component", shift: Number, looks: list[int]) -> set[int]:
+    def take_over(self, other: "Component", shift: Number, versions: list[int]) -> set[int]:
         """Absorb the other component, and return the demands that this connects.
 
         The caller moves the nodes and the rim nodes. Adding `shift` to a time on the other
         component's clock gives the time on this component's clock.
         """
-        for due, edge, look in other.alarms:
-            if look == looks[edge]:
-                heappush(self.alarms, (due + shift, edge, look))
+        for due, edge, version in other.alarms:
+            if version == versions[edge]:
+                heappush(self.alarms, (due + shift, edge, version))
         joined = self.separated & other.separated
         self.separated ^= other.separated
         for demand in other.separated - joined:

@@ -67,7 +67,7 @@ class Growth:
         self._entered: list[Number] = [0] * len(instance.nodes)
         # How often each edge's room has been shared out, or _BOUGHT. An alarm that carries an
         # earlier count is outdated.
-        self._looks = [0] * len(self.ends)
+        self._versions = [0] * len(self.ends)
         # For each unbought node, the components that have it on their rims, and the bought edges
         # that lead to it.
         self.touching: dict[int, set[Component]] = defaultdict(set)
@@ -104,7 +104,7 @@ class Growth:
     def is_open(self, edge: int) -> bool:
         """Return whether the edge is unbought and leads out of a component."""
         u, v = self.ends[edge]
-        return self._looks[edge] != _BOUGHT and self.component_of[u] is not self.component_of[v]
+        return self._versions[edge] != _BOUGHT and self.component_of[u] is not self.component_of[v]
 
     def home_of(self, terminal: int) -> Component:
         """Return the component that contains the terminal, or that is still paying for it."""
@@ -140,7 +140,7 @@ class Growth:
         if component.demand is None or not alarms or alarms[0][:2] != (time - component.origin, at):
             return False
         self.now = time
-        is_full = heappop(alarms)[2] == self._looks[at] and not self._share_out(at, component)
+        is_full = heappop(alarms)[2] == self._versions[at] and not self._share_out(at, component)
         self._await_alarm(component)
         return is_full
 
@@ -166,9 +166,9 @@ class Growth:
         if alarmed and not room:
             return False
         share = divided(room, 2) if payers == 2 else room
-        look = self._looks[edge] = self._looks[edge] + 1
+        version = self._versions[edge] = self._versions[edge] + 1
         for component, clock, is_active in sides:
-            alarm = clock + share if is_active else clock, edge, look
+            alarm = clock + share if is_active else clock, edge, version
             heappush(component.alarms, alarm)
             if is_active and component is not alarmed and component.alarms[0] is alarm:
                 heappush(self._queue, (now + share, EDGE, edge, component.number))
@@ -176,15 +176,15 @@ class Growth:
 
     def _await_alarm(self, component: Component) -> None:
         """Discard outdated alarms, and queue the component's next alarm if it is active."""
-        alarms, looks = component.alarms, self._looks
-        while alarms and alarms[0][2] != looks[alarms[0][1]]:
+        alarms, versions = component.alarms, self._versions
+        while alarms and alarms[0][2] != versions[alarms[0][1]]:
             heappop(alarms)
         if alarms and component.demand is not None:
             due, edge, _ = alarms[0]
             heappush(self._queue, (due + component.origin, EDGE, edge, component.number))
 
     def _buy_edge(self, edge: int) -> tuple[Component, set[int]]:
-        self._looks[edge] = _BOUGHT
+        self._versions[edge] = _BOUGHT
         self.purchases.append((EDGE, edge))
         u, v = self.ends[edge]
         if self.component_of[u] is None:
@@ -229,9 +229,9 @@ class Growth:
         self.component_of[node], self._entered[node] = component, component.clock(self.now)
         component.nodes.append(node)
         component.new_nodes.append(node)
-        looks = self._looks
+        versions = self._versions
         for edge in self.incident[node]:
-            if looks[edge] != _BOUGHT:
+            if versions[edge] != _BOUGHT:
                 self._share_out(edge)
 
     def _touch(self, component: Component, node: int) -> None:
@@ -256,7 +256,7 @@ class Growth:
                 self.component_of[node] = largest
                 self._entered[node] += shift
             largest.nodes += other.nodes
-            joined |= largest.take_over(other, shift, self._looks)
+            joined |= largest.take_over(other, shift, self._versions)
             for node in other.rim_nodes:
                 self.touching[node].remove(other)
                 self.nodes.speed_up(node, -other.is_counted, self.now)

@@ -4,7 +4,7 @@ from collections import Counter
 from fractions import Fraction
 
 from cover.algorithms.multicut_paper.gadget import GadgetTree
-from cover.algorithms.two_pass.paths import Path, Tree, in_turn_order
+from cover.algorithms.two_pass.paths import DemandPath, Tree, in_turn_order
 from cover.algorithms.two_pass.rooms import cut_paths
 from cover.model.numbers import INF, Number, common_denominator
 
@@ -25,7 +25,7 @@ def cut_legs(tree: GadgetTree, legs: list[list[int]]) -> list[int]:
     """
     edge_above = {tree.lower[edge]: edge for leg in legs for edge in leg}
     paths = [
-        Path(at, tree.ends(leg[0])[0], [tree.lower[edge] for edge in leg], INF)
+        DemandPath(at, tree.ends(leg[0])[0], [tree.lower[edge] for edge in leg], INF)
         for at, leg in enumerate(legs)
     ]
     cut = cut_paths(_without_ties(tree, edge_above), in_turn_order(paths, tree.depth))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from cover.algorithms.two_pass.paths import Path, Tree
+from cover.algorithms.two_pass.paths import DemandPath, Tree
 from cover.model.numbers import INF, Number
 
 
@@ -12,7 +12,7 @@ class Cut:
     Adding or removing an edge takes time proportional to the number of paths through that edge.
     """
 
-    def __init__(self, tree: Tree, paths: list[Path]) -> None:
+    def __init__(self, tree: Tree, paths: list[DemandPath]) -> None:
         size = len(tree.parent)
         self.tree, self.paths = tree, paths
         self.through: list[list[int]] = [[] for _ in range(size)]

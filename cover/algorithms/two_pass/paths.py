@@ -18,7 +18,7 @@ class Tree(NamedTuple):
     edge_weight: list[Number]
 
 
-class Path(NamedTuple):
+class DemandPath(NamedTuple):
     demand: int
     top: int
     edges: list[int]
@@ -31,7 +31,7 @@ def tree_of(graph: RootedGraph) -> Tree:
     return Tree(graph.parent, graph.depth, [node.weight for node in nodes], above)
 
 
-def paths_of(graph: RootedGraph) -> list[Path]:
+def paths_of(graph: RootedGraph) -> list[DemandPath]:
     """Return the demands' paths in the order of their turns.
 
     A demand whose ends lie in different components needs no cut, and is left out.
@@ -40,10 +40,10 @@ def paths_of(graph: RootedGraph) -> list[Path]:
     for demand, nodes in enumerate(graph.demand_paths()):
         if nodes:
             top = nodes.pop((len(nodes) - 1 + depth[nodes[0]] - depth[nodes[-1]]) // 2)
-            paths.append(Path(demand, top, nodes, penalties[demand]))
+            paths.append(DemandPath(demand, top, nodes, penalties[demand]))
     return in_turn_order(paths, depth)
 
 
-def in_turn_order(paths: list[Path], depth: Sequence[int]) -> list[Path]:
+def in_turn_order(paths: list[DemandPath], depth: Sequence[int]) -> list[DemandPath]:
     """Sort the paths, deepest top node first, keeping those with the same top node together."""
     return sorted(paths, key=lambda path: (-depth[path.top], path.top))

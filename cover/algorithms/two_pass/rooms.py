@@ -20,7 +20,7 @@ Going down, an edge with upper end u is cut exactly when both of these hold:
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from cover.algorithms.two_pass.paths import Path, Tree
+from cover.algorithms.two_pass.paths import DemandPath, Tree
 from cover.model.numbers import INF, Number
 
 
@@ -50,7 +50,7 @@ class Rooms:
         self._node_turn: dict[int, int] = {}
         self._edge_turn: dict[int, int] = {}
 
-    def price(self, path: Path) -> Number:
+    def price(self, path: DemandPath) -> Number:
         """Return the path's price ξ: the most that every edge can collect, up to the penalty.
 
         The paths must come in the order of their turns.
@@ -69,7 +69,7 @@ class Rooms:
                 price = room
         return price
 
-    def pay(self, path: Path, price: Number) -> dict[int, Number]:
+    def pay(self, path: DemandPath, price: Number) -> dict[int, Number]:
         """Take the price out of the path's rooms, and return the share μ of each paying node."""
         parent, edge, top = self.tree.parent, self.edge, path.top
         shares: dict[int, Number] = {}
@@ -117,7 +117,7 @@ class Rooms:
             yield Ruling(lower, reach, is_cut, upper in cut, *turns)
 
 
-def cut_paths(tree: Tree, paths: list[Path]) -> list[int] | None:
+def cut_paths(tree: Tree, paths: list[DemandPath]) -> list[int] | None:
     """Run both passes and return the unpruned cut, or None if every cut costs infinitely much.
 
     The paths must come in the order of their turns.

@@ -25,7 +25,7 @@ from collections.abc import Iterator
 from cover.algorithms.solving import Observer
 from cover.algorithms.two_pass.cut import Cut
 from cover.algorithms.two_pass.events import LeftUncut, Priced, Ruled, Toll, Weighed
-from cover.algorithms.two_pass.paths import Path, paths_of, tree_of
+from cover.algorithms.two_pass.paths import DemandPath, paths_of, tree_of
 from cover.algorithms.two_pass.rooms import Rooms
 from cover.model.forest import NONE
 from cover.model.numbers import INF, Number
@@ -47,7 +47,7 @@ def solve_two_pass(graph: RootedGraph, time_limit: float, observe: Observer) -> 
     return Result(edges, cut.cost, sum(dual.xi), ROUTE, dual)
 
 
-def _go_up(graph: RootedGraph, rooms: Rooms, paths: list[Path], observe: Observer) -> Dual:
+def _go_up(graph: RootedGraph, rooms: Rooms, paths: list[DemandPath], observe: Observer) -> Dual:
     instance = graph.instance
     xi: list[Number] = [0] * len(instance.demands)
     mu: dict[tuple[NodeId, int], Number] = {}
@@ -64,7 +64,7 @@ def _go_up(graph: RootedGraph, rooms: Rooms, paths: list[Path], observe: Observe
     return Dual(xi, mu, TWO_PASS_DUAL)
 
 
-def _tolls(graph: RootedGraph, rooms: Rooms, path: Path) -> Iterator[Toll]:
+def _tolls(graph: RootedGraph, rooms: Rooms, path: DemandPath) -> Iterator[Toll]:
     for lower in path.edges:
         upper = graph.parent[lower]
         yield Toll(graph.parent_edge[lower], upper, lower, rooms.edge[lower], rooms.node[upper])

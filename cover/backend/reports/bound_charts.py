@@ -4,11 +4,11 @@ from functools import partial
 from typing import Any
 
 from cover.backend.answering import Compute
-from cover.backend.forms import Columns, Part, Values, holding
+from cover.backend.forms import Part, SideBySide, Values, holding
 from cover.backend.learning import gap_picture
 from cover.backend.reports.formulations import Formulation, GapFamily
 from cover.backend.reports.relaxing import gap_families
-from cover.backend.widgets import Chart, Choice, Picture, Shown
+from cover.backend.widgets import Chart, Choice, Picture, StyledText
 from cover.lp.bounds import Bound, Bounds
 from cover.model.covering import Covering
 from cover.model.numbers import brief
@@ -74,7 +74,11 @@ def gap_charts(
     asked = formulation.gap_families, int(largest.default)
     families = compute("gaps", asked, partial(gap_families, *asked))
     charts = [_gap_chart(covering, *each) for each in families.items()]
-    return [*([_chains()] if formulation.shows_chains else ()), largest, Columns([*charts, []][:2])]
+    return [
+        *([_chains()] if formulation.shows_chains else ()),
+        largest,
+        SideBySide([*charts, []][:2]),
+    ]
 
 
 def _gap_chart(covering: Covering, family: GapFamily, found: list[Bounds]) -> list[Part]:
@@ -94,10 +98,10 @@ def _gap_chart(covering: Covering, family: GapFamily, found: list[Bounds]) -> li
         xaxis={"title": {"text": f"{family.counted} n"}, "dtick": 1},
         yaxis={"title": {"text": "optimum / LP"}, "rangemode": "tozero"},
     )
-    return [Shown("heading", family.title), chart, Shown("caption", family.remark)]
+    return [StyledText("heading", family.title), chart, StyledText("caption", family.remark)]
 
 
-def _chains() -> Columns:
+def _chains() -> SideBySide:
     """From the closed forms, since the largest trees are beyond a solver."""
     sizes, drawn = list(range(2, 61)), gap_picture()
     ratios = [float(Chains(n, n).optimum / Chains(n, n).fractional_cost) for n in sizes]
@@ -117,10 +121,10 @@ def _chains() -> Columns:
         "The demands are the pairs of e's under one b, and the pairs of d's under different "
         f"b's. The strong LP's gap is at least this ratio, which passes 2 at n = {first}."
     )
-    heading = Shown("heading", "Branches of chains (multicut): past 2")
-    caption = Shown("caption", f"{drawn['title']}. Labels read x × weight.")
+    heading = StyledText("heading", "Branches of chains (multicut): past 2")
+    caption = StyledText("caption", f"{drawn['title']}. Labels read x × weight.")
     picture = Picture(drawn["svgs"], drawn["title"])
-    return Columns([[heading, chart, Shown("caption", remark)], [picture, caption]])
+    return SideBySide([[heading, chart, StyledText("caption", remark)], [picture, caption]])
 
 
 def _chart(data: list[dict[str, Any]], height: int, **layout: Any) -> Chart:

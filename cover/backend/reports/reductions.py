@@ -6,10 +6,10 @@ from functools import partial
 from typing import NamedTuple
 
 from cover.backend import answering
-from cover.backend.forms import Columns, Delivery, Part, Values, holding
-from cover.backend.graphs import Tree, tree_of
+from cover.backend.forms import Delivery, Part, SideBySide, Values, holding
+from cover.backend.graphs import PackedGraph, packed_graph
 from cover.backend.reports.pictures import picture_of
-from cover.backend.widgets import Flag, Shown, Text, choice
+from cover.backend.widgets import Flag, StyledText, Text, choice
 from cover.base.errors import CoverError, InputError
 from cover.engine.solve import solve
 from cover.formats.document import Snapshot
@@ -86,7 +86,7 @@ _SOURCES = {
 
 
 def reductions_report(
-    shown: answering.Shown, values: Values, compute: answering.Compute, opened: Opened | None
+    shown: answering.OpenGraph, values: Values, compute: answering.Compute, opened: Opened | None
 ) -> list[Part]:
     digest, starts = _open_starts(shown, opened)
     # The digest is in the fields' names, so that they start afresh when another graph is open.
@@ -111,24 +111,28 @@ def reductions_report(
         image, result = start.reduction.image(), None
         runs = {f"{name.lower()}'s own": start.instance} if start.title != _OPEN_GRAPH else {}
         for label, instance in (runs | {"the image's": image}).items():
-            entry.append(Delivery([tree_of(Snapshot(instance))], f"Play {label} run", page="Play"))
+            entry.append(
+                Delivery([packed_graph(Snapshot(instance))], f"Play {label} run", page="Play")
+            )
         if solving.default:
             work = partial(solve, image, time_limit=_TIME_LIMIT)
             result = compute("reduction", (name, identity), work, seconds=_TIME_LIMIT)
         display = _side_by_side(name, start, image, result)
     except CoverError as error:
-        display = [Shown("fault", str(error))]
-    return [problem, Columns([entry, display], (1, 3))]
+        display = [StyledText("fault", str(error))]
+    return [problem, SideBySide([entry, display], (1, 3))]
 
 
-def _open_starts(shown: answering.Shown, opened: Opened | None) -> tuple[str, dict[str, _Start]]:
+def _open_starts(
+    shown: answering.OpenGraph, opened: Opened | None
+) -> tuple[str, dict[str, _Start]]:
     """The open graph's digest and the start that it offers, if it is one to reduce or an image."""
-    if isinstance(tree := shown.found, Tree):
-        instance = tree.instance
-        if opened and opened[0] == tree.digest:
-            return tree.digest, {instance.title: _Start(_OPENED, opened[1].as_itself(), opened[1])}
+    if isinstance(graph := shown.found, PackedGraph):
+        instance = graph.instance
+        if opened and opened[0] == graph.digest:
+            return graph.digest, {instance.title: _Start(_OPENED, opened[1].as_itself(), opened[1])}
         if (source := _SOURCES.get(name := instance.rules.title)) and instance.nodes:
-            return tree.digest, {name: _Start(_OPEN_GRAPH, instance, source.reduce(instance))}
+            return graph.digest, {name: _Start(_OPEN_GRAPH, instance, source.reduce(instance))}
     return "", {}
 
 
@@ -151,8 +155,10 @@ def _side_by_side(name: str, start: _Start, image: Instance, result: Result | No
     left = picture_of(own, name, bought=_items(own, back) if back else [])
     right = picture_of(image, source.image, bought=edges)
     parts: list[Part] = [
-        Columns([[Shown("heading", name), left], [Shown("heading", source.image), right]]),
-        Shown("text", source.idea),
+        SideBySide(
+            [[StyledText("heading", name), left], [StyledText("heading", source.image), right]]
+        ),
+        StyledText("text", source.idea),
     ]
     if result and back:
         is_optimal = result.cost == result.lower_bound
@@ -162,7 +168,7 @@ def _side_by_side(name: str, start: _Start, image: Instance, result: Result | No
             f"{show(result.lower_bound)}, {standing}. Carried back, it takes "
             f"{', '.join(back.chosen) or 'nothing'} and costs {show(back.cost)}."
         )
-        parts.append(Shown("note", outcome))
+        parts.append(StyledText("note", outcome))
     return parts
 
 

@@ -3,13 +3,13 @@
 from functools import partial
 
 from cover.backend import answering
-from cover.backend.forms import Columns, Offer, Part, Tabs, Values, holding
+from cover.backend.forms import Offer, Part, SideBySide, Tabs, Values, holding
 from cover.backend.reports.bound_charts import gap_charts, programs_of, scale_chart
 from cover.backend.reports.formulations import FORMULATIONS
 from cover.backend.reports.pictures import picture_of
 from cover.backend.reports.programs import typeset_programs
 from cover.backend.reports.relaxing import Relaxations, relaxations
-from cover.backend.widgets import Choice, Shown, Table, choice
+from cover.backend.widgets import Choice, StyledText, Table, choice
 from cover.base.errors import CoverError
 from cover.exports.lp_file import strong_lp_text
 from cover.lp.bounds import Bound, Bounds
@@ -32,30 +32,30 @@ _WHY_ROOTED = (
 
 
 def relaxations_report(
-    shown: answering.Shown, values: Values, compute: answering.Compute
+    shown: answering.OpenGraph, values: Values, compute: answering.Compute
 ) -> list[Part]:
-    instance, limit = shown.tree.instance, holding(_SECONDS, values)
+    instance, limit = shown.graph.instance, holding(_SECONDS, values)
     seconds = int(limit.default)
-    identity = shown.tree.digest, shown.algorithm, seconds
+    identity = shown.graph.digest, shown.algorithm, seconds
     work = partial(relaxations, instance, shown.algorithm, seconds)
     try:
         solved = compute("bounds", identity, work, seconds=4 * seconds)
     except CoverError as error:
-        return [Shown("fault", str(error)), limit]
+        return [StyledText("fault", str(error)), limit]
     found, covering, has_lp_file, result, dual, rooted_lp = solved
     scale: list[Part] = [
-        *([Shown("fault", str(result))] if isinstance(result, CoverError) else ()),
+        *([StyledText("fault", str(result))] if isinstance(result, CoverError) else ()),
         scale_chart(covering, found, rooted_lp, result if isinstance(result, Result) else None),
-        *([Shown("caption", _WHY_ROOTED)] if rooted_lp else ()),
+        *([StyledText("caption", _WHY_ROOTED)] if rooted_lp else ()),
     ]
     *_, (name, title) = programs_of(covering).items()
     model: Part = Offer(f"{title} as .lp", f"{name}.lp", partial(strong_lp_text, instance))
     if not has_lp_file:
-        model = Shown("caption", "The whole model is too large for an .lp file.")
+        model = StyledText("caption", "The whole model is too large for an .lp file.")
     titles = _TABS if dual and isinstance(result, Result) else _TABS[:-1]
     tabs = holding(Tabs("tab", titles, titles[0]), values)
     opened = _tab(titles.index(tabs.default), instance, solved, values, compute)
-    return [Columns([scale, [limit, model]], (4, 1)), tabs._replace(parts=opened)]
+    return [SideBySide([scale, [limit, model]], (4, 1)), tabs._replace(parts=opened)]
 
 
 def _tab(
@@ -73,19 +73,19 @@ def _tab(
         return gap_charts(formulation, covering, values, compute)
     if isinstance(dual, tuple) and isinstance(result, Result):
         return _certificate(instance, *dual, found, result)
-    return [Shown("fault", str(dual))]
+    return [StyledText("fault", str(dual))]
 
 
 def _fractional_cover(instance: Instance, bound: Bound) -> list[Part]:
     if bound.value is None:
-        return [Shown("heading", f"LP: {bound}")]
+        return [StyledText("heading", f"LP: {bound}")]
     unmet = [(name[1], z) for name, z in bound.variables.items() if name[0] == "z"]
     paid = ", ".join(f"z({instance.demand_names[j]}) = {brief(z)}" for j, z in unmet[:20])
     picture = picture_of(instance, "The LP's solution", fractions=bound.variables)
     return [
-        Shown("heading", f"LP: {bound}"),
-        Shown("text", f"Labels read x × weight.{f' Left to penalties: {paid}.' * bool(paid)}"),
-        Columns([[picture], []], (min(len(instance.nodes), 7), 3)),
+        StyledText("heading", f"LP: {bound}"),
+        StyledText("text", f"Labels read x × weight.{f' Left to penalties: {paid}.' * bool(paid)}"),
+        SideBySide([[picture], []], (min(len(instance.nodes), 7), 3)),
     ]
 
 
@@ -104,11 +104,11 @@ def _fractional_solutions(
         ("Natural LP", found.natural_lp, focus),
         ("Strong LP", found.strong_lp, tagged),
     ):
-        columns.append([Shown("heading", f"{title}: {bound}")])
+        columns.append([StyledText("heading", f"{title}: {bound}")])
         if bound.value is not None:
             about = f"The {title}'s solution"
             columns[-1].append(picture_of(instance, about, fractions=bound.variables, focus=marks))
-    return [Columns([[picked], [Shown("text", told)]], (1, 4)), Columns(columns)]
+    return [SideBySide([[picked], [StyledText("text", told)]], (1, 4)), SideBySide(columns)]
 
 
 def _uses_of(
@@ -167,7 +167,11 @@ def _certificate(
         ),
     }
     columns: list[list[Part]] = [
-        [table._replace(is_whole=True) if table.rows else Shown("caption", f"Every {symbol} is 0.")]
+        [
+            table._replace(is_whole=True)
+            if table.rows
+            else StyledText("caption", f"Every {symbol} is 0.")
+        ]
         for symbol, table in tables.items()
     ]
-    return [Shown("note", verdict), Columns(columns)]
+    return [StyledText("note", verdict), SideBySide(columns)]

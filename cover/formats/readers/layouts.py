@@ -64,7 +64,7 @@ class _Numbers:
 _Content = Tables | SitesToDomination
 
 
-class Layout(NamedTuple):
+class FileLayout(NamedTuple):
     title: str
     problem: Problem
     counts: int  # The first line has this many numbers.
@@ -107,14 +107,14 @@ def read_layout(source: Source) -> _Content:
     raise InputError(_NO_FIT)
 
 
-def _has_fit(source: Source, layouts: Sequence[Layout]) -> bool:
+def _has_fit(source: Source, layouts: Sequence[FileLayout]) -> bool:
     try:
         return any(_fits(source, layouts))
     except InputError:  # The layout fits but a number is faulty. Reading will name that number.
         return True
 
 
-def _fits(source: Source, layouts: Sequence[Layout]) -> Iterator[tuple[Layout, _Content]]:
+def _fits(source: Source, layouts: Sequence[FileLayout]) -> Iterator[tuple[FileLayout, _Content]]:
     """Yield each layout that fits, with what it read. The chosen problem's layouts come first."""
     numbers = _numbers_in(source.text) if layouts else None
     for layout in sorted(layouts, key=lambda layout: layout.problem.key != source.problem):
@@ -357,16 +357,16 @@ def _steiner_tree(title: str, numbers: _Numbers) -> Tables | None:
 
 
 LAYOUTS = [
-    Layout("OR-Library's set cover", SET_COVER, 2, _set_cover, is_reduced=True),
-    Layout("OR-Library's warehouses", FACILITY_LOCATION, 2, _warehouses, is_reduced=True),
-    Layout("OR-Library's rail layout", SET_COVER, 2, _rail),
-    Layout("sets with costs, whose elements count from 0", SET_COVER, 2, _sets_from_zero),
-    Layout("two counts and a line for each set", SET_COVER, 1, _plain_sets),
-    Layout("a triple of sets for each element", SET_COVER, 2, _triples),
-    Layout("UflLib's simple layout", FACILITY_LOCATION, 3, _ufllib),
-    Layout(
+    FileLayout("OR-Library's set cover", SET_COVER, 2, _set_cover, is_reduced=True),
+    FileLayout("OR-Library's warehouses", FACILITY_LOCATION, 2, _warehouses, is_reduced=True),
+    FileLayout("OR-Library's rail layout", SET_COVER, 2, _rail),
+    FileLayout("sets with costs, whose elements count from 0", SET_COVER, 2, _sets_from_zero),
+    FileLayout("two counts and a line for each set", SET_COVER, 1, _plain_sets),
+    FileLayout("a triple of sets for each element", SET_COVER, 2, _triples),
+    FileLayout("UflLib's simple layout", FACILITY_LOCATION, 3, _ufllib),
+    FileLayout(
         "sites, demands, and a row of costs for each site", FACILITY_LOCATION, 2, _demands_first
     ),
-    Layout("sites and clients with coordinates", FACILITY_LOCATION, 2, _placed_facilities),
-    Layout("OR-Library's Steiner tree", STEINER_FOREST, 2, _steiner_tree),
+    FileLayout("sites and clients with coordinates", FACILITY_LOCATION, 2, _placed_facilities),
+    FileLayout("OR-Library's Steiner tree", STEINER_FOREST, 2, _steiner_tree),
 ]

@@ -14,7 +14,7 @@ from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.readers.sides import Site, sided_tables
 from cover.formats.readers.source import Evidence, Source
-from cover.formats.readers.typed_line import Line
+from cover.formats.readers.typed_line import TypedLine
 from cover.formats.tables import Row, Tables
 from cover.model.problems import FACILITY_LOCATION, SET_COVER
 
@@ -46,7 +46,7 @@ def read_set_lists(source: Source) -> Tables:
     sites: dict[str, Site] = {}
     clients: dict[str, Row] = {}
     for number, text in source.lines:
-        line, place = Line(text, number), f"line {number}"
+        line, place = TypedLine(text, number), f"line {number}"
         found = re.fullmatch(_SITE.format(site), line.text, re.IGNORECASE)
         if found and (rules != SET_COVER or "=" not in found[3]):
             if (name := line.name(found[1])) in sites:
@@ -73,7 +73,7 @@ def read_set_lists(source: Source) -> Tables:
     return tables
 
 
-def _listed(line: Line, text: str, clients: dict[str, Row]) -> dict[str, str]:
+def _listed(line: TypedLine, text: str, clients: dict[str, Row]) -> dict[str, str]:
     """Map each client in a text like 'x=1 y' to its weight or "". Add new clients to `clients`."""
     weights: dict[str, str] = {}
     for word in re.findall(r"[^\s,;]+", re.sub(" ?= ?", "=", text)):

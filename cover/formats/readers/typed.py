@@ -16,7 +16,7 @@ from cover.base.errors import InputError
 from cover.formats.cells import is_spoilt_number, looks_numeric
 from cover.formats.readers.grid import are_words, names_columns
 from cover.formats.readers.source import Evidence, Source
-from cover.formats.readers.typed_line import ARROW, Line, Typed
+from cover.formats.readers.typed_line import ARROW, Typed, TypedLine
 from cover.formats.shape import Shape
 from cover.formats.tables import Row, Tables, edge_row, table_of
 from cover.formats.text import QUOTED
@@ -89,14 +89,14 @@ def read_typed(source: Source) -> Tables:
 
 def typed_parts(source: Source) -> tuple[Parts, list[str]]:
     limits.GRAPH_FILE_BYTES.enforce(len(source.text), "The file", " Save it as a table.")
-    lines = [Line(text, number) for number, text in source.lines]
+    lines = [TypedLine(text, number) for number, text in source.lines]
     titles = lines[:1] if len(lines) > 1 and _is_title(lines[0], lines[1:]) else []
     parts = list(_parts(lines[len(titles) :], source.is_from_editor))
     _refuse_misfits(parts, {line.number: line for line in lines})
     return parts, [f"Skipped line {line.number} as a title." for line in titles]
 
 
-def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed]]:
+def _parts(lines: list[TypedLine], is_from_editor: bool) -> Iterator[tuple[int, Typed]]:
     starts = (ARROW.split(line.text)[0].strip() for line in lines if ARROW.search(line.text))
     stems = {found[1] for start in starts if (found := re.fullmatch(r"(.*\D) \d+", start))}
     has_colons = 2 * sum(":" in line.text for line in lines) > len(lines)
@@ -122,7 +122,7 @@ def _parts(lines: list[Line], is_from_editor: bool) -> Iterator[tuple[int, Typed
             yield from ((line.number, part) for part in line.parts(stems, has_colons))
 
 
-def _terminals(line: Line, known: set[str], is_from_editor: bool) -> list[str]:
+def _terminals(line: TypedLine, known: set[str], is_from_editor: bool) -> list[str]:
     """Return the nodes of a line like `terminals a b c`, or [] for any other line.
 
     In a file, 'terminals' could be a node's name. So the names after it must be `known` from other
@@ -138,7 +138,7 @@ def _terminals(line: Line, known: set[str], is_from_editor: bool) -> list[str]:
     return names if is_from_editor or not strangers or is_misspelt else []
 
 
-def _refuse_misfits(parts: Parts, lines: dict[int, Line]) -> None:
+def _refuse_misfits(parts: Parts, lines: dict[int, TypedLine]) -> None:
     edges = [(n, part) for n, part in parts if not part.keyword and len(part.words) > 1]
     marked = [(part.words[0], part.words[1]) for _, part in edges if part.is_marked]
     names = {name for pair in marked for name in pair}
@@ -172,7 +172,7 @@ def _refuse_misfits(parts: Parts, lines: dict[int, Line]) -> None:
             raise lines[number].misfit()
 
 
-def _is_title(line: Line, rest: list[Line]) -> bool:
+def _is_title(line: TypedLine, rest: list[TypedLine]) -> bool:
     """Return whether the first line is a title.
 
     A title either ends in a colon, like 'Edges:', or has only words that never come up again, above

@@ -31,11 +31,11 @@ class Typed(NamedTuple):
 
 def split_words(text: str, number: int) -> list[str]:
     """Split the text at spaces, but keep each quoted name together."""
-    line = Line(text, number)
+    line = TypedLine(text, number)
     return [line.name(word) for word in line.text.split()]
 
 
-class Line:
+class TypedLine:
     """One typed line.
 
     In `text`, a placeholder replaces each quoted name, so that punctuation inside a name is not

@@ -23,7 +23,7 @@ _MOST_RIM_NAMED = 8
 Part = tuple[int, float, float]
 
 
-class Group(TypedDict):
+class BoardMarks(TypedDict):
     marks: dict[str, list[int]]  # by the region's condition, as in RegionMarks
     parts: list[Part]
     isToScale: bool  # Its sizes are in the instance's units, and not the picture's.
@@ -46,7 +46,7 @@ class BoardRegion(TypedDict):
     name: str
     start: float
     end: float
-    groups: list[Group]
+    groups: list[BoardMarks]
     ends: list[int]  # some of its nodes
     rim: list[int]  # the elements to light up when it is pointed at
     tip: list[str]  # the player fills in {width}

@@ -8,7 +8,7 @@ from cover.story.steps import Change, Key
 _SHOWN = {"xi", "node paid", "edge paid", "edge lent", "owed", "region"}
 
 
-class Cells:
+class ValueCells:
     def __init__(self, is_coloured: bool) -> None:
         self._shown = _SHOWN | {"mu", "nu"} if is_coloured else _SHOWN
         self.numbers: dict[Key, int] = {}

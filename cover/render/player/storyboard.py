@@ -35,7 +35,7 @@ from cover.render.player.board import (
     BoardVerdict,
     Layout,
 )
-from cover.render.player.cells import Cells
+from cover.render.player.cells import ValueCells
 from cover.render.player.close_ups import close_up_data
 from cover.render.player.questions import question_data
 from cover.render.player.rounding import rounding_table
@@ -86,7 +86,7 @@ class Storyboard:
     @cached_property
     @collector_paused()
     def board(self) -> Board:
-        picture, cells = self.picture, Cells(self.picture.look.colours_demands)
+        picture, cells = self.picture, ValueCells(self.picture.look.colours_demands)
         lasting = [frozenset(names) for _, names in self.meanings]
         legends = {names: self._listed(names) for names in set(lasting)}
         steps = [
@@ -99,7 +99,7 @@ class Storyboard:
     def first_look(self, number: int, stage: int) -> Board:
         """Only what one step shows on one stage, which is made in a fraction of the time."""
         trace, picture = self.trace, self.picture.at(number)
-        cells, (meanings,) = Cells(picture.look.colours_demands), picture.meanings()
+        cells, (meanings,) = ValueCells(picture.look.colours_demands), picture.meanings()
         steps: list[Any] = [{"phase": step.phase, "event": _event(step)} for step in trace.steps]
         for outline, step in zip(steps[:number], trace.steps):
             outline |= {"values": cells.values(step.changes), "demands": step.focus.demands}
@@ -115,7 +115,7 @@ class Storyboard:
         self,
         picture: Picture,
         steps: list[BoardStep],
-        cells: Cells,
+        cells: ValueCells,
         layouts: list[Layout],
         meanings: list[Meanings],
     ) -> Board:
@@ -180,7 +180,13 @@ class Storyboard:
         ]
 
     def _step(
-        self, picture: Picture, at: int, step: Step, told: _Told, cells: Cells, legend: list[int]
+        self,
+        picture: Picture,
+        at: int,
+        step: Step,
+        told: _Told,
+        cells: ValueCells,
+        legend: list[int],
     ) -> BoardStep:
         close_up, questions, numbers = told
         exact = f"Exactly: Σξ = {show(step.dual_value)}, cost {show(step.cost)}"
