@@ -1,3 +1,3 @@
-from cover.ui.play import play_page
+from cover.ui.pages import play_page
 
 play_page()

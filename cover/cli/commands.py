@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from cover.algorithms.table import algorithm_for
-from cover.backend.unplayed import untraced_file
+from cover.backend.undrawn import untraced_file
 from cover.base.errors import CheckError, InputError
 from cover.checker import check
 from cover.cli import reporting

@@ -8,11 +8,11 @@ from cover.backend.exporting import Moment, exported, linked
 from cover.backend.forms import Delivery, Download, Offer, Part, Response, as_json, within
 from cover.backend.generating import generated, mended
 from cover.backend.opening import opened
+from cover.backend.pages import Answer, Pages
 from cover.backend.playing import true_optimum
 from cover.backend.reports.reductions import Opened, reductions_report
 from cover.backend.reports.relaxations import relaxations_report
 from cover.formats.document import View
-from cover.publishing.pages import Answer, Pages
 
 Sent = dict[str, Any]
 

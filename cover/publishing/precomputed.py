@@ -7,13 +7,13 @@ from typing import NamedTuple
 from cover.algorithms.table import algorithm_for, traced_choices
 from cover.backend.answering import Request, on_the_spot
 from cover.backend.learning import MAP, turned_page
+from cover.backend.pages import Pages
 from cover.backend.playing import true_optimum
 from cover.base.errors import InputError
 from cover.base.progress import Progress
 from cover.formats.address import Address
 from cover.model.rooted_graph import RootedGraph
 from cover.publishing.contents import Contents
-from cover.publishing.pages import Pages
 
 
 class Precomputed(NamedTuple):

@@ -13,6 +13,7 @@ from importlib.machinery import ModuleSpec, PathFinder
 from typing import Any, cast
 
 from cover.backend.answering import Outcome
+from cover.backend.pages import Answer, Pages
 from cover.base.collector import collector_paused
 from cover.base.errors import CoverError
 from cover.base.paths import SITE
@@ -20,7 +21,6 @@ from cover.formats.recognition import File
 from cover.lp import highs
 from cover.publishing.calls import Calls
 from cover.publishing.contents import unpacked
-from cover.publishing.pages import Answer, Pages
 
 _NO_MATPLOTLIB = "This site cannot make a PDF or a GIF. The installed app can, from the link."
 

@@ -6,9 +6,9 @@ from cover.backend.drawing import editor_data
 from cover.backend.graphs import PackedGraph
 from cover.ui.components import mount
 from cover.ui.frame import page
-from cover.ui.graphs import shown_graph
 from cover.ui.jobs import computed
 from cover.ui.toolbar import offer_remedies, toolbar
+from cover.ui.visitor import shown_graph
 
 
 def draw_page() -> None:

@@ -24,9 +24,9 @@ from cover.backend.widgets import StyledText
 from cover.base.errors import CoverError
 from cover.formats.recognition import File
 from cover.ui.components import mount
-from cover.ui.graphs import deliver
 from cover.ui.jobs import computed, download
 from cover.ui.messages import complain, inform
+from cover.ui.visitor import deliver
 
 # The key of a report, whose fields come with their present values for defaults.
 REPORT = "report"

@@ -11,9 +11,9 @@ from cover.backend.reports.reductions import reductions_report
 from cover.backend.reports.relaxations import relaxations_report
 from cover.ui.forms import REPORT, show_parts
 from cover.ui.frame import page
-from cover.ui.graphs import shown_graph
 from cover.ui.jobs import computed
 from cover.ui.toolbar import offer_remedies, toolbar
+from cover.ui.visitor import shown_graph
 
 
 def relaxations_page() -> None:

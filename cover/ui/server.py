@@ -23,11 +23,11 @@ from streamlit.cli_util import open_browser
 from streamlit.web.server.server_util import get_url
 
 from cover.backend.answering import READINGS, Outcome, Request
+from cover.backend.pages import Pages
 from cover.base.errors import CoverError, LimitError
 from cover.base.paths import ROUTE_VARIABLE, SITE
 from cover.formats.json_text import parse_json
 from cover.publishing.contents import Contents
-from cover.publishing.pages import Pages
 from cover.sources.gallery import gallery
 from cover.ui.pool import Job, shared_pool
 

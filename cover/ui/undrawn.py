@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from cover.backend.unplayed import checked_result, instance_text, result_text
+from cover.backend.undrawn import checked_result, instance_text, result_text
 from cover.base.errors import LimitError
 from cover.exports.graphml import solution_graphml
 from cover.formats.document import Snapshot

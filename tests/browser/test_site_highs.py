@@ -6,9 +6,9 @@ from playwright.sync_api import expect
 
 import cover
 from cover.backend.answering import on_the_spot
+from cover.backend.pages import Pages
 from cover.publishing.calls import Calls
 from cover.publishing.contents import gathered
-from cover.publishing.pages import Pages
 from tests.browser.actions import button, choose, go_to, player, upload
 from tests.browser.on_site import CALL_ALL, wait_until, wait_until_kept
 

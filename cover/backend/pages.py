@@ -12,7 +12,7 @@ from cover.backend.generating import remedy_form
 from cover.backend.graphs import EMPTY, Lack, PackedGraph, is_light, lack_of, packed_graph
 from cover.backend.learning import exhibit_data, turned_page
 from cover.backend.playing import Playable, playable, run_identity
-from cover.backend.unplayed import checked_result
+from cover.backend.undrawn import checked_result
 from cover.base.errors import CoverError, LimitError
 from cover.formats.document import Snapshot
 from cover.model.numbers import show

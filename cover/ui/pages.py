@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from cover.backend.graphs import EMPTY
 from cover.ui.frame import page
-from cover.ui.graphs import shown_graph
 from cover.ui.messages import inform
 from cover.ui.player import show_player
 from cover.ui.toolbar import offer_remedies, toolbar
+from cover.ui.visitor import shown_graph
 
 
 def play_page() -> None:
