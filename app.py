@@ -1,3 +1,3 @@
-from cover.ui.pages import play_page
+from cover.ui.pages import show_page
 
-play_page()
+show_page("Play")

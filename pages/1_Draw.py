@@ -1,3 +1,3 @@
-from cover.ui.draw import draw_page
+from cover.ui.pages import show_page
 
-draw_page()
+show_page("Draw")

@@ -1,3 +1,3 @@
-from cover.ui.learn import learn_page
+from cover.ui.pages import show_page
 
-learn_page()
+show_page("Learn")

@@ -1,3 +1,6 @@
-from cover.ui.reports import relaxations_page
+# Plotly fails if it meets pandas while another visitor's page is still importing it.
+import pandas  # noqa: F401
 
-relaxations_page()
+from cover.ui.pages import show_page
+
+show_page("Relaxations")

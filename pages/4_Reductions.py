@@ -1,3 +1,3 @@
-from cover.ui.reports import reductions_page
+from cover.ui.pages import show_page
 
-reductions_page()
+show_page("Reductions")

@@ -4,9 +4,9 @@ from functools import partial
 import pytest
 
 import cover
-from cover.backend.answering import Finder, Request, on_the_spot
+from cover.backend.answering import Request, on_the_spot
 from cover.backend.forms import within
-from cover.backend.reports.reductions import reductions_report
+from cover.backend.pages import Pages
 from cover.formats.address import Address
 from cover.model.reductions import CoverToMulticut, SitesToDomination
 from cover.sources.gallery import gallery
@@ -66,8 +66,8 @@ def test_multicut_in_a_star_keeps_the_optimum():
 
 
 def report(example, **values):
-    shown = Finder(gallery()).shown(Request("Reductions", Address(example=example)))
-    return list(within(reductions_report(shown, {"solving": True, **values}, on_the_spot, None)))
+    screen = Pages(gallery(), on_the_spot).screen(Request("Reductions", Address(example=example)))
+    return list(within(screen.content.parts({"solving": True, **values})))
 
 
 @pytest.mark.parametrize("name", ["set-cover-penalty", "facility-tour", "vertex-cover-tour"])

@@ -21,6 +21,8 @@ from cover.backend.graphs import (
 from cover.base.errors import CoverError, InputError
 from cover.formats.address import Address
 from cover.formats.document import Snapshot
+from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS
+from cover.model.problems.problem import Problem
 from cover.sources.gallery import Example, example_named
 
 Outcome = TypeVar("Outcome")
@@ -49,13 +51,13 @@ class Request(NamedTuple):
     document: str = ""
     typed: str | None = None  # in the editor's text box, and not yet read
     received: str = ""  # the last delivery
-    look: FirstLook | None = None  # if a first look would be of use
+    first_look: FirstLook | None = None  # None if only the whole run is of use
 
     @classmethod
     def of(cls, page: str, sent: dict[str, Any]) -> "Request":
         extras = {name: sent[name] for name in cls._field_defaults if name in sent}
-        if extras.get("look") is not None:
-            extras["look"] = FirstLook(**extras["look"])
+        wanted = sent.get("look")
+        extras["first_look"] = None if wanted is None else FirstLook(**wanted)
         return cls(page, Address.of(sent["address"]), **extras)
 
     @property
@@ -113,7 +115,13 @@ class OpenGraph(NamedTuple):
 
     @property
     def algorithm(self) -> str:
-        return algorithm_in_force(self.graph.instance, self.preferred_algorithm)
+        return algorithm_in_force(self.rules, self.preferred_algorithm)
+
+    @property
+    def rules(self) -> Problem:
+        """The graph's problem, or the usual one while the drawing is no valid instance."""
+        is_valid = isinstance(self.found, PackedGraph)
+        return self.graph.instance.rules if is_valid else PROBLEMS[DEFAULT_PROBLEM]
 
     @property
     def caption(self) -> str:
@@ -139,10 +147,10 @@ class Finder:
     kept: dict[str, PackedGraph] = field(default_factory=dict)
     opening: PackedGraph | None = None  # for a request that names none
 
-    def shown(self, request: Request) -> OpenGraph:
+    def find(self, request: Request) -> OpenGraph:
         address, typed = request.address, request.typed
         try:
-            (found, address), news = self._find(request), dict[str, Any]()
+            (found, address), news = self._named(request), dict[str, Any]()
         except CoverError as error:
             address = Address(example=next(iter(self.examples)))
             found, news = self._example(address.example), {"fault": str(error)}
@@ -172,7 +180,7 @@ class Finder:
             del self.kept[old]
         return graph
 
-    def _find(self, request: Request) -> tuple[PackedGraph | CoverError | None, Address]:
+    def _named(self, request: Request) -> tuple[PackedGraph | CoverError | None, Address]:
         """The tree, and its address in full."""
         address = request.address
         if payload := address.payload:

@@ -23,10 +23,6 @@ def refusal(error: Exception | str) -> dict[str, Any]:
     return {"edges": [], "text": str(error), "isError": True}
 
 
-def editor_data(shown: OpenGraph, compute: Compute) -> dict[str, Any]:
-    return {"stamp": shown.reply["stamp"], "answer": _answer(shown, compute), **editor_rules()}
-
-
 def editor_rules() -> dict[str, Any]:
     return {
         "themes": THEMES,
@@ -36,16 +32,18 @@ def editor_rules() -> dict[str, Any]:
     }
 
 
-def _answer(shown: OpenGraph, compute: Compute) -> dict[str, Any]:
-    if not isinstance(shown.found, PackedGraph):
-        return refusal(str(shown.found))  # The canvas keeps the drawing, to be mended or undone.
-    instance, advice = shown.found.instance, " It can still be played, solved and exported."
+def editor_answer(open_graph: OpenGraph, compute: Compute) -> dict[str, Any]:
+    if not isinstance(open_graph.found, PackedGraph):
+        return refusal(
+            str(open_graph.found)
+        )  # The canvas keeps the drawing, to be mended or undone.
+    instance, advice = open_graph.found.instance, " It can still be played, solved and exported."
     limits.EDITED_NODES.enforce(len(instance.nodes), "This instance", advice)
     limits.EDITED_LINKS.enforce(
         len(instance.listed_edges) + len(instance.demands), "This instance", advice
     )
-    identity = shown.found.digest, shown.algorithm
-    work = partial(drawing_answer, instance, shown.algorithm)
+    identity = open_graph.found.digest, open_graph.algorithm
+    work = partial(drawing_answer, instance, open_graph.algorithm)
     return compute("drawing", identity, work, seconds=TIME_LIMIT, is_light=is_light(instance))
 
 

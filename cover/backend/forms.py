@@ -1,11 +1,10 @@
 """Dialogs as data. ui/forms.py shows them in the app, and assets/js/site/forms.js on a site."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 from cover.backend.graphs import PackedGraph
-from cover.backend.widgets import Choice, Flag, Text, Widget
+from cover.backend.widgets import Choice, Flag, Row, Text, Widget
 from cover.model.reductions import SitesToDomination
 
 Values = dict[str, Any]
@@ -31,14 +30,6 @@ class Delivery(NamedTuple):
     page: str | None = None  # to turn to
 
 
-class Offer(NamedTuple):
-    """A button that makes its text file when it is clicked."""
-
-    label: str
-    name: str
-    make: "partial[str]"
-
-
 class SideBySide(NamedTuple):
     columns: Sequence[Sequence["Part"]]
     widths: Sequence[float] = ()
@@ -53,7 +44,7 @@ class Tabs(NamedTuple):
     parts: Sequence["Part"] = ()
 
 
-Part = Widget | Download | Delivery | Offer | SideBySide | Tabs
+Part = Widget | Download | Delivery | SideBySide | Tabs
 
 
 class Response(NamedTuple):
@@ -91,8 +82,10 @@ def holding(field: Held, values: Values) -> Held:
 def within(parts: Sequence[Part]) -> Iterator[Part]:
     for part in parts:
         yield part
-        for inner in part.columns if isinstance(part, SideBySide) else ():
-            yield from within(inner)
+        if isinstance(part, SideBySide):
+            yield from within([inner for column in part.columns for inner in column])
+        elif isinstance(part, Row):
+            yield from within(part.parts)
 
 
 def as_json(part: Any) -> Any:

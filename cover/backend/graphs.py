@@ -17,6 +17,7 @@ from cover.formats.recognition import open_document, open_link_payload
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
 from cover.model.problems import PROBLEMS
+from cover.model.problems.problem import Problem
 from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.editor import editor_positions
 from cover.render.looks.style import THEMES
@@ -31,7 +32,6 @@ _TOLD_TO_THE_BROWSER = (
     *("needs_forest", "has_root", "in_plane", "has_terminals", "node_weights"),
 )
 SPANNING = "Use the lightest spanning tree"
-EMPTY = "This graph is empty. Go to Draw, or choose an example above."
 
 
 class PackedGraph(NamedTuple):
@@ -113,7 +113,12 @@ class Lack(NamedTuple):
 
     text: str
     remedy: str
-    demands: int = 0  # to be added; without any, it is a cycle, and nothing can be solved
+    demands: int = 0  # how many random demands the button offers to add
+
+    @property
+    def is_fault(self) -> bool:
+        """An instance without demands can still be solved, but one with a cycle cannot."""
+        return not self.demands
 
 
 def lack_of(instance: Instance) -> Lack | None:
@@ -151,10 +156,9 @@ def is_light(instance: Instance) -> bool:
     return is_soon_laid_out and not algorithm_for(graph, None).uses_floats
 
 
-def algorithm_in_force(instance: Instance, preferred: str | None) -> str:
-    """A preference is kept across trees and problems, and counts wherever it suits."""
-    suits = preferred in traced_choices(instance.rules)
-    return preferred if preferred and suits else usual_choice(instance.rules)
+def algorithm_in_force(problem: Problem, preferred: str | None) -> str:
+    """Return the preferred algorithm if it solves the problem, and else the problem's usual one."""
+    return preferred if preferred in traced_choices(problem) else usual_choice(problem)
 
 
 def problem_records() -> dict[str, dict[str, Any]]:

@@ -1,120 +1,175 @@
-"""A site's pages. They are answered ahead for examples and lessons, and else in the worker."""
+"""The controller: it decides what every page shows, for the app and for a published site.
 
-import json
+A front end calls `Pages.screen`, which returns quickly, and shows the parts of that `Screen`. The
+screen's content may be slow to compute, so it is only described there. The front end asks for it
+afterwards, at the place in its page where a progress bar belongs.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
-from cover.backend.answering import Compute, Finder, FirstLook, OpenGraph, Request
-from cover.backend.drawing import editor_data
-from cover.backend.forms import as_json
-from cover.backend.generating import remedy_form
-from cover.backend.graphs import EMPTY, Lack, PackedGraph, is_light, lack_of, packed_graph
+from cover.backend.answering import Compute, Finder, FirstLook, OpenGraph, Reply, Request
+from cover.backend.drawing import editor_answer
+from cover.backend.exporting import Moment
+from cover.backend.forms import Delivery, Part, Values
+from cover.backend.graphs import Lack, PackedGraph, is_light, lack_of, packed_graph
 from cover.backend.learning import exhibit_data, turned_page
-from cover.backend.playing import Playable, playable, run_identity
-from cover.backend.undrawn import checked_result
+from cover.backend.playing import TIME_LIMIT, Playable, playable, true_optimum
+from cover.backend.reports.reductions import Opened, reductions_report
+from cover.backend.reports.relaxations import relaxations_report
+from cover.backend.undrawn import undrawn_parts
 from cover.base.errors import CoverError, LimitError
-from cover.formats.document import Snapshot
-from cover.model.numbers import show
-from cover.publishing.contents import Contents
+from cover.formats.document import Snapshot, View
 from cover.render.lessons.untaught import Untaught
+from cover.sources.gallery import Example
+from cover.sources.lessons import Lesson, read_lessons
+
+_EMPTY = "This graph is empty. Go to Draw, or choose an example above."
+# The students of a class open the same few examples and lessons.
+_shared_playable = lru_cache(maxsize=32)(playable)
 
 
-class Answer(NamedTuple):
-    head: dict[str, Any]
-    bulk: bytes = b""
-
-    def packed(self) -> bytes:
-        return json.dumps(self.head, separators=(",", ":")).encode() + b"\n" + self.bulk
-
-
-class Subject(NamedTuple):
-    """What a player is to show."""
+class RunToPlay(NamedTuple):
+    """The run that a player is to show. The browser keeps the step, the view and the mode."""
 
     digest: str
     snapshot: Snapshot
     changes: str
     untaught: Untaught | None = None
-    look: FirstLook | None = None
+    first_look: FirstLook | None = None
 
     @property
     def identity(self) -> str:
-        return run_identity(self.digest, self.snapshot.algorithm, self.changes, self.untaught)
+        """The player starts afresh when this changes."""
+        untaught = self.untaught
+        hidden = untaught and (untaught.last, len(untaught.terms), len(untaught.rules))
+        return f"{self.digest} {self.snapshot.algorithm} {self.changes} {hidden}"
+
+    @property
+    def whole(self) -> "RunToPlay":
+        return self._replace(first_look=None)
+
+
+class Editor(NamedTuple):
+    answer: Callable[[], dict[str, Any]]
+
+
+class Exhibit(NamedTuple):
+    data: Callable[[], dict[str, Any]]
+
+
+class Report(NamedTuple):
+    """A page of widgets, which is described anew whenever the value of a field changes."""
+
+    parts: Callable[[Values], list[Part]]
+
+
+class Screen(NamedTuple):
+    reply: Reply  # for the browser's workspace
+    content: RunToPlay | Editor | Exhibit | Report | None = None
+    # The toolbar is about this graph. A page without a toolbar has None.
+    open_graph: OpenGraph | None = None
+    lesson: dict[str, Any] | None = None
+    lack: Lack | None = None
+    note: str = ""
+    faults: Sequence[str] = ()
 
 
 class Pages:
-    """A head has the workspace's `reply`, and the data of each view in assets/js/site/screen.js."""
+    """The controller for one visitor.
 
-    def __init__(self, contents: Contents, compute: Compute) -> None:
-        self.lessons, self.compute = contents.lessons, compute
-        self.finder = Finder(contents.examples, compute)
+    `compute` decides where slow work runs. `opening` is the graph for a request that names none.
+    """
 
-    def answer(self, request: Request) -> Answer:
-        head: dict[str, Any] = {}
-        try:
-            subject = self._fill(head, request)
-            return Answer(head, self._add_player(head, subject) if subject else b"")
-        except CoverError as error:
-            return Answer({**head, "fault": str(error)})
+    def __init__(
+        self,
+        examples: Mapping[str, Example],
+        compute: Compute,
+        lessons: Callable[[], tuple[list[Lesson], Sequence[CoverError]]] = read_lessons,
+        opening: PackedGraph | None = None,
+    ) -> None:
+        self._finder = Finder(examples, compute, opening=opening)
+        self._compute, self._lessons = compute, lessons
+        self._opened: Opened | None = None
 
-    def subject(self, request: Request) -> Subject:
-        """Of a page that has a player."""
-        subject = self._fill({}, request)
-        assert subject
-        return subject
-
-    def played(self, subject: Subject) -> Playable:
-        _, snapshot, changes, untaught, look = subject
-        work = partial(playable, snapshot.instance, snapshot.algorithm, changes, untaught, look)
-        return self.compute(
-            "run", (subject.identity, look), work, is_light=is_light(snapshot.instance)
-        )
-
-    def _fill(self, head: dict[str, Any], request: Request) -> Subject | None:
+    def screen(self, request: Request) -> Screen:
         if request.page == "Learn":
-            head["reply"], page, head["lesson"], changes = turned = turned_page(
-                request, self.lessons
-            )
-            if page.show == "run":
-                return Subject(
-                    packed_graph(page.snapshot).digest, page.snapshot, changes, page.untaught
-                )
-            head["exhibit"] = exhibit_data(turned, self.compute)
-            return None
-        shown = self.finder.shown(request)
-        lack = lack_of(shown.found.instance) if isinstance(shown.found, PackedGraph) else None
-        head.update(reply=shown.reply, caption=shown.caption, lack=lack and _offered(lack))
+            return self._lesson_screen(request)
+        open_graph = self._finder.find(request)
+        if open_graph.found is None:  # The reply asks the browser to send its graph.
+            return Screen(open_graph.reply)
         if request.page == "Reductions":
-            head.update(lack=None, hasReport=True)
-        elif request.page == "Relaxations":
-            head["hasReport"] = bool(shown.graph and (not lack or lack.demands))
-        elif request.page == "Draw":
-            head["editor"] = editor_data(shown, self.compute)["answer"]
-        elif not shown.graph.instance.nodes:
-            head["note"] = EMPTY
-        elif not lack or lack.demands:
-            return _subject_of(shown, request)
-        return None
+            describe = partial(reductions_report, open_graph, self._compute, self._opened)
+            return Screen(open_graph.reply, Report(describe))
+        return self._graph_screen(request, open_graph)
 
-    def _add_player(self, head: dict[str, Any], subject: Subject) -> bytes:
+    def played(self, run: RunToPlay, activity: str = "Solving") -> Playable | list[Part]:
+        """Return the player's data, or what to show instead if the graph is too large to draw."""
         try:
-            played = self.played(subject)
+            return self._playable(run, activity)
         except LimitError as refusal:
-            result, _ = checked_result(subject.snapshot.instance, subject.snapshot.algorithm)
-            head["note"] = (
-                f"{refusal} Its solution costs {show(result.cost)}, and the checker confirms the "
-                f"lower bound {show(result.lower_bound)}. The installed app gives it as a file."
+            return undrawn_parts(run.snapshot, run.identity, refusal, self._compute)
+
+    def optimum(self, run: RunToPlay) -> dict[str, Any]:
+        search = partial(true_optimum, self._playable(run.whole).instance, run.snapshot.algorithm)
+        activity = "Solving the integer program"
+        return self._compute("optimum", run.identity, search, activity, TIME_LIMIT)
+
+    def moment(self, run: RunToPlay, on_screen: Mapping[str, Any], address: str) -> Moment:
+        """Return what to export, given the step, the view and the theme that the player sent."""
+        instance = self._playable(run.whole).instance
+        view = View(**on_screen["view"]) if on_screen["view"] else None
+        step, theme = on_screen["step"], on_screen["theme"]
+        return Moment(instance, run.snapshot.algorithm, step, view, theme, address)
+
+    def remember(self, delivery: Delivery) -> None:
+        """Keep a graph that is being handed to the browser, which will ask for it next."""
+        graph = delivery.graphs[0]
+        self._finder.keep(graph.digest, graph)
+        if delivery.reduction:
+            self._opened = graph.digest, delivery.reduction
+
+    def _graph_screen(self, request: Request, open_graph: OpenGraph) -> Screen:
+        found = open_graph.found
+        lack = lack_of(found.instance) if isinstance(found, PackedGraph) else None
+        screen = Screen(open_graph.reply, open_graph=open_graph, lack=lack)
+        if request.page == "Draw":  # The editor shows a fault itself, and keeps the drawing.
+            return screen._replace(
+                content=Editor(partial(editor_answer, open_graph, self._compute))
             )
-            return b""
-        head["player"] = played.about(subject.identity)
-        return played.payload
+        if not isinstance(found, PackedGraph):
+            return screen._replace(faults=[str(found)])
+        if lack and lack.is_fault:
+            return screen
+        if request.page == "Relaxations":
+            describe = partial(relaxations_report, open_graph, self._compute)
+            return screen._replace(content=Report(describe))
+        if not found.instance.nodes:
+            return screen._replace(note=_EMPTY)
+        snapshot = replace(found.snapshot, algorithm=open_graph.algorithm)
+        first_look = request.first_look and request.first_look.at(snapshot)
+        run = RunToPlay(found.digest, snapshot, request.address.changes, None, first_look)
+        return screen._replace(content=run)
 
+    def _lesson_screen(self, request: Request) -> Screen:
+        lessons, unread = self._lessons()
+        faults = list(map(str, unread))
+        if not lessons:
+            fault = " ".join(["There are no lessons.", *faults])
+            return Screen(request.reply(request.asked), faults=[fault])
+        reply, page, words, changes = turned = turned_page(request, lessons)
+        content: RunToPlay | Exhibit = Exhibit(partial(exhibit_data, turned, self._compute))
+        if page.show == "run":
+            digest = packed_graph(page.snapshot).digest
+            content = RunToPlay(digest, page.snapshot, changes, page.untaught)
+        return Screen(reply, content, lesson=words, faults=faults)
 
-def _offered(lack: Lack) -> dict[str, Any]:
-    return {"text": lack.text, "isFault": not lack.demands, "form": as_json(remedy_form(lack))}
-
-
-def _subject_of(shown: OpenGraph, request: Request) -> Subject:
-    snapshot = replace(shown.graph.snapshot, algorithm=shown.algorithm)
-    look = request.look and request.look.at(snapshot)
-    return Subject(shown.graph.digest, snapshot, request.address.changes, None, look)
+    def _playable(self, run: RunToPlay, activity: str = "Solving") -> Playable:
+        _, snapshot, changes, untaught, first_look = run
+        is_quick = is_light(snapshot.instance)
+        play = _shared_playable if is_quick and not first_look else playable
+        work = partial(play, snapshot.instance, snapshot.algorithm, changes, untaught, first_look)
+        cache_key, identity = "first look" if first_look else "run", (run.identity, first_look)
+        return self._compute(cache_key, identity, work, activity, TIME_LIMIT, is_light=is_quick)

@@ -31,11 +31,11 @@ class Playable(NamedTuple):
     instance: Instance  # with the changes that are being tried
     payload: bytes  # JSON
     what_if: dict[str, Any] | None = None
-    first_look: int | None = None  # the step that was asked for, if only that is told
+    only_step: int | None = None  # the step that was asked for, if only that is told
 
     def about(self, identity: str) -> dict[str, Any]:
         """For assets/js/views/player.js."""
-        return {"identity": identity, "whatIf": self.what_if, "firstLook": self.first_look}
+        return {"identity": identity, "whatIf": self.what_if, "firstLook": self.only_step}
 
 
 @lru_cache(maxsize=1)
@@ -44,38 +44,34 @@ def run_of(instance: Instance, algorithm: str | None) -> Run:
     return Run(instance, algorithm, TIME_LIMIT)
 
 
-def run_identity(
-    digest: str, algorithm: str | None, changes: str, untaught: Untaught | None
-) -> str:
-    """The player starts afresh when this changes."""
-    hidden = untaught and (untaught.last, len(untaught.terms), len(untaught.rules))
-    return f"{digest} {algorithm} {changes} {hidden}"
-
-
 def playable(
     instance: Instance,
     algorithm: str | None,
     changes: str = "",
     untaught: Untaught | None = None,
-    look: FirstLook | None = None,
+    first_look: FirstLook | None = None,
 ) -> Playable:
-    """With a look, it may be only a first one. Raises LimitError if it is too large to draw."""
+    """Build the player's data: for one step if a first look is worth it, and else for all steps.
+
+    Raise LimitError if the instance is too large to draw.
+    """
     require_drawable(instance)
-    if untaught or (look and look.stage is None and len(instance.nodes) <= MOST_NODES_ADAPTED):
-        look = None  # It would save too little.
-    told = (look.step or 0) if look else None
+    is_small = len(instance.nodes) <= MOST_NODES_ADAPTED
+    if untaught or (first_look and first_look.stage is None and is_small):
+        first_look = None  # It would save too little time.
+    told = (first_look.step or 0) if first_look else None
     if not changes:
-        payload = _payload(run_of(instance, algorithm).storyboard, untaught, look)
+        payload = _payload(run_of(instance, algorithm).storyboard, untaught, first_look)
         return Playable(instance, payload, None, told)
     try:
         story, comparison = _tried(instance, algorithm, changes)
-        payload = _payload(story, untaught and untaught._replace(last=None), look)
-        if not look:
+        payload = _payload(story, untaught and untaught._replace(last=None), first_look)
+        if not first_look:
             _tried.cache_clear()  # Now, since freeing it would hold up the next change.
         return Playable(story.trace.instance, payload, comparison, told)
     except CoverError as error:
         fault = {"fault": f"{error} This is the run without your changes."}
-        return playable(instance, algorithm, "", untaught, look)._replace(what_if=fault)
+        return playable(instance, algorithm, "", untaught, first_look)._replace(what_if=fault)
 
 
 def true_optimum(instance: Instance, algorithm: str | None) -> dict[str, Any]:
@@ -107,10 +103,11 @@ def _original(instance: Instance, algorithm: str | None) -> tuple[Result, Layout
 
 
 @collector_paused()
-def _payload(story: Storyboard, untaught: Untaught | None, look: FirstLook | None) -> bytes:
+def _payload(story: Storyboard, untaught: Untaught | None, first_look: FirstLook | None) -> bytes:
     run = story.trace
-    if look:
-        board = story.first_look(min(look.step or 0, len(run.steps) - 1), look.stage or 0)
+    if first_look:
+        step = min(first_look.step or 0, len(run.steps) - 1)
+        board = story.first_look(step, first_look.stage or 0)
     else:
         board = story.board
     payload = player_payload(run, board)

@@ -1,6 +1,7 @@
 """What forms are made of. Labels, headings and captions may be read as Markdown: no users' text."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any, Literal, NamedTuple
 
 from cover.base import limits
@@ -72,6 +73,20 @@ class Chart(NamedTuple):
     figure: dict[str, Any]  # for Plotly
 
 
+class Metrics(NamedTuple):
+    """A row of large numbers, each below its name."""
+
+    values: list[tuple[str, str]]
+
+
+class Offer(NamedTuple):
+    """A button that makes its file only when it is clicked."""
+
+    label: str
+    name: str
+    make: partial[str] | partial[bytes]
+
+
 class Formula(NamedTuple):
     title: str
     tex: str
@@ -99,7 +114,20 @@ class When(NamedTuple):
 
 
 Field = Choice | Number | Span | Flag | Text | Upload
-Widget = Field | StyledText | Picture | Table | Chart | Formula | Prose | Row | Folded | When
+Widget = (
+    Field
+    | StyledText
+    | Picture
+    | Table
+    | Chart
+    | Metrics
+    | Offer
+    | Formula
+    | Prose
+    | Row
+    | Folded
+    | When
+)
 
 
 def choice(name: str, label: str, titles: Mapping[str, str], is_spread: bool = False) -> Choice:

@@ -1,18 +1,15 @@
-"""What a site's pages and forms may ask of its worker, by the name of the method."""
+"""The calls that a site's page can make to its worker. Each is named by its method here."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from cover.backend.answering import Request
 from cover.backend.exporting import Moment, exported, linked
-from cover.backend.forms import Delivery, Download, Offer, Part, Response, as_json, within
+from cover.backend.forms import Delivery, Download, Part, Response, as_json, within
 from cover.backend.generating import generated, mended
 from cover.backend.opening import opened
-from cover.backend.pages import Answer, Pages
-from cover.backend.playing import true_optimum
-from cover.backend.reports.reductions import Opened, reductions_report
-from cover.backend.reports.relaxations import relaxations_report
-from cover.formats.document import View
+from cover.backend.packing import Answer, screen_answer
+from cover.backend.pages import Pages, Report, RunToPlay, Screen
+from cover.backend.widgets import Offer
 
 Sent = dict[str, Any]
 
@@ -20,28 +17,25 @@ Sent = dict[str, Any]
 class Calls:
     def __init__(self, pages: Pages) -> None:
         self._pages = pages
-        self._opened: Opened | None = None
 
     def page(self, request: Sent) -> Answer:
-        return self._pages.answer(_request(request))
+        return screen_answer(self._pages, _request(request))
 
     def whole(self, request: Sent) -> Answer:
-        """The same page, after a first look at its run."""
-        return self._pages.answer(_request(request)._replace(look=None))
+        """Answer the same page with its whole run, after a first look."""
+        return screen_answer(self._pages, _request(request)._replace(first_look=None))
 
     def optimum(self, request: Sent) -> Answer:
-        moment = self._moment(request, {})
-        return Answer(true_optimum(moment.instance, moment.algorithm))
+        return Answer(self._pages.optimum(self._run(request)))
 
     def report(self, request: Sent, values: Sent) -> Answer:
-        return Answer({"parts": as_json(self._report(request, values))})
+        return Answer({"parts": as_json(self._parts(request, values))})
 
-    def offered(self, request: Sent, values: Sent) -> Answer:
-        """The file that a report offers."""
-        offer = next(
-            part for part in within(self._report(request, values)) if isinstance(part, Offer)
-        )
-        return Answer({}, offer.make().encode())
+    def offered(self, request: Sent, values: Sent, name: str) -> Answer:
+        """Make the file that the page offers under this name."""
+        offers = (part for part in within(self._parts(request, values)) if isinstance(part, Offer))
+        data = next(offer for offer in offers if offer.name == name).make()
+        return Answer({}, data.encode() if isinstance(data, str) else data)
 
     def generated(self, problem: str, values: Sent) -> Answer:
         return _answer(generated(problem, values))
@@ -49,12 +43,14 @@ class Calls:
     def opened(self, problem: str, values: Sent) -> Answer:
         response = opened(problem, values)
         for part in response.outcome:
-            if isinstance(part, Delivery) and part.reduction:
-                self._opened = part.graphs[0].digest, part.reduction
+            if isinstance(part, Delivery):
+                self._pages.remember(part)
         return _answer(response)
 
     def mended(self, request: Sent, values: Sent) -> Answer:
-        return _answer(mended(self._pages.finder.shown(_request(request)).graph.instance, values))
+        open_graph = self._screen(request).open_graph
+        assert open_graph
+        return _answer(mended(open_graph.graph.instance, values))
 
     def linked(self, request: Sent, moment: Sent, values: Sent) -> Answer:
         return _answer(linked(self._moment(request, moment), values))
@@ -62,18 +58,24 @@ class Calls:
     def exported(self, request: Sent, moment: Sent, values: Sent) -> Answer:
         return _answer(exported(self._moment(request, moment), values, has_matplotlib=False))
 
-    def _report(self, request: Sent, values: Sent) -> Sequence[Part]:
-        shown, compute = self._pages.finder.shown(_request(request)), self._pages.compute
-        if request["page"] == "Reductions":
-            return reductions_report(shown, values, compute, self._opened)
-        return relaxations_report(shown, values, compute)
+    def _screen(self, request: Sent) -> Screen:
+        return self._pages.screen(_request(request))
+
+    def _run(self, request: Sent) -> RunToPlay:
+        run = self._screen(request).content
+        assert isinstance(run, RunToPlay)
+        return run.whole
+
+    def _parts(self, request: Sent, values: Sent) -> list[Part]:
+        """Return the widgets of a report, or those that stand in for a player."""
+        content = self._screen(request).content
+        if isinstance(content, Report):
+            return content.parts(values)
+        played = self._pages.played(self._run(request))
+        return played if isinstance(played, list) else []
 
     def _moment(self, request: Sent, moment: Sent) -> Moment:
-        subject = self._pages.subject(_request(request)._replace(look=None))
-        instance, algorithm = self._pages.played(subject).instance, subject.snapshot.algorithm
-        view = View(**moment["view"]) if moment.get("view") else None
-        step, theme = moment.get("step", 0), moment.get("theme", "")
-        return Moment(instance, algorithm, step, view, theme, moment.get("address", ""))
+        return self._pages.moment(self._run(request), moment, moment["address"])
 
 
 def _answer(response: Response) -> Answer:

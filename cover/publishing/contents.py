@@ -7,8 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from cover.backend.answering import Compute
 from cover.backend.exporting import stem_of
 from cover.backend.graphs import algorithm_in_force
+from cover.backend.pages import Pages
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
 from cover.sources.gallery import Example, gallery
@@ -18,6 +20,9 @@ from cover.sources.lessons import Lesson, read_lessons
 class Contents(NamedTuple):
     examples: dict[str, Example]
     lessons: list[Lesson]
+
+    def pages(self, compute: Compute) -> Pages:
+        return Pages(self.examples, compute, lambda: (self.lessons, []))
 
     def packed(self) -> bytes:
         stream = io.BytesIO()
@@ -38,7 +43,7 @@ def gathered(graphs: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Con
         for number in range(2, len(graphs) + 3):
             name = f"{stem}-{number}" if name in examples or name in gallery() else name
         instance = replace(snapshot.instance, title=snapshot.instance.title or title[:200])
-        algorithm = algorithm_in_force(instance, snapshot.algorithm)
+        algorithm = algorithm_in_force(instance.rules, snapshot.algorithm)
         examples[name] = Example(name, Path(), Snapshot(instance, algorithm=algorithm), "", ())
     own = _lessons_in(folder) if folder else []
     bundled = [each for each in read_lessons()[0] if all(each.name != o.name for o in own)]

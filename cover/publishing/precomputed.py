@@ -7,8 +7,8 @@ from typing import NamedTuple
 from cover.algorithms.table import algorithm_for, traced_choices
 from cover.backend.answering import Request, on_the_spot
 from cover.backend.learning import MAP, turned_page
-from cover.backend.pages import Pages
-from cover.backend.playing import true_optimum
+from cover.backend.packing import screen_answer
+from cover.backend.pages import RunToPlay, Screen
 from cover.base.errors import InputError
 from cover.base.progress import Progress
 from cover.formats.address import Address
@@ -23,29 +23,30 @@ class Precomputed(NamedTuple):
 
 
 def precomputed(contents: Contents, has_editor: bool, progress: Progress) -> Iterator[Precomputed]:
-    pages = Pages(contents, on_the_spot)
+    pages = contents.pages(on_the_spot)
     groups = list(_groups(contents, has_editor))
     for done, (place, page, addresses) in enumerate(groups):
         progress(done / len(groups), f"Solving {place}")
         request = Request(page, addresses[0])
-        answer = pages.answer(request)
+        answer = screen_answer(pages, request)
         if "fault" in answer.head:
             if page == "Draw":  # Too large for the editor, as the worker will say.
                 continue
             raise InputError(f"Cannot publish {place}: {answer.head['fault']}")
-        if answer.bulk and not json.loads(answer.bulk)["game"]["optimum"]:
-            snapshot = pages.subject(request).snapshot
-            answer.head["player"]["optimum"] = true_optimum(snapshot.instance, snapshot.algorithm)
+        screen = pages.screen(request)
+        lacks_optimum = answer.bulk and not json.loads(answer.bulk)["game"]["optimum"]
+        if lacks_optimum and isinstance(screen.content, RunToPlay):
+            answer.head["player"]["optimum"] = pages.optimum(screen.content)
         keys = [_key(page, address) for address in addresses]
-        yield Precomputed(keys, answer.packed(), _needs_highs(pages, request))
+        yield Precomputed(keys, answer.packed(), _needs_highs(contents, request, screen))
 
 
-def _needs_highs(pages: Pages, request: Request) -> bool:
-    if request.page == "Learn":
-        page = turned_page(request, pages.lessons).page
-        snapshot, shows_lp = page.snapshot, "LP" in page.show or page.show == "programs"
+def _needs_highs(contents: Contents, request: Request, screen: Screen) -> bool:
+    if screen.open_graph:
+        snapshot, shows_lp = screen.open_graph.graph.snapshot, False
     else:
-        snapshot, shows_lp = pages.finder.shown(request).graph.snapshot, False
+        page = turned_page(request, contents.lessons).page
+        snapshot, shows_lp = page.snapshot, "LP" in page.show or page.show == "programs"
     return shows_lp or algorithm_for(RootedGraph(snapshot.instance), None).uses_floats
 
 

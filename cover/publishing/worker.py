@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec, PathFinder
 from typing import Any, cast
 
 from cover.backend.answering import Outcome
-from cover.backend.pages import Answer, Pages
+from cover.backend.packing import Answer
 from cover.base.collector import collector_paused
 from cover.base.errors import CoverError
 from cover.base.paths import SITE
@@ -45,7 +45,7 @@ class Worker:
         self._fetch, self._tell = fetch, tell
         highs.engine = partial(_in_webassembly, solve)
         self._kept: dict[str, tuple[Hashable, Any]] = {}
-        self._calls = Calls(Pages(unpacked(contents.to_bytes()), self._compute))
+        self._calls = Calls(unpacked(contents.to_bytes()).pages(self._compute))
         sys.meta_path.append(self)
         gc.freeze()  # What is there now stays, and need never be walked again.
 

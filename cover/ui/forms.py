@@ -13,19 +13,19 @@ from cover.backend.forms import (
     Dialog,
     Download,
     Form,
-    Offer,
     Part,
     Response,
     SideBySide,
     Tabs,
     Values,
 )
-from cover.backend.widgets import StyledText
+from cover.backend.widgets import Offer, StyledText
 from cover.base.errors import CoverError
 from cover.formats.recognition import File
 from cover.ui.components import mount
-from cover.ui.jobs import computed, download
+from cover.ui.jobs import computed
 from cover.ui.messages import complain, inform
+from cover.ui.pool import awaited
 from cover.ui.visitor import deliver
 
 # The key of a report, whose fields come with their present values for defaults.
@@ -161,6 +161,9 @@ def _show_output(output: Part, key: str) -> None:
             )
         case widgets.Chart(figure):
             st.plotly_chart(figure, config={"displayModeBar": False})
+        case widgets.Metrics(numbers):
+            for column, (name, number) in zip(st.columns(len(numbers)), numbers):
+                column.metric(name, number)
         case widgets.Formula(title, tex):
             with st.container(width=385):
                 st.subheader(title, anchor=False)
@@ -168,11 +171,10 @@ def _show_output(output: Part, key: str) -> None:
         case widgets.Prose(text):
             st.markdown(text)
         case Offer(label, name, make):
-            st.download_button(label, download(make), name, on_click="ignore")
+            # A rerun would discard the file before it is made.
+            st.download_button(label, partial(awaited, make), name, on_click="ignore")
         case Download(label, name, media_type, data):
             st.download_button(label, data, name, media_type, type="primary", on_click="ignore")
-        case Delivery([graph, *others], label, is_edit, reduction, page):
+        case Delivery(label=label, page=page):
             if not label or st.button(label, type="secondary" if page else "primary"):
-                if reduction:
-                    st.session_state["reduction"] = graph.digest, reduction
-                deliver(graph, is_edit=is_edit, page=page, others=others)
+                deliver(output)

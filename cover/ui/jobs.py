@@ -1,13 +1,13 @@
 """Slow work in a page: it runs in the pool while a progress bar moves, and its outcome is kept."""
 
 import time
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from functools import partial
-from typing import Any, TypeVar, cast
+from typing import TypeVar, cast
 
 import streamlit as st
 
-from cover.ui.pool import Job, awaited, shared_pool
+from cover.ui.pool import Job, shared_pool
 
 Outcome = TypeVar("Outcome")
 _PATIENCE = 0.3
@@ -42,12 +42,6 @@ def computed(
             bar.progress(*_progress(job, activity, seconds))
     bar.empty()
     return cast(Outcome, job.result())
-
-
-def download(work: partial[Any]) -> Callable[[], Any]:
-    """For a button that makes its file when it is clicked."""
-
-    return partial(awaited, work)
 
 
 def _progress(job: Job, activity: str, seconds: float) -> tuple[float, str]:

@@ -23,11 +23,11 @@ from streamlit.cli_util import open_browser
 from streamlit.web.server.server_util import get_url
 
 from cover.backend.answering import READINGS, Outcome, Request
+from cover.backend.packing import screen_answer
 from cover.backend.pages import Pages
 from cover.base.errors import CoverError, LimitError
 from cover.base.paths import ROUTE_VARIABLE, SITE
 from cover.formats.json_text import parse_json
-from cover.publishing.contents import Contents
 from cover.sources.gallery import gallery
 from cover.ui.pool import Job, shared_pool
 
@@ -79,7 +79,7 @@ async def _body_of(post: Post) -> bytes:
 
 def _answer(body: bytes) -> bytes | None:
     request = Request.of("Play", parse_json(body.decode()))
-    answer = Pages(Contents(gallery(), []), _soon).answer(request)
+    answer = screen_answer(Pages(gallery(), _soon), request)
     # After a fault, the answer is about the first example, and not about the visitor's graph.
     is_answered = "player" in answer.head and "fault" not in answer.head["reply"]
     return answer.packed() if is_answered else None

@@ -23,9 +23,9 @@ def start(settings: dict[str, Any], opening: Snapshot | None) -> None:
 
 def _prepare(opening: Snapshot) -> None:
     """A worker keeps its last run, and the first visitor's job goes to the last that was used."""
-    algorithm = algorithm_in_force(opening.instance, opening.algorithm)
+    algorithm = algorithm_in_force(opening.instance.rules, opening.algorithm)
     with suppress(CoverError):  # The page will say so.
-        awaited(partial(playable, opening.instance, algorithm, look=FirstLook(opening.step)))
+        awaited(partial(playable, opening.instance, algorithm, first_look=FirstLook(opening.step)))
 
 
 if __name__ == "__main__":

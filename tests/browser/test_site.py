@@ -177,6 +177,17 @@ def test_links_go_both_ways_and_exports_are_the_librarys(site, app, visit):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
+def test_a_graph_too_large_to_draw_is_solved_and_exported(site, visit, tmp_path):
+    cover.save(instance := cover.generate("plane", 141, demands=3), path := tmp_path / "many.json")
+    upload(page := visit(site.address), "many.json", path.read_bytes())
+    expect(page.locator(".cover-metric").nth(2)).to_have_text(f"Cost{cover.solve(instance).cost}")
+    with page.expect_download() as download:
+        button(page, "Instance (.json)").click()
+    assert cover.load(download.value.path()) == instance
+    choose(page, "Example", "A tour of moats")
+    expect(page.locator(".cover-metric")).to_have_count(0)
+
+
 def test_a_long_solve_gives_way_or_is_cancelled(site, visit):
     page = visit(f"{site.address}?example=eds-tour", service_workers="block")
     upload(page, "path.csv", b"from,to,weight\na,b,1\nb,c,2\nc,d,4\n")

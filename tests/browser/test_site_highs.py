@@ -6,7 +6,6 @@ from playwright.sync_api import expect
 
 import cover
 from cover.backend.answering import on_the_spot
-from cover.backend.pages import Pages
 from cover.publishing.calls import Calls
 from cover.publishing.contents import gathered
 from tests.browser.actions import button, choose, go_to, player, upload
@@ -35,7 +34,7 @@ def test_every_example_has_the_same_bounds_and_optimum_as_natively(site, visit):
             ["optimum", {"request": {"page": "Play", "address": address}}],
         ]
     answers = visit(site.address, service_workers="block").evaluate(CALL_ALL, calls)
-    natively = Calls(Pages(gathered([], None), on_the_spot))
+    natively = Calls(gathered([], None).pages(on_the_spot))
     for (name, given), answer in zip(calls, answers, strict=True):
         expected = figures(name, getattr(natively, name)(**given).head)
         assert "The optimum is" in expected or "Integer optimum" in expected

@@ -40,19 +40,19 @@ def test_a_first_look_is_the_whole_runs_picture_at_every_step(name):
             whole = board_of(instance, choice, changes)
             for number in range(len(whole["steps"])):
                 stage = number % len(STAGES)
-                first = board_of(instance, choice, changes, look=FirstLook(number, stage))
+                first = board_of(instance, choice, changes, first_look=FirstLook(number, stage))
                 assert first["firstLook"] == number
                 assert on_screen(first, number, 0) == on_screen(whole, number, stage)
 
 
 def test_a_look_that_names_no_step_is_a_look():
-    looks = [Request.of("Play", {"address": {}, "look": sent}).look for sent in ({}, None)]
+    looks = [Request.of("Play", {"address": {}, "look": sent}).first_look for sent in ({}, None)]
     assert looks == [FirstLook(), None]
 
 
 def test_a_large_tree_gets_a_small_first_look_and_its_replay_stays_whole():
     instance = cover.generate("recursive", 300, 1, penalties=(0, 30))
-    first = playable(instance, None, look=FirstLook(10**6))
+    first = playable(instance, None, first_look=FirstLook(10**6))
     whole = playable(instance, None)
     last = len(cover.trace(instance).steps) - 1
     assert (first.first_look, whole.first_look) == (10**6, None)

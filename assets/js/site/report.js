@@ -20,14 +20,14 @@ export class Report {
   #fields = new Map();
   #timer = 0;
 
-  /** @param {import("./python.js").Python} python @param {() => object} request */
-  constructor(python, request) {
-    Object.assign(this, { python, request });
+  /** @param {import("./python.js").Python} python @param {() => object} request @param {boolean} isAlone whether the site lacks Python */
+  constructor(python, request, isAlone) {
+    Object.assign(this, { python, request, isAlone });
   }
 
-  /** @param {string | false | undefined} page */
-  show(page) {
-    if (page !== this.page) this.#fill(() => []);
+  /** @param {string | false | undefined} page whose report is asked for @param {Widget[]} [parts] to show instead */
+  show(page, parts) {
+    if (!page || page !== this.page) this.#fill(() => this.build(parts ?? []));
     this.page = page;
     clearTimeout(this.#timer);
     this.python.cancel("report", "offered");
@@ -52,9 +52,9 @@ export class Report {
     this.#timer = setTimeout(() => this.#ask(), delay);
   }
 
-  /** @param {string} name a method of cover/publishing/calls.py @param {string} activity */
-  call(name, activity) {
-    const given = { request: this.request(), values: this.#changed[this.page] ?? {} };
+  /** @param {string} name a method of cover/publishing/calls.py @param {string} activity @param {object} [more] arguments */
+  call(name, activity, more) {
+    const given = { request: this.request(), values: this.#changed[this.page] ?? {}, ...more };
     return this.python.call(name, given, activity);
   }
 
@@ -139,18 +139,23 @@ const PARTS = {
     host.show(figure);
     return host.element;
   },
+  Metrics({ values }) {
+    const metric = ([name, number]) =>
+      html("p", { class: "cover-metric" }, name, html("strong", {}, number));
+    return html("div", { class: "cover-columns" }, ...values.map(metric));
+  },
   Formula: ({ title, tex }) =>
     html("div", { class: "cover-formula" }, html("h3", {}, title), typeset(tex, true)),
   Prose: ({ text }) =>
     html("p", {}, ...text.split("$").map((piece, at) => (at % 2 ? typeset(piece, false) : piece))),
   Offer({ label, name }, report) {
     const save = async () => {
-      const { head, bulk } = await report.call("offered", "Writing");
+      const { head, bulk } = await report.call("offered", "Writing", { name });
       if (head.fault) offer.after(message(head.fault, true));
       else download(new Blob([bulk], { type: "text/plain" }), name);
     };
     const offer = button(label, save);
-    return offer;
+    return !report.isAlone && offer;
   },
 };
 

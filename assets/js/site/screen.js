@@ -34,7 +34,7 @@ export class Screen {
   constructor(site, python, retry) {
     Object.assign(this, { site, python, retry });
     this.#preview = new Preview(site.editor);
-    this.report = new Report(python, request);
+    this.report = new Report(python, request, !site.python);
     const { generating, opening } = site.dialogs;
     const open = (dialog, kept) =>
       openDialog(dialog, python, () => ({ problem: this.#problem() }), kept);
@@ -105,7 +105,7 @@ export class Screen {
     );
     if (head.lesson || workspace.page !== "Learn") this.#lesson.show(head.lesson);
     this.#preview.hide();
-    this.report.show(head.hasReport && workspace.page);
+    this.report.show(head.hasReport && workspace.page, head.parts);
     this.#exhibit.show(head.exhibit);
     this.#editor.show(isDrawing && { ...this.site.editor, stamp, answer });
     this.#player.show(head.player && { ...head.player, stamp, isAlone }, bulk);

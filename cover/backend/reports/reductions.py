@@ -86,9 +86,12 @@ _SOURCES = {
 
 
 def reductions_report(
-    shown: answering.OpenGraph, values: Values, compute: answering.Compute, opened: Opened | None
+    open_graph: answering.OpenGraph,
+    compute: answering.Compute,
+    opened: Opened | None,
+    values: Values,
 ) -> list[Part]:
-    digest, starts = _open_starts(shown, opened)
+    digest, starts = _open_starts(open_graph, opened)
     # The digest is in the fields' names, so that they start afresh when another graph is open.
     problem = choice(f"problem {digest}", "Problem", {name: name for name in _SOURCES}, True)
     problem = holding(problem._replace(default=next(iter(starts), problem.default)), values)
@@ -124,10 +127,10 @@ def reductions_report(
 
 
 def _open_starts(
-    shown: answering.OpenGraph, opened: Opened | None
+    open_graph: answering.OpenGraph, opened: Opened | None
 ) -> tuple[str, dict[str, _Start]]:
     """The open graph's digest and the start that it offers, if it is one to reduce or an image."""
-    if isinstance(graph := shown.found, PackedGraph):
+    if isinstance(graph := open_graph.found, PackedGraph):
         instance = graph.instance
         if opened and opened[0] == graph.digest:
             return graph.digest, {instance.title: _Start(_OPENED, opened[1].as_itself(), opened[1])}

@@ -3,13 +3,13 @@
 from functools import partial
 
 from cover.backend import answering
-from cover.backend.forms import Offer, Part, SideBySide, Tabs, Values, holding
+from cover.backend.forms import Part, SideBySide, Tabs, Values, holding
 from cover.backend.reports.bound_charts import gap_charts, programs_of, scale_chart
 from cover.backend.reports.formulations import FORMULATIONS
 from cover.backend.reports.pictures import picture_of
 from cover.backend.reports.programs import typeset_programs
 from cover.backend.reports.relaxing import Relaxations, relaxations
-from cover.backend.widgets import Choice, StyledText, Table, choice
+from cover.backend.widgets import Choice, Offer, StyledText, Table, choice
 from cover.base.errors import CoverError
 from cover.exports.lp_file import strong_lp_text
 from cover.lp.bounds import Bound, Bounds
@@ -32,12 +32,12 @@ _WHY_ROOTED = (
 
 
 def relaxations_report(
-    shown: answering.OpenGraph, values: Values, compute: answering.Compute
+    open_graph: answering.OpenGraph, compute: answering.Compute, values: Values
 ) -> list[Part]:
-    instance, limit = shown.graph.instance, holding(_SECONDS, values)
+    instance, limit = open_graph.graph.instance, holding(_SECONDS, values)
     seconds = int(limit.default)
-    identity = shown.graph.digest, shown.algorithm, seconds
-    work = partial(relaxations, instance, shown.algorithm, seconds)
+    identity = open_graph.graph.digest, open_graph.algorithm, seconds
+    work = partial(relaxations, instance, open_graph.algorithm, seconds)
     try:
         solved = compute("bounds", identity, work, seconds=4 * seconds)
     except CoverError as error:
