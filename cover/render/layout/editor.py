@@ -18,17 +18,19 @@ _LEVEL_GAP = 118
 _CLOSEST = 60
 _EDITOR_WIDTH = 110
 _WIDENING = 1.4  # An edge's weight and its penalty stand side by side.
-_EDITOR_NODE_SIZE = 1.15  # against the player's
+# This is the size of a node in the editor, relative to its size in the player.
+_EDITOR_NODE_SIZE = 1.15
 
 
 def editor_positions(instance: Instance) -> list[Point] | None:
-    """Every node's place on the canvas. A few new nodes go under their parents; the rest stay.
+    """Return every node's position on the editor's canvas, or None to let the editor decide.
 
-    None for a tree, or sites against clients, without places of its own: the editor keeps it tidy.
+    If most nodes have positions, those are kept, and each other node goes under its parent.
+    Otherwise the editor itself arranges a tree, or sites and clients. The result is also None for
+    points in the plane.
     """
-    if (
-        instance.plane
-    ):  # Its positions are part of the instance, and the editor only magnifies them.
+    # In the plane, positions are part of the instance, and the editor only magnifies them.
+    if instance.plane:
         return None
     graph = RootedGraph(instance)
     known = {

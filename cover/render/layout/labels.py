@@ -1,4 +1,7 @@
-"""Where the labels go: an edge's on it, a node's attached to it, and each clear of all else."""
+"""Place the labels: an edge's label on the edge, and a node's label next to the node.
+
+Each label tries a list of spots, and takes the first spot that is clear of everything else.
+"""
 
 import copy
 import math
@@ -17,9 +20,11 @@ from cover.render.looks.problem_looks import hides_edges
 from cover.render.looks.style import POINT_RADIUS, RADIUS, Point, Size
 from cover.render.player.board import Frame
 
-# In a larger picture each label takes its first choice, for which a tree's layout has left room.
+# With more nodes and edges than this, each label takes its first choice without a search. The
+# layout of a tree leaves room for that choice.
 MOST_SEARCHED = 1500
-_MOST_BENT = 150  # A picture that needs more is a thicket either way.
+# If more edges than this are blocked, none is bent, since the picture is tangled either way.
+_MOST_BENT = 150
 _MOST_FULLY_SEARCHED = 60
 _SIGN, _POINT_SIGN = (18, 18), (14, 14)
 _FARTHEST_PILL = 120
@@ -35,7 +40,11 @@ _AROUND = [(side, gap) for gap in (0, 4, 10) for side in (135, -135, 90, -90, 45
 
 
 class Labels:
-    """`frames` has the anchors of each node, edge and path, and `spots` the room of each."""
+    """The places of all labels and curves for one sketch.
+
+    `frames` has the anchors of each element. `spots` has the rectangle that each node or edge takes
+    up with its labels. `collisions` is a score for the overlaps that could not be avoided.
+    """
 
     def __init__(self, graph: RootedGraph, needs: Needs, sketch: Sketch) -> None:
         self.graph, self.needs, self.sketch = graph, needs, sketch
@@ -56,13 +65,14 @@ class Labels:
         self._place(range(size), edges)
 
     def finish(self) -> None:
-        """Add what may give way: tags, which come and go, and the demands' arcs."""
+        """Place the nodes' tags and the demands' arcs, once this sketch has been chosen."""
         self.frames += [{}] * len(self.needs.arcs)
         self._place_passing(range(len(self.points)), range(len(self.needs.arcs)))
 
     def regrown(self, needs: Needs) -> "Labels":
-        """Of finished ones, for needs that include theirs. Only what has grown is placed anew,
-        and only its collisions count.
+        """Return a copy of these finished labels, adapted to needs that include the present needs.
+
+        Only the labels that have grown are placed again, and only their collisions are counted.
         """
         old, new, size = self.needs, copy.copy(self), len(self.points)
         nodes = [v for v in range(size) if needs.of_node(v) != old.of_node(v)]
@@ -99,7 +109,7 @@ class Labels:
     def _place(self, nodes: Collection[int], edges: Iterable[int]) -> None:
         for node in nodes:
             self.spots[node] = around(self.points[node], self._node_spot)
-        # A point is known only by the name beside it, so that has the first choice.
+        # A point is identified only by the name beside it, so the names are placed first.
         for node in nodes if self.sketch.unit else ():
             self._attach(node, "label", self.needs.plates[node], _BY_POINT)
         for edge in edges:
@@ -113,7 +123,7 @@ class Labels:
             self._attach(root, "root", ROOT_SIZE, _ABOVE)
 
     def _place_passing(self, nodes: Collection[int], demands: Iterable[int]) -> None:
-        """Their collisions do not count against the layout."""
+        """Place tags and arcs. They come and go, so their collisions are not counted."""
         collisions = self.collisions
         for node in filter(nodes.__contains__, self.needs.node_tags):
             self._attach(node, "tag", self.needs.node_tags[node], _AROUND)
@@ -132,9 +142,10 @@ class Labels:
         return _bar_along([corners[-1], lower], 0) | {"line": [*rail, lower], "rail": rail}
 
     def _add_edges(self, edges: Iterable[int]) -> None:
-        """An edge that would touch a node on its way is bent round it, clear of the straight ones.
+        """Give each edge its line, and bend any edge that would touch a node on its way.
 
-        In the plane an edge's length is its weight, so there no edge is bent.
+        Edges are bent last, so that they can also avoid the straight edges. In the plane no edge is
+        bent, because an edge's length is its weight.
         """
         crowd, blocked = self.crowd, []
         for edge in edges:
@@ -157,7 +168,11 @@ class Labels:
             crowd.add_line(self.frames[element]["line"], 4, element)
 
     def _pill_spots(self, edge: int, size: Size) -> Iterator[Rect]:
-        """Along the bar, the best first: in a fan, out where the edges are further apart."""
+        """Return the spots for an edge's pill along its bar, the best spot first.
+
+        Where edges fan out from a node, the best spot is far from that node, where they are further
+        apart.
+        """
         frame = self.frames[len(self.points) + edge]
         bar, (dx, dy) = frame["bar"], _heading(frame)
         length = max(length_of(bar), 1)
@@ -165,7 +180,7 @@ class Labels:
         self.collisions += length < covered + 1.4 * BAR_SHOWN
         play = max(0, 0.5 - (covered + BAR_SHOWN) / 2 / length)
         upper = min(self.graph.instance.ends[edge], key=self.graph.depth.__getitem__)
-        # Sideways, even two edges are close, and have their glyphs and tags between them.
+        # In a sideways tree even two edges are close, since glyphs and tags stand between them.
         most_unfanned = 1 if self.sketch.downward[0] else 2
         is_fanned = len(self.graph.children[upper]) > most_unfanned and "rail" not in frame
         wish = max(FANNED_PILL_AT if is_fanned else 0.54, 1 - _FARTHEST_PILL / length)
@@ -174,7 +189,10 @@ class Labels:
         return (around(part_of(bar, 0, 0.5 + offset)[-1], size) for offset in offsets)
 
     def _place_pill(self, edge: int) -> Rect:
-        """With its glyph on one side of the edge and its tag on the other."""
+        """Place an edge's pill, with the glyph on one side and the tag on the other.
+
+        Return the rectangle that holds all three.
+        """
         element = len(self.points) + edge
         frame, pill = self.frames[element], self.needs.pills[edge]
         if not frame:
@@ -186,7 +204,7 @@ class Labels:
         roomy = (rect for rect in ahead if self._is_free(rect.grown(*signs), element))
         if not (rect := next(roomy, None)):
             rects = list(again)
-            # Its glyph may lie on a line, but not on a number.
+            # The glyph may lie on a line, but not on a number.
             apart = [r for r in rects if self._is_free(r.grown(*signs), element, lines=False)]
             self.collisions += not apart
             rect = self._first_free(apart or rects, element)
@@ -194,7 +212,8 @@ class Labels:
         # Without a pill the glyph sits on the edge itself.
         back = (size[0] / 2 + 8, 0) if is_steep else (0, size[1] / 2 + 7)
         forth = ((size[0] + tag[0]) / 2 - 2, 0) if is_steep else (0, (size[1] + tag[1]) / 2 - 1)
-        if hides_edges(self.graph.instance) and not pill[0]:  # The tag stands for the pill.
+        # The tag takes the place of the missing pill.
+        if hides_edges(self.graph.instance) and not pill[0]:
             forth = 0, 0
         glyph = (x - back[0], y - back[1]) if pill[0] else (x, y)
         frame |= {"label": [(x, y)], "glyph": [glyph], "tag": [(x + forth[0], y + forth[1])]}
@@ -215,7 +234,7 @@ class Labels:
             self.crowd.add_label(rect.grown(2), node)
 
     def _touching(self, node: int, size: Size, side: int, gap: float) -> Rect:
-        """With no gap, the rectangle just overlaps the node's ring."""
+        """Return a rectangle on one side of a node. With no gap, it just overlaps the ring."""
         (x, y), parent = self.points[node], self.graph.parent[node]
         dx, dy = self.sketch.downward
         above_x, above_y = self.points[node if parent == NONE else parent]
@@ -238,7 +257,8 @@ class Labels:
         self.frames[element] = {"line": arc} | (
             self._place_gauge(arc, gauge, element) if gauge[0] else {}
         )
-        if self.crowd and not known:  # So that no later arc lies along this one.
+        # Register the middle of the arc, so that no later arc lies along it.
+        if self.crowd and not known:
             self.crowd.add_line(part_of(arc, 0.35, 0.65), 1, element)
 
     def _arc(self, demand: int, gauge: Size) -> list[Point]:
@@ -246,7 +266,7 @@ class Labels:
         if not self.crowd:
             return curves.curve(start, end)
         within = self.tree_bounds.grown(16)
-        # Many arcs show one at a time, and are not worth so long a search.
+        # When there are many arcs, only a few show at a time, so a shorter search is enough.
         are_many = len(self.needs.gauges) > _MOST_FULLY_SEARCHED
         bulges = curves.ARC_BULGES[:2] if are_many else curves.ARC_BULGES
         return curves.clearest_curve(start, end, bulges, self.crowd, within, gauge)
@@ -266,7 +286,10 @@ class Labels:
         return not (self.crowd and self.crowd.meets(rect, owner, lines=lines))
 
     def _first_free(self, rects: Iterable[Rect], owner: int | None = None) -> Rect:
-        """Failing that, on a line rather than on a node or another label."""
+        """Return the first free rectangle, or else count a collision and return the least bad.
+
+        A rectangle on a line is better than a rectangle on a node or on another label.
+        """
         tried = []
         for rect in rects:
             if self._is_free(rect, owner):
@@ -278,7 +301,7 @@ class Labels:
 
 
 def _bar_along(stem: list[Point], start_inset: float, end_inset: float = RADIUS) -> Frame:
-    """The bar is the part between the rings, which the shares fill."""
+    """Return the frame of an edge that runs along `stem`. The insets shorten it to the bar."""
     length = max(length_of(stem), 2 * end_inset)
     bar = part_of(stem, start_inset / length, 1 - end_inset / length)
     return {"line": stem, "stem": stem, "bar": bar}

@@ -1,4 +1,7 @@
-"""A layout for each shape of stage. The player takes the nearest that it can show whole."""
+"""Make a layout for each shape of stage.
+
+The player takes the layout that is nearest to its own stage and that it can show whole.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
@@ -22,14 +25,15 @@ from cover.render.looks.style import LEGIBLE_SCALE, Point, Size
 from cover.render.pictures.framing import fitting_scale
 from cover.render.player.board import Frame, Layout
 
-# A laptop or a slide, a lesson's page, a phone, and a small frame, in pixels.
+# The stages' sizes in pixels: a laptop or a slide, a lesson's page, a phone, and a small iframe.
 STAGES = (900, 430), (610, 430), (360, 440), (670, 270)
 MOST_NODES_ADAPTED = 120
 _MARGIN = 120, 100
 _LEAST_GAP = 72
 _UNSPREAD: Point = 1, 1
 _GROWTH = 1.12
-_FEW_COLLISIONS = 2  # Two labels may lie on a line, but none on another.
+# This allows two labels to lie on lines, but no label to lie on another label.
+_FEW_COLLISIONS = 2
 _MOST_ATTEMPTS, _CYCLES_OVER_ALL_ATTEMPTS = 10, 400
 _MOST_DISTORTION = 1.7
 _WIDENING = 1.2  # Numbers are wider than they are tall.
@@ -41,10 +45,10 @@ class _Made(NamedTuple):
 
 
 class Layouts(Sequence[Layout]):
-    """Each is made when it is first asked for.
+    """The layouts of one graph, one for each stage. A layout is made when it is first asked for.
 
-    `like` are those of the same graph with other numbers, whose needs these include. Their nodes
-    and curves stay where they are, if that leaves the new labels room.
+    `like` has the layouts of the same graph with other numbers, and `needs` must then include the
+    needs of `like`. The nodes and curves stay where `like` has them, if the new labels find room.
     """
 
     def __init__(
@@ -54,12 +58,13 @@ class Layouts(Sequence[Layout]):
         is_adapted = not is_still and len(graph.parent) <= MOST_NODES_ADAPTED
         self._stages = STAGES if is_adapted else STAGES[:1]
         self._like = like if like and like.graph.parent == graph.parent else None
-        # Stages that are all too small often want the same sketch, whose labels are placed once.
+        # Several small stages often get the same sketch, so a sketch's labels are placed only once.
         self._placed: list[Labels] = []
         self._frames: dict[Labels, list[Frame]] = {}
         self._regrown: dict[Labels, Labels] = {}
         self._made: dict[Size, _Made] = {}
-        self._lock = Lock()  # Visitors may share them.
+        # Several visitors' threads may share these layouts.
+        self._lock = Lock()
 
     def __len__(self) -> int:
         return len(self._stages)
@@ -136,9 +141,13 @@ def _fitted(
     stage: Size,
     spread_range: tuple[float, float] = (0, 1),
 ) -> tuple[Labels, Point]:
-    """A picture, drawn together to fit the stage or apart to fit its labels."""
+    """Scale the points to fit the stage, and spread them further if their labels collide.
+
+    Return the labels of the best attempt, and that attempt's factors for x and y.
+    """
     tries: list[tuple[float, Labels, Point]] = []
-    # Crossing edges leave some labels no free spot at any size, so growing has its price.
+    # Where edges cross, some labels find no free spot at any size. So each enlargement adds to an
+    # attempt's score, as a collision does.
     price = (0.3 if graph.closing_edges else 0.15) * (1 + len(points) / 15)
     cycles = max(1, len(graph.closing_edges))
     attempts = max(1, min(_MOST_ATTEMPTS, _CYCLES_OVER_ALL_ATTEMPTS // cycles))
@@ -152,7 +161,7 @@ def _fitted(
 
 
 def _spreads(points: list[Point], stage: Size, least: float, most: float) -> Iterator[Point]:
-    """Factors for x and y. The side that has room on the stage grows first."""
+    """Yield ever larger factors for x and y. An axis with room left on the stage grows first."""
     extent, least = hull(points or [(0, 0)]).size, max(least, _LEAST_GAP / typical_gap(points))
     fits = [
         (room / 0.9 - margin) / max(side, 1e-9)
@@ -176,11 +185,12 @@ def _written(frame: Frame) -> Frame:
 
 
 def _layout(stage: Size, labels: Labels, spread: Point, frames: list[Frame]) -> Layout:
-    # During the run an arc may be cut off, rather than make the view follow the action.
+    # During the run, it is better to cut off an arc than to make the view follow the action.
     with_arcs, with_moats = labels.bounds_with_arcs, labels.bounds_with_moats
     fit, fit_with_arcs = (fitting_scale(rect, stage) for rect in (labels.tree_bounds, with_arcs))
     bounds = labels.tree_bounds if fit_with_arcs < LEGIBLE_SCALE <= fit else with_arcs
-    if labels.sketch.unit:  # Of the discs, as much as the stage holds.
+    # In the plane, include as much of the regions' discs as the stage holds.
+    if labels.sketch.unit:
         left, top, right, bottom = zip(with_moats, around(labels.tree_bounds.centre, stage))
         bounds = union([labels.tree_bounds, Rect(max(left), max(top), min(right), min(bottom))])
     return {

@@ -1,4 +1,7 @@
-"""Sites against clients: in two rows, or on a tall stage in two columns, each in its own order."""
+"""Lay out sites and clients in two rows, or in two columns on a tall stage.
+
+The sites keep their order in the instance, and so do the clients.
+"""
 
 from itertools import accumulate
 
@@ -6,7 +9,8 @@ from cover.model.instance import Instance
 from cover.render.layout.sketch import Needs, Sketch
 from cover.render.looks.style import LEGIBLE_SCALE, RADIUS, Point, Size
 
-_AIR = 18, 14  # In a row, a node's glyph stands beside it.
+# The space between neighbours in a row and in a column. A row needs room for the nodes' glyphs.
+_AIR = 18, 14
 _MARGIN = 60
 _LEAST_GAP, _FLATTEST = 130, 5
 _WIDEST_PITCH, _USUAL_GAP = 150, 300
@@ -14,13 +18,16 @@ _SCALE, _FOLLOWED_SCALE = 1.15, 1.05
 
 
 def two_rows(instance: Instance, needs: Needs, stage: Size) -> Sketch:
-    """The way in which it can be shown larger. Rows win a near tie."""
+    """Return a sketch in rows or in columns, whichever can be shown larger. Rows win a near tie."""
     rows, columns = (_arranged(instance, needs, stage, along) for along in (0, 1))
     return rows[1] if 1.1 * min(rows[0], _SCALE) >= min(columns[0], _SCALE) else columns[1]
 
 
 def _arranged(instance: Instance, needs: Needs, stage: Size, along: int) -> tuple[float, Sketch]:
-    """With the scale at which it fits. Each side runs along x for 0, and along y for 1."""
+    """Return the scale at which the sketch fits the stage, and the sketch.
+
+    `along` is 0 for rows, which run along x, and 1 for columns, which run along y.
+    """
     clients = instance.client_nodes
     sides = sorted({*range(len(instance.nodes))} - {*clients}), clients
     pitches = [
@@ -34,7 +41,7 @@ def _arranged(instance: Instance, needs: Needs, stage: Size, along: int) -> tupl
         for node, pitch, end in zip(side, own, accumulate(own))
     }
     plates = sum(max((needs.plates[v][1 - along] for v in side), default=0) for side in sides)
-    # Both sides are to be in view at once, unless edges would then run too flat to follow.
+    # Keep both sides in view at once, unless the edges would then run too flat to follow.
     shown_at = max(_FOLLOWED_SCALE * (stage[along] / length < LEGIBLE_SCALE), stage[along] / length)
     spare = stage[1 - along] / min(_SCALE, shown_at) - plates - _MARGIN - 20
     span = max((abs(offsets[u] - offsets[v]) for u, v in instance.ends), default=0)

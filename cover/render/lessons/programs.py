@@ -1,4 +1,4 @@
-"""A small multicut's own LP and dual, row by row, with a picture for every choice of prices."""
+"""The LP and the dual of a small multicut instance, with a picture for every choice of prices."""
 
 from itertools import product
 from typing import Any
@@ -38,7 +38,11 @@ def require_small(instance: Instance) -> None:
 
 
 class Programs:
-    """A place is "edge0" or "demand2", and a row is a list of texts, each with its place."""
+    """The data for a lesson's exhibit of the two programs.
+
+    A place, such as "edge0" or "demand2", names what to highlight in the picture. Each row of a
+    program has a place, and so does each term.
+    """
 
     def __init__(self, instance: Instance) -> None:
         require_small(instance)
@@ -101,7 +105,8 @@ class Programs:
             "total": f"= {total}",
             "rooms": [f"room {room}" if room else "full" for room in rooms],
             "sentence": sentence,
-            # For each price that cannot rise: the rows that stop it, and that in words.
+            # For each price that cannot rise, list the rows that stop it and a sentence that says
+            # so.
             "stops": [
                 [
                     [f"edge{edge}" for edge in edges],
@@ -145,7 +150,7 @@ class Programs:
         }
 
     def _board(self, picture: Picture) -> dict[str, Any]:
-        """As much of a storyboard as a stage needs."""
+        """Return only those fields of a storyboard that are needed to draw the graph."""
         instance = self.instance
         return {
             "title": instance.title or instance.rules.title,

@@ -1,4 +1,4 @@
-"""A lesson's page shows of a run only what has been taught by then."""
+"""Remove from a run's data whatever the course has not taught by this page of a lesson."""
 
 import re
 from typing import Any, NamedTuple
@@ -7,12 +7,14 @@ from cover.algorithms.table import ALGORITHMS
 from cover.engine.trace import Trace
 from cover.story.terms import terms_in
 
-Rule = tuple[str, str]  # an algorithm's key, and a kind of its steps
+# A rule is an algorithm's key together with one kind of that algorithm's steps.
+Rule = tuple[str, str]
 
 
 class Untaught(NamedTuple):
-    last: int | None = None  # the step at which the player stops
-    # What a later page teaches.
+    # The step at which the player stops.
+    last: int | None = None
+    # The terms and the rules that a later page teaches.
     terms: frozenset[str] = frozenset()
     rules: frozenset[Rule] = frozenset()
 

@@ -25,12 +25,15 @@ ROOT_SIZE = 38, 18
 _HERE = (0, 0)
 _NAME_WIDTH = 340
 _POINT_GLYPH_SCALE = 0.75
-# The least scales at which a name is still written, at the smallest size of text.
+# A short or a long name is still written down to this scale, in the smallest size of text.
 _SHORT_NAME_SCALE, _LONG_NAME_SCALE = 0.28, 0.65
 
 
 def _polygon(corners: int, radius: float, start: float = 0, inner: float = 0) -> tuple[Point, ...]:
-    """Regular, with a corner at `start` turns from the top; a star if it has an inner radius."""
+    """Return the corners of a regular polygon, or of a star if `inner` gives an inner radius.
+
+    The first corner is `start` turns clockwise from the top.
+    """
     radii = [radius, inner] * corners if inner else [radius] * corners
     angles = (math.tau * (start + at / len(radii)) for at in range(len(radii)))
     return tuple(
@@ -42,7 +45,7 @@ def _scribble(*points: Point) -> Path:
     return Path(points, "paper", 2)
 
 
-# Each differs from the others in shape, and not only in colour.
+# The glyphs differ in shape as well as in colour, so that colour-blind readers can tell them apart.
 _GLYPHS: dict[str, list[Path | Disc]] = {
     "chosen": [
         Disc(_HERE, 9, "chosen", "paper", 1),
@@ -67,7 +70,7 @@ _GLYPHS: dict[str, list[Path | Disc]] = {
         _scribble((2.3, -3), (2.3, 4.5)),
     ],
 }
-# Bands are all as wide, and opaque: where several apply one hides the rest, and no stripes form.
+# All bands are opaque and equally wide, so that overlapping bands do not form stripes.
 _BANDS = {"chosen": "chosenBand", "witness": "held", "companion": "held", "owed": "alertBand"}
 _FAR_COLOURS = {
     "chosen": "chosen",
@@ -110,9 +113,9 @@ def tag_size(text: str) -> Size:
 def node_marks(
     name: str, state: ElementState, plate: Size, radius: float = RADIUS
 ) -> Iterator[Mark]:
-    """A ring, with its number on a square plate of the ring's own grey.
+    """Yield the marks of a node: a ring, and a grey plate with the node's numbers.
 
-    With a smaller radius it is a point in the plane, whose name stands beside it.
+    A node with a radius below `RADIUS` is a point in the plane, and its name stands beside it.
     """
     is_aside, ink = "aside" in state.looks, "muted" if "aside" in state.looks else "ink"
     is_point = radius < RADIUS
@@ -140,13 +143,20 @@ def node_marks(
 
 
 def _least_scale(name: str) -> float:
-    """Down to this scale, the name at the smallest size of text is hardly wider than a ring."""
+    """Return the smallest scale at which the name is still written.
+
+    Text stops shrinking at its smallest size, so below this scale the name would be much wider than
+    the node's ring.
+    """
     needed = text_width(name[:20]) * LEGIBLE_SCALE / (2 * RADIUS + 10)
     return round(max(_SHORT_NAME_SCALE, min(_LONG_NAME_SCALE, needed)), 2)
 
 
 def _ring_radius(radius: float) -> float:
-    """To the middle of the ring's line. A point's ring is a little larger, to show its shares."""
+    """Return the radius to the middle of the ring's line.
+
+    A point's ring is drawn a little further out, so that its shares can be seen.
+    """
     return radius - RING / 2 if radius == RADIUS else radius - 0.5
 
 
@@ -187,12 +197,12 @@ def _empty_ring(radius: float) -> Mark:
 
 
 def edge_marks(state: ElementState) -> Iterator[Mark]:
-    """A bar, with its number in a round pill on it."""
+    """Yield the marks of an edge: a bar, and a pill with the edge's numbers."""
     if state.role == "implied":
         yield from _implied_edge(state)
         return
     yield _far("line", state, "track")
-    # Where regions have paid, an edge has no shares of its own, and fades as a whole.
+    # An edge that regions have paid for has no shares of its own, so the whole edge fades.
     is_bare = state.is_faded and not state.fills
     if state.role:
         yield from _weightless_edge(state)
@@ -201,7 +211,7 @@ def edge_marks(state: ElementState) -> Iterator[Mark]:
     else:
         yield from _bare_edge(state) if is_bare else _bar(state)
     if rows := link_rows(state):
-        # The number of an unused edge goes under the solution's edges, or it would pass for theirs.
+        # An unused edge's pill goes under the solution's edges, or it would seem to belong to them.
         recedes = is_bare and "chosen" not in state.looks
         layer, rim = (Layer.TRACK, None) if recedes else (Layer.LABEL, "muted")
         box = Box(_HERE, label_size(rows), 9, "paper", rim, 1)
@@ -211,7 +221,7 @@ def edge_marks(state: ElementState) -> Iterator[Mark]:
 
 
 def _bare_edge(state: ElementState) -> Iterator[Mark]:
-    """Only the solution is bold."""
+    """Yield the marks of a faded edge without shares. Only the solution's edges are bold."""
     if "chosen" in state.looks:
         yield Mark(Layer.FILL, "line", Stroke("chosen", BAR + 3), "kept")
     elif "dropped" in state.looks:
@@ -228,7 +238,7 @@ def _label_meaning(state: ElementState) -> str:
 
 
 def _implied_edge(state: ElementState) -> Iterator[Mark]:
-    """It shows only once it matters, and then as a plain line that hides no region."""
+    """Yield no marks until the edge matters, and then a plain line that hides no region."""
     looks, colour = state.looks, payer_colour(state.demand)
     if "reached" in looks and state.is_faded:
         yield Mark(Layer.TRACK, "line", Stroke("track", 1.5), "unused")
@@ -243,7 +253,7 @@ def _implied_edge(state: ElementState) -> Iterator[Mark]:
 
 
 def _client(colour: str, is_met: bool, radius: float) -> Mark:
-    """A square, which is hollow until it is met."""
+    """Return a client's square, which is hollow until the client is served."""
     side, is_point = 2 * radius - 6, radius < RADIUS
     filling = colour if is_point else f"{colour}Soft"  # A name inside must stay readable.
     box = Box(_HERE, (side, side), radius // 3, filling if is_met else "paper", colour, 3)
@@ -251,7 +261,10 @@ def _client(colour: str, is_met: bool, radius: float) -> Mark:
 
 
 def _weightless_edge(state: ElementState) -> Iterator[Mark]:
-    """As a demand it fades once it is met, unless a price has given it its colour."""
+    """Yield the marks of an edge that has no weight to fill.
+
+    An edge that is a demand fades once it is met, unless it has a price and so has its own colour.
+    """
     colour, is_met = payer_colour(state.demand), "met" in state.looks
     if state.role == "link":
         yield Mark(Layer.TRACK, "line", Stroke(f"{colour}Faint", 2), f"link {colour}")
@@ -280,7 +293,7 @@ def _bar(state: ElementState) -> Iterator[Mark]:
 
 
 def path_marks(demand: int, state: ElementState, pill: Size, is_faint: bool) -> Iterator[Mark]:
-    """A demand at rest: a dashed arc between its two nodes, with a gauge for its penalty."""
+    """Yield the marks of a demand that is not at work: a dashed arc, and its penalty's gauge."""
     colour = payer_colour(demand)
     yield demand_arc(colour, 1.8 if is_faint else 2, is_faint)
     if not state.penalty:
@@ -310,7 +323,8 @@ def node_look(look: str, radius: float = RADIUS) -> Iterator[Mark]:
         "bought": Disc(_HERE, outer + 4.5, "chosenBand", "chosen", 1.5),
         "core": Box(_HERE, (2 * outer + 11,) * 2, 0, "held", "ink", 1.2),
     }
-    if look == "taken":  # Bought for its own sake, and not as an edge's end.
+    # The node is bought for its own sake, and not as the end of an edge.
+    if look == "taken":
         yield Mark(Layer.AURA, "centre", auras["bought"], look)
         yield from (mark._replace(meaning=look) for mark in _glyph("chosen", scale))
     elif look == "tentative":
@@ -327,7 +341,8 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
         dash = (7, 4) if look in ("companion", "owed") else ()
         yield from [Mark(Layer.BAND, "stem", Stroke("paper", BAND))] * bool(dash)
         yield Mark(Layer.BAND, "stem", Stroke(_BANDS[look], BAND, dash))
-        if look == "chosen":  # All the way to its upper end, where that is along a rail.
+        # Colour the rail too, so that the chosen edge shows all the way to its upper end.
+        if look == "chosen":
             yield Mark(Layer.TRACK, "rail", Stroke("chosen", RAIL))
     elif look in ("full", "tight", "bottleneck"):
         yield Mark(Layer.TRACK, "stem", Stroke("ink", 3.5 if is_free else BAR + 3), look)
@@ -336,7 +351,10 @@ def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
 
 
 def picked(kind: str, picked_kind: str, radius: float) -> list[Mark]:
-    """What the game adds to a plain node or edge, where things of `picked_kind` are picked."""
+    """Return the marks that the game adds to a node or an edge in the user's solution.
+
+    `picked_kind` is the kind of element that the user picks.
+    """
     if kind == "implied":
         return list(_implied_edge(ElementState(looks=("chosen",))))
     look = "chosen" if kind == "edge" else "taken" if kind == picked_kind else "bought"
@@ -344,13 +362,13 @@ def picked(kind: str, picked_kind: str, radius: float) -> list[Mark]:
 
 
 def unmet(drawn_as: str, colour: str, radius: float) -> list[Mark]:
-    """What the game adds to a demand that is still open."""
+    """Return the marks that the game adds to a demand that is not yet met."""
     is_part = drawn_as in ("node", "edge")
     return _added(drawn_as, "owed", radius) if is_part else at_work(drawn_as, colour, False, radius)
 
 
 def pointed(drawn_as: str, colour: str, radius: float) -> list[Mark]:
-    """A demand under the pointer."""
+    """Return the marks that highlight a demand under the pointer."""
     if colour == "paid":
         return halo(drawn_as, "paid", radius)
     return at_work(drawn_as, colour, True, radius)
@@ -384,7 +402,10 @@ def tag(text: str) -> list[Mark]:
 
 @cache
 def halo(kind: str, rim: str = "", radius: float = RADIUS) -> list[Mark]:
-    """What a step points at. The pointer's has a rim, to show where a step has one already."""
+    """Return the halo of a node or an edge.
+
+    The pointer's halo has a rim, so that it also shows on an element that the step points at.
+    """
     if kind == "node":
         return [
             Mark(Layer.HALO, "centre", Disc(_HERE, radius + 14, "glow", rim, 2), "halo"),
@@ -404,7 +425,11 @@ def halo(kind: str, rim: str = "", radius: float = RADIUS) -> list[Mark]:
 
 @cache
 def at_work(drawn_as: str, colour: str, with_path: bool, radius: float = RADIUS) -> list[Mark]:
-    """A demand that the step is about. Only the first one gets a band along its path."""
+    """Return the marks that highlight a demand at work.
+
+    `with_path` adds a band along the demand's path. A demand that is an edge or a set of edges
+    always gets that band, and a set of nodes never does.
+    """
     soft, is_arc = f"{colour}Soft", drawn_as == "demand"
     path = [
         Mark(
@@ -428,7 +453,7 @@ def at_work(drawn_as: str, colour: str, with_path: bool, radius: float = RADIUS)
 
 @cache
 def arrow(colour: str, is_upward: bool) -> list[Mark]:
-    """A share on its way along an edge."""
+    """Return the arrowhead that shows a share moving along an edge."""
     head = Tip(((1, 0), (-15, 10), (-15, -10)), is_upward, colour, "ink", 1.5)
     return [Mark(Layer.SIGN, "bar", head, f"arrow {colour}")]
 
@@ -446,7 +471,10 @@ def _shrunk(shape: Path | Disc, scale: float) -> Path | Disc:
 
 
 def _far(anchor: str, state: ElementState, plain: str) -> Mark:
-    """Its size is in pixels, whatever the zoom."""
+    """Return the dot or line that stands for an element in a picture seen from far away.
+
+    The mark's size is in pixels, whatever the zoom.
+    """
     telling = [_FAR_COLOURS[look] for look in state.looks if look in _FAR_COLOURS]
     colour = telling[0] if telling else "paid" if state.fills and anchor == "centre" else plain
     return Mark(
@@ -455,7 +483,7 @@ def _far(anchor: str, state: ElementState, plain: str) -> Mark:
 
 
 def _shares(state: ElementState, kind: str) -> Iterator[tuple[int, str, tuple[float, float], str]]:
-    """The payer, the colour, the span and the meaning of each."""
+    """Yield the payer, the colour, the span and the meaning of each share."""
     filled = 0.0
     for payer, fraction in state.fills:
         span = round(filled, 3), round(filled := filled + fraction, 3)

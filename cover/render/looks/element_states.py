@@ -1,4 +1,4 @@
-"""What a node, an edge or a demand has to show at one moment, before it is given a look."""
+"""What a node, an edge or a demand has to show at one moment, before it is turned into marks."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -10,7 +10,7 @@ from cover.render.looks.problem_looks import hides_edges, look_of
 from cover.story.ledger import Ledger
 from cover.story.steps import HELD_ROLES, Key, Step
 
-# Of many shares the rest are shown as one, which no eye could tell apart anyway.
+# Any shares beyond this many are merged into one, since they would be too thin to tell apart.
 _MOST_SHARES = 24
 _NODE_KEYS = {"mu", "node paid", "node aside", "node role", "core", "stopped"}
 _DEMAND_KEYS = {"xi", "owed", "met"}
@@ -21,26 +21,29 @@ _KEPT_LOOKS = {"bought", "taken", "tentative", "owed", *HELD_ROLES}
 class ElementState(NamedTuple):
     figure: str = ""
     penalty: str = ""
-    # Who has filled what fraction of it. Without colours for the demands, the payer is None.
+    # Each share as (payer, fraction filled). The payer is None if the demands have no colours.
     fills: tuple[tuple[int | None, float], ...] = ()
     is_free: bool = False
     looks: tuple[str, ...] = ()
-    # What has no weight to fill: a demand itself, the edge from a client to a site, one in
-    # the plane, or one that only shows the graph's shape.
+    # The role is empty for an element with a weight to fill. Otherwise the element is a "demand"
+    # itself, a "link" from a client to a site, an "implied" edge, or a "plain" edge that only shows
+    # the graph's shape.
     role: Literal["", "demand", "link", "implied", "plain"] = ""
-    demand: int | None = None  # whose colour it has
-    is_faded: bool = False  # Its payments give way to the solution.
+    # The demand whose colour the element has.
+    demand: int | None = None
+    # Whether the element's payments are drawn faintly, so that the solution stands out.
+    is_faded: bool = False
 
 
 class Elements:
-    """The things in a picture, numbered in one run: the nodes, the edges, then any paths."""
+    """The numbering of a picture's elements: the nodes, the edges, then demands between nodes."""
 
     def __init__(self, instance: Instance) -> None:
         rules = instance.rules
         self.first_edge = len(instance.nodes)
         self.first_path = self.first_edge + len(instance.edges)
         first = {"node": 0, "edge": self.first_edge, "demand": self.first_path}[rules.demand_kind]
-        # The element that stands for each demand, and the other way round.
+        # `demands` has the element that stands for each demand, and `demand_at` is its inverse.
         self.demands = [first + place for place in rules.demand_places(instance)]
         self.demand_at = {element: demand for demand, element in enumerate(self.demands)}
         self.count = max(self.first_path, 1 + max(self.demands, default=-1))
@@ -60,7 +63,7 @@ class StateReader:
         self.divider = _divider_for(instance, steps)
         self._weighs_edges = "edge" in instance.rules.buys.weighed
         self._look, self._hides_edges = look_of(instance), hides_edges(instance)
-        # A pair that is to be joined has no path of its own, so its ends are marked.
+        # A pair that must be connected has no fixed path, so its two nodes are marked instead.
         ends = reversed([*enumerate(instance.rules.pairs_to_join(instance))])
         self._terminals = {node: demand for demand, pair in ends for node in pair}
 
@@ -84,7 +87,10 @@ class StateReader:
         return self._link(edge) if self.instance.clients else ElementState(role="plain")
 
     def can_fade(self, element: int, state: ElementState) -> bool:
-        """The payments for the solution itself keep their colours, unless regions made them."""
+        """Return whether the element fades when the solution is to stand out.
+
+        Payments for the solution itself keep their colours, unless regions made those payments.
+        """
         is_edge = self.elements.first_edge <= element < self.elements.first_path
         if is_edge and self._look.has_regions:
             return state.role != "implied" or "reached" in state.looks
@@ -96,7 +102,8 @@ class StateReader:
         looks = [self.ledger.look(kind, demand) for kind in ("met", "owed")]
         looks[1] = looks[1] or self.ledger.look("stopped", self.elements.demands[demand])
         return ElementState(
-            f"ξ {brief(xi)}" if xi and not self.instance.plane else "",  # There its disc tells.
+            # In the plane, the size of the client's disc shows the price.
+            f"ξ {brief(xi)}" if xi and not self.instance.plane else "",
             "" if penalty == INF else f"π {brief(penalty)}",
             looks=tuple(filter(None, looks)),
             role="demand",
@@ -165,12 +172,15 @@ class StateReader:
         return tuple((payer, float(share / room)) for payer, share in shares)
 
     def _part_of(self, part: Number, whole: str) -> str:
-        """A weight stands alone until something is paid."""
+        """Write the paid part and the whole weight, or only the weight if nothing is paid."""
         return f"{brief(part)}{self.divider}{whole}" if part else whole
 
 
 def _divider_for(instance: Instance, steps: Sequence[Step]) -> str:
-    """Where 2/3 can be a weight or a payment, it must not also mean 2 paid of 3."""
+    """Return the text that stands between a payment and a weight.
+
+    "2/3" normally means 2 paid of 3. If any number is shown as a fraction, we write "2 of 3".
+    """
     changes = (change for step in steps for change in step.changes)
     payments = (
         after for key, _, after in changes if type(after) is Fraction and key[0] in _WRITTEN

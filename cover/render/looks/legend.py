@@ -31,11 +31,12 @@ class Entry(NamedTuple):
     words: str
     marks: list[Mark]
     scale: float
-    width: int  # of the sample, in pixels
+    # The width of the sample, in pixels.
+    width: int
 
 
 def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) -> dict[str, Entry]:
-    """By meaning, in the order in which they are shown."""
+    """Return the legend's entries, keyed by meaning, in the order in which they are shown."""
     rules, radius = instance.rules, POINT_RADIUS if instance.is_to_scale else RADIUS
     look = look_of(instance)
     demands = len(instance.penalties) * look.colours_demands
@@ -44,7 +45,8 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
     colours = list(halves)[1:]
     usual = {"edge": f"edge: {figures}", "point": "point", "taken": "bought", "dropped": "dropped"}
     said = {**usual, **look.legend_words}
-    # Before anything is paid, the sample shows what is to come.
+    # A meaning without a colour is used before anything is paid. Its sample is partly filled
+    # anyway, to show what a payment will look like.
     filled = {"": halves["paid"]} | {f" {colour}": half for colour, half in halves.items()}
     weightless = said["point"] if instance.is_to_scale else f"{rules.node_noun} of weight 0"
     return {
@@ -100,7 +102,7 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
 def _weightless(
     rules: Problem, demands: list[int | None], radius: float
 ) -> Iterator[tuple[str, Entry]]:
-    """Edges and nodes that are demands themselves, and the edges from those nodes."""
+    """Yield the entries for nodes and edges that are demands, and for the edges from clients."""
     if "edge" in rules.buys.weighed and rules.demand_kind != "node":
         return
     met, unmet = ElementState(role="demand", looks=("met",)), ElementState(role="demand")
@@ -156,7 +158,11 @@ def _at_work(rules: Problem, drawn_as: str, colours: list[str]) -> Iterator[tupl
 
 
 def listed(entries: Mapping[str, Entry], foremost: Iterable[str], others: set[str]) -> list[str]:
-    """The meanings to list. Of one in several colours, the first of the foremost is taken."""
+    """Return the meanings that the legend lists, in the order of `entries`.
+
+    Meanings that differ only in colour have the same words, so only one of them is listed. The
+    first such meaning in `foremost` is preferred.
+    """
     coloured_first = sorted(others, key=lambda meaning: (" " not in meaning, meaning))
     chosen = {entries[m].words: m for m in [*foremost, *coloured_first][::-1] if m}
     return [meaning for meaning, entry in entries.items() if chosen.get(entry.words) == meaning]

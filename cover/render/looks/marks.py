@@ -1,8 +1,7 @@
-"""Marks: the primitives that a look is made of. Colours are names in a theme.
+"""The marks that elements are drawn with. A mark's colours are names in a theme.
 
-A mark is drawn at an anchor of a node's, an edge's or a demand's frame, which the layout gives. The
-player paints marks in assets/js/player/pen.js, and pictures/mark_shapes.py turns them into shapes
-for exports.
+The player paints marks in assets/js/player/pen.js, and pictures/mark_shapes.py turns marks into
+shapes for exports.
 """
 
 from collections.abc import Iterable
@@ -14,7 +13,8 @@ from cover.render.looks.style import Point
 
 
 class Layer(IntEnum):
-    FAR = 0  # Only for a picture seen from far away, where it is all that is drawn.
+    # This layer is drawn only in a picture seen from far away, which has no other layers.
+    FAR = 0
     REGION = 1
     ARC = 2
     HALO = 3
@@ -31,7 +31,7 @@ class Layer(IntEnum):
 
 
 class Stroke(NamedTuple):
-    """Along a line of the frame. With a payer it is a share, which runs smoothly to a new size."""
+    """A line along an anchor. A stroke with a payer is a share, whose growth is animated."""
 
     colour: str
     width: float
@@ -76,9 +76,10 @@ class Mark(NamedTuple):
     layer: Layer
     anchor: str
     primitive: Primitive
-    # The legend's entry that explains it.
+    # The key of the legend's entry that explains the mark.
     meaning: str = ""
-    # Labels are left out of a picture that is too small to read. A name is kept down to this scale.
+    # Labels are left out of a picture that is too small to read, but a node's name is kept down to
+    # this scale.
     least_scale: float = 0
 
     @property
@@ -88,7 +89,7 @@ class Mark(NamedTuple):
 
 
 class MarkTable:
-    """Numbers the marks, so that a storyboard holds each once."""
+    """A numbering of the distinct marks, so that a storyboard holds each mark only once."""
 
     def __init__(self) -> None:
         self.marks: list[Mark] = []
@@ -109,7 +110,7 @@ class MarkTable:
 
 
 def mark_data(mark: Mark) -> dict[str, Any]:
-    """The mark as the player reads it."""
+    """Return the mark as the JSON data that the player reads."""
     fields = {
         key: value for key, value in mark.primitive._asdict().items() if value not in (None, ())
     }

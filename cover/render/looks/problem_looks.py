@@ -18,11 +18,12 @@ class ProblemLook(NamedTuple):
     colours_demands: bool = True
     # Whether the duals are drawn as regions that grow along the edges.
     has_regions: bool = False
-    # Whether a bought node gets a tick. It gets none where it only comes along with an edge.
+    # Whether a bought node gets a tick. A node that is only bought with an edge gets no tick.
     ticks_nodes: bool = False
     # Whether the sites stand in one row and the clients in another.
     has_two_rows: bool = False
-    # When every site has an edge to every client, more edges than this are hidden until they count.
+    # If every site has an edge to every client, and there are more edges than this, then each edge
+    # is hidden until it matters.
     most_table_edges: float = INF
     # The legend's words, by meaning, where they differ from the usual ones.
     legend_words: Mapping[str, str] = {}

@@ -8,7 +8,8 @@ from cover.render.looks.marks import Layer, Mark, Stroke
 from cover.render.looks.shapes import Disc
 from cover.render.looks.style import RADIUS
 
-REGION_RIM = 13  # how far a region reaches beyond a node's ring
+# How far a region reaches beyond a node's ring.
+REGION_RIM = 13
 _HERE = (0, 0)
 
 
@@ -17,8 +18,10 @@ class RegionMarks(NamedTuple):
 
     growing: list[Mark]
     stopped: list[Mark]
-    faded: list[Mark]  # once the solution is to stand out
-    lit: list[Mark] | None = None  # while it takes part in the step, if that shows
+    # These marks are used once the solution is to stand out.
+    faded: list[Mark]
+    # These marks, if any, are used while the region takes part in the step.
+    lit: list[Mark] | None = None
 
 
 def _until_faded(marks: list[Mark], faded: list[Mark]) -> RegionMarks:
@@ -38,7 +41,7 @@ def moat_look(colour: str, is_deeper: bool) -> MoatLook:
     meaning, width = f"moat {colour}", 2 * RADIUS + 6
 
     def disc(fill: str, outline: str) -> list[Mark]:
-        # All outlines come first, so only that of the discs' union stays in sight.
+        # All outlines are drawn before all fills, so only the outline of the discs' union shows.
         return [
             Mark(Layer.REGION, "centre", Disc(_HERE, 1.2, outline)),
             Mark(Layer.REGION, "centre", Disc(_HERE, 0, fill), meaning),
@@ -66,7 +69,7 @@ class PriceLook(NamedTuple):
 
 @cache
 def price_look(colour: str) -> PriceLook:
-    """Discs overlap, so only those that take part in a step are tinted."""
+    """Return the look of a price. Discs overlap, so only the discs in the step are filled."""
 
     def disc(fill: str, outline: str, width: float) -> list[Mark]:
         return [Mark(Layer.REGION, "centre", Disc(_HERE, 0, fill, outline, width))]

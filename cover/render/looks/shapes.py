@@ -1,4 +1,7 @@
-"""The three things that a scene is made of. y points down, and later things cover earlier ones."""
+"""The three shapes that a scene is made of: paths, discs and texts.
+
+y grows downwards, and later shapes cover earlier shapes.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -27,15 +30,17 @@ class Disc(NamedTuple):
 
 
 class Text(NamedTuple):
-    """`at` is on the middle line of the text."""
+    """A line of text. The point `at` is halfway up the letters."""
 
     at: Point
     text: str
     size: float
     colour: str
-    anchor: str = "middle"  # or "start" or "end"
+    # The anchor is "start", "middle" or "end", as in SVG.
+    anchor: str = "middle"
     bold: bool = False
-    link: str | None = None  # Only a PDF has it.
+    # Only a PDF makes the text a link.
+    link: str | None = None
 
     @property
     def baseline(self) -> float:
@@ -81,5 +86,5 @@ def extent_of(shape: Shape) -> Rect:
 
 
 def opacity_of(colour: str) -> float:
-    """A fill may be translucent, as #rrggbbaa."""
+    """Return the opacity, from 0 to 1, of a colour written as #rrggbb or #rrggbbaa."""
     return int(colour[7:] or "ff", 16) / 255

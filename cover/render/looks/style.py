@@ -15,7 +15,7 @@ Theme = dict[str, Any]
 RADIUS = 19
 # In the plane nodes are small, so that every edge can be straight.
 POINT_RADIUS = 9
-# All text in a picture has this size, and none is shown at fewer pixels than the second.
+# All text in a picture has the size FONT. No text is shown smaller than SMALLEST_TEXT pixels.
 FONT, SMALLEST_TEXT = 14, 12
 LEGIBLE_SCALE = SMALLEST_TEXT / FONT
 ROW = 17
@@ -27,13 +27,13 @@ def _mixed(colour: str, ground: str, share: float) -> str:
 
 
 def _lettering(ground: str) -> str:
-    """Black or white, whichever has more contrast."""
+    """Return black or white, whichever has more contrast with the background."""
     red, green, blue = ((part / 255) ** 2.2 for part in bytes.fromhex(ground[1:]))
     return "#000000" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18 else "#ffffff"
 
 
 def _completed(theme: Theme) -> Theme:
-    """Each payer's colour gets a name, lighter shades, and a colour for text on it."""
+    """Add to the theme each payer's colour, its lighter shades, and a colour for text on it."""
     payers = {f"demand{at}": colour for at, colour in enumerate(theme["demands"])}
     for name, colour in {**payers, "paid": theme["paid"]}.items():
         theme |= {name: colour, f"{name}Text": _lettering(colour)}
@@ -64,13 +64,16 @@ def payer_colour(demand: int | None) -> str:
 
 
 def payer_dash(colour: str) -> tuple[float, float]:
-    """Only the first colours are safe for colour-blind readers, so the others' arcs are dotted."""
+    """Return the dash pattern for the arc of a demand with this colour.
+
+    Only the first colours are safe for colour-blind readers, so arcs in later colours are dotted.
+    """
     return (2, 3) if int(colour.removeprefix("demand")) >= _SAFE_COLOURS else (6, 4)
 
 
 @lru_cache(1 << 14)
 def text_width(text: str, size: float = FONT, bold: bool = False) -> float:
-    """A generous estimate, good for DejaVu Sans, the widest font in use."""
+    """Estimate the text's width generously enough for DejaVu Sans, the widest font in use."""
     return size * (1.1 if bold else 1) * sum(map(_character_width, text))
 
 
@@ -84,7 +87,7 @@ def shortened(text: str, size: float, width: float) -> str:
 
 
 def shortened_name(name: str, size: float, width: float) -> str:
-    """Cut in the middle, since long names tend to differ at their ends."""
+    """Shorten a name by cutting out its middle, since long names tend to differ at their ends."""
     if text_width(name[:200], size) <= width:
         return name
     tail = shortened(name[::-1], size, 0.4 * width)[-2::-1]

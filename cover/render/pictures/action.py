@@ -1,4 +1,4 @@
-"""What the view should hold at a step, when it cannot hold the whole tree."""
+"""Choose the elements to keep in view at a step, for when the whole graph does not fit."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -12,7 +12,11 @@ _MOST_ELEMENTS = 24
 
 
 def step_shot(picture: Picture, step: Step, close_up: dict[str, Any]) -> Shot:
-    """What decides the step comes first, then what the sentence names, then the rest."""
+    """Return the shot for a step.
+
+    The action lists first the element that decides the step, then the elements that the sentence
+    names, and then the rest.
+    """
     rows = _rows(close_up)
     decisive = [row["place"] for row in rows if row["isDecisive"]]
     places = [*decisive[:1], *step.named, *_weighed(rows)]

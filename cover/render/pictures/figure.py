@@ -1,4 +1,4 @@
-"""Pictures with nothing around them: a step's tree, or an instance outside any run."""
+"""Pictures of the graph alone: at one step of a run, or outside any run."""
 
 from collections.abc import Collection, Iterator, Mapping
 
@@ -15,13 +15,14 @@ from cover.render.pictures.picture import Picture, PictureStep, require_drawable
 from cover.story.ledger import Ledger
 from cover.story.steps import Change, Focus, Key
 
-# In print the text is then 8.4 pt. TeX and PDF both end at about five metres.
+# This scale makes the text 8.4 pt in print. The longest side, also in points, is kept well below
+# five metres, which is about the most that TeX and PDF allow.
 _POINTS_A_UNIT, _LONGEST_SIDE = 0.6, 5000
 _BORDER = 3
 
 
 def figure_of(picture: Picture, step: int, theme: Theme, description: str) -> Scene:
-    """The whole tree, cropped to what is drawn."""
+    """Return a scene of the whole graph at one step, cropped to what is drawn."""
     shapes = shapes_of(picture, picture.layouts[0], step, theme)
     extent = union(map(extent_of, shapes) if shapes else [Rect(0, 0, 1, 1)]).grown(_BORDER)
     width, height = (round(side) for side in extent.size)
@@ -37,7 +38,10 @@ def still(
     bought: Collection[int] = (),
     focus: Focus | None = None,
 ) -> Picture:
-    """The bare instance. `fractions` are an LP's variables, and `bought` a solution's items."""
+    """Return a picture of the instance outside any run.
+
+    `fractions` has the values of an LP's variables to show, and `bought` has a solution's items.
+    """
     require_drawable(instance)
     ledger = Ledger()
     ledger.apply(Change(key, 0, look) for key, look in _looks_of(instance, bought))

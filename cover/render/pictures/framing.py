@@ -1,4 +1,7 @@
-"""Which part of a picture a stage shows. assets/js/player/framing.js does the same as it plays."""
+"""Choose the part of a picture that a stage shows.
+
+assets/js/player/framing.js makes the same choice in the player.
+"""
 
 import math
 from collections.abc import Sequence
@@ -16,9 +19,11 @@ def fitting_scale(rect: Rect, stage: Size) -> float:
 
 
 def best_layout(layouts: Sequence[Layout], stage: Size) -> Layout:
-    """Of those that can be read whole, the one made for the most similar stage.
+    """Choose the layout to show on a stage of this size.
 
-    Those whose arcs fit too come first. If none can be read whole, it is the one that fits best.
+    Among the layouts that are legible when shown whole, take the layout that was made for the most
+    similar stage. Layouts whose arcs also fit are preferred. If no layout is legible when shown
+    whole, take the layout that can be shown largest.
     """
 
     def unlikeness(layout: Layout) -> float:
@@ -35,7 +40,11 @@ def best_layout(layouts: Sequence[Layout], stage: Size) -> Layout:
 
 
 def framed(layout: Layout, shot: Shot, stage: Size) -> Rect:
-    """The shot's overview, or all of the picture if that can be read, or else the action."""
+    """Return the rectangle of the picture to show.
+
+    This is the shot's overview if it has one, or else the whole picture if that is legible, or else
+    as much of the action as fits.
+    """
     overview = shot.get("overview")
     whole = Rect(*(layout["overviews"][overview] if overview else layout["bounds"]))
     if (scale := fitting_scale(whole, stage)) >= LEGIBLE_SCALE or overview:
@@ -49,7 +58,7 @@ def framed(layout: Layout, shot: Shot, stage: Size) -> Rect:
 
 
 def _window(wanted: Rect, whole: Rect, scale: float, stage: Size) -> Rect:
-    """Centred on what is wanted, as far as that leaves no empty margin."""
+    """Return a view centred on `wanted`, but shifted to stay inside `whole` where possible."""
     centre = []
     for at, middle in enumerate(wanted.centre):
         half, low, high = stage[at] / scale / 2, whole[at], whole[at + 2]

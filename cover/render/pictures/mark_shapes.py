@@ -1,4 +1,4 @@
-"""Marks on their frames, as the plain shapes that the exports paint."""
+"""Place marks at their anchors, and turn them into the plain shapes that the exports paint."""
 
 import math
 from collections.abc import Iterator
@@ -20,10 +20,11 @@ def shapes_of(
     lag: float = 0,
     scale: float = 1,
 ) -> list[Shape]:
-    """With the size of a pixel in the picture's units, it is the picture from far away.
+    """Return the shapes of the picture at one step.
 
-    Its regions are as they were `lag` before the step's time. At a `scale` at which text would be
-    too small, labels are left out, and names are enlarged as far as they may be.
+    If `pixel` gives the size of a pixel in the picture's units, the picture is drawn as seen from
+    far away. Regions are drawn as they were `lag` before the step's time. If text would be too
+    small at `scale`, labels are left out, and the names that still fit are enlarged.
     """
     marks, frames, elements = picture.table.marks, layout["frames"], picture.elements
 
@@ -103,7 +104,7 @@ def _rounded(box: Box) -> Path:
 
 
 def _arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
-    """Clockwise from the top, between two fractions of a turn."""
+    """Return points along a circle, between two fractions of a turn clockwise from the top."""
     pieces = max(1, math.ceil((end - start) * (8 + 3 * radius)))
     angles = (math.tau * (start + (end - start) * piece / pieces) for piece in range(pieces + 1))
     return [(centre[0] + radius * math.sin(a), centre[1] - radius * math.cos(a)) for a in angles]

@@ -21,17 +21,18 @@ from cover.render.player.board import ElementMarks, Layout, MarkList
 from cover.story.steps import Focus, Region
 
 TOO_LARGE = " It can still be solved, checked and exported as data."
-# More arcs than this would hide the tree, so only those of the demands at work are drawn.
+# More arcs than this would hide the graph, so then only the demands at work get arcs.
 MOST_RESTING_ARCS = 24
 _MOST_ARCS = 200
 _MOST_AT_WORK = 4
-_MOST_HALOS = 16  # To point at more edges is to point at none.
-# Those of a step's own marks, and those of the marks that outlast it.
+# A step with more edges than this gives no edge a halo, since none would stand out.
+_MOST_HALOS = 16
+# The meanings of the marks that last for one step only, and the meanings of the lasting marks.
 Meanings = tuple[list[str], set[str]]
 
 
 class PictureStep(NamedTuple):
-    """One step: the states that have changed, and what it points at."""
+    """The element states that change at one step, and the elements that the step points at."""
 
     states: dict[int, ElementState]
     focus: Focus
@@ -47,7 +48,12 @@ def require_drawable(instance: Instance) -> None:
 
 
 class Picture:
-    """In a still all demands are in full colour; in a run they fade behind the one at work."""
+    """The marks and the layouts of a graph, for every step of a run.
+
+    `plain` has each element's state before the first step. `like` has the layouts of the same graph
+    with other numbers, whose positions are kept if possible. In a still, all demands' arcs are in
+    full colour. In a run, the arcs are faint unless their demand is at work.
+    """
 
     def __init__(
         self,
@@ -69,12 +75,14 @@ class Picture:
         self._reaches = {
             node: float(reach + region.end - region.start)
             for region in regions
-            if region.kind == "moat"  # A price matters only as far as the sites.
+            # A price's disc need not fit in the view, since it matters only up to the sites.
+            if region.kind == "moat"
             for node, reach in region.reaches.items()
         }
         self._first_region = regions[0] if regions else None
         self._needs = self._measure(plain, steps)
-        if like:  # Its labels do not shrink, so that only those that grow need move.
+        # No label gets less room than in `like`, so only the labels that have grown must move.
+        if like:
             self._needs = self._needs.joined(like.needs)
             self._sizes[: self.elements.first_edge] = self._needs.plates
         self.plain = [self._mark_list(*element) for element in enumerate(plain)]
@@ -85,7 +93,10 @@ class Picture:
         return [[(e, self._mark_list(e, v)) for e, v in step.states.items()] for step in self.steps]
 
     def at(self, number: int) -> "Picture":
-        """With a single step, which leads there. Its marks are numbered apart from this one's."""
+        """Return a copy whose only step leads from the plain states straight to step `number`.
+
+        The copy has its own table of marks, so new marks do not change this picture's table.
+        """
         states = {e: v for step in self.steps[: number + 1] for e, v in step.states.items()}
         moment = copy.copy(self)
         vars(moment).pop("changes", None)
@@ -99,7 +110,7 @@ class Picture:
         return self.instance.rules.demand_edges(self.graph, limits.DRAWN_PATH_EDGES)
 
     def lasting_marks_at(self, step: int) -> list[MarkList]:
-        """Each element's marks, without those that the step adds for itself alone."""
+        """Return each element's marks after the step, without the step's extra marks."""
         current = dict(enumerate(self.plain))
         for changes in self.changes[: step + 1]:
             current.update(changes)
@@ -181,14 +192,18 @@ class Picture:
 
     @cached_property
     def _has_resting_arcs(self) -> bool:
-        """If the demands only say that all terminals are to be joined, the terminals show it."""
+        """Whether the arcs of demands that are not at work are drawn.
+
+        If the demands only ask to connect all terminals, the terminals' own marks already show
+        that.
+        """
         pairs = self.instance.rules.pairs_to_join(self.instance)
         has_hub = len({source for source, _ in pairs}) == 1 < len(pairs)
         is_one_tree = has_hub and not self.instance.has_penalties
         return not is_one_tree and (self.is_still or len(self._needs.gauges) <= MOST_RESTING_ARCS)
 
     def _mark_list(self, element: int, state: ElementState) -> MarkList:
-        # Edges have no name or place of their own in their marks, so many share one.
+        # An edge's marks depend only on its state, so edges in the same state share one list.
         is_edge = self.elements.first_edge <= element < self.elements.first_path
         if (key := (None if is_edge else element, state)) not in self._mark_lists:
             self._mark_lists[key] = self.table.numbers(self._marks(element, state))

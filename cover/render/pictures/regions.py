@@ -1,7 +1,8 @@
-"""Regions that grow with the run's clock: true discs in the plane, and else strips along edges.
+"""Regions that grow with the run's clock: discs in the plane, and otherwise strips along edges.
 
-A region is a few groups of marks. Each part of a group puts those marks on an element, at a size
-that is linear in how far the region has grown. assets/js/player/regions.js plays the same data.
+A region consists of a few groups of marks. Each part of a group puts the group's marks on one
+element, at a size that is linear in how far the region has grown. assets/js/player/regions.js
+animates the same data.
 """
 
 from collections import defaultdict
@@ -19,14 +20,17 @@ from cover.story.steps import Region
 from cover.story.words import counted
 
 _MOST_RIM_NAMED = 8
-# An element; a disc's extra radius, or where a strip starts; and how fast that grows.
+# A part is (element, start, rate). The start is a disc's extra radius, or the fraction of the bar
+# at which a strip begins. The rate says how fast the disc or the strip grows.
 Part = tuple[int, float, float]
 
 
 class BoardMarks(TypedDict):
-    marks: dict[str, list[int]]  # by the region's condition, as in RegionMarks
+    # The keys are the region's conditions, which are the fields of `RegionMarks`.
+    marks: dict[str, list[int]]
     parts: list[Part]
-    isToScale: bool  # Its sizes are in the instance's units, and not the picture's.
+    # Whether the parts' sizes are in the instance's units rather than the picture's units.
+    isToScale: bool
 
 
 class _Layer(NamedTuple):
@@ -35,7 +39,7 @@ class _Layer(NamedTuple):
 
 
 class Clock(NamedTuple):
-    """All that the regions' looks depend on."""
+    """The state of the run that decides how the regions look."""
 
     time: float
     is_faded: bool
@@ -47,10 +51,14 @@ class BoardRegion(TypedDict):
     start: float
     end: float
     groups: list[BoardMarks]
-    ends: list[int]  # some of its nodes
-    rim: list[int]  # the elements to light up when it is pointed at
-    tip: list[str]  # the player fills in {width}
-    cell: str  # the kind that holds its width
+    # A few of the region's nodes, which are kept in view when a step is about the region.
+    ends: list[int]
+    # The elements to highlight when the pointer is on the region.
+    rim: list[int]
+    # The lines of the tooltip, in which the player fills in {width}.
+    tip: list[str]
+    # The kind of cell that holds the region's width.
+    cell: str
 
 
 def board_regions(
@@ -86,14 +94,18 @@ def board_regions(
             "ends": nodes[:_MOST_RIM_NAMED],
             "rim": rim,
             "tip": tip or [f"The price of client {region.name}:", "ξ = {width}"],
-            "cell": "region" if is_moat else "xi",  # Prices come in their clients' order.
+            # Prices come in the order of their clients, so a region's number is its client's too.
+            "cell": "region" if is_moat else "xi",
         }
 
 
 def grown_marks(
     regions: Sequence[BoardRegion], marks: Sequence[Mark], clock: Clock, unit: float
 ) -> Iterator[tuple[Mark, int]]:
-    """The newest first, so that older ones stay in sight. Each mark comes with its element."""
+    """Yield each mark of each region at its current size, together with its element.
+
+    The newest region comes first, so that the older regions are drawn over it and stay visible.
+    """
     for number, region in reversed([*enumerate(regions)]):
         grown = min(clock.time, region["end"]) - region["start"]
         growth = "growing" if clock.time < region["end"] else "stopped"
@@ -114,7 +126,7 @@ def grown_marks(
 
 
 def _moat(graph: RootedGraph, region: Region, depth: int, fresh: list[int]) -> list[_Layer]:
-    # Neighbouring bands differ in shade, even where they are one demand's.
+    # Nested moats alternate in shade, so that two moats of one demand can be told apart.
     look = moat_look(payer_colour(region.demand), bool(depth % 2))
     if graph.instance.plane:
         return [_Layer(look.disc, _discs(region))]

@@ -1,8 +1,8 @@
 """The storyboard: everything that the player or a picture needs, as plain JSON data.
 
-A picture has *elements*: the nodes, then the edges, then the demands that are paths. A layout gives
-each a frame of named anchors, and a list of the marks that are drawn on it. A step names
-the lists that change, and the marks that it adds for itself alone.
+The board lists each distinct mark once, and a mark list refers to marks by their numbers. Each
+element has a mark list, and a frame in each layout. A step gives the mark lists that change, and
+the extra marks that last only for that step.
 """
 
 from collections.abc import Mapping, Sequence
@@ -18,65 +18,87 @@ ElementMarks = tuple[int, MarkList]
 
 
 class Layout(TypedDict):
-    stage: tuple[float, float]  # the size in pixels that it was made for
-    number: NotRequired[int]  # among the stages, if there is a layout for each
-    bounds: list[int]  # left, top, right, bottom
-    # What the start and the verdict show: all of the arcs, and at the verdict all of the moats too.
+    # The size, in pixels, of the stage that the layout was made for.
+    stage: tuple[float, float]
+    # The index of that stage, if there is a layout for each stage.
+    number: NotRequired[int]
+    # The picture's rectangle, as left, top, right and bottom.
+    bounds: list[int]
+    # The rectangles to show at the "start", with all arcs, and at the "verdict", with all moats
+    # too.
     overviews: dict[str, list[int]]
-    # What the instance's own x and y were multiplied by.
+    # The factors by which the instance's own x and y were multiplied.
     spread: Point
     frames: list[Frame]
-    # The rectangle that must be in view for a node or an edge to be read. An implied edge that
-    # never shows has none, and an empty frame.
+    # For each node and edge, the rectangle that must be in view for it to be read. An implied edge
+    # that is never drawn has an empty list here, and an empty frame.
     spots: list[list[int]]
 
 
 class BoardItem(TypedDict):
     name: str
-    number: str  # a demand's penalty, or a weight; empty if that does not count
-    ends: Sequence[int]  # an edge's upper end comes first
+    # A demand's penalty, or the weight of a node or an edge. It is empty if no weight applies.
+    number: str
+    # For an edge, the upper end comes first.
+    ends: Sequence[int]
 
 
 class BoardDemand(BoardItem):
-    element: int  # what stands for it
+    # The element that stands for the demand.
+    element: int
     edges: list[int]
     colour: str
-    isListed: bool  # among the prices, even while its own is 0
+    # Whether the demand appears in the list of prices even while its price is 0.
+    isListed: bool
 
 
 class Shot(TypedDict):
-    """What is added to the picture for one step, or for the questions before it."""
+    """The extra marks and the elements to keep in view, for one step or one question."""
 
     extras: list[ElementMarks]
-    # The elements to keep in view, the most important first; and the nodes that the words name.
+    # `action` has the elements to keep in view, the most important first. `named` has the nodes
+    # that the sentence or the question names.
     action: list[int]
     named: list[int]
-    overview: NotRequired[str]  # one of the layout's, to be shown in place of the action
-    regions: NotRequired[Sequence[int]]  # that take part, and so are tinted
+    # The key of one of the layout's overviews, which is shown instead of the action.
+    overview: NotRequired[str]
+    # The regions that take part in the step, and so are highlighted.
+    regions: NotRequired[Sequence[int]]
 
 
 class BoardStep(Shot):
     phase: str
     chapter: int
-    time: float  # that the regions have grown for
-    isFaded: bool  # whether the regions give way to the solution
-    line: int  # in the chapter's pseudocode
+    # The time for which the regions have grown.
+    time: float
+    # Whether the regions are drawn faintly, so that the solution stands out.
+    isFaded: bool
+    # The index of the current line in the chapter's pseudocode.
+    line: int
     sentence: str
     dual: str
     cost: str
-    exactTotals: str | None  # if either of those two is rounded
-    event: str  # its sign on the timeline, if it has one
-    values: list[tuple[int, str]]  # the cells that change
+    # The exact dual value and cost, if `dual` or `cost` is rounded.
+    exactTotals: str | None
+    # The key in `Board.events` of the step's sign on the timeline, or "" for no sign.
+    event: str
+    # The cells that change, each as (the cell's number, its new text).
+    values: list[tuple[int, str]]
     markLists: list[ElementMarks]
     demands: Sequence[int]
-    legend: list[int]  # for the marks that outlast the step
+    # The numbers of the legend's entries for the marks that outlast the step.
+    legend: list[int]
     closeUp: dict[str, Any]
     questions: list[dict[str, Any]]
-    asking: dict[str, Any] | None  # the close-up while they are open
+    # The close-up to show while the step's questions are open.
+    asking: dict[str, Any] | None
 
 
 class BoardChapter(TypedDict):
-    """What belongs to one algorithm. A run has a second chapter after a takeover."""
+    """The part of a board that belongs to one algorithm.
+
+    A run has a second chapter if another algorithm takes over from the first.
+    """
 
     pseudocode: list[tuple[int, str]]
     constraints: dict[str, str]
@@ -98,20 +120,26 @@ class Board(TypedDict):
     edges: list[BoardItem]
     demands: list[BoardDemand]
     marks: list[dict[str, Any]]
-    plain: list[MarkList]  # before anything is paid
-    # Marks that the player adds by itself, for what is pointed at or picked.
+    # Each element's marks before anything is paid.
+    plain: list[MarkList]
+    # Marks that the player adds by itself, to elements that are pointed at or picked.
     spare: dict[str, Any]
-    regions: Sequence[Mapping[str, Any]]  # see pictures/regions.py
+    # Each region is a `BoardRegion` from pictures/regions.py.
+    regions: Sequence[Mapping[str, Any]]
     layouts: list[Layout]
     legend: dict[str, Any]
     events: dict[str, str]
-    # The values that the duals' panel and the constraints read. Each starts at "0".
+    # The keys of the values that the duals' panel and the constraints show. Each value starts at
+    # "0".
     cells: list[Key]
-    rounded: dict[str, str]  # see rounding.py
-    listsShares: bool  # beside each price
+    # The rounded spelling of each large fraction, from rounding.py.
+    rounded: dict[str, str]
+    # Whether a demand's shares are listed beside its price.
+    listsShares: bool
     steps: list[BoardStep]
     chapters: list[BoardChapter]
     verdict: BoardVerdict
-    # The one step that is told, if this is only a first look. It then has one layout and no
-    # questions, its mark lists lead there from the plain ones, and other steps are outlines.
+    # In a first look, this is the number of the only complete step, and the other steps are
+    # outlines. That step's mark lists hold all changes from `plain`. A first look has one layout
+    # and no questions.
     firstLook: NotRequired[int]

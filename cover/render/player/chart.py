@@ -15,7 +15,10 @@ def plotly_library() -> Path:
 
 
 def chart_spec(trace: Trace) -> dict[str, Any]:
-    """A Plotly figure as plain data. `meta` names each line's colour in the player's themes."""
+    """Return a Plotly figure as plain data.
+
+    Each line's `meta` is the name of its colour in the player's themes.
+    """
     series = (
         ("dual value Σξ", "paid", "solid", [step.dual_value for step in trace.steps]),
         ("cost", "alert", "dot", [step.cost for step in trace.steps]),

@@ -1,4 +1,4 @@
-"""A close-up with its looks decided, for the player and the slides to set out."""
+"""Decide a close-up's colours, lengths and texts, for the player and the slides to draw."""
 
 from typing import Any
 
@@ -48,7 +48,10 @@ def _block(block: Block, is_coloured: bool) -> dict[str, Any]:
 
 
 def _span(block: Block) -> Number:
-    """The amount that the full width stands for. Against a line, long bars run off the end."""
+    """Return the amount that the full width of a bar stands for.
+
+    If the block compares its bars with a line, much longer bars are allowed to run off the end.
+    """
     totals = [sum(part.amount for part in row.parts) for row in block.rows]
     finite = [total for total in totals if total != INF]
     filled = [
@@ -81,7 +84,7 @@ def _row(row: Row, span: Number, is_coloured: bool) -> dict[str, Any]:
 
 
 def _exactly(row: Row) -> str:
-    """The row's amounts in full, for the pointer, where its bar shows one rounded."""
+    """Return a tooltip with the row's exact amounts, for a bar that shows a rounded amount."""
     amounts = (
         f"{part.label} {show(part.amount)}{' left' * (part.style == 'room')}".strip()
         for part in row.parts
@@ -91,7 +94,7 @@ def _exactly(row: Row) -> str:
 
 
 def _part(part: Part, shown: Number, is_coloured: bool) -> tuple[float, str, str, str, str]:
-    """Its length, its colour unless it is hollow, the text's colour, its label and its amount."""
+    """Return the part's length, fill colour ("" if hollow), text colour, label and amount."""
     colour = payer_colour(part.payer if is_coloured else None)
     fill, ink = {
         "node": (colour, f"{colour}Text"),
@@ -99,5 +102,6 @@ def _part(part: Part, shown: Number, is_coloured: bool) -> tuple[float, str, str
         "penalty": ("alertBand", "ink"),
         "room": ("", "muted"),
     }[part.style]
-    label = part.label + ":" * part.label[-1:].isdigit()  # Or node 5 at 7 would read as 57.
+    # Without the colon, the node 5 with the amount 7 would read as 57.
+    label = part.label + ":" * part.label[-1:].isdigit()
     return float(f"{float(shown):.4g}"), fill, ink, label, part.figure or brief(part.amount)

@@ -1,4 +1,7 @@
-"""The rules of "Beat the algorithm", as data: whole numbers over one denominator."""
+"""The rules of the game "Beat the algorithm", as data for the browser.
+
+All numbers are integers over one common denominator, so that the browser can add them exactly.
+"""
 
 from typing import Any
 
@@ -78,7 +81,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
         "sums": breakdown_nouns(instance),
         "demands": demands,
         "solution": bought_items(instance, result),
-        # A recorded run may have found no solution, and then any other beats it.
+        # A recorded run may have found no solution. Any solution then beats that run.
         "cost": whole(min(result.cost, 1 + sum(n for n in instance.numbers() if n != INF))),
         "bound": whole(result.lower_bound),
         "goal": worded(goal, instance.has_penalties),

@@ -27,13 +27,14 @@ new vis.Network(document.getElementById("network"),
 
 
 def vis_library() -> Path:
-    pyvis = importlib.util.find_spec("pyvis")  # Importing it would load IPython.
+    # Importing pyvis would load IPython, which is slow.
+    pyvis = importlib.util.find_spec("pyvis")
     assert pyvis and pyvis.origin
     return Path(pyvis.origin).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
 
 
 def step_network(story: Storyboard, number: int) -> Any:
-    """A pyvis `Network` of one step. Its HTML needs no other file and no outside host."""
+    """Return a pyvis `Network` of one step. Its HTML needs no other file and no outside host."""
     from jinja2 import DictLoader, Environment
 
     picture, board = story.picture, story.board
@@ -49,7 +50,8 @@ def step_network(story: Storyboard, number: int) -> Any:
     network.options["edges"] = {"smooth": False}
     network.options["nodes"] = {"font": {"background": _THEME["paper"]}}
     network.templateEnv = Environment(loader=DictLoader({network.path: _PAGE}))
-    # pyvis writes in the locale's encoding, so the page is all ASCII. `tojson` sees to the rest.
+    # pyvis writes in the locale's encoding, so the page must be all ASCII. We escape the library
+    # here, and `tojson` escapes the data.
     library = vis_library().read_text(encoding="utf-8")
     escaped = re.sub(r"[^\0-\x7f]", lambda letter: json.dumps(letter[0])[1:-1], library)
     network.templateEnv.globals["library"] = escaped
@@ -58,7 +60,7 @@ def step_network(story: Storyboard, number: int) -> Any:
 
 
 def _glyph_words(story: Storyboard, marks: list[Mark]) -> list[str]:
-    """vis-network cannot draw a glyph, so the label has the legend's words for it."""
+    """Return the legend's words for the glyphs, since vis-network cannot draw a glyph."""
     meanings = dict.fromkeys(mark.meaning for mark in marks if mark.anchor == "glyph")
     return [story.entries[meaning].words for meaning in meanings]
 
@@ -69,7 +71,7 @@ def _label(marks: list[Mark], words: list[str]) -> str:
 
 
 def _node_style(marks: list[Mark], radius: float, words: list[str]) -> dict[str, Any]:
-    """The node's shape is that of its body. Its colours are its aura's, if it has one."""
+    """Return a node's options for vis-network. A node with an aura takes the aura's colours."""
     shapes = [(mark.layer, mark.primitive) for mark in marks if mark.anchor == "centre"]
     body, *_ = (s for layer, s in shapes if layer == Layer.NODE and isinstance(s, Disc | Box))
     auras = [s for layer, s in shapes if layer == Layer.AURA and isinstance(s, Disc | Box)]
@@ -85,7 +87,11 @@ def _node_style(marks: list[Mark], radius: float, words: list[str]) -> dict[str,
 
 
 def _edge_style(marks: list[Mark], words: list[str]) -> dict[str, Any]:
-    """An edge has one line here: its topmost whole stroke, in the colour of its role."""
+    """Return an edge's options for vis-network, which draws only one line for an edge.
+
+    The line is the topmost stroke that is not a share. An edge with a role, such as a chosen edge,
+    takes the colour of that role.
+    """
     strokes = [
         (mark.layer, mark.primitive)
         for mark in sorted(marks, key=lambda mark: mark.layer)

@@ -1,4 +1,4 @@
-"""All that the browser's player is given."""
+"""Collect all the data that the browser's player is given."""
 
 from typing import Any
 
@@ -15,6 +15,6 @@ def player_payload(trace: Trace, board: Board) -> dict[str, Any]:
         "board": board,
         "chart": chart_spec(trace),
         "game": None if "firstLook" in board else game_rules(trace, board),
-        # A set may be called F.
+        # Leave out a term that is also a node's name. For example, a user may call a set F.
         "glossary": {term: words for term, words in GLOSSARY.items() if term not in names},
     }

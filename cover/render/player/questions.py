@@ -1,4 +1,4 @@
-"""A question, as the player is given it."""
+"""Turn a question into the data that the player reads."""
 
 from fractions import Fraction
 from typing import Any
@@ -13,7 +13,7 @@ def question_data(
     question: Question, picture: Picture, close_up: dict[str, Any] | None
 ) -> dict[str, Any]:
     prompt, explanation, focus, options, number = question
-    # The coming step's close-up would tell which of the offered demands it is about.
+    # The next step's close-up would give away which of the offered demands is the answer.
     has_close_up = bool(focus and not focus.offered)
     data: dict[str, Any] = {
         "prompt": prompt,

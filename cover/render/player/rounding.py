@@ -1,6 +1,7 @@
-"""Sentences and values hold exact fractions. A reader is shown large ones rounded: ≈22.67 for 68/3.
+"""Round large fractions for display, so that 68/3 is shown as ≈22.67.
 
-assets/js/player/rounding.js applies the same table, and keeps the exact value for the pointer.
+The storyboard's sentences and values hold exact fractions, and a table gives the rounded spellings.
+assets/js/player/rounding.js applies the same table, and shows the exact value in a tooltip.
 """
 
 import re
@@ -13,7 +14,7 @@ _FRACTION = re.compile(r"(= )?(?<![\w/.])([0-9]+/[1-9][0-9]*)(?![\w/])")
 
 
 def rounding_table(texts: Iterable[str], names: Iterable[str]) -> dict[str, str]:
-    """The rounded spelling of each large fraction in the texts, unless it is part of a name."""
+    """Map each large fraction in the texts to its rounded spelling, unless it occurs in a name."""
     spellings = ((exact, brief(Fraction(exact))) for exact in _fractions(texts) - _fractions(names))
     return {exact: shown for exact, shown in sorted(spellings) if shown.startswith("≈")}
 

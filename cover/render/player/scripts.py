@@ -1,6 +1,7 @@
-"""The browser's modules as one script: fetched one by one, they took longer than all else.
+"""Join the browser's modules into one script, because fetching them one by one is slow.
 
-It knows only the forms that assets/js uses: named imports, exported declarations, and no cycles.
+Only the forms that assets/js uses are supported: named imports and exported declarations. The
+imports must not form a cycle.
 """
 
 import posixpath
@@ -13,7 +14,7 @@ _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function\*?|class|const) (\w+))", re.MULTILINE)
 
 _COMMENT = re.compile(r"^ *(//.*|/\*\*(?s:.*?)\*/)\n", re.MULTILINE)
-# In the order in which they apply.
+# The style sheets are listed in the order in which they apply.
 VIEW_STYLES = (
     *("base", "workspace", "prose", "player", "panels", "screens"),
     *("editor", "sheets", "picture", "exhibit"),
@@ -21,7 +22,7 @@ VIEW_STYLES = (
 
 
 def script(entry: str) -> str:
-    """An expression that runs the module and all that it imports. Its value has the exports."""
+    """Return a JavaScript expression that runs the module `entry` and evaluates to its exports."""
     sources: dict[str, str] = {}
     imports: dict[str, list[str]] = {}
     waiting = [entry]
@@ -38,7 +39,7 @@ def styles(*names: str) -> str:
 
 
 def _module(name: str) -> tuple[str, list[str]]:
-    """Its code in a scope of its own, and the modules that must come before it."""
+    """Return a module's code, wrapped in its own scope, and the modules that it imports."""
     needed: list[str] = []
 
     def take(match: re.Match[str]) -> str:

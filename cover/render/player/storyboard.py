@@ -1,4 +1,4 @@
-"""From a trace to its storyboard."""
+"""Build the storyboard of a trace."""
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
@@ -45,25 +45,26 @@ from cover.story.record import Story
 from cover.story.steps import Focus, Step
 from cover.story.words import worded
 
-# The signs on the timeline. A step gets the first that it has.
+# The signs on the timeline. A step with several of these events gets the sign that is listed first.
 _EVENTS = {
     **{"takeover": "⇒", "relax": "↻", "repair": "!", "witness": "★", "stop": "‖", "drop": "✕"},
     **{"choice": "✓", "bottleneck": "◆", "increase": "▴"},
 }
 
 
-# In a larger tree a question has no close-up of its own, which would slow its opening.
+# In a larger graph, questions get no close-ups of their own, so that the run opens sooner.
 _MOST_NODES_ASKED_ABOUT = 500
 
 
 class _Told(NamedTuple):
     close_up: dict[str, Any]
     questions: list[Question]
-    numbers: dict[str, Any] | None  # the close-up while they are open
+    # The close-up to show while the questions are open.
+    numbers: dict[str, Any] | None
 
 
 class Storyboard:
-    """`board` is what the player is given; exported pictures also use the parts it came from."""
+    """The pictures of a run. The player is given `board`, and the exports also use `picture`."""
 
     @collector_paused()
     def __init__(self, trace: Trace, like: Layouts | None = None) -> None:
@@ -97,7 +98,7 @@ class Storyboard:
 
     @collector_paused()
     def first_look(self, number: int, stage: int) -> Board:
-        """Only what one step shows on one stage, which is made in a fraction of the time."""
+        """Return a board with only step `number` and one stage's layout, which is quick to make."""
         trace, picture = self.trace, self.picture.at(number)
         cells, (meanings,) = ValueCells(picture.look.colours_demands), picture.meanings()
         steps: list[Any] = [{"phase": step.phase, "event": _event(step)} for step in trace.steps]
@@ -173,7 +174,8 @@ class Storyboard:
                 "element": elements.demands[j],
                 "edges": edges,
                 "colour": payer_colour(j if look.colours_demands else None),
-                # A graph's edges are many, and most never get a price. Sets are found on the way.
+                # Demands that are edges are many, and most never get a price. A recorded run's sets
+                # are only found as the run goes on.
                 "isListed": look.demand_shape in ("node", "demand"),
             }
             for j, (name, penalty, ends, edges) in enumerate(listed)
@@ -260,7 +262,10 @@ def _tagged(instance: Instance, focus: Focus) -> Focus:
 
 
 def _texts(steps: list[BoardStep], verdict: BoardVerdict) -> Iterator[str]:
-    """All that the player shows with exact numbers in it. A first look has outlines of steps."""
+    """Yield every text that may hold an exact fraction.
+
+    A first look's outlines of steps lack some keys, which is why `get` is used.
+    """
     yield str(verdict)
     for step in steps:
         yield step.get("sentence", "")
@@ -286,7 +291,8 @@ def _told(trace: Trace) -> Iterator[_Told]:
 def _close_up_at(trace: Trace, number: int) -> dict[str, Any]:
     ledger = Ledger()
     makers = [story.close_ups(trace.graph, ledger) for story in trace.stories]
-    for step in trace.steps[: number + 1]:  # A maker remembers what it has been shown.
+    # A maker of close-ups remembers the earlier steps, so it must be shown all of them.
+    for step in trace.steps[: number + 1]:
         ledger.apply(step.changes)
         close_up = makers[step.chapter].close_up(step)
     return close_up_data(close_up, look_of(trace.instance).colours_demands)

@@ -40,7 +40,8 @@ def close_up_shapes(close_up: dict[str, Any], area: Rect, theme: Theme) -> Itera
             step = _ROW + _LINE * is_stacked
             for at in range(len(block["rows"])):
                 low = top + step * (at + 1)
-                # Thin across the bar, so that its text can still be read.
+                # The line is thin where it crosses the bar, so that the bar's text can still be
+                # read.
                 for start, end, width in ((_ROW, _ROW - 3, 2.5), (_ROW, 0, 0.7), (3, 0, 2.5)):
                     yield Path([(x, low - start), (x, low - end)], theme["ink"], width)
             yield Text(

@@ -1,4 +1,4 @@
-"""One step as a 16:9 slide: the tree, the close-up, the sentence, the pseudocode and the duals."""
+"""One step as a 16:9 slide, with the graph, close-up, sentence, pseudocode and duals."""
 
 from collections.abc import Iterator
 
@@ -73,7 +73,7 @@ def _verdict(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
 
 
 def _progress(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
-    """The lines of pseudocode around the present one, and the latest prices."""
+    """Draw the lines of pseudocode around the current line, the totals, and the latest prices."""
     step, y = board["steps"][number], _CLOSE_UP_BOTTOM + 26
     pseudocode = board["chapters"][step["chapter"]]["pseudocode"]
     lines = [(at, indent, text) for at, (indent, text) in enumerate(pseudocode) if text]
@@ -114,7 +114,7 @@ def _progress(board: Board, number: int, theme: Theme) -> Iterator[Shape]:
 
 
 def _prices(board: Board, number: int) -> list[tuple[int, str]]:
-    """Those at work first, and then the latest."""
+    """Return each listed demand with its price: first the demands at work, then the most recent."""
     prices = {j: "0" for j, d in reversed([*enumerate(board["demands"])]) if d["isListed"]}
     for step in board["steps"][: number + 1]:
         for cell, text in step["values"]:

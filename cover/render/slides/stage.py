@@ -1,4 +1,4 @@
-"""The tree on a slide: all of it, or the action, with a map and signposts to what is outside."""
+"""Draw the graph on a slide: either all of it, or the action with a map and signposts."""
 
 import math
 from collections.abc import Iterator
@@ -14,18 +14,22 @@ from cover.render.player.storyboard import Storyboard
 
 _ARROWS = {(-1, 0): "←", (1, 0): "→", (0, -1): "↑", (0, 1): "↓"}
 _SIGNPOST_HEIGHT = 22
-# Where else a signpost may stand; the nearest first.
+# The offsets at which a signpost may stand if its first spot is taken, the nearest first.
 _SHIFTS = sorted(product(range(-288, 289, 24), repeat=2), key=lambda shift: math.hypot(*shift))
 
 
 def stage_shapes(
     story: Storyboard, number: int, stage: Rect, map_at: Rect, theme: Theme, lag: float
 ) -> list[Shape]:
-    """Shapes may reach a little beyond the stage, but for text, which is whole or absent."""
+    """Return the shapes of the graph at one step, fitted to the stage.
+
+    Shapes may reach a little beyond the stage. A text is either wholly inside or left out.
+    """
     picture, step = story.picture, story.board["steps"][number]
     layout = best_layout(picture.layouts, stage.size)
     window, whole = framed(layout, step, stage.size), Rect(*layout["bounds"])
-    scale = fitting_scale(window, stage.size) * 1.000001  # Rounding must not make it illegible.
+    # The extra millionth keeps a rounding error from putting the scale below the legible scale.
+    scale = fitting_scale(window, stage.size) * 1.000001
     seen = [
         part
         for shape in shapes_of(picture, layout, number, theme, lag=lag, scale=scale)
@@ -84,7 +88,7 @@ def _mapped(point: Point, window: Rect, stage: Rect) -> Point:
 
 
 def _frame_around(stage: Rect, theme: Theme) -> list[Shape]:
-    """Paper over whatever reaches beyond the stage, and a line where the view ends."""
+    """Return strips that cover whatever reaches beyond the stage, and then the stage's border."""
     left, top, right, bottom = stage
     outer = stage.grown(400)
     strips = (
