@@ -29,7 +29,7 @@ _MOST_PASSING = 7
 
 
 class DrawnTrace(Trace):
-    """A trace that makes its storyboard once, when first asked."""
+    """A trace that makes its storyboard on first use, and then keeps it."""
 
     @cached_property
     def storyboard(self) -> Storyboard:
@@ -47,7 +47,8 @@ class Order:
     view: View | None = None
     theme: str = "light"
     progress: Progress = quiet
-    # The tree alone; and the bare instance, which is a figure too.
+    # `figure` asks for the graph alone, without the rest of the slide. `plain` asks for a figure of
+    # the instance without the run.
     figure: bool = False
     plain: bool = False
 
@@ -58,7 +59,8 @@ class Order:
         instance = self.trace.instance
         try:
             frames = self.trace.board["layouts"][0]["frames"][: len(instance.nodes)]
-        except LimitError:  # Too large to draw, so there is no picture to keep.
+        # The graph is too large to draw, so there is no layout or view to save.
+        except LimitError:
             return snapshot_document(replace(self.snapshot(), view=None))
         is_placed = any(node.x is not None or node.y is not None for node in instance.nodes)
         return snapshot_document(
@@ -76,7 +78,11 @@ class Order:
         return slide_of(story, self.step, theme)
 
     def scenes(self, is_smooth: bool = False) -> Iterator[Scene]:
-        """Smooth ones show regions on their way too, in scenes without a description."""
+        """Yield a slide for each step, or a single scene if a figure is ordered.
+
+        With `is_smooth`, extra scenes between the steps show the regions growing. These scenes have
+        no description.
+        """
         if self.figure or self.plain:
             yield self.scene()
             return

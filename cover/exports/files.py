@@ -1,4 +1,4 @@
-"""Writing a file so that a failure leaves the old one whole."""
+"""Write a file so that a failure leaves the old file intact."""
 
 import os
 import secrets
@@ -10,7 +10,8 @@ from cover.base.errors import InputError
 
 def write_whole(path: str | Path, data: bytes) -> None:
     try:
-        if Path(path).exists() and not Path(path).is_file():  # A pipe or a device must stay one.
+        # A pipe or a device must be written to directly, and not replaced by a file.
+        if Path(path).exists() and not Path(path).is_file():
             Path(path).write_bytes(data)
         else:
             _replace(Path(os.path.realpath(path)), data)

@@ -1,4 +1,4 @@
-"""The fonts that Matplotlib paints with: DejaVu Sans, and Noto Sans CJK for what that lacks."""
+"""The fonts for Matplotlib: DejaVu Sans, and Noto Sans CJK for letters that DejaVu Sans lacks."""
 
 from functools import cache
 from pathlib import Path
@@ -18,14 +18,15 @@ _EM = 2048
 
 
 def is_latin(text: str) -> bool:
-    """Whether the Latin font has all of it, in both its weights."""
+    """Return whether the Latin font has every character of the text, in both regular and bold."""
     return _latin_letters().issuperset(map(ord, text))
 
 
 def write_mixed_font(letters: set[str], path: Path) -> None:
-    """A TrueType font of just these letters, each from the first font that has it.
+    """Write a TrueType font with only these letters, each taken from the first font that has it.
 
-    Noto's own outlines are PostScript, which Matplotlib would put in a PDF and call TrueType.
+    Noto cannot be used directly. Its outlines are PostScript, and Matplotlib would embed them in a
+    PDF but declare them to be TrueType.
     """
     outlines = {".notdef": _outline(_sources()[0], ".notdef")}
     names = {}
@@ -34,7 +35,8 @@ def write_mixed_font(letters: set[str], path: Path) -> None:
             names[code] = f"u{code:04X}"
             outlines[names[code]] = _outline(font, font.getBestCmap()[code])
     builder = FontBuilder(_EM, isTTF=True)
-    date = _sources()[0]["head"].created  # Any fixed one, so that an export repeats.
+    # Any fixed date will do. It makes the same export give the same bytes each time.
+    date = _sources()[0]["head"].created
     builder.updateHead(created=date, modified=date)
     builder.font.recalcTimestamp = False
     builder.setupGlyphOrder(list(outlines))
@@ -52,7 +54,7 @@ def write_mixed_font(letters: set[str], path: Path) -> None:
 
 
 def _outline(font: Any, name: str) -> tuple[Any, int]:
-    """The glyph in quadratic curves, and its width."""
+    """Return a font's glyph, converted to quadratic curves, and the glyph's width."""
     glyphs, scale = font.getGlyphSet(), _EM / font["head"].unitsPerEm
     drawing, pen = DecomposingRecordingPen(glyphs), TTGlyphPen(None)
     glyphs[name].draw(drawing)

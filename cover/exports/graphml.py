@@ -38,12 +38,13 @@ def solution_graphml(instance: Instance, result: Result) -> bytes:
     doubles = {key.get("id") for key in writer.xml.iter("key") if key.get("attr.type") == "double"}
     for data in writer.xml.iter("data"):
         if data.text == "inf" and data.get("key") in doubles:
-            data.text = "INF"  # As XML Schema spells it.
+            # XML Schema spells infinity in capitals.
+            data.text = "INF"
     writer.dump(stream)
     return stream.getvalue()
 
 
 def _number_type(numbers: Iterable[Number]) -> Callable[[Number], float | str]:
-    """Doubles, which other tools can use, unless that would lose a digit."""
+    """Return `float`, which other tools can read, or `spell` if a float would lose a digit."""
     lossless = all(Fraction(repr(float(n))) == n for n in set(numbers) - {INF})
     return float if lossless else spell

@@ -10,12 +10,13 @@ from cover.model.covering import Connection
 from cover.model.instance import Instance
 from cover.model.numbers import Number, common_denominator, ratio, show
 
-# For the largest cost. Solvers take 10²⁰ for infinity, and what is tiny for 0.
+# The largest cost is scaled into this range, because solvers treat 10²⁰ as infinity and tiny
+# numbers as 0.
 _SMALLEST, _LARGEST = Fraction(1, 1000), 10**12
 
 
 def strong_lp_text(instance: Instance) -> str:
-    """Variables are numbered, and users' names appear only in comments."""
+    """Return the text of the LP file. Users' names appear only in its comments."""
     covering = instance.rules.covering(instance, presolve=False)
     program = strong_program(covering)
     scale = _scale([cost for cost in program.costs if cost])
@@ -47,7 +48,11 @@ def strong_lp_text(instance: Instance) -> str:
 
 
 def _scale(costs: list[Number]) -> Number:
-    """It clears the fractions, which the format lacks, if the costs stay in a solver's range."""
+    """Return the factor by which all costs are multiplied.
+
+    The format has no fractions, so the best factor is their common denominator. If that would put
+    the largest cost outside a solver's range, use 1 or a power of ten instead.
+    """
     largest = max(costs, default=1)
     clearing = common_denominator(cost for cost in costs if "/" in show(cost))
     if _SMALLEST <= largest * clearing <= _LARGEST:
@@ -69,6 +74,6 @@ def _name(name: Name) -> str:
 
 
 def _folded(terms: Iterable[str]) -> str:
-    """Some readers stop at 255 characters a line."""
+    """Join the terms five to a line, because some solvers read only 255 characters of a line."""
     listed = list(terms)
     return "\n  ".join(" ".join(listed[at : at + 5]) for at in range(0, len(listed), 5))

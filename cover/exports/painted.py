@@ -36,7 +36,7 @@ _LONGEST_SIDE, _MOST_PIXELS = 30_000, 60_000_000
 
 def png_bytes(scene: Scene) -> bytes:
     stream = io.BytesIO()
-    # As many dots an inch in print for a figure as for a slide, up to what a viewer can open.
+    # Give figures and slides the same resolution in print, within the size that a viewer can open.
     zoom = min(
         _DOTS_A_POINT * scene.unit,
         _LONGEST_SIDE / max(scene.width, scene.height),
@@ -47,7 +47,10 @@ def png_bytes(scene: Scene) -> bytes:
 
 
 def gif_bytes(scenes: Iterable[Scene]) -> bytes:
-    """Each frame stays long enough to skim its sentence. One without passes at once."""
+    """Return a GIF that shows each scene long enough to skim its description.
+
+    A scene without a description is part of a movement, and passes quickly.
+    """
     frames, durations = [], []
     for scene in scenes:
         frames.append(_with_palette(_image(scene, 1)))
@@ -61,7 +64,10 @@ def gif_bytes(scenes: Iterable[Scene]) -> bytes:
 
 
 def _with_palette(image: Image.Image) -> Image.Image:
-    """The commonest colours that differ. Pillow's own choices would turn a small swatch grey."""
+    """Reduce the image to its commonest distinct colours.
+
+    Pillow's own choice of colours would turn a small coloured area grey.
+    """
     counted: Any = image.getcolors(image.width * image.height)
     commonest: dict[tuple[int, ...], bytes] = {}
     for _, colour in sorted(counted, reverse=True):
@@ -72,7 +78,11 @@ def _with_palette(image: Image.Image) -> Image.Image:
 
 
 def pdf_bytes(scenes: Iterable[Scene], in_print: bool) -> bytes:
-    """A figure has its size in print; a slide is shown full screen, whatever its size."""
+    """Return a PDF with a page for each scene.
+
+    With `in_print`, each page has the scene's printed size. Slides do not need that, because they
+    are shown full screen.
+    """
     stream = io.BytesIO()
     pages: Any = PdfPages(stream, metadata={"Creator": "Cover", "CreationDate": None})
     with _font_folder() as folder:
@@ -97,10 +107,11 @@ def _font_folder() -> tempfile.TemporaryDirectory[str]:
 
 @contextmanager
 def _painting() -> Iterator[None]:
-    # The defaults, not the user's matplotlibrc: with usetex on, labels would be run as TeX.
+    # Use the defaults and not the user's matplotlibrc, where usetex would run labels as TeX.
     with _LOCK, matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
-        matplotlib.rcParams["pdf.fonttype"] = 42  # TrueType: publishers refuse Type 3.
+        # Type 42 is TrueType. Publishers refuse the default, Type 3.
+        matplotlib.rcParams["pdf.fonttype"] = 42
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield
 
@@ -115,7 +126,7 @@ def _image(scene: Scene, zoom: float) -> Image.Image:
 
 
 def _figure(scene: Scene, zoom: float, font_folder: str) -> Figure:
-    """One unit of the scene is one point."""
+    """Return a Matplotlib figure in which one unit of the scene is one point."""
     inches = scene.width / _POINTS_AN_INCH, scene.height / _POINTS_AN_INCH
     figure = Figure(inches, dpi=_POINTS_AN_INCH * zoom, facecolor=scene.background)
     flipped = transforms.Affine2D().scale(1 / scene.width, -1 / scene.height).translate(0, 1)
@@ -130,7 +141,10 @@ def _figure(scene: Scene, zoom: float, font_folder: str) -> Figure:
 
 
 def _mixed_font(scene: Scene, folder: str) -> Path | None:
-    """For the texts that the Latin font cannot set alone. Pages with the same letters share one."""
+    """Return a font file for the texts that the Latin font cannot set, or None if it sets all.
+
+    Pages that need the same letters share one file.
+    """
     texts = (shape.text for shape in scene.shapes if isinstance(shape, Text))
     if not (letters := set("".join(words for words in texts if not fonts.is_latin(words)))):
         return None

@@ -14,7 +14,7 @@ from cover.render.player.scripts import script, styles
 def replay_html(payload: dict[str, Any], step: int, view: View | None) -> str:
     data = {"payload": payload, "step": step, "view": view._asdict() if view else None}
     library = vis_script()
-    # No string in the player spans lines, so its indentation can go, which keeps a replay small.
+    # No string in the player's code spans lines, so we can drop the indentation to save space.
     player = re.sub(r"(?m)^ +", "", script("player/standalone.js"))
     return f"""<!doctype html>
 <html lang="en">
@@ -38,7 +38,10 @@ forbids them, use a site from “cover publish”.</p></main>
 
 
 def notebook_html(page: str, picture: bytes) -> str:
-    """The PNG lies under the player, and shows where frames are stripped, as on GitHub."""
+    """Return HTML that shows the replay page in a notebook.
+
+    The PNG `picture` lies under the player, and shows where iframes are removed, as on GitHub.
+    """
     return (
         '<div style="position: relative; height: 680px">'
         f'<img alt="The verdict" src="data:image/png;base64,{b64encode(picture).decode()}" '
@@ -54,5 +57,5 @@ def vis_script() -> str:
 
 
 def inert_json(data: object) -> str:
-    """Without '<', no text can end the script element."""
+    """Return JSON with every '<' escaped, so that no text can end the script element."""
     return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")

@@ -10,13 +10,14 @@ from cover.model.numbers import Number, show
 from cover.story.steps import Key
 
 _HEADER = ("step", "phase", "kind", "dual_value", "cost", "variable", "value", "exact", "sentence")
-# Where the comma is the decimal mark, a spreadsheet splits at semicolons, inside names too.
+# These patterns find text that a spreadsheet would run as a formula. In locales with a decimal
+# comma, a spreadsheet also starts a new cell at each semicolon, even inside a name.
 _FORMULA = re.compile(r';(?=[\s"]*[-=+@])')
 _FORMULA_START = re.compile(r'^(?=[\s"]*[-=+@])')
 
 
 def steps_csv(trace: Trace) -> str:
-    """A row for each step, followed by a row for each dual variable that it changes."""
+    """Return a CSV row for each step, followed by a row for each dual variable that it changes."""
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(_HEADER)
@@ -27,7 +28,8 @@ def steps_csv(trace: Trace) -> str:
         for key, _, value in step.changes:
             if (name := variable_name(trace.instance, key)) and not isinstance(value, str):
                 writer.writerow((*lead, name, _decimal(value), f"{name} = {show(value)}", ""))
-    # Only a sentence can start with a user's text. The mark tells Excel of UTF-8.
+    # Only a sentence can start with a user's text, so other cells need a guard only after a
+    # semicolon. The byte order mark tells Excel that the file is UTF-8.
     return "\ufeff" + _FORMULA.sub(";'", stream.getvalue())
 
 
@@ -44,6 +46,6 @@ def variable_name(instance: Instance, key: Key) -> str | None:
 
 
 def _decimal(number: Number) -> str:
-    """A spreadsheet would take 1/3 for a date; the column `exact` has the fraction."""
+    """Write the number as a decimal, because a spreadsheet would take 1/3 for a date."""
     text = show(number)
     return repr(float(number)) if "/" in text else text

@@ -79,7 +79,8 @@ def tikz_text(scene: Scene) -> str:
 
 def _command(shape: Shape, unit: float) -> str:
     if isinstance(shape, Text):
-        size = f"{shape.size * unit * 1.08:.2f}"  # Computer Modern runs small.
+        # Computer Modern looks smaller than other fonts of the same size.
+        size = f"{shape.size * unit * 1.08:.2f}"
         font = rf"\sffamily\fontsize{{{size}}}{{{size}}}" + (
             r"\bfseries" if shape.bold else r"\selectfont"
         )
