@@ -1,4 +1,4 @@
-"""The two files of a set of exercises."""
+"""Make the two PDF files of a set of exercises: the blank sheets and the key."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ from cover.formats.link import is_link
 
 
 def booklets(wish: Wish, address: str, progress: Progress = quiet) -> dict[str, bytes]:
-    """By their names. The key's links lead to the app or the site at that address."""
+    """Return the two PDFs, keyed by file name. The key links to the app or site at `address`."""
     from cover.exports.painted import pdf_bytes  # Matplotlib takes half a second to load.
 
     if not is_link(address):
@@ -18,7 +18,8 @@ def booklets(wish: Wish, address: str, progress: Progress = quiet) -> dict[str, 
     exercises = chosen_exercises(wish, lambda done, activity: progress(done / 2, activity))
     footer = f"Cover · {'textbook ' * wish.is_textbook}set {wish.seed}"
     sheets = [Sheet(exercise, number, footer) for number, exercise in enumerate(exercises, 1)]
-    # Every sheet has the same empty rows, and one to spare, so that their number tells nothing.
+    # Every sheet gets the same number of empty rows, with one to spare, so that the number of rows
+    # does not give away the answer.
     counts = [
         1 + max(len(t.rows) for t in tables) for tables in zip(*(e.tables for e in exercises))
     ]

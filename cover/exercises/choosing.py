@@ -38,7 +38,8 @@ class Wish:
     algorithm: str | None = None
     nodes: int = USUAL_NODES
     shows: str | None = None
-    # As textbooks pose the problem: no penalties, no node weights on a path, and metric costs.
+    # Whether to pose the problem as textbooks do: with no penalties, with no node weights if the
+    # demands are pairs, and with metric costs between sites and clients.
     is_textbook: bool = False
 
 
@@ -62,7 +63,7 @@ def _events(sheet: Worksheet, is_textbook: bool) -> list[str]:
 
 
 def chosen_exercises(wish: Wish, progress: Progress = quiet) -> list[Exercise]:
-    """The same wish gives the same ones."""
+    """Return exercises whose runs have similar lengths. The same wish gives the same exercises."""
     sheet, rng = _worksheet(wish), random.Random(f"exercises {wish.seed}")
     by_length, seen, best = defaultdict[int, list[Exercise]](list), set[object](), 0
     for attempt, graph in enumerate(_graphs(wish, sheet, rng)):
@@ -109,7 +110,7 @@ def _worksheet(wish: Wish) -> Worksheet:
 
 
 def _graphs(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instance]:
-    """Small weights, and a penalty on some of the things to be covered."""
+    """Yield random graphs with small weights, and with some penalties unless for a textbook."""
     rules = problem_named(wish.problem)
     demands = rules.usual_pair_count(wish.nodes) and min(_MOST_DEMANDS, 2 + wish.nodes // 4)
     while True:
@@ -135,7 +136,11 @@ def _graphs(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instan
 
 
 def _as_in_textbooks(graph: Instance, sheet: Worksheet, rng: random.Random) -> Instance:
-    """Pairs get no node weights. Sites and clients get their distances on a grid of streets."""
+    """Return the graph with weights as textbooks have them.
+
+    If the demands are pairs, the nodes weigh 0. Sites and clients are put on a grid of streets, and
+    each edge weighs the distance between its ends along the streets.
+    """
     if graph.rules.has_pairs:
         return graph.with_parts("node", [node._replace(weight=0) for node in graph.nodes])
     if not sheet.has_cost_table:
@@ -147,7 +152,11 @@ def _as_in_textbooks(graph: Instance, sheet: Worksheet, rng: random.Random) -> I
 
 
 def _is_worthwhile(run: DrawnTrace, sheet: Worksheet, wish: Wish) -> bool:
-    """Several prices, several purchases, whole numbers, and no rare way out."""
+    """Return whether the run makes a good exercise.
+
+    The run must be short, raise several prices, buy several items and use only whole numbers. It
+    must show what the wish asks for, and must not need a rare case such as a takeover.
+    """
     items, is_hung = run.result.edges or run.result.nodes, run.instance.rules.has_root
     if len(items) < 2 or len(run.stories) > 1 or (is_hung and max(run.graph.depth) > _DEEPEST):
         return False
@@ -164,7 +173,11 @@ def _is_worthwhile(run: DrawnTrace, sheet: Worksheet, wish: Wish) -> bool:
 
 
 def _depends_on_order(exercise: Exercise, sheet: Worksheet, rng: random.Random) -> bool:
-    """Ties go by the lists' order. All orders of the demands are tried, and some of the rest."""
+    """Return whether the answer changes when the instance's lists are reordered.
+
+    The algorithms break ties by the order of those lists, which the sheet does not state. We try
+    all orders of the demands, and some random orders of the nodes and the edges.
+    """
     if sheet.follows_order:
         return False
     run = exercise.run
@@ -183,7 +196,7 @@ def _depends_on_order(exercise: Exercise, sheet: Worksheet, rng: random.Random) 
 
 
 def _has_close_call(run: DrawnTrace, rng: random.Random) -> bool:
-    """Whether the solution hangs on two sums being equal, which a slight nudge then settles."""
+    """Return whether the solution depends on a tie, by testing if tiny nudges change it."""
     graph = run.instance
 
     def nudged(number: Number) -> Number:

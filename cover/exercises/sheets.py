@@ -20,7 +20,7 @@ from cover.render.pictures.figure import figure_of, still
 from cover.story.words import worded
 from cover.story.worksheet import NOTHING, Row, Table, listed
 
-# In points. The margins also suit a printer with US Letter paper.
+# All sizes are in points. The margins also suit a printer with US Letter paper.
 WIDTH, HEIGHT = 595, 842
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44, 551, 48, 790
 _FONT, _LINE, _HEADING = 10.0, 13.5, 17
@@ -83,7 +83,7 @@ class Sheet:
         chosen: list[int],
         aside: Callable[[Rect], Iterator[Shape]],
     ) -> Scene:
-        """The aside stands to the right of the second of the three tables."""
+        """Lay out a page with three tables. `aside` draws the box to the right of the second."""
         tables = list(map(self._with_columns_that_apply, tables))
         task = worded(self.exercise.sheet.task, not self.is_textbook)
         subject = f"{self.run.instance.rules.title}: {self.run.title} algorithm"
@@ -95,7 +95,8 @@ class Sheet:
         ]
         y = _TOP + 30.0
         for paragraph in (task, self._givens()):
-            for line in wrapped(paragraph, _FONT, 1.1 * (_RIGHT - _LEFT)):  # It guesses wide.
+            # `wrapped` overestimates the width of text, so it is given a tenth more room.
+            for line in wrapped(paragraph, _FONT, 1.1 * (_RIGHT - _LEFT)):
                 shapes.append(Text((_LEFT, y := y + _LINE), line, _FONT, _INK, "start"))
             y += 4
         heads, rows = 2 * _HEADING + 6, [len(table.rows) for table in tables]
@@ -122,7 +123,10 @@ class Sheet:
         return Table(table.title, columns, rows)
 
     def _givens(self) -> str:
-        """The demands in words too, since a sheet is often copied in grey."""
+        """Return the text that says how to read the instance.
+
+        The text lists the demands too, since their colours are lost when a sheet is copied in grey.
+        """
         instance = self.run.instance
         rules, is_ordered = instance.rules, self.exercise.sheet.follows_order
         weights = "A weight stands on its edge, or beside its node; a node without one weighs 0."
@@ -143,7 +147,7 @@ class Sheet:
         return f"{weights} {lead}: {', '.join(demands)}."
 
     def _cost_table(self, chosen: list[int], top: float, bottom: float) -> Iterator[Shape]:
-        """A row for each site. On the key, a tick marks each weight that the solution pays."""
+        """Draw a table of costs with a row for each site. On the key, paid costs are ticked."""
         instance = self.run.instance
         edge_at = {frozenset(ends): edge for edge, ends in enumerate(instance.ends)}
 
@@ -184,7 +188,8 @@ def _qr_code(link: str, box: Rect) -> Iterator[Shape]:
         rows = segno.make_qr(link, error="l").matrix
     except segno.DataOverflowError:
         raise InputError("The address is too long for the key's QR code.") from None
-    unit = min(box.size[0], box.size[1] - _HEADING, 200) / (len(rows) + 8)  # A margin of four.
+    # A QR code needs a margin of four squares on each side.
+    unit = min(box.size[0], box.size[1] - _HEADING, 200) / (len(rows) + 8)
     left, top = box.left + 4 * unit, box.top + _HEADING + 4 * unit
     for y, row in enumerate(rows):
         for is_dark, run in groupby(range(len(row)), row.__getitem__):
