@@ -1,4 +1,11 @@
-"""The `cover` command. Exit status: 0 done, 1 infeasible or failed a check, 2 bad input."""
+"""The `cover` command.
+
+Start with `arguments.py`, which defines each command's flags and names the function that runs the
+command. Those functions are in `commands.py`, except that `cover app` is in `launch.py`.
+
+The exit status is 0 on success, 1 if the instance is infeasible or a check fails, and 2 for bad
+input.
+"""
 
 import io
 import os
@@ -26,8 +33,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except BrokenPipeError:
-        os.dup2(
-            os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno()
-        )  # As in `cover trace | head`.
+        # The reader has closed the pipe, as in `cover trace | head`. Discard the remaining output,
+        # or Python would fail again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _BROKEN_PIPE
     return status

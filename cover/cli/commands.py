@@ -1,4 +1,4 @@
-"""One function a command; each returns the exit status."""
+"""A function for each command. Each function returns the exit status."""
 
 from argparse import Namespace
 from dataclasses import replace
@@ -92,7 +92,7 @@ def bounds(flags: Namespace) -> int:
 
 def export(flags: Namespace) -> int:
     if flags.output is not None:
-        # Refuse before the work, not after.
+        # Refuse an unsuitable format now, before the time is spent on solving.
         format_for(Path(flags.output).suffix, flags.figure or flags.plain)
     elif flags.figure or flags.plain:
         raise InputError("A link cannot be a figure. Name a file with -o.")

@@ -39,7 +39,8 @@ def open_argument(source: str, flags: Namespace) -> Opened:
     algorithm = getattr(flags, "algorithm", None) or saved.algorithm
     if instance != saved.instance:
         return Opened(Snapshot(instance, algorithm=algorithm), notes)
-    if algorithm != saved.algorithm:  # A saved step is a moment of the saved algorithm's run.
+    # The saved step belongs to the saved algorithm's run, so it is dropped.
+    if algorithm != saved.algorithm:
         return opened._replace(snapshot=Snapshot(instance, algorithm=algorithm))
     return opened
 

@@ -20,7 +20,8 @@ from cover.sources.gallery import gallery
 
 
 def launch(flags: Namespace) -> int:
-    read_settings()  # Refuse a faulty one here, and not in a visitor's page.
+    # Report a faulty setting here in the terminal, and not later in a visitor's page.
+    read_settings()
     if flags.port is None and _is_taken(flags.host, USUAL_PORT):
         remark(
             f"Port {USUAL_PORT} is taken, so Cover uses another. A browser keeps My graphs for "
@@ -39,9 +40,8 @@ def launch(flags: Namespace) -> int:
     with tempfile.TemporaryDirectory(prefix="cover-") as folder:
         if flags.file or flags.algorithm:
             snapshot = open_argument(flags.file or next(iter(gallery())), flags).snapshot
-            algorithm_for(
-                RootedGraph(snapshot.instance), snapshot.algorithm
-            )  # Refuse a misfit here.
+            # Refuse an algorithm that does not fit the instance before the app starts.
+            algorithm_for(RootedGraph(snapshot.instance), snapshot.algorithm)
             path = Path(folder, "opening.json")
             path.write_text(document_text(snapshot_document(snapshot)), encoding="utf-8")
             os.environ[OPENING_FILE_VARIABLE] = str(path)

@@ -20,7 +20,7 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def harmless(text: str) -> str:
-    """A terminal would obey a control character from a file, so it is spelled out."""
+    """Escape the control characters in a text from a file, so that no terminal obeys them."""
     return _CONTROL.sub(lambda found: repr(found[0])[1:-1], text)
 
 
@@ -36,7 +36,10 @@ def complain(error: CoverError, source: str = "") -> int:
 
 
 def for_each(files: Sequence[str], as_json: bool, work: Callable[[str], int]) -> int:
-    """One bad file does not stop the rest, and keeps its line of JSON."""
+    """Call `work` on each file, and return the highest exit status.
+
+    A bad file does not stop the other files. With `as_json`, its error gets a line of JSON too.
+    """
     status = 0
     for file in files:
         try:
@@ -112,7 +115,7 @@ def steps_document(trace: Trace) -> list[dict[str, Any]]:
 
 
 def bounds_document(bounds: dict[str, Bound]) -> dict[str, Any]:
-    """A value that is not exact is written as a decimal; one that timed out is null."""
+    """Return the bounds as JSON data. An inexact value is a decimal, and a timeout gives null."""
 
     def spelled(bound: Bound) -> str | None:
         if bound.value is None:
