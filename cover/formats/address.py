@@ -1,4 +1,4 @@
-"""The query of the app's address. docs/formats.md lists its parameters."""
+"""Read the query in the app's address. docs/formats.md lists the parameters."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -12,11 +12,12 @@ from cover.model.what_if import with_changes
 
 
 class Address(NamedTuple):
-    """Each as it is written, or else empty."""
+    """The parameters of an address, as they are written. A missing parameter is empty."""
 
     example: str = ""
     payload: str = ""
-    # `tree` is the browser's name for one of its own trees, a dot, and this.
+    # The parameter `tree` names a graph that the browser has saved, in the form ID.VERSION. This
+    # field is the part after the dot.
     version: str = ""
     algorithm: str = ""
     changes: str = ""
@@ -52,7 +53,7 @@ class Address(NamedTuple):
         return address
 
     def applied_to(self, snapshot: Snapshot) -> Snapshot:
-        """What the address says beside its tree goes before what that tree brings."""
+        """Return the snapshot with any changes, step or algorithm that the address gives."""
         if self.algorithm not in ("", *all_traced_choices()):
             raise InputError(f"The address names the unknown algorithm {self.algorithm[:40]!r}.")
         if self.step and not (self.step.isdecimal() and len(self.step) < 10):

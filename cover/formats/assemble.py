@@ -1,4 +1,4 @@
-"""From tables and a choice of columns to an instance."""
+"""Build an instance from a file's tables and a choice of columns."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -80,7 +80,11 @@ def assemble(tables: Tables, picks: Columns, usual_problem: str) -> tuple[Instan
 def _with_second_ends_as_clients(
     rules: Problem, edges: list[Edge], nodes: dict[str, Node], notes: list[str]
 ) -> tuple[Problem, list[Client]]:
-    """A plain graph has this problem only if its edges all lead from one side to the other."""
+    """Take the second end of each edge as a client, and return the problem and the clients.
+
+    This works only if no second end is also a first end or has a weight. Otherwise return the
+    default problem and no clients. Either way, add a remark to `notes`.
+    """
     sites, clients = ({str(edge[end]): None for edge in edges} for end in (0, 1))
     if any(name in sites or nodes[name].weight for name in clients):
         usual = problem_named(DEFAULT_PROBLEM)
@@ -100,7 +104,11 @@ def _weigh_the_rest(
     clients: list[Client],
     is_native: bool,
 ) -> list[str]:
-    """Cover's own documents leave out a weight of 0, unless they give none at all."""
+    """Give the usual weight to each node that has no weight and is not a client. Return remarks.
+
+    Cover's own documents may leave out a weight of 0. So in such a document, the nodes get the
+    usual weight only if none of them has a weight.
+    """
     sites = nodes.keys() - {str(client.node) for client in clients}
     rest = [name for name in nodes if name in sites and name not in weighed]
     if not rest or (is_native and len(rest) < len(sites)):
@@ -119,7 +127,7 @@ def _clients(tables: Tables) -> Iterator[Client]:
 
 
 def _nodes(tables: Tables, picks: Columns) -> tuple[dict[str, Node], set[str]]:
-    """And the names of those that are given a weight."""
+    """Return the nodes by name, and the names of the nodes for which the table gives a weight."""
     table, nodes = tables.nodes, dict[str, Node]()
     ids = [_required(row, picks.node_id, "a node's id") for row in table.rows]
     weights = number_column(table, picks.node_weight, [f"the weight of node {n}" for n in ids], 0)
@@ -170,7 +178,10 @@ def _demands(tables: Tables, nodes: dict[str, Node]) -> Iterator[Demand]:
 
 
 def _demands_of_terminals(tables: Tables, nodes: dict[str, Node]) -> Iterator[Demand]:
-    """From the root to each. Any terminal without a penalty can stand for a root."""
+    """Yield a demand from the root to each other terminal.
+
+    If the file names no root, the first terminal without a penalty serves as the root.
+    """
     rows = tables.terminals.rows
     names = [f"the prize of terminal {row.cells['node']}" for row in rows]
     penalties = number_column(tables.terminals, "penalty", names, INF)
@@ -222,7 +233,10 @@ def _required(row: Row, column: str | None, role: str) -> NodeId:
 
 
 def _refuse_list_of_nodes(row: Row, picks: Columns) -> None:
-    """networkx writes a tuple that names a node as a list, but then at both ends."""
+    """Refuse an edge that has a list at only one of its ends.
+
+    Lists at both ends are allowed, because networkx writes a node that is a tuple as a list.
+    """
     source, target = (row.cells.get(column or "") for column in (picks.source, picks.target))
     if isinstance(source, list) != isinstance(target, list):
         raise InputError(f"In {row.place}, one end is a list, and not a name. Give one edge each.")

@@ -1,4 +1,4 @@
-"""Writing Cover's own JSON: instances, and snapshots, which add an algorithm, a step and a view."""
+"""Cover's own JSON documents: instances, and snapshots, which add an algorithm, step and view."""
 
 import json
 from collections.abc import Iterable, Iterator
@@ -13,14 +13,14 @@ from cover.model.numbers import INF, Number, spell
 FORMAT = "cover-instance"
 # An instance is still written as version 1, which every release reads.
 INSTANCE_VERSION, VERSION = 1, 2
-# In version 1, any other value of "algorithm" was the user's own.
+# Version 1 knew only these algorithms. Any other value of "algorithm" was the user's own data.
 _FIRST_CHOICES = "paper", "two-pass"
 AUTOMATIC = "automatic"
 SAFE_IN_JAVASCRIPT = 2**53
 
 
 class View(NamedTuple):
-    """The point at the centre of the picture, and screen pixels for each unit."""
+    """The point of the picture at the centre of the view, and the zoom in pixels for each unit."""
 
     x: float
     y: float
@@ -32,12 +32,14 @@ class Snapshot:
     """A moment of a run. Without a view, the player chooses what to show."""
 
     instance: Instance
-    step: int | None = None  # None for a plain instance
+    # The step is None for a plain instance.
+    step: int | None = None
     view: View | None = None
-    algorithm: str | None = None  # None for an instance that names none
+    # The algorithm is None if the document names no algorithm.
+    algorithm: str | None = None
 
     def __iter__(self) -> Iterator[Any]:
-        """Released programs may unpack or index the first three."""
+        """Iterate over the first three fields, since users' programs may unpack or index those."""
         return iter((self.instance, self.step, self.view))
 
     def __getitem__(self, index: int) -> Any:
@@ -45,13 +47,14 @@ class Snapshot:
 
 
 class SavedMoment(NamedTuple):
-    """What a document says beside its instance, in the terms of its version."""
+    """The fields that a document has besides its instance, as the document's version means them."""
 
     version: int = VERSION
     step: int | None = None
     view: View | None = None
     algorithm: str | None = None
-    is_laid_out: bool = False  # The positions are Cover's own, and not the user's.
+    # Whether the nodes' positions come from Cover's layout, and not from the user.
+    is_laid_out: bool = False
 
 
 def instance_document(instance: Instance) -> dict[str, Any]:
@@ -84,7 +87,11 @@ def instance_document(instance: Instance) -> dict[str, Any]:
 def snapshot_document(
     snapshot: Snapshot, layout: Iterable[tuple[float, float]] | None = None
 ) -> dict[str, Any]:
-    """`layout` is where Cover put the nodes: for other tools, and to say what the view showed."""
+    """Return the snapshot as JSON data.
+
+    `layout` has the positions that Cover gave the nodes. They are saved for other tools, and
+    because the view refers to them.
+    """
     instance = snapshot.instance if layout is None else snapshot.instance.with_positions(layout)
     return {
         **instance_document(instance),
@@ -97,7 +104,7 @@ def snapshot_document(
 
 
 def document_text(document: dict[str, Any]) -> str:
-    """JSON with a line for each node, edge and demand."""
+    """Return the document as JSON text, with a line for each node, edge and demand."""
     encode = json.JSONEncoder(ensure_ascii=False).encode
     lines = [
         f" {encode(key)}: [\n  " + ",\n  ".join(map(encode, value)) + "\n ]"

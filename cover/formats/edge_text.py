@@ -1,8 +1,12 @@
-"""The editor's text box. It takes what a file may hold, and its own lines above all.
+"""Read the editor's text box.
 
-assets/js/editor/text.js writes those: `a b 3`, `node a 2` and `demand a b 5`; `a b` and
-`a b penalty 5` where edges have no weight; `terminals a b c`; `point a 10 25`;
-and lists of sets or sites.
+The box accepts any text that a file may hold, but it first tries its "own lines", which are the
+lines that assets/js/editor/text.js writes:
+
+- `a b 3`, `node a 2` and `demand a b 5`
+- `a b` and `a b penalty 5`, if the problem has no edge weights
+- `terminals a b c` and `point a 10 25`
+- lists of sets or of sites
 """
 
 import re
@@ -33,7 +37,11 @@ _UNWEIGHTED_EDGE = re.compile(
 
 
 def read_edge_text(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
-    """With remarks on another spelling. Earlier nodes keep their order, labels and places."""
+    """Return the instance that the text describes, and remarks on how the text was read.
+
+    `earlier` is the instance before the edit. Its nodes keep their order and positions, and also
+    their labels if the text is in the box's own lines.
+    """
     if earlier.rules.in_plane and points.has_own_lines(Source(text, is_from_editor=True)):
         return _read_points(text, earlier)
     weighs_edges = "edge" in earlier.rules.buys.weighed
@@ -68,7 +76,10 @@ def _read_points(text: str, earlier: Instance) -> tuple[Instance, list[str]]:
 
 
 def _with_unwritten_numbers(earlier: Instance, typed: Instance, is_lists: bool) -> Instance:
-    """The box leaves out what the problem does not use. It is kept, for the other problems."""
+    """Copy from `earlier` the weights, penalties and demands that the box does not show.
+
+    The box leaves out what the current problem does not use, but the user may switch problems.
+    """
     known = {frozenset(map(str, edge[:2])): edge for edge in earlier.edges}
     edges = []
     for edge in typed.edges:
@@ -98,7 +109,7 @@ def _content(source: Source) -> Content:
 
 
 def _is_bare(content: Content) -> bool:
-    """Whether it shows no more than the box's own lines would."""
+    """Return whether the content is so simple or doubtful that it may be the box's own lines."""
     if not isinstance(content, Tables):
         return False
     is_one_pair = content.kind == "adjacency list" and len(content.lone) == 2
@@ -107,7 +118,7 @@ def _is_bare(content: Content) -> bool:
 
 
 def _is_plain(source: Source) -> bool:
-    """Words and numbers, whose first line is no count."""
+    """Return whether the text has only words and numbers, and does not begin with counts."""
     is_counted = any(re.fullmatch(r"\d+( \d+)?", text) for _, text in source.lines[:1])
     return not is_counted and not re.search(r"[,;|(\[{<\t]", re.sub(r"(?m)^# .*", "", source.text))
 

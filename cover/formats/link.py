@@ -11,7 +11,8 @@ from cover.base.errors import InputError
 
 PARAMETER = "s"
 USUAL_PORT = 8501
-# Where the app opens. A browser keeps other trees under localhost, or under another port.
+# The app opens at this address. A browser keeps separate saved graphs for localhost and for each
+# other port, so the exact spelling matters.
 DEFAULT_ADDRESS = f"http://127.0.0.1:{USUAL_PORT}/"
 _LOOPBACK = re.compile(r"https?://(([^/]+\.)?localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])([:/?]|$)")
 _ENCODING = "1"
@@ -26,7 +27,7 @@ def make_link(snapshot: dict[str, Any], address: str = DEFAULT_ADDRESS) -> str:
 
 
 def reach_remark(link: str) -> str:
-    """For a link that nobody else can follow."""
+    """Return a warning if the link works only on this machine, and otherwise an empty string."""
     remark = (
         "Only this machine can open a link to this address. To share, send the snapshot (.json) or "
         "the replay (.html), or make the link on a published site."

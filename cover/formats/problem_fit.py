@@ -1,7 +1,8 @@
-"""Whether a table of edges can state the chosen textbook problem.
+"""Check that a table of edges can state the chosen textbook problem.
 
-Almost any rows of numbers can pass for edges. So where the problem lacks what it needs while
-numbers are left over, the reading is refused: those numbers probably held what is missing.
+Almost any rows of numbers can be read as edges. So we refuse a reading in which the problem lacks
+something, such as its demands, while some numbers are unused. Those numbers probably held what is
+missing.
 """
 
 import re
@@ -53,7 +54,10 @@ _PLAIN_TABLES = "edge table", "Excel workbook"
 
 
 def with_working_form(complaint: str, problem: str | None) -> str:
-    """The complaint's cause, and lines that state the problem in place of its advice on edges."""
+    """Rewrite an error message so that it ends with sample lines for the chosen problem.
+
+    The sample lines replace any advice about edges that does not suit the problem.
+    """
     if problem not in _EXPECTED or re.search("--header|--no-header|like a total", complaint):
         return complaint
     has_edges = not PROBLEMS[problem].has_clients
@@ -63,7 +67,11 @@ def with_working_form(complaint: str, problem: str | None) -> str:
 
 
 def fitted(tables: Tables, picks: Columns, wishes: Columns, problem: str) -> tuple[Tables, Columns]:
-    """The tables and the columns as the problem means them. Raises InputError if they cannot."""
+    """Return the tables and the columns, adapted to the problem.
+
+    `picks` has the columns as they were resolved, and `wishes` has the columns that the user named.
+    Raise InputError if the tables cannot state the problem.
+    """
     if tables.doubt:
         raise InputError(with_working_form(tables.doubt, problem))
     if problem not in _EXPECTED or tables.is_native or tables.problem is not None:
@@ -99,7 +107,11 @@ def _sites_first(picks: Columns) -> Columns:
 
 
 def _with_site_weights(tables: Tables, picks: Columns, wishes: Columns, rules: Problem) -> Columns:
-    """A row for each edge may repeat its site's weight. That column becomes the table of nodes."""
+    """Move a column of site weights from the table of edges into a new table of nodes.
+
+    Some files repeat a site's weight in the row of each of its edges. This function changes
+    `tables`, and returns the new choice of columns.
+    """
     edges = tables.edges
     named = (column for column in edges.columns if _SITE_WEIGHT.fullmatch(plain_name(column)))
     is_plain = edges.has_header or (not tables.lone and {len(r.cells) for r in edges.rows} == {3})
@@ -128,7 +140,7 @@ def _with_site_weights(tables: Tables, picks: Columns, wishes: Columns, rules: P
 
 
 def _with_prizes(tables: Tables, picks: Columns) -> Columns:
-    """A node with a prize is a terminal, which pays that prize unless it is joined to the root."""
+    """Change `tables` so that a node with a prize is a terminal with that penalty."""
     nodes = tables.nodes
     column = nodes.usual_column("penalty")
     if not column or column == picks.node_weight or tables.demands.rows:
@@ -189,7 +201,7 @@ def _misfits(tables: Tables, picks: Columns, wishes: Columns, rules: Problem) ->
 
 
 def _is_graph(edges: Table, pairs: list[tuple[str, str]]) -> bool:
-    """Rows of one length, whose ends join up into one simple graph."""
+    """Return whether the rows have equal lengths and form one connected, simple graph."""
     shape = Shape(pairs)
     is_even = len({len(row.cells) for row in edges.rows}) == 1
     return is_even and shape.pieces == 1 and not shape.faults
@@ -200,13 +212,13 @@ def _has_named_ends(edges: Table) -> bool:
 
 
 def _begins_with_counts(edges: Table) -> bool:
-    """A first row of two numbers above longer rows."""
+    """Return whether the first row has just two whole numbers, and all other rows are longer."""
     first, *others = (list(row.cells.values()) for row in edges.rows or [Row("", {})])
     is_short = len(first) == 2 and bool(others) and all(len(cells) > 2 for cells in others)
     return is_short and not edges.has_header and all(str(cell).isdigit() for cell in first)
 
 
 def _look_like_points(pairs: list[tuple[str, str]]) -> bool:
-    """Coordinates taken for the ends of edges give a graph in many small pieces."""
+    """Return whether the pairs seem to be coordinates, which as edges give many small pieces."""
     has_numbers = all(looks_numeric(second) for _, second in pairs)
     return has_numbers and len(pairs) > 2 and 2 * Shape(pairs).pieces >= len(pairs)

@@ -1,4 +1,4 @@
-"""The one way in for files and links: recognise the format, read it, and say what was done."""
+"""Open a file or a link: recognise its format, read it, and remark on how it was read."""
 
 import gzip
 import io
@@ -48,8 +48,10 @@ class Options:
     header: bool | None = None
     encoding: str | None = None
     format: str | None = None
-    problem: str | None = None  # whatever the file says
-    root: str | None = None  # for a file's terminals
+    # This problem overrides any problem that the file names.
+    problem: str | None = None
+    # The node to which the file's terminals are to be connected.
+    root: str | None = None
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,10 @@ class Opened(NamedTuple):
     reduction: SitesToDomination | None = None
 
     def posed_as(self, problem: str | None) -> "Opened":
-        """A saved step, or the way back from an image, means nothing in another problem."""
+        """Return the instance as another problem, with a remark for each thing that this changed.
+
+        The saved step and the reduction are dropped, since they mean nothing in another problem.
+        """
         if problem in (None, self.snapshot.instance.problem):
             return self
         instance, notes = self.snapshot.instance.posed_as(str(problem))
@@ -124,7 +129,10 @@ def read(file: File, options: Options) -> Reading:
 
 @collector_paused()
 def interpret(reading: Reading, columns: Columns, usual_problem: str = DEFAULT_PROBLEM) -> Opened:
-    """The usual problem is for a file that names none, and that is no moment of a run."""
+    """Turn a file's content into a snapshot, with remarks on how the content was understood.
+
+    `usual_problem` applies only if the file names no problem and has no saved step or algorithm.
+    """
     content = reading.content
     with naming(reading.name):
         if isinstance(content, SitesToDomination):
