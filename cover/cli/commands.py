@@ -171,14 +171,14 @@ def verify(flags: Namespace) -> int:
 
 
 def publish(flags: Namespace) -> int:
-    trees = []
+    graphs = []
     for file in flags.files:
         snapshot = open_argument(file, flags).snapshot
         with naming(file):
             require_drawable(snapshot.instance)
             algorithm_for(RootedGraph(snapshot.instance), snapshot.algorithm)
-        trees.append((snapshot.instance.title if is_link(file) else Path(file).stem, snapshot))
-    contents = gathered(trees, flags.lessons and Path(flags.lessons))
+        graphs.append((snapshot.instance.title if is_link(file) else Path(file).stem, snapshot))
+    contents = gathered(graphs, flags.lessons and Path(flags.lessons))
     try:
         files = site_files(contents, not flags.no_editor, reporting.print_progress)
     finally:

@@ -79,7 +79,7 @@ class Labels:
         edges = [e for e in range(len(needs.pills)) if needs.of_edge(e) != old.of_edge(e)]
         demands = [j for j, gauge in needs.gauges.items() if gauge != old.gauges.get(j)]
         grown = {*nodes, *(size + e for e in edges), *(len(self.spots) + j for j in demands)}
-        vars(new).pop("tree_bounds", None)
+        vars(new).pop("graph_bounds", None)
         new.needs, new.spots, new._gauges = needs, list(self.spots), dict(self._gauges)
         new.frames = [dict(f) if at in grown else f for at, f in enumerate(self.frames)]
         new.crowd, new.collisions = self.crowd and self.crowd.without_labels_of(grown), 0
@@ -89,7 +89,7 @@ class Labels:
         return new
 
     @cached_property
-    def tree_bounds(self) -> Rect:
+    def graph_bounds(self) -> Rect:
         size = len(self.points) + len(self.needs.pills)
         lines = (hull(frame["line"]) for frame in self.frames[len(self.points) : size] if frame)
         return union([*self.spots, *lines] or [Rect(0, 0, 1, 1)]).grown(8)
@@ -98,7 +98,7 @@ class Labels:
     def bounds_with_arcs(self) -> Rect:
         paths = self.frames[len(self.spots) :]
         lines = (hull(frame["line"]).grown(4) for frame in paths if frame)
-        return union([self.tree_bounds, *lines, *self._gauges.values()])
+        return union([self.graph_bounds, *lines, *self._gauges.values()])
 
     @property
     def bounds_with_moats(self) -> Rect:
@@ -265,7 +265,7 @@ class Labels:
         start, end = (self.points[node] for node in self.needs.arcs[demand])
         if not self.crowd:
             return curves.curve(start, end)
-        within = self.tree_bounds.grown(16)
+        within = self.graph_bounds.grown(16)
         # When there are many arcs, only a few show at a time, so a shorter search is enough.
         are_many = len(self.needs.gauges) > _MOST_FULLY_SEARCHED
         bulges = curves.ARC_BULGES[:2] if are_many else curves.ARC_BULGES

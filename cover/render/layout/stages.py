@@ -153,7 +153,7 @@ def _fitted(
     attempts = max(1, min(_MOST_ATTEMPTS, _CYCLES_OVER_ALL_ATTEMPTS // cycles))
     for attempt, spread in zip(range(attempts), _spreads(points, stage, *spread_range)):
         labels = labels_for(Sketch(scaled(points, *spread), {}))
-        is_cut = graph.closing_edges and fitting_scale(labels.tree_bounds, stage) < LEGIBLE_SCALE
+        is_cut = graph.closing_edges and fitting_scale(labels.graph_bounds, stage) < LEGIBLE_SCALE
         tries.append((labels.collisions + (attempt + 4 * bool(is_cut)) * price, labels, spread))
         if min(score for score, _, _ in tries) <= (attempt + 1) * price:
             break
@@ -187,12 +187,12 @@ def _written(frame: Frame) -> Frame:
 def _layout(stage: Size, labels: Labels, spread: Point, frames: list[Frame]) -> Layout:
     # During the run, it is better to cut off an arc than to make the view follow the action.
     with_arcs, with_moats = labels.bounds_with_arcs, labels.bounds_with_moats
-    fit, fit_with_arcs = (fitting_scale(rect, stage) for rect in (labels.tree_bounds, with_arcs))
-    bounds = labels.tree_bounds if fit_with_arcs < LEGIBLE_SCALE <= fit else with_arcs
+    fit, fit_with_arcs = (fitting_scale(rect, stage) for rect in (labels.graph_bounds, with_arcs))
+    bounds = labels.graph_bounds if fit_with_arcs < LEGIBLE_SCALE <= fit else with_arcs
     # In the plane, include as much of the regions' discs as the stage holds.
     if labels.sketch.unit:
-        left, top, right, bottom = zip(with_moats, around(labels.tree_bounds.centre, stage))
-        bounds = union([labels.tree_bounds, Rect(max(left), max(top), min(right), min(bottom))])
+        left, top, right, bottom = zip(with_moats, around(labels.graph_bounds.centre, stage))
+        bounds = union([labels.graph_bounds, Rect(max(left), max(top), min(right), min(bottom))])
     return {
         "stage": stage,
         "bounds": [round(side) for side in bounds],
