@@ -20,7 +20,6 @@ GROUPS = {
     group.__name__: group
     for group in (
         playing.stepping,
-        editing.stepping_then_and_now,
         playing.seeking,
         solving.against_highs,
         solving.improving,

@@ -1,10 +1,8 @@
-"""From an edit to its picture, in the app and on a site, beside an earlier release."""
+"""From an edit to its picture, in the app and on a site, beside a bare Streamlit rerun."""
 
-import io
 import random
 import subprocess
 import sys
-import tarfile
 import tempfile
 from contextlib import ExitStack
 from dataclasses import replace
@@ -14,12 +12,17 @@ from statistics import median
 import cover
 from cover.model.problems import PROBLEMS
 from tests.benchmarks.measuring import Row, ms, random_tree
-from tests.benchmarks.playing import PAINTED, SCREEN, app_with, chromium, median_lap, pressing
+from tests.benchmarks.playing import (
+    PAINTED,
+    SCREEN,
+    chromium,
+    rerun_app,
+    rerun_step,
+)
 from tests.browser.actions import button
 from tests.browser.server import ROOT, serving
 from tests.browser.static_server import hosting
 
-RELEASE = "2d397d7"
 _ROUNDS = 3
 # From the key that submits a new weight to the end of the frame that paints the new run.
 _EDIT_STOPWATCH = """() => {
@@ -39,67 +42,44 @@ _EDIT_STOPWATCH = """() => {
 def editing():
     """All cases take turns, since a shared machine's speed drifts."""
     with ExitStack() as stack:
-        browser = stack.enter_context(chromium())
+        browser, rerun = stack.enter_context(chromium()), stack.enter_context(rerun_app())
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-        then, now = (_places(stack, code, folder) for code in (released(folder), ROOT))
-        trees = _trees()
-        for place in ("app", "site"):
-            cases = [(trees["multicut"], then[place]), *((t, now[place]) for t in trees.values())]
-            links = [cover.trace(tree).link(address=address) for tree, address in cases]
-            rounds = [[_edits(browser, link) for link in links] for _ in range(_ROUNDS)]
+        graphs = _graphs()
+        for place, address in _places(stack, folder).items():
+            links = [cover.trace(graph).link(address=address) for graph in graphs.values()]
+            rounds = [
+                [rerun_step(browser, rerun, 30), *(_edits(browser, link) for link in links)]
+                for _ in range(_ROUNDS)
+            ]
             baseline, *ours = map(median, zip(*rounds))
-            for case, seconds in zip(trees, ours):
+            for case, seconds in zip(graphs, ours):
                 yield Row(
                     f"{place}: an edit on 30 nodes, {case}",
                     ms(seconds),
-                    f"multicut at {RELEASE} {ms(baseline)}",
+                    f"rerun {ms(baseline)}",
                     f"{seconds / baseline:.2f}×",
                 )
 
 
-def stepping_then_and_now():
-    with tempfile.TemporaryDirectory() as folder, chromium() as browser:
-        codes = released(Path(folder)), ROOT
-        for nodes in (30, 2000):
-            tree = random_tree("multicut", nodes, True)
-            rounds = [[_step(browser, tree, code) for code in codes] for _ in range(_ROUNDS)]
-            then, now = map(median, zip(*rounds))
-            work = f"a step, multicut, {nodes:,} nodes"
-            yield Row(work, ms(now), f"at {RELEASE} {ms(then)}", f"{now / then:.2f}×")
-
-
-def _step(browser, tree, code):
-    with app_with(browser, tree, code) as page:
-        return median_lap(page, pressing(page, ["ArrowRight"] * 25))
-
-
-def released(folder):
-    archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder / RELEASE, filter="data")
-    return folder / RELEASE
-
-
-def _places(stack, code, folder):
-    site = folder / f"site-{code.name}"
-    publish = [sys.executable, "-m", "cover", "publish", site]
-    subprocess.run(publish, cwd=code, check=True, capture_output=True)
+def _places(stack, folder):
+    publish = [sys.executable, "-m", "cover", "publish", folder / "site"]
+    subprocess.run(publish, cwd=ROOT, check=True, capture_output=True)
     return {
-        "app": f"{stack.enter_context(serving(cwd=code))}/",
-        "site": stack.enter_context(hosting(site)).address,
+        "app": f"{stack.enter_context(serving())}/",
+        "site": stack.enter_context(hosting(folder / "site")).address,
     }
 
 
-def _trees():
-    trees = {problem: random_tree(problem, 30, True) for problem in ("multicut", "eds")}
+def _graphs():
+    graphs = {problem: random_tree(problem, 30, True) for problem in ("multicut", "eds")}
     uniform = random_tree("multicut", 30, True, "random")
-    trees["a uniform tree, 10 demands"] = replace(uniform, demands=uniform.demands[:10])
+    graphs["a uniform tree, 10 demands"] = replace(uniform, demands=uniform.demands[:10])
     for key, problem in PROBLEMS.items():
-        if key not in trees:
-            demands = 10 * bool(problem.demands.usual_count(30))
+        if key not in graphs:
+            demands = 10 * problem.has_pairs
             options = {"problem": key, "penalties": (0, 30), "demands": demands}
-            trees[key] = cover.generate(problem.usual_shape, 30, 1, **options)
-    return trees
+            graphs[key] = cover.generate(problem.usual_shape, 30, 1, **options)
+    return graphs
 
 
 def _edits(browser, link):

@@ -11,7 +11,7 @@ from playwright.sync_api import sync_playwright
 import cover
 from tests.benchmarks.measuring import Row, ms, random_tree
 from tests.browser.chromium import launch
-from tests.browser.server import APP, ROOT, STREAMLIT, serving
+from tests.browser.server import APP, STREAMLIT, serving
 
 SCREEN = {"width": 1366, "height": 768}
 PAINTED = "[data-testid=player] [data-view]"
@@ -51,10 +51,10 @@ def chromium():
 
 
 @contextmanager
-def app_with(browser, instance, code=ROOT):
+def app_with(browser, instance):
     with tempfile.TemporaryDirectory() as folder:
         cover.save(instance, path := Path(folder, "instance.json"))
-        with serving((*APP[:4], str(path), *APP[4:]), code) as address:
+        with serving((*APP[:4], str(path), *APP[4:])) as address:
             page = browser.new_page(viewport=SCREEN)
             page.goto(address)
             page.locator(".js-plotly-plot").wait_for(timeout=120_000)
@@ -84,6 +84,10 @@ def pressing(page, keys):
     return [lambda key=key: page.keyboard.press(key, delay=50) for key in keys]
 
 
+def rerun_app():
+    return serving((*STREAMLIT, str(Path(__file__).with_name("rerun_app.py")), "--server.port"))
+
+
 def rerun_step(browser, address, nodes):
     page = browser.new_page(viewport=SCREEN)
     page.goto(f"{address}/?nodes={nodes}")
@@ -95,8 +99,7 @@ def rerun_step(browser, address, nodes):
 
 
 def stepping():
-    script = str(Path(__file__).with_name("rerun_app.py"))
-    with chromium() as browser, serving((*STREAMLIT, script, "--server.port")) as address:
+    with chromium() as browser, rerun_app() as address:
         for nodes in (30, 300, 2000):
             baseline = rerun_step(browser, address, nodes)
             for problem in ("eds", "multicut"):
