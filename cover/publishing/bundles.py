@@ -31,7 +31,7 @@ _UNUSED_STANDARD = re.compile(
     r"|concurrent/(interpreters|futures/(process|interpreter)))[./]"
 )
 _UNUSED_COVER = re.compile(
-    r"cover/((cli|ui|site|exercises)/|publishing/(?!__init__|calls|contents|pages|worker))"
+    r"cover/((cli|ui|site|exercises)/|publishing/(?!__init__|calls|contents|worker))"
 )
 
 
