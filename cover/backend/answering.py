@@ -1,8 +1,4 @@
-"""What a front end answers when the browser says what is in its workspace.
-
-Each answer is stamped with what was asked and with what is shown for it. The front end only
-decides where slow work runs.
-"""
+"""Reads the browser's request, finds the graph that it names, and makes the stamped reply."""
 
 import re
 from collections.abc import Hashable, Mapping
@@ -31,49 +27,69 @@ _LIGHT_TEXT, _LIGHT_PAYLOAD = 100_000, 1_500
 _LIGHT_POINTS = 100
 _POINT_LINE = re.compile(r"(?m)^[ \t]*(?:point|site|client) ")
 _KEPT_GRAPHS = 3
-# The keys under which a graph is read.
+# These are the cache keys under which `Finder` asks `Compute` to read a graph.
 READINGS = "link", "document", "typed"
 
 
 class FirstLook(NamedTuple):
-    """What the player is to show first: a step, perhaps past the end, in one of its layouts."""
+    """The step that the player shows first. It may be past the end of the run.
+
+    `stage` says which layout to use, as an index into `STAGES` in cover/render/layout/stages.py.
+    """
 
     step: int | None = None
     stage: int | None = None
 
     def at(self, snapshot: Snapshot) -> "FirstLook":
+        """Use the snapshot's step if the browser named no step."""
         return self._replace(step=snapshot.step) if self.step is None else self
 
 
 class Request(NamedTuple):
     page: str
     address: Address
+    # The browser's own graph. The app leaves out a very large graph until a reply asks for it.
     document: str = ""
-    typed: str | None = None  # in the editor's text box, and not yet read
-    received: str = ""  # the last delivery
-    first_look: FirstLook | None = None  # None if only the whole run is of use
+    # The text that was submitted in the editor's text box, and that Python has yet to read.
+    typed: str | None = None
+    # The token of the last delivery that the browser took.
+    received: str = ""
+    # This is None if the browser needs the whole run at once.
+    first_look: FirstLook | None = None
 
     @classmethod
     def of(cls, page: str, sent: dict[str, Any]) -> "Request":
         extras = {name: sent[name] for name in cls._field_defaults if name in sent}
+        # The key "look" holds the fields of a `FirstLook`, or null.
         wanted = sent.get("look")
         extras["first_look"] = None if wanted is None else FirstLook(**wanted)
         return cls(page, Address.of(sent["address"]), **extras)
 
     @property
     def asked(self) -> list[Any]:
-        """The `key` of the workspace's course, or of its work."""
+        """The values that the reply depends on.
+
+        They must match `key` in course.js (for Learn) or work.js, both in assets/js/workspace.
+        """
         address = self.address
         if self.page == "Learn":
             return [address.lesson, address.page, address.changes]
         return [_token(address), address.algorithm, address.changes, self.typed]
 
     def reply(self, shown: list[Any], **news: Any) -> Reply:
+        """Make a stamped reply. `shown` is like `asked`, but names what Python really shows.
+
+        For example, if the request names no graph, then `shown` names the first example.
+        """
         return {"stamp": {"page": self.page, "asked": self.asked, "shown": shown}, **news}
 
 
 class Compute(Protocol):
-    """Does the work, or has it already under that key and identity."""
+    """Returns the outcome of `work`. Each front end decides where the work runs.
+
+    A front end may cache one outcome for each `cache_key`, and reuse it while `identity` stays the
+    same. `activity` labels the progress bar, and `seconds` is the work's own time limit.
+    """
 
     def __call__(
         self,
@@ -96,12 +112,14 @@ def on_the_spot(
     *,
     is_light: bool = False,
 ) -> Outcome:
+    """Do the work at once, with no cache. This is the simplest `Compute`."""
     return work()
 
 
 class OpenGraph(NamedTuple):
     reply: Reply
-    # The browser may hold a drawing that is no valid instance, or have yet to send it.
+    # This is an error if the browser's drawing is not a valid instance, and None if the browser has
+    # yet to send its graph.
     found: PackedGraph | CoverError | None
     example: Example | None = None
     preferred_algorithm: str = ""
@@ -119,7 +137,7 @@ class OpenGraph(NamedTuple):
 
     @property
     def rules(self) -> Problem:
-        """The graph's problem, or the usual one while the drawing is no valid instance."""
+        """The graph's problem, or the default problem if there is no valid graph."""
         is_valid = isinstance(self.found, PackedGraph)
         return self.graph.instance.rules if is_valid else PROBLEMS[DEFAULT_PROBLEM]
 
@@ -140,12 +158,13 @@ class OpenGraph(NamedTuple):
 
 @dataclass
 class Finder:
-    """Finds the tree that a request names. It only caches the browser's own."""
+    """Finds the graph that a request names, and caches the last few of the browser's own graphs."""
 
     examples: Mapping[str, Example]
     compute: Compute = on_the_spot
     kept: dict[str, PackedGraph] = field(default_factory=dict)
-    opening: PackedGraph | None = None  # for a request that names none
+    # The graph to show if a request names no graph.
+    opening: PackedGraph | None = None
 
     def find(self, request: Request) -> OpenGraph:
         address, typed = request.address, request.typed
@@ -155,6 +174,7 @@ class Finder:
             address = Address(example=next(iter(self.examples)))
             found, news = self._example(address.example), {"fault": str(error)}
         if found is None:
+            # "lacksTree" asks the browser to send the document of its graph.
             return OpenGraph(request.reply(request.asked, lacksTree=True), None)
         preferred = address.algorithm
         if isinstance(found, PackedGraph):
@@ -166,8 +186,9 @@ class Finder:
                     news["typedFault"] = str(error)
             preferred = preferred or found.snapshot.algorithm or ""
             is_known = request.address.version == address.version != "" and not address.payload
-            # The browser waits for the graph of its text, even if that is the graph that it has.
+            # After submitting text, the browser waits for a graph even if nothing changed.
             is_known &= "typedNotes" not in news
+            # "tree" holds the graph, of any shape, unless the browser already has it.
             news |= {"payload": found.payload, "tree": None if is_known else found.for_browser()}
         name = "" if address.version else address.example
         shown = [_token(address), preferred, address.changes, typed]
@@ -181,7 +202,7 @@ class Finder:
         return graph
 
     def _named(self, request: Request) -> tuple[PackedGraph | CoverError | None, Address]:
-        """The tree, and its address in full."""
+        """Return the graph that the request names, and the address with its defaults filled in."""
         address = request.address
         if payload := address.payload:
             work, is_light = partial(linked_graph, payload), len(payload) < _LIGHT_PAYLOAD
@@ -216,7 +237,10 @@ class Finder:
 
 
 def _is_light(text: str) -> bool:
-    """Whether a document or typed text is read in a moment. Points imply an edge for each pair."""
+    """Return whether a document or typed text is quick to read.
+
+    A short text with many points is slow, because every pair of points becomes an edge.
+    """
     if len(text) >= _LIGHT_TEXT:
         return False
     points = text.count('"x"') if '"plane"' in text else len(_POINT_LINE.findall(text))
@@ -224,6 +248,6 @@ def _is_light(text: str) -> bool:
 
 
 def _token(address: Address) -> str:
-    """As `Work.token` in assets/js/workspace/work.js."""
+    """Name the address's graph exactly as `Work.token` in assets/js/workspace/work.js does."""
     sources = {"version": address.version, "link": address.payload, "example": address.example}
     return next((f"{kind}:{name}" for kind, name in sources.items() if name), "")

@@ -1,4 +1,4 @@
-"""What the editor is told about its drawing."""
+"""The data for the editor on the Draw page: its settings, and the solution of the drawing."""
 
 from functools import partial
 from typing import Any
@@ -34,9 +34,8 @@ def editor_rules() -> dict[str, Any]:
 
 def editor_answer(open_graph: OpenGraph, compute: Compute) -> dict[str, Any]:
     if not isinstance(open_graph.found, PackedGraph):
-        return refusal(
-            str(open_graph.found)
-        )  # The canvas keeps the drawing, to be mended or undone.
+        # The canvas keeps the invalid drawing, so that the visitor can mend it or undo the edit.
+        return refusal(str(open_graph.found))
     instance, advice = open_graph.found.instance, " It can still be played, solved and exported."
     limits.EDITED_NODES.enforce(len(instance.nodes), "This instance", advice)
     limits.EDITED_LINKS.enforce(

@@ -34,17 +34,20 @@ _FIGURE_PURPOSES = {
     "figure": "The whole graph at this step and nothing else, for a paper.",
     "plain": "The graph with its weights and demands, and no payments.",
 }
-# As exports/painted.py enlarges them.
+# The browser must enlarge a PNG by the same factors as cover/exports/painted.py does.
 _SLIDE_ZOOM, _FIGURE_ZOOM = 1.5, 2.4
 
 
 class Moment(NamedTuple):
+    """What the player showed when the visitor asked for an export."""
+
     instance: Instance
     algorithm: str | None
     step: int
     view: View | None
     theme: str
-    address: str = ""  # of the first page
+    # The address of the Play page, on which links are built.
+    address: str = ""
 
 
 def exporting_dialog() -> Dialog:
@@ -89,7 +92,7 @@ def exported(
 
 
 def stem_of(title: str) -> str:
-    """Fit for a file's name or an address. It may be empty."""
+    """Turn a title into a name that is safe in a file name or an address. It may be empty."""
     return re.sub(r"\W+", "-", title.lower()).strip("-")[:60]
 
 
@@ -103,7 +106,7 @@ def _first_lines(data: bytes) -> Widget:
 
 
 def _picture(order: Order) -> Widget:
-    """A file of the whole run is previewed by the step that it was asked for at."""
+    """Preview the step on screen, even if the exported file holds the whole run."""
     picture = svg_text(order.scene())
     if len(picture) > _LARGEST_PICTURE:
         return StyledText("caption", "This picture is too large to preview.")

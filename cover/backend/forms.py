@@ -1,4 +1,7 @@
-"""Dialogs as data. ui/forms.py shows them in the app, and assets/js/site/forms.js on a site."""
+"""Describes dialogs and their forms as data.
+
+cover/ui/forms.py shows them in the app, and assets/js/site/forms.js shows them on a site.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeVar
@@ -17,17 +20,23 @@ class Download(NamedTuple):
     name: str
     media_type: str
     data: bytes
-    zoom: float = 0  # If there is one, the data is an SVG, from which the browser paints a PNG.
+    # If this is not 0, `data` is an SVG, which the browser paints as a PNG at this scale.
+    zoom: float = 0
 
 
 class Delivery(NamedTuple):
-    """A button that hands graphs to the workspace. Without a label, they go at once."""
+    """A button that hands graphs to the workspace.
+
+    If the label is empty, there is no button, and the graphs are delivered at once.
+    """
 
     graphs: list[PackedGraph]
     label: str = ""
+    # Whether the graph replaces the open graph as an edit, which the visitor can undo.
     is_edit: bool = False
     reduction: SitesToDomination | None = None
-    page: str | None = None  # to turn to
+    # The page to go to after the delivery.
+    page: str | None = None
 
 
 class SideBySide(NamedTuple):
@@ -36,7 +45,7 @@ class SideBySide(NamedTuple):
 
 
 class Tabs(NamedTuple):
-    """A field. Only the open tab is described."""
+    """A field whose value is the title of the open tab. `parts` holds only that tab's content."""
 
     name: str
     titles: Sequence[str]
@@ -49,15 +58,21 @@ Part = Widget | Download | Delivery | SideBySide | Tabs
 
 class Response(NamedTuple):
     outcome: Sequence[Part]
-    # They follow the form's own, and renew only the outcome. Each has a value once it is changed.
+    # These extra fields are shown below the form's own fields. Changing one renews only the
+    # outcome. An extra field is among the values only while it differs from its default.
     fields: Sequence[Widget] = ()
 
 
 class Form(NamedTuple):
-    """Without a button, it is answered at once and at every change. Only then may it use When."""
+    """Fields, and the function that answers their values.
+
+    A form without a button is answered when it opens, and again after every change. Only such a
+    form may contain a `When`.
+    """
 
     fields: Sequence[Widget]
-    # Takes what the form is about. publishing/calls.py has a method of the same name.
+    # The first argument is the form's subject, such as a problem's key or a `Moment`. A site calls
+    # the method of the same name in cover/publishing/calls.py, so that method must exist.
     answer: Callable[[Any, Values], Response]
     activity: str
     is_light: Callable[[Any, Values], bool] | None = None
@@ -70,7 +85,7 @@ class Dialog(NamedTuple):
 
 
 def holding(field: Held, values: Values) -> Held:
-    """With its present value for its default, unless that is no longer offered."""
+    """Return the field with its current value as its default, if it still offers that value."""
     value = values.get(field.name, field.default)
     if isinstance(field, Choice):
         return field._replace(default=value) if value in dict(field.options) else field
@@ -80,6 +95,7 @@ def holding(field: Held, values: Values) -> Held:
 
 
 def within(parts: Sequence[Part]) -> Iterator[Part]:
+    """Yield the parts, and all the parts that are nested in their rows and columns."""
     for part in parts:
         yield part
         if isinstance(part, SideBySide):
@@ -89,7 +105,10 @@ def within(parts: Sequence[Part]) -> Iterator[Part]:
 
 
 def as_json(part: Any) -> Any:
-    """A function goes by its name. A download's data is left for the answer's bulk."""
+    """Convert a part, form or dialog to JSON data for a site. A function becomes its name.
+
+    A download's data is left out, because it travels as the answer's bulk.
+    """
     if isinstance(part, PackedGraph):
         return part.for_browser()
     if hasattr(part, "_asdict"):

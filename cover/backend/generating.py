@@ -1,4 +1,4 @@
-"""The forms that make a graph: the generator, and the remedy for what one lacks."""
+"""The forms that make a graph: the random generator, and the remedy for a graph's lack."""
 
 import secrets
 
@@ -22,7 +22,10 @@ _SHAPE_TITLES = {
 
 
 def generating_dialog(problem: Problem, most: int = 100_000) -> Dialog:
-    """Fields are named as the arguments of `generate`. `most` bounds the nodes and the demands."""
+    """Describe the generator's dialog. `most` limits the numbers of nodes and of demands.
+
+    The fields are named after the parameters of `generate`, which receives their values.
+    """
     weights = {
         "node": Span(
             "node_weights",

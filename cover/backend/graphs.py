@@ -1,4 +1,4 @@
-"""Trees on their way between Python and the browser, which keeps them."""
+"""Reads, makes and packs the graphs that pass between Python and the browser."""
 
 import hashlib
 import json
@@ -24,7 +24,7 @@ from cover.render.looks.style import THEMES
 from cover.sources.gallery import Example
 from cover.sources.generators import generate, with_random_demands
 
-# The rest of an address needs some room too.
+# A link needs some room for the rest of its address.
 _LONGEST_PAYLOAD = limits.LINK_LENGTH.most - 400
 _LIGHT_PARTS, _LIGHT_CYCLES = 200, 20
 _TOLD_TO_THE_BROWSER = (
@@ -35,10 +35,13 @@ SPANNING = "Use the lightest spanning tree"
 
 
 class PackedGraph(NamedTuple):
+    """A snapshot, together with the forms in which the browser stores and shares its instance."""
+
     snapshot: Snapshot
-    text: str  # its instance, as a document
+    text: str  # This is the instance's document.
     digest: str
-    payload: str  # for `?s=`; empty if that would be too long
+    # The value of `?s=` in a link. It is empty if the link would be too long.
+    payload: str
 
     @property
     def instance(self) -> Instance:
@@ -72,7 +75,7 @@ def packed_graph(snapshot: Snapshot) -> PackedGraph:
 
 
 def _with_safe_ids(instance: Instance) -> Instance:
-    """JavaScript would round a very long number, so such an id becomes text."""
+    """Turn all node ids into text if any id is a number so large that JavaScript would round it."""
     if all(
         isinstance(node.id, str) or abs(node.id) < SAFE_IN_JAVASCRIPT for node in instance.nodes
     ):
@@ -89,7 +92,11 @@ def linked_graph(payload: str) -> PackedGraph:
 
 
 def typed_graph(text: str, earlier: Instance) -> tuple[PackedGraph, list[str]]:
-    """With remarks. New nodes get a place if most others have one; else all are to be tidied."""
+    """Read the editor's text, and return the graph with remarks on how the text was read.
+
+    If most nodes have a position, the other nodes are placed too. Otherwise all positions are
+    dropped, so that the graph is laid out afresh.
+    """
     try:
         typed, notes = read_edge_text(text, earlier)
     except InputError as error:
@@ -109,11 +116,12 @@ def generated_graph(kind: str, nodes: int, seed: int, **options: Any) -> PackedG
 
 
 class Lack(NamedTuple):
-    """What keeps an instance from its problem, and the button that mends that."""
+    """A message that says what the instance lacks, and the label of the button that mends it."""
 
     text: str
     remedy: str
-    demands: int = 0  # how many random demands the button offers to add
+    # The number of random demands that the button offers to add. It is 0 for a cycle.
+    demands: int = 0
 
     @property
     def is_fault(self) -> bool:
@@ -143,12 +151,13 @@ def graph_with_demands(instance: Instance, count: int, seed: int) -> PackedGraph
 
 
 def is_small(instance: Instance) -> bool:
-    edges = len(instance.edges) // (10 if instance.plane else 1)  # Most are never drawn.
+    # Most edges between points in the plane are never drawn, so they count for less.
+    edges = len(instance.edges) // (10 if instance.plane else 1)
     return len(instance.nodes) + edges + len(instance.demands) <= _LIGHT_PARTS
 
 
 def is_light(instance: Instance) -> bool:
-    """Whether it is solved and drawn in a moment, and without HiGHS."""
+    """Return whether the instance is quick to solve and to draw, and does not need HiGHS."""
     if not is_small(instance):
         return False
     graph = RootedGraph(instance)
@@ -162,7 +171,7 @@ def algorithm_in_force(problem: Problem, preferred: str | None) -> str:
 
 
 def problem_records() -> dict[str, dict[str, Any]]:
-    """The problems as the browser reads them, by their keys."""
+    """Return what the browser needs to know about each problem, by the problem's key."""
     return {
         key: {
             **{name: getattr(problem, name) for name in _TOLD_TO_THE_BROWSER},
@@ -174,7 +183,7 @@ def problem_records() -> dict[str, dict[str, Any]]:
 
 
 def catalogue(examples: Mapping[str, Example]) -> dict[str, Any]:
-    """What there is to choose from."""
+    """Return the themes, problems and examples that the browser offers to the visitor."""
     return {
         "themes": THEMES,
         "problems": problem_records(),

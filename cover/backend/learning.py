@@ -1,4 +1,4 @@
-"""A lesson's page: its words, and what it shows beside them where that is not a run."""
+"""Finds a lesson's page for a request, and makes the page's text and its exhibit."""
 
 import math
 from dataclasses import replace
@@ -24,7 +24,7 @@ from cover.sources.gaps import Chains
 from cover.sources.lessons import Lesson, Page, in_course_order, page_at
 from cover.story.terms import GLOSSARY
 
-# The address of the map. Lessons count from 1.
+# In an address, this lesson number means the map of the course. Real lessons count from 1.
 MAP = "0"
 _MAP_PAGE = Page(
     "One course, in parts",
@@ -42,10 +42,11 @@ _MINUTES_A_PAGE = {"watch": 1.5, "beat": 3, "predict": 5}
 
 
 class Turned(NamedTuple):
-    """The lesson's page that a request names, or else the map."""
+    """The lesson's page that a request names, or else the map of the course."""
 
     reply: Reply
     page: Page
+    # The data for the lesson's view: the page's text, the list of lessons and the glossary.
     words: dict[str, Any]
     changes: str
 
@@ -84,13 +85,15 @@ def exhibit_data(turned: Turned, compute: Compute) -> dict[str, Any]:
     elif page.show == "printed":
         found = _beside_the_corrected(page)
     else:
-        identity = f"{packed_graph(page.snapshot).digest} {page.show}"  # Pages may share one.
+        # The identity names the graph and not the page, because pages may share an exhibit.
+        identity = f"{packed_graph(page.snapshot).digest} {page.show}"
         work = partial(exhibit, page.show, instance)
         found = compute("exhibit", identity, work, is_light=is_small(instance))
     return {**found, "identity": identity, "themes": THEMES}
 
 
 def _parts(lessons: list[Lesson]) -> list[dict[str, Any]]:
+    """List the parts of the course, each with its lessons and an estimate of its minutes."""
     parts = []
     for part, grouped in groupby(in_course_order(lessons), attrgetter("part")):
         own = list(grouped)
@@ -101,6 +104,7 @@ def _parts(lessons: list[Lesson]) -> list[dict[str, Any]]:
 
 
 def _beside_the_corrected(page: Page) -> dict[str, Any]:
+    """Draw the solution of the algorithm as printed in the paper, and the corrected solution."""
     instance = page.snapshot.instance
     result, covering = (
         solve(instance, algorithm=page.snapshot.algorithm),

@@ -1,4 +1,4 @@
-"""The dialog that opens files or pasted text, with a picture of it and a choice of columns."""
+"""The dialog that opens files or pasted text. It has a preview and a choice of columns."""
 
 import re
 from collections.abc import Container, Sequence
@@ -85,7 +85,11 @@ def opened(problem: str, values: Values) -> Response:
 
 
 def _single(file: File, options: Options, problem: str, is_pasted: bool) -> Response:
-    """A file that reads but makes no graph still has its table, in which to pick other columns."""
+    """Open one file.
+
+    If its table can be read but makes no graph, still offer the columns, so that the visitor can
+    pick other columns.
+    """
     choices: list[Widget] = []
     try:
         choices = _column_choices(reading := read(file, options))
@@ -94,7 +98,8 @@ def _single(file: File, options: Options, problem: str, is_pasted: bool) -> Resp
         advice = " The flags that it names are the choices in this dialog." * ("--" in str(error))
         return Response([StyledText("fault", f"{error}{advice}")], choices)
     graph = packed_graph(_titled(snapshot, file))
-    if not notes and not is_pasted:  # Cover's own files leave nothing to decide.
+    # Cover's own files have no remarks and need no choices, so they open without a preview.
+    if not notes and not is_pasted:
         return Response([Delivery([graph], reduction=reduction)])
     offer = Delivery([graph], "Use this graph", reduction=reduction)
     return Response([*_pictured(graph.instance), offer, _report("", graph, notes)], choices)
@@ -141,7 +146,7 @@ def _pictured(instance: Instance) -> list[Widget]:
 
 
 def _glimpse(instance: Instance) -> Instance:
-    """The instance if it is small, or else its nodes nearest to the root."""
+    """Return the instance to preview: all of a small graph, or else the nodes nearest the root."""
     if instance.plane and len(instance.nodes) <= 3 * _GLIMPSED_NODES:
         return instance
     if len(instance.nodes) <= _GLIMPSED_NODES and len(instance.edges) <= 3 * _GLIMPSED_NODES:
@@ -171,7 +176,9 @@ def _column_choices(reading: Reading) -> list[Widget]:
     choices = []
     for role in ROLES:
         columns, pick = table_for(tables, role).columns, getattr(usual, role)
-        if not is_a_table:  # Where the format itself says what the ends are, they are no choice.
+        # If the format itself fixes the edges' ends and the nodes' ids, do not offer those columns
+        # as choices.
+        if not is_a_table:
             fixed = [getattr(usual, name) for name in _STRUCTURAL]
             columns = [] if pick and role in _STRUCTURAL else [c for c in columns if c not in fixed]
         if columns:

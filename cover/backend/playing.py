@@ -1,4 +1,4 @@
-"""What a page needs for its player."""
+"""Builds the player's data, including the comparison for What if and the true optimum."""
 
 import json
 from dataclasses import replace
@@ -28,19 +28,20 @@ TIME_LIMIT = 30.0
 
 
 class Playable(NamedTuple):
-    instance: Instance  # with the changes that are being tried
-    payload: bytes  # JSON
+    instance: Instance  # Any changes of What if are already applied.
+    payload: bytes  # This is the player's data, as JSON.
     what_if: dict[str, Any] | None = None
-    only_step: int | None = None  # the step that was asked for, if only that is told
+    # For a first look, this is the step that was asked for. For a whole run, it is None.
+    only_step: int | None = None
 
     def about(self, identity: str) -> dict[str, Any]:
-        """For assets/js/views/player.js."""
+        """Return what assets/js/views/player.js needs besides the payload."""
         return {"identity": identity, "whatIf": self.what_if, "firstLook": self.only_step}
 
 
 @lru_cache(maxsize=1)
 def run_of(instance: Instance, algorithm: str | None) -> Run:
-    """Exports and the optimum are usually asked of the run that was made last."""
+    """Return the run. The last run is cached, because an export or the optimum often follows."""
     return Run(instance, algorithm, TIME_LIMIT)
 
 
@@ -58,7 +59,7 @@ def playable(
     require_drawable(instance)
     is_small = len(instance.nodes) <= MOST_NODES_ADAPTED
     if untaught or (first_look and first_look.stage is None and is_small):
-        first_look = None  # It would save too little time.
+        first_look = None  # A first look would save too little time.
     told = (first_look.step or 0) if first_look else None
     if not changes:
         payload = _payload(run_of(instance, algorithm).storyboard, untaught, first_look)
@@ -67,7 +68,8 @@ def playable(
         story, comparison = _tried(instance, algorithm, changes)
         payload = _payload(story, untaught and untaught._replace(last=None), first_look)
         if not first_look:
-            _tried.cache_clear()  # Now, since freeing it would hold up the next change.
+            # Free the storyboard now, because freeing it later would delay the next change.
+            _tried.cache_clear()
         return Playable(story.trace.instance, payload, comparison, told)
     except CoverError as error:
         fault = {"fault": f"{error} This is the run without your changes."}
@@ -75,7 +77,10 @@ def playable(
 
 
 def true_optimum(instance: Instance, algorithm: str | None) -> dict[str, Any]:
-    """A sentence, with the optimum's items unless it is about a failure."""
+    """Return a sentence about the optimum, and the items that the optimum buys.
+
+    If the search fails, the sentence says why, and the items are None.
+    """
     try:
         run = run_of(instance, algorithm)
         return optimum_payload(run, *solve_and_check(run.graph, EXACT_CHOICE, TIME_LIMIT))
@@ -87,6 +92,7 @@ def true_optimum(instance: Instance, algorithm: str | None) -> dict[str, Any]:
 def _tried(
     instance: Instance, algorithm: str | None, changes: str
 ) -> tuple[Storyboard, dict[str, Any]]:
+    """Return the storyboard of the changed instance, and its comparison with the original."""
     changed, told = with_changes(instance, changes)
     before, layouts = _original(instance, algorithm)
     run = run_of(changed, algorithm)
@@ -95,7 +101,10 @@ def _tried(
 
 @lru_cache(maxsize=4)
 def _original(instance: Instance, algorithm: str | None) -> tuple[Result, Layouts | None]:
-    """One change after another is compared with it, and a small one's nodes stay in its places."""
+    """Return the result without changes. It is cached, as every change is compared with it.
+
+    For a small graph, also return the layouts, so that the nodes stay in place after a change.
+    """
     if len(instance.nodes) > MOST_NODES_ADAPTED:
         return solve(instance, algorithm=algorithm, time_limit=TIME_LIMIT), None
     run = run_of(instance, algorithm)
@@ -112,7 +121,7 @@ def _payload(story: Storyboard, untaught: Untaught | None, first_look: FirstLook
         board = story.board
     payload = player_payload(run, board)
     payload = without_untaught(payload, run, untaught) if untaught else payload
-    # With escapes and no search for cycles, it is written in half the time.
+    # Keeping the default ASCII escapes and skipping the check for cycles halves the time to write.
     return json.dumps(payload, check_circular=False, separators=(",", ":")).encode()
 
 
@@ -125,6 +134,7 @@ def _comparison(run: Run, told: list[str], old: Result) -> dict[str, Any]:
             ("Cost", show(old.cost), show(new.cost)),
             ("Lower bound", show(old.lower_bound), show(new.lower_bound)),
         ],
+        # "tree" holds the changed graph, of any shape, which the browser can save as a new graph.
         "tree": packed_graph(
             Snapshot(replace(changed, title=title), algorithm=run.choice)
         ).for_browser(),

@@ -1,4 +1,7 @@
-"""What forms are made of. Labels, headings and captions may be read as Markdown: no users' text."""
+"""The widgets that forms and reports are made of.
+
+The app may read labels, headings and captions as Markdown, so never put a user's text in them.
+"""
 
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -10,9 +13,10 @@ from cover.base import limits
 class Choice(NamedTuple):
     name: str
     label: str
-    options: list[tuple[str, str]]  # each a value and its title
+    options: list[tuple[str, str]]  # Each option is a value and its title.
     default: str
-    is_spread: bool = False  # The app shows all options at once.
+    # Whether the app shows the options as a row of buttons instead of a drop-down list.
+    is_spread: bool = False
 
 
 class Number(NamedTuple):
@@ -24,10 +28,13 @@ class Number(NamedTuple):
 
 
 class Span(NamedTuple):
+    """A field for a range of whole numbers."""
+
     name: str
     label: str
     default: tuple[int, int]
-    slider_end: int  # Where they are typed, they may be larger.
+    # The app's slider ends here. On a site the numbers are typed, and may be larger.
+    slider_end: int
 
 
 class Flag(NamedTuple):
@@ -40,7 +47,8 @@ class Text(NamedTuple):
     name: str
     label: str
     placeholder: str = ""
-    instead_of: str = ""  # an upload
+    # The name of an `Upload` field to which this text is the alternative.
+    instead_of: str = ""
     default: str = ""
 
 
@@ -52,25 +60,29 @@ class Upload(NamedTuple):
 
 
 class StyledText(NamedTuple):
-    """`file` is the start of a file's text, and `svg` a picture of one."""
+    """Text in a given style.
+
+    Two styles preview an export: "file" shows the start of the file, and "svg" shows SVG source as
+    a picture.
+    """
 
     style: Literal["heading", "caption", "text", "note", "fault", "link", "file", "svg"]
     text: str
 
 
 class Picture(NamedTuple):
-    pictures: dict[str, str]  # an SVG for each theme
+    pictures: dict[str, str]  # There is one SVG for each theme.
     description: str
 
 
 class Table(NamedTuple):
     columns: list[str]
     rows: list[list[str]]
-    is_whole: bool = False  # or else a glance at its first rows
+    is_whole: bool = False  # If this is False, only the first few rows are in view.
 
 
 class Chart(NamedTuple):
-    figure: dict[str, Any]  # for Plotly
+    figure: dict[str, Any]  # This is a Plotly figure.
 
 
 class Metrics(NamedTuple):
@@ -93,7 +105,7 @@ class Formula(NamedTuple):
 
 
 class Prose(NamedTuple):
-    text: str  # with TeX between dollar signs
+    text: str  # The text may contain TeX between dollar signs.
 
 
 class Row(NamedTuple):
@@ -106,7 +118,10 @@ class Folded(NamedTuple):
 
 
 class When(NamedTuple):
-    """Shown while an earlier field has one of the values. A hidden one has None."""
+    """Shows its parts only while an earlier field has one of the given values.
+
+    A field that is itself hidden has the value None.
+    """
 
     field: str
     values: Sequence[str | bool | None]
@@ -131,5 +146,5 @@ Widget = (
 
 
 def choice(name: str, label: str, titles: Mapping[str, str], is_spread: bool = False) -> Choice:
-    """The first is the default."""
+    """Make a `Choice` from a mapping of values to titles. The first value is the default."""
     return Choice(name, label, list(titles.items()), next(iter(titles)), is_spread)

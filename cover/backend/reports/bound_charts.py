@@ -27,7 +27,7 @@ _LINES = ("circle", "solid"), ("square", "dash")
 
 
 def programs_of(covering: Covering) -> dict[str, str]:
-    """The title of each LP that it has, by its name in `Bounds`."""
+    """Return the titles of the problem's LPs. The key "strong" stands for `Bounds.strong_lp`."""
     both = {"natural": "Natural LP", "strong": "Strong LP"}
     return both if covering.has_strong_lp else {"natural": "LP"}
 
@@ -102,7 +102,7 @@ def _gap_chart(covering: Covering, family: GapFamily, found: list[Bounds]) -> li
 
 
 def _chains() -> SideBySide:
-    """From the closed forms, since the largest trees are beyond a solver."""
+    """Chart the gap of `Chains` from formulas, because its largest trees are too big to solve."""
     sizes, drawn = list(range(2, 61)), gap_picture()
     ratios = [float(Chains(n, n).optimum / Chains(n, n).fractional_cost) for n in sizes]
     levels, dotted = {2: "2", 2.4: "12/5"}, {"dash": "dot", "color": _COLOURS["algorithm"]}

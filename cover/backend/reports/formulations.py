@@ -10,10 +10,10 @@ from cover.sources import gaps
 
 
 class GapFamily(NamedTuple):
-    """Instances of each size n, which show how the integrality gap grows."""
+    """A family with one instance for each size n, which shows how the integrality gap grows."""
 
     title: str
-    counted: str  # what n is the number of
+    counted: str  # This names what n counts, such as "leaves".
     instance: Callable[[int], Instance]
     remark: str = ""
 
@@ -21,9 +21,10 @@ class GapFamily(NamedTuple):
 class Formulation(NamedTuple):
     programs: programs.TypesetPrograms
     gap_families: tuple[GapFamily, ...]
-    # Whether the page adds the branches of chains, whose gap is known in closed form.
+    # Whether the page also shows the family `gaps.Chains`, whose gap is known in closed form.
     shows_chains: bool = False
-    # Whether the page looks for a dual worth the cost, because the run itself may give no dual.
+    # Whether the page looks for a dual solution whose value equals the cost. This is useful where
+    # the algorithm itself may give no dual solution.
     seeks_dual: bool = False
 
 

@@ -1,4 +1,4 @@
-"""Still pictures in a page."""
+"""Draws a still picture of an instance for a report, unless the instance is too large."""
 
 from typing import Any
 

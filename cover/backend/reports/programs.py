@@ -1,4 +1,7 @@
-"""The programs and their duals, in the paper's symbols."""
+"""Each problem's linear programs and their duals, as TeX in the paper's symbols.
+
+Text in [[double brackets]] is left out for an instance without penalties.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -142,7 +145,7 @@ FACILITIES = TypesetPrograms(_FACILITY_PROGRAMS, _FACILITY_SYMBOLS)
 def typeset_programs(
     programs: TypesetPrograms, has_penalties: bool, with_rooted: bool
 ) -> list[Part]:
-    """`with_rooted` adds the LP whose dual two-pass raises."""
+    """Return the formulas and their explanation. `with_rooted` adds two-pass's LP and its dual."""
 
     def aligned(templates: Sequence[str]) -> str:
         lines = filter(None, (worded(line, has_penalties) for line in templates))

@@ -1,4 +1,8 @@
-"""The Reductions page: a small instance beside its image, and the solution carried back."""
+"""The Reductions page.
+
+It shows a small instance beside its *image*, the instance that the reduction makes from it. It can
+also solve the image, and carry that solution back to the first instance.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -21,7 +25,7 @@ from cover.model.problems.problem import Problem
 from cover.model.reductions import CarriedBack, CoverToMulticut, SitesToDomination
 from cover.model.result import Result, bought_items
 
-# The digest of the last file's image, if that file was one to reduce.
+# If a file was reduced as it was opened, this holds the digest of its image, and the reduction.
 Opened = tuple[str, SitesToDomination]
 _Reduction = SitesToDomination | CoverToMulticut
 _TIME_LIMIT = 20.0
@@ -29,6 +33,8 @@ _OPENED, _OPEN_GRAPH = "The file that you opened", "The open graph"
 
 
 class _Source(NamedTuple):
+    """A problem that the page can reduce, with the texts and samples that the page shows for it."""
+
     problem: Problem
     reduce: Callable[[Instance], _Reduction]
     syntax: str
@@ -38,6 +44,8 @@ class _Source(NamedTuple):
 
 
 class _Start(NamedTuple):
+    """An instance to reduce, as offered under "Start from"."""
+
     title: str
     instance: Instance
     reduction: _Reduction
@@ -129,7 +137,10 @@ def reductions_report(
 def _open_starts(
     open_graph: answering.OpenGraph, opened: Opened | None
 ) -> tuple[str, dict[str, _Start]]:
-    """The open graph's digest and the start that it offers, if it is one to reduce or an image."""
+    """Return the open graph's digest, and its entry for "Start from" under its problem's title.
+
+    Both are empty unless the graph can be reduced, or is the image of the file that was opened.
+    """
     if isinstance(graph := open_graph.found, PackedGraph):
         instance = graph.instance
         if opened and opened[0] == graph.digest:

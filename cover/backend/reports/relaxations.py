@@ -116,7 +116,8 @@ def _uses_of(
 ) -> tuple[Focus, dict[int, Number], str]:
     own, uses = covering.stand_ins.get(demand, demand), dict[int, Number]()
     for (symbol, owner, *place), y in found.strong_lp.variables.items():
-        if (symbol, owner) == ("y", own):  # A flow has one for each direction.
+        # A flow has a variable for each direction of an edge, so add the two together.
+        if (symbol, owner) == ("y", own):
             uses[place[0]] = uses.get(place[0], 0) + y
     edges = list(uses) if isinstance(covering, Connection) else covering.sets.get(own, [])
     names = covering.graph.edge_names

@@ -1,4 +1,4 @@
-"""What the Relaxations page shows of an instance, with each program solved once."""
+"""Computes the numbers for the Relaxations page, solving each linear program only once."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -21,9 +21,11 @@ class Relaxations(NamedTuple):
     covering: Covering
     has_lp_file: bool
     result: Result | CoverError
-    # Where a run's bound is no dual of the strong LP: the best dual, and its value.
+    # The best dual solution of the strong LP, and its value. This is None unless the problem's
+    # `Formulation` has `seeks_dual`.
     dual: tuple[StrongSolution, Number] | CoverError | None
-    # Where the run's dual belongs to the rooted LP, and may so be worth more than the strong LP.
+    # The value of two-pass's own LP, if the run's dual solution belongs to that LP. Such a dual
+    # solution can be worth more than the strong LP.
     rooted_lp: Bound | None
 
 
