@@ -1,4 +1,4 @@
-"""Mounts the views in assets/js/app."""
+"""Puts the JavaScript views on a page as Streamlit components. See also assets/js/app."""
 
 import json
 import secrets
@@ -18,22 +18,23 @@ _BRIDGE = (ASSETS / "js" / "app" / "bridge.js").read_text(encoding="utf-8")
 
 
 def begin_run() -> None:
-    """Before any view is mounted."""
+    """Prepare for a rerun of the page. Call this before mounting any view."""
     last_run, _ = st.session_state.get("stays", ({}, {}))
     st.session_state["stays"] = {}, last_run
     _send_views()
 
 
 def _send_views() -> None:
-    """Their code has a component to itself. That never changes, so Streamlit sends it only once."""
+    """Send the views' code in a component that never changes, so Streamlit sends it only once."""
     code = _code(json.dumps(_served_libraries()))
     st.components.v2.component("cover_views", js=code, isolate_styles=False)(key="views")
 
 
 def mount(view: str, key: str, data: dict[str, Any], *heard: str, bulk: bytes = b"") -> Any:
-    """`heard` names the values that the view sends back. `bulk` is JSON that it parses if need be.
+    """Show a view, and return the values that it sends back, which `heard` names.
 
-    All goes as bytes, because Streamlit would load pandas to inspect a dict.
+    `bulk` is JSON that the view parses only if it needs to. All data is sent as bytes, because
+    Streamlit would load pandas to inspect a dict.
     """
     component = st.components.v2.component("cover", js=_BRIDGE, isolate_styles=False)
     stay = _stay(key, hash((json.dumps(data), bulk)))
@@ -43,10 +44,11 @@ def mount(view: str, key: str, data: dict[str, Any], *heard: str, bulk: bytes = 
 
 
 def _stay(key: str, content: int) -> str:
-    """A token that lasts for as long as run after run shows the same.
+    """Return a token that stays the same while consecutive reruns show the same content.
 
-    Streamlit does not resend what the browser said it had. If that has been off the page, it may
-    expire meanwhile, which breaks the connection. So whatever comes back must look new.
+    Streamlit does not resend a message that the browser has cached. But a message that has left the
+    page can expire from that cache just as it returns, and this breaks the connection. A new token
+    makes returning content a new message.
     """
     this_run, last_run = st.session_state["stays"]
     shown, token = this_run.get(key) or last_run.get(key, (None, ""))
@@ -55,12 +57,12 @@ def _stay(key: str, content: int) -> str:
 
 
 def _ignore() -> None:
-    """Streamlit only passes on the values that have a callback."""
+    """Do nothing. Streamlit passes on a component's value only if the value has a callback."""
 
 
 @cache
 def _code(libraries: str) -> str:
-    # Given the icon, Streamlit would load numpy and Pillow for it.
+    # The script sets the icon, because Streamlit would load numpy and Pillow to do so.
     looks = {
         "styles": styles(*VIEW_STYLES),
         "icon": (ASSETS / "icon.svg").read_text(encoding="utf-8"),
@@ -71,7 +73,10 @@ def _code(libraries: str) -> str:
 
 
 def _served_libraries() -> dict[str, str]:
-    """Declaring a folder as an old-style component is the one way to have Streamlit serve it."""
+    """Have Streamlit serve vis-network and Plotly, and return their addresses.
+
+    The only way to do this is to declare each library's folder as an old-style component.
+    """
     files = {"vis": vis_library(), "plotly": plotly_library()}
     return {
         name: f"component/{declare_component(name, file.parent).name}/{file.name}"

@@ -19,7 +19,8 @@ from cover.ui.messages import complain
 _OWN_MACHINE = re.compile(r"https?://(127\.0\.0\.1|localhost|\[::1\])([:/]|$)")
 
 
-@st.dialog("Exercise sheets", width="medium", on_dismiss="rerun")  # The rerun ends the wait.
+# Closing the dialog causes a rerun, which stops the wait for any work that the dialog started.
+@st.dialog("Exercise sheets", width="medium", on_dismiss="rerun")
 def exercise_dialog(problem: str, algorithm: str) -> None:
     st.caption(
         "Each sheet has a small graph of its own, and a table to fill in by hand. The key has the "

@@ -28,12 +28,14 @@ from cover.ui.messages import complain, inform
 from cover.ui.pool import awaited
 from cover.ui.visitor import deliver
 
-# The key of a report, whose fields come with their present values for defaults.
+# Reports are shown under this key. A report's field has its current value as its default, so the
+# field's Streamlit key must not include the default, as the keys of other fields do.
 REPORT = "report"
 
 
 def open_dialog(dialog: Dialog, subject: Any) -> None:
-    @st.dialog(dialog.title, width="large", on_dismiss="rerun")  # The rerun ends the wait.
+    # Closing the dialog causes a rerun, which stops the wait for any work that the dialog started.
+    @st.dialog(dialog.title, width="large", on_dismiss="rerun")
     def show() -> None:
         for form in dialog.forms:
             show_form(form, subject)
@@ -56,13 +58,16 @@ def show_form(form: Form, subject: Any) -> None:
 
 
 def _show_live(form: Form, subject: Any, key: str) -> None:
+    """Show a form that has no button, and answer it after every change."""
     entry, display = st.columns(2, gap="medium") if form.fields else [st.container()] * 2
-    with entry:  # A file that has been taken must not be there when the dialog next opens.
+    # The key changes with each delivery, so that the dialog does not reopen with the old file.
+    with entry:
         values = show_parts(form.fields, f"{key}-{st.session_state.get('delivered')}", {})
     asked = subject, values
     with display:
         response = _response(form, subject, values, key, asked)
-    with entry:  # Under other keys, a response's fields start afresh.
+    # The key depends on the form's values, so that changing them resets the response's fields.
+    with entry:
         changed = show_parts(response.fields, f"{key}-{hash((*values.values(),))}", {}, True)
     with display:
         if changed:
@@ -82,7 +87,10 @@ def _response(form: Form, subject: Any, values: Values, key: str, identity: Any)
 def show_parts(
     parts: Sequence[Part], key: str, values: Values, only_changed: bool = False
 ) -> Values:
-    """The fields' values are added to those given."""
+    """Show the parts, add their fields' values to `values`, and return `values`.
+
+    With `only_changed`, leave out the fields that still have their default values.
+    """
     for part in parts:
         match part:
             case widgets.Row(inner):
@@ -171,7 +179,7 @@ def _show_output(output: Part, key: str) -> None:
         case widgets.Prose(text):
             st.markdown(text)
         case Offer(label, name, make):
-            # A rerun would discard the file before it is made.
+            # The click must not cause a rerun, which would discard the file before it is made.
             st.download_button(label, partial(awaited, make), name, on_click="ignore")
         case Download(label, name, media_type, data):
             st.download_button(label, data, name, media_type, type="primary", on_click="ignore")

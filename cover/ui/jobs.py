@@ -1,4 +1,4 @@
-"""Slow work in a page: it runs in the pool while a progress bar moves, and its outcome is kept."""
+"""Runs a page's slow work in the pool, shows a progress bar, and caches the outcome."""
 
 import time
 from collections.abc import Hashable
@@ -22,12 +22,13 @@ def computed(
     *,
     is_light: bool = False,
 ) -> Outcome:
-    """The outcome of the work, kept for the visitor under the key until the identity changes.
+    """Return the outcome of the work. This is the app's `Compute`.
 
-    The bar also creeps towards its end over `seconds`, for HiGHS, which reports nothing. Light work
-    is done on the spot, so that it never queues behind others' long jobs.
+    Each visitor's outcome is cached under `cache_key` until `identity` changes. HiGHS reports no
+    progress, so the bar also advances with time, and is nearly full after `seconds`. Light work
+    runs in this process, so that it never waits behind other visitors' long jobs.
     """
-    # The placeholder is always there, so that what follows it keeps its place in the page.
+    # Add the placeholder even if no bar is needed, so that later elements keep their places.
     bar, key = st.empty(), f"job-{cache_key}"
     known, kept = st.session_state.get(key, (None, None))
     if is_light:

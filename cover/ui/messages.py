@@ -1,4 +1,4 @@
-"""Messages as plain text: Streamlit's own boxes would read users' names as Markdown."""
+"""Shows messages as plain text. Streamlit's own boxes would read a node's name as Markdown."""
 
 import secrets
 

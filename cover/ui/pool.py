@@ -1,4 +1,4 @@
-"""All visitors' long work shares a few workers, and goes on only while somebody waits for it."""
+"""A few worker processes that all visitors share. A job runs only while somebody waits for it."""
 
 import threading
 import time
@@ -10,10 +10,11 @@ from typing import Any
 from cover.base.settings import Settings, read_settings
 from cover.ui.worker import Worker, WorkerLostError
 
-# A rerun takes over the wait well within this time.
+# A job is abandoned if nobody has waited for it for this many seconds. A rerun interrupts the wait,
+# but resumes it well within this time.
 GRACE = 2.0
 _TICK = 0.1
-# A worker keeps its last run for exports, and with it much memory.
+# An idle worker is ended after this time, because the run that it caches can take much memory.
 _IDLE_SECONDS = 120.0
 
 
@@ -46,20 +47,26 @@ class Pool:
 
 
 class Job:
-    """The work and its outcome must pickle. `seconds` is what its own time limits allow."""
+    """Work that runs in a worker. Both the work and its outcome must be picklable.
+
+    `seconds` is the work's own time limit, which is added to the server's limit for a job.
+    """
 
     def __init__(self, pool: Pool, work: Callable[..., Any], seconds: float = 0) -> None:
         self._settings, self._most_seconds = pool.settings, seconds + pool.settings.job_seconds
         self._excess = ""
         self.fraction, self.activity = 0.0, ""
-        self.started: float | None = None  # None while it waits its turn
+        self.started: float | None = None  # This is None while the job waits for a worker.
         self.is_abandoned = False
         self._wanted_until = time.monotonic() + GRACE
         self._future: Future[Any] = Future()
         threading.Thread(target=self._watch, args=(pool, work), daemon=True).start()
 
     def wait(self, seconds: float) -> bool:
-        """Whether it has ended. Waiting is what keeps it going."""
+        """Wait for up to `seconds`, and return whether the job has ended or was abandoned.
+
+        Call this repeatedly, because a job that nobody waits for is abandoned.
+        """
         self._wanted_until = time.monotonic() + seconds + GRACE
         return bool(wait([self._future], seconds).done) or self.is_abandoned
 
@@ -91,6 +98,7 @@ class Job:
         return self.is_abandoned
 
     def _excess_of(self, worker: Worker, started: float) -> str:
+        """Name the limit that the job has exceeded, or return "" if it is within all limits."""
         if time.monotonic() - started > self._most_seconds:
             return f"{self._most_seconds:,g} seconds (COVER_JOB_SECONDS)"
         if worker.megabytes > self._settings.worker_megabytes:

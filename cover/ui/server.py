@@ -1,7 +1,8 @@
-"""The server of `cover app`: Streamlit's, with a route for first looks.
+"""The server that `cover app` runs: Streamlit's server, with one more route for first looks.
 
-A rerun of the page takes a tenth of a second before it has done any work. So What if asks this
-route first, and the rerun brings the rest. Under `streamlit run` there is only the rerun.
+A rerun takes a tenth of a second before it does any work. So under What if, the browser asks this
+route for a first look, and the rerun then brings the whole run. Under `streamlit run` the route
+does not exist, and the rerun does everything.
 """
 
 import asyncio
@@ -33,15 +34,16 @@ from cover.ui.pool import Job, shared_pool
 
 _MOST_BYTES = 100_000
 _MOST_SECONDS = 1.0
-# More requests than this at once are left to the page, whose work waits its turn.
+# The route answers only this many requests at once. Others are left to the rerun, which queues.
 _PLACES = asyncio.Semaphore(4)
 
 
 def serve(settings: dict[str, Any]) -> None:
     os.environ[ROUTE_VARIABLE] = "1"
-    sys.argv = [str(SITE / "app.py")]  # Streamlit looks for its settings beside this.
+    # Streamlit looks for its settings in the folder of this script.
+    sys.argv = [str(SITE / "app.py")]
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    # The second path is for server.baseUrlPath, which Streamlit reads only as it starts.
+    # The second path matches any server.baseUrlPath, which is not known until Streamlit starts.
     paths = "/first-look", "/{base:path}/first-look"
     routes = [Route(path, _first_look, methods=["POST"]) for path in paths]
     with suppress(KeyboardInterrupt):
@@ -56,8 +58,9 @@ async def _opening_browser(app: object) -> AsyncIterator[None]:
 
 
 async def _first_look(post: Post) -> Response:
-    """Whatever it does not answer is left to the page."""
-    # Another site's page cannot send this type without asking first, and so cannot make work.
+    """Answer with a first look, or with status 204 to leave the request to the rerun."""
+    # A browser needs our permission (a CORS preflight) to send JSON from another site's page. So
+    # accepting only JSON keeps other sites from making this server work.
     is_json = post.headers.get("content-type") == "application/json"
     with suppress(CoverError, ValueError, TypeError, LookupError, AttributeError, ClientDisconnect):
         body = await _body_of(post) if is_json else b""
@@ -69,7 +72,7 @@ async def _first_look(post: Post) -> Response:
 
 
 async def _body_of(post: Post) -> bytes:
-    """The bytes are counted as they arrive, since a header may understate them or be absent."""
+    """Read the body and limit its size, without trusting the Content-Length header."""
     body = b""
     async for chunk in post.stream():
         if len(body := body + chunk) > _MOST_BYTES:
@@ -94,9 +97,11 @@ def _soon(
     *,
     is_light: bool = False,
 ) -> Outcome:
+    """Act as the route's `Compute`: return the outcome soon, or else raise CoverError."""
     if is_light:
         return work()
-    if cache_key in READINGS:  # The graph would have to be copied back into this process.
+    # A worker could read a large graph, but would have to copy it back into this process.
+    if cache_key in READINGS:
         raise CoverError("The graph is too large for a first look.")
     if not (job := Job(shared_pool(), work)).wait(_MOST_SECONDS):
         raise CoverError("It takes too long for a first look.")

@@ -1,4 +1,4 @@
-"""Run by `cover app`, which gives it Streamlit's settings and any file to open."""
+"""Starts the app. `cover app` runs this module with Streamlit's settings and any file to open."""
 
 import threading
 from contextlib import suppress
@@ -16,15 +16,19 @@ from cover.ui.pool import awaited
 def start(settings: dict[str, Any], opening: Snapshot | None) -> None:
     if opening and not is_light(opening.instance):
         threading.Thread(target=_prepare, args=[opening], daemon=True).start()
-    from cover.ui.server import serve  # It takes a second to load, which the worker can use.
+    # This import takes a second, so it comes after the worker has been given its job.
+    from cover.ui.server import serve
 
     serve(settings)
 
 
 def _prepare(opening: Snapshot) -> None:
-    """A worker keeps its last run, and the first visitor's job goes to the last that was used."""
+    """Solve the opening file in a worker before the first visitor asks for it.
+
+    The worker caches the run, and the pool gives the next job to the worker that it used last.
+    """
     algorithm = algorithm_in_force(opening.instance.rules, opening.algorithm)
-    with suppress(CoverError):  # The page will say so.
+    with suppress(CoverError):  # The page will meet the same error, and show it.
         awaited(partial(playable, opening.instance, algorithm, first_look=FirstLook(opening.step)))
 
 

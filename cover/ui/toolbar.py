@@ -1,4 +1,4 @@
-"""The row that chooses the instance: problem, example, own tree, generator and file."""
+"""The toolbar, where the visitor chooses a problem, and picks, generates or opens a graph."""
 
 import secrets
 
@@ -19,7 +19,7 @@ def toolbar(open_graph: OpenGraph) -> None:
     generating, opening = generating_dialog(open_graph.rules), opening_dialog()
     with st.container(key="toolbar", horizontal=True, vertical_alignment="center"):
         mount("chooser", "chooser", catalogue(gallery()))
-        # A new key closes it, so that it does not hide the tree that it has made.
+        # A new key closes the popover, so that it does not cover a new graph or the sheets' dialog.
         openings = st.session_state.get("delivered"), st.session_state.get("sheet dialogs")
         with st.popover(generating.title, key=f"generate-{openings}"):
             for form in generating.forms:

@@ -1,4 +1,4 @@
-"""A process that runs the functions it is sent. Unlike a thread, it can be ended at any moment."""
+"""A process that runs the functions sent to it. Unlike a thread, it can be ended at any time."""
 
 import inspect
 import os
@@ -39,7 +39,11 @@ class Worker:
 
     @property
     def megabytes(self) -> float:
-        """With its children: on Windows, a venv's Python only starts the real one."""
+        """The memory that the worker uses.
+
+        On Windows this includes child processes, because a venv's Python only launches the real
+        one.
+        """
         import psutil
 
         try:
@@ -50,7 +54,7 @@ class Worker:
             return 0
 
     def call(self, work: Callable[..., Any], report: Progress) -> Any:
-        """Work that has a parameter `progress` is given one."""
+        """Run the work in the process. If it has a parameter `progress`, that calls `report`."""
         orders, answers = self._process.stdin, self._process.stdout
         assert orders and answers
         try:
@@ -70,7 +74,9 @@ class Worker:
 
 
 def serve() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, whose end is ours.
+    """Run the worker's main loop. This is called in the worker's own process."""
+    # Ctrl+C is meant for the server. When the server ends, the pipe closes and the worker exits.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     # On Windows, importing numpy hangs while another thread waits on piped standard input.
@@ -97,7 +103,7 @@ def _answer(answers: IO[bytes], work: Callable[..., Any]) -> None:
         options["progress"] = lambda *report: _send(answers, _PROGRESS, *report)
     try:
         _send(answers, _RESULT, work(**options))
-    except Exception as error:  # It is raised again in the page that waits.
+    except Exception as error:  # `Worker.call` raises the error again in the server.
         error.add_note(traceback.format_exc())
         _send(answers, _FAILURE, error)
 
