@@ -1,4 +1,4 @@
-"""The Python that a site carries, as zips of sources, and its licences."""
+"""Collects a site's Python sources into zip files, called bundles, and gathers the licences."""
 
 import importlib.metadata
 import importlib.util
@@ -16,7 +16,8 @@ from cover.render.player.chart import plotly_library
 from cover.render.player.network import vis_library
 
 Entry = tuple[str, bytes]
-# A bundle is fetched when its first package is imported.
+# These are the packages in each library's bundle. The browser fetches a bundle when Python first
+# imports the package that the bundle is named after.
 _LIBRARIES = {
     "networkx": ("networkx",),
     "openpyxl": ("openpyxl", "et_xmlfile", "defusedxml"),
@@ -43,7 +44,8 @@ def sources(standard_library: bytes) -> dict[str, bytes]:
     return {
         "standard": _zipped((name, standard.read(name)) for name in sorted(set(names))),
         "cover": _zipped([*own, *_assets("looks.json", "glossary.json", "course.toml")]),
-        # Only a replay needs pyvis, for its copy of vis-network, and then the player's files too.
+        # Only exporting a replay imports pyvis, for its copy of vis-network. A replay also needs
+        # the player's files, so they go in the same bundle.
         "pyvis": _zipped(
             [
                 ("pyvis/__init__.py", b""),

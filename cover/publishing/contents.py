@@ -1,4 +1,4 @@
-"""What a site offers: the lecturer's trees and lessons, and then Cover's own."""
+"""The examples and lessons of a site: first the lecturer's own, and then Cover's."""
 
 import io
 import pickle
@@ -36,7 +36,11 @@ def unpacked(data: bytes) -> Contents:
 
 
 def gathered(graphs: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Contents:
-    """Each tree comes with its file's name. A lesson replaces a bundled one of the same name."""
+    """Combine the lecturer's graphs and folder of lessons with Cover's examples and lessons.
+
+    Each graph comes with its file's name. A lecturer's lesson replaces Cover's lesson of the same
+    name.
+    """
     examples: dict[str, Example] = {}
     for title, snapshot in graphs:
         name = stem = stem_of(title) or "tree"
@@ -60,7 +64,11 @@ def _lessons_in(folder: Path) -> list[Lesson]:
 
 
 class _Packer(pickle.Pickler):
-    """Sets go in order, so that the same site has the same bytes. Paths are nobody's business."""
+    """A pickler that sorts frozen sets and leaves out paths.
+
+    Sorting gives the same site the same bytes every time. Paths would reveal the lecturer's
+    folders.
+    """
 
     def persistent_id(self, obj: Any) -> Any:
         return sorted(obj) if isinstance(obj, frozenset) else "" if isinstance(obj, Path) else None

@@ -1,4 +1,4 @@
-"""Writing a site into a folder that may hold other people's files."""
+"""Writes a site into a folder without harming any other files there."""
 
 import hashlib
 import json
@@ -8,12 +8,16 @@ from pathlib import Path
 from cover.base.errors import InputError
 from cover.exports.files import make_folder, write_whole
 
+# This file lists the name and the digest of every file that Cover wrote into the folder.
 LIST = ".cover-site.json"
 _Listed = set[tuple[str, str]]
 
 
 def write_site(folder: Path, files: dict[str, bytes]) -> None:
-    """In the files' order. A file is replaced or deleted only if it is as Cover left it."""
+    """Write the files in the given order, and delete the files that the site no longer needs.
+
+    A file is replaced or deleted only if Cover wrote it and nobody has changed it since.
+    """
     old, new = _listed(make_folder(folder)), {(n, _digest(data)) for n, data in files.items()}
     known = old | new
     for name in files:
@@ -22,7 +26,8 @@ def write_site(folder: Path, files: dict[str, bytes]) -> None:
                 f"{folder / name} is in the way, and Cover did not write it so. Move it, or "
                 "publish to another folder. Nothing was changed."
             )
-    _note(folder, known)  # First, so that the next run can finish one that is cut short.
+    # List the files before writing them, so that the next attempt can finish an interrupted one.
+    _note(folder, known)
     for name, data in files.items():
         make_folder((folder / name).parent)
         write_whole(folder / name, data)
@@ -32,7 +37,7 @@ def write_site(folder: Path, files: dict[str, bytes]) -> None:
         if name not in files and is_inside and _digest_at(path) == digest:
             with suppress(OSError):
                 path.unlink()
-                path.parent.rmdir()  # If that was its last file.
+                path.parent.rmdir()  # This succeeds only if the folder is now empty.
     _note(folder, new)
 
 
@@ -58,5 +63,5 @@ def _digest_at(path: Path) -> str:
 
 
 def _digest(data: bytes) -> str:
-    # Git on Windows changes the ends of lines.
+    # Ignore line endings, because Git on Windows changes them.
     return hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()[:20]

@@ -1,4 +1,4 @@
-"""The answers for every example and lesson page, so that these need no Python."""
+"""Computes the answer for every example and lesson page, so a site shows them without Python."""
 
 import json
 from collections.abc import Iterator
@@ -17,9 +17,12 @@ from cover.publishing.contents import Contents
 
 
 class Precomputed(NamedTuple):
-    keys: list[str]  # each the page and the workspace's key, as JSON
+    # The browser looks the answer up by these keys. Each is a JSON list of the page's name and the
+    # values of `Request.asked`.
+    keys: list[str]
     answer: bytes
-    needs_highs: bool  # which a visitor may not have fetched
+    # Whether computing the answer again needs HiGHS, which an offline visitor may not have.
+    needs_highs: bool
 
 
 def precomputed(contents: Contents, has_editor: bool, progress: Progress) -> Iterator[Precomputed]:
@@ -30,7 +33,8 @@ def precomputed(contents: Contents, has_editor: bool, progress: Progress) -> Ite
         request = Request(page, addresses[0])
         answer = screen_answer(pages, request)
         if "fault" in answer.head:
-            if page == "Draw":  # Too large for the editor, as the worker will say.
+            # The graph is too large for the editor. The site's worker will tell the visitor so.
+            if page == "Draw":
                 continue
             raise InputError(f"Cannot publish {place}: {answer.head['fault']}")
         screen = pages.screen(request)
@@ -51,7 +55,10 @@ def _needs_highs(contents: Contents, request: Request, screen: Screen) -> bool:
 
 
 def _groups(contents: Contents, has_editor: bool) -> Iterator[tuple[str, str, list[Address]]]:
-    """Each thing to show, with its page and its addresses. The first is in full."""
+    """Yield a description, a page and all the addresses for each answer to compute.
+
+    The first address is complete. The others mean the same, but omit defaults or number the lesson.
+    """
     for at, (name, example) in enumerate(contents.examples.items()):
         for choice in traced_choices(example.instance.rules):
             names = [name, *[""] * (not at)]

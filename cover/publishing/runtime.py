@@ -1,4 +1,4 @@
-"""A site's packages from npm: fetched once, checked and cached. Pyodide also makes bytecode."""
+"""Fetches, checks and caches the npm packages of a site, and has Pyodide compile the bundles."""
 
 import hashlib
 import io
@@ -42,7 +42,7 @@ _FETCH_SECONDS = 300
 
 
 def files_of(package: Package, progress: Progress) -> dict[str, bytes]:
-    """By their paths in the package."""
+    """Return the package's files by their paths. Fetch the package unless it is cached."""
     cached = _cache() / f"{package.name}.tgz"
     if not (cached.is_file() and _digest(archive := cached.read_bytes()) == package.sha256):
         progress(0, f"Fetching {package.title}")
@@ -57,7 +57,7 @@ def files_of(package: Package, progress: Progress) -> dict[str, bytes]:
 
 
 def compiled(sources: dict[str, bytes], pyodide: dict[str, bytes]) -> dict[str, bytes]:
-    """Each zip with its modules as bytecode, which halves the time that Python takes to start."""
+    """Return the bundles with their modules as bytecode, which halves Python's time to start."""
     recipe = PYODIDE.sha256.encode() + _COMPILER.read_bytes() + _RUNNER.read_bytes()
     kept = {n: _cache() / f"{n}-{_digest(recipe + data)[:16]}.zip" for n, data in sources.items()}
     if missing := [name for name, path in kept.items() if not path.is_file()]:

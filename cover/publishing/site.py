@@ -1,4 +1,7 @@
-"""A site's files. All but the page and its service worker are named by their content."""
+"""Builds all the files of a site.
+
+Most files have a hash of their content in their name, so that a browser can cache them for good.
+"""
 
 import gzip
 import hashlib
@@ -34,11 +37,14 @@ class _Files(dict[str, bytes]):
         return path
 
     def add_packed(self, stem: str, data: bytes) -> str:
-        """Not every server compresses, and some would unpack a .gz unasked."""
+        """Add the data compressed with gzip, because not every server compresses files.
+
+        The extension is .bin, because some servers would have the browser unpack a .gz file.
+        """
         return self.add(f"{stem}.bin", gzip.compress(data, mtime=0))
 
     def add_answer(self, data: bytes) -> str:
-        """As a script, for the reason that assets/js/site/answers.js gives."""
+        """Add an answer as a script, which a sandboxed frame can run even if it cannot fetch."""
         packed = b64encode(gzip.compress(data, mtime=0))
         return self.add("answer.js", b'document.currentScript.packed = "%s";\n' % packed)
 
@@ -46,7 +52,7 @@ class _Files(dict[str, bytes]):
 def site_files(
     contents: Contents, has_editor: bool, progress: Progress = quiet
 ) -> dict[str, bytes]:
-    """The page comes after all that it needs."""
+    """Return the files in the order to write them: index.html follows all files that it needs."""
     files = _Files()
     python = _add_python(files, contents, progress) if has_editor else None
     later = _add_later(files, progress) if has_editor else {}
@@ -54,7 +60,8 @@ def site_files(
     for keys, answer, needs_highs in precomputed(contents, has_editor, progress):
         answers |= dict.fromkeys(keys, path := files.add_answer(answer))
         if has_editor and not needs_highs:
-            spared.add(path)  # Offline, Python makes it again, so a first visit need not fetch it.
+            # Python can compute this answer offline, so the offline cache need not fetch it.
+            spared.add(path)
     page = _page(
         files,
         {
@@ -81,7 +88,7 @@ def site_files(
 
 def _add_python(files: _Files, contents: Contents, progress: Progress) -> dict[str, Any]:
     pyodide, folder = runtime.files_of(runtime.PYODIDE, progress), f"files/{runtime.PYODIDE.name}/"
-    # Some servers know no type for .mjs, and a browser then refuses the module.
+    # Rename .mjs to .js. Some servers know no media type for .mjs, and browsers then refuse it.
     for name in ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm"):
         files[folder + name.replace(".mjs", ".js")] = pyodide[name]
     files[f"{folder}LICENSE.txt"] = (ASSETS / "licences" / "MPL-2.0.txt").read_bytes()
@@ -97,7 +104,7 @@ def _add_python(files: _Files, contents: Contents, progress: Progress) -> dict[s
 
 
 def _add_later(files: _Files, progress: Progress) -> dict[str, str]:
-    """What few visits need. Each is fetched on its first use, and kept from then on."""
+    """Add the libraries that few visits need. The browser fetches and keeps each on first use."""
     highs, katex = (runtime.files_of(each, progress) for each in (runtime.HIGHS, runtime.KATEX))
     return {
         "highs": files.add("highs.js", highs["build/highs.mjs"]),
@@ -108,7 +115,7 @@ def _add_later(files: _Files, progress: Progress) -> dict[str, str]:
 
 
 def _dialogs() -> dict[str, Any]:
-    """They are in the page, so that they open before Python has started."""
+    """Describe the dialogs. They go in the page, so that they open before Python has started."""
     return {
         "generating": {
             key: as_json(generating_dialog(problem, _MOST_GENERATED))
@@ -120,8 +127,12 @@ def _dialogs() -> dict[str, Any]:
 
 
 def _page(files: _Files, site: dict[str, Any]) -> bytes:
-    """A strict policy forbids what is inline, and a sandboxed frame cannot load a module."""
-    # In the script, since not every server knows the type of a style sheet.
+    """Return index.html, and add its main script to the files.
+
+    That script is a classic script in its own file, because a strict Content Security Policy
+    forbids inline scripts, and a sandboxed frame cannot load a module.
+    """
+    # The styles go in the script, because not every server knows the media type of a style sheet.
     look = json.dumps(styles(*VIEW_STYLES, "site", "dialogs", "reports"))
     adopting = (
         "document.adoptedStyleSheets = [new CSSStyleSheet()];\n"

@@ -1,4 +1,4 @@
-"""Python's side of assets/js/site/worker.js."""
+"""The Python that runs in a site's web worker. assets/js/site/worker.js starts and calls it."""
 
 import gc
 import gzip
@@ -26,13 +26,18 @@ _NO_MATPLOTLIB = "This site cannot make a PDF or a GIF. The installed app can, f
 
 
 class _AppOnlyError(CoverError, ModuleNotFoundError):
-    """Libraries take it for the package's absence."""
+    """A feature needs a package that only the installed app has.
+
+    This is also a ModuleNotFoundError, so that a library's optional import fails in the usual way.
+    """
 
 
 class Worker:
-    """`fetch` gives a package's bundle, if the site has one. Bytes come as JavaScript's arrays.
+    """Answers the page's calls, and fetches bundles when Python imports them.
 
-    `solve` is HiGHS, from JSON to JSON.
+    The arguments come from JavaScript, so bytes arrive as JavaScript arrays. `contents` is the
+    packed `Contents`. `fetch` returns a package's bundle, if the site has one. `tell` shows the
+    visitor what Python is doing. `solve` runs HiGHS on a model in JSON, and returns JSON.
     """
 
     def __init__(
@@ -47,7 +52,8 @@ class Worker:
         self._kept: dict[str, tuple[Hashable, Any]] = {}
         self._calls = Calls(unpacked(contents.to_bytes()).pages(self._compute))
         sys.meta_path.append(self)
-        gc.freeze()  # What is there now stays, and need never be walked again.
+        # The objects that exist now are permanent, so the garbage collector can skip them.
+        gc.freeze()
 
     @collector_paused()
     def call(self, name: str, given: str, files: Any) -> bytes:
@@ -61,7 +67,7 @@ class Worker:
         return answer.packed()
 
     def find_spec(self, name: str, path: Any, target: Any = None) -> ModuleSpec | None:
-        """Asked last, for a module that is not here yet."""
+        """Fetch and unpack a missing package. Python calls this after its other finders fail."""
         if name == "matplotlib":
             raise _AppOnlyError(_NO_MATPLOTLIB)
         if path or not (bundle := self._fetch(name)):
@@ -91,6 +97,6 @@ def _in_webassembly(
 ) -> highs.Report:
     order = {**model._asdict(), "options": {**highs.OPTIONS, "time_limit": min(seconds, 1e9)}}
     report = highs.Report(**json.loads(solve(json.dumps(order))))
-    # JSON writes a whole float as an integer.
+    # JavaScript writes 1.0 as 1 in JSON, so turn the numbers back into floats.
     values = report.values and list(map(float, report.values))
     return report._replace(values=values, duals=list(map(float, report.duals)))
