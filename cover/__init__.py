@@ -1,6 +1,36 @@
-"""Cover: primal-dual covering algorithms on edge- and node-weighted graphs, traced and checked.
+"""Cover solves covering problems with primal-dual algorithms, and animates each step.
 
-The names in `__all__` are public and keep working in later releases. All else is internal.
+The problems are vertex cover, set cover, Steiner forest, facility location, edge dominating set and
+multicut in a tree. Cover computes exactly: its numbers are ints, fractions or `math.inf`. An
+independent checker verifies every result.
+
+An *instance* is a weighted graph together with a problem. A *demand* is one requirement of the
+problem, such as an edge that must be covered. A solution may leave a demand unmet if it pays the
+demand's *penalty*. An infinite penalty means that the demand must be met.
+
+Start with `help(cover.solve)` and `help(cover.trace)`. The other names serve these purposes:
+
+- To get an instance, use `load`, `examples`, `from_networkx`, `generate` or `Instance`.
+- To verify a `Result`, use `check`. To compare it with the LPs and the optimum, use `bounds`.
+- To export an animation or a picture, use the methods of `Run`.
+- To animate an algorithm of your own, use `Recorder`.
+- To handle bad input and failures, catch `CoverError`.
+
+The names in `__all__` are public, and will keep working in later releases. Everything else is
+internal, including every submodule. To read the source, start with library/functions.py.
+
+Examples
+--------
+>>> import cover
+>>> result = cover.solve("multicut-tour")
+>>> result.edges
+[('a', 'c'), ('c', 'd')]
+
+These two edges and their ends cost 16, and the dual solution proves that no multicut costs less
+than 13.
+
+>>> result.cost, result.lower_bound
+(16, 13)
 """
 
 from cover.base.errors import (

@@ -35,7 +35,36 @@ JUDGES: dict[str, type[Judge]] = {
 
 @dataclass(frozen=True)
 class Verdict:
-    """The cost as the checker splits it, and a sentence for each thing that it confirmed."""
+    """What the checker confirmed about a result.
+
+    You get a verdict from `check`, or as the attribute `verdict` of a `Run`. The three costs add up
+    to the result's cost. Attributes and methods that are not listed here are internal.
+
+    Attributes
+    ----------
+    edge_cost : number
+        The total weight of the edges that the solution buys.
+    node_cost : number
+        The total weight of the nodes that the solution buys, or that its edges touch.
+    penalty_cost : number
+        The total penalty of the demands that the solution leaves unmet.
+    optimal : bool
+        Whether the checker has proved the solution optimal. If this is False, the solution may
+        still be optimal.
+    confirmed : tuple of str
+        A sentence for each thing that was checked.
+
+    Examples
+    --------
+    >>> import cover
+    >>> verdict = cover.check("multicut-tour", cover.solve("multicut-tour"))
+    >>> verdict.edge_cost, verdict.node_cost, verdict.penalty_cost
+    (4, 12, 0)
+    >>> verdict.optimal
+    False
+    >>> verdict.confirmed[-1]
+    'The cost is at most twice the lower bound.'
+    """
 
     edge_cost: Number
     node_cost: Number

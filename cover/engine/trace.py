@@ -42,11 +42,60 @@ class Trace:
 
     @property
     def pseudocode(self) -> list[Line]:
+        """The lines of the algorithm's pseudocode, as a list.
+
+        `run.pseudocode[step.line].text` is the text of the line that a step carries out. A line
+        that does not apply to the instance may have an empty text.
+
+        Examples
+        --------
+        >>> import cover
+        >>> run = cover.trace("vertex-cover-triangle")
+        >>> run.pseudocode[run.steps[2].line].text
+        'buy each node that is now full'
+        """
         has_penalties = self.instance.has_penalties
         return [line for story in self.stories for line in story.pseudocode(has_penalties)]
 
     @property
     def steps(self) -> list[Step]:
+        """The steps of the run, as a list. Step 0 is the start, and step -1 is the verdict.
+
+        Each step has the following public fields.
+
+        kind : str
+            What the step does, such as "increase" or "buy".
+        phase : str
+            The name of the algorithm's phase.
+        line : int
+            The position in `pseudocode` of the line that the step carries out.
+        sentence : str
+            The explanation that the animation shows. Its wording may change in later releases.
+        changes : list of (key, before, after)
+            The values that the step changes. Every key starts with the value 0. The keys of the
+            dual variables are ("xi", j), ("mu", v, j) and ("nu", e, j), where j, v and e are the
+            positions of a demand, a node and an edge in the instance. All other keys are internal.
+        dual_value : number
+            The value of the dual solution after the step.
+        cost : number
+            The cost of the partial solution after the step.
+
+        Raises
+        ------
+        LimitError
+            If the run has too many steps.
+
+        Examples
+        --------
+        Step 1 raises the dual variable of the first edge from 0 to 1.
+
+        >>> import cover
+        >>> step = cover.trace("vertex-cover-triangle").steps[1]
+        >>> step.kind, step.phase
+        ('increase', 'Pricing')
+        >>> [tuple(change) for change in step.changes if change[0][0] == "xi"]
+        [(('xi', 0), 0, 1)]
+        """
         return self._narrated.steps
 
     @property

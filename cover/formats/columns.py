@@ -41,10 +41,39 @@ _NO_WEIGHT = re.compile(
 
 @dataclass(frozen=True)
 class Columns:
-    """The column for each role.
+    r"""Tell `load` which column of a table, or which attribute in a graph file, holds what.
 
-    In the user's wishes, a value is a column's name, a column's number counted from 1, or "none"
-    for no column. None lets Cover choose.
+    Give each column by its name, or by its number counted from 1. Give "none" if no column should
+    be used. Cover chooses the column for each field that you leave as None.
+
+    Attributes
+    ----------
+    source, target : str, optional
+        The columns with the two ends of each edge.
+    weight : str, optional
+        The column with the edge weights.
+    penalty : str, optional
+        The column with the edges' penalties.
+    node_id : str, optional
+        The column with the ids, in the table of nodes.
+    node_weight : str, optional
+        The column with the weights, in the table of nodes.
+    label : str, optional
+        The column with the labels, in the table of nodes.
+
+    Examples
+    --------
+    >>> import cover
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "roads.csv")
+    ...     _ = path.write_text("from,to,km,toll\na,b,12,3\nb,c,7,5\n")
+    ...     by_length = cover.load(path, columns=cover.Columns(weight="km"))
+    ...     by_toll = cover.load(path, columns=cover.Columns(weight="4"))
+    >>> [edge.weight for edge in by_length.edges]
+    [12, 7]
+    >>> [edge.weight for edge in by_toll.edges]
+    [3, 5]
     """
 
     source: str | None = None

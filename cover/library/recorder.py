@@ -1,4 +1,8 @@
-"""The tracer, for an algorithm of one's own. docs/recording.md has recipes."""
+"""The public class `Recorder`, which animates an algorithm that the user wrote.
+
+This module checks the user's arguments, and turns them into positions in the instance. The
+arithmetic is in cover/algorithms/recorded/duals.py.
+"""
 
 from collections.abc import Iterable, Sequence, Set
 from itertools import count
@@ -18,15 +22,72 @@ from cover.model.rooted_graph import RootedGraph
 from cover.model.weighted_graph import printable
 
 _LONGEST_LISTING = 14
-# What tells one set from another: its items, and any name.
+# Two sets are the same set if they have the same items and the same name.
 _Key = tuple[tuple[int, ...], str | None]
 
 
 class Recorder:
-    """Raise duals, buy and drop, and then `finish` for a run to watch.
+    """Record a primal-dual algorithm of your own, so that you can watch and export its run.
 
-    It takes whatever `solve` takes. Only the weights of what is bought count. Items go by the
-    graph's own names, and an edge is a pair of them, in either order.
+    The *items* are the nodes or the edges that your algorithm can buy. You describe each constraint
+    of your problem as a set of items, of which a solution must buy at least one. Each set has a
+    dual variable. An item's *room* is its weight minus the dual variables of all the sets that
+    contain the item. An item without room is *full*, or as textbooks say, tight.
+
+    Name a node as your graph names it, and an edge as a pair of nodes in either order.
+    docs/recording.md has longer examples.
+
+    Attributes and methods that are not listed here are internal.
+
+    Parameters
+    ----------
+    graph : networkx graph, Instance, str or path
+        The graph, in any form that `solve` accepts. Only the weights of the items count. In a
+        networkx graph they are the attribute "weight", and an item without that attribute weighs 1.
+        The directions of edges are ignored.
+    buys : {"nodes", "edges"}
+        What the items are.
+
+    Attributes
+    ----------
+    bought : read-only set
+        The solution so far.
+
+    Methods
+    -------
+    raise_duals(sets)
+        Raise the dual variables of the sets until an item is full.
+    buy(*items)
+        Add items to the solution.
+    drop(*items)
+        Remove items from the solution.
+    say(sentence)
+        Add a step that shows your sentence.
+    room(item)
+        Return the item's room.
+    finish()
+        Return the `Run` so far.
+
+    Raises
+    ------
+    InputError
+        If `graph` or `buys` is not valid.
+
+    Examples
+    --------
+    This is the pricing algorithm for vertex cover, without its reverse delete.
+
+    >>> import cover
+    >>> import networkx as nx
+    >>> graph = nx.path_graph(4)
+    >>> recording = cover.Recorder(graph, buys="nodes")
+    >>> for u, v in graph.edges:
+    ...     if not {u, v} & recording.bought:
+    ...         full = recording.raise_duals([{u, v}])
+    ...         recording.buy(*full)
+    >>> run = recording.finish()
+    >>> run.result.nodes, run.result.cost, run.result.lower_bound
+    ([0, 1, 2, 3], 4, 2)
     """
 
     def __init__(self, graph: Any, buys: str) -> None:
@@ -38,11 +99,52 @@ class Recorder:
 
     @property
     def bought(self) -> Set[Any]:
-        """What is bought and not dropped, in the order of buying."""
+        """The items that are bought and not dropped, as a read-only set in the order of buying.
+
+        `reversed(recording.bought)` gives the order for a reverse delete. The operators `in`, `&`
+        and `-` accept an edge in either order.
+
+        Examples
+        --------
+        >>> import cover
+        >>> import networkx as nx
+        >>> recording = cover.Recorder(nx.path_graph(3), buys="edges")
+        >>> recording.buy((1, 2), (0, 1))
+        >>> list(reversed(recording.bought))
+        [(0, 1), (1, 2)]
+        >>> (2, 1) in recording.bought
+        True
+        """
         return Items(self._names, self._duals.bought)
 
     def room(self, item: Any) -> Number:
-        """Its weight, less the duals of all sets that hold it."""
+        """Return the item's weight minus the dual variables of all the sets that contain it.
+
+        Parameters
+        ----------
+        item : node or edge
+            An item of the graph.
+
+        Returns
+        -------
+        int, Fraction or math.inf
+            The room, which is 0 if the item is full.
+
+        Raises
+        ------
+        InputError
+            If the graph has no such item.
+
+        Examples
+        --------
+        >>> import cover
+        >>> graph = cover.Instance([cover.Node("u", 3), cover.Node("v", 5)], [])
+        >>> recording = cover.Recorder(graph, buys="nodes")
+        >>> recording.raise_duals([{"u", "v"}])
+        ['u']
+        >>> recording.room("u"), recording.room("v")
+        (0, 2)
+        """
         return self._duals.rooms[self._names.position(item)]
 
     def raise_duals(
@@ -52,10 +154,52 @@ class Recorder:
         penalties: Sequence[Any] | None = None,
         names: Sequence[str | None] | None = None,
     ) -> list[Any]:
-        """Raise the sets' duals at one rate until one of their items is full, and return those.
+        """Raise the dual variables of the sets at the same rate, until one of their items is full.
 
-        A set stands for "buy one of these". It stops at its penalty, and the others go on. So
-        nothing is returned only if all have reached theirs.
+        Two sets with the same items and the same name are the same set, so you can raise a set
+        again in a later call. If you list a set twice, its dual variable rises twice as fast.
+
+        Parameters
+        ----------
+        sets : list of sets of items
+            Each set stands for the constraint that a solution buys at least one of its items.
+        penalties : list, optional
+            A number or None for each set. A solution may pay a set's penalty instead of buying an
+            item of the set. The dual variable of a set stops rising at the penalty, while the other
+            dual variables go on. None means an infinite penalty for a new set, and the earlier
+            penalty for a set that you raise again.
+        names : list, optional
+            A name or None for each set. The animation shows these names.
+
+        Returns
+        -------
+        list
+            The items of these sets that are now full. The list is empty if all the sets reached
+            their penalties first.
+
+        Raises
+        ------
+        InputError
+            If there is no set, a set is empty, an item is not in the graph, or a set is given a
+            different penalty than before. It is also an error to raise a set that has no penalty
+            and whose items all have infinite weight.
+
+        Examples
+        --------
+        Node v is in both sets, so it fills twice as fast as the other nodes.
+
+        >>> import cover
+        >>> graph = cover.Instance([cover.Node("u", 3), cover.Node("v", 4), cover.Node("w", 9)], [])
+        >>> recording = cover.Recorder(graph, buys="nodes")
+        >>> recording.raise_duals([{"u", "v"}, {"v", "w"}])
+        ['v']
+
+        Node w has a room of 7 left, so the next set reaches its penalty first.
+
+        >>> recording.raise_duals([{"w"}], penalties=[5])
+        []
+        >>> recording.finish().result.dual.xi
+        [2, 2, 5]
         """
         members = list(map(self._members, _listed(sets, "raise_duals needs a list of sets")))
         if not members:
@@ -72,26 +216,116 @@ class Recorder:
         return [self._names.items[item] for item in self._duals.rise(numbers)]
 
     def buy(self, *items: Any) -> None:
-        """One that is bought already stays so. One that is not full shows in the verdict."""
+        """Add the items to the solution, in one step.
+
+        Buying an item a second time does nothing. You may buy an item that is not full, but the
+        verdict will point that out.
+
+        Parameters
+        ----------
+        *items : nodes or edges
+            The items, each as an argument of its own. To pass a list, write `buy(*full)`.
+
+        Raises
+        ------
+        InputError
+            If an item is not in the graph, or has infinite weight.
+
+        Examples
+        --------
+        >>> import cover
+        >>> recording = cover.Recorder("vertex-cover-triangle", buys="nodes")
+        >>> full = recording.raise_duals([{"a", "b"}])
+        >>> recording.buy(*full)
+        >>> recording.bought
+        {'a', 'b'}
+        """
         positions = self._names.positions(items)
         for item in (item for item in positions if self._duals.rooms[item] == INF):
             raise InputError(f"{self._names.items[item]!r} weighs ∞, and cannot be bought.")
         self._duals.buy(positions)
 
     def drop(self, *items: Any) -> None:
+        """Remove the items from the solution, in one step. The dual variables do not change.
+
+        Parameters
+        ----------
+        *items : nodes or edges
+            The items, each as an argument of its own.
+
+        Raises
+        ------
+        InputError
+            If an item is not in the graph, or is not bought.
+
+        Examples
+        --------
+        >>> import cover
+        >>> recording = cover.Recorder("vertex-cover-triangle", buys="nodes")
+        >>> recording.buy(*recording.raise_duals([{"a", "b"}]))
+        >>> recording.drop("b")
+        >>> recording.bought, recording.room("b")
+        ({'a'}, 0)
+        """
         positions = self._names.positions(items)
         for item in (item for item in positions if item not in self._duals.bought):
             raise InputError(f"{self._names.items[item]!r} is not bought, and cannot be dropped.")
         self._duals.drop(positions)
 
     def say(self, sentence: str) -> None:
-        """Add a step with this sentence."""
+        """Add a step that shows your sentence, and changes nothing else.
+
+        Parameters
+        ----------
+        sentence : str
+            The text to show.
+
+        Raises
+        ------
+        InputError
+            If the sentence is empty or too long.
+
+        Examples
+        --------
+        >>> import cover
+        >>> recording = cover.Recorder("vertex-cover-triangle", buys="nodes")
+        >>> recording.say("No edge is covered yet.")
+        >>> recording.finish().steps[1].sentence
+        'No edge is covered yet.'
+        """
         if not (text := printable(sentence, "The sentence")):
             raise InputError("The sentence is empty.")
         self._duals.record(Said(text))
 
     def finish(self) -> Run:
-        """The run so far, with a checked verdict."""
+        """Check what has been recorded so far, and return it as a run.
+
+        Cover knows only the sets that you raised. It checks that the dual solution is feasible, and
+        that each of those sets has a bought item or pays its penalty. It is left for you to prove
+        that the sets are valid constraints of your problem, and that your solution meets all the
+        other constraints too.
+
+        A set that is not met raises no error. The verdict reports the set, and the cost is infinite
+        unless the set has a penalty. You may go on recording after this call.
+
+        Returns
+        -------
+        Run
+            The run. Its `result.dual.xi` lists the dual variables in the order in which their sets
+            were first raised. You can use every export except the JSON snapshot and the link.
+
+        Examples
+        --------
+        >>> import cover
+        >>> recording = cover.Recorder("vertex-cover-triangle", buys="nodes")
+        >>> recording.raise_duals([{"a", "b"}])
+        ['a', 'b']
+        >>> recording.finish().result.cost
+        inf
+        >>> recording.buy("a")
+        >>> recording.finish().verdict.confirmed[0]
+        'Every raised set is met, and the cost is 1.'
+        """
         return _RecordedRun(self._duals)
 
     def _members(self, given: Any) -> tuple[int, ...]:
@@ -141,7 +375,10 @@ class _RecordedRun(Run):
 
 
 def _weighed(graph: Any, buys: str) -> RecordedInstance:
-    """A graph without weights is the unweighted problem, and edges bring no nodes along."""
+    """Return an instance of the graph in which only the items that are bought have weights.
+
+    Where nodes are bought and the graph has no node weights, each node gets the weight 1.
+    """
     if not isinstance(buys, str) or buys not in RECORDED_PROBLEMS:
         raise InputError(f"A recorder buys 'nodes' or 'edges', and not {buys!r}.")
     rules, is_networkx = RECORDED_PROBLEMS[buys], hasattr(graph, "is_multigraph")

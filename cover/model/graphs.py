@@ -35,7 +35,31 @@ def simplify(edges: Iterable[Edge]) -> tuple[list[Edge], list[str]]:
 
 
 def spanning_tree(instance: Instance) -> Instance:
-    """The instance on a spanning forest of least edge weight."""
+    """Return a copy of the instance that has only the edges of a minimum spanning forest.
+
+    Use this function to pose a multicut on a graph with cycles. A solution for the copy is in
+    general not a solution for the original graph.
+
+    Parameters
+    ----------
+    instance : Instance
+        The instance. Only its edge weights decide which edges stay. Among edges of equal weight,
+        the earlier edge is preferred.
+
+    Returns
+    -------
+    Instance
+        The copy, with the same nodes, demands and problem.
+
+    Examples
+    --------
+    >>> import cover
+    >>> nodes = [cover.Node("a"), cover.Node("b"), cover.Node("c")]
+    >>> edges = [cover.Edge("a", "b", 1), cover.Edge("b", "c", 5), cover.Edge("a", "c", 2)]
+    >>> tree = cover.spanning_tree(cover.Instance(nodes, edges))
+    >>> [(edge.source, edge.target) for edge in tree.edges]
+    [('a', 'b'), ('a', 'c')]
+    """
     from networkx.utils import UnionFind
 
     pieces: Any = UnionFind()

@@ -27,7 +27,72 @@ from cover.model.weighted_graph import (
 
 @dataclass(frozen=True)
 class Instance(WeightedGraph):
-    """A valid instance. Numbers may be given as ints, fractions, floats or strings."""
+    """A weighted, undirected graph together with the problem to solve on it.
+
+    An instance checks its data when you create it, and cannot be changed afterwards. Use
+    `dataclasses.replace` to make a changed copy. Each parameter is also an attribute. All other
+    attributes, and all methods, are internal.
+
+    Give a weight or a penalty as an int, a Fraction, a float, or a string such as "1/3" or "inf".
+    It must not be negative. The instance stores it as an int, a Fraction or `math.inf`. A float is
+    read as the decimal that Python prints for it, so 0.1 is exactly one tenth.
+
+    Parameters
+    ----------
+    nodes : sequence of Node
+        The nodes, which must have different ids.
+    edges : sequence of Edge
+        The edges. Loops and parallel edges are not allowed.
+    demands : sequence of Demand, optional
+        The pairs of nodes, for multicut and Steiner forest.
+    problem : str, default "eds"
+        One of these names:
+
+        - "eds" (edge dominating set): buy edges so that every edge shares a node with a bought
+          edge.
+        - "multicut": buy edges of a forest whose removal separates the two nodes of every demand.
+        - "vertex-cover": buy nodes so that every edge has a bought end.
+        - "set-cover": buy nodes (the sets) so that every client (an element) has a bought
+          neighbour.
+        - "steiner-forest": buy edges that connect the two nodes of every demand.
+        - "facility-location": buy an edge from every client to a site.
+
+        A solution that buys edges also pays once for each node that those edges touch.
+    root : str or int, optional
+        The id of the node at which a tree is rooted, for multicut and edge dominating set. The
+        default is the first node.
+    title : str, optional
+        The title that the app and the exports show.
+    clients : sequence of Client, optional
+        The clients of facility location, or the elements of set cover.
+    plane : bool, default False
+        Whether the nodes are points in the plane. If so, give every node an `x` and a `y`, and pass
+        an empty list of edges. Cover joins every two nodes, or every site and client, by an edge
+        whose weight is their distance, rounded up.
+
+    Raises
+    ------
+    InputError
+        If the data is not valid. For example, an edge may name an unknown node.
+
+    Examples
+    --------
+    >>> import cover
+    >>> instance = cover.Instance(
+    ...     nodes=[cover.Node("a", 2), cover.Node("b", "1/3"), cover.Node("c")],
+    ...     edges=[cover.Edge("a", "b", 0.5), cover.Edge("a", "c")],
+    ...     demands=[cover.Demand("b", "c")],
+    ...     problem="multicut",
+    ... )
+    >>> instance.edges[0].weight
+    Fraction(1, 2)
+
+    The cut pays 1/2 for its edge, and 2 + 1/3 for the ends of that edge.
+
+    >>> result = cover.solve(instance)
+    >>> result.edges, result.cost
+    ([('a', 'b')], Fraction(17, 6))
+    """
 
     nodes: Sequence[Node]
     edges: Sequence[Edge]

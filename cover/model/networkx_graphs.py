@@ -55,19 +55,73 @@ def from_networkx(
     penalty: Attribute = "penalty",
     clients: Iterable[Any] | None = None,
 ) -> Instance:
-    """Build an instance from any networkx graph, which is left as it is.
+    """Convert a networkx graph to an instance. The graph itself is not changed.
 
-    `demands` are pairs (source, target), triples with a penalty, or a dict from pairs to penalties.
-    They make the problem `multicut` unless it is given. `clients` are nodes, pairs (node, penalty),
-    or a dict from nodes to penalties.
+    A node that is a string or an integer becomes its own id. Any other node gets the id
+    `str(node)`, and `own_solution` turns such ids back into the graph's nodes. The node attributes
+    "label", "x" and "y" are copied.
 
-    `weight`, `node_weight` and `penalty` each name an attribute, or are a function of (u, v, data)
-    for an edge and of (node, data) for a node. In vertex cover and set cover, `weight` may name the
-    nodes' attribute, as it does in networkx. `penalty` may name an attribute of the clients, or the
-    prizes of a Steiner tree's nodes, which are then joined to `root`.
+    Parameters
+    ----------
+    graph : networkx graph
+        A graph of any networkx class. If `graph.graph` has the entries that `to_networkx` writes,
+        they are the defaults for the problem, the demands, the root and the clients.
+    problem : str, optional
+        "eds" (edge dominating set), "multicut", "vertex-cover", "set-cover", "steiner-forest" or
+        "facility-location". The default is "multicut" if you give demands, and else "eds".
+    demands : list or dict, optional
+        The pairs of nodes, for multicut and Steiner forest. Write [("a", "b")] for a pair without a
+        penalty, and [("a", "b", 5)] or {("a", "b"): 5} for a pair with the penalty 5.
+    root : node, optional
+        The node at which a tree is rooted. In Steiner forest, it is the node to which the nodes
+        with prizes must be connected.
+    weight : str, function or None, default "weight"
+        The attribute that holds the edge weights, or a function of (u, v, data). An edge without
+        the attribute weighs 1, and an edge for which the function returns None is left out. In
+        vertex cover and set cover, `weight` may name an attribute of the nodes, as in networkx.
+    node_weight : str, function or None, default "weight"
+        The attribute that holds the node weights, or a function of (node, data). A node without a
+        weight weighs 0, except that a vertex of vertex cover or a set of set cover weighs 1.
+    penalty : str, function or None, default "penalty"
+        The attribute or function that gives the penalties of the edges or of the clients. In
+        Steiner forest, it may give the nodes' prizes. A node with a prize must be connected to
+        `root`, or the solution pays the prize as a penalty. A missing penalty is infinite.
+    clients : list or dict, optional
+        The clients of facility location, or the elements of set cover. Write ["x"] for a client
+        without a penalty, and [("x", 5)] or {"x": 5} for a client with the penalty 5.
 
-    Directions are ignored, and the cheapest parallel edge stays. A loop forces its node into a
-    vertex cover, and is dropped in other problems.
+    Returns
+    -------
+    Instance
+        The instance.
+
+    Raises
+    ------
+    InputError
+        If the problem is unknown, a weight is not valid, or an argument names an unknown node.
+
+    Warns
+    -----
+    UserWarning
+        If an argument cannot be used, as when `weight` names an attribute that no edge has. Cover
+        also warns if two opposite edges of a directed graph have different weights.
+
+    Notes
+    -----
+    Cover ignores the directions of edges, and keeps only the cheapest of several parallel edges. In
+    vertex cover, a loop forces its node into the cover, so Cover replaces the loop by an edge to a
+    new node of infinite weight. The other problems drop loops.
+
+    Examples
+    --------
+    >>> import cover
+    >>> import networkx as nx
+    >>> roads = nx.Graph()
+    >>> roads.add_weighted_edges_from([("a", "b", 2), ("b", "c", 3), ("a", "c", 9)], weight="km")
+    >>> instance = cover.from_networkx(roads, "steiner-forest", [("a", "c")], weight="km")
+    >>> result = cover.solve(instance)
+    >>> result.edges, result.cost
+    ([('a', 'b'), ('b', 'c')], 5)
     """
     stored = graph.graph
     pairs = _listed(stored.get("demands", ()) if demands is None else demands, penalty)
@@ -101,7 +155,35 @@ def from_networkx(
 
 
 def to_networkx(instance: Instance) -> "nx.Graph[Any]":
-    """Exact numbers stay exact. `graph.graph` has the problem, root, demands, clients and plane."""
+    """Convert an instance to a networkx graph.
+
+    `from_networkx` converts the graph back. However, networkx may list the edges in another order,
+    and the order of the edges can change an algorithm's run.
+
+    Parameters
+    ----------
+    instance : Instance
+        The instance to convert.
+
+    Returns
+    -------
+    networkx.Graph
+        A new graph, whose numbers are still exact. Each node has the attribute "weight", and also
+        "label", "x" and "y" if they are set. Each edge has "weight" and "penalty". The dict
+        `graph.graph` holds "problem", "root", "demands" and "title", and also "clients" and "plane"
+        if the instance uses them.
+
+    Examples
+    --------
+    >>> import cover
+    >>> graph = cover.to_networkx(cover.load("vertex-cover-triangle"))
+    >>> dict(graph.nodes(data="weight"))
+    {'a': 1, 'b': 1, 'c': 1}
+    >>> graph.edges["a", "b"]
+    {'weight': 1, 'penalty': inf}
+    >>> graph.graph["problem"]
+    'vertex-cover'
+    """
     import networkx as nx
 
     problem = instance.problem if instance.problem in PROBLEMS else DEFAULT_PROBLEM  # recorded
@@ -120,9 +202,38 @@ def to_networkx(instance: Instance) -> "nx.Graph[Any]":
 
 
 def own_solution(graph: "nx.Graph[Any]", result: Result) -> OwnSolution:
-    """The `nodes` and `edges` of a result for this graph, as the graph's own objects.
+    """Return the nodes and edges of a result as the networkx graph's own objects.
 
-    A result names a node by text or a whole number, so the node (0, 1) is "(0, 1)" there.
+    A result names each node by a string or an integer. You need this function if your graph has
+    nodes of any other type, such as tuples.
+
+    Parameters
+    ----------
+    graph : networkx graph
+        The graph from which the instance was converted.
+    result : Result
+        A result for that instance.
+
+    Returns
+    -------
+    OwnSolution
+        A named tuple of two lists: `nodes` has nodes of the graph, and `edges` has pairs of them.
+
+    Raises
+    ------
+    InputError
+        If the result has a node that is not in the graph.
+
+    Examples
+    --------
+    >>> import cover
+    >>> import networkx as nx
+    >>> grid = nx.grid_2d_graph(1, 3)
+    >>> result = cover.solve(cover.from_networkx(grid, "vertex-cover"))
+    >>> result.nodes
+    ['(0, 1)']
+    >>> cover.own_solution(grid, result).nodes
+    [(0, 1)]
     """
     own = {_node_id(node): node for node in graph}
     if strangers := [node for node in result.nodes if node not in own]:

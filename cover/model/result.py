@@ -12,13 +12,44 @@ DUAL_KINDS = STRONG_DUAL, TWO_PASS_DUAL, MOATS_DUAL = "strong", "two-pass", "moa
 
 
 class Moat(NamedTuple):
-    """It holds the nodes of its parts, which are earlier moats, and its own.
+    """One dual variable of Steiner forest, which belongs to a set of nodes.
 
-    Its rim is the rim nodes, its parts' too, that it does not hold; and each edge from a node that
-    it holds to one that is neither held nor on the rim.
+    A moat is a named tuple. Moats are nested, so each moat in `Dual.moats` lists only what it adds
+    to the earlier moats inside it.
+
+    A moat pays its width into every member of its *rim*. The rim has the `rim_nodes` of the moat
+    and of all moats inside it, except for the nodes that the moat contains. The rim also has each
+    edge from a node inside the moat to a node that is neither inside nor on the rim.
+
+    Attributes
+    ----------
+    demand : int
+        The position of a demand that the moat separates. The width counts towards that demand's
+        value in `Dual.xi`.
+    width : number
+        The value of the dual variable.
+    parts : sequence of int
+        The positions, in `Dual.moats`, of the earlier moats that lie directly inside this moat.
+    nodes : sequence of node ids
+        The nodes inside this moat that are in none of its parts.
+    rim_nodes : sequence of node ids
+        The nodes on the rim that the moat's parts do not already list.
+
+    Examples
+    --------
+    To connect the ends of a path with two edges, a moat grows around each end. The two moats meet
+    in the middle, and their widths add up to the length of the path.
+
+    >>> import cover
+    >>> import networkx as nx
+    >>> path = cover.from_networkx(nx.path_graph(3), "steiner-forest", demands=[(0, 2)])
+    >>> for moat in cover.solve(path).dual.moats:
+    ...     print(moat)
+    Moat(demand=0, width=1, parts=[], nodes=[0], rim_nodes=[])
+    Moat(demand=0, width=1, parts=[], nodes=[2], rim_nodes=[])
     """
 
-    demand: int  # which it separates, and is charged to
+    demand: int
     width: Number
     parts: Sequence[int] = ()
     nodes: Sequence[NodeId] = ()
@@ -27,9 +58,39 @@ class Moat(NamedTuple):
 
 @dataclass(frozen=True)
 class Dual:
-    """A solution of the strong LP's dual, or of two-pass's, with ν as small as possible; or moats.
+    """A solution of a dual LP. Its value, `sum(xi)`, is a lower bound on the cost of any solution.
 
-    `xi[j]` is ξ(j), and `mu[v, j]` is μ(v, j), where j counts demands (edges, for `eds`) from 0.
+    The demands are numbered from 0 in the order of the instance. They are the edges in vertex cover
+    and edge dominating set, the `clients` in set cover and facility location, and the `demands` in
+    multicut and Steiner forest. All values must be ints or fractions.
+
+    The amounts ν that demands pay into edges are not stored. The checker takes the smallest values
+    that satisfy the constraints.
+
+    Attributes
+    ----------
+    xi : sequence of numbers
+        `xi[j]` is the dual variable ξ of demand number j.
+    mu : mapping
+        `mu[node, j]` is the amount μ that demand j pays into the node with that id. A missing entry
+        means 0. Vertex cover, set cover and Steiner forest leave this mapping empty.
+    kind : {"strong", "two-pass", "moats"}, default "strong"
+        The dual program that the values belong to: the dual of the strong LP (see `bounds`), the
+        dual of the two-pass algorithm for multicut, or the dual of Steiner forest.
+    moats : sequence of Moat
+        The moats, if the kind is "moats".
+
+    Examples
+    --------
+    >>> import cover
+    >>> result = cover.solve("multicut-tour")
+    >>> result.dual.xi, result.lower_bound
+    ([4, 7, 2], 13)
+
+    Demand 1 pays 4 into node c.
+
+    >>> result.dual.mu["c", 1]
+    4
     """
 
     xi: Sequence[Number]
@@ -40,18 +101,50 @@ class Dual:
 
 @dataclass(frozen=True)
 class Result:
-    """What is bought, its cost with the penalties, and a lower bound on the optimum."""
+    """A solution, its cost, and a lower bound on the cost of every solution.
+
+    `solve` returns a result. You can also build a result yourself, and pass it to `check`. Each
+    number is an int, a Fraction or `math.inf`.
+
+    Attributes
+    ----------
+    edges : sequence of pairs of node ids
+        The edges of the solution. This is empty in vertex cover and set cover.
+    cost : number
+        The cost of the solution, including its penalties.
+    lower_bound : number
+        A number that no solution's cost is below.
+    route : str
+        The name of the method that gave the solution.
+    dual : Dual or None
+        The dual solution that proves the lower bound. It is None for edge dominating set in a
+        forest, where the checker computes the optimum itself.
+    core : sequence of node ids
+        The set U of nodes that the algorithm for edge dominating set chooses to touch, in a graph
+        with cycles. The guaranteed factor is 4·H(|U|), where H is the harmonic number.
+    takeover : str
+        The reason why two-pass replaced the paper's multicut algorithm, or "" if it did not.
+    nodes : sequence of node ids
+        The nodes of the solution. If the solution is a set of edges, these are the ends of the
+        edges, and the checker does not look at them.
+
+    Examples
+    --------
+    >>> import cover
+    >>> result = cover.solve("vertex-cover-triangle")
+    >>> result.nodes, result.edges, result.route
+    (['a', 'b'], [], 'pricing')
+    >>> result.cost, result.lower_bound
+    (2, 1)
+    """
 
     edges: Sequence[tuple[NodeId, NodeId]]
     cost: Number
     lower_bound: Number
     route: str = ""
     dual: Dual | None = None
-    # The set U of the algorithm for graphs with cycles; its size sets the guarantee.
     core: Sequence[NodeId] = ()
-    # Why the algorithm that was asked for left the work to another, if it did.
     takeover: str = ""
-    # Where edges are bought, these are their ends.
     nodes: Sequence[NodeId] = ()
 
 

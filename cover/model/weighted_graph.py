@@ -30,6 +30,33 @@ _FARTHEST = 1e9
 
 
 class Node(NamedTuple):
+    """A node of an instance, as a named tuple.
+
+    A node's fields are checked and converted only when you put the node into an `Instance`.
+
+    Attributes
+    ----------
+    id : str or int
+        The name by which edges, demands and results refer to the node.
+    weight : number, default 0
+        What a solution pays if it buys the node. Where a solution buys edges, it pays this weight
+        once if any bought edge touches the node. See `Instance` for the forms of a number.
+    label : str, optional
+        The name that pictures and sentences show in place of the id.
+    x, y : float, optional
+        The node's position in pictures. An instance with `plane=True` also takes its edge weights
+        from these coordinates.
+
+    Examples
+    --------
+    >>> import cover
+    >>> instance = cover.Instance([cover.Node("a", "1/3", label="Depot"), cover.Node("b")], [])
+    >>> instance.nodes[0]
+    Node(id='a', weight=Fraction(1, 3), label='Depot', x=None, y=None)
+    >>> instance.nodes[1].weight
+    0
+    """
+
     id: NodeId
     weight: Number = 0
     label: str | None = None
@@ -38,7 +65,29 @@ class Node(NamedTuple):
 
 
 class Edge(NamedTuple):
-    """The penalty is owed, where the edges are the demands, if this one is left unmet."""
+    """An undirected edge of an instance, as a named tuple.
+
+    Attributes
+    ----------
+    source, target : str or int
+        The ids of the edge's two ends.
+    weight : number, default 1
+        What a solution pays if it buys the edge. Vertex cover and set cover buy nodes, so they
+        ignore this weight. See `Instance` for the forms of a number.
+    penalty : number, default math.inf
+        What a solution pays if it leaves the edge uncovered in vertex cover, or undominated in edge
+        dominating set. The other problems ignore this penalty.
+
+    Examples
+    --------
+    Covering this edge would cost 5, so the solution pays the penalty instead.
+
+    >>> import cover
+    >>> nodes, edge = [cover.Node("a", 5), cover.Node("b", 7)], cover.Edge("a", "b", penalty=2)
+    >>> result = cover.solve(cover.Instance(nodes, [edge], problem="vertex-cover"))
+    >>> result.nodes, result.cost
+    ([], 2)
+    """
 
     source: NodeId
     target: NodeId
@@ -47,7 +96,29 @@ class Edge(NamedTuple):
 
 
 class Demand(NamedTuple):
-    """The penalty is owed, in a multicut, if the two nodes stay connected."""
+    """A pair of nodes that a multicut must separate, or that a Steiner forest must connect.
+
+    A demand is a named tuple.
+
+    Attributes
+    ----------
+    source, target : str or int
+        The ids of the two nodes.
+    penalty : number, default math.inf
+        What a solution pays if it leaves the demand unmet. An infinite penalty means that the
+        demand must be met. See `Instance` for the forms of a number.
+
+    Examples
+    --------
+    >>> import cover
+    >>> nodes = [cover.Node("a"), cover.Node("b"), cover.Node("c")]
+    >>> edges = [cover.Edge("a", "b", 4), cover.Edge("b", "c", 3)]
+    >>> demands = [cover.Demand("a", "c")]
+    >>> cover.solve(cover.Instance(nodes, edges, demands, "multicut")).edges
+    [('b', 'c')]
+    >>> cover.solve(cover.Instance(nodes, edges, demands, "steiner-forest")).edges
+    [('a', 'b'), ('b', 'c')]
+    """
 
     source: NodeId
     target: NodeId
@@ -55,7 +126,35 @@ class Demand(NamedTuple):
 
 
 class Client(NamedTuple):
-    """A node that is a demand, as an element is in set cover."""
+    """A client of facility location, or an element of set cover, as a named tuple.
+
+    The nodes that are not listed as clients are the sites, or the sets. Every edge must join such a
+    node to a client. In set cover, an edge says that the set contains the element.
+
+    Attributes
+    ----------
+    node : str or int
+        The id of the client's node, which must have the weight 0.
+    penalty : number, default math.inf
+        What a solution pays if it leaves the client unserved. An infinite penalty means that the
+        client must be served. See `Instance` for the forms of a number.
+
+    Examples
+    --------
+    Opening the site costs 3, and serving client x costs 1. Client y is so far away that its penalty
+    of 2 is cheaper.
+
+    >>> import cover
+    >>> instance = cover.Instance(
+    ...     nodes=[cover.Node("site", 3), cover.Node("x"), cover.Node("y")],
+    ...     edges=[cover.Edge("site", "x", 1), cover.Edge("site", "y", 9)],
+    ...     problem="facility-location",
+    ...     clients=[cover.Client("x"), cover.Client("y", penalty=2)],
+    ... )
+    >>> result = cover.solve(instance)
+    >>> result.edges, result.cost
+    ([('site', 'x')], 6)
+    """
 
     node: NodeId
     penalty: Number = INF

@@ -53,5 +53,22 @@ def example_named(name: str, among: Mapping[str, Example] | None = None) -> Exam
 
 
 def examples() -> list[str]:
-    """The names of the bundled examples. `load` takes them in place of a path."""
+    """Return the names of the built-in examples.
+
+    `load`, `solve`, `trace`, `bounds` and `check` accept such a name in place of a path.
+
+    Returns
+    -------
+    list of str
+        The names. Every problem has an example whose name ends in "-tour", which is a good example
+        to watch first.
+
+    Examples
+    --------
+    >>> import cover
+    >>> [name for name in cover.examples() if name.startswith("set-cover")]
+    ['set-cover-tour', 'set-cover-penalty', 'set-cover-textbook', 'set-cover-tight']
+    >>> cover.load("set-cover-tour").problem
+    'set-cover'
+    """
     return list(gallery())

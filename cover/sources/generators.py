@@ -39,10 +39,75 @@ def generate(
     leaves_only: bool = False,
     terminals: int | None = None,
 ) -> Instance:
-    """The same arguments give the same graph. Ranges include both ends; no penalties means ∞.
+    """Return a random instance. The same arguments always give the same instance.
 
-    Each problem has its usual node weights. One of pairs gets a demand for every three nodes,
-    unless `demands` says otherwise, or `terminals` asks for that many nodes to be joined.
+    Weights and penalties are whole numbers, drawn uniformly from a range (low, high) that includes
+    both ends.
+
+    Parameters
+    ----------
+    kind : str, default "random"
+        The shape of the graph:
+
+        - "random": a tree, chosen uniformly from all labelled trees.
+        - "recursive": a tree in which each node picks its parent uniformly from the earlier nodes.
+        - "preferential": a tree grown by preferential attachment.
+        - "balanced": a balanced binary tree.
+        - "path", "star", "spider" or "caterpillar": a tree of that shape.
+        - "sparse": a nearly planar graph with cycles.
+        - "bipartite", "cycle", "grid" or "complete": a graph of that shape.
+        - "plane": points in the plane, for Steiner forest and facility location.
+    nodes : int, default 10
+        The number of nodes.
+    seed : int, default 0
+        The seed of the random choices.
+    problem : str, optional
+        One of the names that `Instance` lists. The default is "steiner-forest" if you use the kind
+        "plane" or give `terminals`, and else "eds" (edge dominating set).
+    node_weights : (int, int), optional
+        The range of the node weights. The default is (1, 9) for vertex cover and set cover, (0, 0)
+        for Steiner forest, (10, 40) for facility location, and else (0, 9).
+    edge_weights : (int, int), default (1, 9)
+        The range of the edge weights. Vertex cover, set cover and the kind "plane" do not use it.
+    penalties : (int, int), optional
+        The range of the penalties. By default, every penalty is infinite.
+    demands : int, optional
+        The number of random pairs of nodes, for multicut and Steiner forest. The default is one
+        pair for every three nodes, or no such pair if you give `terminals`.
+    leaves_only : bool, default False
+        Whether the random pairs have only leaves as their ends.
+    terminals : int, optional
+        The number of nodes that a Steiner tree must connect. The instance gets a demand from the
+        first terminal to each other terminal.
+
+    Returns
+    -------
+    Instance
+        The instance.
+
+    Raises
+    ------
+    InputError
+        If an argument is not valid, or does not suit the problem.
+
+    Notes
+    -----
+    Set cover and facility location need a graph with two sides. The nodes at an even distance from
+    the first node become the sets or the sites, and any edge within one side is left out. In the
+    kinds "complete" and "plane", about a fifth of the nodes become sets or sites.
+
+    Examples
+    --------
+    >>> import cover
+    >>> path = cover.generate("path", nodes=4, seed=1)
+    >>> [(edge.source, edge.target, edge.weight) for edge in path.edges]
+    [('a', 'b', 2), ('b', 'c', 8), ('c', 'd', 8)]
+
+    A Steiner tree on three terminals has two demands.
+
+    >>> grid = cover.generate("grid", nodes=9, seed=1, terminals=3)
+    >>> grid.problem, [(demand.source, demand.target) for demand in grid.demands]
+    ('steiner-forest', [('a', 'f'), ('a', 'h')])
     """
     if kind not in KINDS:
         raise InputError(f"There is no graph of the kind {kind!r}. Choose from {', '.join(KINDS)}.")
