@@ -1,4 +1,9 @@
-"""Verifies a result from the instance alone. It shares no code with the solvers."""
+"""Verify a result from the instance alone.
+
+The checker shares no code with the solvers, so that a mistake in a solver cannot hide itself. Start
+with `check` in this module, and then read judge.py. A *judge* holds what the checker knows about
+one problem, and `JUDGES` names the judge of each problem.
+"""
 
 from dataclasses import dataclass
 
@@ -73,11 +78,11 @@ class Verdict:
     confirmed: tuple[str, ...]
 
     def cost_parts(self, rules: Problem) -> dict[str, str]:
-        """The parts of the cost that the problem has, in words."""
+        """Map the noun for each part of the problem's cost to that part's amount, as text."""
         return self._named(_part_nouns(rules))
 
     def cost_breakdown(self, instance: Instance) -> dict[str, str]:
-        """The parts of the cost that this instance can have. Empty if there is only one."""
+        """Return the parts of the cost that this instance can have, if there are at least two."""
         return self._named(breakdown_nouns(instance))
 
     def _named(self, nouns: dict[str, str]) -> dict[str, str]:
@@ -86,7 +91,7 @@ class Verdict:
 
 
 def breakdown_nouns(instance: Instance) -> dict[str, str]:
-    """For each kind of cost that is worth listing apart on this instance, its name."""
+    """Map each kind of cost that this instance can have to its noun, if there are at least two."""
     has = {
         "edge": True,
         "node": any(node.weight for node in instance.nodes),

@@ -1,4 +1,8 @@
-"""Steiner forest: moats that overfill nothing, and whichever factor holds for the instance."""
+"""The judge of Steiner forest.
+
+It confirms that the moats pay no node or edge more than its weight. The factor that it then
+requires depends on whether the instance has penalties or node weights.
+"""
 
 from cover.base.errors import CheckError
 from cover.checker.dual import DualReading, overpaid

@@ -1,4 +1,8 @@
-"""Edge dominating set: optimal in a forest, and within 4·H(|U|) of a dual elsewhere."""
+"""The judge of edge dominating set.
+
+In a forest, the solution must be optimal. In any other graph, the cost must be at most 4·H(|U|)
+times the lower bound, where U is the result's `core` and H is the harmonic number.
+"""
 
 import math
 from collections import defaultdict

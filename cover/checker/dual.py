@@ -1,4 +1,9 @@
-"""Feasibility of a dual solution, with ν taken as small as it can be."""
+"""Confirm that a dual solution is feasible.
+
+Demand j has a *price* ξ(j). It pays a *share* μ(v, j) into node v, and a share ν(e, j) into edge e.
+The *load* of a node or an edge is the sum of its shares, and must not exceed its weight. A result
+does not list ν, so the checker takes the smallest values that support the prices.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -11,12 +16,17 @@ from cover.model.numbers import INF, Number, show
 from cover.model.result import STRONG_DUAL, Dual
 from cover.model.weighted_graph import PlaceKind
 
-# The edges or nodes that cover a demand; None if its ends are apart from the start.
+# Such a function returns the edges or nodes that meet a demand. It returns None if the empty
+# solution already meets the demand, as when a multicut's pair lies in two different components.
 Covers = Callable[[int], Sequence[int] | None]
 
 
 class DualReading:
-    """A dual whose values are exact and not negative, and that overpays no node."""
+    """A dual solution under test.
+
+    The constructor confirms that no value is a finite float, and that the shares μ are not negative
+    and overpay no node. Each `confirm_` method tests the other constraints of one dual program.
+    """
 
     def __init__(self, judge: Judge, dual: Dual | None) -> None:
         if dual is None:
@@ -36,7 +46,10 @@ class DualReading:
         return sum(self.xi)
 
     def confirm_strong(self, covers: Covers) -> None:
-        """The strong LP's dual: an edge collects ξ from itself and both its ends."""
+        """Confirm the strong LP's dual constraints.
+
+        For each edge e = uv that meets demand j, they require ξ(j) ≤ ν(e, j) + μ(u, j) + μ(v, j).
+        """
         self._require_kind(STRONG_DUAL)
         instance, mu = self.instance, self.mu
         loads: dict[int, Number] = defaultdict(int)
@@ -49,7 +62,7 @@ class DualReading:
         self._confirm_loads("edge", loads)
 
     def confirm_prices(self, covers: Covers, kind: str = STRONG_DUAL) -> None:
-        """The covering LP's dual: each item that could meet a demand collects all of ξ."""
+        """Confirm that no item weighs less than the sum of the prices of the demands it meets."""
         self._require_kind(kind)
         loads: dict[int, Number] = defaultdict(int)
         for _, xi, items in self._prices(covers):
@@ -58,10 +71,16 @@ class DualReading:
         self._confirm_loads(self.instance.rules.buys.kind, loads)
 
     def confirm_two_pass(self, covers: Covers, tree: Peeling) -> None:
-        """An edge collects ξ from itself and its upper end, and shares its lower end's weight."""
+        """Confirm the constraints of two-pass's dual, which docs/algorithms/two-pass.md states.
+
+        For each edge e on the path of demand j, they require ξ(j) ≤ ν(e, j) + μ(upper end of e, j).
+        Let e_v be the edge above node v, and let A(v) be the sum of μ(v, j) over the demands whose
+        top node is v. Then Σ ν(e_v, j) + A(v) must be at most w(e_v) + w(v).
+        """
         instance, mu, support = self.instance, self.mu, tree.support
         lower_end = {tree.stalk[node]: node for node in tree.order}
-        # Σ ν(e_v, j) + A(v), for each node v. A share that backs no price need not count.
+        # The load of node v is Σ ν(e_v, j) + A(v). The shares of a demand whose price is 0 are left
+        # out, because the lower bound does not depend on those shares.
         loads: dict[int, Number] = defaultdict(int)
         for demand, xi, edges in self._prices(covers):
             lowers = {lower_end[edge] for edge in edges}
@@ -84,7 +103,10 @@ class DualReading:
             raise CheckError(f"A dual of the kind {self.kind!r} proves nothing about {problem}.")
 
     def _prices(self, covers: Covers) -> Iterator[tuple[int, Number, Sequence[int]]]:
-        """Each demand with a price, confirmed to be within its penalty, and its edges."""
+        """Yield (demand, price, items that meet the demand) for each price that is not 0.
+
+        Raise CheckError if a price is negative, infinite or above the demand's penalty.
+        """
         work = 0
         for demand, xi in enumerate(self.xi):
             if xi == 0:

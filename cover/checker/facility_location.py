@@ -1,4 +1,7 @@
-"""Facility location: the strong LP's dual, and the factor 3 where the weights are distances."""
+"""The judge of facility location.
+
+It confirms the strong LP's dual, and requires the factor 3 if the triangle inequality holds.
+"""
 
 import math
 from functools import cached_property
@@ -17,7 +20,7 @@ class FacilityJudge(Judge):
 
     @cached_property
     def edges_at(self) -> list[dict[int, int]]:
-        """For each client, its edge to each site."""
+        """For each client, a dict that maps each neighbouring site to the edge between the two."""
         found: dict[int, dict[int, int]] = {self.node(c.node): {} for c in self.instance.clients}
         for edge, (u, v) in enumerate(self.instance.ends):
             client, site = (u, v) if u in found else (v, u)
@@ -31,7 +34,10 @@ class FacilityJudge(Judge):
         reading, edges = DualReading(self, dual), self.instance.edges
 
         def within_price(client: int) -> list[int]:
-            """An edge has only one client, so no other can be overpaid."""
+            """Return the client's edges that may weigh less than the client's price.
+
+            Only this client pays into its edges, so its heavier edges cannot be overpaid.
+            """
             price = reading.xi[client]
             most = math.ceil(price) if -INF < price < INF else price  # Whole numbers compare fast.
             return [edge for edge in self.edges_at[client].values() if edges[edge].weight < most]
@@ -40,7 +46,7 @@ class FacilityJudge(Judge):
         return reading.value
 
     def confirm(self, result: Result) -> tuple[Number, list[str]]:
-        # In the plane the weights are distances by their making.
+        # In the plane, the weights are distances, so the triangle inequality needs no test.
         if self.instance.plane or not (flaw := self._flaw()):
             return self.confirm_factor(result, 3, "3 times")
         bound, claims = self.confirm_bound(result)
@@ -48,7 +54,7 @@ class FacilityJudge(Judge):
         return bound, [*claims, f"No factor is guaranteed: {flaw}.{measured}"]
 
     def _flaw(self) -> str:
-        """Why the factor 3 is not known to hold, if it is not."""
+        """Return the reason why the factor 3 is not guaranteed, or "" if it is guaranteed."""
         instance, names = self.instance, self.instance.names
         clients = [self.node(client.node) for client in instance.clients]
         usable = (at for at, node in enumerate(instance.nodes) if node.weight != INF)
@@ -57,12 +63,16 @@ class FacilityJudge(Judge):
             if site not in edges or instance.edges[edges[site]].weight == INF:
                 return f"site {names[site]} has no edge to client {names[client]}"
         weights = [[instance.edges[edges[i]].weight for edges in self.edges_at] for i in sites]
-        if len(sites) > len(clients):  # The inequality is the same from either side.
+        if len(sites) > len(clients):  # Swapping the sides keeps the inequality and saves time.
             sites, clients, weights = clients, sites, list(map(list, zip(*weights)))
         return self._broken_triangle(sites, clients, weights)
 
     def _broken_triangle(self, few: list[int], many: list[int], weights: list[list[Number]]) -> str:
-        """An edge longer than a way of three others. `weights` has a row for each of `few`."""
+        """Describe an edge that is longer than a path of three edges between its ends.
+
+        Return "" if there is no such edge. `few` and `many` are the two sides of the graph, and
+        `weights[a][b]` is the weight of the edge from `few[a]` to `many[b]`.
+        """
         scale, names = common_denominator(self.instance.numbers()), self.instance.names
         rows = [[int(weight * scale) for weight in row] for row in weights]
         for tried, (a, b) in enumerate(combinations(range(len(few)), 2)):

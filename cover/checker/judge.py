@@ -1,4 +1,4 @@
-"""What the checker must know of a problem."""
+"""The base class of the judges. A judge holds what the checker knows about one problem."""
 
 from abc import ABC, abstractmethod
 
@@ -10,25 +10,29 @@ from cover.model.result import Dual, Result
 
 
 class Judge(ABC):
-    peeling: Peeling | None  # None if the graph has a cycle, or its shape does not matter
+    # This is None if the graph has a cycle, or if the problem makes no use of a forest.
+    peeling: Peeling | None
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
 
     @abstractmethod
     def unmet(self, chosen: set[int]) -> list[int]:
-        """The demands that these edges, or these nodes, leave to their penalties."""
+        """Return the demands that the chosen edges, or the chosen nodes, do not meet."""
 
     @abstractmethod
     def dual_value(self, dual: Dual | None) -> Number:
-        """Σξ, after confirming every constraint."""
+        """Confirm that the dual solution is feasible, and return its value Σξ."""
 
     @abstractmethod
     def confirm(self, result: Result) -> tuple[Number, list[str]]:
-        """Confirm the lower bound and the guarantee. Returns the best bound, and the claims."""
+        """Confirm the result's lower bound and the problem's guarantee, or raise CheckError.
+
+        Return the best lower bound that is proved, and a sentence for each confirmed claim.
+        """
 
     def optimum(self) -> Number | None:
-        """Where the checker has a method of its own."""
+        """Return the optimum if the checker has its own method to compute it, and else None."""
         return None
 
     def node(self, name: object) -> int:

@@ -1,4 +1,4 @@
-"""Multicut in a forest: within twice a feasible dual."""
+"""The judge of multicut in a forest. The cost must be at most twice the lower bound."""
 
 from cover.base.errors import CycleError
 from cover.checker.dual import DualReading
@@ -22,7 +22,7 @@ class MulticutJudge(Judge):
         self.peeling = (
             rerooted(peeling, instance.position(instance.root)) if instance.nodes else peeling
         )
-        # When each node is peeled; the last nodes never are.
+        # A node's turn is its position in the peeling order. The roots come after all other nodes.
         self._turn = [len(peeling.order)] * len(instance.nodes)
         for moment, node in enumerate(self.peeling.order):
             self._turn[node] = moment
@@ -47,7 +47,7 @@ class MulticutJudge(Judge):
         return self.confirm_factor(result, 2, "twice")
 
     def _path(self, demand: int) -> list[int] | None:
-        # Of two nodes, the one peeled first cannot be the one that the other hangs from.
+        # The node that is peeled first cannot be an ancestor of the other node, so it can move up.
         (order, support, stalk), turn = self.peeling, self._turn
         u, v = self.instance.demand_ends[demand]
         edges, never = [], len(order)

@@ -1,4 +1,18 @@
-"""Nested moats, read from their parts alone: no moat's members are ever listed."""
+"""Compute what nested moats pay into each node and edge, without listing any moat's members.
+
+Listing the members could take quadratic time. Instead, we use that the moats form a forest, in
+which a moat's children are its `parts`.
+
+- A moat's *place* is its number in a preorder of that forest. So the moats inside a moat have the
+  places right after its own.
+- The *depth* of a place is the total width of that moat and of all moats around it.
+- A moat *holds* the nodes inside it. It *touches* the nodes that it or a moat inside it lists as
+  `rim_nodes`.
+
+The moats that hold a node have a total width equal to the depth of the innermost such moat. The
+moats around two places have a total width equal to the depth of the lowest common ancestor, which a
+range-minimum query finds in constant time.
+"""
 
 import math
 from bisect import bisect_left
@@ -15,16 +29,15 @@ _LARGEST_SCALE = 2**64
 
 
 class Nesting:
-    """Each moat gets a place, with those inside it in the places right after its own.
-
-    A node's *depth* at a place is the width of that moat and all around it, times `scale`.
-    """
+    """The forest of a dual's moats. All stored widths and depths are multiplied by `scale`."""
 
     def __init__(self, judge: Judge, moats: Sequence[Moat]) -> None:
         self._widths = self._scaled_widths(moats)
         self._number_places(moats)
-        self._entry = [_OUTSIDE] * len(judge.instance.nodes)  # of its innermost moat
-        self._touches: dict[int, list[int]] = defaultdict(list)  # where it joins a rim
+        # For each node, this is the place of the innermost moat that holds the node.
+        self._entry = [_OUTSIDE] * len(judge.instance.nodes)
+        # For each rim node, these are its entry and the places of the moats that list the node.
+        self._touches: dict[int, list[int]] = defaultdict(list)
         for moat, place in zip(moats, self._places):
             for node in map(judge.node, moat.nodes):
                 if self._entry[node] != _OUTSIDE:
@@ -37,7 +50,7 @@ class Nesting:
         self._depths_around = [self._depths[entry] for entry in self._entry]
 
     def separates(self, moat: int, u: int, v: int) -> bool:
-        """Whether it holds or touches one of them, and does not hold the other."""
+        """Return whether the moat holds or touches one of u and v, and does not hold the other."""
         start, entry = self._places[moat], self._entry
         end = start + self._sizes[moat]
         holds_u, holds_v = start <= entry[u] < end, start <= entry[v] < end
@@ -47,7 +60,10 @@ class Nesting:
         return u != v and any(bisect_left(at, start) < bisect_left(at, end) for at in touches)
 
     def overpaid_node(self, weights: Sequence[Number]) -> tuple[int, Number] | None:
-        """A node collects from the moats that touch it and do not hold it."""
+        """Return a node that collects more than its weight, and the amount, or else None.
+
+        A node collects the width of each moat that touches the node and does not hold it.
+        """
         for node, places in self._touches.items():
             load = sum(self._depths[place] for place in places) - self._depths_around[node]
             load -= sum(map(self._shared_depth, places, places[1:]))
@@ -58,7 +74,11 @@ class Nesting:
     def overpaid_edge(
         self, ends: Sequence[tuple[int, int]], weights: Sequence[Number]
     ) -> tuple[int, Number] | None:
-        """An edge collects from the moats that hold one end, and do not even touch the other."""
+        """Return an edge that collects more than its weight, and the amount, or else None.
+
+        An edge collects the width of each moat that holds one end, and neither holds nor touches
+        the other end.
+        """
         around, scale = self._depths_around, self.scale
         for edge, (u, v) in enumerate(ends):
             load, most = around[u] + around[v], weights[edge] * scale
@@ -67,7 +87,7 @@ class Nesting:
         return None
 
     def _spared(self, inner: int, other: int) -> Number:
-        """The width of the moats around one node that also hold or touch the other."""
+        """Return the total width of the moats that hold `inner`, and hold or touch `other`."""
         place = self._entry[inner]
         if other not in self._touches:
             return self._shared_depth(place, self._entry[other])
@@ -76,7 +96,7 @@ class Nesting:
         return max(self._shared_depth(place, near) for near in places[max(0, at - 1) : at + 1])
 
     def _shared_depth(self, first: int, second: int) -> Number:
-        """The width of the moats that are, or are around, both places."""
+        """Return the depth of the two places' lowest common ancestor, or 0 if there is none."""
         if first > second:
             first, second = second, first
         if first in (_OUTSIDE, second):
@@ -86,7 +106,11 @@ class Nesting:
         return min(least[first + 1], least[second + 1 - (1 << level)])
 
     def _scaled_widths(self, moats: Sequence[Moat]) -> list[Number]:
-        """Whole numbers are many times faster."""
+        """Check the widths, set `scale`, and return the widths multiplied by `scale`.
+
+        The scale is the common denominator, because ints are many times faster than fractions. If
+        that denominator is too large, the scale is 1.
+        """
         for number, moat in enumerate(moats):
             if isinstance(moat.width, float) or moat.width.numerator < 0:
                 raise CheckError(
@@ -103,7 +127,7 @@ class Nesting:
         return [top * (self.scale // bottom) for top, bottom in ratios]
 
     def charges(self, moats: Sequence[Moat]) -> dict[int, Number]:
-        """The width of the moats that are charged to each demand."""
+        """Return the total width of the moats that are charged to each demand."""
         totals: dict[int, Number] = defaultdict(int)
         for moat, width in zip(moats, self._widths):
             totals[moat.demand] += width
@@ -132,7 +156,8 @@ class Nesting:
             outer_depths[place] = depths[places[outer[number]]]
             depths[place] = outer_depths[place] + self._widths[number]
         self._places, self._sizes, self._depths = places, sizes, depths
-        # Level k holds the least outer depth in each run of 2^k places.
+        # A place's outer depth is the depth of its parent. This is a sparse table for range minima:
+        # level k holds the least outer depth in each range of 2^k places.
         self._least_outer = [outer_depths]
         for level in range(count.bit_length() - 1):
             shorter = self._least_outer[level]

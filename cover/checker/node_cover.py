@@ -1,4 +1,8 @@
-"""Vertex cover and set cover: within f times prices that overfill no node."""
+"""The judges of vertex cover and set cover.
+
+The cost must be at most f times the lower bound, where f is the largest number of nodes that can
+meet one demand. In vertex cover, f is 2.
+"""
 
 from abc import abstractmethod
 from collections.abc import Sequence

@@ -1,4 +1,8 @@
-"""A user's own run. Its faults are findings, and no factor is claimed."""
+"""The judge of a run that a user made with `Recorder`.
+
+It reports an unmet set, or an item bought too early, in the verdict instead of raising an error. It
+requires no factor, because it does not know the user's problem.
+"""
 
 from collections.abc import Sequence
 
@@ -30,7 +34,7 @@ class RecordingJudge(Judge):
         return bound, [f"The dual is feasible, so {least}."]
 
     def verdict(self, result: Result, early: Sequence[int]) -> Verdict:
-        """`early` are the items that were bought with room left."""
+        """Check the result. `early` lists the items that were bought before they were full."""
         instance, chosen = self.instance, chosen_items(self, result)
         kind, unmet = instance.rules.buys.kind, self.unmet(chosen)
         bought = sum(instance.parts(kind)[item].weight for item in chosen)

@@ -1,4 +1,4 @@
-"""Feasibility and cost of what a result buys."""
+"""Confirm that a result's solution is feasible, and compute its cost."""
 
 from typing import NamedTuple
 
@@ -60,7 +60,7 @@ def _chosen_nodes(judge: Judge, result: Result) -> set[int]:
 
 def _chosen_edges(judge: Judge, result: Result) -> set[int]:
     instance, peeling = judge.instance, judge.peeling
-    # In a forest each edge is the stalk of one of its ends, so no index is needed.
+    # In a forest, each edge joins a node to its parent, so the peeling can serve as the index.
     index = {} if peeling else {frozenset(ends): edge for edge, ends in enumerate(instance.ends)}
     chosen = set()
     for source, target in result.edges:

@@ -1,4 +1,8 @@
-"""The checker's own view of a forest, found by peeling leaves rather than by search."""
+"""Root a forest by *peeling* it, which means removing one leaf after another.
+
+The solvers root a forest by breadth-first search. The checker uses a different method, so that the
+two cannot share a mistake.
+"""
 
 from typing import NamedTuple
 
@@ -8,18 +12,22 @@ LAST = -1
 
 
 class Peeling(NamedTuple):
-    """`order` has every node after all that hang from it, and leaves out each component's last."""
+    """A rooted forest. The root of each component is the node that is left after peeling.
+
+    `order` lists all nodes except the roots, with every node after its descendants.
+    """
 
     order: list[int]
-    support: list[int]  # the node that each node hung from, or LAST
-    stalk: list[int]  # the edge that it hung by
+    support: list[int]  # each node's parent, or LAST for a root
+    stalk: list[int]  # the edge from each node to its parent
 
 
 def peel_leaves(instance: Instance) -> Peeling | None:
-    """None if the graph has a cycle."""
+    """Peel the graph down to its roots. Return None if the graph has a cycle."""
     size, ends = len(instance.nodes), instance.ends
     degree, support, stalk = [0] * size, [LAST] * size, [0] * size
-    # The sum of a node's remaining edges is its only edge once it is a leaf.
+    # `stalk` holds the sum of the numbers of a node's remaining edges. Once the node is a leaf,
+    # that sum is the number of its only edge.
     for edge, (u, v) in enumerate(ends):
         degree[u] += 1
         degree[v] += 1
@@ -40,7 +48,7 @@ def peel_leaves(instance: Instance) -> Peeling | None:
 
 
 def rerooted(peeling: Peeling, root: int) -> Peeling:
-    """The same forest, hanging from the root; other components hang from their first node."""
+    """Return the same forest rooted at `root`, with each other component at its first node."""
     order, support, stalk = peeling.order, list(peeling.support), list(peeling.stalk)
     turned: dict[int, None] = {}
     for top in _tops(peeling, root):
@@ -57,6 +65,7 @@ def rerooted(peeling: Peeling, root: int) -> Peeling:
 
 
 def _tops(peeling: Peeling, root: int) -> list[int]:
+    """Return the new root of each component."""
     last = list(range(len(peeling.support)))
     for node in reversed(peeling.order):
         last[node] = last[peeling.support[node]]

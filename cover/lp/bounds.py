@@ -1,4 +1,4 @@
-"""The natural LP, the strong LP and the integer optimum of an instance, each with its standing."""
+"""Compute an instance's natural LP, strong LP and optimum, and say how reliable each value is."""
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -22,10 +22,11 @@ from cover.model.result import dual_with_ids
 
 @dataclass(frozen=True)
 class Bound:
-    """The value of one program.
+    """The value of one program, with the bounds `lower` and `upper` on that value.
 
-    "exact": confirmed in rational arithmetic. "numeric": optimal according to HiGHS, in floating
-    point. "time limit": `value` is None, and the truth lies between `lower` and `upper`.
+    The status "exact" means that the value is confirmed in exact arithmetic. "numeric" means that
+    the value is optimal according to HiGHS, in floating point. "time limit" means that the time ran
+    out, so `value` is None and only the bounds are known.
     """
 
     status: Literal["exact", "numeric", "time limit"]
@@ -45,6 +46,8 @@ class Bound:
 
 @dataclass(frozen=True)
 class Bounds:
+    """What `cover.bounds` returns: a `Bound` for each of the two LPs, and one for the optimum."""
+
     natural_lp: Bound
     strong_lp: Bound
     optimum: Bound
@@ -79,13 +82,19 @@ def bounds(
 
 
 def rooted_bound(instance: Instance, time_limit: float) -> Bound:
-    """A multicut's LP between the strong one and the optimum. It depends on the root."""
+    """Solve the LP that matches two-pass's dual, for a multicut.
+
+    Its value depends on the root, and lies between the strong LP's value and the optimum.
+    """
     program = rooted_program(instance.rules.covering(instance), time_limit)
     return _linear_bound(program, run_highs(program, time_limit))
 
 
 def _narrowed(*ascending: Bound) -> Bounds:
-    """An unfinished value lies above the programs before it, and below those after it."""
+    """Tighten the bounds of each program that ran out of time, by using the other programs.
+
+    The programs must be given in ascending order of their true values.
+    """
     return Bounds(
         *(
             replace(
@@ -116,18 +125,22 @@ def _linear_bound(program: Program, solution: Solution) -> Bound:
 
 
 def _integer_bound(covering: Covering, time_limit: float, floor: Number) -> Bound:
-    """`floor` is a lower bound known exactly; with luck it confirms what HiGHS finds."""
+    """Solve the integer program.
+
+    `floor` is an exact lower bound. The status is "exact" if `floor` rules out any cheaper
+    solution.
+    """
     finished, items, lower = solve_integer(covering, time_limit)
     cost = INF if items is None else covering.cost(items)
     if not finished or cost == INF:
         return Bound("time limit", None, max(floor, _rounded(lower)), cost)
-    # Every cost is a multiple of this, so none lies strictly between cost − grain and cost.
+    # Every solution costs a multiple of `grain`, so a cheaper one costs at most cost − grain.
     grain = Fraction(1, common_denominator([*covering.graph.numbers(), *covering.penalties]))
     return Bound("exact" if cost - grain < floor else "numeric", cost, cost, cost)
 
 
 def best_dual(instance: Instance, time_limit: float) -> tuple[StrongSolution, Number]:
-    """The strong LP's dual solution and its value, confirmed feasible by the checker."""
+    """Return the strong LP's solution, and the dual value that the checker confirms for it."""
     relaxation = solve_strong(instance.rules.covering(instance), time_limit)
     dual = dual_with_ids(instance, relaxation.xi, relaxation.mu)
     return relaxation, judge_of(instance).dual_value(dual)

@@ -1,4 +1,8 @@
-"""Connecting pairs, as flows: each demand sends 1 − z from its source to its target."""
+"""The LPs for connecting pairs of nodes, written with flows instead of exponentially many cuts.
+
+Each demand sends a flow of 1 − z from its source to its target, where z is the fraction of the
+penalty that it pays.
+"""
 
 from collections import defaultdict
 
@@ -8,7 +12,12 @@ from cover.model.numbers import INF
 
 
 def flow_program(covering: Covering, is_strong: bool, time_limit: float = INF) -> Program:
-    """x(e) ≥ each demand's flow on e. x(v) ≥ x(e), or if it is strong, ≥ each one's flow at v."""
+    """Build the natural LP, or the strong LP if `is_strong`.
+
+    In both LPs, x(e) is at least each demand's flow on edge e. In the natural LP, x(v) ≥ x(e) for
+    each edge e at node v. In the strong LP, x(v) is at least each demand's flow through v. The
+    program is left unfinished if the time runs out.
+    """
     graph, program = covering.graph, Program()
     edges = {e: program.column(("x_e", e), graph.edges[e].weight) for e in covering.prices}
 

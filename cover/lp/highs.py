@@ -1,4 +1,4 @@
-"""The one place that calls HiGHS. All that it returns is floating point."""
+"""The only module that calls the solver HiGHS, whose answers are all in floating point."""
 
 import math
 from collections.abc import Callable
@@ -11,13 +11,13 @@ from cover.base.errors import SolverError
 from cover.lp.program import Program
 from cover.model.numbers import common_denominator
 
-# Above this, costs are no longer kept whole: HiGHS's tolerances are absolute.
+# HiGHS's tolerances are absolute, so costs are made whole only if they then stay within this size.
 _LARGEST_COST = 10**10
 OPTIONS = {"output_flag": False, "mip_rel_gap": 0.0}
 
 
 class Solution(NamedTuple):
-    """Costs were multiplied by `scale`, so `duals` and `lower` are too."""
+    """HiGHS's answer. Like the costs, `duals` and `lower` are multiplied by `scale`."""
 
     finished: bool
     values: list[float] | None
@@ -28,7 +28,11 @@ class Solution(NamedTuple):
 
 
 class Model(NamedTuple):
-    """Minimise costs·x for x ≥ 0, or in {0, 1}, with each row of the matrix at least its bound."""
+    """A program in the form that HiGHS takes, with its matrix in compressed sparse rows.
+
+    The task is to minimise costs·x subject to matrix·x ≥ bounds and x ≥ 0. If `is_integer`, each
+    variable must be 0 or 1.
+    """
 
     costs: list[float]
     bounds: list[float]
@@ -47,7 +51,7 @@ class Report(NamedTuple):
 
 
 def _natively(model: Model, time_limit: float) -> Report:
-    import highspy  # Loaded on first use, so that importing Cover stays quick.
+    import highspy  # This is loaded on first use, so that importing Cover stays quick.
 
     solver: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     for option, value in {**OPTIONS, "time_limit": time_limit}.items():
@@ -69,7 +73,8 @@ def _natively(model: Model, time_limit: float) -> Report:
     )
 
 
-# A published site puts the WebAssembly build here. See assets/js/site/highs.js.
+# A published site replaces this function by a call to the WebAssembly build of HiGHS.
+# See assets/js/site/highs.js.
 engine: Callable[[Model, float], Report] = _natively
 
 
@@ -93,7 +98,11 @@ def run_highs(program: Program, time_limit: float, *, integer: bool = False) -> 
 
 
 def _scale(program: Program) -> Fraction:
-    """Whole costs where possible: the solution's fractions are then easy to recognise."""
+    """Return the factor by which to multiply the costs.
+
+    If possible, the factor makes all costs whole, because the fractions in HiGHS's answer are then
+    easy to recognise.
+    """
     whole, largest = common_denominator(program.costs), Fraction(max(program.costs))
     return Fraction(whole) if largest * whole <= _LARGEST_COST else _LARGEST_COST // 100 / largest
 

@@ -1,4 +1,4 @@
-"""The integer program."""
+"""Solve the integer program, which is the natural LP with every variable restricted to 0 or 1."""
 
 from typing import NamedTuple
 

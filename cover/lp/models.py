@@ -1,4 +1,9 @@
-"""The programs of the paper's section 3, and two-pass's. A variable of infinite cost is absent."""
+"""Build the natural LP and the strong LP of the paper's section 3, and the LP of two-pass.
+
+A demand C is a set of edges. The variables x(e) and x(v) buy an edge and a node, z(C) pays the
+penalty of C, and y(C,e) says how much of C is met by edge e. A variable of infinite cost is left
+out of the program.
+"""
 
 from collections import defaultdict
 
@@ -13,7 +18,10 @@ _HEADROOM = 10_000
 
 
 def natural_program(covering: Covering) -> Program:
-    """Σ x(e) + z(C) ≥ 1 and x(v) ≥ x(e). In whole numbers, this is the problem itself."""
+    """Build the natural LP, whose solutions in whole numbers are the solutions of the problem.
+
+    It requires Σ x(e) + z(C) ≥ 1 for each demand C, and x(v) ≥ x(e) for each end v of an edge e.
+    """
     if isinstance(covering, Connection):
         return flow_program(covering, False)
     graph, program = covering.graph, Program(ceiling=_ceiling(covering))
@@ -31,9 +39,10 @@ def natural_program(covering: Covering) -> Program:
 
 
 def strong_program(covering: Covering, time_limit: float = INF) -> Program:
-    """P(I): Σ y(C,e) + z(C) ≥ 1, x(e) ≥ y(C,e), and x(v) ≥ Σ y(C,e) over the edges at v.
+    """Build the strong LP, which the paper calls P(I).
 
-    It is left unfinished once there is no time to solve it in.
+    For each demand C, it requires Σ y(C,e) + z(C) ≥ 1, x(e) ≥ y(C,e), and x(v) ≥ Σ y(C,e) over the
+    edges at v. The program is left unfinished if the time runs out, since it cannot be solved then.
     """
     if isinstance(covering, Connection):
         return flow_program(covering, True, time_limit)
@@ -58,9 +67,10 @@ def strong_program(covering: Covering, time_limit: float = INF) -> Program:
 
 
 def rooted_program(covering: Covering, time_limit: float = INF) -> Program:
-    """The LP of two-pass's dual: P(I), but the edge e above v counts there with all of x(e).
+    """Build the LP that matches two-pass's dual.
 
-    So x(v) ≥ x(e) + Σ y(C,f) over the edges f below v, if C holds e.
+    It differs from the strong LP in one constraint. If demand C contains the edge e above node v,
+    then x(e) replaces y(C,e), which gives x(v) ≥ x(e) + Σ y(C,f) over the edges f below v.
     """
     program, forest = strong_program(covering, time_limit), Forest(covering.graph)
     for (symbol, node, *demand), row in program.rows.items():
@@ -73,7 +83,10 @@ def rooted_program(covering: Covering, time_limit: float = INF) -> Program:
 
 
 def _ceiling(covering: Covering) -> Number:
-    """Far above the cost of meeting each demand on its own, which no optimum exceeds."""
+    """Return a number far above the optimum, at which the costs can safely be capped.
+
+    The optimum is at most the cost of meeting each demand separately.
+    """
     separately = sum(
         min([covering.penalties[demand], *(covering.prices.get(item, INF) for item in items)])
         for demand, items in covering.sets.items()

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from cover.model.numbers import INF, Number
 
-# Such as ("x_v", 3) or ("y", demand, edge).
+# The name of a variable or a constraint, such as ("x_v", 3) or ("y", demand, edge).
 Name = tuple[str, int, *tuple[int, ...]]
 
 
 class Row(NamedTuple):
-    """Σ plus − Σ minus ≥ least, over columns."""
+    """A constraint: the variables in `plus`, minus those in `minus`, add up to at least `least`."""
 
     plus: list[int]
     minus: list[int]
@@ -32,7 +32,7 @@ class Program:
         return time_limit - (time.monotonic() - self.started)
 
     def column(self, name: Name, cost: Number = 0) -> int:
-        """The variable's number; it is created on first use."""
+        """Return the number of the named variable, and create the variable if it is new."""
         if name not in self.columns:
             self.columns[name] = len(self.costs)
             self.costs.append(cost)

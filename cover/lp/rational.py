@@ -1,4 +1,4 @@
-"""From HiGHS's floating point to exact fractions that can be confirmed."""
+"""Turn HiGHS's floating-point answers into fractions that can be confirmed exactly."""
 
 from collections import defaultdict
 from fractions import Fraction
@@ -20,7 +20,10 @@ class ExactOptimum(NamedTuple):
 
 
 def exact_optimum(program: Program, solution: Solution) -> ExactOptimum | None:
-    """Guess the fractions; they count only if both sides are feasible and of equal value."""
+    """Guess the fractions behind HiGHS's answer, and return them if they are provably optimal.
+
+    They are optimal if the primal and the dual solution are both feasible and have the same value.
+    """
     if not solution.finished or solution.values is None:
         return None
     for largest in _DENOMINATORS:
@@ -36,7 +39,10 @@ def exact_optimum(program: Program, solution: Solution) -> ExactOptimum | None:
 def feasible_dual(
     covering: Covering, program: Program, solution: Solution
 ) -> tuple[list[Number], list[dict[int, Number]]]:
-    """An exactly feasible (ξ, μ) near the strong LP's optimum; μ(v, j) is `[v][j]`."""
+    """Return a dual solution (xi, mu) of the strong LP that is near HiGHS's and exactly feasible.
+
+    `mu[v][j]` is μ(v, j).
+    """
     graph = covering.graph
     if optimum := exact_optimum(program, solution):
         duals = optimum.duals

@@ -1,4 +1,4 @@
-"""The strong LP's solution, in the form that algorithms use."""
+"""Solve the strong LP, and return its primal and dual solutions in the form that algorithms use."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -20,15 +20,18 @@ _shared: ContextVar[list[tuple[Program, Solution]]] = ContextVar("shared")
 
 
 class StrongSolution(NamedTuple):
-    uses: dict[tuple[int, int], float]  # y(demand, edge), without zeros
+    uses: dict[tuple[int, int], float]  # y(demand, edge), only where it is not 0
     xi: list[Number]
     mu: list[dict[int, Number]]  # μ(v, j) is mu[v][j]
-    nu: dict[tuple[int, int], Number]  # ν(edge, demand), as small as it can be
+    nu: dict[tuple[int, int], Number]  # the smallest ν(edge, demand) that supports the prices
 
 
 @contextmanager
 def solved_once() -> Iterator[None]:
-    """For work on a single instance: whoever asks for its strong LP gets the first solution."""
+    """Solve the strong LP at most once inside the block, and reuse that solution.
+
+    All the code inside the block must work on the same instance.
+    """
     token = _shared.set([])
     try:
         yield
