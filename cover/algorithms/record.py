@@ -1,4 +1,4 @@
-"""What Cover must know of an algorithm."""
+"""The record that describes one algorithm to the rest of Cover. table.py lists these records."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -15,17 +15,20 @@ PAPER_CHOICE, EXACT_CHOICE = "paper", "exact"
 @dataclass(frozen=True)
 class Algorithm:
     key: str
-    # What `algorithm=` takes. Algorithms share a choice where they suit different instances.
+    # The name that the user gives as `algorithm=`. Two algorithms may share this name if they suit
+    # different instances.
     choice: str
     title: str
     problem: Problem
     solve: Solver
-    story: Story | None  # None if it has no steps to show
+    story: Story | None  # This is None if the algorithm has no steps to show.
     suits: Callable[[RootedGraph], bool] = lambda graph: True
-    # Makes a result cheaper, where there is a way.
+    # The function that tries to make a result cheaper, if the algorithm has such a function.
     improve: Callable[[RootedGraph, Result], Result] | None = None
+    # The algorithm that takes over if the solver raises GaveUpError.
     fallback: "Algorithm | None" = None
-    # Optimal, be it only on HiGHS's word.
+    # Whether the results are optimal, even if only according to HiGHS.
     is_exact: bool = False
-    # If so, a result that the checker refuses is put down to HiGHS's precision.
+    # Whether the solver relies on HiGHS's floating point. If so, a result that the checker refuses
+    # is reported as a lack of precision.
     uses_floats: bool = False

@@ -1,15 +1,15 @@
-"""What all solvers share."""
+"""The signature that every solver has, and the error by which a solver gives up."""
 
 from collections.abc import Callable
 
 from cover.model.result import Result
 from cover.model.rooted_graph import RootedGraph
 
-# Told each event of the run, if anybody is listening.
+# A solver calls its observer with each event. The observer is None if the run is not traced.
 Observer = Callable[[object], None] | None
-# The number is the time limit in seconds for each call of HiGHS.
+# The float is the time limit in seconds for each call of HiGHS.
 Solver = Callable[[RootedGraph, float, Observer], Result]
 
 
 class GaveUpError(Exception):
-    """The solver leaves the instance to its algorithm's fallback. The message says why."""
+    """A solver raises this error to let the fallback algorithm take over. The message says why."""

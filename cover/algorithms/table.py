@@ -1,4 +1,8 @@
-"""The one list of the algorithms."""
+"""The list of all algorithms, and the functions that choose an algorithm for an instance.
+
+A *choice* is a name that the user can give as `algorithm=`. The first algorithm that the list has
+for a problem gives that problem's default choice.
+"""
 
 from cover.algorithms import (
     eds_general,
@@ -59,7 +63,7 @@ def traced_for(graph: RootedGraph) -> list[Algorithm]:
 
 
 def algorithm_for(graph: RootedGraph, choice: str | None) -> Algorithm:
-    # Released programs name the paper's algorithm for any instance.
+    # Programs written for earlier releases pass "paper" for any problem, so it means the default.
     choice = usual_choice(graph.instance.rules) if choice in (None, PAPER_CHOICE) else choice
     if choice not in (known := all_choices()):
         raise InputError(f"There is no algorithm {choice!r}. Choose from {', '.join(known)}.")

@@ -16,7 +16,7 @@ from cover.model.rooted_graph import RootedGraph
 
 
 class Takeover(NamedTuple):
-    """The event that stands between two algorithms' own."""
+    """The event that a solver gave up for `reason`, and that `algorithm` starts in its place."""
 
     reason: str
     algorithm: Algorithm

@@ -1,4 +1,4 @@
-"""A trace: the solver's events, recorded as it runs, and told as steps when they are first read."""
+"""Record a solver's events as it runs, and turn them into steps when the steps are first read."""
 
 from functools import cached_property
 
@@ -34,7 +34,7 @@ class Trace:
                 algorithm.choice,
                 algorithm.title,
             )
-            # One story, and one more for each takeover.
+            # Each takeover appends the story of the algorithm that takes over.
             self.stories = [_story_of(algorithm)]
             self.result, self.verdict = solve_and_check(
                 self.graph, choice, time_limit, self._record
@@ -119,7 +119,10 @@ class Trace:
         return narrator
 
     def rivals(self) -> list[tuple[str, Result]]:
-        """The title and result of each algorithm that can be traced here; none if this is alone."""
+        """Return the title and the result of each algorithm that can be traced on this instance.
+
+        The list includes this run's algorithm, but is empty if there is no other to compare with.
+        """
         algorithms = traced_for(self.graph)
         return [
             (a.title, self.result if a.choice == self.choice else self._result_of(a))
@@ -127,8 +130,8 @@ class Trace:
         ]
 
     def step_number(self, step: int) -> int:
-        """Steps count from 0, the untouched instance; -1 is the verdict."""
-        if step == 0:  # Every run has it, even one with too many steps to tell.
+        """Check that the step exists, and turn a negative number into a count from the start."""
+        if step == 0:  # Step 0 exists even in a run that has too many steps to narrate.
             return 0
         count = len(self.steps)
         if not -count <= step < count:
@@ -149,7 +152,8 @@ class Trace:
         self.events.append(event)
         if isinstance(event, Takeover):
             self.stories.append(_story_of(event.algorithm))
-        # Most events together are no larger than the instance; the others say their size.
+        # An event that can be large has a `size`. All the other events together are no larger than
+        # the instance, so each counts as 1.
         self._size += getattr(event, "size", 1)
         if self._size > limits.TRACE_CHANGES.most:
             limits.TRACE_CHANGES.enforce(self._size, "The trace", TOO_LONG)

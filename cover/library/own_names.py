@@ -1,4 +1,7 @@
-"""A graph's nodes or edges, by the user's own names and by their positions."""
+"""Translate between the user's names for a recorder's items and the positions that Cover uses.
+
+An item is a node or an edge, whichever the recorder buys.
+"""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence, Set
 from contextlib import suppress
@@ -10,7 +13,7 @@ from cover.model.instance import Instance
 
 class OwnNames:
     def __init__(self, instance: Instance, nodes: Sequence[Any]) -> None:
-        """`nodes` are the user's objects for the instance's nodes."""
+        """`nodes` lists the user's own object for each node, in the order of the instance."""
         self._instance, self._has_edges = instance, instance.rules.buys.kind == "edge"
         self._nodes = {node: position for position, node in enumerate(nodes)}
         self._edges = {frozenset(ends): edge for edge, ends in enumerate(instance.ends)}
@@ -25,7 +28,7 @@ class OwnNames:
         return None
 
     def _node(self, node: Any) -> int:
-        """By equality, as networkx finds a node, and else by its name."""
+        """Find a node's position by equality, as networkx does, or else by the node's id."""
         with suppress(KeyError, TypeError):
             return self._nodes[node]
         return self._instance.position(node)
@@ -44,7 +47,7 @@ class OwnNames:
 
 
 class Items(Set[Any]):
-    """A view of some of them, in their own order. An edge is in it in either direction."""
+    """A read-only set of items, in the order of `positions`. An edge matches in either order."""
 
     def __init__(self, names: OwnNames, positions: Collection[int]) -> None:
         self._names, self._positions = names, positions

@@ -388,7 +388,8 @@ def _weighed(graph: Any, buys: str) -> RecordedInstance:
         nodes = given.posed_as(problem)[0].nodes
     else:
         nodes = [node._replace(weight=0) for node in given.nodes]
-    # The user's own sets say what is to be covered, so a loop needs no node to stand for it.
+    # The conversion adds a node for each loop. A recording needs no such node, because the user's
+    # own sets say what must be covered.
     size = len(graph) if is_networkx else len(nodes)
     edges = [edge for edge, ends in zip(given.edges, given.ends) if max(ends) < size]
     return RecordedInstance(nodes[:size], edges, (), rules.key, given.root, given.title)

@@ -1,4 +1,4 @@
-"""Which pairs of nodes a set of edges connects, and which of the edges that takes."""
+"""Find which demands a set of edges connects, and which of the edges those demands need."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -31,6 +31,7 @@ class _Search:
 
 
 def unjoined(graph: WeightedGraph, edges: Iterable[int]) -> list[int]:
+    """Return the demands whose two nodes the edges do not connect."""
     top = _Search(graph, edges).top
     return [demand for demand, (u, v) in enumerate(graph.demand_ends) if top[u] != top[v]]
 

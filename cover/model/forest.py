@@ -14,7 +14,7 @@ _FOREST = {"parent", "parent_edge", "depth", "levels", "children", "closing_edge
 
 
 class Forest:
-    """The root's component hangs from the root, and each other one from its first node."""
+    """One component is rooted at the graph's root, and every other component at its first node."""
 
     def __init__(self, graph: WeightedGraph) -> None:
         self.graph = graph

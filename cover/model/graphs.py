@@ -1,4 +1,4 @@
-"""Changes to a graph's edges: making it simple, and a spanning tree."""
+"""Remove edges from a graph, to make it simple or to leave a minimum spanning forest."""
 
 from collections.abc import Iterable
 from typing import Any

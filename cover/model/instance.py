@@ -158,11 +158,12 @@ class Instance(WeightedGraph):
 
     def with_parts(self, kind: PlaceKind, parts: Sequence[Any]) -> "Instance":
         lists: dict[str, Any] = {self._list_of(kind): parts}
-        are_edges = "edges" in lists  # Once they are set by hand, they are no longer implied.
+        # Once the edges are set by hand, the points in the plane no longer imply them.
+        are_edges = "edges" in lists
         return replace(self, **lists, plane=self.plane and not are_edges)
 
     def with_unit_weights(self) -> "Instance":
-        """Return a copy in which each item weighs 1, and the nodes that it brings weigh 0."""
+        """Return a copy in which each item weighs 1. If the items are edges, the nodes weigh 0."""
         buys, changed = self.rules.buys, self
         for kind in buys.weighed:
             items = set(self.rules.items(self) if kind == buys.kind else ())

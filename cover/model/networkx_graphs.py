@@ -1,7 +1,7 @@
-"""Conversion from and to networkx.
+"""Convert between instances and networkx graphs.
 
-No argument is ignored in silence. Where its author's meaning cannot be known, the conversion gives
-a warning and goes on, so that an old program still runs.
+The conversion never ignores an argument silently. If it cannot tell what the caller meant, it gives
+a warning and goes on, so that a program written for an earlier release still runs.
 """
 
 import inspect
@@ -34,7 +34,7 @@ if TYPE_CHECKING:
 
 # An attribute's name, or a function of (u, v, data) for an edge, or of (node, data) for a node.
 Attribute = str | Callable[..., Any] | None
-# These take all the fields at once, and are several times quicker than calling the class.
+# These functions take a tuple of all the fields, and are several times quicker than the classes.
 _new_node, _new_edge = partial(tuple.__new__, Node), partial(tuple.__new__, Edge)
 
 
@@ -186,7 +186,8 @@ def to_networkx(instance: Instance) -> "nx.Graph[Any]":
     """
     import networkx as nx
 
-    problem = instance.problem if instance.problem in PROBLEMS else DEFAULT_PROBLEM  # recorded
+    # The problem of a recorded run is not in PROBLEMS, so `from_networkx` could not read it back.
+    problem = instance.problem if instance.problem in PROBLEMS else DEFAULT_PROBLEM
     graph: nx.Graph[Any] = nx.Graph(problem=problem, root=instance.root)
     graph.graph.update(demands=[tuple(d) for d in instance.demands], title=instance.title)
     if instance.clients:
@@ -253,13 +254,13 @@ class _GraphReader:
         return self.ids[node] if node in self.graph else _node_id(node)
 
     def weighs_nodes(self, weight: Attribute) -> bool:
-        """Whether `weight` is meant for the nodes, in a problem whose edges have no weights."""
+        """Return whether `weight` is meant for the nodes, in a problem without edge weights."""
         if callable(weight):
             return _arity(weight) < 3
         return weight != "weight" and (weight is None or self._is_on_nodes(weight))
 
     def prizes(self, penalty: Attribute, rules: Problem) -> dict[NodeId, Any]:
-        """The penalties that stand on nodes, where the problem has a use for them."""
+        """Return the penalties that the nodes carry, if the problem has clients or terminals."""
         if not (rules.has_clients or rules.has_terminals):
             return {}
         if penalty is None or (callable(penalty) and _arity(penalty) > 2):
@@ -291,7 +292,7 @@ class _GraphReader:
         return list(map(_new_node, zip(self.ids.values(), weights, *others)))
 
     def edges(self, weight: Attribute, penalty: Attribute, do_weights_count: bool) -> list[Edge]:
-        # A list of the view itself would first go through all the edges to count them.
+        # Without iter(), list() would first go through all the edges just to count them.
         found = list(iter(self.graph.edges(data=True)))
         weights = self._edge_values(found, weight, "weight", 1)
         penalties = self._edge_values(found, penalty, "penalty", INF)
@@ -314,7 +315,7 @@ class _GraphReader:
         return any(name in data for data in self.node_data)
 
     def _node_values(self, attribute: Attribute) -> list[Any]:
-        """None for a node that has no value."""
+        """Return each node's value of the attribute, or None for a node without a value."""
         if callable(attribute):
             count = _arity(attribute)
             return [attribute(*node[:count]) for node in zip(self.graph, self.node_data)]
@@ -337,7 +338,11 @@ class _GraphReader:
 
 
 def _listed(given: Iterable[Any], penalty: Attribute, are_nodes: bool = False) -> list[Any]:
-    """A dict's values are the penalties. Those of a networkx view are attributes."""
+    """Return the demands or the clients as a list, also if they are given as a mapping.
+
+    The values of a dict are penalties. The values of a networkx view are dicts of attributes, in
+    which `penalty` names the penalty.
+    """
     if not isinstance(given, Mapping):
         return list(given)
     listed = []
@@ -350,7 +355,7 @@ def _listed(given: Iterable[Any], penalty: Attribute, are_nodes: bool = False) -
 def _with_prizes(
     demands: list[Demand], prizes: Mapping[NodeId, Any], root: NodeId | None
 ) -> list[Demand]:
-    """A node's prize is the penalty of its demand to the root."""
+    """Turn each node's prize into the penalty of a demand between the root and that node."""
     sources = {demand.source for demand in demands}
     if not demands and root is not None:
         return [
@@ -369,7 +374,7 @@ def _with_prizes(
 
 
 def _force_loops(nodes: list[Node], edges: list[Edge]) -> None:
-    """Each loop becomes an edge to a new node that cannot be bought."""
+    """Replace each loop, in place, by an edge to a new node that cannot be bought."""
     loops = [at for at, (source, target, _, _) in enumerate(edges) if source == target]
     taken = {str(node.id) for node in nodes}
     for at in loops:
@@ -393,7 +398,7 @@ def _warn_of_opposite_arcs(arcs: list[Edge]) -> None:
 
 
 def _in_the_plane(instance: Instance) -> Instance:
-    """The instance as points, unless its edges are no longer those that the points imply."""
+    """Return the instance with `plane=True`, if its edges are still those that its points imply."""
     if any(node.x is None or node.y is None for node in instance.nodes):
         return instance
     points = replace(instance, plane=True)
@@ -409,7 +414,10 @@ def _node_id(node: object) -> NodeId:
 
 
 def _arity(function: Callable[..., Any]) -> int:
-    """How many arguments it needs. A built-in one, such as a dict's `get`, takes a node."""
+    """Return how many arguments the function needs.
+
+    A built-in function without a signature is assumed to take one argument, which is a node.
+    """
     try:
         parameters = inspect.signature(function).parameters.values()
     except ValueError:
@@ -420,7 +428,7 @@ def _arity(function: Callable[..., Any]) -> int:
 
 
 def _warn(message: str) -> None:
-    """The warning points at the first line outside Cover."""
+    """Give a warning that points at the caller's line outside Cover."""
     files = (frame.filename for frame in inspect.stack(0))
     level = next((at for at, file in enumerate(files, 1) if not _is_ours(file)), 2)
     warnings.warn(message, stacklevel=level)

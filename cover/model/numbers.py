@@ -43,24 +43,24 @@ def exact(value: object, place: str) -> Number:
 
 
 def is_plain(value: object) -> TypeGuard[int]:
-    """Whether it is a valid number as it stands."""
+    """Return whether the value is an int that is a valid weight without any conversion."""
     return type(value) is int and 0 <= value < _LARGEST
 
 
 def are_plain(values: Sequence[Any]) -> bool:
-    """Whether there are some, and `is_plain` holds for each."""
+    """Return whether there is at least one value, and `is_plain` holds for every value."""
     return set(map(type, values)) == {int} and min(values) >= 0 and max(values) < _LARGEST
 
 
 def claimed_number(value: object, place: str) -> Number:
-    """Read a number of a result. It may be longer than a weight; the checker judges its sign."""
+    """Read a number in a result. It may be longer than a weight, and the checker tests its sign."""
     if not isinstance(value, str | int) or isinstance(value, bool):
         raise _not_a_number(value, place)
     return _parse(str(value), place, limits.RESULT_DIGITS)
 
 
 def is_numeral(text: str) -> bool:
-    """Whether the text is spelled like a number, whatever its sign or size."""
+    """Return whether the text is spelled like a number, whatever its sign or size."""
     text = _normal_spelling(text)
     return text in _INFINITY or bool(_DECIMAL.fullmatch(text) or _FRACTION.fullmatch(text))
 
@@ -82,7 +82,7 @@ def common_denominator(values: Iterable[Number]) -> int:
 
 
 def show(number: Number) -> str:
-    """The exact value for a reader: 3, 2.5, 1/3 or ∞."""
+    """Write the exact value for a reader, such as 3, 2.5, 1/3 or ∞."""
     if type(number) is int:
         return str(number)
     if number == INF:
@@ -95,7 +95,7 @@ def show(number: Number) -> str:
 
 
 def brief(number: Number) -> str:
-    """A value that can be compared at a glance: 3, 2/3, or ≈22.67 for 68/3."""
+    """Write the value so that it is easy to compare, such as 3, 2/3, or ≈22.67 for 68/3."""
     text = show(number)
     is_large_fraction = "/" in text and max(number.as_integer_ratio()) > _LARGEST_IN_SMALL_FRACTION
     if len(text) <= 7 and not is_large_fraction:
@@ -104,13 +104,13 @@ def brief(number: Number) -> str:
 
 
 def equation(name: str, number: Number) -> str:
-    """'ξ = 3', or 'ξ ≈ 1.47'."""
+    """Write a short equation, such as "ξ = 3", or "ξ ≈ 1.47" if the value is rounded."""
     text = brief(number)
     return f"{name} ≈ {text[1:]}" if text.startswith("≈") else f"{name} = {text}"
 
 
 def spell(number: Number) -> str:
-    """The exact value as files hold it."""
+    """Write the exact value for a file, in which infinity is "inf"."""
     return "inf" if number == INF else show(number)
 
 
@@ -118,7 +118,8 @@ def _parse(original: str, place: str, digits: limits.Limit) -> Number:
     text = _normal_spelling(original)
     if text in _INFINITY:
         return INF
-    digits.enforce(len(text) // 2 - 1, _sentence(place))  # A fraction has two parts.
+    # The length is halved because a fraction may have the full number of digits in both parts.
+    digits.enforce(len(text) // 2 - 1, _sentence(place))
     if text.isascii() and text.isdigit():
         return int(text)
     if decimal := _DECIMAL.fullmatch(text):

@@ -1,4 +1,4 @@
-"""Points in the plane. Their edges are implied, and weigh the distance rounded up."""
+"""The edge weights of an instance whose nodes are points in the plane."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -8,7 +8,11 @@ from fractions import Fraction
 def distances(
     points: Sequence[tuple[float, float]], pairs: Iterable[tuple[int, int]]
 ) -> Iterator[int]:
-    """Exact for the coordinates as they are written. Rounding up keeps the triangle inequality."""
+    """Yield the distance between each pair of points, rounded up to a whole number.
+
+    Each coordinate is read as the decimal that Python prints for it, and the arithmetic is exact.
+    Rounding up keeps the triangle inequality.
+    """
     exact = [Fraction(repr(value)) for point in points for value in point]
     unit = math.lcm(*(value.denominator for value in exact))
     xs, ys = ([int(value * unit) for value in exact[axis::2]] for axis in (0, 1))

@@ -1,4 +1,4 @@
-"""The instance of a user's own algorithm: a graph, and the sets whose duals it raised."""
+"""The instance behind a `Recorder`: a graph, and the sets whose dual variables the user raised."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,4 +1,9 @@
-"""The paper's reductions, each with the way back from a solution of its image."""
+"""The paper's reductions from the textbook problems to edge dominating set and multicut.
+
+Each class holds an instance of the original problem. `image` returns the reduced instance, and
+`carry_back` turns a solution of the image into a solution of the original. `as_itself` returns the
+original as an `Instance`, without any reduction.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -16,7 +21,11 @@ _COLUMN, _ROW = 130, 100
 
 
 class CarriedBack(NamedTuple):
-    """The chosen sets, facilities or vertices; who is served by which; and the cost there."""
+    """A solution of the original problem.
+
+    `chosen` lists its sets, facilities or vertices. `served_by` maps each served client to its
+    facility, or each covered element to its set.
+    """
 
     chosen: list[str]
     served_by: dict[str, str]
@@ -25,7 +34,10 @@ class CarriedBack(NamedTuple):
 
 @dataclass(frozen=True)
 class SitesToDomination:
-    """Set cover is the case in which every connection that exists is free."""
+    """The reduction from facility location or set cover to edge dominating set.
+
+    Set cover is the case of facility location in which every connection that exists costs 0.
+    """
 
     opening_costs: Mapping[str, Number]
     connections: Mapping[str, Mapping[str, Number]]  # client → facility → cost
@@ -34,7 +46,7 @@ class SitesToDomination:
 
     @classmethod
     def of(cls, instance: Instance) -> "SitesToDomination":
-        """From an instance of set cover or of facility location."""
+        """Build the reduction of an instance of set cover or facility location."""
         names, is_set_cover = instance.names, instance.problem == SET_COVER.key
         opening_costs = {names[v]: instance.nodes[v].weight for v in instance.rules.sites(instance)}
         connections = {
@@ -48,9 +60,11 @@ class SitesToDomination:
         return cls(opening_costs, connections, is_set_cover, finite)
 
     def image(self) -> Instance:
-        """Edge domination in a bipartite graph: a pendant forces an edge at each client.
+        """Return the instance of edge dominating set, whose graph is bipartite.
 
-        A client's penalty goes on its pendant edge, and its other edges then need no domination.
+        Each client gets a pendant edge to a new node of infinite weight. The pendant edge cannot be
+        bought, so it can only be dominated by an edge from the client to a facility. A client's
+        penalty goes on its pendant edge, and its other edges then get the penalty 0.
         """
         limits.EDGES.enforce(sum(map(len, self.connections.values())), "The instance")
         self._require_service()
@@ -112,7 +126,7 @@ class SitesToDomination:
         return CarriedBack(chosen, served_by, cost)
 
     def _ids(self) -> tuple[dict[str, str], dict[str, str], dict[str, str]]:
-        # Numbered ids, because a facility and a client may share a name.
+        # The ids are numbered, because a facility and a client may share a name.
         facility, client = ("S", "e") if self.is_set_cover else ("F", "c")
         facilities = {name: f"{facility}{n}" for n, name in enumerate(self.opening_costs, 1)}
         clients = {name: f"{client}{n}" for n, name in enumerate(self.connections, 1)}
@@ -130,12 +144,12 @@ class SitesToDomination:
 
 @dataclass(frozen=True)
 class CoverToMulticut:
-    """The graph's node weights are the vertices' costs."""
+    """The reduction from vertex cover to multicut. The node weights of `graph` are the costs."""
 
     graph: Instance
 
     def image(self) -> Instance:
-        """Multicut in a star: a leaf for each vertex, and a demand for each edge."""
+        """Return a multicut in a star, with a leaf for each vertex and a demand for each edge."""
         centre = "∗"
         while centre in self.graph.names or any(node.id == centre for node in self.graph.nodes):
             centre += "∗"

@@ -1,4 +1,4 @@
-"""What a solver claims, in the user's own node ids."""
+"""The result that a solver returns. It names nodes by the user's own ids, and not by position."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -177,7 +177,7 @@ def with_bought_ends(instance: Instance, result: Result) -> Result:
 def dual_with_ids(
     instance: Instance, xi: Sequence[Number], shares: Sequence[Mapping[int, Number]]
 ) -> Dual:
-    """`shares[v][j]` is μ(v, j)."""
+    """Build a `Dual` from shares that are listed by position, so that `shares[v][j]` is μ(v, j)."""
     mu = {
         (node.id, demand): value
         for node, by_demand in zip(instance.nodes, shares)
@@ -187,7 +187,7 @@ def dual_with_ids(
 
 
 def ratio_text(result: Result) -> str:
-    """Cost over lower bound, rounded up so that it stays a true bound."""
+    """Write the ratio of the cost to the lower bound, rounded up so that it stays a true bound."""
     if not result.lower_bound or result.cost == INF:
         return show(INF) if result.cost else "1"
     thousandths = -(-1000 * result.cost // result.lower_bound)

@@ -179,7 +179,10 @@ class WeightedGraph:
     _positions: dict[str, int]
 
     def position(self, node: object, user: str = "The instance") -> int:
-        """Find a node by its id. `user` says, in the error, what named an unknown node."""
+        """Return the position of the node with this id.
+
+        If there is no such node, raise an InputError whose message has `user` as its subject.
+        """
         for name in _spellings(node):
             if name in self._positions:
                 return self._positions[name]
@@ -289,7 +292,7 @@ class WeightedGraph:
                 raise InputError(f"Edge {source}–{target} {fault}.")
             seen.add(pair)
             ends.append((u, v))
-            # Naming the place takes most of the time.
+            # Plain numbers skip the conversion, since building its messages takes most of the time.
             if not (is_plain(weight) and penalty is INF):
                 weight = exact(weight, f"the weight of edge {source}–{target}")
                 penalty = _penalty(penalty, f"the penalty of edge {source}–{target}")

@@ -1,6 +1,7 @@
-"""Other numbers to try on an instance, written like `n3:5,e0:1/2,p1:inf`.
+"""Apply changes of weights and penalties to an instance, written like `n3:5,e0:1/2,p1:inf`.
 
-A letter says what changes: a node's weight, an edge's weight, or a penalty. They count from 0.
+The letter n stands for a node's weight, e for an edge's weight, and p for a demand's penalty. The
+position after the letter counts from 0. So `n3:5` gives the fourth node the weight 5.
 """
 
 import re
@@ -16,7 +17,7 @@ _KINDS: dict[str, PlaceKind] = {"n": "node", "e": "edge", "p": "demand"}
 
 
 def with_changes(instance: Instance, changes: str) -> tuple[Instance, list[str]]:
-    """The changed instance, and each change in words."""
+    """Return the changed instance, and a description of each change."""
     told, nouns = [], {"demand": instance.rules.demand_noun}
     changed: dict[PlaceKind, dict[int, Number]] = defaultdict(dict)
     for change in filter(None, changes.split(",")):

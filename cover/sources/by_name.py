@@ -1,4 +1,4 @@
-"""Open a path, a link or a bundled example; save an instance."""
+"""Open an instance by its path, its link or the name of an example, and save an instance."""
 
 import os
 from dataclasses import replace

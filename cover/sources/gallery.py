@@ -1,4 +1,7 @@
-"""The bundled examples: instance files in assets/examples with an `example` key."""
+"""The built-in examples, which are the instance files in assets/examples.
+
+Each file has an `example` key, which gives its position in the list and says what to watch for.
+"""
 
 import json
 from collections.abc import Mapping
@@ -19,8 +22,9 @@ class Example(NamedTuple):
     name: str
     path: Path
     snapshot: Snapshot
+    # The text that tells the user what to watch for in the run.
     watch: str
-    # The marks that its trace must hold for `watch` to be true.
+    # The marks that the run's steps must have for `watch` to be true.
     shows: tuple[str, ...]
 
     @property

@@ -1,4 +1,8 @@
-"""Families with a large integrality gap: the paper's two, the one that passes 2, and textbooks'."""
+"""Families of instances whose optimum is far above the value of an LP relaxation.
+
+The two stars come from the paper. `Chains` shows that the strong LP's gap for multicut can exceed
+2. The other families are the usual examples for the textbook problems.
+"""
 
 from fractions import Fraction
 from itertools import combinations
@@ -10,13 +14,13 @@ from cover.story.steps import Key
 
 
 def star(leaves: int) -> Instance:
-    """Edge dominating set; only the centre has a weight."""
+    """Return an edge dominating set in a star, in which only the centre has a weight."""
     tips = range(1, leaves + 1)
     return Instance([Node(0, 1), *map(Node, tips)], [Edge(0, tip, 0) for tip in tips])
 
 
 def subdivided_star(leaves: int) -> Instance:
-    """Multicut between all pairs of leaves; only the middle of each leg has a weight."""
+    """Return a multicut between all pairs of leaves. Only each leg's middle node has a weight."""
     middles, tips = range(1, leaves + 1), range(leaves + 1, 2 * leaves + 1)
     return Instance(
         [Node(0), *(Node(middle, 1) for middle in middles), *map(Node, tips)],
@@ -27,20 +31,20 @@ def subdivided_star(leaves: int) -> Instance:
 
 
 def complete_graph(nodes: int) -> Instance:
-    """Vertex cover. Half of each node meets every edge, but a cover leaves out only one."""
+    """Return a vertex cover. The LP buys half of each node, but a cover needs all nodes but one."""
     edges = [Edge(*pair) for pair in combinations(range(nodes), 2)]
     return Instance([Node(node, 1) for node in range(nodes)], edges, problem="vertex-cover")
 
 
 def ring(nodes: int) -> Instance:
-    """Steiner tree, with every node a terminal. Half of each edge crosses every cut."""
+    """Return a Steiner tree on a cycle of terminals, in which the LP buys half of each edge."""
     edges = [Edge(node - 1, node % nodes) for node in range(1, nodes + (nodes > 2))]
     demands = [Demand(0, node) for node in range(1, nodes)]
     return Instance(list(map(Node, range(nodes))), edges, demands, "steiner-forest")
 
 
 def all_triples(sets: int) -> Instance:
-    """Set cover, with an element for every three sets. A cover leaves out only two."""
+    """Return a set cover with an element for every three sets. A cover needs all sets but two."""
     elements = {str(triple): triple for triple in combinations(range(sets), min(3, sets))}
     return Instance(
         [*(Node(node, 1) for node in range(sets)), *map(Node, elements)],
@@ -51,7 +55,10 @@ def all_triples(sets: int) -> Instance:
 
 
 def all_pairs(sites: int) -> Instance:
-    """Facility location, with a client at 1 from each two sites. Any other way would cost 3."""
+    """Return a facility location with a client for every two sites, at distance 1 from both.
+
+    Each client has the penalty 3, which stands for its distance to any other site.
+    """
     clients = {f"{u}, {v}": (u, v) for u, v in combinations(range(sites), 2)}
     return Instance(
         [*(Node(site, sites - 1) for site in range(sites)), *map(Node, clients)],
@@ -62,7 +69,7 @@ def all_pairs(sites: int) -> Instance:
 
 
 class Chains:
-    """Multicut, with m chains c–d–e under each of the root's n children b."""
+    """A family of multicuts in which the root has n children b, each with m chains c–d–e below."""
 
     def __init__(self, n: int, m: int) -> None:
         self.n, self.m = n, m
@@ -94,7 +101,7 @@ class Chains:
         return Instance(nodes, edges, demands, "multicut")
 
     def fractions(self) -> dict[Key, Number]:
-        """A solution of the strong LP."""
+        """Return the values x of a solution of the strong LP that costs `fractional_cost`."""
         instance, third, sixth = self.instance(), Fraction(1, 3), Fraction(1, 6)
         of_node = {"r": 2 * third, "b": third, "c": sixth, "d": third, "e": third}
         above = {"b": third, "c": sixth, "d": sixth, "e": third}

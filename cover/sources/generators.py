@@ -1,4 +1,4 @@
-"""Seeded random graphs, weights and demands."""
+"""Generate random instances from a seed. The shapes of the graphs are in graph_shapes.py."""
 
 import math
 import random
@@ -114,7 +114,7 @@ def generate(
     if nodes < 1:
         raise InputError(f"A graph needs at least one node, not {nodes}.")
     limits.NODES.enforce(nodes, "The graph")
-    if kind == PLANE:  # Scattering them takes quadratic time.
+    if kind == PLANE:  # Scattering the points takes quadratic time.
         limits.POINTS.enforce(nodes, "The graph")
     if problem is None:
         is_joining = kind == PLANE or terminals is not None
@@ -172,7 +172,10 @@ def _lettered(size: int, links: Links, draw: _Numbers) -> _Parts:
 
 
 def _sites_against_clients(letter: str, size: int, links: Links, draw: _Numbers) -> _Parts:
-    """Every other level is of sites, from node 0 on. An edge within a level is left out."""
+    """Make the nodes at an even distance from node 0 the sites, and the other nodes the clients.
+
+    An edge between two sites or between two clients is left out.
+    """
     bare = Instance(list(map(Node, range(size))), [Edge(*link) for link in links])
     side = [depth % 2 for depth in RootedGraph(bare).depth]
     sites, clients = ([node for node in range(size) if side[node] == own] for own in (0, 1))
@@ -193,7 +196,7 @@ def with_random_demands(
     penalties: Range | None = None,
     leaves_only: bool = False,
 ) -> Instance:
-    """Add demands between different pairs of nodes; pairs repeat only when they run out."""
+    """Add demands between random pairs of nodes. A new pair repeats only if all pairs are used."""
     if count < 0:
         raise InputError(f"The number of demands cannot be negative, as {count} is.")
     limits.DEMANDS.enforce(len(instance.demands) + count, "The instance")
@@ -218,12 +221,13 @@ def with_random_demands(
 
 
 def letter_name(number: int) -> str:
-    """a, b, …, z, aa, ab, …"""
+    """Return the name with this position in the sequence a, b, …, z, aa, ab, …"""
     rest, last = divmod(number, 26)
     return (letter_name(rest - 1) if rest else "") + chr(ord("a") + last)
 
 
 def _drawer(rng: random.Random, span: Range | None, subject: str) -> Callable[[], Number]:
+    """Return a function that draws a whole number from the range, or gives ∞ without a range."""
     if span is None:
         return lambda: INF
     low, high = span

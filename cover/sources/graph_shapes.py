@@ -1,4 +1,7 @@
-"""The shapes of seeded graphs. Each is in one piece, with nodes that count from 0."""
+"""The shapes of the generated graphs.
+
+A shape is a function that returns the edges of a connected graph on the nodes 0 to size − 1.
+"""
 
 import math
 import random
@@ -12,8 +15,8 @@ Shape = Callable[[int, random.Random], Links]
 
 
 def _uniform(size: int, rng: random.Random) -> Links:
-    """Uniform over all labelled trees, by way of a Prüfer sequence."""
-    import networkx as nx  # A fifth of a second that most commands need not wait for.
+    """Choose a tree uniformly from all labelled trees, by drawing its Prüfer sequence."""
+    import networkx as nx  # The import takes 0.2 seconds, and most commands do not need it.
 
     tree = nx.from_prufer_sequence([rng.randrange(size) for _ in range(size - 2)])
     number = {0: 0}
@@ -45,7 +48,7 @@ def _by_parent(
 
 
 def _sparse(size: int, rng: random.Random) -> Links:
-    """Scattered points, each joined to the one or two nearest before it, so few edges cross."""
+    """Scatter points, and join each point to one or two near earlier points, so few edges cross."""
     side = math.ceil(math.sqrt(size))
     points = [(at % side + rng.random(), at // side + rng.random()) for at in range(size)]
     links = []
@@ -58,11 +61,14 @@ def _sparse(size: int, rng: random.Random) -> Links:
 
 
 def _bipartite(size: int, rng: random.Random) -> Links:
-    """Two in five nodes on node 0's side. Each other has up to three neighbours, from nearby."""
+    """Put two fifths of the nodes on the left, and join each other node to up to three of them.
+
+    Node 0 is on the left. The neighbours of a node on the right have numbers close to each other.
+    """
     left = max(1, round(0.4 * size))
     right, links = size - left, set()
     for other in range(right):
-        # These two move along the left side, and keep the graph in one piece.
+        # Each node's `end` is the next node's `start`, which keeps the graph connected.
         start, end = (at * (left - 1) // right for at in (other, other + 1))
         nearby = range(max(0, start - 3), min(left, end + 4))
         neighbours = {start, end, *rng.choices(nearby, k=rng.choice((1, 2, 2)) - (start < end))}
@@ -86,17 +92,22 @@ def _complete(size: int, rng: random.Random) -> Links:
 
 
 def all_sites_and_clients(size: int, rng: random.Random) -> Links:
-    """A fifth are sites, but at least three if as many clients are left."""
+    """Join every site to every client.
+
+    A fifth of the nodes are sites. A small graph gets three sites, or half its nodes if that is
+    fewer.
+    """
     sites = max(round(size / 5), min(3, size // 2))
     limits.EDGES.enforce(sites * (size - sites), "The graph")
     return [(site, client) for site in range(sites) for client in range(sites, size)]
 
 
 def scattered(size: int, rng: random.Random, sites: int) -> list[tuple[float, float]]:
-    """Whole coordinates from left to right, on a field about 100 wide, or wider for over 40.
+    """Return random points with whole coordinates, on a field twice as wide as it is high.
 
-    Each point is the best of a few tries, so that none is very near another. The sites come
-    first, and the clients after them.
+    The field is 100 wide, or wider for 40 points or more. Each point is the best of a few tries, so
+    that no two points are very close. The first `sites` points are the sites, and the others are
+    the clients. Both groups are sorted from left to right.
     """
     width = max(100, round(16 * math.sqrt(size)))
     points: list[tuple[float, float]] = []
@@ -125,5 +136,5 @@ GRAPHS: dict[str, Shape] = {
     "complete": _complete,
 }
 PLANE = "plane"
-# In the plane the edges are implied, and take the place of these.
+# The shape for the plane is only a placeholder, because the points imply their own edges.
 KINDS = TREES | GRAPHS | {PLANE: _bipartite}

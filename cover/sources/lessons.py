@@ -1,4 +1,8 @@
-"""Lessons: TOML files in assets/lessons, in the parts of course.toml. See docs/teaching.md."""
+"""Read the lessons, which are the TOML files in assets/lessons.
+
+assets/course.toml groups the lessons into the parts of the course. docs/teaching.md describes the
+format of a lesson.
+"""
 
 import re
 import tomllib
@@ -39,19 +43,20 @@ class Page(NamedTuple):
     mode: str
     show: str = _SHOWS[0]
     untaught: Untaught = Untaught()
-    # What it teaches.
+    # The terms, and the rules of algorithms, that this page teaches.
     terms: frozenset[str] = frozenset()
     rules: frozenset[Rule] = frozenset()
-    # In addresses. Pages without a name of their own are numbered, so a named one shifts no link.
+    # The page's name in addresses. Only the pages without a name of their own are numbered, so
+    # adding a named page breaks no link.
     name: str = ""
-    tables: tuple[Table, ...] = ()  # in place of an instance
-    edges: tuple[int, ...] = ()  # what the printed algorithm chooses
+    tables: tuple[Table, ...] = ()  # A page with tables shows them in place of an instance.
+    edges: tuple[int, ...] = ()  # the edges that the algorithm chooses as the paper prints it
 
 
 class CoursePart(NamedTuple):
     title: str
     about: str = ""
-    needs: tuple[str, ...] = ()  # the titles of all the parts that it builds on
+    needs: tuple[str, ...] = ()  # the titles of all the parts that this part builds on
     lessons: tuple[str, ...] = ()
 
 
@@ -59,7 +64,7 @@ OWN_PART = CoursePart("This course's own lessons")
 
 
 class Lesson(NamedTuple):
-    name: str  # in addresses
+    name: str  # the lesson's name in addresses
     title: str
     pages: list[Page]
     is_gradual: bool = False
@@ -67,11 +72,11 @@ class Lesson(NamedTuple):
 
 
 def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]:
-    """The good lessons, in the order of their files, and what is wrong with the others."""
+    """Return the valid lessons in the order of their files, and an error for each invalid file."""
     parts = {name: part for part in _parts() for name in part.lessons} if folder == FOLDER else {}
     lessons, faults = list[Lesson](), []
     for path in sorted(folder.glob("*.toml")):
-        # Without the number that orders it, a link outlasts a new order.
+        # The name omits the file's leading number, so that links survive a reordering of the files.
         name = re.sub(r"^\d+[-_ ]+(?=.)", "", path.stem)
         name = path.stem if any(lesson.name == name for lesson in lessons) else name
         try:
@@ -83,13 +88,16 @@ def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]
 
 
 def in_course_order(lessons: list[Lesson]) -> list[Lesson]:
-    """A lecturer's own come first."""
+    """Sort the lessons as course.toml lists them, with a lecturer's own lessons first."""
     names = [name for part in _parts() for name in part.lessons]
     return sorted(lessons, key=lambda each: -1 if each.part == OWN_PART else names.index(each.name))
 
 
 def page_at(lessons: list[Lesson], name: str, page: str) -> tuple[Lesson, Page]:
-    """A lesson by its name, or by the place of its file from 1; and a page of it."""
+    """Find a lesson by its name or by its number, counted from 1, and find one of its pages.
+
+    An empty name stands for the first lesson, or for the first page.
+    """
     named = {str(number): lesson for number, lesson in enumerate(lessons, 1)}
     named |= {"": lessons[0], **{lesson.name: lesson for lesson in lessons}}
     if name not in named:
@@ -110,7 +118,10 @@ def _parts() -> list[CoursePart]:
 
 
 def _with_untaught(lessons: list[Lesson]) -> list[Lesson]:
-    """A gradual lesson's page hides what is taught only later, in its part or one that needs it."""
+    """Make each page of a gradual lesson hide the terms and rules that only later pages teach.
+
+    A later page counts if it is in the same part of the course, or in a part that needs this part.
+    """
     course = [
         (lesson, at) for lesson in in_course_order(lessons) for at in range(len(lesson.pages))
     ]
@@ -185,7 +196,8 @@ def _page(page: Any, place: str, folder: Path) -> Page:
 
 def _tables(page: Any, place: str) -> tuple[Table, ...]:
     def cells(row: Any) -> list[str]:
-        return [" ".join(cell.split()) for cell in list.copy(row)]  # A text is no list of cells.
+        # list.copy raises TypeError for a string, which would otherwise pass as a row of letters.
+        return [" ".join(cell.split()) for cell in list.copy(row)]
 
     try:
         listed = page.get("tables", ()) if isinstance(page, dict) else ()

@@ -66,9 +66,9 @@ class Problem(ABC):
 
     @abstractmethod
     def demand_edges(self, forest: Forest, limit: limits.Limit) -> list[list[int]]:
-        """Return each demand's own edges. It is drawn along them, and buying one meets it.
+        """Return each demand's own edges. The demand is drawn along them, and any of them meets it.
 
-        `limit` bounds their total number, where that can be far larger than the graph.
+        `limit` bounds the total number of these edges, where that can be far larger than the graph.
         """
 
     def meeting_nodes(self, graph: WeightedGraph) -> Sequence[Sequence[int]]:
