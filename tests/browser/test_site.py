@@ -121,10 +121,12 @@ def test_the_browser_gives_pythons_storyboards_and_reads_files_as_it_does(site, 
         except cover.InputError as refusal:
             advice = " The flags that it names are the choices in this dialog."
             fault = str(refusal) + advice * ("--" in str(refusal))
-            assert outcome == {"Shown": {"kind": "Shown", "style": "fault", "text": fault}}
+            assert outcome == {
+                "StyledText": {"kind": "StyledText", "style": "fault", "text": fault}
+            }
         else:
-            (tree,) = outcome["Delivery"]["trees"]
-            read = open_file(File("", tree["text"].encode())).snapshot.instance
+            (graph,) = outcome["Delivery"]["graphs"]
+            read = open_file(File("", graph["text"].encode())).snapshot.instance
             assert (read.nodes, read.edges) == (expected.nodes, expected.edges), file.name
 
 

@@ -55,7 +55,7 @@ def test_a_large_tree_gets_a_small_first_look_and_its_replay_stays_whole():
     first = playable(instance, None, first_look=FirstLook(10**6))
     whole = playable(instance, None)
     last = len(cover.trace(instance).steps) - 1
-    assert (first.first_look, whole.first_look) == (10**6, None)
+    assert (first.only_step, whole.only_step) == (10**6, None)
     assert len(first.payload) < len(whole.payload) / 2
     assert json.loads(whole.payload)["board"] == json.loads(json.dumps(cover.trace(instance).board))
     shown = [on_screen(json.loads(each.payload)["board"], last, 0) for each in (first, whole)]

@@ -66,7 +66,7 @@ export function momentParameters({ step, mode, view, changes }) {
   };
 }
 
-/** As `Look` in cover/backend/answering.py. Questions and the game need the whole run. @param {Moment} moment */
+/** As `FirstLook` in cover/backend/answering.py. Questions and the game need the whole run. @param {Moment} moment */
 export function lookAt({ step, mode = "watch", view, stage }) {
   if (mode !== "watch") return null;
   return { step: step && Math.min(step, PAST_THE_END), stage: view && stage ? 0 : stage };

@@ -5,7 +5,7 @@ import { workspace } from "./workspace.js";
 import { MyGraphs } from "./my_graphs.js";
 
 export class Chooser {
-  /** @param {{problems: Record<string, any>, examples: Record<string, any>}} catalogue from cover/backend/trees.py */
+  /** @param {{problems: Record<string, any>, examples: Record<string, any>}} catalogue from cover/backend/graphs.py */
   constructor(catalogue) {
     this.catalogue = catalogue;
     const groups = Map.groupBy(Object.values(catalogue.problems), ({ group }) => group);

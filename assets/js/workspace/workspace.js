@@ -57,7 +57,7 @@ class Workspace {
     addEventListener("storage", () => this.#announce());
   }
 
-  /** A front end calls this before it shows anything. @param {Record<string, any>} problems from cover/backend/trees.py */
+  /** A front end calls this before it shows anything. @param {Record<string, any>} problems from cover/backend/graphs.py */
   start(problems) {
     this.#problems = problems;
     this.work.switchIfReady(problems, false);
