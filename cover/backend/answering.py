@@ -19,6 +19,7 @@ from cover.formats.address import Address
 from cover.formats.document import Snapshot
 from cover.model.problems import DEFAULT_PROBLEM, PROBLEMS
 from cover.model.problems.problem import Problem
+from cover.render.layout.stages import MOST_NODES_ADAPTED
 from cover.sources.gallery import Example, example_named
 
 Outcome = TypeVar("Outcome")
@@ -40,8 +41,10 @@ class FirstLook(NamedTuple):
     step: int | None = None
     stage: int | None = None
 
-    def at(self, snapshot: Snapshot) -> "FirstLook":
-        """Use the snapshot's step if the browser named no step."""
+    def if_useful(self, snapshot: Snapshot) -> "FirstLook | None":
+        """Return the request with its step filled in, or None if it would save too little time."""
+        if self.stage is None and len(snapshot.instance.nodes) <= MOST_NODES_ADAPTED:
+            return None
         return self._replace(step=snapshot.step) if self.step is None else self
 
 

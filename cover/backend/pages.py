@@ -149,7 +149,7 @@ class Pages:
         if not found.instance.nodes:
             return screen._replace(note=_EMPTY)
         snapshot = replace(found.snapshot, algorithm=open_graph.algorithm)
-        first_look = request.first_look and request.first_look.at(snapshot)
+        first_look = request.first_look and request.first_look.if_useful(snapshot)
         run = RunToPlay(found.digest, snapshot, request.address.changes, None, first_look)
         return screen._replace(content=run)
 

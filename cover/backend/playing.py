@@ -52,14 +52,11 @@ def playable(
     untaught: Untaught | None = None,
     first_look: FirstLook | None = None,
 ) -> Playable:
-    """Build the player's data: for one step if a first look is worth it, and else for all steps.
+    """Build the player's data: for one step if a first look is asked for, and else for all steps.
 
     Raise LimitError if the instance is too large to draw.
     """
     require_drawable(instance)
-    is_small = len(instance.nodes) <= MOST_NODES_ADAPTED
-    if untaught or (first_look and first_look.stage is None and is_small):
-        first_look = None  # A first look would save too little time.
     told = (first_look.step or 0) if first_look else None
     if not changes:
         payload = _payload(run_of(instance, algorithm).storyboard, untaught, first_look)

@@ -71,7 +71,7 @@ class Calls:
         content = self._screen(request).content
         if isinstance(content, Report):
             return content.parts(values)
-        played = self._pages.played(self._run(request))
+        played = isinstance(content, RunToPlay) and self._pages.played(content.whole)
         return played if isinstance(played, list) else []
 
     def _moment(self, request: Sent, moment: Sent) -> Moment:

@@ -29,7 +29,11 @@ def _prepare(opening: Snapshot) -> None:
     """
     algorithm = algorithm_in_force(opening.instance.rules, opening.algorithm)
     with suppress(CoverError):  # The page will meet the same error, and show it.
-        awaited(partial(playable, opening.instance, algorithm, first_look=FirstLook(opening.step)))
+        awaited(
+            partial(
+                playable, opening.instance, algorithm, first_look=FirstLook().if_useful(opening)
+            )
+        )
 
 
 if __name__ == "__main__":

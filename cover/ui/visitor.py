@@ -29,6 +29,7 @@ def deliver(delivery: Delivery) -> NoReturn:
     first, *others = (graph.for_browser() for graph in delivery.graphs)
     st.session_state["delivered"] = token = secrets.token_hex(6)
     about = {"token": token, "isEdit": delivery.is_edit, "page": delivery.page}
+    # The browser calls any graph a tree.
     st.session_state["delivery"] = {**about, "tree": first, "others": others}
     st.rerun()
 
