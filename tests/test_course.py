@@ -8,7 +8,7 @@ import pytest
 
 import cover
 from cover.algorithms.table import ALGORITHMS
-from cover.backend.learning import exhibit
+from cover.backend.exhibits import exhibit
 from cover.backend.playing import playable
 from cover.lp.models import strong_program
 from cover.sources.gaps import Chains

@@ -7,9 +7,9 @@ from itertools import count, islice
 from pathlib import PurePath
 
 from cover.backend import widgets
+from cover.backend.exhibits import themed_svgs
 from cover.backend.forms import Delivery, Dialog, Form, Response, Values
 from cover.backend.graphs import PackedGraph, packed_graph
-from cover.backend.learning import themed_svgs
 from cover.backend.widgets import Folded, Row, StyledText, Text, Upload, Widget, choice
 from cover.base.errors import CoverError
 from cover.formats.columns import ROLES, UNUSED, Columns, resolve_columns, table_for

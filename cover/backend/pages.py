@@ -12,10 +12,11 @@ from typing import Any, NamedTuple
 
 from cover.backend.answering import Compute, Finder, FirstLook, OpenGraph, Reply, Request
 from cover.backend.drawing import editor_answer
+from cover.backend.exhibits import exhibit_data
 from cover.backend.exporting import Moment
 from cover.backend.forms import Delivery, Part, Values
 from cover.backend.graphs import Lack, PackedGraph, is_light, lack_of, packed_graph
-from cover.backend.learning import exhibit_data, turned_page
+from cover.backend.learning import turned_page
 from cover.backend.playing import TIME_LIMIT, Playable, playable, true_optimum
 from cover.backend.reports.reductions import Opened, reductions_report
 from cover.backend.reports.relaxations import relaxations_report

@@ -4,8 +4,8 @@ from functools import partial
 from typing import Any
 
 from cover.backend.answering import Compute
+from cover.backend.exhibits import gap_picture
 from cover.backend.forms import Part, SideBySide, Values, holding
-from cover.backend.learning import gap_picture
 from cover.backend.reports.formulations import Formulation, GapFamily
 from cover.backend.reports.relaxing import gap_families
 from cover.backend.widgets import Chart, Choice, Picture, StyledText

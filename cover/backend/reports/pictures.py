@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from cover.backend.learning import themed_svgs
+from cover.backend.exhibits import themed_svgs
 from cover.backend.widgets import Picture, StyledText
 from cover.model.instance import Instance
 

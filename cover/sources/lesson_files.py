@@ -1,0 +1,136 @@
+"""Read the pages of one lesson from its TOML file. docs/teaching.md describes the keys."""
+
+import tomllib
+from collections.abc import Collection
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from cover.algorithms.table import algorithm_for, all_traced_choices
+from cover.base.errors import InputError
+from cover.formats.document import Snapshot
+from cover.formats.recognition import read_file, text_of
+from cover.model.instance import Instance
+from cover.model.rooted_graph import RootedGraph
+from cover.render.lessons.programs import require_small
+from cover.render.lessons.untaught import Rule, Untaught
+from cover.sources.by_name import load_snapshot
+from cover.sources.gallery import gallery
+from cover.story.terms import GLOSSARY
+
+_MODES = ("watch", "predict", "beat")
+_SHOWS = ("run", "programs", "natural LP", "strong LP", "both LPs", "gap", "printed")
+
+
+class Table(NamedTuple):
+    title: str
+    rows: list[list[str]]
+
+
+class Page(NamedTuple):
+    title: str
+    paragraphs: list[str]
+    snapshot: Snapshot
+    mode: str
+    show: str = _SHOWS[0]
+    untaught: Untaught = Untaught()
+    # The terms, and the rules of algorithms, that this page teaches.
+    terms: frozenset[str] = frozenset()
+    rules: frozenset[Rule] = frozenset()
+    # The page's name in addresses. Only the pages without a name of their own are numbered, so
+    # adding a named page breaks no link.
+    name: str = ""
+    tables: tuple[Table, ...] = ()  # A page with tables shows them in place of an instance.
+    edges: tuple[int, ...] = ()  # the edges that the algorithm chooses as the paper prints it
+
+
+def read_lesson_file(path: Path) -> tuple[str, list[Page], bool]:
+    """Return the lesson's title, its pages, and whether it hides what later pages teach."""
+    text, guesses = text_of(read_file(path))
+    if guesses:
+        raise InputError("The lesson is in a legacy encoding. Save it as UTF-8.")
+    try:
+        document = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"The TOML is broken: {error}.") from None
+    pages = document.get("pages")
+    if not isinstance(pages, list) or not pages:
+        raise InputError("The lesson needs at least one [[pages]].")
+    listed = [_page(page, f"Page {number}", path.parent) for number, page in enumerate(pages, 1)]
+    numbers = map(str, count(1))
+    listed = [page._replace(name=page.name or next(numbers)) for page in listed]
+    if len({page.name for page in listed}) < len(listed):
+        raise InputError("Two pages have the same name.")
+    return _text(document, "title", "The lesson"), listed, document.get("gradual") is True
+
+
+def _page(page: Any, place: str, folder: Path) -> Page:
+    if tables := _tables(page, place):
+        snapshot = Snapshot(Instance([], []))
+    elif (source := _text(page, "instance", place)) in gallery():
+        snapshot = gallery()[source].snapshot
+    else:
+        snapshot = load_snapshot(folder / source)
+    algorithm = page.get("algorithm", snapshot.algorithm)
+    if algorithm not in (None, *all_traced_choices()):
+        raise InputError(f"{place} needs an algorithm out of {', '.join(all_traced_choices())}.")
+    step, mode = page.get("step", snapshot.step or 0), page.get("mode", _MODES[0])
+    if type(step) is not int or step < 0 or mode not in _MODES:
+        raise InputError(f"{place} needs a step from 0, and a mode out of {', '.join(_MODES)}.")
+    last, show = page.get("last"), page.get("show", _SHOWS[0])
+    if show not in _SHOWS or not (last is None or (type(last) is int and last >= step)):
+        raise InputError(
+            f"{place} needs a 'last' from its step on, and a 'show' out of {', '.join(_SHOWS)}."
+        )
+    if show == "programs":
+        require_small(snapshot.instance)
+    snapshot = replace(snapshot, step=step, algorithm=algorithm)
+    paragraphs = [" ".join(part.split()) for part in _text(page, "text", place).split("\n\n")]
+    taught = _names(page, "teaches", GLOSSARY, place), _rules(page, snapshot, place)
+    name = _text(page, "name", place) if "name" in page else ""
+    names = snapshot.instance.edge_names
+    edges = tuple(sorted(map(names.index, _names(page, "edges", names, place))))
+    shown = mode, "tables" if tables else show, Untaught(last)
+    return Page(
+        _text(page, "title", place), paragraphs, snapshot, *shown, *taught, name, tables, edges
+    )
+
+
+def _tables(page: Any, place: str) -> tuple[Table, ...]:
+    def cells(row: Any) -> list[str]:
+        # list.copy raises TypeError for a string, which would otherwise pass as a row of letters.
+        return [" ".join(cell.split()) for cell in list.copy(row)]
+
+    try:
+        listed = page.get("tables", ()) if isinstance(page, dict) else ()
+        return tuple(
+            Table(each["title"].strip(), list(map(cells, each["rows"]))) for each in listed
+        )
+    except (AttributeError, KeyError, TypeError):
+        raise InputError(
+            f"{place} needs a 'title' for each table, and 'rows' as lists of texts."
+        ) from None
+
+
+def _rules(page: dict[str, Any], snapshot: Snapshot, place: str) -> frozenset[Rule]:
+    if "rules" not in page:
+        return frozenset()
+    algorithm = algorithm_for(RootedGraph(snapshot.instance), snapshot.algorithm)
+    assert algorithm.story
+    kinds = _names(page, "rules", algorithm.story.narrator.PSEUDOCODE, place)
+    return frozenset((algorithm.key, kind) for kind in kinds)
+
+
+def _names(page: dict[str, Any], key: str, known: Collection[str], place: str) -> frozenset[str]:
+    names = page.get(key, [])
+    if not isinstance(names, list) or any(name not in list(known) for name in names):
+        raise InputError(f"{place} needs its '{key}' as a list out of {', '.join(known)}.")
+    return frozenset(names)
+
+
+def _text(table: Any, key: str, place: str) -> str:
+    value = table.get(key) if isinstance(table, dict) else None
+    if not isinstance(value, str) or not value.strip():
+        raise InputError(f"{place} needs a '{key}', in quotes.")
+    return value.strip()
