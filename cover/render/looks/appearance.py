@@ -69,9 +69,18 @@ _GLYPHS: dict[str, list[Path | Disc]] = {
         _scribble((-2.3, -3), (-2.3, 4.5)),
         _scribble((2.3, -3), (2.3, 4.5)),
     ],
+    "unmet": [
+        Path(_polygon(6, 10), "paper", 1, fill="alert"),
+        _scribble((0, -5), (0, 1)),
+        Disc((0, 4.6), 1.3, "paper"),
+    ],
 }
 # All bands are opaque and equally wide, so that overlapping bands do not form stripes.
-_BANDS = {"chosen": "chosenBand", "witness": "held", "companion": "held", "owed": "alertBand"}
+_BANDS = {
+    "chosen": "chosenBand",
+    **dict.fromkeys(("witness", "companion"), "held"),
+    **dict.fromkeys(("owed", "unmet"), "alertBand"),
+}
 _FAR_COLOURS = {
     "chosen": "chosen",
     "bought": "chosen",
@@ -80,6 +89,7 @@ _FAR_COLOURS = {
     "witness": "alert",
     "companion": "alert",
     "owed": "alert",
+    "unmet": "alert",
     "aside": "track",
 }
 
@@ -338,7 +348,7 @@ def node_look(look: str, radius: float = RADIUS) -> Iterator[Mark]:
 
 def edge_look(look: str, is_free: bool = False) -> Iterator[Mark]:
     if look in _BANDS:
-        dash = (7, 4) if look in ("companion", "owed") else ()
+        dash = (7, 4) if look in ("companion", "owed", "unmet") else ()
         yield from [Mark(Layer.BAND, "stem", Stroke("paper", BAND))] * bool(dash)
         yield Mark(Layer.BAND, "stem", Stroke(_BANDS[look], BAND, dash))
         # Colour the rail too, so that the chosen edge shows all the way to its upper end.
@@ -364,7 +374,9 @@ def picked(kind: str, picked_kind: str, radius: float) -> list[Mark]:
 def unmet(drawn_as: str, colour: str, radius: float) -> list[Mark]:
     """Return the marks that the game adds to a demand that is not yet met."""
     is_part = drawn_as in ("node", "edge")
-    return _added(drawn_as, "owed", radius) if is_part else at_work(drawn_as, colour, False, radius)
+    return (
+        _added(drawn_as, "unmet", radius) if is_part else at_work(drawn_as, colour, False, radius)
+    )
 
 
 def pointed(drawn_as: str, colour: str, radius: float) -> list[Mark]:

@@ -81,6 +81,7 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
         ),
         "dropped": _look(said["dropped"], "dropped"),
         "owed": (_glyph if rules.demand_kind == "node" else _look)("penalty paid", "owed"),
+        "unmet": (_glyph if rules.demand_kind == "node" else _look)(f"not {rules.met}", "unmet"),
         "aside": _edge_in("set aside", ElementState(looks=("aside",))),
         **{
             f"arrow {c}": Entry("share moves", appearance.arrow(c, False), 0.75, 16)

@@ -93,7 +93,7 @@ def game_rules(trace: Trace, board: Board) -> dict[str, Any]:
             "edge": "edge: weight",
             "waiting": "edge",
             "halo": "your pick",
-            **dict.fromkeys(("owed", "ends"), f"not {rules.met}"),
+            "ends": f"not {rules.met}",
         },
         "outcomes": {
             "infinite": f"Your cost is infinite, so this is no solution yet. {figures}",
