@@ -31,6 +31,8 @@ class Story(NamedTuple):
     # True if the shares μ and ν are dual variables in their own right. The player then lists them
     # with their demand's price.
     lists_shares: bool = True
+    # The chart's name for Σξ. It is a dual value only if the prices are a feasible dual.
+    total_name: str = "dual value"
 
     def pseudocode(self, has_penalties: bool) -> list[Line]:
         """Return the pseudocode, worded for an instance with or without penalties.

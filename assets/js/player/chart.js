@@ -22,7 +22,7 @@ export class Chart {
       const { left, width } = track.getBoundingClientRect();
       onSeek(Math.round(((clientX - left) / width) * this.last));
     };
-    const label = "Chart of the dual value and the cost over the run";
+    const label = `Chart of the ${spec.data[0].name} and the cost over the run`;
     const frame = html(
       "div",
       { class: "cover-chart-frame", role: "img", "aria-label": label, onclick: seek },

@@ -24,7 +24,15 @@ ALGORITHM = Algorithm(
     title="Fukunaga's",
     problem=DOMINATION,
     solve=solve_eds_tree,
-    story=Story(EdsTreeNarrator, EdsTreeQuiz, EdsTreeCloseUpMaker, _CONSTRAINTS, _TAGS, WORKSHEET),
+    story=Story(
+        EdsTreeNarrator,
+        EdsTreeQuiz,
+        EdsTreeCloseUpMaker,
+        _CONSTRAINTS,
+        _TAGS,
+        WORKSHEET,
+        total_name="lower bound",
+    ),
     suits=lambda graph: not graph.closing_edges,
     is_exact=True,
 )

@@ -19,8 +19,9 @@ def chart_spec(trace: Trace) -> dict[str, Any]:
 
     Each line's `meta` is the name of its colour in the player's themes.
     """
+    total = f"{trace.stories[0].total_name} Σξ"
     series = (
-        ("dual value Σξ", "paid", "solid", [step.dual_value for step in trace.steps]),
+        (total, "paid", "solid", [step.dual_value for step in trace.steps]),
         ("cost", "alert", "dot", [step.cost for step in trace.steps]),
     )
     data = [
