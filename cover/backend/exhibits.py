@@ -1,23 +1,34 @@
 """What a lesson's page shows in place of a run."""
 
-from dataclasses import replace
 from functools import cache, lru_cache, partial
 from typing import Any
 
 from cover.backend.answering import Compute
 from cover.backend.graphs import is_small, packed_graph
 from cover.backend.learning import Turned
+from cover.backend.playing import run_of
 from cover.engine.solve import solve
 from cover.exports.svg import svg_text
 from cover.lp.bounds import bounds
 from cover.model.instance import Instance
 from cover.model.numbers import INF, show
 from cover.model.result import bought_items
+from cover.render.layout.stages import STAGES
+from cover.render.lessons.annotations import Annotations
 from cover.render.lessons.programs import Programs
-from cover.render.looks.style import THEMES
-from cover.render.pictures.figure import figure_of, still
-from cover.sources.gaps import Chains
-from cover.sources.lesson_files import Page
+from cover.render.lessons.shrinking import shrunk_forest
+from cover.render.looks.style import THEMES, Size
+from cover.render.pictures.figure import figure_of, places_in_figure, still
+from cover.render.pictures.picture import Picture
+from cover.render.player.storyboard import Storyboard
+from cover.sources.gaps import DRAWN_CHAINS, Chains
+from cover.sources.lesson_files import Page, Table
+from cover.story.steps import Focus
+
+# The sizes n for which the exhibit of the gap lists the ratio, with n branches of n chains.
+_GAP_SIZES = 2, 5, 10, 20, 100
+# The room for one picture beside a typeset text, and for each of two pictures, in pixels.
+_WHOLE_STAGE, _HALF_STAGE = (640, 430), (330, 440)
 
 
 def exhibit_data(turned: Turned, compute: Compute) -> dict[str, Any]:
@@ -28,72 +39,137 @@ def exhibit_data(turned: Turned, compute: Compute) -> dict[str, Any]:
         found = {"parts": turned.words["parts"]}
     elif page.show == "tables":
         found = {"tables": page.tables}
-    elif page.show == "printed":
-        found = _beside_the_corrected(page)
     else:
         # The identity names the graph and not the page, because pages may share an exhibit.
-        identity = f"{packed_graph(page.snapshot).digest} {page.show}"
-        work = partial(exhibit, page.show, instance)
-        found = compute("exhibit", identity, work, is_light=is_small(instance))
+        step = page.snapshot.step if page.show == "shrunk" else None
+        drawn = page.edges, page.annotations or None, step, _stage(page)
+        identity = f"{packed_graph(page.snapshot).digest} {page.show} {drawn}"
+        found = compute("exhibit", identity, partial(exhibit, page), is_light=is_small(instance))
     return {**found, "identity": identity, "themes": THEMES}
 
 
-def _beside_the_corrected(page: Page) -> dict[str, Any]:
-    """Draw the solution of the algorithm as printed in the paper, and the corrected solution."""
-    instance = page.snapshot.instance
-    result, covering = (
-        solve(instance, algorithm=page.snapshot.algorithm),
-        instance.rules.covering(instance),
-    )
-    sides = {"As printed": page.edges, "Corrected": bought_items(instance, result)}
-    pictures = []
-    for side, edges in sides.items():
-        cost = covering.cost(edges)
-        outcome = "is no solution" if cost == INF else f"costs {show(cost)}"
-        pictures.append(_picture(f"{side}, it {outcome}", instance, bought=edges))
-    return {
-        "pictures": pictures,
-        "caption": "The ticked edges are chosen. What has no number is free.",
-    }
+def exhibit(page: Page) -> dict[str, Any]:
+    """Return the pictures or the programs that the page's key `show` asks for."""
+    instance, focus = page.snapshot.instance, page.annotations.focus_of_still
+    match page.show:
+        case "programs":
+            return _programs(instance)
+        case "gap":
+            return {"pictures": [gap_picture()], "tables": [_gap_table()]}
+        case "printed":
+            return _beside_the_corrected(page, focus)
+        case "shrunk":
+            return _shrunk(page)
+    return _fractional(page, focus)
+
+
+def _stage(page: Page) -> Size:
+    if not page.markup:
+        return STAGES[0]
+    return _WHOLE_STAGE if page.show in ("natural LP", "strong LP") else _HALF_STAGE
 
 
 @lru_cache(maxsize=16)
-def exhibit(show_what: str, instance: Instance) -> dict[str, Any]:
-    if show_what == "programs":
-        return {"programs": Programs(instance).data()}
-    if show_what == "gap":
-        return {"pictures": [gap_picture()]}
+def _programs(instance: Instance) -> dict[str, Any]:
+    return {"programs": Programs(instance).data()}
+
+
+def _fractional(page: Page, focus: Focus) -> dict[str, Any]:
+    instance = page.snapshot.instance
     found, has_two = bounds(instance), instance.rules.covering(instance).has_strong_lp
     sides = {"natural LP": found.natural_lp, "strong LP": found.strong_lp}
     return {
         "pictures": [
-            _picture(
-                f"The {name if has_two else 'LP'} pays {bound}", instance, fractions=bound.variables
+            _figure(
+                f"The {name if has_two else 'LP'} pays {bound}",
+                still(instance, fractions=bound.variables, focus=focus),
+                _stage(page),
             )
             for name, bound in sides.items()
-            if show_what in (name, "both LPs")
+            if page.show in (name, "both LPs")
         ],
         "caption": "A label reads x × weight, or just x for a weight of 0. "
         f"The cheapest true solution costs {found.optimum}.",
     }
 
 
-@cache
-def gap_picture() -> dict[str, Any]:
-    family = Chains(3, 2)
-    title = (
-        f"With 3 branches of 2 chains, these fractions cost {show(family.fractional_cost)}, and "
-        f"the cheapest cut {family.optimum}"
-    )
-    return _picture(title, replace(family.instance(), demands=[]), fractions=family.fractions())
-
-
-def themed_svgs(instance: Instance, description: str, **marks: Any) -> dict[str, str]:
-    picture = still(instance, **marks)
+def _beside_the_corrected(page: Page, focus: Focus) -> dict[str, Any]:
+    """Draw the solution of the algorithm as printed in the paper, and the corrected solution."""
+    instance = page.snapshot.instance
+    result = solve(instance, algorithm=page.snapshot.algorithm)
+    sides = {"As printed": page.edges, "Corrected": bought_items(instance, result)}
+    pictures = []
+    for side, edges in sides.items():
+        cost = instance.rules.covering(instance).cost(edges)
+        outcome = "is no solution" if cost == INF else f"costs {show(cost)}"
+        picture = still(instance, bought=edges, focus=focus)
+        pictures.append(_figure(f"{side}, it {outcome}", picture, _stage(page)))
     return {
-        name: svg_text(figure_of(picture, 0, theme, description)) for name, theme in THEMES.items()
+        "pictures": pictures,
+        "caption": "The ticked edges are chosen. What has no number is free.",
     }
 
 
-def _picture(title: str, instance: Instance, **marks: Any) -> dict[str, Any]:
-    return {"title": title, "svgs": themed_svgs(instance, title, **marks)}
+def _shrunk(page: Page) -> dict[str, Any]:
+    """Draw one step of a run of moats, and beside it the forest with its components shrunk."""
+    instance, run = page.snapshot.instance, run_of(page.snapshot.instance, page.snapshot.algorithm)
+    step = min(page.snapshot.step or 0, len(run.steps) - 1)
+    forest = shrunk_forest(run, step)
+    to_come = Annotations(
+        page.annotations.labels, tuple(("edge", e) for e in forest.crossing), step
+    )
+    before = Storyboard(run, annotations=to_come).picture
+    frames = before.layouts.for_stage(_stage(page))["frames"]
+    centres = [frame["centre"][0] for frame in frames[: len(instance.nodes)]]
+    tags = [(at, f"deg {degree}") for at, degree in enumerate(forest.degrees)]
+    after = still(
+        forest.as_instance(instance, centres),
+        bought=range(len(forest.crossing)),
+        focus=Focus(forest.active, node_tags=tags),
+    )
+    shrunk = _figure("Each component as a point", after, _stage(page))
+    shrunk["places"] = forest.original_places(instance, shrunk["places"])
+    degrees = [forest.degrees[component] for component in forest.active]
+    summed = f" Their degrees add up to {' + '.join(map(str, degrees))} = {sum(degrees)}."
+    return {
+        "pictures": [_figure(f"The run at step {step}", before, _stage(page), step), shrunk],
+        "caption": "The glowing edges belong to the final forest, but are not bought yet. The "
+        f"glowing points are the active components.{summed * bool(degrees)}",
+    }
+
+
+@cache
+def gap_picture() -> dict[str, Any]:
+    family = DRAWN_CHAINS
+    title = (
+        f"With {family.n} branches of {family.m} chains, these fractions cost "
+        f"{show(family.fractional_cost)}, and the cheapest cut {family.optimum}"
+    )
+    return _figure(title, still(family.drawing(), fractions=family.fractions()), STAGES[0])
+
+
+def _gap_table() -> Table:
+    families = [Chains(size, size) for size in _GAP_SIZES]
+    rows = [
+        ["n", *(str(family.n) for family in families)],
+        ["cheapest cut", *(f"{family.optimum:,}" for family in families)],
+        ["fractions", *(f"{float(family.fractional_cost):,.1f}" for family in families)],
+        ["ratio", *(f"{float(each.optimum / each.fractional_cost):.2f}" for each in families)],
+    ]
+    return Table("With n branches of n chains, the ratio passes 2", rows)
+
+
+def themed_svgs(instance: Instance, description: str, **marks: Any) -> dict[str, str]:
+    return _svgs(still(instance, **marks), description, STAGES[0])
+
+
+def _svgs(picture: Picture, description: str, stage: Size, step: int = 0) -> dict[str, str]:
+    return {
+        name: svg_text(figure_of(picture, step, theme, description, stage))
+        for name, theme in THEMES.items()
+    }
+
+
+def _figure(title: str, picture: Picture, stage: Size, step: int = 0) -> dict[str, Any]:
+    places = places_in_figure(picture, step, THEMES["light"], stage)
+    return {"title": title, "svgs": _svgs(picture, title, stage, step), "places": places}

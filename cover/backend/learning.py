@@ -17,18 +17,22 @@ from cover.story.terms import GLOSSARY
 # In an address, this lesson number means the map of the course. Real lessons count from 1.
 MAP = "0"
 _MAP_PAGE = Page(
-    "One course, in parts",
+    "A course on the primal-dual method",
     [
-        "It leads from the textbook's primal-dual method to a research paper, and to where that "
-        "goes wrong. Each part can be taken alone, after those that it needs.",
-        "A page has a few sentences, and mostly something to step through or to try. The times "
-        "are estimates.",
+        "Many problems on graphs are too hard to solve exactly. The primal-dual method finds a "
+        "good solution quickly, together with a proof that no solution is much cheaper.",
+        "The course has five parts. Each part states a problem, an algorithm and a theorem, and "
+        "then proves the theorem in lemmas. Every lemma is worked on the graph beside the text.",
+        "Start with the first part. After that you may take any part, once you have taken the "
+        "parts that it needs. The times are only estimates.",
     ],
     Snapshot(Instance([], [])),
     "watch",
     "map",
 )
-_MINUTES_A_PAGE = {"watch": 1.5, "beat": 3, "predict": 5}
+# A page takes the time to read its words, and the time to use its picture.
+_WORDS_A_MINUTE = 100
+_MINUTES_A_PICTURE = {"watch": 1, "beat": 3, "predict": 5}
 
 
 class Turned(NamedTuple):
@@ -57,7 +61,9 @@ def turned_page(request: Request, lessons: list[Lesson]) -> Turned:
     }
     words = {
         **{"parts": _parts(lessons), "lesson": name, "page": page.name},
-        **{"title": page.title, "paragraphs": page.paragraphs},
+        **{"title": page.title, "markup": page.markup},
+        "isBesidePanels": bool(page.panels) or page.mode != "watch" or page.show == "programs",
+        "paragraphs": [] if page.markup else page.paragraphs,
         **{"glossary": GLOSSARY, "themes": THEMES},
     }
     reply = request.reply([name, page.name, changes], fault=fault, start=start if page.name else {})
@@ -69,7 +75,12 @@ def _parts(lessons: list[Lesson]) -> list[dict[str, Any]]:
     parts = []
     for part, grouped in groupby(in_course_order(lessons), attrgetter("part")):
         own = list(grouped)
-        minutes = sum(_MINUTES_A_PAGE[page.mode] for lesson in own for page in lesson.pages)
+        minutes = sum(_minutes(page) for lesson in own for page in lesson.pages)
         listed = [(each.name, each.title, [page.name for page in each.pages]) for each in own]
         parts.append(part._asdict() | {"lessons": listed, "minutes": 5 * math.ceil(minutes / 5)})
     return parts
+
+
+def _minutes(page: Page) -> float:
+    words = sum(len(paragraph.split()) for paragraph in page.paragraphs)
+    return words / _WORDS_A_MINUTE + _MINUTES_A_PICTURE[page.mode]

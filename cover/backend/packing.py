@@ -36,7 +36,7 @@ def screen_answer(pages: Pages, request: Request) -> Answer:
             case RunToPlay() as run:
                 played = pages.played(run)
                 if isinstance(played, Playable):
-                    return Answer({**head, "player": played.about(run.identity)}, played.payload)
+                    return Answer({**head, "player": run.about(played)}, played.payload)
                 head["parts"] = as_json(played)
     except CoverError as error:
         head["fault"] = str(error)

@@ -23,8 +23,8 @@ from cover.backend.reports.relaxations import relaxations_report
 from cover.backend.undrawn import undrawn_parts
 from cover.base.errors import CoverError, LimitError
 from cover.formats.document import Snapshot, View
-from cover.render.lessons.untaught import Untaught
 from cover.sources.gallery import Example
+from cover.sources.lesson_files import Page
 from cover.sources.lessons import Lesson, read_lessons
 
 _EMPTY = "This graph is empty. Go to Draw, or choose an example above."
@@ -38,19 +38,26 @@ class RunToPlay(NamedTuple):
     digest: str
     snapshot: Snapshot
     changes: str
-    untaught: Untaught | None = None
     first_look: FirstLook | None = None
+    page: Page | None = None  # of a lesson, which may hide some of the run, and add to it
 
     @property
     def identity(self) -> str:
         """The player starts afresh when this changes."""
-        untaught = self.untaught
-        hidden = untaught and (untaught.last, len(untaught.terms), len(untaught.rules))
-        return f"{self.digest} {self.snapshot.algorithm} {self.changes} {hidden}"
+        identity = f"{self.digest} {self.snapshot.algorithm} {self.changes}"
+        if page := self.page:
+            last, terms, rules = page.untaught
+            identity += f" {last} {len(terms)} {len(rules)} {page.panels} {page.annotations or ''}"
+        return identity
 
     @property
     def whole(self) -> "RunToPlay":
         return self._replace(first_look=None)
+
+    def about(self, played: Playable) -> dict[str, Any]:
+        """Return what assets/js/views/player.js needs besides the payload."""
+        about = {"identity": self.identity, "whatIf": played.what_if, "firstLook": played.only_step}
+        return {**about, "panels": self.page and self.page.panels}
 
 
 class Editor(NamedTuple):
@@ -151,7 +158,7 @@ class Pages:
             return screen._replace(note=_EMPTY)
         snapshot = replace(found.snapshot, algorithm=open_graph.algorithm)
         first_look = request.first_look and request.first_look.if_useful(snapshot)
-        run = RunToPlay(found.digest, snapshot, request.address.changes, None, first_look)
+        run = RunToPlay(found.digest, snapshot, request.address.changes, first_look)
         return screen._replace(content=run)
 
     def _lesson_screen(self, request: Request) -> Screen:
@@ -164,13 +171,16 @@ class Pages:
         content: RunToPlay | Exhibit = Exhibit(partial(exhibit_data, turned, self._compute))
         if page.show == "run":
             digest = packed_graph(page.snapshot).digest
-            content = RunToPlay(digest, page.snapshot, changes, page.untaught)
+            content = RunToPlay(digest, page.snapshot, changes, page=page)
         return Screen(reply, content, lesson=words, faults=faults)
 
     def _playable(self, run: RunToPlay, activity: str = "Solving") -> Playable:
-        _, snapshot, changes, untaught, first_look = run
+        _, snapshot, changes, first_look, page = run
+        untaught, annotations = (page.untaught, page.annotations) if page else (None, None)
         is_quick = is_light(snapshot.instance)
         play = _shared_playable if is_quick and not first_look else playable
-        work = partial(play, snapshot.instance, snapshot.algorithm, changes, untaught, first_look)
+        work = partial(
+            play, snapshot.instance, snapshot.algorithm, changes, untaught, first_look, annotations
+        )
         cache_key, identity = "first look" if first_look else "run", (run.identity, first_look)
         return self._compute(cache_key, identity, work, activity, TIME_LIMIT, is_light=is_quick)

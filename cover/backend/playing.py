@@ -18,6 +18,7 @@ from cover.model.numbers import show
 from cover.model.result import Result
 from cover.model.what_if import with_changes
 from cover.render.layout.stages import MOST_NODES_ADAPTED, Layouts
+from cover.render.lessons.annotations import Annotations
 from cover.render.lessons.untaught import Untaught, without_untaught
 from cover.render.pictures.picture import require_drawable
 from cover.render.player.game import optimum_payload
@@ -34,10 +35,6 @@ class Playable(NamedTuple):
     # For a first look, this is the step that was asked for. For a whole run, it is None.
     only_step: int | None = None
 
-    def about(self, identity: str) -> dict[str, Any]:
-        """Return what assets/js/views/player.js needs besides the payload."""
-        return {"identity": identity, "whatIf": self.what_if, "firstLook": self.only_step}
-
 
 @lru_cache(maxsize=1)
 def run_of(instance: Instance, algorithm: str | None) -> Run:
@@ -51,6 +48,7 @@ def playable(
     changes: str = "",
     untaught: Untaught | None = None,
     first_look: FirstLook | None = None,
+    annotations: Annotations | None = None,
 ) -> Playable:
     """Build the player's data: for one step if a first look is asked for, and else for all steps.
 
@@ -59,8 +57,9 @@ def playable(
     require_drawable(instance)
     told = (first_look.step or 0) if first_look else None
     if not changes:
-        payload = _payload(run_of(instance, algorithm).storyboard, untaught, first_look)
-        return Playable(instance, payload, None, told)
+        run = run_of(instance, algorithm)
+        story = Storyboard(run, annotations=annotations) if annotations else run.storyboard
+        return Playable(instance, _payload(story, untaught, first_look), None, told)
     try:
         story, comparison = _tried(instance, algorithm, changes)
         payload = _payload(story, untaught and untaught._replace(last=None), first_look)

@@ -4,6 +4,7 @@ The two stars come from the paper. `Chains` shows that the strong LP's gap for m
 2. The other families are the usual examples for the textbook problems.
 """
 
+from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations
 
@@ -100,6 +101,10 @@ class Chains:
             demands += [Demand(f"d{i}{dot}{k}", f"d{j}{dot}{h}") for k in chains for h in chains]
         return Instance(nodes, edges, demands, "multicut")
 
+    def drawing(self) -> Instance:
+        """Return the tree without its demands, whose arcs would hide it."""
+        return replace(self.instance(), demands=[])
+
     def fractions(self) -> dict[Key, Number]:
         """Return the values x of a solution of the strong LP that costs `fractional_cost`."""
         instance, third, sixth = self.instance(), Fraction(1, 3), Fraction(1, 6)
@@ -111,3 +116,7 @@ class Chains:
         for at, edge in enumerate(instance.edges):
             found["x_e", at] = above[str(edge.target)[0]]
         return found
+
+
+# The member of the family that is small enough to draw.
+DRAWN_CHAINS = Chains(3, 2)

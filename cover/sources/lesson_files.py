@@ -1,7 +1,8 @@
 """Read the pages of one lesson from its TOML file. docs/teaching.md describes the keys."""
 
+import re
 import tomllib
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -10,22 +11,32 @@ from typing import Any, NamedTuple
 from cover.algorithms.table import algorithm_for, all_traced_choices
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
-from cover.formats.recognition import read_file, text_of
+from cover.formats.recognition import naming, read_file, text_of
 from cover.model.instance import Instance
 from cover.model.rooted_graph import RootedGraph
+from cover.model.weighted_graph import Place, PlaceKind
+from cover.render.lessons.annotations import Annotations
+from cover.render.lessons.markdown import Parts, typeset
+from cover.render.lessons.markup import PLACE_KINDS, place_named, plain_text
 from cover.render.lessons.programs import require_small
+from cover.render.lessons.shrinking import require_shrinkable
 from cover.render.lessons.untaught import Rule, Untaught
 from cover.sources.by_name import load_snapshot
 from cover.sources.gallery import gallery
+from cover.sources.gaps import DRAWN_CHAINS
 from cover.story.terms import GLOSSARY
 
 _MODES = ("watch", "predict", "beat")
-_SHOWS = ("run", "programs", "natural LP", "strong LP", "both LPs", "gap", "printed")
+_SHOWS = ("run", "programs", "natural LP", "strong LP", "both LPs", "gap", "printed", "shrunk")
+_PANELS = ("close-up", "pseudocode", "prices", "chart")
+_LONGEST_LABEL = 12
+_QUOTING = "Put a text with TeX between triple single quotes ('''), which keep each backslash."
 
 
 class Table(NamedTuple):
     title: str
-    rows: list[list[str]]
+    # A cell is plain text, or the typeset parts of a Markdown text.
+    rows: Sequence[Sequence[str | Parts]]
 
 
 class Page(NamedTuple):
@@ -43,6 +54,10 @@ class Page(NamedTuple):
     name: str = ""
     tables: tuple[Table, ...] = ()  # A page with tables shows them in place of an instance.
     edges: tuple[int, ...] = ()  # the edges that the algorithm chooses as the paper prints it
+    # Only a page in Markdown has the next three. `paragraphs` then holds its text without markup.
+    markup: Parts = ()
+    panels: tuple[str, ...] | None = None  # those of the player's panels that the page shows
+    annotations: Annotations = Annotations()
 
 
 def read_lesson_file(path: Path) -> tuple[str, list[Page], bool]:
@@ -53,11 +68,16 @@ def read_lesson_file(path: Path) -> tuple[str, list[Page], bool]:
     try:
         document = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        raise InputError(f"The TOML is broken: {error}.") from None
+        advice = f" {_QUOTING}" * bool(re.search(r"\$[^$]*\\", text))
+        raise InputError(f"The TOML is broken: {error}.{advice}") from None
     pages = document.get("pages")
     if not isinstance(pages, list) or not pages:
         raise InputError("The lesson needs at least one [[pages]].")
     listed = [_page(page, f"Page {number}", path.parent) for number, page in enumerate(pages, 1)]
+    if document.get("markdown") is True:
+        _refuse_swallowed_backslashes(text)
+        numbered = enumerate(zip(listed, pages), 1)
+        listed = [_typeset(page, keys, f"Page {number}") for number, (page, keys) in numbered]
     numbers = map(str, count(1))
     listed = [page._replace(name=page.name or next(numbers)) for page in listed]
     if len({page.name for page in listed}) < len(listed):
@@ -85,6 +105,8 @@ def _page(page: Any, place: str, folder: Path) -> Page:
         )
     if show == "programs":
         require_small(snapshot.instance)
+    if show == "shrunk":
+        require_shrinkable(snapshot.instance)
     snapshot = replace(snapshot, step=step, algorithm=algorithm)
     paragraphs = [" ".join(part.split()) for part in _text(page, "text", place).split("\n\n")]
     taught = _names(page, "teaches", GLOSSARY, place), _rules(page, snapshot, place)
@@ -95,6 +117,64 @@ def _page(page: Any, place: str, folder: Path) -> Page:
     return Page(
         _text(page, "title", place), paragraphs, snapshot, *shown, *taught, name, tables, edges
     )
+
+
+def _refuse_swallowed_backslashes(toml: str) -> None:
+    """Between double quotes, TOML silently reads the start of \\nu or \\frac as an escape."""
+    # This escape becomes a null character between double quotes, and stays as it is elsewhere.
+    probed = tomllib.loads(re.sub(r"\\\\|\\[bfnrt](?=[a-z])", _as_null_escape, toml))
+    for number, page in enumerate(probed["pages"], 1):
+        if any("\0" in formula for formula in re.findall(r"\$+[^$]+\$+", page["text"])):
+            raise InputError(f"Page {number} loses a backslash of its TeX. {_QUOTING}")
+
+
+def _as_null_escape(escape: re.Match[str]) -> str:
+    return escape[0] if escape[0] == "\\\\" else "\\u0000"
+
+
+def _typeset(page: Page, keys: dict[str, Any], place: str) -> Page:
+    """Return the page with its Markdown typeset, and with the keys that only such a page has."""
+    drawn = DRAWN_CHAINS.drawing() if page.show == "gap" else page.snapshot.instance
+    panels = tuple(sorted(_names(keys, "panels", _PANELS, place)))
+    with naming(place):
+        markup = typeset(keys["text"], drawn)
+        tables = tuple(
+            Table(title, [[typeset(str(cell), drawn) for cell in row] for row in rows])
+            for title, rows in page.tables
+        )
+        annotations = _annotations(keys, drawn, page.snapshot.step or 0)
+    paragraphs = list(map(plain_text, markup))
+    return page._replace(
+        paragraphs=paragraphs, tables=tables, markup=markup, panels=panels, annotations=annotations
+    )
+
+
+def _annotations(keys: dict[str, Any], instance: Instance, step: int) -> Annotations:
+    def place(words: object, kinds: Sequence[PlaceKind]) -> Place:
+        for kind in kinds:
+            if isinstance(words, str) and words.startswith(f"{kind} "):
+                return place_named(instance, kind, words.removeprefix(kind))
+        raise InputError(
+            f"{str(words)[:60]!r} must begin with {' or '.join(kinds)}, as in 'node a'."
+        )
+
+    labels, highlighted = keys.get("labels", {}), keys.get("highlight", [])
+    if not isinstance(labels, dict) or not all(map(_is_label, labels.values())):
+        raise InputError(
+            f"'labels' must look like {{ 'node a' = 'u' }}, with 1 to {_LONGEST_LABEL} characters "
+            "in each label."
+        )
+    if not isinstance(highlighted, list):
+        raise InputError("'highlight' must be a list like ['node a', 'edge a–b'].")
+    return Annotations(
+        tuple((place(words, ("node", "edge")), text.strip()) for words, text in labels.items()),
+        tuple(place(words, PLACE_KINDS) for words in highlighted),
+        step,
+    )
+
+
+def _is_label(text: object) -> bool:
+    return isinstance(text, str) and text.isprintable() and 0 < len(text.strip()) <= _LONGEST_LABEL
 
 
 def _tables(page: Any, place: str) -> tuple[Table, ...]:

@@ -28,7 +28,7 @@ def show_page(name: str) -> None:
             inform(screen.note)
         if screen.lesson:
             with st.container(key="split"):
-                left, right = st.columns([1, 3.2])
+                left, right = st.columns([1, 3.2])  # app.css widens a typeset text.
             with left:
                 mount("lesson", "lesson", screen.lesson)
             with right:

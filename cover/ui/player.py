@@ -24,7 +24,7 @@ def show_player(stamp: dict[str, Any], run: RunToPlay) -> None:
         show_parts(played, "undrawn", {})
         return
     solved, optimum = state.get("optimum", (None, None))
-    data = {"stamp": stamp, **played.about(identity)}
+    data = {"stamp": stamp, **run.about(played)}
     data["optimum"] = optimum if solved == identity else None
     asked = mount("player", "player", data, "export", "optimum", bulk=played.payload)
     if played.only_step is not None:

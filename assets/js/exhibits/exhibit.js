@@ -1,27 +1,39 @@
-// What a lesson's page shows in place of a run. cover/backend/learning.py makes the data.
+// What a lesson's page shows in place of a run. cover/backend/exhibits.py makes the data.
 
-import { html, svgImage, unbroken } from "../common/dom.js";
+import { html, unbroken } from "../common/dom.js";
+import { turnTo } from "../workspace/lesson.js";
+import { built } from "../workspace/markup.js";
 import { workspace } from "../workspace/workspace.js";
 import { courseMap } from "./course_map.js";
+import { Figure } from "./figure.js";
 import { Programs } from "./programs.js";
+
+const USUAL_CAPTION = "A label reads x × weight, or just x for a weight of 0.";
 
 export class Exhibit {
   element = html("div", { class: "cover cover-exhibit", "data-testid": "exhibit" });
   #identity = "";
   #programs = null;
+  #figures = [];
 
   /** @param {Record<string, any>} data @param {string} theme */
   show(data, theme) {
-    const { identity, programs, themes } = data;
+    const { identity, programs, pictures = [], themes } = data;
     const wanted = programs ? identity : String([identity, theme, ...workspace.course.finished]);
     if (wanted !== this.#identity) {
       this.destroy();
       this.#identity = wanted;
       this.#programs = programs && new Programs(programs);
-      const parts = programs ? [this.#programs.element] : still(data, theme);
+      this.#figures = pictures.map((picture) => new Figure(picture, theme));
+      const parts = programs ? [this.#programs.element] : still(data, this.#figures);
       this.element.replaceChildren(...parts);
     }
     this.#programs?.stage.setTheme(themes[theme]);
+  }
+
+  /** @param {string | null} place */
+  point(place) {
+    for (const part of [this.#programs, ...this.#figures]) part?.point(place);
   }
 
   destroy() {
@@ -29,28 +41,20 @@ export class Exhibit {
   }
 }
 
-/** @param {Record<string, any>} data @param {string} theme */
-function still({ parts, tables, pictures, caption }, theme) {
+/** @param {Record<string, any>} data @param {Figure[]} figures */
+function still({ parts, tables = [], caption = USUAL_CAPTION }, figures) {
   if (parts) return [courseMap(parts, workspace.course.finished)];
-  return tables ? tables.map(table) : figures(pictures, caption, theme);
-}
-
-/** @param {[string, string[][]]} given its title and rows */
-function table([title, rows]) {
-  const row = (cells) => html("tr", {}, ...cells.map((cell) => html("td", {}, ...unbroken(cell))));
-  return html("table", { class: "cover-written" }, html("caption", {}, title), ...rows.map(row));
-}
-
-/** @param {Record<string, any>[]} pictures @param {string | undefined} caption @param {string} theme */
-function figures(pictures, caption, theme) {
-  const figure = ({ title, svgs }) =>
-    html("figure", {}, html("figcaption", {}, title), svgImage(svgs[theme], { alt: title }));
-  return [
-    html("div", { class: "cover-figures" }, ...pictures.map(figure)),
-    html(
-      "p",
-      { class: "cover-muted" },
-      caption ?? "A label reads x × weight, or just x for a weight of 0.",
-    ),
+  const pictures = [
+    html("div", { class: "cover-figures" }, ...figures.map(({ element }) => element)),
+    html("p", { class: "cover-muted" }, caption),
   ];
+  return [...(figures.length ? pictures : []), ...tables.map(table)];
+}
+
+/** @param {[string, any[][]]} given its title and rows, whose cells are text or markup */
+function table([title, rows]) {
+  const context = { words: unbroken, lesson: workspace.course.lesson, turnTo };
+  const cell = (parts) => html("td", {}, ...built(Array.isArray(parts) ? parts : [parts], context));
+  const row = (cells) => html("tr", {}, ...cells.map(cell));
+  return html("table", { class: "cover-written" }, html("caption", {}, title), ...rows.map(row));
 }

@@ -72,17 +72,17 @@ export class Programs {
     const { element, stage } = this;
     for (const type of ["pointerover", "focusin"]) {
       element.addEventListener(type, ({ target }) =>
-        this.#point(target.closest("[data-place]")?.dataset.place),
+        this.point(target.closest("[data-place]")?.dataset.place),
       );
     }
     stage.surface.addEventListener("pointermove", ({ offsetX: x, offsetY: y }) => {
       const target = stage.targetAt({ x, y });
-      this.#point(target && target.kind + target.place);
+      this.point(target && target.kind + target.place);
     });
   }
 
   /** @param {string | null | undefined} place */
-  #point(place) {
+  point(place) {
     this.stage.point({ ...NO_SHOT, extras: this.data.pointed[place] ?? [] });
     for (const part of this.element.querySelectorAll("[data-place]")) {
       part.classList.toggle("is-pointed", part.dataset.place === place);

@@ -26,6 +26,7 @@ import { WhatIf } from "./what_if.js";
  * @property {number} step
  * @property {import("./camera.js").View | null} [view]
  * @property {string} [mode] "watch", "predict" or "beat"
+ * @property {string[] | null} [panels] the only ones to show beside the picture, in a lesson
  * @property {() => Promise<void>} [loadVis] unless the page has it already
  * @property {() => Promise<any>} [loadPlotly]
  * @property {(moment: Record<string, any>) => void} [onMove] told the step and the mode, or the view
@@ -64,6 +65,7 @@ export class Player {
     this.root = html("div", {
       ...{ class: "cover cover-player", tabindex: 0, role: "group" },
       ...{ "data-testid": "player", "data-steps": board.steps.length },
+      "data-panels": host.panels?.join(" "),
       "aria-label": "Algorithm player. The arrow keys step, and the space bar plays.",
     });
     this.root.classList.toggle("has-no-run", this.last === 0);

@@ -26,6 +26,12 @@ export function demandSwatch({ demands }, demand) {
   };
 }
 
+/** @param {string | null | undefined} name such as "edge3" @returns {Target | null} */
+export function targetNamed(name) {
+  const found = name?.match(/([a-z]+)(\d+)/);
+  return found ? { kind: found[1], place: Number(found[2]) } : null;
+}
+
 export class Pointing {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
@@ -46,8 +52,8 @@ export class Pointing {
       if (pointerType !== "touch") this.point(null);
     });
     root.addEventListener("pointerover", ({ target }) => {
-      const own = target.closest("[data-places]")?.dataset.places.match(/([a-z]+)(\d+)/);
-      if (own) this.point({ kind: own[1], place: Number(own[2]) });
+      const own = targetNamed(target.closest("[data-places]")?.dataset.places);
+      if (own) this.point(own);
     });
     root.addEventListener("pointerout", ({ target }) => {
       if (target.closest("[data-places]")) this.point(null);

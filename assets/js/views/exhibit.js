@@ -1,4 +1,5 @@
 import { Exhibit } from "../exhibits/exhibit.js";
+import { onMention } from "../workspace/mentions.js";
 import { workspaceView } from "./view.js";
 
 /** @param {Record<string, any>} component @returns {import("./view.js").View} */
@@ -7,9 +8,11 @@ export function exhibitView(component) {
   const view = workspaceView(component, exhibit.element, ({ data }, theme) =>
     exhibit.show(data, theme),
   );
+  const stopPointing = onMention((place) => exhibit.point(place));
   return {
     update: view.update,
     destroy() {
+      stopPointing();
       exhibit.destroy();
       view.destroy();
     },

@@ -2,6 +2,8 @@ import { afterFrame, html } from "../common/dom.js";
 import { handKeysBack, isEmbedded, isSite } from "../common/hosting.js";
 import { lookAt } from "../workspace/address.js";
 import { workspace } from "../workspace/workspace.js";
+import { onMention } from "../workspace/mentions.js";
+import { targetNamed } from "../player/pointing.js";
 import { hearPageKeys } from "../player/keys.js";
 import { Player } from "../player/player.js";
 import { load } from "./libraries.js";
@@ -48,7 +50,7 @@ export function playerView(component) {
     const mine = shown;
     const isInWorkspace = () => mine === runName(current());
     player = new Player(holder, payload, {
-      ...{ theme, step, mode, view },
+      ...{ theme, step, mode, view, panels: data.panels },
       onMove: (moment) => isInWorkspace() && workspace.note(moment),
       onExport: (moment) =>
         latest.setTriggerValue("export", {
@@ -88,10 +90,12 @@ export function playerView(component) {
     if (run?.data.optimum && player.isWhole) player.optimum.receive(run.data.optimum);
   });
   const watcher = fillScreen(holder);
+  const stopPointing = onMention((place) => player?.pointing.point(targetNamed(place)));
   return {
     update: view.update,
     destroy() {
       stopHearing();
+      stopPointing();
       watcher.disconnect();
       player?.destroy();
       view.destroy();

@@ -2,6 +2,8 @@
 
 import { button, html } from "../common/dom.js";
 import { Glossary } from "../common/glossary.js";
+import { built } from "./markup.js";
+import { reportMentions } from "./mentions.js";
 import { workspace } from "./workspace.js";
 
 // As in cover/backend/learning.py.
@@ -20,6 +22,7 @@ export class Lesson {
     this.counter = html("small");
     this.next = button("Next", () => this.#turn(1), { class: "cover-primary" });
     this.text = html("div", { class: "cover-prose", "data-testid": "lesson-text" });
+    reportMentions(this.text);
     this.turner = html("div", { class: "cover-turner" }, this.previous, this.counter, this.next);
     this.element.append(
       this.chooser,
@@ -31,7 +34,7 @@ export class Lesson {
 
   /** @param {Record<string, any>} page as cover/backend/learning.py makes it */
   show(page) {
-    const { parts, lesson, title, paragraphs } = page;
+    const { parts, lesson, title, paragraphs, markup } = page;
     const { finished } = workspace.course;
     const lessons = parts.flatMap((part) => part.lessons);
     const done = lessons.filter(([name]) => finished.has(name));
@@ -44,14 +47,22 @@ export class Lesson {
     this.turner.hidden = !number;
     this.counter.textContent = `Page ${number} of ${pages.length}`;
     this.next.textContent = number < pages.length ? "Next" : "Finish";
-    if (String([title, paragraphs]) !== String([this.page?.title, this.page?.paragraphs])) {
-      const seen = new Set();
-      this.text.replaceChildren(
-        html("h2", {}, title),
-        ...paragraphs.map((text) => html("p", {}, ...this.glossary.marked(text, seen))),
-      );
-    }
-    Object.assign(this, { page, listed: String([lessons, done]) });
+    const written = JSON.stringify([title, paragraphs, markup]);
+    if (written !== this.written) this.#write(page);
+    Object.assign(this, { page, written, listed: String([lessons, done]) });
+  }
+
+  /** @param {Record<string, any>} page */
+  #write({ lesson, title, paragraphs, markup, isBesidePanels }) {
+    const seen = new Set();
+    const context = { words: (text) => this.glossary.marked(text, seen), lesson, turnTo };
+    const blocks = [...paragraphs.map((text) => ["p", {}, [text]]), ...markup];
+    this.text.replaceChildren(html("h2", {}, title), ...built(blocks, context));
+    this.text.scrollTop = 0;
+    // A long text scrolls by itself, and so must be within the keyboard's reach.
+    this.text.tabIndex = markup.length ? 0 : -1;
+    this.element.classList.toggle("is-typeset", markup.length > 0);
+    this.element.classList.toggle("is-beside-panels", isBesidePanels);
   }
 
   /** @param {Record<string, any>[]} parts @param {Set<string>} finished */

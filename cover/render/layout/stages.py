@@ -70,8 +70,12 @@ class Layouts(Sequence[Layout]):
         return len(self._stages)
 
     def __getitem__(self, at: Any) -> Any:
-        layout = self._for(self._stages[at]).layout
+        layout = self.for_stage(self._stages[at])
         return layout | {"number": at} if len(self) > 1 else layout
+
+    def for_stage(self, stage: Size) -> Layout:
+        """Return a layout for a stage of any size, even one that is not in this sequence."""
+        return self._for(stage).layout
 
     def _for(self, stage: Size) -> _Made:
         with self._lock:

@@ -61,6 +61,7 @@ class Programs:
         names, pictured = self.instance.demand_names, list(map(self._pictured, self.feasible))
         picture = Picture(self.graph, list(StateReader(self.instance, Ledger())), pictured)
         focuses = {f"edge{at}": Focus(edges=[at]) for at in range(len(self.weights))}
+        focuses |= {f"node{at}": Focus([at]) for at in range(len(self.instance.nodes))}
         focuses |= {f"demand{at}": Focus(demands=[at]) for at in range(len(names))}
         pointed = {place: picture.extras_of(focus) for place, focus in focuses.items()}
         states = {

@@ -6,10 +6,11 @@ from cover.model.instance import Instance
 from cover.model.numbers import Number, brief
 from cover.model.rooted_graph import RootedGraph
 from cover.render.layout.geometry import Rect, union
+from cover.render.layout.stages import STAGES
 from cover.render.looks.element_states import ElementState, StateReader
 from cover.render.looks.problem_looks import look_of
-from cover.render.looks.shapes import Scene, extent_of, moved
-from cover.render.looks.style import Theme
+from cover.render.looks.shapes import Scene, Shape, extent_of, moved
+from cover.render.looks.style import Point, Size, Theme
 from cover.render.pictures.mark_shapes import shapes_of
 from cover.render.pictures.picture import Picture, PictureStep, require_drawable
 from cover.story.ledger import Ledger
@@ -19,16 +20,44 @@ from cover.story.steps import Change, Focus, Key
 # five metres, which is about the most that TeX and PDF allow.
 _POINTS_A_UNIT, _LONGEST_SIDE = 0.6, 5000
 _BORDER = 3
+Places = dict[str, list[list[Point]]]
 
 
-def figure_of(picture: Picture, step: int, theme: Theme, description: str) -> Scene:
+def figure_of(
+    picture: Picture, step: int, theme: Theme, description: str, stage: Size = STAGES[0]
+) -> Scene:
     """Return a scene of the whole graph at one step, cropped to what is drawn."""
-    shapes = shapes_of(picture, picture.layouts[0], step, theme)
-    extent = union(map(extent_of, shapes) if shapes else [Rect(0, 0, 1, 1)]).grown(_BORDER)
+    shapes = shapes_of(picture, picture.layouts.for_stage(stage), step, theme)
+    extent = _cropped(shapes)
     width, height = (round(side) for side in extent.size)
     shapes = [moved(shape, 1, -extent.left, -extent.top) for shape in shapes]
     unit = min(_POINTS_A_UNIT, _LONGEST_SIDE / max(width, height))
     return Scene(width, height, theme["paper"], description, shapes, unit)
+
+
+def places_in_figure(picture: Picture, step: int, theme: Theme, stage: Size) -> Places:
+    """Return the lines that each node, edge and demand takes up in `figure_of`'s scene.
+
+    The keys are like "node3". A node is a line with a single point.
+    """
+    instance, layout = picture.instance, picture.layouts.for_stage(stage)
+    extent, first_edge = _cropped(shapes_of(picture, layout, step, theme)), len(instance.nodes)
+
+    def line(element: int, anchor: str) -> list[Point]:
+        points = layout["frames"][element].get(anchor, [])
+        return [(round(x - extent.left), round(y - extent.top)) for x, y in points]
+
+    nodes = [line(node, "centre") for node in range(first_edge)]
+    edges = [line(first_edge + edge, "line") for edge in range(len(instance.edges))]
+    places = {f"node{at}": [own] for at, own in enumerate(nodes)}
+    places |= {f"edge{at}": [own] for at, own in enumerate(edges)}
+    for at, (ends, path) in enumerate(zip(instance.covered_ends, picture.paths)):
+        places[f"demand{at}"] = [*(nodes[end] for end in ends), *(edges[edge] for edge in path)]
+    return places
+
+
+def _cropped(shapes: list[Shape]) -> Rect:
+    return union(map(extent_of, shapes) if shapes else [Rect(0, 0, 1, 1)]).grown(_BORDER)
 
 
 def still(

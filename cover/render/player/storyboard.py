@@ -12,6 +12,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import brief, equation, show
 from cover.model.result import ratio_text
 from cover.render.layout.stages import Layouts
+from cover.render.lessons.annotations import Annotations
 from cover.render.looks import appearance
 from cover.render.looks.element_states import ElementState, StateReader
 from cover.render.looks.legend import SAMPLE_FRAME, Entry, legend_entries, listed
@@ -67,7 +68,9 @@ class Storyboard:
     """The pictures of a run. The player is given `board`, and the exports also use `picture`."""
 
     @collector_paused()
-    def __init__(self, trace: Trace, like: Layouts | None = None) -> None:
+    def __init__(
+        self, trace: Trace, like: Layouts | None = None, annotations: Annotations | None = None
+    ) -> None:
         require_drawable(trace.instance)
         changes = sum(len(step.changes) + 1 for step in trace.steps)
         limits.PLAYED_CHANGES.enforce(changes, "The run", TOO_LARGE)
@@ -76,6 +79,10 @@ class Storyboard:
         reader = StateReader(trace.instance, Ledger(), trace.steps)
         plain = list(reader)
         steps = list(_pictured(trace, reader, plain))
+        if annotations:
+            tags = annotations.tag_words | tags
+            focuses = (annotations.focus_at(at, step.focus) for at, step in enumerate(steps))
+            steps = [step._replace(focus=focus) for step, focus in zip(steps, focuses)]
         self.picture = Picture(trace.graph, plain, steps, regions=trace.regions, like=like)
         self.entries = legend_entries(trace.instance, tags, f"paid{reader.divider}weight")
         self._first_lines = [0, *accumulate(len(s.narrator.PSEUDOCODE) for s in trace.stories)]
