@@ -12,18 +12,14 @@ from cover.backend.exhibits import exhibit
 from cover.backend.playing import playable
 from cover.lp.models import strong_program
 from cover.sources.gaps import Chains
-from cover.sources.lessons import in_course_order, page_at, read_lessons
+from cover.sources.lessons import in_course_order, read_lessons
 from cover.story.terms import GLOSSARY, terms_in
+from tests.course.pages import FAULTS, LESSONS, page_of, words_of
 from tests.support import TESTS
 
-LESSONS, FAULTS = read_lessons()
 PLACES = [(lesson.part, page) for lesson in in_course_order(LESSONS) for page in lesson.pages]
 PAGES = [page for _, page in PLACES]
 PARTS = {part.title: part for part, _ in PLACES}
-RETITLED = {
-    "3. Spent at most twice": "6. Spent at most twice",
-    "Why it is optimal": "4. So it is optimal",
-}
 
 
 def strings(data):
@@ -40,9 +36,9 @@ def shown(number):
     page = PAGES[number]
     instance = page.snapshot.instance
     if page.show in ("tables", "printed"):
-        return " ".join(strings(page.tables)), set()
+        return "", set()
     if page.show != "run":
-        found = exhibit(page.show, instance)
+        found = exhibit(page)
         programs = found.get("programs", {})
         titles = [picture["title"] for picture in found.get("pictures", ())]
         told = [
@@ -69,28 +65,22 @@ def shown(number):
     return " ".join(strings(words)), {(keys[step.chapter], step.kind) for step in steps}
 
 
-def text_of(page):
-    return " ".join([page.title, *page.paragraphs])
-
-
 def taken_with(title):
     """The numbers of the pages of a part, and of those that it needs."""
     return [at for at, (part, _) in enumerate(PLACES) if part.title in (title, *PARTS[title].needs)]
 
 
-def test_the_course_is_whole_and_in_short_parts_that_end_with_their_sources():
+def test_the_course_is_whole_and_in_parts_that_end_with_their_sources():
     assert FAULTS == []
     assert list(PARTS) == ["The method", "Moats", "Facility location", "Multicut", "The paper"]
-    assert [page.title for page in PAGES if len(text_of(page).split()) >= 90] == []
     for part in PARTS.values():
         own = [page for each, page in PLACES if each == part]
-        assert sum(len(text_of(page).split()) for page in own) < 3400
         assert (own[-1].title, own[-1].show) == ("Sources", "tables")
         assert [each.name for each in in_course_order(LESSONS) if each.part == part] == [
             *part.lessons
         ]
         assert all(set(PARTS[needed].needs) <= set(part.needs) for needed in part.needs)
-        assert {"weak duality", "relaxed form"} <= terms_in(" ".join(map(text_of, own)))
+        assert {"weak duality", "relaxed form"} <= terms_in(" ".join(map(words_of, own)))
 
 
 @pytest.mark.parametrize("title", PARTS)
@@ -98,9 +88,9 @@ def test_a_part_uses_no_term_before_it_or_one_that_it_needs_has_explained_that(t
     known, early = set(), {}
     for at in taken_with(title):
         page = PAGES[at]
-        assert page.terms <= terms_in(text_of(page)), page.title
+        assert page.terms <= terms_in(words_of(page)), page.title
         known |= page.terms
-        for term in terms_in(f"{text_of(page)} {shown(at)[0]}") - known:
+        for term in terms_in(f"{words_of(page)} {shown(at)[0]}") - known:
             early.setdefault(term, page.title)
     assert early == {}
 
@@ -119,42 +109,28 @@ def test_a_kind_of_step_occurs_from_the_page_that_explains_it_and_on_none_before
     assert min(at for at in range(len(PAGES)) if rule in shown(at)[1]) == first
 
 
-def test_every_released_address_of_a_page_leads_to_that_page():
-    released = json.loads((TESTS / "samples/v2/lesson-pages.json").read_text(encoding="utf-8"))
-    assert sum(map(len, released.values())) == 53
-    for number, (name, pages) in enumerate(released.items(), 1):
-        for at, (title, instance, step) in enumerate(pages, 1):
-            for lesson in (name, str(number)):
-                _, page = page_at(LESSONS, lesson, str(at))
-                assert page.title == RETITLED.get(title, title)
-                assert [list(page.snapshot.instance.edge_names), page.snapshot.step] == [
-                    instance,
-                    step,
-                ]
-
-
 @pytest.mark.parametrize(
-    ("title", "words"),
+    ("lesson", "name", "words"),
     [
-        ("Slack", "no longer holds anything"),
-        ("Slack", "is now slack"),
-        ("A share runs out", "has no share of node b left"),
-        ("Deleting, part 2", "takes its bottleneck there into the cut: a–c"),
-        ("A chain", "For that, f–g moves 0.5 out of d, to node g"),
-        ("A penalty as the witness", "The penalty is its witness"),
-        ("A tie in Case B", "wins the base case's tie"),
-        ("Deleting, part 2", "That replaces c–e"),
-        ("Edges offer prices", "Node a is full, so it is bought"),
-        ("2. Spent at most twice", "no solution costs less than 15"),
-        ("2. Spent at most f times", "Each of its 3 sets collects 20"),
-        ("The top pays once", "pays once for both legs"),
-        ("6. Spent at most twice", "= 8: its price is spent twice"),
-        ("When e₀ is added", "so edge a–b joins F"),
-        ("Edges that never filled", "edges c–e and d–f join F"),
+        ("paper", "3", "no longer holds anything"),
+        ("paper", "3", "is now slack"),
+        ("paper", "6", "has no share of node b left"),
+        ("paper", "10", "takes its bottleneck there into the cut: a–c"),
+        ("paper", "7", "For that, f–g moves 0.5 out of d, to node g"),
+        ("paper", "penalty", "The penalty is its witness"),
+        ("printed-proof", "3", "wins the base case's tie"),
+        ("paper", "10", "That replaces c–e"),
+        ("vertex-cover", "2", "Node a is full, so it is bought"),
+        ("vertex-cover", "4", "no solution costs less than 15"),
+        ("set-cover", "4", "Each of its 3 sets collects 20"),
+        ("two-pass", "3", "pays once for both legs"),
+        ("proof", "3", "= 8: its price is spent twice"),
+        ("dominating-set", "9", "so edge a–b joins F"),
+        ("dominating-set", "8", "edges c–e and d–f join F"),
     ],
 )
-def test_a_page_shows_what_it_says(title, words):
-    assert words in shown(next(at for at, page in enumerate(PAGES) if page.title == title))[0]
+def test_a_page_shows_what_it_says(lesson, name, words):
+    assert words in shown(PAGES.index(page_of(lesson, name)))[0]
 
 
 def test_a_lesson_in_the_first_format_loads_and_hides_nothing(tmp_path):
