@@ -17,7 +17,7 @@ from cover.model.rooted_graph import RootedGraph
 from cover.model.weighted_graph import Place, PlaceKind
 from cover.render.lessons.annotations import Annotations
 from cover.render.lessons.markdown import Parts, typeset
-from cover.render.lessons.markup import PLACE_KINDS, place_named, plain_text
+from cover.render.lessons.markup import PLACE_KINDS, place_named, plain_text, within
 from cover.render.lessons.programs import require_small
 from cover.render.lessons.shrinking import require_shrinkable
 from cover.render.lessons.untaught import Rule, Untaught
@@ -82,6 +82,7 @@ def read_lesson_file(path: Path) -> tuple[str, list[Page], bool]:
     listed = [page._replace(name=page.name or next(numbers)) for page in listed]
     if len({page.name for page in listed}) < len(listed):
         raise InputError("Two pages have the same name.")
+    _require_linked_pages(listed)
     return _text(document, "title", "The lesson"), listed, document.get("gradual") is True
 
 
@@ -103,10 +104,11 @@ def _page(page: Any, place: str, folder: Path) -> Page:
         raise InputError(
             f"{place} needs a 'last' from its step on, and a 'show' out of {', '.join(_SHOWS)}."
         )
-    if show == "programs":
-        require_small(snapshot.instance)
-    if show == "shrunk":
-        require_shrinkable(snapshot.instance)
+    with naming(place):
+        if show == "programs":
+            require_small(snapshot.instance)
+        if show == "shrunk":
+            require_shrinkable(snapshot.instance)
     snapshot = replace(snapshot, step=step, algorithm=algorithm)
     paragraphs = [" ".join(part.split()) for part in _text(page, "text", place).split("\n\n")]
     taught = _names(page, "teaches", GLOSSARY, place), _rules(page, snapshot, place)
@@ -117,6 +119,17 @@ def _page(page: Any, place: str, folder: Path) -> Page:
     return Page(
         _text(page, "title", place), paragraphs, snapshot, *shown, *taught, name, tables, edges
     )
+
+
+def _require_linked_pages(pages: list[Page]) -> None:
+    names = [page.name for page in pages]
+    for number, page in enumerate(pages, 1):
+        for _, attributes, _ in within(page.markup):
+            if attributes.get("data-lesson") == "" and attributes["data-page"] not in names:
+                raise InputError(
+                    f"Page {number} links to the page {attributes['data-page'][:40]!r}, but this "
+                    f"lesson's pages are named {', '.join(names)}."
+                )
 
 
 def _refuse_swallowed_backslashes(toml: str) -> None:
