@@ -13,7 +13,7 @@ from cover.render.player.storyboard import Storyboard
 from cover.sources.lessons import read_lessons
 from tests.support import TESTS
 
-TAGS = re.compile(r"p|strong|em|a|code|pre|math|mrow|mstyle|mspace|mi|mn|mo|mtext")
+TAGS = re.compile(r"p|strong|em|a|code|pre|span|math|mrow|mstyle|mspace|mi|mn|mo|mtext")
 SCRIPTS = [
     "<script>alert(1)</script>",
     "<img src=x onerror=alert(1)>",
@@ -53,6 +53,12 @@ def test_markdown_and_formulas_become_elements(read):
     formulas = [element for element in within(page.markup) if element.tag == "math"]
     assert [each.attributes["display"] for each in formulas] == ["inline", "block"]
     assert page.paragraphs[0] == "Lemma. ξj≤12 for $3."
+
+
+def test_a_prime_stays_large_and_a_full_stop_stays_with_its_formula(read):
+    ((_, _, (_, together, rest)),) = read("Take $e'$. Then stop.").markup
+    assert (plain_text(together), rest) == ("e′.", " Then stop.")
+    assert "msup" not in [element.tag for element in within([together])]
 
 
 def test_a_lesson_without_the_key_shows_every_sign_as_it_was_typed(read):

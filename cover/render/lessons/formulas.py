@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, cast
 from cover.base.errors import InputError
 from cover.model.instance import Instance
 from cover.model.weighted_graph import PlaceKind
-from cover.render.lessons.markup import PLACE_KINDS, Markup, mention
+from cover.render.lessons.markup import PLACE_KINDS, Markup, mention, plain_text
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
@@ -29,6 +29,7 @@ _ATTRIBUTES = {
     *("display", "displaystyle", "scriptlevel", "mathvariant", "columnalign", "linethickness"),
     *("stretchy", "form", "accent", "movablelimits", "minsize", "maxsize", "width"),
 }
+_PRIMES = re.compile("[′″‴]+")
 _NO_SPACE = {"lspace": "0", "rspace": "0"}
 
 
@@ -75,7 +76,11 @@ def _safe(element: "Element", mentions: list[Markup]) -> Markup:
         raise InputError("A fraction, a root or an index lacks one of its parts.")
     if element.get("linebreak"):
         raise InputError(r"A line break \\ works only inside \begin{aligned} or a similar table.")
-    return Markup(tag, attributes, tuple(_safe(child, mentions) for child in element))
+    children = tuple(_safe(child, mentions) for child in element)
+    # A font's prime is already small and raised, so as an exponent it could hardly be seen.
+    if tag == "msup" and _PRIMES.fullmatch(prime := plain_text(children[1])):
+        return Markup("mrow", {}, (children[0], Markup("mo", _NO_SPACE, (prime,))))
+    return Markup(tag, attributes, children)
 
 
 def _token(tag: str, attributes: dict[str, str], source: str, mentions: list[Markup]) -> Markup:

@@ -43,7 +43,20 @@ def _parser() -> "MarkdownIt":
 
 
 def _inside(node: "SyntaxTreeNode", instance: Instance) -> Parts:
-    return tuple(part for child in node.children for part in _parts(child, instance))
+    parts: list[Markup | str] = []
+    for part in (part for child in node.children for part in _parts(child, instance)):
+        # A browser may break the line after a formula, even just before a full stop.
+        if parts and _is_inline_formula(parts[-1]) and isinstance(part, str):
+            touching, space, rest = part.partition(" ")
+            if touching:
+                parts[-1] = Markup("span", {"class": "cover-word"}, (parts[-1], touching))
+            part = space + rest
+        parts.append(part)
+    return tuple(parts)
+
+
+def _is_inline_formula(part: Markup | str) -> bool:
+    return isinstance(part, Markup) and part.attributes.get("display") == "inline"
 
 
 def _parts(node: "SyntaxTreeNode", instance: Instance) -> Parts:
