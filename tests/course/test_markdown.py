@@ -61,6 +61,15 @@ def test_a_prime_stays_large_and_a_full_stop_stays_with_its_formula(read):
     assert "msup" not in [element.tag for element in within([together])]
 
 
+def test_an_answer_is_folded_away(read):
+    _, answer, _ = read("Why?\n\n::: answer\nSince $x = 1$.\n:::\n\nGo on.").markup
+    assert [answer.tag, *map(plain_text, answer.children)] == [
+        "details",
+        "Show the answer",
+        "Since x=1.",
+    ]
+
+
 def test_a_lesson_without_the_key_shows_every_sign_as_it_was_typed(read):
     text = "It costs $3 or $4, *not* [a](node) or <b>5</b>."
     page = read(text, "panels = 3\nlabels = 3", head="")
@@ -177,5 +186,5 @@ def test_the_sample_of_this_format_still_reads(tmp_path):
     (lesson,), faults = read_lessons(tmp_path)
     first, second = lesson.pages
     assert (faults, first.panels, len(first.annotations.labels)) == ([], ("close-up",), 1)
-    assert {"math", "mtable", "blockquote", "var", "a"} <= set(tags_of(first))
+    assert {"math", "mtable", "blockquote", "details", "var", "a"} <= set(tags_of(first))
     assert plain_text(second.tables[0].rows[0][0][0]) == "x≥0"

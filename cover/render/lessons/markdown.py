@@ -35,10 +35,12 @@ def typeset(text: str, instance: Instance) -> Parts:
 def _parser() -> "MarkdownIt":
     # These are imported late, because a published site has its lessons typeset and lacks them.
     from markdown_it import MarkdownIt
+    from mdit_py_plugins.container import container_plugin
     from mdit_py_plugins.dollarmath import dollarmath_plugin
 
     # Without the rule "code", a text that is indented in its TOML file is still a paragraph.
     parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable("code")
+    parser.use(container_plugin, "answer")
     return parser.use(dollarmath_plugin, allow_labels=False, double_inline=True)
 
 
@@ -75,6 +77,9 @@ def _parts(node: "SyntaxTreeNode", instance: Instance) -> Parts:
             return (Markup("pre", {}, (node.content,)),)
         case "heading":  # The page's title is the only heading above these.
             return (Markup("h3", {}, _inside(node, instance)),)
+        case "container_answer":
+            summary = Markup("summary", {}, ("Show the answer",))
+            return (Markup("details", {}, (summary, *_inside(node, instance))),)
         case "link":
             return (_link(str(node.attrs["href"]), _inside(node, instance), instance),)
         case "image":
