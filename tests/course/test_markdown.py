@@ -61,6 +61,19 @@ def test_a_prime_stays_large_and_a_full_stop_stays_with_its_formula(read):
     assert "msup" not in [element.tag for element in within([together])]
 
 
+@pytest.mark.parametrize(
+    ("formula", "tags"),
+    [
+        (r"\ln n", "mi mspace mi"),
+        (r"\min_j x", "msub mo mi mspace mi"),
+        (r"\ln(n)", "mi mo mi mo"),
+        (r"\mathrm{P}", "mtext"),
+    ],
+)
+def test_names_are_set_as_tex_sets_them(read, formula, tags):
+    assert [tag for tag in tags_of(read(f"${formula}$"))[2:] if tag != "mrow"] == tags.split()
+
+
 def test_an_answer_is_folded_away(read):
     _, answer, _ = read("Why?\n\n::: answer\nSince $x = 1$.\n:::\n\nGo on.").markup
     assert [answer.tag, *map(plain_text, answer.children)] == [

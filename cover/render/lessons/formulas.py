@@ -6,6 +6,7 @@ lights up its place in the picture.
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, cast
 
 from cover.base.errors import InputError
@@ -44,10 +45,10 @@ def typeset_formula(tex: str, is_displayed: bool, instance: Instance) -> Markup:
         mentions.append(Markup("mtext", place, (match[2],)))
         return rf"\text{{{_MENTION_SIGN}{len(mentions) - 1}}}"
 
-    # latex2mathml knows aligned rows only by the second name.
-    source = _MENTION.sub(set_aside, tex.replace(_MENTION_SIGN, "")).replace(
-        "{aligned}", "{align*}"
-    )
+    source = _MENTION.sub(set_aside, tex.replace(_MENTION_SIGN, ""))
+    # latex2mathml knows aligned rows only by the second name, and sets \mathrm{P} in italics.
+    source = source.replace("{aligned}", "{align*}")
+    source = re.sub(r"\\mathrm(\{[A-Za-z]\})", r"\\text\1", source)
     try:
         _require_paired_braces(source)
         converted = convert_to_element(source, display="block" if is_displayed else "inline")
@@ -80,7 +81,24 @@ def _safe(element: "Element", mentions: list[Markup]) -> Markup:
     # A font's prime is already small and raised, so as an exponent it could hardly be seen.
     if tag == "msup" and _PRIMES.fullmatch(prime := plain_text(children[1])):
         return Markup("mrow", {}, (children[0], Markup("mo", _NO_SPACE, (prime,))))
-    return Markup(tag, attributes, children)
+    return Markup(tag, attributes, children if tag in _CHILD_COUNTS else tuple(_spaced(children)))
+
+
+def _spaced(row: tuple[Markup, ...]) -> Iterator[Markup]:
+    """Put TeX's thin space between a function's name and an argument without brackets."""
+    for before, part in zip((None, *row), row):
+        if before and _is_function(before) and plain_text(part)[:1].isalnum():
+            yield Markup("mspace", {"width": "0.17em"}, ())
+        yield part
+
+
+def _is_function(part: Markup | str) -> bool:
+    if isinstance(part, str):
+        return False
+    if part.tag in ("msub", "munder"):
+        return _is_function(part.children[0])
+    name = plain_text(part)
+    return part.tag in ("mi", "mo") and len(name) > 1 and name.isalpha()
 
 
 def _token(tag: str, attributes: dict[str, str], source: str, mentions: list[Markup]) -> Markup:
@@ -90,6 +108,8 @@ def _token(tag: str, attributes: dict[str, str], source: str, mentions: list[Mar
     if tag != "mtext" and (source == "&" or re.match(r"\\\w", source)):
         raise InputError(f"Cover does not know {source} at this place.")
     text = re.sub(r"&#x([0-9A-Fa-f]{1,5});", lambda code: chr(int(code[1], 16)), source)
+    if tag == "mo" and text == "*":  # As an exponent, the typewriter's star would be raised twice.
+        text = "∗"
     if tag == "mi" and len(text) == 1 and _is_operator(text):
         tag = "mo"
     # The browser would put wide spaces round a function's name and round a bar.
