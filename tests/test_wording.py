@@ -11,7 +11,7 @@ from cover.backend.reports.formulations import FORMULATIONS
 from cover.backend.reports.programs import typeset_programs
 from cover.model.problems import PROBLEMS
 from cover.render.player.game import game_rules
-from tests.support import lecture_case
+from tests.support import ROOT, lecture_case
 
 RUNS = [
     (key, choice, shape)
@@ -67,3 +67,9 @@ def test_each_conflict_names_its_own_open_site():
     sentence = cover.trace(lecture_case("twelve-clients")).steps[17].sentence
     assert "open site A: client c5 has" in sentence
     assert "also conflicts with open site B, through client c1." in sentence
+
+
+def test_a_client_does_not_start_to_pay_into_a_full_site():
+    steps = cover.trace(cover.load(ROOT / "assets/lessons/trees/full-site-waits.json")).steps
+    assert steps[1].sentence.endswith("reaches sites A and B, and starts to pay.")
+    assert steps[3].sentence.endswith("reaches full site B, and has nothing to pay.")

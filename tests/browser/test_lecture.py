@@ -159,7 +159,9 @@ def colours_in(picture):
 
 def test_the_legend_has_the_colour_of_the_demand_at_work(replay):
     page, _ = replay("multicut-tour", step=3)
-    sample = page.get_by_test_id("legend").locator("li", has_text="path at work").locator("img")
+    sample = (
+        page.get_by_test_id("legend").locator("li", has_text="this demand's path").locator("img")
+    )
     assert colours_in(sample) == {"demand1Soft"}
     page.get_by_role("slider", name="Step").fill("9")
     assert colours_in(sample) == {"demand0Soft"}

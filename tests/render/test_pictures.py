@@ -76,7 +76,12 @@ def test_the_verdict_and_the_way_up_have_their_marks():
             "edge pays, node is relaxed, share moves, look here, demand",
             "dropped",
         ),
-        ("multicut-tour", 9, "node pays, path at work, ends at work, witness", "share moves"),
+        (
+            "multicut-tour",
+            9,
+            "node pays, this demand's path, this demand's ends, witness",
+            "share moves",
+        ),
         ("eds-tour", 4, "of the star, cheapest edge, penalty, full", "demand"),
         ("eds-with-cycles", 2, "in the core", "chosen"),
     ],

@@ -75,7 +75,10 @@ class FacilityNarrator(Narrator):
         stops = self._reaching(
             stopping, "tentatively open ", "stops at this witness", "stop at their witnesses"
         )
-        pays = self._reaching(paying, "", "starts to pay", "start to pay")
+        if all(self._is_full(link.site) for link in paying):
+            pays = self._reaching(paying, "full ", "has nothing to pay", "have nothing to pay")
+        else:
+            pays = self._reaching(paying, "", "starts to pay", "start to pay")
         links = *stopping, *paying
         focus = Focus(passed_over, [link.edge for link in links], regions=_clients_of(links))
         extras = pays * bool(stops), self._why_not_tentative(passed_over)
@@ -235,16 +238,15 @@ class FacilityNarrator(Narrator):
         sites = dict.fromkeys(link.site for client in clients for link in self.rising.pop(client))
         for client in clients:
             self.set(("stopped", self.instance.client_nodes[client]), "stopped")
-        full = [
-            site
-            for site in sites
-            if 0 < self.amount(("node paid", site)) == self.instance.nodes[site].weight
-            and not self.state.get(("node role", site))
-        ]
+        waiting = (site for site in sites if not self.state.get(("node role", site)))
+        full = [site for site in waiting if self._is_full(site)]
         wanted = {link.site for links in self.rising.values() for link in links} if full else set()
         passed_over = [site for site in full if site not in wanted]
         self.passed_over |= dict.fromkeys(passed_over)
         return passed_over
+
+    def _is_full(self, site: int) -> bool:
+        return 0 < self.amount(("node paid", site)) == self.instance.nodes[site].weight
 
     def _why_not_tentative(self, sites: Sequence[int]) -> str:
         who, verb = opening(named("site", self.nodes, sites)), agree(sites, "is", "are")

@@ -75,7 +75,7 @@ class MoatsCloseUpMaker(CloseUpMaker):
             True,
         )
         if self.has_node_weights:
-            remark = "A node on the rim counts too. Many moats can share one, so no factor holds."
+            remark = "A node on the rim counts too. Many moats can pay into one node."
             return CloseUp([block._replace(rows=[*block.rows, mean])], remark)
         remark = "At any time the forest has no stopped leaf, so the mean is at most 2."
         return CloseUp([block._replace(rows=[*block.rows, mean], line=2)], remark)

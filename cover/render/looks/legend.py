@@ -145,7 +145,7 @@ def _disc(words: str, fill: str, rim: str) -> Entry:
 def _at_work(rules: Problem, drawn_as: str, colours: list[str]) -> Iterator[tuple[str, Entry]]:
     at_work = f"{rules.demand_noun} at work"
     ends, path = {
-        "demand": ("ends at work", "path at work"),
+        "demand": ("this demand's ends", "this demand's path"),
         "edge": ("", at_work),
         "edge set": ("", at_work),
         "node set": (at_work, ""),
