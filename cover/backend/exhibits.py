@@ -130,11 +130,11 @@ def _shrunk(page: Page) -> dict[str, Any]:
     shrunk = _figure("Each component as a point", after, _stage(page))
     shrunk["places"] = forest.original_places(instance, shrunk["places"])
     degrees = [forest.degrees[component] for component in forest.active]
-    summed = f" Their degrees add up to {' + '.join(map(str, degrees))} = {sum(degrees)}."
+    summed = f" The active degrees add up to {' + '.join(map(str, degrees))} = {sum(degrees)}."
     return {
         "pictures": [_figure(f"The run at step {step}", before, _stage(page), step), shrunk],
-        "caption": "The glowing edges belong to the final forest, but are not bought yet. The "
-        f"glowing points are the active components.{summed * bool(degrees)}",
+        "caption": "A yellow glow marks the final edges that are not bought yet, and the "
+        f"points that are active components.{summed * bool(degrees)}",
     }
 
 

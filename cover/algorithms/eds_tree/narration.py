@@ -35,7 +35,7 @@ class EdsTreeNarrator(Narrator):
     OPENING = (
         "Every edge must touch a chosen edge[[, or pay its penalty π]]. The run works up from the "
         "leaves, star by star, filling the weights with what any solution must pay."
-        "[[| It marks an edge with π = 0 once that edge is accounted for.]]"
+        "[[| An edge is marked with π = 0 once it is accounted for.]]"
     )
 
     def __init__(self, instance: Instance) -> None:

@@ -112,6 +112,8 @@ def _token(tag: str, attributes: dict[str, str], source: str, mentions: list[Mar
         text = "∗"
     if tag == "mi" and len(text) == 1 and _is_operator(text):
         tag = "mo"
+    if tag == "mi" and re.fullmatch("[Γ-Ω]", text):  # TeX sets Greek capitals upright.
+        attributes["mathvariant"] = "normal"
     # The browser would put wide spaces round a function's name and round a bar.
     if tag == "mo" and (text.isalpha() or text == "|"):
         attributes |= _NO_SPACE
