@@ -38,7 +38,7 @@ def assert_says(page, *phrases):
 
 def words_of(page):
     """Return the page's words and symbols, without the Latin letters that formulas use."""
-    return _joined(_blocks(page), _as_words)
+    return " ".join(_joined(_blocks(page), _as_words).split()).replace("Σ ξ", "Σξ")
 
 
 def _blocks(page):
@@ -56,7 +56,7 @@ def _joined(parts, text_of, sign=" "):
 
 
 def _as_read(tag, attributes, children):
-    ending = " " * (tag in ("p", "li", "tr", "mtr", "math"))
+    ending = " " * (tag in ("p", "summary", "li", "tr", "mtr", "math"))
     return _joined(children, _as_read, "|" if tag == "tr" else _SIGNS.get(tag, "")) + ending
 
 

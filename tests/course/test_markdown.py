@@ -74,6 +74,10 @@ def test_names_are_set_as_tex_sets_them(read, formula, tags):
     assert [tag for tag in tags_of(read(f"${formula}$"))[2:] if tag != "mrow"] == tags.split()
 
 
+def test_words_stay_one_text_across_the_end_of_a_line(read):
+    assert read("weak\nduality").markup[0].children == ("weak duality",)
+
+
 def test_an_answer_is_folded_away(read):
     _, answer, _ = read("Why?\n\n::: answer\nSince $x = 1$.\n:::\n\nGo on.").markup
     assert [answer.tag, *map(plain_text, answer.children)] == [

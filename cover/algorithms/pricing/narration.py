@@ -140,7 +140,8 @@ class VertexCoverNarrator(PricingNarrator):
     PSEUDOCODE: ClassVar = _pseudocode(VERTEX_COVER, "one of its ends", "2")
     OPENING = (
         "Buy nodes so that every edge has a bought end. In turn, each uncovered edge offers a "
-        "price ξ, which both of its ends collect. A node is bought once the prices fill its weight."
+        "price ξ, which both of its ends collect. A node is bought once the prices ξ fill its "
+        "weight."
     )
     PAYEES = ("Both ends collect",) * 3
 
@@ -149,7 +150,7 @@ class SetCoverNarrator(PricingNarrator):
     PSEUDOCODE: ClassVar = _pseudocode(SET_COVER, "one of its sets", "f")
     OPENING = (
         "Buy sets that hold every element. In turn, each uncovered element offers a price ξ, which "
-        "each of its sets collects. A set is bought once the prices fill its weight."
+        "each of its sets collects. A set is bought once the prices ξ fill its weight."
     )
     PAYEES = "Its one set collects", "Both of its sets collect", "Each of its {} sets collects"
 

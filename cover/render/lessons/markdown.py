@@ -53,7 +53,11 @@ def _inside(node: "SyntaxTreeNode", instance: Instance) -> Parts:
             if touching:
                 parts[-1] = Markup("span", {"class": "cover-word"}, (parts[-1], touching))
             part = space + rest
-        parts.append(part)
+        # A term of the glossary may run over the end of a line in the file.
+        if parts and isinstance(parts[-1], str) and isinstance(part, str):
+            parts[-1] += part
+        else:
+            parts.append(part)
     return tuple(parts)
 
 
