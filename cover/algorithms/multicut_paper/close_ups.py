@@ -21,7 +21,7 @@ _REMARKS = {
     "skip": "A witness cuts this path already.",
     "witness": "The witness and its ends are full, and no share can leave.",
     "companion": "The companion holds the demand's share in place.",
-    "review": "A demand keeps at most one edge on each leg.",
+    "review": "The aim is one kept edge on each leg.",
 }
 
 

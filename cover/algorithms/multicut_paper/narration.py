@@ -23,7 +23,7 @@ class MulticutNarrator(Narrator):
         "relax": Line("Increase", 2, "and at R by moving older shares"),
         "witness": Line("Increase", 1, "stuck: a bottleneck is the witness"),
         "companion": Line("Increase", 1, "add the edges that pin its ends"),
-        "review": Line("Deletion", 0, "backwards: keep one edge a leg"),
+        "review": Line("Deletion", 0, "backwards: keep or drop each witness"),
         "sweep": Line("Deletion", 1, "drop the rest, and what is redundant"),
         "repair": Line("Repair", 0, "if cost > 2·Σξ: cut one leg of each"),
         "takeover": Line("Repair", 1, "if that fails or is slow: use two-pass"),
