@@ -1,12 +1,13 @@
 """The bundled examples and lessons."""
 
+import os
 from collections import Counter
 
 import pytest
 
 import cover
 from cover.sources.gallery import gallery
-from cover.sources.lessons import read_lessons
+from cover.sources.lessons import current_lessons, read_lessons
 
 
 def happenings(snapshot):
@@ -49,3 +50,14 @@ def test_a_lecturer_adds_a_lesson_and_a_broken_one_spoils_no_other(tmp_path):
     assert str(faults[1]).startswith("c.toml")
     assert "line 1" in str(faults[1])
     assert "Save it as UTF-8" in str(faults[2])
+
+
+def test_the_app_reads_the_lessons_again_only_after_a_change(tmp_path, monkeypatch):
+    monkeypatch.setattr("cover.sources.lessons.FOLDER", tmp_path)
+    lesson = 'title = "T"\n[[pages]]\ntitle = "T"\ntext = "T"\ninstance = "own.txt"'
+    (tmp_path / "a.toml").write_text(lesson)
+    (graph := tmp_path / "own.txt").write_text("a b 1\n")
+    assert current_lessons() is current_lessons()
+    graph.write_text("a b 7\n")
+    os.utime(graph, (0, 0))
+    assert current_lessons()[0][0].pages[0].snapshot.instance.edges[0].weight == 7

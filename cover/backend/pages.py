@@ -25,7 +25,7 @@ from cover.base.errors import CoverError, LimitError
 from cover.formats.document import Snapshot, View
 from cover.sources.gallery import Example
 from cover.sources.lesson_files import Page
-from cover.sources.lessons import Lesson, read_lessons
+from cover.sources.lessons import Lesson, current_lessons
 
 _EMPTY = "This graph is empty. Go to Draw, or choose an example above."
 # The students of a class open the same few examples and lessons.
@@ -95,7 +95,7 @@ class Pages:
         self,
         examples: Mapping[str, Example],
         compute: Compute,
-        lessons: Callable[[], tuple[list[Lesson], Sequence[CoverError]]] = read_lessons,
+        lessons: Callable[[], tuple[list[Lesson], Sequence[CoverError]]] = current_lessons,
         opening: PackedGraph | None = None,
     ) -> None:
         self._finder = Finder(examples, compute, opening=opening)

@@ -14,7 +14,7 @@ from cover.backend.pages import Pages
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
 from cover.sources.gallery import Example, gallery
-from cover.sources.lessons import Lesson, read_lessons
+from cover.sources.lessons import Lesson, current_lessons, read_lessons
 
 
 class Contents(NamedTuple):
@@ -50,7 +50,7 @@ def gathered(graphs: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Con
         algorithm = algorithm_in_force(instance.rules, snapshot.algorithm)
         examples[name] = Example(name, Path(), Snapshot(instance, algorithm=algorithm), "", ())
     own = _lessons_in(folder) if folder else []
-    bundled = [each for each in read_lessons()[0] if all(each.name != o.name for o in own)]
+    bundled = [each for each in current_lessons()[0] if all(each.name != o.name for o in own)]
     return Contents(examples | gallery(), own + bundled)
 
 

@@ -6,7 +6,7 @@ format of a lesson.
 
 import re
 import tomllib
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -51,6 +51,18 @@ def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]
         except InputError as fault:
             faults.append(fault)
     return _with_untaught(lessons), faults
+
+
+def current_lessons() -> tuple[list[Lesson], list[InputError]]:
+    """Return `read_lessons()`, but read the files again only if an author has changed one."""
+    return _lessons_at(
+        tuple((path, path.stat().st_mtime_ns) for path in FOLDER.rglob("*") if path.is_file())
+    )
+
+
+@lru_cache(maxsize=1)
+def _lessons_at(_changes: object) -> tuple[list[Lesson], list[InputError]]:
+    return read_lessons(FOLDER)
 
 
 def in_course_order(lessons: list[Lesson]) -> list[Lesson]:

@@ -13,12 +13,12 @@ from cover.algorithms.multicut_paper.events import Repaired, Witnessed
 from cover.algorithms.multicut_paper.gadget import GadgetTree
 from cover.algorithms.multicut_paper.increase import increase_phase
 from cover.model.rooted_graph import RootedGraph
-from cover.sources.lessons import read_lessons
+from cover.sources.lessons import current_lessons
 from tests.support import INF, brute_force, cost_of
 
 
 def as_in_the_lesson(instance):
-    pages = (page for lesson in read_lessons()[0] for page in lesson.pages)
+    pages = (page for lesson in current_lessons()[0] for page in lesson.pages)
     (page,) = (page for page in pages if page.edges and page.snapshot.instance == instance)
     return list(page.edges)
 
