@@ -55,7 +55,7 @@ def exhibit(page: Page) -> dict[str, Any]:
         case "programs":
             return _programs(instance)
         case "gap":
-            return {"pictures": [gap_picture()], "tables": [_gap_table()]}
+            return {"pictures": [_gap_picture(focus)], "tables": [_gap_table()]}
         case "printed":
             return _beside_the_corrected(page, focus)
         case "shrunk":
@@ -140,12 +140,18 @@ def _shrunk(page: Page) -> dict[str, Any]:
 
 @cache
 def gap_picture() -> dict[str, Any]:
+    return _gap_picture(Focus())
+
+
+def _gap_picture(focus: Focus) -> dict[str, Any]:
     family = DRAWN_CHAINS
     title = (
         f"With {family.n} branches of {family.m} chains, these fractions cost "
         f"{show(family.fractional_cost)}, and the cheapest cut {family.optimum}"
     )
-    return _figure(title, still(family.drawing(), fractions=family.fractions()), STAGES[0])
+    return _figure(
+        title, still(family.drawing(), fractions=family.fractions(), focus=focus), STAGES[0]
+    )
 
 
 def _gap_table() -> Table:

@@ -152,7 +152,7 @@ def _typeset(page: Page, keys: dict[str, Any], place: str) -> Page:
     with naming(place):
         markup = typeset(keys["text"], drawn)
         tables = tuple(
-            Table(title, [[typeset(str(cell), drawn) for cell in row] for row in rows])
+            Table(title, [[typeset(str(cell), drawn, True) for cell in row] for row in rows])
             for title, rows in page.tables
         )
         annotations = _annotations(keys, drawn, page.snapshot.step or 0)

@@ -50,12 +50,15 @@ def assert_examples_and_lessons_play(page):
     assert sample.evaluate("(sample) => sample.naturalWidth ?? sample.width") > 0
     go_to(page, "Learn")
     page.get_by_role("combobox", name="Lesson").select_option("node-weights")
-    expect(page.get_by_test_id("lesson-text")).to_contain_text("Nodes cost too")
+    expect(page.get_by_test_id("lesson-text")).to_contain_text("Nodes have weights too")
     button(page, "Next").click()
     picture = page.locator(".cover-figures :is(img, svg)").first
     expect(picture).to_be_visible()
-    page.wait_for_function("document.querySelector('figure > :last-child').naturalWidth !== 0")
+    page.wait_for_function(
+        "document.querySelector('figure > div > :first-child').naturalWidth !== 0"
+    )
     assert picture.bounding_box()["height"] > 100
+    expect(page.locator(".cover-prose math").first).to_have_css("display", "math")
 
 
 @pytest.mark.parametrize("policy", ["default-src 'self'", "default-src 'none'; script-src 'self'"])

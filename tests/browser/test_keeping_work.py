@@ -111,10 +111,11 @@ def test_a_reload_of_play_keeps_the_tree_the_algorithm_the_step_and_the_mode(vis
 
 
 def test_a_reload_of_learn_keeps_the_place_and_the_progress(visit, app):
-    page = visit(f"{app}/Learn?lesson=node-weights&page=5")
+    page = visit(f"{app}/Learn?lesson=node-weights&page=penalties")
     button(page, "Finish").click()
-    expect(page).to_have_url(re.compile("lesson=two-pass&page=1"))
-    expect(page.get_by_test_id("lesson-text")).to_contain_text("Who pays")
+    expect(page).to_have_url(re.compile("lesson=two-pass&page=goal"))
+    button(page, "Next").click()
+    expect(page.get_by_test_id("lesson-text")).to_contain_text("an edge and its upper end")
     button(page, "Next").click()
     expect(player(page)).to_have_attribute("data-steps", "3")
     button(page, "Last step").click()
@@ -123,7 +124,9 @@ def test_a_reload_of_learn_keeps_the_place_and_the_progress(visit, app):
     step = player(page).get_attribute("data-step")
     page.reload()
     for tab in (page, another_tab(page, f"{app}/Learn")):
-        expect(tab.get_by_text("1 of 12 lessons finished")).to_be_visible()
+        expect(tab.get_by_role("progressbar", name="Lessons finished")).to_have_attribute(
+            "value", "1"
+        )
         expect(tab.get_by_test_id("lesson-text")).to_contain_text(title)
         expect(player(tab)).to_have_attribute("data-step", step)
 

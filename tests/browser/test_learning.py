@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 import cover
 from cover import Demand, Edge, Instance, Node
-from cover.sources.lessons import read_lessons
+from cover.sources.lessons import current_lessons
 from tests.browser.actions import (
     button,
     canvas_pixels,
@@ -108,31 +108,54 @@ def test_beating_the_algorithm(replay):
 
 
 def test_finishing_a_lesson(visit, app):
-    page, lessons = visit(f"{app}/Learn"), read_lessons()[0]
+    page, lessons = visit(f"{app}/Learn"), current_lessons()[0]
     parts = page.get_by_test_id("course-map").locator("section")
     expect(parts).to_have_count(5)
     expect(parts.last).to_contain_text("minutes. Needs: The method and Multicut.")
     go_to(page, "The two-pass algorithm")
-    lines = page.get_by_role("list", name="Pseudocode").get_by_role("listitem")
-    for shown, taught in zip(lessons[2].pages, (6, 7, 7, 0, 7, 9, 9), strict=True):
-        expect(page.get_by_test_id("lesson-text")).to_contain_text(shown.paragraphs[-1])
-        if shown.tables:
-            expect(page.get_by_role("cell").first).to_have_text(shown.tables[0].rows[0][0])
-            button(page, "Next").click()
-            continue
+    text, close_up = page.get_by_test_id("lesson-text"), page.get_by_test_id("close-up")
+    for shown in lessons[2].pages:
+        expect(text.locator("h2")).to_have_text(shown.title)
         steps = cover.trace(shown.snapshot.instance, algorithm="two-pass").steps
         count = len(steps) if shown.untaught.last is None else shown.untaught.last + 1
         expect(player(page)).to_have_attribute("data-steps", str(count))
         expect(player(page)).to_have_attribute("data-step", str(shown.snapshot.step))
         expect(player(page)).to_have_attribute("data-mode", shown.mode)
-        expect(lines).to_have_count(taught - (not shown.snapshot.instance.has_penalties))
+        expect(close_up).to_be_visible(visible=bool(shown.panels) or shown.mode == "predict")
         button(page, "Finish" if shown is lessons[2].pages[-1] else "Next").click()
-    expect(page.get_by_text(f"1 of {len(lessons)} lessons finished")).to_be_visible()
-    expect(page.get_by_test_id("lesson-text")).to_contain_text(lessons[3].pages[0].title)
-    page.get_by_test_id("lesson-text").get_by_text("leg").hover()
-    expect(page.get_by_role("tooltip")).to_contain_text("One half of a demand's path")
+    expect(text).to_contain_text(lessons[3].pages[0].title)
+    text.locator("dfn", has_text="top node").hover()
+    expect(page.get_by_role("tooltip")).to_contain_text("lowest common ancestor")
     choose(page, "Lesson", "Map of the course")
+    expect(page.get_by_text(f"1 of {len(lessons)} lessons finished")).to_be_visible()
     expect(parts.nth(3)).to_contain_text("The two-pass algorithm ✓")
+
+
+def test_a_proof_is_typeset_and_its_names_light_up_the_picture(visit, address):
+    learn = f"{address}?on=Learn&" if address.endswith("/") else f"{address}/Learn?"
+    page = visit(f"{learn}lesson=vertex-cover&page=2", has_touch=True)
+    lines = page.get_by_role("list", name="Pseudocode").get_by_role("listitem")
+    expect(lines).to_have_count(3)  # The later lines are not taught yet.
+    page.goto(f"{learn}lesson=vertex-cover&page=together")
+    text = page.get_by_test_id("lesson-text")
+    page.locator("[data-view]").wait_for()
+    assert text.bounding_box()["width"] > 560
+    expect(text.get_by_text("Both answers are yes")).to_be_hidden()
+    text.get_by_role("link", name="Lemma 1").click()
+    expect(text.locator("h2")).to_have_text("Lemma 1: a lower bound")
+    expect(player(page)).to_have_attribute("data-step", "10")
+    total, index = (part.bounding_box() for part in text.locator("munder > *").all()[:2])
+    assert index["y"] >= total["y"] + total["height"] - 1
+    page.locator("[data-view]").wait_for()
+    pictures, names = [canvas_pixels(page)], text.locator("[data-place]")
+    for point in (names.nth(0).hover, names.nth(1).focus, names.nth(2).tap):
+        point()
+        pictures.append(canvas_pixels(page))
+    assert len(set(pictures)) == 4
+    page.goto(f"{learn}lesson=moats&page=average")
+    expect(page.locator(".cover-figure-glow")).to_have_count(2)
+    text.locator("math [data-place]").first.focus()
+    expect(page.locator(".cover-figure-glow path")).to_have_count(2)
 
 
 def test_a_part_ends_with_its_sources_and_leads_back_to_the_map(visit, address):
@@ -212,6 +235,7 @@ def test_axe_finds_nothing_serious_in_our_markup(replay, visit, app, scheme):
         ("Draw", "[data-settled]"),
         ("Learn?lesson=edge-weights&page=2", "[data-view]"),
         ("Learn?lesson=edge-weights&page=1", ".cover-game"),
+        ("Learn?lesson=moats&page=check", "[data-view]"),
         ("Learn?lesson=0", ".cover-course-map"),
     ):
         page = visit(f"{app}/{path}", color_scheme=scheme)

@@ -3,9 +3,10 @@
 import re
 
 import cover
-from cover.sources.lessons import page_at, read_lessons
+from cover.render.lessons.markup import Markup
+from cover.sources.lessons import current_lessons, page_at
 
-LESSONS, FAULTS = read_lessons()
+LESSONS, FAULTS = current_lessons()
 _SIGNS = {"mfrac": "/", "msub": "_", "munder": "_", "msup": "^"}
 _SAME_SIGNS = str.maketrans("−⋅∑", "-·Σ")
 
@@ -25,7 +26,7 @@ def assert_says(page, *phrases):
     A phrase spells a formula as it reads, such as "ξ(a–b) = 5/2 ≤ 2·Σξ", and a row of a table as
     its cells with | between them. A number at either end must be a whole number of the text.
     """
-    text = _joined(_blocks(page), _as_read).translate(_SAME_SIGNS)
+    text = _joined(all_blocks(page), _as_read).translate(_SAME_SIGNS)
     for phrase in phrases:
         signs = "".join(phrase.translate(_SAME_SIGNS).split())
         start, end = (
@@ -38,17 +39,18 @@ def assert_says(page, *phrases):
 
 def words_of(page):
     """Return the page's words and symbols, without the Latin letters that formulas use."""
-    return " ".join(_joined(_blocks(page), _as_words).split()).replace("Σ ξ", "Σξ")
+    return " ".join(_joined(all_blocks(page), _as_words).split()).replace("Σ ξ", "Σξ")
 
 
-def _blocks(page):
+def all_blocks(page):
+    """Return the page's titles, its text and the rows of its tables."""
     rows = [
-        ("tr", {}, [("td", {}, [cell] if isinstance(cell, str) else cell) for cell in row])
+        Markup("tr", {}, [Markup("td", {}, cell) for cell in row])
         for table in page.tables
         for row in table.rows
     ]
     titles = [page.title, *(table.title for table in page.tables)]
-    return [*titles, *(page.markup or page.paragraphs), *rows]
+    return [*titles, *page.markup, *rows]
 
 
 def _joined(parts, text_of, sign=" "):

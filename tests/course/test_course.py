@@ -1,6 +1,7 @@
 """The course teaches each word and rule, and uses none before it has."""
 
 import json
+import re
 from functools import cache
 
 import highspy
@@ -11,10 +12,11 @@ from cover.algorithms.table import ALGORITHMS
 from cover.backend.exhibits import exhibit
 from cover.backend.playing import playable
 from cover.lp.models import strong_program
+from cover.render.lessons.markup import within
 from cover.sources.gaps import Chains
-from cover.sources.lessons import in_course_order, read_lessons
+from cover.sources.lessons import in_course_order, page_at, read_lessons
 from cover.story.terms import GLOSSARY, terms_in
-from tests.course.pages import FAULTS, LESSONS, page_of, words_of
+from tests.course.pages import FAULTS, LESSONS, all_blocks, page_of, words_of
 from tests.support import TESTS
 
 PLACES = [(lesson.part, page) for lesson in in_course_order(LESSONS) for page in lesson.pages]
@@ -183,3 +185,30 @@ def test_a_faulty_table_name_or_edge_is_named(tmp_path, lines, cause):
     (tmp_path / "a.toml").write_text(text, encoding="utf-8")
     (fault,) = read_lessons(tmp_path)[1]
     assert cause in str(fault)
+
+
+def test_every_formula_is_typeset_and_no_markup_is_left_in_the_text():
+    formulas = 0
+    for page in PAGES:
+        assert page.markup, page.title
+        assert not re.search(r"[$\\^_]|\*\*|\]\(|:::", words_of(page)), page.title
+        formulas += sum(element.tag == "math" for element in within(page.markup))
+    assert formulas > 10 * len(PAGES)
+
+
+def test_every_link_leads_to_a_page():
+    links = [
+        (attributes["data-lesson"] or lesson.name, attributes["data-page"])
+        for lesson in LESSONS
+        for page in lesson.pages
+        for _, attributes, _ in within(all_blocks(page))
+        if "data-page" in attributes
+    ]
+    assert len(links) > 100
+    for link in links:
+        page_at(LESSONS, *link)
+
+
+def test_no_two_pages_in_a_row_show_the_same_frame():
+    frames = [(p.snapshot, p.mode, p.show, p.annotations, p.tables, p.edges) for p in PAGES]
+    assert [page.title for page, a, b in zip(PAGES[1:], frames, frames[1:]) if a == b] == []

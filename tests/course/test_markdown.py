@@ -78,6 +78,11 @@ def test_words_stay_one_text_across_the_end_of_a_line(read):
     assert read("weak\nduality").markup[0].children == ("weak duality",)
 
 
+def test_a_cell_that_begins_with_a_number_keeps_it(read):
+    page = read("x", "tables = [{title = 'A', rows = [['1. First', '-']]}]")
+    assert page.tables[0].rows == [[("1. First",), ("-",)]]
+
+
 def test_an_answer_is_folded_away(read):
     _, answer, _ = read("Why?\n\n::: answer\nSince $x = 1$.\n:::\n\nGo on.").markup
     assert [answer.tag, *map(plain_text, answer.children)] == [

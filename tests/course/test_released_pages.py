@@ -7,6 +7,14 @@ from tests.course.pages import LESSONS
 from tests.support import TESTS
 
 SAMPLES = TESTS / "samples/v2"
+# A page of tables had no run, so only its title tells that it is still the same page.
+RETITLED = {
+    ("node-weights", "5"): "The dual of the strong LP",
+    ("dominating-set", "undoing"): "Lemma 6: undoing costs at most the amount",
+    ("dominating-set", "14"): "The factor for graphs with cycles",
+    ("facility-location", "lp"): "The LP",
+    ("pattern", "2"): "The dual of the covering LP",
+}
 
 
 def test_an_address_from_the_course_of_seven_lessons_shows_the_same_moment():
@@ -26,7 +34,8 @@ def test_an_address_from_the_course_of_twelve_lessons_shows_the_same_run():
         for lesson in (old["lesson"], str(old["number"])):
             page = page_at(LESSONS, lesson, old["page"])[1]
             instance, last = page.snapshot.instance, page.untaught.last
-            if not old["nodes"]:  # A page of tables may have gained an instance.
+            if not old["nodes"]:
+                assert page.title == RETITLED.get((old["lesson"], old["page"]), old["title"])
                 continue
             shown = instance.problem, list(instance.names), list(map(str, instance.numbers()))
             assert shown == (old["problem"], old["nodes"], old["numbers"]), old

@@ -1,7 +1,7 @@
 """A lesson's Markdown as `Markup`. docs/teaching.md describes what an author may write."""
 
 import re
-from functools import cache, lru_cache
+from functools import cache
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
@@ -22,13 +22,15 @@ _TAGS = {
 _WEB_ADDRESS = re.compile(r"(https?://|mailto:)\S+", re.IGNORECASE)
 
 
-# The app reads the lessons again at every visit, so that an author sees each change.
-@lru_cache(maxsize=1024)
-def typeset(text: str, instance: Instance) -> Parts:
-    """Return the text's blocks. Its links and formulas may name places of the instance."""
+def typeset(text: str, instance: Instance, is_cell: bool = False) -> Parts:
+    """Return the text's blocks. Its links and formulas may name places of the instance.
+
+    A table's cell has no blocks, so a cell that begins with "1." or "-" is not taken for a list.
+    """
     from markdown_it.tree import SyntaxTreeNode
 
-    return _inside(SyntaxTreeNode(_parser().parse(text)), instance)
+    parse = _parser().parseInline if is_cell else _parser().parse
+    return _inside(SyntaxTreeNode(parse(text)), instance)
 
 
 @cache
