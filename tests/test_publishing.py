@@ -1,6 +1,7 @@
 """What `cover publish` does to a folder, and what it says when it cannot go on."""
 
 import json
+import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -8,10 +9,13 @@ from pathlib import Path
 import pytest
 
 import cover
+from cover.backend.answering import Request, on_the_spot
+from cover.backend.packing import screen_answer
 from cover.cli import main
+from cover.formats.address import Address
 from cover.formats.document import Snapshot
 from cover.publishing import runtime
-from cover.publishing.contents import gathered, unpacked
+from cover.publishing.contents import gathered, unpacked_pages
 from cover.publishing.folder import LIST, write_site
 from tests.browser.server import free_port
 from tests.support import ROOT
@@ -54,7 +58,10 @@ def test_own_trees_come_first_and_hide_no_example():
     tree = Snapshot(cover.generate("path", 3))
     contents = gathered([("EDS tour", tree), ("eds-tour", tree), ("", tree)], None)
     assert list(contents.examples) == ["eds-tour-2", "eds-tour-3", "tree", *cover.examples()]
-    assert unpacked(contents.packed()).lessons == contents.lessons
+    pages = unpacked_pages(contents.packed(), on_the_spot)
+    for address in (Address(lesson="moats", page="average"), Address(lesson="proof", page="paid")):
+        request = Request("Learn", address)
+        assert screen_answer(pages, request) == screen_answer(contents.pages(on_the_spot), request)
 
 
 def test_the_same_contents_have_the_same_bytes_in_every_process():
@@ -106,5 +113,7 @@ def test_a_bad_tree_or_lesson_is_named(refusal):
 
 
 def test_the_packed_examples_do_not_say_where_they_were():
-    examples = unpacked(gathered([], None).packed()).examples
-    assert {example.path for example in examples.values()} == {Path()}
+    contents = gathered([], None)
+    assert b"eds-tour.json" in pickle.dumps(contents)
+    assert b"eds-tour.json" not in contents.packed()
+    assert b"assets" not in contents.packed()

@@ -4,6 +4,7 @@ import io
 import pickle
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -26,13 +27,19 @@ class Contents(NamedTuple):
 
     def packed(self) -> bytes:
         stream = io.BytesIO()
-        _Packer(stream, protocol=5).dump(self)
+        for part in (self.examples, self.lessons):
+            _Packer(stream, protocol=5).dump(part)
         return stream.getvalue()
 
 
-def unpacked(data: bytes) -> Contents:
-    contents: Contents = _Unpacker(io.BytesIO(data)).load()
-    return contents
+def unpacked_pages(data: bytes, compute: Compute) -> Pages:
+    """Return the pages of packed contents.
+
+    The lessons are unpacked only when a page asks for them, since that would delay Python's start.
+    """
+    stream = io.BytesIO(data)
+    examples = _Unpacker(stream).load()
+    return Pages(examples, compute, cache(lambda: (_Unpacker(stream).load(), [])))
 
 
 def gathered(graphs: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Contents:

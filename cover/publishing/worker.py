@@ -20,7 +20,7 @@ from cover.base.paths import SITE
 from cover.formats.recognition import File
 from cover.lp import highs
 from cover.publishing.calls import Calls
-from cover.publishing.contents import unpacked
+from cover.publishing.contents import unpacked_pages
 
 _NO_MATPLOTLIB = "This site cannot make a PDF or a GIF. The installed app can, from the link."
 
@@ -50,7 +50,7 @@ class Worker:
         self._fetch, self._tell = fetch, tell
         highs.engine = partial(_in_webassembly, solve)
         self._kept: dict[str, tuple[Hashable, Any]] = {}
-        self._calls = Calls(unpacked(contents.to_bytes()).pages(self._compute))
+        self._calls = Calls(unpacked_pages(contents.to_bytes(), self._compute))
         sys.meta_path.append(self)
         # The objects that exist now are permanent, so the garbage collector can skip them.
         gc.freeze()
