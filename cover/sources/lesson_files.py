@@ -68,7 +68,7 @@ def read_lesson_file(path: Path) -> tuple[str, list[Page], bool]:
     try:
         document = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        advice = f" {_QUOTING}" * bool(re.search(r"\$[^$]*\\", text))
+        advice = f" {_QUOTING}" * bool(re.match("Unescaped|Invalid hex", str(error)))
         raise InputError(f"The TOML is broken: {error}.{advice}") from None
     pages = document.get("pages")
     if not isinstance(pages, list) or not pages:
