@@ -49,6 +49,7 @@ function behaviour(attributes, context) {
 function formula([tag, attributes, children]) {
   const made = document.createElementNS(MATHML, tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  if ("data-place" in attributes) made.setAttribute("tabindex", "0");
   made.append(...children.map((child) => (typeof child === "string" ? child : formula(child))));
   return made;
 }
