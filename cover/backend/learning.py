@@ -82,5 +82,4 @@ def _parts(lessons: list[Lesson]) -> list[dict[str, Any]]:
 
 
 def _minutes(page: Page) -> float:
-    words = sum(len(paragraph.split()) for paragraph in page.paragraphs)
-    return words / _WORDS_A_MINUTE + _MINUTES_A_PICTURE[page.mode]
+    return page.word_count / _WORDS_A_MINUTE + _MINUTES_A_PICTURE[page.mode]

@@ -59,6 +59,10 @@ class Page(NamedTuple):
     panels: tuple[str, ...] | None = None  # those of the player's panels that the page shows
     annotations: Annotations = Annotations()
 
+    @property
+    def word_count(self) -> int:
+        return sum(paragraph.count(" ") + 1 for paragraph in self.paragraphs)
+
 
 def read_lesson_file(path: Path) -> tuple[str, list[Page], bool]:
     """Return the lesson's title, its pages, and whether it hides what later pages teach."""
