@@ -8,6 +8,7 @@ from PIL import Image
 
 import cover
 from cover.exports.catalogue import FORMATS
+from cover.render.looks.problem_looks import hides_edges
 from cover.render.looks.style import THEMES
 
 LIGHT = THEMES["light"]
@@ -20,7 +21,7 @@ def test_no_method_is_left_out_below():
 
 def solution_colour(run):
     """In the plane a bought edge is a plain dark line. All else that is bought is green."""
-    return LIGHT["ink" if run.instance.hides_edges else "chosen"]
+    return LIGHT["ink" if hides_edges(run.instance) else "chosen"]
 
 
 @pytest.mark.parametrize("name", cover.examples())

@@ -70,10 +70,8 @@ def test_a_clicker_steps_after_each_kind_of_choice(visit, address):
 
     go_to(page, "Learn")
     lessons = page.get_by_role("combobox", name="Lesson")
-    expect(lessons).to_contain_text("two-pass")
-    (name,) = [
-        text for text in lessons.locator("option").all_inner_texts() if "two-pass alg" in text
-    ]
+    expect(lessons).to_contain_text("within 2")
+    (name,) = [text for text in lessons.locator("option").all_inner_texts() if "within 2" in text]
     for pick in (lambda: pick_by_pointer(page, "Lesson", name), button(page, "Next").click):
         before = page.get_by_test_id("lesson-text").inner_text()
         pick()

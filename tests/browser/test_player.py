@@ -141,7 +141,7 @@ def test_pointing_shows_constraints_and_links_the_panel_with_the_picture(replay)
         part.hover()
         assert canvas_pixels(page) != plain
     page.get_by_test_id("sentence").get_by_text("relaxed").focus()
-    expect(page.get_by_role("tooltip")).to_contain_text("moves its share elsewhere")
+    expect(page.get_by_role("tooltip")).to_contain_text("moves its share away from the node")
 
 
 def test_the_view_follows_the_action_until_the_user_takes_over(replay):
