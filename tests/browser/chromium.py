@@ -24,13 +24,20 @@ _PLAYWRIGHTS = (
 )
 LEAN = f"--disable-features={_POP_UPS},{_PLAYWRIGHTS}"
 
+# The tests need a third less processor time in Chromium's headless shell, without an emulated GPU.
+# The benchmarks use the whole browser, as a user does.
+SHELL = "chromium-headless-shell"
+_NO_GPU = ["--disable-gpu", "--disable-gpu-compositing", "--disable-software-rasterizer"]
 
-def find(playwright):
-    names = [os.environ.get("COVER_CHROMIUM", ""), *NAMES, playwright.chromium.executable_path]
+
+def find(playwright, *preferred):
+    chosen = os.environ.get("COVER_CHROMIUM", "")
+    names = [chosen, *preferred, *NAMES, playwright.chromium.executable_path]
     return next(filter(None, map(shutil.which, filter(None, names))), None)
 
 
-def launch(playwright):
-    if not (path := find(playwright)):
+def launch(playwright, is_for_tests=False):
+    if not (path := find(playwright, *[SHELL] * is_for_tests)):
         raise RuntimeError("No Chromium was found. Run `make browsers`, or set COVER_CHROMIUM.")
-    return playwright.chromium.launch(executable_path=path, args=[*QUIET, LOOPBACK_ONLY, LEAN])
+    flags = [*QUIET, LOOPBACK_ONLY, LEAN, *_NO_GPU * is_for_tests]
+    return playwright.chromium.launch(executable_path=path, args=flags)

@@ -1,8 +1,11 @@
 import pytest
+from filelock import FileLock
 from playwright.sync_api import expect, sync_playwright
 
 import cover
 from cover.cli import main
+from cover.sources.gallery import gallery
+from cover.sources.lessons import current_lessons
 from tests.browser.chromium import launch
 from tests.browser.server import serving
 from tests.browser.static_server import hosting
@@ -21,7 +24,7 @@ text = "Step to the end."
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        chromium = launch(playwright)
+        chromium = launch(playwright, is_for_tests=True)
         yield chromium
         chromium.close()
 
@@ -33,14 +36,28 @@ def app():
 
 
 @pytest.fixture(scope="session")
-def published(tmp_path_factory):
-    own = tmp_path_factory.mktemp("lecturer")
-    (own / "ours.txt").write_text("a b 2\nb c 5\n")
-    (own / "1-week.toml").write_text(LESSON)
-    cover.save(awkward_instance(), own / "awkward.json")
-    folder = tmp_path_factory.mktemp("www") / "my course"
-    assert main(["publish", str(folder), "--lessons", str(own), str(own / "awkward.json")]) == 0
+def published(tmp_path_factory, worker_id):
+    """The first worker that needs the site publishes it for all workers."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base if worker_id == "master" else base.parent
+    own, folder = shared / "lecturer0", shared / "www" / "my course"
+    with FileLock(shared / "published.lock"):
+        if not (folder / "index.html").exists():
+            own.mkdir(exist_ok=True)
+            (own / "ours.txt").write_text("a b 2\nb c 5\n")
+            (own / "1-week.toml").write_text(LESSON)
+            cover.save(awkward_instance(), graph := own / "awkward.json")
+            assert main(["publish", str(folder), "--lessons", str(own), str(graph)]) == 0
     return folder
+
+
+@pytest.fixture
+def short_course(monkeypatch):
+    """Publish one page of each lesson and few examples, for a test that publishes by itself."""
+    lessons = [each._replace(pages=each.pages[:1]) for each in current_lessons()[0]]
+    examples = {name: gallery()[name] for name in ("multicut-tour", "eds-tour")}
+    monkeypatch.setattr("cover.publishing.contents.current_lessons", lambda: (lessons, []))
+    monkeypatch.setattr("cover.publishing.contents.gallery", lambda: examples)
 
 
 @pytest.fixture

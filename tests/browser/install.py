@@ -28,9 +28,11 @@ def install():
     packages += ["firefox-esr"] * (not find_firefox())
     if packages and Path("/etc/debian_version").exists() and os.geteuid() == 0:
         subprocess.run(["apt-get", "update", "-qq"], check=False)
-        subprocess.run(
-            ["apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages], check=False
-        )
+        # Not every release of Debian has the shell, and its absence must not stop the others.
+        for own in (packages, [chromium.SHELL]):
+            subprocess.run(
+                ["apt-get", "install", "-y", "-qq", "--no-install-recommends", *own], check=False
+            )
     if not has_chromium():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=False)
     if not has_chromium():

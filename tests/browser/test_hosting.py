@@ -181,6 +181,7 @@ def test_a_framed_player_hands_the_keys_back(site, platform, visit, tmp_path, is
             expect(player(frame)).to_have_attribute("data-step", str(step))
 
 
+@pytest.mark.usefixtures("short_course")
 def test_two_sites_on_one_host_keep_their_own_places_in_the_lessons(published, visit, tmp_path):
     shutil.copytree(published, tmp_path / "own")
     assert main(["publish", str(tmp_path / "plain"), "--no-editor"]) == 0

@@ -7,6 +7,7 @@ import re
 import shutil
 from base64 import b64decode
 
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -216,6 +217,7 @@ def test_a_long_solve_gives_way_or_is_cancelled(site, visit):
     expect(progress).to_be_hidden()
 
 
+@pytest.mark.usefixtures("short_course")
 def test_a_new_version_shows_at_the_next_visit_and_then_offline(visit, tmp_path):
     folder, tree = tmp_path / "course", tmp_path / "tree.txt"
 
@@ -258,6 +260,7 @@ def test_nothing_in_the_site_tells_of_the_lecturers_machine(published):
     assert licence.read_text().startswith("Mozilla Public License")
 
 
+@pytest.mark.usefixtures("short_course")
 def test_an_open_tab_recovers_with_its_work_after_the_site_is_published_again(
     published, visit, tmp_path
 ):
