@@ -56,5 +56,6 @@ function table([title, rows]) {
   const context = { words: unbroken, lesson: workspace.course.lesson, turnTo };
   const cell = (parts) => html("td", {}, ...built(Array.isArray(parts) ? parts : [parts], context));
   const row = (cells) => html("tr", {}, ...cells.map(cell));
-  return html("table", { class: "cover-written" }, html("caption", {}, title), ...rows.map(row));
+  const classes = `cover-written${Array.isArray(rows[0]?.[0]) ? " has-markup" : ""}`;
+  return html("table", { class: classes }, html("caption", {}, title), ...rows.map(row));
 }

@@ -114,8 +114,8 @@ def _token(tag: str, attributes: dict[str, str], source: str, mentions: list[Mar
         tag = "mo"
     if tag == "mi" and re.fullmatch("[Γ-Ω]", text):  # TeX sets Greek capitals upright.
         attributes["mathvariant"] = "normal"
-    # The browser would put wide spaces round a function's name and round a bar.
-    if tag == "mo" and (text.isalpha() or text == "|"):
+    # The browser would put wide spaces round a function's name, a bar and a slash.
+    if tag == "mo" and (text.isalpha() or text in ("|", "/")):
         attributes |= _NO_SPACE
     return Markup(tag, attributes, (text,))
 
