@@ -53,7 +53,7 @@ def test_file_examples(tmp_path):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    prose = re.sub(r"(?s)```.*?```|`[^`]*`(?!\])", "", page.read_text(encoding="utf-8"))
+    prose = re.sub(r"(?s)```.*?```|`[^`]*`", "code", page.read_text(encoding="utf-8"))
     for path, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", prose):
         target = page.parent / path
         assert target.exists()

@@ -22,11 +22,15 @@ text = "Step to the end."
 
 
 @pytest.fixture(scope="session")
-def browser():
+def driver():
     with sync_playwright() as playwright:
-        chromium = launch(playwright, is_for_tests=True)
+        yield playwright
+
+
+@pytest.fixture(scope="session")
+def browser(driver):
+    with launch(driver, is_for_tests=True) as chromium:
         yield chromium
-        chromium.close()
 
 
 @pytest.fixture(scope="session")
@@ -81,7 +85,7 @@ def visit(browser):
         if not request.url.startswith(LOCAL):
             faults.append(f"outside request: {request.url}")
 
-    def open_page(address, **options):
+    def open_page(address, browser=browser, **options):
         options = {
             "viewport": {"width": 1366, "height": 768},
             "reduced_motion": "reduce",

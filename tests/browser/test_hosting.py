@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 import cover
 from cover.cli import main
 from tests.browser.actions import button, go_to, player
+from tests.browser.chromium import launch
 from tests.browser.server import STREAMLIT, serving
 from tests.browser.static_server import hosting
 from tests.support import parsed
@@ -18,12 +19,12 @@ OWN_QUERY = "?" + OWN.link().partition("?")[2]
 PERMISSIONS = 'sandbox="allow-scripts allow-same-origin allow-downloads" allow="clipboard-write"'
 
 
-def framed(visit, server, source, attributes):
+def framed(visit, server, source, attributes, **options):
     """A course page on another origin. Gives the page, and its frame."""
     tag = f'<iframe src="{source}" {attributes} style="width: 1300px; height: 720px"></iframe>'
     listener = "<script>heard = []; onkeydown = ({ key }) => heard.push(key)</script>"
     server.answers["course.html"] = 200, "text/html", (listener + tag).encode()
-    page = visit(f"{server.address}course.html")
+    page = visit(f"{server.address}course.html", **options)
     return page, page.frames[1]
 
 
@@ -134,9 +135,17 @@ def test_where_no_script_may_run_the_page_says_so(site, platform, visit, tmp_pat
     expect(replay.get_by_text("allows inline scripts")).to_be_visible()
 
 
+@pytest.fixture
+def whole_browser(driver):
+    """The headless shell does not report a download that it has refused."""
+    with launch(driver) as chromium:
+        yield chromium
+
+
 @pytest.mark.parametrize("attributes", ['sandbox="allow-scripts allow-same-origin"', PERMISSIONS])
-def test_copy_and_download_in_a_frame(site, platform, visit, attributes):
-    page, frame = framed(visit, platform, f"{site.address}?example=eds-tour", attributes)
+def test_copy_and_download_in_a_frame(site, platform, whole_browser, visit, attributes):
+    source = f"{site.address}?example=eds-tour"
+    page, frame = framed(visit, platform, source, attributes, browser=whole_browser)
     page.context.grant_permissions(["clipboard-read"])
     downloads = []
     page.on("download", lambda download: downloads.append(download))
