@@ -12,6 +12,8 @@ run: .venv/app.stamp
 	$(BIN)/python -m cover app $(ARGS)
 
 test: browsers
+	@# The tests start Python often, and PYTHONDONTWRITEBYTECODE would make it compile each time.
+	$(BIN)/python -m compileall -q cover
 	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 quick: .venv/dev.stamp
