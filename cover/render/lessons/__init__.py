@@ -1,5 +1,7 @@
 """Prepare what only a lesson's page shows or hides.
 
-`untaught.py` removes from a run whatever the course has not yet taught. `programs.py` makes the
-exhibit in which a student chooses the prices in a small LP. Each can be read alone.
+Start with `markup.py`, which defines typeset text. `markdown.py` and `formulas.py` make such text
+from what an author writes. `annotations.py` adds a page's labels and highlights to a picture, and
+`untaught.py` removes from a run whatever the course has not yet taught. `programs.py` and
+`shrinking.py` each make one exhibit.
 """
