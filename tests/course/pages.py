@@ -3,6 +3,7 @@
 import re
 
 import cover
+from cover.model.numbers import show
 from cover.render.lessons.markup import Markup
 from cover.sources.lessons import current_lessons, page_at
 
@@ -35,6 +36,17 @@ def assert_says(page, *phrases):
         )
         pattern = start + r"\s*".join(map(re.escape, signs)) + end
         assert re.search(pattern, text), f"{page.title!r} does not say {phrase!r}"
+
+
+def plus(numbers, of=None):
+    """Return a sum's terms, such as "2 + 3". With `of`, the terms are looked up in that mapping."""
+    return " + ".join(show(of[each] if of else each) for each in numbers)
+
+
+def summed(numbers):
+    """Return a sum with its total, such as "2 + 3 = 5"."""
+    numbers = list(numbers)
+    return f"{plus(numbers)} = {show(sum(numbers))}"
 
 
 def words_of(page):

@@ -17,7 +17,7 @@ from cover.algorithms.eds_tree.solver import solve_eds_tree
 from cover.model.forest import NONE
 from cover.model.numbers import show
 from cover.model.rooted_graph import RootedGraph
-from tests.course.pages import assert_says, page_of
+from tests.course.pages import assert_says, page_of, summed
 from tests.support import INF, subsets
 
 TREES = 600
@@ -356,20 +356,16 @@ class Shown:
         turn = self.first
         self.says(
             f"buy = W({self.edge(turn.cheapest)}) = {turn.event.buy_cost}",
-            f"avoid = {added_up(turn.event.caps)}",
+            f"avoid = {summed(turn.event.caps)}",
         )
-
-
-def added_up(terms):
-    return f"{' + '.join(map(show, terms))} = {show(sum(terms))}"
 
 
 def test_the_numbers_of_the_path():
     s = Shown("problem")
     b, c, d = map(s.at.get, "bcd")
     cost = s.tree.cost([c, d])
-    s.says(added_up([s.tree.edge[c], s.tree.edge[d]]), f"F costs {cost}")
-    s.says(added_up([s.tree.node[v] for v in (b, c, d)]))
+    s.says(summed([s.tree.edge[c], s.tree.edge[d]]), f"F costs {cost}")
+    s.says(summed([s.tree.node[v] for v in (b, c, d)]))
     s = Shown("check")
     s.says(*(f"Case {t.case} at {s.centre(t)} has the amount {t.amount}" for t in s.turns))
     chosen = s.first.held | s.first.added
@@ -380,10 +376,10 @@ def test_the_numbers_of_the_path():
 def test_the_numbers_of_the_single_star():
     s = Shown("2")
     event, amount = s.first.event, s.first.amount
-    Shown("1").says(f"costs {added_up(event.caps)}")
+    Shown("1").says(f"costs {summed(event.caps)}")
     s.says("total weights {}, {} and {}".format(*map(s.tree.total, s.tree.parent)))
     s.says(f"is {s.edge(s.first.cheapest)}, and buy = {event.buy_cost}")
-    s.says(f"avoid = {added_up(event.caps)}, buying wins and δ = {amount}")
+    s.says(f"avoid = {summed(event.caps)}, buying wins and δ = {amount}")
     s = Shown("3")
     lost, d = s.lost("node", "a"), s.at["d"]
     s.says(f"δ = {amount}, the centre a loses {lost}, so the remainder is {amount - lost}")
@@ -410,21 +406,21 @@ def test_the_numbers_of_the_cases():
 def test_the_numbers_of_the_way_down():
     s = Shown("7")
     s.says("centres were {}, {}, {} and {}".format(*map(s.centre, s.turns)))
-    s.says(f"Σξ = {added_up([t.amount for t in s.turns])}", f"penalty of {s.first.amount}")
+    s.says(f"Σξ = {summed([t.amount for t in s.turns])}", f"penalty of {s.first.amount}")
     s.says(*(f"rule {t.rule} adds {s.edges(t.added) or 'nothing'}" for t in s.turns[1:]))
     assert (s.first.rule, s.first.added) == (4, set())
     s = Shown("8")
     assert [(t.amount, t.added) for t in s.turns[1:]] == [(0, set())] * 2
     s.says(f"the amount {s.first.amount}", f"hanging edges {s.edges(s.first.added)}")
-    s.says(added_up([s.tree.total(h) for h in s.first.added]))
+    s.says(summed([s.tree.total(h) for h in s.first.added]))
 
 
 def test_the_numbers_of_the_parent_edge():
     s = Shown("9")
     turn, amount = s.first, s.first.amount
     u, e, p = s.lost("node", "b"), s.lost("edge", "b"), s.lost("node", "a")
-    s.says(f"edge {s.edge(turn.cheapest)} and the amount {amount}", added_up([p, amount]))
-    s.says(f"took {u} off b, {e} off e_0 and {p} off the parent", added_up([p, e, u]))
+    s.says(f"edge {s.edge(turn.cheapest)} and the amount {amount}", summed([p, amount]))
+    s.says(f"took {u} off b, {e} off e_0 and {p} off the parent", summed([p, e, u]))
     s.says(f"contains {s.edges(turn.held)}", f"rule {turn.rule} add {s.edges(turn.added)}")
     s = Shown("lower-bound")
     for case, lowers in enumerate(["cb", "cd", "c"], 1):
@@ -436,7 +432,7 @@ def test_the_numbers_of_the_parent_edge():
     Shown("undoing-adds").says(
         f"it cost {costs[1]} in",
         f"{amount} - {u} - {e} = {p}",
-        added_up([e, u]),
+        summed([e, u]),
         f"costs {costs[2]}",
     )
     Shown("10").says(
@@ -490,7 +486,7 @@ def test_the_numbers_of_the_proof_for_cycles():
     run, edge = Rounding(instance), instance.edge_names.index
     a, c, g, h = map(instance.names.index, "acgh")
     nodes, others, penalties = run.lp_parts
-    says("lp", added_up([others, nodes, penalties]))
+    says("lp", summed([others, nodes, penalties]))
     halves = {("edge", edge(name)): 0.5 for name in ("a–c", "a–g", "c–g")}
     assert run.x == halves | {("node", v): 1 for v in (a, c, g)}
     says("core", "consists of {}, {} and {}".format(*(instance.names[v] for v in run.core)))

@@ -12,7 +12,7 @@ import cover
 from cover import Demand, Edge, Instance, Node
 from cover.lp.models import strong_program
 from cover.model.numbers import show
-from tests.course.pages import assert_says, page_of
+from tests.course.pages import assert_says, page_of, plus, summed
 from tests.support import INF, brute_force, cost_of
 
 
@@ -154,9 +154,7 @@ def test_the_two_passes_run_as_their_pages_say():
 
     page, story = on("edge", "all-full")
     full = [story.weights[edge] for edge in story.filler]
-    assert_says(
-        page, f"its price is {story.prices[0]}", f"{' + '.join(map(str, full))} = {sum(full)}"
-    )
+    assert_says(page, f"its price is {story.prices[0]}", summed(full))
 
     page, story = on("edge", "5")
     edges = list(map(story.edge, ("b–d", "d–e", "e–f")))
@@ -354,7 +352,7 @@ def test_the_shares_in_the_pictures_are_those_of_the_runs():
         page,
         f"{at_a[0]} + {at_a[1]} ≤ {parts[2]}",
         f"Σξ = {sum(story.prices)}",
-        f"{' + '.join(map(str, parts))} = {cost_of(instance, instance.edges[:2])}",
+        f"{plus(parts)} = {cost_of(instance, instance.edges[:2])}",
     )
 
 
@@ -375,8 +373,8 @@ def test_every_cut_satisfies_the_strong_lp_and_every_dual_solution_is_below_it(p
             seen["two cut edges meet"] += len({v for e in own for v in ends[e]}) < 2 * len(own)
         program = strong_program(instance.rules.covering(instance, presolve=False))
         values = [name in ones for name in program.columns]
-        for plus, minus, least in program.rows.values():
-            assert sum(values[c] for c in plus) - sum(values[c] for c in minus) >= least
+        for added, subtracted, least in program.rows.values():
+            assert sum(values[c] for c in added) - sum(values[c] for c in subtracted) >= least
         objective = sum(cost * value for cost, value in zip(program.costs, values))
         # Cover's program leaves out the edges that lie on no path, so it may cost less.
         assert objective <= cost_of(instance, [instance.edges[edge] for edge in cut])

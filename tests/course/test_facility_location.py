@@ -9,7 +9,8 @@ from itertools import product
 
 import cover
 from cover import Client, Edge, Instance, Node
-from tests.course.pages import assert_says, page_of
+from cover.model.numbers import show
+from tests.course.pages import assert_says, page_of, plus
 from tests.facilities import KINDS, PROBLEM, costs_of, finite_facilities, least_cost
 from tests.support import INF, subsets
 
@@ -78,14 +79,6 @@ def says(name, *phrases):
 
 def step_of(name):
     return page_of("facility-location", name).snapshot.step
-
-
-def n(number):
-    return f"{float(number):g}"
-
-
-def plus(numbers):
-    return " + ".join(map(n, numbers))
 
 
 def located(sites, edges, penalties=None):
@@ -231,10 +224,10 @@ def test_the_numbers_of_the_factor():
     assert (run.open, run.witness["c3"]) == (["A"], "B")
     says(
         "5",
-        f"ξ(c2) = {n(run.xi['c2'])} and ξ(c3) = {n(run.xi['c3'])}",
-        f"{run.near['c3']} ≤ {plus(run.hops('c3', 'B', 'c2', 'A'))} ≤ 3·{n(run.xi['c3'])}",
+        f"ξ(c2) = {show(run.xi['c2'])} and ξ(c3) = {show(run.xi['c3'])}",
+        f"{run.near['c3']} ≤ {plus(run.hops('c3', 'B', 'c2', 'A'))} ≤ 3·{show(run.xi['c3'])}",
     )
-    edges, total = sum(run.near.values()), n(run.total)
+    edges, total = sum(run.near.values()), show(run.total)
     says("stronger", f"weighs {run.opening}, the edges weigh {edges}, and Σξ = {total}")
     says("stronger", f"3·{run.opening} + {edges} ≤ 3·{total}")
 
@@ -245,7 +238,7 @@ def test_the_numbers_of_the_penalties():
     assert run.xi["c3"] == penalty and run.xi["c1"] == run.xi["c2"]
     says("7", f"its penalty {penalty}. Its edge to A weighs {run.near['c3']}")
     says("7", f"{run.opening} + {edges} + {penalty} = {run.cost}")
-    says("penalty-bound", f"price {n(run.xi['c1'])} each", f"its penalty {penalty}")
+    says("penalty-bound", f"price {show(run.xi['c1'])} each", f"its penalty {penalty}")
     says("penalty-bound", f"Σξ = {run.total}", f"solution costs {run.cost}")
     run = run_of("penalty-factor")
     assert (run.direct, run.witness) == (["c1", "c2"], {"c1": "A", "c3": "B"})

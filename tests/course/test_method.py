@@ -11,7 +11,8 @@ import pytest
 
 import cover
 from cover import Client, Edge, Instance, Node
-from tests.course.pages import assert_says, page_of
+from cover.model.numbers import show
+from tests.course.pages import assert_says, page_of, plus
 from tests.node_covers import NODE_PROBLEMS, cover_cost, least_cost, needs_of, random_cover
 from tests.support import INF
 
@@ -66,16 +67,8 @@ def tagged(page):
     return {names[at]: Fraction(text[4:]) for (_, at), text in page.annotations.labels}
 
 
-def decimal(number):
-    return f"{float(number):g}"
-
-
-def plus(numbers, of=None):
-    return " + ".join(decimal(of[each] if of else each) for each in numbers)
-
-
 def listed(parts):
-    *first, last = (part if isinstance(part, str) else decimal(part) for part in parts)
+    *first, last = (part if isinstance(part, str) else show(part) for part in parts)
     return f"{', '.join(first)} and {last}"
 
 
@@ -168,17 +161,17 @@ def test_the_numbers_of_the_limits_of_vertex_cover():
 
     page, now = opened("vertex-cover", "7")
     lp, optimum = lp_of(now.instance), least_cost(now.instance)
-    assert_says(page, f"OPT = {optimum}", f"pays {decimal(lp)}")
-    assert_says(page, f"{optimum}/{decimal(lp)} = {optimum / lp}")
-    assert_says(page_of("pattern", "too-much"), f"at least {optimum}", f"LP = {decimal(lp)}")
+    assert_says(page, f"OPT = {optimum}", f"pays {show(lp)}")
+    assert_says(page, f"{optimum}/{show(lp)} = {optimum / lp}")
+    assert_says(page_of("pattern", "too-much"), f"at least {optimum}", f"LP = {show(lp)}")
 
     page, now = opened("vertex-cover", "complete")
     lp, optimum = lp_of(now.instance), least_cost(now.instance)
-    assert_says(page, f"n = {len(now.w)}. A cover needs {optimum} nodes", f"pays {decimal(lp)}")
-    assert_says(page, f"{optimum}/{decimal(lp)} = {decimal(optimum / lp)}")
+    assert_says(page, f"n = {len(now.w)}. A cover needs {optimum} nodes", f"pays {show(lp)}")
+    assert_says(page, f"{optimum}/{show(lp)} = {show(optimum / lp)}")
 
     page, end = opened("vertex-cover", "limit", -1)
-    assert_says(page, f"pays {decimal(lp_of(end.instance))}", f"Σξ = {end.total}")
+    assert_says(page, f"pays {show(lp_of(end.instance))}", f"Σξ = {end.total}")
     assert_says(page, f"OPT = {least_cost(end.instance)}")
 
 
@@ -226,7 +219,7 @@ def test_the_programs_of_the_pattern_are_those_of_its_picture():
 def test_the_numbers_of_the_three_theorems_of_the_pattern():
     def line(number, pairs):
         terms = [(a, b) for a, b in pairs if a * b]
-        products = " + ".join(f"{decimal(a)}·{decimal(b)}" for a, b in terms)
+        products = " + ".join(f"{show(a)}·{show(b)}" for a, b in terms)
         return f"Line ({number}) is {products} = {sum(a * b for a, b in terms)}"
 
     page, now = opened("pattern", "3")
@@ -234,7 +227,7 @@ def test_the_numbers_of_the_three_theorems_of_the_pattern():
     assert_says(
         page,
         f"Σξ = {plus(now.priced, now.xi)} = {now.total}",
-        *(f"{decimal(now.inner_sum(x, j))} for {j}" for j in now.priced),
+        *(f"{show(now.inner_sum(x, j))} for {j}" for j in now.priced),
         line(1, [(now.xi[j], now.inner_sum(x, j)) for j in now.xi]),
         line(2, [(x[v], now.p[v]) for v in x]),
         line(3, [(x[v], now.w[v]) for v in x]),

@@ -14,7 +14,7 @@ from cover import Demand, Edge, Instance, Node
 from cover.model.numbers import show
 from cover.render.lessons.shrinking import shrunk_forest
 from tests.connections import cheapest_forest, finite_forests, loads_of
-from tests.course.pages import assert_says, page_of, run_on
+from tests.course.pages import assert_says, page_of, plus, run_on, summed
 
 
 class Round(NamedTuple):
@@ -97,11 +97,6 @@ def sets(*names):
     return list(map(frozenset, names))
 
 
-def summed(numbers):
-    numbers = list(numbers)
-    return f"{' + '.join(map(show, numbers))} = {show(sum(numbers))}"
-
-
 def row(numbers):
     return " | ".join(map(show, numbers))
 
@@ -121,7 +116,7 @@ def test_the_numbers_of_the_textbooks_example():
     y = run.widths(page.snapshot.step)
     terms = [y[nodes] for nodes in sets("u", "ua", "s")]
     assert sum(terms) == run.paid("us", page.snapshot.step) == run.weight(["us"])
-    assert_says(page, f"{' + '.join(map(show, terms))} ≤ {run.weight(['us'])}")
+    assert_says(page, f"{plus(terms)} ≤ {run.weight(['us'])}")
 
 
 def test_the_numbers_of_the_algorithms_description():

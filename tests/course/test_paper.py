@@ -20,7 +20,7 @@ from cover.algorithms.multicut_paper.worksheet import WORKSHEET
 from cover.algorithms.two_pass.worksheet import WORKSHEET as TWO_PASS_SHEET
 from cover.model.rooted_graph import RootedGraph
 from cover.sources.gaps import DRAWN_CHAINS, Chains
-from tests.course.pages import assert_says, page_of, run_on
+from tests.course.pages import assert_says, page_of, run_on, summed
 from tests.support import INF, brute_force, cost_of, finite_runs, subsets
 
 
@@ -67,10 +67,10 @@ class Shown:
         return self.weight(name) - sum(paid)
 
     def paid(self, places, demand, later=0):
-        return added(self.share(place, demand, later) for place in places.split())
+        return summed(self.share(place, demand, later) for place in places.split())
 
     def weights(self, places):
-        return added(map(self.weight, places.split()))
+        return summed(map(self.weight, places.split()))
 
     def cost_of(self, edges):
         return cost_of(self.instance, [tuple(edge.split("–")) for edge in edges.split()])
@@ -80,11 +80,6 @@ class Shown:
 
     def events(self, kind):
         return [event for event in self.run.events if isinstance(event, kind)]
-
-
-def added(numbers):
-    numbers = list(numbers)
-    return f"{' + '.join(map(str, numbers))} = {sum(numbers)}"
 
 
 def printed(name):
@@ -166,7 +161,7 @@ def test_the_numbers_of_companions_and_of_deleting():
     s = Shown("11")
     s.says(f"cost {s.cost()} together", f"now costs {s.cost(1)}")
     s.says(*(f"{e} weighs {sum(map(s.weight, [e, *e.split('–')]))}" for e in ("a–b", "a–c")))
-    s.says(f"Σξ = {added(map(s.xi, ['d–c', 'd–a']))}")
+    s.says(f"Σξ = {summed(map(s.xi, ['d–c', 'd–a']))}")
 
 
 def test_the_numbers_of_the_cost():

@@ -8,7 +8,7 @@ from functools import cache
 import cover
 from cover import Demand, Edge, Instance, Node
 from cover.algorithms.two_pass.events import Priced, Ruled, Weighed
-from tests.course.pages import LESSONS, assert_says, page_of
+from tests.course.pages import LESSONS, assert_says, page_of, summed
 from tests.support import INF, subsets
 
 
@@ -293,20 +293,16 @@ def opened_page(lesson, name):
     return Run(page.snapshot.instance), lambda *phrases: assert_says(page, *phrases)
 
 
-def added(*numbers):
-    return f"{' + '.join(map(str, numbers))} = {sum(numbers)}"
-
-
 def test_the_numbers_of_going_up():
     run, says = opened_page("two-pass", "goal")
-    says(f"would cost {added(run.w['b–c'], run.w['b'], run.w['c'])}")
+    says(f"would cost {summed([run.w['b–c'], run.w['b'], run.w['c']])}")
     assert [j for j in run.xi if not run.firsts(j, {"b–c"})] == ["d–g"]
 
     run, says = opened_page("two-pass", "1")
     room, mu = run.before["a–c"], run.share["a", "a–c"]
     says(
-        f"a–b could collect {added(room['a–b'], room['a'])}",
-        f"b–c could collect {added(room['b–c'], room['b'])}",
+        f"a–b could collect {summed([room['a–b'], room['a']])}",
+        f"b–c could collect {summed([room['b–c'], room['b']])}",
         f"price of a–c is {run.total}",
         f"takes {run.paid('a–b')} and lacks {mu}, so the demand pays {mu} into a",
         f"{mu}/{run.w['a']} at a means that {mu} of the weight {run.w['a']}",
@@ -388,17 +384,17 @@ def test_the_numbers_of_lemmas_1_to_4():
     run, says = opened_page("proof", "groups")
     groups = run.groups(run.cut)
     says(
-        f"a–b and b weighs {added(run.w['a–b'], run.w['b'])}",
-        f"d–e and e weighs {added(run.w['d–e'], run.w['e'])}",
+        f"a–b and b weighs {summed([run.w['a–b'], run.w['b']])}",
+        f"d–e and e weighs {summed([run.w['d–e'], run.w['e']])}",
         f"a, of weight {groups['a']}, and d, of weight {groups['d']}",
-        f"the cost is {added(*map(groups.get, ('a–b', 'd–e', 'a', 'd')))}",
+        f"the cost is {summed(map(groups.get, ('a–b', 'd–e', 'a', 'd')))}",
     )
     assert (run.firsts("a–e", run.cut), run.firsts("c–e", run.cut)) == (["a–b"], ["d–e"])
 
     run, says = opened_page("proof", "1")
     says(
         f"its share of {run.share['a–c', 'b–e']} to that edge",
-        f"weighs {added(run.w['a–c'], run.w['c'])}",
+        f"weighs {summed([run.w['a–c'], run.w['c']])}",
         f"also paid {run.share['c', 'b–e']} into c",
     )
 
@@ -447,8 +443,8 @@ def test_the_numbers_of_lemmas_5_to_8():
     run, says = opened_page("proof", "3")
     for j, price in run.xi.items():
         firsts = ", ".join(run.firsts(j, run.cut))
-        says(f"{j} | {price} | {firsts} | {added(*run.counted(j).values())}")
-    says(added(*map(run.spent, run.xi)))
+        says(f"{j} | {price} | {firsts} | {summed(run.counted(j).values())}")
+    says(summed(map(run.spent, run.xi)))
 
     run, says = opened_page("proof", "two-legs")
     room, counted, price = run.before["d–e"], run.counted("d–e"), run.xi["d–e"]
@@ -468,7 +464,7 @@ def test_the_numbers_of_the_theorem_and_the_exercises():
         f"price {prices['d–e']}. Its counted shares are {counted['a']} at a",
         f"{counted['a–b']} at a–b and {counted['a–e']} at a–e",
         f"price {prices['a–c']}, and one counted share of {run.counted('a–c')['a–b']} at a–b",
-        f"{added(*map(run.spent, prices))} ≤ 2·({prices['d–e']} + {prices['a–c']})",
+        f"{summed(map(run.spent, prices))} ≤ 2·({prices['d–e']} + {prices['a–c']})",
         f"lowers the cost to {run.cost}",
     )
 
@@ -479,7 +475,7 @@ def test_the_numbers_of_the_theorem_and_the_exercises():
         f"c weighs {groups['b–c']} = {share['b–c', 'e–f']} + {run.a('c')}",
         f"paid {share['b–c', 'e–f']} into the edge, and A(c) = {share['c', 'd–g']}",
         f"g weighs {share['c–g', 'd–g']}",
-        f"The cost is {added(*map(groups.get, ('b', 'b–c', 'c–g')))}",
+        f"The cost is {summed(map(groups.get, ('b', 'b–c', 'c–g')))}",
         f"spends {share['c', 'd–g']} + {share['c–g', 'd–g']} = {run.spent('d–g')}",
     )
 
@@ -501,7 +497,7 @@ def test_the_numbers_with_penalties():
     says(
         *(f"{j} has the price {run.xi[j]} and spends {run.spent(j)}" for j in ("d–e", "a–d")),
         f"b–c has the price {run.xi['b–c']}, and pays the penalty {run.penalty['b–c']}",
-        f"{added(run.spent('d–e'), run.spent('a–d'), run.penalty['b–c'])} ≤ 2·{run.total}",
+        f"{summed([run.spent('d–e'), run.spent('a–d'), run.penalty['b–c']])} ≤ 2·{run.total}",
     )
 
 
