@@ -29,6 +29,7 @@ from cover.story.steps import Focus
 _GAP_SIZES = 2, 5, 10, 20, 100
 # The room for one picture beside a typeset text, and for each of two pictures, in pixels.
 _WHOLE_STAGE, _HALF_STAGE = (640, 430), (330, 440)
+_READING_FRACTIONS = "A label reads x × weight, or just x for a weight of 0."
 
 
 def exhibit_data(turned: Turned, compute: Compute) -> dict[str, Any]:
@@ -55,7 +56,11 @@ def exhibit(page: Page) -> dict[str, Any]:
         case "programs":
             return _programs(instance)
         case "gap":
-            return {"pictures": [_gap_picture(focus)], "tables": [_gap_table()]}
+            return {
+                "pictures": [_gap_picture(focus)],
+                "caption": _READING_FRACTIONS,
+                "tables": [_gap_table()],
+            }
         case "printed":
             return _beside_the_corrected(page, focus)
         case "shrunk":
@@ -88,8 +93,7 @@ def _fractional(page: Page, focus: Focus) -> dict[str, Any]:
             for name, bound in sides.items()
             if page.show in (name, "both LPs")
         ],
-        "caption": "A label reads x × weight, or just x for a weight of 0. "
-        f"The cheapest true solution costs {found.optimum}.",
+        "caption": f"{_READING_FRACTIONS} The cheapest true solution costs {found.optimum}.",
     }
 
 

@@ -8,8 +8,6 @@ import { courseMap } from "./course_map.js";
 import { Figure } from "./figure.js";
 import { Programs } from "./programs.js";
 
-const USUAL_CAPTION = "A label reads x × weight, or just x for a weight of 0.";
-
 export class Exhibit {
   element = html("div", { class: "cover cover-exhibit", "data-testid": "exhibit" });
   #identity = "";
@@ -42,7 +40,7 @@ export class Exhibit {
 }
 
 /** @param {Record<string, any>} data @param {Figure[]} figures */
-function still({ parts, tables = [], caption = USUAL_CAPTION }, figures) {
+function still({ parts, tables = [], caption }, figures) {
   if (parts) return [courseMap(parts, workspace.course.finished)];
   const pictures = [
     html("div", { class: "cover-figures" }, ...figures.map(({ element }) => element)),
