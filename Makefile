@@ -12,7 +12,7 @@ run: .venv/app.stamp
 	$(BIN)/python -m cover app $(ARGS)
 
 test: browsers
-	@# The tests start Python often, and PYTHONDONTWRITEBYTECODE would make it compile each time.
+	@# The tests start Python often. Under PYTHONDONTWRITEBYTECODE, each start would compile Cover again.
 	$(BIN)/python -m compileall -q cover
 	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 

@@ -27,7 +27,7 @@ from cover.story.steps import Focus
 
 # The sizes n for which the exhibit of the gap lists the ratio, with n branches of n chains.
 _GAP_SIZES = 2, 5, 10, 20, 100
-# The room for one picture beside a typeset text, and for each of two pictures, in pixels.
+# Beside a typeset text, these are the sizes in pixels of a single picture and of one of a pair.
 _WHOLE_STAGE, _HALF_STAGE = (640, 430), (330, 440)
 _READING_FRACTIONS = "A label reads x × weight, or just x for a weight of 0."
 

@@ -1,4 +1,4 @@
-"""A whole screen as one message, for a browser that asks without Streamlit's help."""
+"""Packs a whole screen into one message, for a browser that does not go through Streamlit."""
 
 import json
 from typing import Any, NamedTuple

@@ -39,7 +39,8 @@ class RunToPlay(NamedTuple):
     snapshot: Snapshot
     changes: str
     first_look: FirstLook | None = None
-    page: Page | None = None  # of a lesson, which may hide some of the run, and add to it
+    # The lesson's page that shows the run. It may hide parts of the run, and add labels to it.
+    page: Page | None = None
 
     @property
     def identity(self) -> str:

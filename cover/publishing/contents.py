@@ -35,7 +35,8 @@ class Contents(NamedTuple):
 def unpacked_pages(data: bytes, compute: Compute) -> Pages:
     """Return the pages of packed contents.
 
-    The lessons are unpacked only when a page asks for them, since that would delay Python's start.
+    The lessons are unpacked only when a page asks for them. Unpacking them at once would delay
+    Python's start on every page.
     """
     stream = io.BytesIO(data)
     examples = _Unpacker(stream).load()

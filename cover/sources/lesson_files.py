@@ -54,7 +54,8 @@ class Page(NamedTuple):
     name: str = ""
     tables: tuple[Table, ...] = ()  # A page with tables shows them in place of an instance.
     edges: tuple[int, ...] = ()  # the edges that the algorithm chooses as the paper prints it
-    # Only a page in Markdown has the next three. `paragraphs` then holds its text without markup.
+    # Only a page in Markdown has the next three fields. The `paragraphs` of such a page hold the
+    # text without its markup.
     markup: Parts = ()
     panels: tuple[str, ...] | None = None  # those of the player's panels that the page shows
     annotations: Annotations = Annotations()

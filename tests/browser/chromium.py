@@ -24,7 +24,7 @@ _PLAYWRIGHTS = (
 )
 LEAN = f"--disable-features={_POP_UPS},{_PLAYWRIGHTS}"
 
-# The tests need a third less processor time in Chromium's headless shell, without an emulated GPU.
+# The tests need less processor time in Chromium's headless shell, without an emulated GPU.
 # The benchmarks use the whole browser, as a user does.
 SHELL = "chromium-headless-shell"
 _NO_GPU = ["--disable-gpu", "--disable-gpu-compositing", "--disable-software-rasterizer"]

@@ -8,7 +8,7 @@ import { addressOf } from "./address.js";
 /**
  * @typedef {object} Context
  * @property {(text: string) => (Node | string)[]} words makes the nodes for a piece of prose
- * @property {string} lesson the one that the text belongs to
+ * @property {string} lesson the name of the lesson that the text belongs to
  * @property {(lesson: string, page: string) => void} turnTo
  */
 

@@ -7,7 +7,7 @@ import { switched } from "./switching.js";
 
 /** @typedef {import("../editor/drawing.js").Drawing} Drawing */
 /** @typedef {import("./address.js").Parameters} Parameters */
-/** @typedef {Record<string, any>} Sent a tree as `Tree.for_browser` in cover/backend/graphs.py gives it */
+/** @typedef {Record<string, any>} Sent a tree as `PackedGraph.for_browser` in cover/backend/graphs.py gives it */
 
 const MISSING =
   "That graph is too long for an address, and is not among this browser's graphs. Ask for its file.";

@@ -35,7 +35,7 @@ _NO_SPACE = {"lspace": "0", "rspace": "0"}
 
 
 def typeset_formula(tex: str, is_displayed: bool, instance: Instance) -> Markup:
-    """Raise InputError if any part of the formula cannot be typeset."""
+    """Return the formula as MathML, or raise InputError if any part cannot be typeset."""
     from latex2mathml.converter import convert_to_element  # A published site does not carry it.
 
     mentions: list[Markup] = []
@@ -46,7 +46,7 @@ def typeset_formula(tex: str, is_displayed: bool, instance: Instance) -> Markup:
         return rf"\text{{{_MENTION_SIGN}{len(mentions) - 1}}}"
 
     source = _MENTION.sub(set_aside, tex.replace(_MENTION_SIGN, ""))
-    # latex2mathml knows aligned rows only by the second name, and sets \mathrm{P} in italics.
+    # latex2mathml knows aligned rows only as align*, and it sets \mathrm{P} in italics.
     source = source.replace("{aligned}", "{align*}")
     source = re.sub(r"\\mathrm(\{[A-Za-z]\})", r"\\text\1", source)
     try:
@@ -108,7 +108,8 @@ def _token(tag: str, attributes: dict[str, str], source: str, mentions: list[Mar
     if tag != "mtext" and (source == "&" or re.match(r"\\\w", source)):
         raise InputError(f"Cover does not know {source} at this place.")
     text = re.sub(r"&#x([0-9A-Fa-f]{1,5});", lambda code: chr(int(code[1], 16)), source)
-    if tag == "mo" and text == "*":  # As an exponent, the typewriter's star would be raised twice.
+    # A font's plain * is already raised, so as an exponent it would stand too high.
+    if tag == "mo" and text == "*":
         text = "∗"
     if tag == "mi" and len(text) == 1 and _is_operator(text):
         tag = "mo"
