@@ -1,7 +1,5 @@
 """Read the pages of one lesson from its TOML file. docs/teaching.md describes the keys."""
 
-import re
-import tomllib
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import count
@@ -11,7 +9,7 @@ from typing import Any, NamedTuple
 from cover.algorithms.table import algorithm_for, all_traced_choices
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
-from cover.formats.recognition import naming, read_file, text_of
+from cover.formats.recognition import naming
 from cover.model.instance import Instance
 from cover.model.rooted_graph import RootedGraph
 from cover.model.weighted_graph import Place, PlaceKind
@@ -21,16 +19,19 @@ from cover.render.lessons.markup import PLACE_KINDS, place_named, plain_text, wi
 from cover.render.lessons.programs import require_small
 from cover.render.lessons.shrinking import require_shrinkable
 from cover.render.lessons.untaught import Rule, Untaught
-from cover.sources.by_name import load_snapshot
-from cover.sources.gallery import gallery
 from cover.sources.gaps import DRAWN_CHAINS
+from cover.sources.toml_files import (
+    read_toml,
+    refuse_swallowed_backslashes,
+    snapshot_beside,
+    text_at,
+)
 from cover.story.terms import GLOSSARY
 
 _MODES = ("watch", "predict", "beat")
 _SHOWS = ("run", "programs", "natural LP", "strong LP", "both LPs", "gap", "printed", "shrunk")
 _PANELS = ("close-up", "pseudocode", "prices", "chart")
 _LONGEST_LABEL = 12
-_QUOTING = "Put a text with TeX between triple single quotes ('''), which keep each backslash."
 
 
 class Table(NamedTuple):
@@ -67,20 +68,14 @@ class Page(NamedTuple):
 
 def read_lesson_file(path: Path) -> tuple[str, list[Page], bool]:
     """Return the lesson's title, its pages, and whether it hides what later pages teach."""
-    text, guesses = text_of(read_file(path))
-    if guesses:
-        raise InputError("The lesson is in a legacy encoding. Save it as UTF-8.")
-    try:
-        document = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        advice = f" {_QUOTING}" * bool(re.match("Unescaped|Invalid hex", str(error)))
-        raise InputError(f"The TOML is broken: {error}.{advice}") from None
+    document, probed = read_toml(path, "lesson")
     pages = document.get("pages")
     if not isinstance(pages, list) or not pages:
         raise InputError("The lesson needs at least one [[pages]].")
     listed = [_page(page, f"Page {number}", path.parent) for number, page in enumerate(pages, 1)]
     if document.get("markdown") is True:
-        _refuse_swallowed_backslashes(text)
+        for number, page in enumerate(probed["pages"], 1):
+            refuse_swallowed_backslashes(page["text"], f"Page {number}")
         numbered = enumerate(zip(listed, pages), 1)
         listed = [_typeset(page, keys, f"Page {number}") for number, (page, keys) in numbered]
     numbers = map(str, count(1))
@@ -88,16 +83,14 @@ def read_lesson_file(path: Path) -> tuple[str, list[Page], bool]:
     if len({page.name for page in listed}) < len(listed):
         raise InputError("Two pages have the same name.")
     _require_linked_pages(listed)
-    return _text(document, "title", "The lesson"), listed, document.get("gradual") is True
+    return text_at(document, "title", "The lesson"), listed, document.get("gradual") is True
 
 
 def _page(page: Any, place: str, folder: Path) -> Page:
     if tables := _tables(page, place):
         snapshot = Snapshot(Instance([], []))
-    elif (source := _text(page, "instance", place)) in gallery():
-        snapshot = gallery()[source].snapshot
     else:
-        snapshot = load_snapshot(folder / source)
+        snapshot = snapshot_beside(folder, text_at(page, "instance", place))
     algorithm = page.get("algorithm", snapshot.algorithm)
     if algorithm not in (None, *all_traced_choices()):
         raise InputError(f"{place} needs an algorithm out of {', '.join(all_traced_choices())}.")
@@ -115,14 +108,14 @@ def _page(page: Any, place: str, folder: Path) -> Page:
         if show == "shrunk":
             require_shrinkable(snapshot.instance)
     snapshot = replace(snapshot, step=step, algorithm=algorithm)
-    paragraphs = [" ".join(part.split()) for part in _text(page, "text", place).split("\n\n")]
+    paragraphs = [" ".join(part.split()) for part in text_at(page, "text", place).split("\n\n")]
     taught = _names(page, "teaches", GLOSSARY, place), _rules(page, snapshot, place)
-    name = _text(page, "name", place) if "name" in page else ""
+    name = text_at(page, "name", place) if "name" in page else ""
     names = snapshot.instance.edge_names
     edges = tuple(sorted(map(names.index, _names(page, "edges", names, place))))
     shown = mode, "tables" if tables else show, Untaught(last)
     return Page(
-        _text(page, "title", place), paragraphs, snapshot, *shown, *taught, name, tables, edges
+        text_at(page, "title", place), paragraphs, snapshot, *shown, *taught, name, tables, edges
     )
 
 
@@ -135,19 +128,6 @@ def _require_linked_pages(pages: list[Page]) -> None:
                     f"Page {number} links to the page {attributes['data-page'][:40]!r}, but this "
                     f"lesson's pages are named {', '.join(names)}."
                 )
-
-
-def _refuse_swallowed_backslashes(toml: str) -> None:
-    """Between double quotes, TOML silently reads the start of \\nu or \\frac as an escape."""
-    # This escape becomes a null character between double quotes, and stays as it is elsewhere.
-    probed = tomllib.loads(re.sub(r"\\\\|\\[bfnrt](?=[a-z])", _as_null_escape, toml))
-    for number, page in enumerate(probed["pages"], 1):
-        if any("\0" in formula for formula in re.findall(r"\$+[^$]+\$+", page["text"])):
-            raise InputError(f"Page {number} loses a backslash of its TeX. {_QUOTING}")
-
-
-def _as_null_escape(escape: re.Match[str]) -> str:
-    return escape[0] if escape[0] == "\\\\" else "\\u0000"
 
 
 def _typeset(page: Page, keys: dict[str, Any], place: str) -> Page:
@@ -225,10 +205,3 @@ def _names(page: dict[str, Any], key: str, known: Collection[str], place: str) -
     if not isinstance(names, list) or any(name not in list(known) for name in names):
         raise InputError(f"{place} needs its '{key}' as a list out of {', '.join(known)}.")
     return frozenset(names)
-
-
-def _text(table: Any, key: str, place: str) -> str:
-    value = table.get(key) if isinstance(table, dict) else None
-    if not isinstance(value, str) or not value.strip():
-        raise InputError(f"{place} needs a '{key}', in quotes.")
-    return value.strip()

@@ -4,7 +4,6 @@ assets/course.toml groups the lessons into the parts of the course. docs/teachin
 format of a lesson.
 """
 
-import re
 import tomllib
 from functools import cache, lru_cache
 from pathlib import Path
@@ -15,6 +14,7 @@ from cover.base.paths import ASSETS
 from cover.formats.recognition import naming
 from cover.render.lessons.untaught import Untaught
 from cover.sources.lesson_files import Page, read_lesson_file
+from cover.sources.toml_files import files_in, name_of_file
 
 FOLDER = ASSETS / "lessons"
 
@@ -39,12 +39,12 @@ class Lesson(NamedTuple):
 
 def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]:
     """Return the valid lessons in the order of their files, and an error for each invalid file."""
-    parts = {name: part for part in _parts() for name in part.lessons} if folder == FOLDER else {}
+    parts = (
+        {name: part for part in course_parts() for name in part.lessons} if folder == FOLDER else {}
+    )
     lessons, faults = list[Lesson](), []
     for path in sorted(folder.glob("*.toml")):
-        # The name omits the file's leading number, so that links survive a reordering of the files.
-        name = re.sub(r"^\d+[-_ ]+(?=.)", "", path.stem)
-        name = path.stem if any(lesson.name == name for lesson in lessons) else name
+        name = name_of_file(path, [lesson.name for lesson in lessons])
         try:
             with naming(path.name):
                 lessons.append(Lesson(name, *read_lesson_file(path), parts.get(name, OWN_PART)))
@@ -55,9 +55,7 @@ def read_lessons(folder: Path = FOLDER) -> tuple[list[Lesson], list[InputError]]
 
 def current_lessons() -> tuple[list[Lesson], list[InputError]]:
     """Return `read_lessons()`, but read the files again only if an author has changed one."""
-    return _lessons_at(
-        tuple((path, path.stat().st_mtime_ns) for path in FOLDER.rglob("*") if path.is_file())
-    )
+    return _lessons_at(files_in(FOLDER))
 
 
 @lru_cache(maxsize=1)
@@ -67,7 +65,7 @@ def _lessons_at(_changes: object) -> tuple[list[Lesson], list[InputError]]:
 
 def in_course_order(lessons: list[Lesson]) -> list[Lesson]:
     """Sort the lessons as course.toml lists them, with a lecturer's own lessons first."""
-    names = [name for part in _parts() for name in part.lessons]
+    names = [name for part in course_parts() for name in part.lessons]
     return sorted(lessons, key=lambda each: -1 if each.part == OWN_PART else names.index(each.name))
 
 
@@ -88,7 +86,7 @@ def page_at(lessons: list[Lesson], name: str, page: str) -> tuple[Lesson, Page]:
 
 
 @cache
-def _parts() -> list[CoursePart]:
+def course_parts() -> list[CoursePart]:
     listed = tomllib.loads((ASSETS / "course.toml").read_text(encoding="utf-8"))["parts"]
     return [
         CoursePart(p["title"], p["about"], tuple(p["needs"]), tuple(p["lessons"])) for p in listed
