@@ -67,10 +67,9 @@ def bounds(
     if covering.has_strong_lp:
         require_solvable(covering)
     progress(0, "Solving the natural LP")
-    program = natural_program(covering)
-    natural = _linear_bound(program, run_highs(program, time_limit))
+    natural = lp_bound(covering, False, time_limit)
     progress(1 / 3, "Solving the strong LP")
-    strong = _linear_bound(*run_strong(covering, time_limit)) if covering.has_strong_lp else natural
+    strong = lp_bound(covering, True, time_limit) if covering.has_strong_lp else natural
     progress(2 / 3, "Solving the integer program")
     proved = judge_of(instance).optimum() if family is None else None
     if proved is None:
@@ -79,6 +78,14 @@ def bounds(
     else:
         optimum = Bound("exact", proved, proved, proved)
     return _narrowed(natural, strong, optimum)
+
+
+def lp_bound(covering: Covering, is_strong: bool, time_limit: float) -> Bound:
+    """Solve only the natural LP, or only the strong LP."""
+    if is_strong:
+        return _linear_bound(*run_strong(covering, time_limit))
+    program = natural_program(covering)
+    return _linear_bound(program, run_highs(program, time_limit))
 
 
 def rooted_bound(instance: Instance, time_limit: float) -> Bound:
