@@ -52,6 +52,7 @@ from cover.model.instance import Instance
 from cover.model.networkx_graphs import from_networkx, own_solution, to_networkx
 from cover.model.result import Dual, Moat, Result
 from cover.model.weighted_graph import Client, Demand, Edge, Node
+from cover.practice.catalogue import tasks
 from cover.sources.by_name import load, load_snapshot, save
 from cover.sources.gallery import examples
 from cover.sources.generators import generate
@@ -87,6 +88,7 @@ __all__ = [
     "save",
     "solve",
     "spanning_tree",
+    "tasks",
     "to_networkx",
     "trace",
 ]

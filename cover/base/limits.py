@@ -56,5 +56,8 @@ FRAMES = Limit(300, "frames")
 FRAME_NODES = Limit(20_000, "nodes and edges over all frames")
 SHEETS = Limit(200, "exercise sheets")
 SHEET_NODES = Limit(12, "nodes on an exercise sheet")
+CHALLENGE_NODES = Limit(40, "nodes in an answer to a challenge")
+CHALLENGE_DEMANDS = Limit(200, "demands in an answer to a challenge")
+CHALLENGE_DIGITS = Limit(10, "digits in the weights of an answer to a challenge")
 
 SOLVER_SECONDS = 60.0

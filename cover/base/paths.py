@@ -8,6 +8,8 @@ ASSETS = SITE / "assets"
 
 # `cover app FILE` sets this environment variable to the snapshot that each visitor starts from.
 OPENING_FILE_VARIABLE = "COVER_OPENING_FILE"
+# `cover app --tasks FOLDER` sets this environment variable to that folder.
+TASKS_VARIABLE = "COVER_TASKS"
 # This environment variable is set when the app runs under cover/ui/server.py. That server has an
 # extra route, which answers with a single step before the whole storyboard is ready.
 ROUTE_VARIABLE = "COVER_HAS_ROUTE"

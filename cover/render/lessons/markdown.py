@@ -106,9 +106,11 @@ def _link(address: str, words: Parts, instance: Instance) -> Markup:
     if scheme in ("lesson", "page") and rest:
         lesson, _, page = rest.partition("/") if scheme == "lesson" else ("", "", rest)
         return Markup("a", {"data-lesson": lesson, "data-page": page}, words)
+    if scheme == "task" and rest:
+        return Markup("a", {"data-task": rest}, words)
     if _WEB_ADDRESS.fullmatch(address):
         return Markup("a", {"href": address, "target": "_blank", "rel": "noreferrer"}, words)
     raise InputError(
         f"The link to {unquote(address)[:60]!r} leads nowhere. A link's address is node, edge, "
-        "demand, page:NAME, lesson:NAME, or a web address."
+        "demand, page:NAME, lesson:NAME, task:NAME, or a web address."
     )

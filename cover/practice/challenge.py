@@ -1,0 +1,118 @@
+"""A challenge asks for an instance on which one value is many times another.
+
+The two values are the challenge's *sides*: an algorithm's cost and the optimum, or the optimum and
+the value of an LP.
+"""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from cover.algorithms.record import EXACT_CHOICE
+from cover.base.errors import CoverError, SolverError
+from cover.engine.solve import solve_and_check
+from cover.lp.bounds import lp_bound
+from cover.lp.models import SYMBOLS
+from cover.model.instance import Instance
+from cover.model.numbers import Number, brief, ratio, show
+from cover.model.result import bought_items
+from cover.model.rooted_graph import RootedGraph
+from cover.practice.assessment import Assessment
+from cover.practice.conditions import Breach, Conditions
+
+TIME_LIMIT = 10.0
+COST, OPTIMUM, STRONG_LP = "cost", "optimum", "strong LP"
+MEASURES = [(COST, OPTIMUM), *((OPTIMUM, lp) for lp in ("LP", "natural LP", STRONG_LP))]
+
+
+class Side(NamedTuple):
+    value: Number
+    # How much of each node and edge is bought, by places such as "edge3". Only an LP buys parts.
+    bought: Mapping[str, Number]
+
+
+class Measurement(NamedTuple):
+    assessment: Assessment
+    sides: tuple[Side, ...] = ()  # This is empty if the instance could not be solved.
+    breach: Breach | None = None
+
+
+class Challenge(NamedTuple):
+    conditions: Conditions
+    choice: str  # the algorithm whose cost is measured, and whose run the student can play
+    algorithm_title: str
+    measure: tuple[str, str]
+    goal: Number
+
+    @property
+    def side_titles(self) -> list[str]:
+        """What each side is called in the middle of a sentence."""
+        return ["the algorithm's cost" if side == COST else f"the {side}" for side in self.measure]
+
+    @property
+    def goal_sentence(self) -> str:
+        larger, smaller = self.side_titles
+        algorithm = f" The algorithm is {self.algorithm_title}." * (COST in self.measure)
+        return (
+            f"{self.conditions.problem.title}: draw an instance on which {larger} is at least "
+            f"{show(self.goal)} times {smaller}.{algorithm} {self.conditions.sentence}"
+        )
+
+    def assess(self, instance: Instance) -> Assessment:
+        return self.measured(instance).assessment
+
+    def measured(self, instance: Instance) -> Measurement:
+        if breach := self.conditions.breach(instance):
+            return Measurement(Assessment(False, None, breach.message), breach=breach)
+        if not instance.penalties:
+            message = f"The instance has no {instance.rules.demand_noun}s yet."
+            return Measurement(Assessment(False, None, message))
+        try:
+            graph = RootedGraph(instance)
+            larger, smaller = (self._side(side, graph) for side in self.measure)
+        except CoverError as error:
+            return Measurement(Assessment(False, None, str(error)))
+        return Measurement(self._assessment(larger.value, smaller.value), (larger, smaller))
+
+    def _side(self, side: str, graph: RootedGraph) -> Side:
+        if side in (COST, OPTIMUM):
+            return _solution(graph, self.choice if side == COST else EXACT_CHOICE)
+        return _relaxation(graph.instance, side == STRONG_LP)
+
+    def _assessment(self, larger: Number, smaller: Number) -> Assessment:
+        titles, goal = self.side_titles, show(self.goal)
+        told = f"{titles[0].capitalize()} is {show(larger)}, and {titles[1]} is "
+        if not smaller:
+            return Assessment(False, None, f"{told}0, so there is no ratio.")
+        value = ratio(larger, smaller)
+        told += f"{show(smaller)}. The ratio is {_spelled(value)}"
+        if value >= self.goal:
+            return Assessment(True, value, f"{told}, which reaches the goal of {goal}.")
+        lacking = brief(self.goal - value).replace("≈", "about ")
+        return Assessment(False, value, f"{told}, which is {lacking} short of the goal of {goal}.")
+
+
+def _solution(graph: RootedGraph, choice: str) -> Side:
+    instance, buys = graph.instance, graph.instance.rules.buys
+    result = solve_and_check(graph, choice, TIME_LIMIT)[0]
+    items = bought_items(instance, result)
+    places = [f"{buys.kind}{item}" for item in items]
+    places += [f"node{end}" for item in items for end in buys.ends(instance, item)]
+    return Side(result.cost, dict.fromkeys(places, 1))
+
+
+def _relaxation(instance: Instance, is_strong: bool) -> Side:
+    bound = lp_bound(instance.rules.covering(instance), is_strong, TIME_LIMIT)
+    if bound.value is None or bound.status != "exact":
+        raise SolverError(f"The LP's value is {bound}, and Cover could not confirm it exactly.")
+    kinds = {symbol: kind for kind, symbol in SYMBOLS.items()}
+    bought = {f"{kinds[x[0]]}{x[1]}": part for x, part in bound.variables.items() if x[0] in kinds}
+    return Side(bound.value, bought)
+
+
+def _spelled(value: Number) -> str:
+    """Write the exact value, and add its first decimals if it is a fraction.
+
+    The decimals are cut off and not rounded, so that a near miss never looks like the goal.
+    """
+    text = show(value)
+    return f"{text} = {show(ratio(value * 1000 // 1, 1000))}…" if "/" in text else text

@@ -1,0 +1,136 @@
+"""Read one task from its TOML file. docs/practice.md describes the keys."""
+
+from collections.abc import Callable, Iterable
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+from cover.algorithms.table import traced_choices
+from cover.base import limits
+from cover.base.errors import InputError
+from cover.formats.recognition import naming
+from cover.model.instance import Instance
+from cover.model.numbers import INF, Number, exact
+from cover.model.problems import problem_named
+from cover.model.weighted_graph import printable
+from cover.practice.challenge import MEASURES, Challenge
+from cover.practice.conditions import Conditions
+from cover.practice.task import ModelAnswer, Question, Task
+from cover.render.lessons.markdown import typeset
+from cover.sources.toml_files import (
+    read_toml,
+    refuse_swallowed_backslashes,
+    snapshot_beside,
+    text_at,
+)
+
+Keys = dict[str, Any]
+_TASK = "The task"
+_COMMON_KEYS = "kind", "title", "text", "hints", "lesson", "model"
+_NO_INSTANCE = Instance([], [])
+
+
+def read_task_file(path: Path, name: str) -> Task:
+    with naming(path.name):
+        keys, probed = read_toml(path, "task")
+        refuse_swallowed_backslashes(probed, _TASK)
+        if (kind := text_at(keys, "kind", _TASK)) not in _KINDS:
+            raise InputError(f"The kind is {kind[:40]!r}; it must be {_either(_KINDS)}.")
+        read_question, own_keys = _KINDS[kind]
+        _refuse_unknown(keys, (*_COMMON_KEYS, *own_keys), f"A task of the kind {kind!r}")
+        question, shown = read_question(keys, path.parent), _NO_INSTANCE
+        hints = keys.get("hints", [])
+        if not isinstance(hints, list) or not all(isinstance(hint, str) for hint in hints):
+            raise InputError("'hints' must be a list of texts, each in quotes.")
+        return Task(
+            name,
+            kind,
+            printable(text_at(keys, "title", _TASK), "The title"),
+            question,
+            typeset(text_at(keys, "text", _TASK), shown) if "text" in keys else (),
+            tuple(typeset(hint, shown) for hint in hints),
+            _model(keys["model"], question, path.parent) if "model" in keys else None,
+            text_at(keys, "lesson", _TASK) if "lesson" in keys else "",
+        )
+
+
+def _challenge(keys: Keys, folder: Path) -> Challenge:
+    problem = problem_named(text_at(keys, "problem", _TASK))
+    most_nodes = keys.get("most_nodes")
+    if type(most_nodes) is not int or most_nodes < 2:
+        raise InputError("The task needs 'most_nodes', a whole number from 2.")
+    limits.CHALLENGE_NODES.enforce(most_nodes, "'most_nodes'")
+    conditions = Conditions(
+        problem,
+        most_nodes,
+        _switch(keys, "penalties", True),
+        _switch(keys, "node_weights", True),
+        _switch(keys, "tree", False),
+        _switch(keys, "metric", False),
+    )
+    if conditions.needs_metric and not problem.in_plane:
+        raise InputError(f"{problem.title} has no distances, so the task cannot have 'metric'.")
+    if not conditions.allows_node_weights and problem.node_weights[0]:
+        raise InputError(f"{problem.title} needs its node weights, so the task cannot forbid them.")
+    titles = traced_choices(problem)
+    algorithm = text_at(keys, "algorithm", _TASK) if "algorithm" in keys else next(iter(titles))
+    if algorithm not in titles:
+        raise InputError(f"The algorithm is {algorithm[:40]!r}; it must be {_either(titles)}.")
+    return Challenge(conditions, algorithm, titles[algorithm], _measure(keys), _goal(keys))
+
+
+def _measure(keys: Keys) -> tuple[str, str]:
+    named = {" / ".join(measure): measure for measure in MEASURES}
+    written = text_at(keys, "measure", _TASK) if "measure" in keys else next(iter(named))
+    for name, measure in named.items():
+        if "".join(written.lower().split()) == "".join(name.lower().split()):
+            return measure
+    raise InputError(f"The measure is {written[:40]!r}; it must be {_either(named)}.")
+
+
+def _goal(keys: Keys) -> Number:
+    if "goal" not in keys:
+        raise InputError("The task needs a 'goal', such as 1.5 or '4/3'.")
+    if not 0 < (goal := exact(keys["goal"], "the goal")) < INF:
+        raise InputError("The goal must be a finite number above 0.")
+    return goal
+
+
+def _model(keys: Any, question: Question, folder: Path) -> ModelAnswer:
+    if not isinstance(keys, dict):
+        raise InputError("The model answer must be a table that begins with the line [model].")
+    _refuse_unknown(keys, ("text", "instance"), "[model]")
+    text = typeset(text_at(keys, "text", "[model]"), _NO_INSTANCE) if "text" in keys else ()
+    instance = snapshot_beside(folder, text_at(keys, "instance", "[model]")).instance
+    return ModelAnswer(text, instance)
+
+
+def _switch(keys: Keys, key: str, default: bool) -> bool:
+    if not isinstance(value := keys.get(key, default), bool):
+        raise InputError(f"'{key}' must be true or false, without quotes.")
+    return value
+
+
+def _refuse_unknown(keys: Keys, known: tuple[str, ...], owner: str) -> None:
+    """A misspelt condition must not be dropped silently, since answers would then pass wrongly."""
+    for key in keys:
+        if key not in known:
+            close = get_close_matches(key, known, 1)
+            advice = f"Did you mean {close[0]!r}?" if close else f"It takes {', '.join(known)}."
+            raise InputError(f"{owner} has no key {key[:40]!r}. {advice}")
+
+
+def _either(names: Iterable[str]) -> str:
+    return " or ".join(map(repr, names))
+
+
+# For each kind: the function that reads its question, and the keys that only this kind has.
+_KINDS: dict[str, tuple[Callable[[Keys, Path], Question], tuple[str, ...]]] = {
+    "instance": (
+        _challenge,
+        (
+            *("problem", "algorithm", "measure", "goal", "most_nodes"),
+            *("penalties", "node_weights", "tree", "metric"),
+        ),
+    ),
+}
