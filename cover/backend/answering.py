@@ -72,12 +72,13 @@ class Request(NamedTuple):
     def asked(self) -> list[Any]:
         """The values that the reply depends on.
 
-        They must match `key` in course.js (for Learn) or work.js, both in assets/js/workspace.
+        They must match `key` in course.js, practice.js or work.js, all in assets/js/workspace.
         """
         address = self.address
         if self.page == "Learn":
             return [address.lesson, address.page, address.changes]
-        return [_token(address), address.algorithm, address.changes, self.typed]
+        graph = [_token(address), address.algorithm, address.changes, self.typed]
+        return [*graph, address.task, address.answer] if self.page == "Practice" else graph
 
     def reply(self, shown: list[Any], **news: Any) -> Reply:
         """Make a stamped reply. `shown` is like `asked`, but names what Python really shows.
@@ -174,7 +175,7 @@ class Finder:
         try:
             (found, address), news = self._named(request), dict[str, Any]()
         except CoverError as error:
-            address = Address(example=next(iter(self.examples)))
+            address = Address(example=next(iter(self.examples)), task=address.task)
             found, news = self._example(address.example), {"fault": str(error)}
         if found is None:
             # "lacksTree" asks the browser to send the document of its graph.
@@ -194,7 +195,7 @@ class Finder:
             # "tree" holds the graph, of any shape, unless the browser already has it.
             news |= {"payload": found.payload, "tree": None if is_known else found.for_browser()}
         name = "" if address.version else address.example
-        shown = [_token(address), preferred, address.changes, typed]
+        shown = request._replace(address=address._replace(algorithm=preferred), typed=typed).asked
         reply = request.reply(shown, example=name, **news)
         return OpenGraph(reply, found, self.examples[name] if name else None, preferred)
 

@@ -36,14 +36,19 @@ def editor_answer(open_graph: OpenGraph, compute: Compute) -> dict[str, Any]:
     if not isinstance(open_graph.found, PackedGraph):
         # The canvas keeps the invalid drawing, so that the visitor can mend it or undo the edit.
         return refusal(str(open_graph.found))
-    instance, advice = open_graph.found.instance, " It can still be played, solved and exported."
+    instance = open_graph.found.instance
+    require_editable(instance)
+    identity = open_graph.found.digest, open_graph.algorithm
+    work = partial(drawing_answer, instance, open_graph.algorithm)
+    return compute("drawing", identity, work, seconds=TIME_LIMIT, is_light=is_light(instance))
+
+
+def require_editable(instance: Instance) -> None:
+    advice = " It can still be played, solved and exported."
     limits.EDITED_NODES.enforce(len(instance.nodes), "This instance", advice)
     limits.EDITED_LINKS.enforce(
         len(instance.listed_edges) + len(instance.demands), "This instance", advice
     )
-    identity = open_graph.found.digest, open_graph.algorithm
-    work = partial(drawing_answer, instance, open_graph.algorithm)
-    return compute("drawing", identity, work, seconds=TIME_LIMIT, is_light=is_light(instance))
 
 
 def drawing_answer(instance: Instance, algorithm: str) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from cover.backend.answering import Request
 from cover.backend.forms import as_json
 from cover.backend.generating import remedy_form
-from cover.backend.pages import Editor, Exhibit, Pages, Report, RunToPlay, Screen
+from cover.backend.pages import Editor, Exhibit, Pages, Practice, Report, RunToPlay, Screen
 from cover.backend.playing import Playable
 from cover.base.errors import CoverError
 
@@ -31,6 +31,8 @@ def screen_answer(pages: Pages, request: Request) -> Answer:
                 head["editor"] = answer()
             case Exhibit(data):
                 head["exhibit"] = data()
+            case Practice(data):
+                head["practice"] = data()
             case Report():
                 head["hasReport"] = True
             case RunToPlay() as run:

@@ -18,11 +18,13 @@ from cover.backend.forms import Delivery, Part, Values
 from cover.backend.graphs import Lack, PackedGraph, is_light, lack_of, packed_graph
 from cover.backend.learning import turned_page
 from cover.backend.playing import TIME_LIMIT, Playable, playable, true_optimum
+from cover.backend.practising import practised
 from cover.backend.reports.reductions import Opened, reductions_report
 from cover.backend.reports.relaxations import relaxations_report
 from cover.backend.undrawn import undrawn_parts
 from cover.base.errors import CoverError, LimitError
 from cover.formats.document import Snapshot, View
+from cover.practice.catalogue import Catalogue, current_catalogue
 from cover.sources.gallery import Example
 from cover.sources.lesson_files import Page
 from cover.sources.lessons import Lesson, current_lessons
@@ -69,6 +71,12 @@ class Exhibit(NamedTuple):
     data: Callable[[], dict[str, Any]]
 
 
+class Practice(NamedTuple):
+    """The list of tasks, or one task with the marking of the student's answer."""
+
+    data: Callable[[], dict[str, Any]]
+
+
 class Report(NamedTuple):
     """A page of widgets, which is described anew whenever the value of a field changes."""
 
@@ -77,7 +85,7 @@ class Report(NamedTuple):
 
 class Screen(NamedTuple):
     reply: Reply  # for the browser's workspace
-    content: RunToPlay | Editor | Exhibit | Report | None = None
+    content: RunToPlay | Editor | Exhibit | Practice | Report | None = None
     # The toolbar is about this graph. A page without a toolbar has None.
     open_graph: OpenGraph | None = None
     lesson: dict[str, Any] | None = None
@@ -98,14 +106,19 @@ class Pages:
         compute: Compute,
         lessons: Callable[[], tuple[list[Lesson], Sequence[CoverError]]] = current_lessons,
         opening: PackedGraph | None = None,
+        tasks: Callable[[], Catalogue] = current_catalogue,
     ) -> None:
         self._finder = Finder(examples, compute, opening=opening)
-        self._compute, self._lessons = compute, lessons
+        self._compute, self._lessons, self._tasks = compute, lessons, tasks
         self._opened: Opened | None = None
 
     def screen(self, request: Request) -> Screen:
         if request.page == "Learn":
             return self._lesson_screen(request)
+        if request.page == "Practice":
+            catalogue = self._tasks()
+            reply, data = practised(request, catalogue, self._finder, self._compute)
+            return Screen(reply, Practice(data), faults=catalogue.faults)
         open_graph = self._finder.find(request)
         if open_graph.found is None:  # The reply asks the browser to send its graph.
             return Screen(open_graph.reply)

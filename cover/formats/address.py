@@ -24,6 +24,12 @@ class Address(NamedTuple):
     step: str = ""
     lesson: str = ""
     page: str = ""
+    task: str = ""
+    answer: str = ""  # to a task that is answered in text
+
+    @property
+    def names_graph(self) -> bool:
+        return bool(self.example or self.payload or self.version)
 
     @classmethod
     def of(cls, parameters: dict[str, str]) -> "Address":

@@ -72,6 +72,13 @@ def read_catalogue(own_folder: Path | None = None) -> Catalogue:
     return Catalogue(found, [part for part in parts.items() if part[1]], faults)
 
 
+def faultless_catalogue(own_folder: Path | None) -> Catalogue:
+    catalogue = read_catalogue(own_folder)
+    if catalogue.faults:
+        raise InputError(" ".join(catalogue.faults))
+    return catalogue
+
+
 def current_catalogue() -> Catalogue:
     """Return the app's tasks, but read the files again only if an author has changed one."""
     folder = Path(given) if (given := os.environ.get(TASKS_VARIABLE)) else None

@@ -46,7 +46,8 @@ class Challenge(NamedTuple):
     @property
     def side_titles(self) -> list[str]:
         """What each side is called in the middle of a sentence."""
-        return ["the algorithm's cost" if side == COST else f"the {side}" for side in self.measure]
+        titles = {COST: "the algorithm's cost", OPTIMUM: "the optimum"}
+        return [titles.get(side, f"the {side}'s value") for side in self.measure]
 
     @property
     def goal_sentence(self) -> str:
@@ -84,7 +85,9 @@ class Challenge(NamedTuple):
         if not smaller:
             return Assessment(False, None, f"{told}0, so there is no ratio.")
         value = ratio(larger, smaller)
-        told += f"{show(smaller)}. The ratio is {_spelled(value)}"
+        decimals = first_decimals(value)
+        written = f"{value} = {decimals}" if decimals.endswith("…") else decimals
+        told += f"{show(smaller)}. The ratio is {written}"
         if value >= self.goal:
             return Assessment(True, value, f"{told}, which reaches the goal of {goal}.")
         lacking = brief(self.goal - value).replace("≈", "about ")
@@ -109,10 +112,7 @@ def _relaxation(instance: Instance, is_strong: bool) -> Side:
     return Side(bound.value, bought)
 
 
-def _spelled(value: Number) -> str:
-    """Write the exact value, and add its first decimals if it is a fraction.
-
-    The decimals are cut off and not rounded, so that a near miss never looks like the goal.
-    """
-    text = show(value)
-    return f"{text} = {show(ratio(value * 1000 // 1, 1000))}…" if "/" in text else text
+def first_decimals(value: Number) -> str:
+    """Write three decimals at most. Rounding them could make a near miss look like the goal."""
+    whole, thousandths = divmod(value * 1000 // 1, 1000)
+    return show(value) if value * 1000 % 1 == 0 else f"{whole}.{thousandths:03}…"

@@ -51,4 +51,4 @@ def reply(request: Request, answer: Reply) -> None:
 def app_address() -> str:
     """Return the address of the Play page, whichever page is open."""
     address = (st.context.url or DEFAULT_ADDRESS).rstrip("/")
-    return re.sub(r"/(Draw|Learn|Relaxations|Reductions)$", "", address) + "/"
+    return re.sub(r"/(Draw|Learn|Practice|Relaxations|Reductions)$", "", address) + "/"

@@ -5,7 +5,7 @@ import streamlit as st
 from cover.backend.drawing import editor_rules
 from cover.backend.forms import Values
 from cover.backend.generating import remedy_form
-from cover.backend.pages import Editor, Exhibit, Report, RunToPlay, Screen
+from cover.backend.pages import Editor, Exhibit, Practice, Report, RunToPlay, Screen
 from cover.ui.components import mount
 from cover.ui.forms import REPORT, show_form, show_parts
 from cover.ui.frame import page, reply
@@ -58,6 +58,10 @@ def _show_content(screen: Screen) -> None:
             mount("editor", "editor", data)
         case Exhibit(exhibit):
             mount("exhibit", "exhibit", exhibit())
+        case Practice(practice):
+            with st.container(key="solving"):
+                data = {"stamp": stamp, **practice()}
+            mount("practice", "practice", data)
         case Report(describe):
             with st.container(key="solving-report"):  # All progress bars share this one place.
                 parts = describe(_report_values())

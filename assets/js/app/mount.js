@@ -9,6 +9,7 @@ import { addresses } from "../views/libraries.js";
 import { navigationView } from "./navigation.js";
 import { pictureView } from "../views/picture.js";
 import { playerView } from "../views/player.js";
+import { practiceView } from "../views/practice.js";
 import { replyView } from "./reply.js";
 import { workspace } from "../workspace/workspace.js";
 
@@ -20,6 +21,7 @@ const VIEWS = {
   editor: editorView,
   exhibit: exhibitView,
   picture: pictureView,
+  practice: practiceView,
   reply: replyView,
 };
 

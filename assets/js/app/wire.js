@@ -37,7 +37,7 @@ export class Wire {
     const { reply, work, page } = workspace;
     if (page !== this.component.data.page) return false;
     return (
-      reply?.stamp.page !== page || (workspace.isAnswered && (page === "Learn" || !work.version))
+      reply?.stamp.page !== page || (workspace.isAnswered && !(workspace.usesGraph && work.version))
     );
   }
 

@@ -34,9 +34,9 @@ export class SiteValue {
     return recall(this.store, this.key) ?? recall(this.store, this.name);
   }
 
-  /** @param {unknown} value */
+  /** @param {unknown} value @returns {boolean} whether it is stored */
   remember(value) {
-    remember(this.store, this.key, value);
+    return remember(this.store, this.key, value);
   }
 }
 

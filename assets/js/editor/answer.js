@@ -11,16 +11,18 @@ export class Answer {
   edges = [];
   #wantsToPlay = false;
 
-  constructor() {
+  /** @param {boolean} offersFile a challenge has its own way to save one */
+  constructor(offersFile) {
     this.words = html("p", { role: "status", "data-testid": "solution" });
     this.element = html(
       "div",
       { class: "cover-footer" },
       this.words,
-      button(
-        "Save to a file",
-        () => workspace.work.document && saveToFile(workspace.work.document),
-      ),
+      offersFile &&
+        button(
+          "Save to a file",
+          () => workspace.work.document && saveToFile(workspace.work.document),
+        ),
       button("Play this run", () => this.#play(), { class: "cover-primary" }),
     );
   }

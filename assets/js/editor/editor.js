@@ -55,9 +55,12 @@ export class Editor {
   #shown = {};
   #arrangedFrom = {};
 
-  /** @param {{problems: Record<string, any>, pairsProblem: string, mostParts: number}} rules */
-  constructor({ problems, pairsProblem, mostParts }) {
-    Object.assign(this, { problems, pairsProblem, mostParts });
+  /**
+   * @param {{problems: Record<string, any>, pairsProblem: string, mostParts: number}} rules
+   * @param {{brief: import("../practice/brief.js").Brief, allowsPenalties: boolean} | null} challenge that the drawing answers
+   */
+  constructor({ problems, pairsProblem, mostParts }, challenge = null) {
+    Object.assign(this, { problems, pairsProblem, mostParts, challenge });
     const world = svg("g");
     const label = "Drawing canvas. The arrow keys choose a node or an edge.";
     this.canvas = svg(
@@ -73,7 +76,7 @@ export class Editor {
       "data-testid": "editor-hint",
     });
     this.frame = html("div", { class: "cover-frame" }, this.canvas);
-    this.answer = new Answer();
+    this.answer = new Answer(!challenge);
     this.sheets = new Sheets(this);
     const parts = [this.tools.element, this.frame, this.hint, this.answer.element];
     this.root = html(
@@ -234,6 +237,7 @@ export class Editor {
 
   /** Where edges are bought, a pair may be added, and makes the problem one of pairs. */
   get takesPairs() {
+    if (this.challenge) return this.problem.demand_list === "demands"; // Its problem is fixed.
     return this.problem.buys.kind === "edge" && !hasClients(this.problem);
   }
 

@@ -14,13 +14,15 @@ export class Sheets {
   /** @param {import("./editor.js").Editor} editor */
   constructor(editor) {
     this.editor = editor;
+    /** The tabs that stay when the problem changes. */
+    this.fixed = editor.challenge ? [editor.challenge.brief, this.text] : [this.text];
     const onkeydown = (event) => event.stopPropagation();
     this.tablist = html("div", { role: "tablist", "aria-label": "The drawing as" });
     this.element = html(
       "div",
       { class: "cover-sheets", onkeydown },
       this.tablist,
-      this.text.element,
+      ...this.fixed.map(({ element }) => element),
     );
   }
 
@@ -34,7 +36,7 @@ export class Sheets {
       sheet.element.hidden = at !== this.#open;
     });
     // The text follows every change, to tell the user's own spelling from an outdated one.
-    for (const at of new Set([0, this.#open])) this.sheets[at].show(drawing, problem);
+    for (const sheet of new Set([this.text, this.sheets[this.#open]])) sheet.show(drawing, problem);
   }
 
   /** @param {import("./drawing.js").Problem} problem */
@@ -46,8 +48,8 @@ export class Sheets {
       !editor.drawing.plane && new Table(editor, "edges"),
       editor.takesPairs && new Table(editor, "demands"),
     ].filter(Boolean);
-    for (const { element } of this.sheets?.slice(1) ?? []) element.remove();
-    this.sheets = [this.text, ...tables];
+    for (const { element } of this.sheets?.slice(this.fixed.length) ?? []) element.remove();
+    this.sheets = [...this.fixed, ...tables];
     this.element.append(...tables.map(({ element }) => element));
     this.tablist.replaceChildren(
       ...this.sheets.map(({ title }, at) => button(title, () => this.#turnTo(at), { role: "tab" })),
@@ -59,12 +61,12 @@ export class Sheets {
     const { title } = tables.find(({ isOrdered }) => isOrdered) ?? {};
     const order = title ? ` ${problem.order} The tab ${title} has arrows to change the order.` : "";
     this.text.syntax.replaceChildren(...syntax, order);
-    this.#open = Math.min(this.#open, tables.length);
+    this.#open = Math.min(this.#open, this.sheets.length - 1);
   }
 
   /** Text that could not be read must not be overlooked. */
   showFault() {
-    this.#turnTo(0);
+    this.#turnTo(this.fixed.indexOf(this.text));
   }
 
   /** @param {number} at */

@@ -89,8 +89,16 @@ async function answerFor(key, sent) {
   const ready = file && (await fromFile(file));
   if (key !== latest.key || (ready && !ready.head.fault)) return ready;
   if (workspace.page === "Play" && !python.isReady) screen.preview();
+  if (workspace.page === "Practice" && !python.isReady) previewTask(key);
   const solved = await python.call("page", { request: sent }, "Solving");
   return (solved.head.isPythonDown && ready) || solved;
+}
+
+/** A task can be read and worked on while Python starts. @param {string} key of the request */
+async function previewTask(key) {
+  const file = site.answers[JSON.stringify(["Practice", ...workspace.practice.unansweredKey])];
+  const unanswered = file && (await fromFile(file));
+  if (unanswered?.head.practice && key === latest.key && !python.isReady) screen.show(unanswered);
 }
 
 /** Anything else gives way to the page's first example or lesson. @param {string | undefined} file */

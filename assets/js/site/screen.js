@@ -8,6 +8,7 @@ import { editorView } from "../views/editor.js";
 import { exhibitView } from "../views/exhibit.js";
 import { lessonView } from "../views/lesson.js";
 import { playerView } from "../views/player.js";
+import { practiceView } from "../views/practice.js";
 import { workspaceView } from "../views/view.js";
 import { FormView, openDialog } from "./forms.js";
 import { Preview } from "./preview.js";
@@ -21,6 +22,7 @@ export class Screen {
   #editor = new ViewHost(editorView);
   #lesson = new ViewHost(lessonView);
   #exhibit = new ViewHost(exhibitView);
+  #practice = new ViewHost(practiceView);
   #preview;
   #caption = html("p", { class: "cover-caption" });
   #messages = html("div", { class: "cover-host" });
@@ -52,7 +54,7 @@ export class Screen {
       this.#messages,
       this.#preview.element,
       this.report.element,
-      ...[this.#player, this.#editor, this.#exhibit].map((host) => host.element),
+      ...[this.#player, this.#editor, this.#exhibit, this.#practice].map((host) => host.element),
     ];
     this.main = html(
       "main",
@@ -107,6 +109,9 @@ export class Screen {
     this.#preview.hide();
     this.report.show(head.hasReport && workspace.page, head.parts);
     this.#exhibit.show(head.exhibit);
+    // After a fault, the task and its answer stay on screen.
+    if (head.practice || workspace.page !== "Practice")
+      this.#practice.show(head.practice && { ...head.practice, stamp });
     this.#editor.show(isDrawing && { ...this.site.editor, stamp, answer });
     this.#player.show(head.player && { ...head.player, stamp, isAlone }, bulk);
   }

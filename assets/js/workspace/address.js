@@ -9,7 +9,7 @@ import { hasNoOrigin, isOnCommunityCloud, isSite } from "../common/hosting.js";
  * @typedef {{step?: number, mode?: string, view?: object | null, changes: string, isLast?: boolean, stage?: number}} Moment
  */
 
-export const PAGES = ["Play", "Draw", "Learn", "Relaxations", "Reductions"];
+export const PAGES = ["Play", "Draw", "Learn", "Practice", "Relaxations", "Reductions"];
 const MODES = ["watch", "predict", "beat"];
 // Browsers ignore or refuse a page that rewrites its address too often.
 const [BURST, BURST_MS, CALM_MS] = [40, 20_000, 500];

@@ -92,5 +92,8 @@ export class Lesson {
 
 /** @param {string} lesson @param {string} page */
 export function turnTo(lesson, page = "") {
-  workspace.visit(() => workspace.course.restore({ lesson, page }));
+  workspace.visit(() => {
+    workspace.course.restore({ lesson, page });
+    workspace.page = "Learn";
+  });
 }

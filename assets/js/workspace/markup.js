@@ -3,6 +3,7 @@
 
 import { html, onPlainClick } from "../common/dom.js";
 import { addressOf } from "./address.js";
+import { workspace } from "./workspace.js";
 
 /** @typedef {[tag: string, attributes: Record<string, string>, children: (Markup | string)[]]} Markup */
 /**
@@ -39,10 +40,17 @@ function element(markup, context) {
 /** @param {Record<string, string>} attributes @param {Context} context */
 function behaviour(attributes, context) {
   if ("data-place" in attributes) return { tabindex: 0 };
+  if ("data-task" in attributes) return taskLink(attributes["data-task"]);
   if (!("data-page" in attributes)) return {};
   const [lesson, page] = [attributes["data-lesson"] || context.lesson, attributes["data-page"]];
   const onclick = onPlainClick(() => context.turnTo(lesson, page));
   return { href: addressOf("Learn", { lesson, page }), onclick };
+}
+
+/** @param {string} task or "" for the list of tasks @returns {Record<string, any>} a link's attributes */
+export function taskLink(task) {
+  const onclick = onPlainClick(() => workspace.go("Practice", { task }));
+  return { href: addressOf("Practice", { task }), onclick };
 }
 
 /** @param {Markup} markup @returns {Element} */

@@ -12,6 +12,7 @@ const NO_STORAGE =
   hasNoOrigin && isFramed
     ? "A sandboxed frame has no storage"
     : "This browser's storage is full or switched off";
+const FROM_A_TASK = "This graph comes from a task in Practice.";
 
 export class Navigation {
   #said = "";
@@ -19,7 +20,8 @@ export class Navigation {
   /** @param {HTMLElement} [extra] for the end of the row */
   constructor(extra) {
     this.links = PAGES.map((page) => {
-      const onclick = onPlainClick(() => page !== workspace.page && workspace.go(page));
+      const isThere = () => page === workspace.page && !workspace.subject.task;
+      const onclick = onPlainClick(() => isThere() || workspace.go(page));
       // For a new tab, the link must know of the latest step.
       return html(
         "a",
@@ -60,7 +62,9 @@ export class Navigation {
       ...notices.map(([text, actions = {}]) =>
         html(
           "p",
-          { class: `cover-notice ${text === workspace.remark ? "is-remark" : ""}` },
+          {
+            class: `cover-notice ${[workspace.remark, FROM_A_TASK].includes(text) ? "is-remark" : ""}`,
+          },
           html("span", {}, text),
           ...Object.entries(actions).map(([name, action]) => button(name, action)),
         ),
@@ -71,7 +75,7 @@ export class Navigation {
 
 /** @returns {Iterable<[string, Record<string, () => void>?]>} each with its buttons */
 function* dueNotices() {
-  const { work, store, page } = workspace;
+  const { work, store, page, practice } = workspace;
   for (const said of ["news", "remark"].filter((name) => workspace[name])) {
     const dismiss = () => workspace.change(() => Object.assign(workspace, { [said]: "" }));
     yield [workspace[said], { Dismiss: dismiss }];
@@ -83,8 +87,10 @@ function* dueNotices() {
       { "Save it to a file": () => saveToFile(store.get(id).document) },
     ];
   }
-  if (page === "Learn" || !work.document) return;
-  if (page !== "Draw" && workspace.isAnswered && workspace.reply.typedFault) {
+  if (!workspace.usesGraph || !work.document) return;
+  if (page !== "Practice" && practice.wayBack)
+    yield [FROM_A_TASK, { "Back to the task": () => workspace.go("Practice", practice.wayBack) }];
+  if (!["Draw", "Practice"].includes(page) && workspace.isAnswered && workspace.reply.typedFault) {
     const text = `The text that you typed is not in this graph yet. ${workspace.reply.typedFault}`;
     yield [text, { "Mend it in Draw": () => workspace.go("Draw") }];
   }

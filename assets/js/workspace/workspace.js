@@ -5,6 +5,7 @@ import { SiteValue } from "../common/storage.js";
 import { AddressBar, addressOf, lookAt, readAddress } from "./address.js";
 import { Course } from "./course.js";
 import { GraphStore } from "./graph_store.js";
+import { Practice } from "./practice.js";
 import { Work } from "./work.js";
 
 /** What the server was asked, and what it shows for that. @typedef {{page: string, asked: any[], shown: any[]}} Stamp */
@@ -20,6 +21,7 @@ class Workspace {
     (remark) => Object.assign(this, { remark }),
   );
   course = new Course();
+  practice = new Practice(this.work);
   /** Said once, until the next visit. */
   news = "";
   /** Likewise, where nothing is wrong. */
@@ -43,9 +45,10 @@ class Workspace {
   constructor() {
     const { page, parameters } = readAddress();
     this.course.restore(lastLesson.recall() ?? {}, true);
-    if (page === "Learn") this.work.restore(lastTree.recall() ?? {});
-    this.#readAddress();
     const isBare = !["example", "tree", "s"].some((name) => name in parameters);
+    if (page === "Learn" || (page === "Practice" && isBare))
+      this.work.restore(lastTree.recall() ?? {});
+    this.#readAddress();
     const [newest] = page === "Draw" && isBare ? this.store.all() : [];
     if (newest) this.work.open(newest);
     addEventListener("popstate", ({ isTrusted }) => {
@@ -65,7 +68,12 @@ class Workspace {
 
   /** What the page is about. */
   get subject() {
-    return this.page === "Learn" ? this.course : this.work;
+    return { Learn: this.course, Practice: this.practice }[this.page] ?? this.work;
+  }
+
+  /** Whether the page is about the open graph. */
+  get usesGraph() {
+    return this.page === "Practice" ? this.practice.hasGraph : this.page !== "Learn";
   }
 
   get isAnswered() {
@@ -100,12 +108,14 @@ class Workspace {
     this.#settle(true);
   }
 
-  /** @param {string} page */
-  go(page) {
+  /** @param {string} page @param {import("./address.js").Parameters} task for Practice, which else shows its list */
+  go(page, task = {}) {
     this.visit(() => {
-      const { work } = this;
+      const { work, practice } = this;
       work.submit();
       if (work.moment.changes && !["Play", "Learn"].includes(page)) this.#endTrial();
+      if (this.page === "Practice") practice.leave();
+      if (page === "Practice") practice.restore(task);
       this.page = page;
     });
   }
@@ -119,21 +129,24 @@ class Workspace {
   /** @param {string} page @returns {string} */
   addressOf(page) {
     if (page === "Learn") return addressOf(page, this.course.parameters);
+    if (page === "Practice")
+      return addressOf(page, this.page === page ? this.practice.parameters : {});
     return addressOf(page, { ...this.work.parameters, ...(page !== "Play" && { if: "" }) });
   }
 
   /** What to ask of Python. @param {(parts: number) => boolean} isSent whether a tree of that size goes along */
   request(isSent = () => true) {
-    const { work, page } = this;
-    const tree = page !== "Learn" && work.version ? work.document : null;
+    const { work, usesGraph } = this;
+    const tree = usesGraph && work.version ? work.document : null;
     const parts = tree ? tree.nodes.length + tree.edges.length + (tree.demands?.length ?? 0) : 0;
     return {
       address: {
         ...this.subject.parameters,
+        answer: this.subject.answer,
         ...(tree && { example: "", tree: `${work.id}.${work.version}`, s: "" }),
       },
       document: tree && isSent(parts) ? JSON.stringify(tree) : "",
-      typed: work.key.at(-1),
+      typed: usesGraph ? work.key.at(-1) : null,
       received: this.received,
       look: lookAt(this.subject.moment),
     };
@@ -193,6 +206,7 @@ class Workspace {
       this.isWaiting = false;
     }
     this.work.switchIfReady(this.#problems, hasTypedFault);
+    if (this.page === "Practice") this.practice.keep();
     this.#bar.write(isNewEntry);
     this.#announce();
   }

@@ -1,0 +1,68 @@
+// @ts-check
+// A challenge: the editor, and beside it the two solutions whose ratio is to be large.
+
+import { button, html } from "../common/dom.js";
+import { Editor } from "../editor/editor.js";
+import { workspace } from "../workspace/workspace.js";
+import { RatioGauge } from "./ratio_gauge.js";
+import { sketch } from "./sketch.js";
+
+export class Challenge {
+  /** @type {Record<string, any> | null} */
+  #response = null;
+
+  /**
+   * @param {Record<string, any>} posed from `posed_challenge` in cover/backend/challenges.py
+   * @param {import("./brief.js").Brief} brief
+   */
+  constructor({ editor, sideTitles, goal, allowsPenalties }, brief) {
+    this.editor = new Editor(editor, { brief, allowsPenalties });
+    this.meter = new RatioGauge(goal);
+    this.gauge = this.meter.element;
+    /** @type {string[]} */
+    this.titles = sideTitles;
+    this.figures = this.titles.map(() => html("figure"));
+    this.remedy = button("", () => this.#mend(), { hidden: "" });
+    const { answer } = this.editor;
+    answer.words.after(this.remedy);
+    this.sides = html("div", { class: "cover-sides", "data-testid": "sides" }, ...this.figures);
+    this.element = this.editor.root;
+    this.element.classList.add("cover-challenge");
+    this.element.append(html("div", { class: "cover-outcome" }, answer.element, this.sides));
+    this.#drawSides();
+    this.watcher = new ResizeObserver(() => this.#drawSides());
+    this.watcher.observe(this.sides);
+  }
+
+  /** @param {Record<string, any> | null} response @param {import("../common/theme.js").Theme} theme */
+  show(response, theme) {
+    if (workspace.practice.hasGraph) this.editor.show(theme, response);
+    this.remedy.hidden = !response?.remedy;
+    if (!response || response === this.#response) return;
+    this.#response = response;
+    this.remedy.textContent = response.remedy?.[0] ?? "";
+    this.editor.answer.element.classList.toggle("is-solved", Boolean(response.isSolved));
+    this.meter.show(response.ratio, response.isSolved);
+    this.#drawSides();
+  }
+
+  destroy() {
+    this.watcher.disconnect();
+  }
+
+  #mend() {
+    workspace.change(() => workspace.work.edit(this.#response?.remedy[1]));
+  }
+
+  #drawSides() {
+    this.figures.forEach((figure, at) => {
+      const side = this.#response?.sides?.[at];
+      const caption = html("figcaption", {}, html("span", {}, this.titles[at]));
+      const holder = html("div");
+      figure.replaceChildren(caption, holder);
+      if (!side) return;
+      caption.append(html("b", {}, side.value));
+      holder.append(sketch(this.editor, side, holder.getBoundingClientRect()));
+    });
+  }
+}

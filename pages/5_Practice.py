@@ -1,0 +1,3 @@
+from cover.ui.pages import show_page
+
+show_page("Practice")
