@@ -68,8 +68,13 @@ def _app(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--port", type=_port, metavar="N", help="default: the first free from 8501")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     parser.add_argument("--headless", action="store_true", help="do not open a browser")
+    _tasks(parser)
     _algorithm(parser, all_traced_choices())
     _reading(parser)
+
+
+def _tasks(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--tasks", metavar="FOLDER", help="your own tasks, as TOML files")
 
 
 def _solve(parser: argparse.ArgumentParser) -> None:
@@ -145,6 +150,7 @@ def _publish(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("output", metavar="OUT", help="the site's folder")
     parser.add_argument("files", nargs="*", metavar="FILE", help="your own graphs, listed first")
     parser.add_argument("--lessons", metavar="FOLDER", help="your own lessons, listed first")
+    _tasks(parser)
     parser.add_argument(
         "--no-editor", action="store_true", help="only examples and lessons; needs no network"
     )

@@ -178,7 +178,10 @@ def publish(flags: Namespace) -> int:
             require_drawable(snapshot.instance)
             algorithm_for(RootedGraph(snapshot.instance), snapshot.algorithm)
         graphs.append((snapshot.instance.title if is_link(file) else Path(file).stem, snapshot))
-    contents = gathered(graphs, flags.lessons and Path(flags.lessons))
+    if flags.tasks and flags.no_editor:
+        raise InputError("A site without its editor cannot mark tasks. Leave out --no-editor.")
+    folders = (name and Path(name) for name in (flags.lessons, flags.tasks))
+    contents = gathered(graphs, *folders)
     try:
         files = site_files(contents, not flags.no_editor, reporting.print_progress)
     finally:

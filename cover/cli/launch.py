@@ -9,19 +9,23 @@ from argparse import Namespace
 from pathlib import Path
 
 from cover.algorithms.table import algorithm_for
-from cover.base.paths import OPENING_FILE_VARIABLE
+from cover.base.paths import OPENING_FILE_VARIABLE, TASKS_VARIABLE
 from cover.base.settings import read_settings
 from cover.cli.inputs import open_argument
 from cover.cli.reporting import remark
 from cover.formats.document import document_text, snapshot_document
 from cover.formats.link import DEFAULT_ADDRESS, USUAL_PORT
 from cover.model.rooted_graph import RootedGraph
+from cover.practice.catalogue import faultless_catalogue
 from cover.sources.gallery import gallery
 
 
 def launch(flags: Namespace) -> int:
-    # Report a faulty setting here in the terminal, and not later in a visitor's page.
+    # Report a faulty setting or task here in the terminal, and not later in a visitor's page.
     read_settings()
+    if flags.tasks:
+        faultless_catalogue(Path(flags.tasks))
+        os.environ[TASKS_VARIABLE] = str(Path(flags.tasks).resolve())
     if flags.port is None and _is_taken(flags.host, USUAL_PORT):
         remark(
             f"Port {USUAL_PORT} is taken, so Cover uses another. A browser keeps My graphs for "

@@ -1,10 +1,10 @@
-"""The examples and lessons of a site: first the lecturer's own, and then Cover's."""
+"""The examples, lessons and tasks of a site: first the lecturer's own, and then Cover's."""
 
 import io
 import pickle
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,6 +14,7 @@ from cover.backend.graphs import algorithm_in_force
 from cover.backend.pages import Pages
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
+from cover.practice.catalogue import Catalogue, faultless_catalogue
 from cover.sources.gallery import Example, gallery
 from cover.sources.lessons import Lesson, current_lessons, read_lessons
 
@@ -21,30 +22,29 @@ from cover.sources.lessons import Lesson, current_lessons, read_lessons
 class Contents(NamedTuple):
     examples: dict[str, Example]
     lessons: list[Lesson]
+    tasks: Catalogue
 
     def pages(self, compute: Compute) -> Pages:
-        return Pages(self.examples, compute, lambda: (self.lessons, []))
+        return Pages(self.examples, compute, lambda: (self.lessons, []), tasks=lambda: self.tasks)
 
     def packed(self) -> bytes:
-        stream = io.BytesIO()
-        for part in (self.examples, self.lessons):
-            _Packer(stream, protocol=5).dump(part)
-        return stream.getvalue()
+        return pickle.dumps(list(map(_packed, self)), protocol=5)
 
 
 def unpacked_pages(data: bytes, compute: Compute) -> Pages:
     """Return the pages of packed contents.
 
-    The lessons are unpacked only when a page asks for them. Unpacking them at once would delay
-    Python's start on every page.
+    The lessons and the tasks are unpacked only when a page asks for them. Unpacking them at once
+    would delay Python's start on every page.
     """
-    stream = io.BytesIO(data)
-    examples = _Unpacker(stream).load()
-    return Pages(examples, compute, cache(lambda: (_Unpacker(stream).load(), [])))
+    examples, lessons, tasks = (cache(partial(_unpacked, part)) for part in pickle.loads(data))
+    return Pages(examples(), compute, lambda: (lessons(), []), tasks=tasks)
 
 
-def gathered(graphs: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Contents:
-    """Combine the lecturer's graphs and folder of lessons with Cover's examples and lessons.
+def gathered(
+    graphs: Sequence[tuple[str, Snapshot]], folder: Path | None, task_folder: Path | None = None
+) -> Contents:
+    """Combine the lecturer's graphs, lessons and tasks with Cover's own.
 
     Each graph comes with its file's name. A lecturer's lesson replaces Cover's lesson of the same
     name.
@@ -59,7 +59,7 @@ def gathered(graphs: Sequence[tuple[str, Snapshot]], folder: Path | None) -> Con
         examples[name] = Example(name, Path(), Snapshot(instance, algorithm=algorithm), "", ())
     own = _lessons_in(folder) if folder else []
     bundled = [each for each in current_lessons()[0] if all(each.name != o.name for o in own)]
-    return Contents(examples | gallery(), own + bundled)
+    return Contents(examples | gallery(), own + bundled, faultless_catalogue(task_folder))
 
 
 def _lessons_in(folder: Path) -> list[Lesson]:
@@ -69,6 +69,16 @@ def _lessons_in(folder: Path) -> list[Lesson]:
     if not lessons:
         raise InputError(f"There is no lesson, as a .toml file, in the folder {folder}.")
     return lessons
+
+
+def _packed(part: object) -> bytes:
+    stream = io.BytesIO()
+    _Packer(stream, protocol=5).dump(part)
+    return stream.getvalue()
+
+
+def _unpacked(data: bytes) -> Any:
+    return _Unpacker(io.BytesIO(data)).load()
 
 
 class _Packer(pickle.Pickler):

@@ -1,4 +1,4 @@
-"""Computes the answer for every example and lesson page, so a site shows them without Python."""
+"""Computes the answer for every example, lesson page and task, so a site shows them at once."""
 
 import json
 from collections.abc import Iterator
@@ -48,6 +48,8 @@ def precomputed(contents: Contents, has_editor: bool, progress: Progress) -> Ite
 def _needs_highs(contents: Contents, request: Request, screen: Screen) -> bool:
     if screen.open_graph:
         snapshot, shows_lp = screen.open_graph.graph.snapshot, False
+    elif request.page == "Practice":
+        return False
     else:
         page = turned_page(request, contents.lessons).page
         snapshot, shows_lp = page.snapshot, "LP" in page.show or page.show == "programs"
@@ -75,6 +77,8 @@ def _groups(contents: Contents, has_editor: bool) -> Iterator[tuple[str, str, li
             ]
             addresses += [Address(page=each.name)] * (not at)
             yield f"page {each.name} of the lesson {lesson.name}", "Learn", addresses
+    for name in ["", *contents.tasks.tasks] * has_editor:
+        yield f"the task {name}" if name else "the list of tasks", "Practice", [Address(task=name)]
 
 
 def _key(page: str, address: Address) -> str:
