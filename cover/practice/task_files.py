@@ -1,7 +1,6 @@
 """Read one task from its TOML file. docs/practice.md describes the keys."""
 
 from collections.abc import Callable, Iterable
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
@@ -115,9 +114,7 @@ def _refuse_unknown(keys: Keys, known: tuple[str, ...], owner: str) -> None:
     """A misspelt condition must not be dropped silently, since answers would then pass wrongly."""
     for key in keys:
         if key not in known:
-            close = get_close_matches(key, known, 1)
-            advice = f"Did you mean {close[0]!r}?" if close else f"It takes {', '.join(known)}."
-            raise InputError(f"{owner} has no key {key[:40]!r}. {advice}")
+            raise InputError(f"{owner} has no key {key[:40]!r}. Its keys are {', '.join(known)}.")
 
 
 def _either(names: Iterable[str]) -> str:

@@ -102,7 +102,8 @@ export class Python {
     if (bytes) {
       this.#running = null;
       const answer = answerIn(bytes);
-      this.host.onFault(answer.head.fault ?? answer.head.editor?.text);
+      const { fault, editor, practice } = answer.head;
+      this.host.onFault(fault ?? (editor ?? practice?.response)?.text);
       job.resolve?.(answer);
     }
     if (failure) {
