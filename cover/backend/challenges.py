@@ -25,11 +25,14 @@ def posed_challenge(challenge: Challenge) -> dict[str, Any]:
     titles = [
         challenge.algorithm_title if side == COST else f"The {side}" for side in challenge.measure
     ]
+    editor, conditions = editor_rules(), challenge.conditions
+    if not conditions.allows_node_weights:  # The editor then shows no weight at a node.
+        editor["problems"][conditions.problem.key]["buys"]["weighed"] = ["edge"]
     return {
-        "editor": editor_rules(),
+        "editor": editor,
         "sideTitles": titles,
         "goal": [float(challenge.goal), show(challenge.goal)],
-        "allowsPenalties": challenge.conditions.allows_penalties,
+        "allowsPenalties": conditions.allows_penalties,
     }
 
 

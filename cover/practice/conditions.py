@@ -43,9 +43,13 @@ class Conditions(NamedTuple):
 
     def breach(self, instance: Instance) -> Breach | None:
         """Return the first broken condition. The size comes first, so the other tests are quick."""
-        if message := self._misfit(instance) or self._forbidden(instance):
+        if message := self._misfit(instance) or self._penalty(instance) or self._cycle(instance):
             return Breach(message)
-        return _broken_triangle(instance) if self.needs_metric else None
+        return (
+            (None if self.allows_node_weights else _node_weight(instance))
+            or _too_precise(instance)
+            or (_broken_triangle(instance) if self.needs_metric else None)
+        )
 
     def _misfit(self, instance: Instance) -> str:
         if instance.rules != self.problem:
@@ -65,33 +69,41 @@ class Conditions(NamedTuple):
             )
         return ""
 
-    def _forbidden(self, instance: Instance) -> str:
+    def _penalty(self, instance: Instance) -> str:
         for name, penalty in zip(instance.demand_names, instance.penalties):
             if penalty != INF and not self.allows_penalties:
                 return (
                     f"The task allows no penalties, but {self.problem.demand_noun} {name} has the "
                     f"penalty {show(penalty)}. Set it to inf."
                 )
-        for name, node in zip(instance.names, instance.nodes):
-            if node.weight and not self.allows_node_weights:
-                return (
-                    f"The task allows no node weights, but node {name} weighs "
-                    f"{show(node.weight)}. Set its weight to 0."
-                )
-        if self.needs_tree and (forest := Forest(instance)).closing_edges:
-            cycle = forest.path(*instance.ends[forest.closing_edges[0]])
-            names = " – ".join(instance.names[node] for node in [*cycle, cycle[0]])
-            return f"The task needs a tree, but this graph has the cycle {names}."
-        return _too_precise(instance)
+        return ""
+
+    def _cycle(self, instance: Instance) -> str:
+        if not (self.needs_tree and (forest := Forest(instance)).closing_edges):
+            return ""
+        cycle = forest.path(*instance.ends[forest.closing_edges[0]])
+        names = " – ".join(instance.names[node] for node in [*cycle, cycle[0]])
+        return f"The task needs a tree, but this graph has the cycle {names}."
 
 
-def _too_precise(instance: Instance) -> str:
-    """The optimum comes from HiGHS, which tells costs apart only within this many digits."""
+def _node_weight(instance: Instance) -> Breach | None:
+    for name, node in zip(instance.names, instance.nodes):
+        if node.weight:
+            return Breach(
+                f"The task allows no node weights, but node {name} weighs {show(node.weight)}.",
+                "Remove the node weights",
+                replace(instance, nodes=[each._replace(weight=0) for each in instance.nodes]),
+            )
+    return None
+
+
+def _too_precise(instance: Instance) -> Breach | None:
+    """The optimum comes from HiGHS, which tells costs apart only within so many digits."""
     finite = [number for number in instance.numbers() if number != INF]
     most = limits.CHALLENGE_DIGITS.most
     if max(finite, default=0) * common_denominator(finite) <= 10**most:
-        return ""
-    return (
+        return None
+    return Breach(
         f"Written over a common denominator, the weights need more than {most} digits. Cover "
         "cannot be sure of the optimum then, so please use simpler numbers."
     )
@@ -117,9 +129,7 @@ def _broken_triangle(instance: Instance) -> Breach | None:
             )
             ids = [node.id for node in instance.nodes]
             edges = [Edge(ids[a], ids[b], distance[a][b]) for a, b in pairs if distance[a][b] < INF]
-            return Breach(
-                message, "Set every edge by shortest paths", replace(instance, edges=edges)
-            )
+            return Breach(message, "Use shortest paths as edges", replace(instance, edges=edges))
     return None
 
 

@@ -61,6 +61,7 @@ export class Editor {
    */
   constructor({ problems, pairsProblem, mostParts }, challenge = null) {
     Object.assign(this, { problems, pairsProblem, mostParts, challenge });
+    this.allowsPenalties = challenge?.allowsPenalties ?? true;
     const world = svg("g");
     const label = "Drawing canvas. The arrow keys choose a node or an edge.";
     this.canvas = svg(

@@ -33,7 +33,9 @@ export function adviceFor(editor) {
     return HINTS[hasClients(problem) ? "planeSides" : "plane"];
   if (!drawing.nodes.length) return HINTS.empty;
   if (!selected) return hasClients(problem) ? sidesHint(problem) : HINTS.none;
-  const [first, second] = Object.keys(numbersOf(drawing, problem, selected));
+  const [first, second] = Object.keys(numbersOf(drawing, problem, selected)).filter(
+    (field) => field !== "penalty" || editor.allowsPenalties,
+  );
   const typing = first ? `Type a ${first}${second ? `, or press P for its ${second}` : ""}. ` : "";
   const keys = selected.kind === "nodes" ? nodeKeys(editor) : "Delete removes it.";
   return `Selected ${describe(drawing, problem, selected)}. ${typing}${keys}`;

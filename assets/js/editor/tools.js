@@ -72,7 +72,7 @@ export class Tools {
     const hasFinite = hasPenalties(drawing, problem);
     this.penalties.ariaPressed = String(hasFinite || this.editor.offersPenalties);
     enable(this.penalties, !hasFinite);
-    this.penalties.hidden = this.editor.challenge?.allowsPenalties === false;
+    this.penalties.hidden = !this.editor.allowsPenalties;
     this.root.hidden = !problem.has_root;
     this.node.textContent = `Add ${nodeNoun(problem, false)}`;
     Object.assign(this.demand, {

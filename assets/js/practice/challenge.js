@@ -10,6 +10,7 @@ import { sketch } from "./sketch.js";
 export class Challenge {
   /** @type {Record<string, any> | null} */
   #response = null;
+  #drawing = {};
 
   /**
    * @param {Record<string, any>} posed from `posed_challenge` in cover/backend/challenges.py
@@ -38,8 +39,10 @@ export class Challenge {
   show(response, theme) {
     if (workspace.practice.hasGraph) this.editor.show(theme, response);
     this.remedy.hidden = !response?.remedy;
-    if (!response || response === this.#response) return;
-    this.#response = response;
+    // A response to typed text comes a moment before the drawing that it is about.
+    const { drawing } = this.editor;
+    if (!response || (response === this.#response && drawing === this.#drawing)) return;
+    [this.#response, this.#drawing] = [response, drawing];
     this.remedy.textContent = response.remedy?.[0] ?? "";
     this.editor.answer.element.classList.toggle("is-solved", Boolean(response.isSolved));
     this.meter.show(response.ratio, response.isSolved);
