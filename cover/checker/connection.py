@@ -52,6 +52,8 @@ class ConnectionJudge(Judge):
         return reading.value
 
     def confirm(self, result: Result) -> tuple[Number, list[str]]:
+        if not result.pruned:
+            return self.confirm_without_factor(result, "the pruning was left out")
         penalties = self.instance.penalties
         if penalties == [INF]:
             return self.confirm_factor(result, 1, "")

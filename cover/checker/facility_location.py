@@ -12,7 +12,7 @@ from cover.base import limits
 from cover.checker.dual import DualReading
 from cover.checker.judge import Judge
 from cover.model.numbers import INF, Number, common_denominator, show
-from cover.model.result import Dual, Result, ratio_text
+from cover.model.result import Dual, Result
 
 
 class FacilityJudge(Judge):
@@ -46,12 +46,12 @@ class FacilityJudge(Judge):
         return reading.value
 
     def confirm(self, result: Result) -> tuple[Number, list[str]]:
+        if not result.pruned:
+            return self.confirm_without_factor(result, "the test for conflicts was left out")
         # In the plane, the weights are distances, so the triangle inequality needs no test.
         if self.instance.plane or not (flaw := self._flaw()):
             return self.confirm_factor(result, 3, "3 times")
-        bound, claims = self.confirm_bound(result)
-        measured = f" The ratio here is {ratio_text(result)}." * bool(result.lower_bound)
-        return bound, [*claims, f"No factor is guaranteed: {flaw}.{measured}"]
+        return self.confirm_without_factor(result, flaw)
 
     def _flaw(self) -> str:
         """Return the reason why the factor 3 is not guaranteed, or "" if it is guaranteed."""

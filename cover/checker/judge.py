@@ -6,7 +6,7 @@ from cover.base.errors import CheckError, InputError
 from cover.checker.structure import Peeling
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
-from cover.model.result import Dual, Result
+from cover.model.result import Dual, Result, ratio_text
 
 
 class Judge(ABC):
@@ -53,6 +53,11 @@ class Judge(ABC):
                 f"but the dual is worth only {show(bound)}."
             )
         return bound, [f"The dual is feasible, so no solution costs less than {show(bound)}."]
+
+    def confirm_without_factor(self, result: Result, reason: str) -> tuple[Number, list[str]]:
+        bound, claims = self.confirm_bound(result)
+        measured = f" The ratio here is {ratio_text(result)}." * bool(result.lower_bound)
+        return bound, [*claims, f"No factor is guaranteed: {reason}.{measured}"]
 
     def confirm_factor(
         self, result: Result, factor: Number, words: str

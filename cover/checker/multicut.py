@@ -1,4 +1,8 @@
-"""The judge of multicut in a forest. The cost must be at most twice the lower bound."""
+"""The judge of multicut in a forest.
+
+The cost must be at most twice the lower bound. The one exception is an unpruned result with the
+paper's dual, because the paper's factor needs the deletion phase. Two-pass's needs no pruning.
+"""
 
 from cover.base.errors import CycleError
 from cover.checker.dual import DualReading
@@ -44,6 +48,8 @@ class MulticutJudge(Judge):
         return reading.value
 
     def confirm(self, result: Result) -> tuple[Number, list[str]]:
+        if not result.pruned and result.dual and result.dual.kind != TWO_PASS_DUAL:
+            return self.confirm_without_factor(result, "the deletion phase was left out")
         return self.confirm_factor(result, 2, "twice")
 
     def _path(self, demand: int) -> list[int] | None:

@@ -31,6 +31,8 @@ def result_document(result: Result) -> dict[str, Any]:
         document["takeover"] = result.takeover
     if result.core:
         document["core"] = list(result.core)
+    if not result.pruned:
+        document["pruned"] = False
     return document
 
 
@@ -43,7 +45,9 @@ def read_result(document: Any) -> Result:
     for key in ("nodes" if has_nodes else "edges", "cost", "lower_bound"):
         if not isinstance(document, dict) or key not in document:
             raise InputError(f"The result has no '{key}'.")
-    dual = document.get("dual")
+    dual, pruned = document.get("dual"), document.get("pruned", True)
+    if not isinstance(pruned, bool):
+        raise InputError("The result's 'pruned' must be true or false.")
     return Result(
         [(str(u), str(v)) for u, v in _rows(document.get("edges", []), "edges", 2)],
         claimed_number(document["cost"], "the cost"),
@@ -51,6 +55,7 @@ def read_result(document: Any) -> Result:
         dual=None if dual is None else _dual(dual),
         core=[str(node) for node in _items(document.get("core", []), "core")],
         nodes=[str(node) for node in _items(document.get("nodes", []), "nodes")],
+        pruned=pruned,
     )
 
 

@@ -127,6 +127,9 @@ class Result:
     nodes : sequence of node ids
         The nodes of the solution. If the solution is a set of edges, these are the ends of the
         edges, and the checker does not look at them.
+    pruned : bool, default True
+        False if the algorithm's clean-up was left out (see `solve`). The result then claims no
+        factor whose proof needs the clean-up.
 
     Examples
     --------
@@ -146,6 +149,7 @@ class Result:
     core: Sequence[NodeId] = ()
     takeover: str = ""
     nodes: Sequence[NodeId] = ()
+    pruned: bool = True
 
 
 def edge_ids(instance: Instance, edges: Iterable[int]) -> list[tuple[NodeId, NodeId]]:
