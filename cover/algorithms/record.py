@@ -32,3 +32,5 @@ class Algorithm:
     # Whether the solver relies on HiGHS's floating point. If so, a result that the checker refuses
     # is reported as a lack of precision.
     uses_floats: bool = False
+    # In a variant that unpruned.py made, the name of the clean-up that it leaves out.
+    left_out: str = ""

@@ -43,6 +43,10 @@ def solve_and_check(
     improve: bool = False,
 ) -> tuple[Result, Verdict]:
     algorithm = algorithm_for(graph, choice)
+    if improve and algorithm.left_out:
+        raise InputError(
+            f"Improving a solution prunes it, so that cannot be done without {algorithm.left_out}."
+        )
     if improve and not (algorithm.improve or algorithm.is_exact):
         raise InputError(
             f"Cover has no way to improve on {graph.instance.rules.title.lower()} in this graph. "

@@ -17,6 +17,9 @@ from cover.story.steps import Line, Region, State, Step
 
 
 class Trace:
+    # The name of the clean-up that the run leaves out, if it leaves one out.
+    left_out = ""
+
     def __init__(
         self,
         instance: Instance,
@@ -34,6 +37,7 @@ class Trace:
                 algorithm.choice,
                 algorithm.title,
             )
+            self.left_out = algorithm.left_out
             # Each takeover appends the story of the algorithm that takes over.
             self.stories = [_story_of(algorithm)]
             self.result, self.verdict = solve_and_check(
@@ -122,10 +126,15 @@ class Trace:
         """Return the title and the result of each algorithm that can be traced on this instance.
 
         The list includes this run's algorithm, but is empty if there is no other to compare with.
+        An unpruned variant is listed only in its own run.
         """
-        algorithms = traced_for(self.graph)
+        traced = traced_for(self.graph)
+        algorithms = [a for a in traced if not a.left_out or a.choice == self.choice]
         return [
-            (a.title, self.result if a.choice == self.choice else self._result_of(a))
+            (
+                a.title + ", unpruned" * bool(a.left_out),
+                self.result if a.choice == self.choice else self._result_of(a),
+            )
             for a in (algorithms if len(algorithms) > 1 else ())
         ]
 

@@ -83,10 +83,14 @@ class Sheet:
         chosen: list[int],
         aside: Callable[[Rect], Iterator[Shape]],
     ) -> Scene:
-        """Lay out a page with three tables. `aside` draws the box to the right of the second."""
+        """Lay out a page with two or three tables.
+
+        `aside` draws the box between the first and the last. A third table stands to its left.
+        """
         tables = list(map(self._with_columns_that_apply, tables))
         task = worded(self.exercise.sheet.task, not self.is_textbook)
         subject = f"{self.run.instance.rules.title}: {self.run.title} algorithm"
+        subject += f", without {self.run.left_out}" * bool(self.run.left_out)
         shapes: list[Shape] = [
             Text((_LEFT, _TOP), title, 17, _INK, "start", True),
             corner,
@@ -103,16 +107,16 @@ class Sheet:
         room = _BOTTOM - y - _LEAST_PICTURE - heads
         row_height = min(
             _TALLEST_ROW,
-            (room - 2 * heads) / sum(rows),
-            (room - heads - _LEAST_ASIDE) / (rows[0] + rows[2]),
+            (room - (len(rows) - 1) * heads) / sum(rows),
+            (room - heads - _LEAST_ASIDE) / (rows[0] + rows[-1]),
         )
-        first, second, third = (heads + count * row_height for count in rows)
-        bottom = _BOTTOM - third
-        beside = bottom - max(_LEAST_ASIDE, second)
+        first, *middle, last = (heads + count * row_height for count in rows)
+        bottom = _BOTTOM - last
+        beside = bottom - max([_LEAST_ASIDE, *middle])
         statement = self._cost_table if self.has_cost_table else self._picture
         shapes += statement(chosen, y + 10, beside - first)
-        shapes += aside(Rect(_MIDDLE + 12, beside + 6, _RIGHT, bottom))
-        places = (beside - first, _RIGHT), (beside, _MIDDLE), (bottom, _RIGHT)
+        shapes += aside(Rect(_MIDDLE + 12 if middle else _LEFT, beside + 6, _RIGHT, bottom))
+        places = (beside - first, _RIGHT), *[(beside, _MIDDLE)] * len(middle), (bottom, _RIGHT)
         for table, (top, right) in zip(tables, places, strict=True):
             shapes += _table_shapes(table, top + 6, row_height, right)
         return Scene(WIDTH, HEIGHT, _THEME["paper"], title, shapes, 1)

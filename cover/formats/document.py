@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from cover.algorithms.table import all_traced_choices, usual_choice
+from cover.algorithms.table import all_traced_choices, offered, usual_choice
 from cover.base.errors import InputError
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, spell
@@ -123,7 +123,7 @@ def read_moment(document: dict[str, Any]) -> SavedMoment:
     if version == INSTANCE_VERSION and algorithm not in _FIRST_CHOICES:
         algorithm = None
     if algorithm not in (None, *all_traced_choices()):
-        choices = " or ".join(map(repr, all_traced_choices()))
+        choices = " or ".join(map(repr, offered(all_traced_choices())))
         raise InputError(f"The algorithm is {repr(algorithm)[:40]}; it must be {choices}.")
     is_laid_out = version > INSTANCE_VERSION and document.get("layout") == AUTOMATIC
     return SavedMoment(version, step, _view(document.get("view")), algorithm, is_laid_out)

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from cover import checker
+from cover.algorithms.table import choice_for
 from cover.base import limits
 from cover.base.errors import InputError
 from cover.base.progress import Progress, quiet
@@ -27,6 +28,7 @@ def solve(
     instance: Any,
     *,
     algorithm: str | None = None,
+    prune: bool = True,
     improve: bool = False,
     time_limit: float = limits.SOLVER_SECONDS,
 ) -> Result:
@@ -41,6 +43,11 @@ def solve(
     algorithm : str, optional
         One of the names under Notes. The values None and "paper" both choose the problem's default
         algorithm, even if the instance comes from a file that names another algorithm.
+    prune : bool, default True
+        False leaves out the algorithm's clean-up, and changes nothing before it. "pricing",
+        "two-pass" and edge dominating set with cycles keep their factors. "moats", "jain-vazirani"
+        and the paper's multicut keep only the lower bound. It is an error for an algorithm that has
+        no clean-up, and together with `improve`.
     improve : bool, default False
         Whether to try to make a multicut cheaper by local search. If that succeeds, the result's
         `route` ends in ", improved". The option has no effect on "exact", or on edge dominating set
@@ -110,17 +117,22 @@ def solve(
     16
     >>> cover.solve("multicut-tour", algorithm="exact").cost
     16
+
+    Pricing as the textbooks print it has no pruning, and does badly on Vazirani's tight example.
+
+    >>> cover.solve("set-cover-textbook", prune=False).cost, cover.solve("set-cover-textbook").cost
+    (41, 11)
     """
-    seconds = _seconds(time_limit)
-    return engine.solve(
-        instance_from(instance), algorithm=algorithm, improve=improve, time_limit=seconds
-    )
+    seconds, instance = _seconds(time_limit), instance_from(instance)
+    choice = choice_for(instance.rules, algorithm, prune)
+    return engine.solve(instance, algorithm=choice, improve=improve, time_limit=seconds)
 
 
 def trace(
     instance: Any,
     *,
     algorithm: str | None = None,
+    prune: bool = True,
     time_limit: float = limits.SOLVER_SECONDS,
 ) -> Run:
     """Solve an instance and record every step, so that you can watch or export the run.
@@ -132,6 +144,9 @@ def trace(
     algorithm : str, optional
         "pricing", "moats", "jain-vazirani", "paper" or "two-pass", which `solve` describes. Each
         problem has a default, so you need this argument only for "two-pass".
+    prune : bool, default True
+        False leaves out the algorithm's clean-up, as in `solve`. The steps before the clean-up stay
+        the same.
     time_limit : float, default 60
         The seconds allowed for building and solving each LP. Only edge dominating set in a graph
         with cycles needs an LP.
@@ -170,7 +185,8 @@ def trace(
     >>> run.result.nodes
     ['a', 'b']
     """
-    return Run(instance_from(instance), algorithm, _seconds(time_limit))
+    instance = instance_from(instance)
+    return Run(instance, choice_for(instance.rules, algorithm, prune), _seconds(time_limit))
 
 
 def bounds(
@@ -246,7 +262,8 @@ def check(instance: Any, result: Result) -> checker.Verdict:
     The checker confirms that the solution is feasible, that its cost is right, and that the dual
     solution proves the lower bound. The result may come from any program, but it must meet the same
     guarantee as Cover's own results (see `solve`). So an edge dominating set in a forest must be
-    optimal, and every other result must include a dual solution.
+    optimal, and every other result must include a dual solution. A result with `pruned=False` is
+    held only to what the algorithm guarantees without its clean-up, and the verdict says so.
 
     Parameters
     ----------

@@ -284,7 +284,8 @@ class Run(DrawnTrace):
         return Figure(chart_spec(self))
 
     def __repr__(self) -> str:
-        return f"<Run of {self.algorithm}, cost {show(self.result.cost)}>"
+        without = f" without {self.left_out}" * bool(self.left_out)
+        return f"<Run of {self.algorithm}{without}, cost {show(self.result.cost)}>"
 
     def _repr_html_(self) -> str | None:
         picture = self._repr_png_()

@@ -46,6 +46,14 @@ class Worksheet(NamedTuple):
     # Whether a textbook's sheet states the instance as a table of sites against clients.
     has_cost_table: bool = False
 
+    def first_table_only(self, task: str, *lost_events: str) -> "Worksheet":
+        """Return the sheet for a run without the clean-up, which the second table is about."""
+        return self._replace(
+            task=task,
+            tables=lambda instance, steps: self.tables(instance, steps)[:1],
+            events={name: mark for name, mark in self.events.items() if name not in lost_events},
+        )
+
 
 def listed(names: Sequence[str], items: Iterable[int]) -> str:
     return ", ".join(sorted({names[item] for item in items})) or NOTHING

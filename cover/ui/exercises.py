@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from cover.algorithms.table import traced_choices
+from cover.algorithms.table import offered, pruned_choice, traced_choices, unpruned_choices
 from cover.base import limits
 from cover.base.errors import CoverError
 from cover.exercises.booklets import booklets
@@ -49,12 +49,12 @@ def exercise_dialog(problem: str, algorithm: str) -> None:
 
 
 def _wish(usual_problem: str, usual_algorithm: str) -> Wish:
-    courses = [(key, choice) for key in PROBLEMS for choice in events_by_algorithm(key)]
+    courses = [(key, choice) for key in PROBLEMS for choice in offered(events_by_algorithm(key))]
     left, right = st.columns([3, 2])
     problem, algorithm = left.selectbox(
         "Problem and algorithm",
         courses,
-        courses.index((usual_problem, usual_algorithm)),
+        courses.index((usual_problem, pruned_choice(usual_algorithm))),
         lambda pair: _title(*pair),
     )
     is_textbook = st.checkbox(
@@ -62,6 +62,11 @@ def _wish(usual_problem: str, usual_algorithm: str) -> Wish:
         PROBLEMS[problem].group == FROM_THE_TEXTBOOK,
         key=f"textbook {problem}",
     )
+    unpruned = unpruned_choices(PROBLEMS[problem]).get(algorithm, "")
+    if unpruned in events_by_algorithm(problem) and st.checkbox(
+        "Without pruning: leave out the algorithm's clean-up", unpruned == usual_algorithm
+    ):
+        algorithm = unpruned
     events = [None, *events_by_algorithm(problem, is_textbook)[algorithm]]
     shows = right.selectbox("Every run shows", events, 0, lambda name: name or "anything")
     sheets, size, seeding = st.columns(3)

@@ -4,10 +4,11 @@ Start with solver.py, which calls stars.py to choose the edges and cleanup.py to
 """
 
 from cover.algorithms.eds_general.close_ups import EdsGeneralCloseUpMaker
-from cover.algorithms.eds_general.narration import EdsGeneralNarrator
+from cover.algorithms.eds_general.narration import EdsGeneralNarrator, UnprunedEdsNarrator
 from cover.algorithms.eds_general.questions import EdsGeneralQuiz
 from cover.algorithms.eds_general.solver import solve_eds_general
 from cover.algorithms.record import PAPER_CHOICE, Algorithm
+from cover.algorithms.unpruned import unpruned
 from cover.model.problems import DOMINATION
 from cover.story.record import SHARED_WEIGHTS, Story
 
@@ -23,3 +24,4 @@ ALGORITHM = Algorithm(
     suits=lambda graph: bool(graph.closing_edges),
     uses_floats=True,
 )
+UNPRUNED = unpruned(ALGORITHM, solve_eds_general, UnprunedEdsNarrator)

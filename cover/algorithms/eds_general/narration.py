@@ -8,6 +8,7 @@ from cover.model.numbers import show
 from cover.model.result import Result
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line
+from cover.story.unpruned import UnprunedNarrator, revised
 from cover.story.words import agree, counted, named, opening
 
 
@@ -112,3 +113,9 @@ class EdsGeneralNarrator(Narrator):
             return ""
         paying = agree(owed, "pays its", "pay their")
         return f"{opening(named('edge', self.edges, owed))} {paying} penalty."
+
+
+class UnprunedEdsNarrator(UnprunedNarrator, EdsGeneralNarrator):
+    PSEUDOCODE: ClassVar = revised(EdsGeneralNarrator.PSEUDOCODE, trim=None)
+    LEFT_OUT = "the clean-up"
+    KEEPS_FACTOR = True

@@ -28,7 +28,9 @@ ROUTE = "LP rounding"
 THRESHOLD = 1 / 4
 
 
-def solve_eds_general(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+def solve_eds_general(
+    graph: RootedGraph, time_limit: float, observe: Observer, prune: bool = True
+) -> Result:
     instance = graph.instance
     covering = instance.rules.covering(instance)
     relaxation = solve_strong(covering, time_limit)
@@ -37,7 +39,9 @@ def solve_eds_general(graph: RootedGraph, time_limit: float, observe: Observer) 
     if observe:
         observe(Relaxed(relaxation))
         observe(CoreChosen(core, reliance))
-    edges = drop_redundant(instance, cover_by_stars(instance, core, observe), observe)
+    edges = cover_by_stars(instance, core, observe)
+    if prune:
+        edges = drop_redundant(instance, edges, observe)
     return Result(
         edge_ids(instance, edges),
         covering.cost(edges),

@@ -3,12 +3,16 @@
 Start with solver.py, which outlines the three phases. The first phase is in rising.py.
 """
 
-from cover.algorithms.jain_vazirani.close_ups import FacilityCloseUpMaker
-from cover.algorithms.jain_vazirani.narration import FacilityNarrator
-from cover.algorithms.jain_vazirani.questions import FacilityQuiz
+from cover.algorithms.jain_vazirani.close_ups import (
+    FacilityCloseUpMaker,
+    UnprunedFacilityCloseUpMaker,
+)
+from cover.algorithms.jain_vazirani.narration import FacilityNarrator, UnprunedFacilityNarrator
+from cover.algorithms.jain_vazirani.questions import FacilityQuiz, UnprunedFacilityQuiz
 from cover.algorithms.jain_vazirani.solver import solve_jain_vazirani
-from cover.algorithms.jain_vazirani.worksheet import WORKSHEET
+from cover.algorithms.jain_vazirani.worksheet import UNPRUNED_WORKSHEET, WORKSHEET
 from cover.algorithms.record import Algorithm
+from cover.algorithms.unpruned import unpruned
 from cover.model.problems import FACILITY_LOCATION
 from cover.story.record import Story
 
@@ -28,4 +32,12 @@ ALGORITHM = Algorithm(
     story=Story(
         FacilityNarrator, FacilityQuiz, FacilityCloseUpMaker, _CONSTRAINTS, _TAGS, WORKSHEET, False
     ),
+)
+UNPRUNED = unpruned(
+    ALGORITHM,
+    solve_jain_vazirani,
+    UnprunedFacilityNarrator,
+    quiz=UnprunedFacilityQuiz,
+    close_ups=UnprunedFacilityCloseUpMaker,
+    worksheet=UNPRUNED_WORKSHEET,
 )

@@ -4,6 +4,7 @@ They show what fills first, who has paid into a site, a client's three hops to a
 each client's cost compares with its price.
 """
 
+from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -130,6 +131,33 @@ class FacilityCloseUpMaker(CloseUpMaker):
         block = Block(f"The ways of client {self.demands[client]}", rows, 0, price, "ξ")
         remark = "Under the triangle inequality, the three hops bound the direct edge."
         return CloseUp([block], remark * bool(event.hops))
+
+
+class UnprunedFacilityCloseUpMaker(FacilityCloseUpMaker):
+    def verdict(self) -> CloseUp:
+        """Show each client's shares of all the sites in use, since it may have paid into many."""
+        shares = defaultdict(list)
+        for site in sorted(self.ledger.bought):
+            for client, share in self.ledger.shares("node", site):
+                shares[client].append(Part("node", share, self.nodes[site], client))
+
+        def spent(client: int) -> Number:
+            return self._spent(client)[0] + sum(part.amount for part in shares[client])
+
+        def excess(client: int) -> Number:
+            return spent(client) - self.ledger.amount("xi", client)
+
+        def row(client: int) -> Row:
+            usual = self._client(client)
+            if not excess(client):
+                return usual
+            note = f"{brief(spent(client))} > ξ = {brief(self.ledger.amount('xi', client))}"
+            parts = [usual.parts[0], *shares[client]]
+            return usual._replace(parts=parts, note=note, is_decisive=True)
+
+        heading, clients = "What each client pays, against its price", range(len(self.demands))
+        block = block_of(heading, clients, row, lambda client: -excess(client))
+        return CloseUp([block], "Dark: its shares of sites. One price can pay into many.")
 
 
 def _sites_in(event: object) -> list[int]:

@@ -20,6 +20,7 @@ from cover.model.numbers import show
 from cover.model.result import Result
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line, Region
+from cover.story.unpruned import UnprunedNarrator, revised
 from cover.story.words import agree, in_two_lines, listing, named, opening, summed
 
 _MOST_CONFLICTS = 3
@@ -266,6 +267,25 @@ class FacilityNarrator(Narrator):
         self.set(("stopped", self.instance.client_nodes[client]), 0)
         self.set(("met", client), "met" if is_served else 0)
         self.set_owed(client, not is_served)
+
+
+class UnprunedFacilityNarrator(UnprunedNarrator, FacilityNarrator):
+    # Every witness opens, so no client has to go further than its price has reached.
+    PSEUDOCODE: ClassVar = revised(
+        FacilityNarrator.PSEUDOCODE,
+        open=Line("Opening", 0, "open every tentative site"),
+        conflict=None,
+        rescue=None,
+        serve=Line("Serving", 0, "each takes its cheapest open site[[,]]"),
+        send=None,
+    )
+    LEFT_OUT = "the test for conflicts"
+
+    def on_weighed(self, event: Weighed) -> None:
+        passed_over = self._why_not_tentative([] if self.opened else list(self.passed_over))
+        self._open(event.site)
+        sentence = f"Site {self.nodes[event.site]} opens, with no test for conflicts."
+        self.step("open", in_two_lines(sentence, passed_over), Focus([event.site]))
 
 
 def _clients_of(links: Iterable[Link]) -> list[int]:

@@ -27,3 +27,9 @@ class FacilityQuiz(Quiz):
             cost = event.nearest.weight if event.nearest and event.takes_it else owed
             return [Question(prompt, step.sentence, Focus(demands=[event.client]), number=cost)]
         return []
+
+
+class UnprunedFacilityQuiz(FacilityQuiz):
+    def questions(self, number: int) -> list[Question]:
+        """Every tentative site opens, so there is nothing to ask about that."""
+        return [] if isinstance(self.steps[number].event, Weighed) else super().questions(number)

@@ -40,7 +40,9 @@ _Tell = Callable[[object], None]
 _Closed = dict[int, list[Conflict]]
 
 
-def solve_jain_vazirani(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+def solve_jain_vazirani(
+    graph: RootedGraph, time_limit: float, observe: Observer, prune: bool = True
+) -> Result:
     instance, tell = graph.instance, observe or (lambda event: None)
     links = _links(instance)
     rising = Rising(instance, links, observe)
@@ -50,7 +52,7 @@ def solve_jain_vazirani(graph: RootedGraph, time_limit: float, observe: Observer
         site: [link for link in own if link.weight < xi[link.client]]
         for site, own in rising.payers.items()
     }
-    closed = _conflicts(rising, paid, tell)
+    closed = _conflicts(rising, paid, tell) if prune else _open_all(rising, tell)
     nearest = _nearest_open(rising, links, closed, tell)
     taken = _served(instance, rising, closed, nearest, tell)
     edges = [link.edge for link in taken.values()]
@@ -97,6 +99,12 @@ def _conflicts(rising: Rising, paid: dict[int, list[Link]], tell: _Tell) -> _Clo
             into_open |= {link.client: link for link in paid[site]}
         tell(Weighed(site, conflicts))
     return closed
+
+
+def _open_all(rising: Rising, tell: _Tell) -> _Closed:
+    for site in rising.tentative:
+        tell(Weighed(site, []))
+    return {}
 
 
 def _nearest_open(

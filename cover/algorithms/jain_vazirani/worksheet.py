@@ -39,10 +39,13 @@ def _stops(event: object) -> Sequence[tuple[int, int | None]]:
     return [(event.client, None)] if isinstance(event, WalkedAway) else []
 
 
-WORKSHEET = Worksheet(
+_RISING = (
     "All prices ξ rise at one rate. Each first fills an edge, then pays into its site. A full "
     "site is tentatively open. A client stops at a tentative site that it reaches, its witness"
-    "[[, or else at π]]. Open the tentative sites in turn, unless a client has paid into both that "
+    "[[, or else at π]]."
+)
+WORKSHEET = Worksheet(
+    f"{_RISING} Open the tentative sites in turn, unless a client has paid into both that "
     "and an open one. [[A client with no edge to an open site opens its witness. Each|Each "
     "client]] takes its cheapest open site[[, or π if that is less]]. The weights "
     "[[need not obey|obey]] the triangle inequality.",
@@ -55,3 +58,9 @@ WORKSHEET = Worksheet(
     textbook_needs="conflict",
     has_cost_table=True,
 )
+UNPRUNED_WORKSHEET = WORKSHEET.first_table_only(
+    f"{_RISING} Open every tentative site. Each client takes its cheapest open site[[, or π if "
+    "that is less]]. A site that no client takes is not paid for.",
+    "conflict",
+    "hops",
+)._replace(textbook_needs="start")

@@ -96,3 +96,12 @@ class MoatsCloseUpMaker(CloseUpMaker):
 
     def _penalty(self, demand: int) -> Row:
         return self.penalty_row(demand)._replace(name=self.demands[demand])
+
+
+class UnprunedMoatsCloseUpMaker(MoatsCloseUpMaker):
+    def verdict(self) -> CloseUp:
+        pruned = super().verdict()
+        if not self.moats or self.has_node_weights:
+            return pruned
+        blocks = [block._replace(line=None) for block in pruned.blocks]
+        return CloseUp(blocks, "Unpruned, the mean can exceed 2.")

@@ -71,6 +71,6 @@ class Weighed(NamedTuple):
 
 
 class Spared(NamedTuple):
-    """The pruned forest connects these dead demands, so they pay no penalty."""
+    """The solution connects these dead demands, so they pay no penalty."""
 
     demands: Sequence[int]

@@ -7,10 +7,13 @@ from typing import ClassVar
 from cover.algorithms.moats.events import Bought, Died, Group, Growing, Grown, Spared, Weighed
 from cover.algorithms.moats.words import group_name
 from cover.algorithms.race_story import racer_name
+from cover.checker import Verdict
 from cover.model.instance import Instance
 from cover.model.numbers import Number, show
+from cover.model.result import Result, bought_items
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line, Region, focus_on
+from cover.story.unpruned import UnprunedNarrator, revised
 from cover.story.words import agree, in_two_lines, listing, named, opening
 
 
@@ -204,3 +207,34 @@ class MoatsNarrator(Narrator):
             asleep = group_name(self.nodes, stopped[0].nodes) if stopped else ""
             fate += f": {asleep} had stopped, and wakes." if stopped else " on."
         return [joined * bool(event.joined), fate]
+
+
+class UnprunedMoatsNarrator(UnprunedNarrator, MoatsNarrator):
+    PSEUDOCODE: ClassVar = revised(
+        MoatsNarrator.PSEUDOCODE,
+        prune=None,
+        spare=Line("Penalties", 0, MoatsNarrator.PSEUDOCODE["spare"].text),
+        verdict=Line("Verdict", 0, "return what is bought, unpruned"),
+    )
+    FADED_PHASES = "Penalties", "Verdict"
+
+    def conclude(self, result: Result, verdict: Verdict) -> None:
+        """With node weights, a purchase may be of no use without another that was never made."""
+        self._set_stopped(Group(sorted(self.terminals), None), False)
+        edges = set(bought_items(self.instance, result))
+        ends = {end for edge in edges for end in self.instance.ends[edge]}
+        self.loose_edges = [e for e in self._places("role", "chosen") if e not in edges]
+        self.lone_nodes = [v for v in self._places("node role", "bought") if v not in ends]
+        for edge in self.loose_edges:
+            self._hold(edge, "dropped")
+        for node in self.lone_nodes:
+            self.set_node_role(node, "dropped")
+        super().conclude(result, verdict)
+
+    def afterword(self, result: Result) -> str:
+        unpaid = ["edges to unbought nodes"] * bool(self.loose_edges)
+        unpaid += ["nodes without edges"] * bool(self.lone_nodes)
+        return f"The cost omits {' and '.join(unpaid)}." * bool(unpaid)
+
+    def _places(self, name: str, role: str) -> list[int]:
+        return [key[1] for key, value in self.state.items() if (key[0], value) == (name, role)]

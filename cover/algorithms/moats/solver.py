@@ -21,7 +21,7 @@ docs/algorithms/moats.md gives its guarantees and its running time.
 from functools import cache
 
 from cover.algorithms.moats.events import Spared, Weighed
-from cover.algorithms.moats.growth import EDGE, Growth
+from cover.algorithms.moats.growth import EDGE, NODE, Growth
 from cover.algorithms.moats.reporting import PLACE_KINDS, Reporter
 from cover.algorithms.solving import Observer
 from cover.model.connecting import needed_edges, unjoined
@@ -34,33 +34,43 @@ from cover.model.rooted_graph import RootedGraph
 ROUTE = "moats"
 
 
-def solve_moats(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+def solve_moats(
+    graph: RootedGraph, time_limit: float, observe: Observer, prune: bool = True
+) -> Result:
     instance = graph.instance
     STEINER_FOREST.require_paths(graph)
     growth = Growth(instance)
     growth.run(Reporter(growth, observe) if observe else None)
-    live = [j for j in range(len(instance.demands)) if j not in growth.dead]
-    needed = needed_edges(instance, growth.forest, live)
-    unmet = unjoined(instance, needed) if growth.dead else []
-    if observe:
-        for event in _pruning(instance, growth, needed, unmet):
-            observe(event)
-    cost = instance.rules.buys.cost(instance, needed)
+    edges = _pruned(instance, growth, observe) if prune else _bought(instance, growth)
+    unmet = unjoined(instance, edges) if growth.dead else []
+    if observe and (spared := sorted(growth.dead.difference(unmet))):
+        observe(Spared(spared))
+    cost = instance.rules.buys.cost(instance, edges)
     cost += sum(instance.demands[demand].penalty for demand in unmet)
     dual = _dual(instance, growth)
-    return Result(edge_ids(instance, needed), cost, ratio(sum(dual.xi), 1), ROUTE, dual)
+    return Result(edge_ids(instance, edges), cost, ratio(sum(dual.xi), 1), ROUTE, dual)
 
 
-def _pruning(
-    instance: Instance, growth: Growth, needed: dict[int, int], unmet: list[int]
-) -> list[object]:
-    needs = {end: demand for edge, demand in needed.items() for end in instance.ends[edge]}
-    events: list[object] = [
-        Weighed((PLACE_KINDS[kind], at), (needed if kind == EDGE else needs).get(at))
-        for kind, at in reversed(growth.purchases)
-    ]
-    spared = sorted(growth.dead.difference(unmet))
-    return [*events, Spared(spared)] if spared else events
+def _pruned(instance: Instance, growth: Growth, observe: Observer) -> list[int]:
+    """Return the bought edges that some live demand needs."""
+    live = [j for j in range(len(instance.demands)) if j not in growth.dead]
+    needed = needed_edges(instance, growth.forest, live)
+    if observe:
+        needs = {end: demand for edge, demand in needed.items() for end in instance.ends[edge]}
+        for kind, at in reversed(growth.purchases):
+            observe(Weighed((PLACE_KINDS[kind], at), (needed if kind == EDGE else needs).get(at)))
+    return list(needed)
+
+
+def _bought(instance: Instance, growth: Growth) -> list[int]:
+    """Return the bought edges, except those that lead to a weighted node that was never bought.
+
+    A solution pays for the ends of its edges, so it cannot hold such an edge without that node.
+    """
+    unbought = {at for at, node in enumerate(instance.nodes) if node.weight}
+    unbought -= {at for kind, at in growth.purchases if kind == NODE}
+    edges = (at for kind, at in growth.purchases if kind == EDGE)
+    return [edge for edge in edges if unbought.isdisjoint(instance.ends[edge])]
 
 
 def _dual(instance: Instance, growth: Growth) -> Dual:

@@ -34,11 +34,13 @@ def _outcome(instance: Instance, event: object) -> str:
     return f"{instance.edge_names[event.place[1]]} is bought"
 
 
-WORKSHEET = Worksheet(
+_GROWING = (
     "Connect each demand's ends[[, or pay its penalty π]]. Each component that separates a "
     "[[live ]]demand grows a moat, all at one rate, and a full edge is bought. Growth adds to ξ of "
-    "the first such demand[[, which dies at ξ = π]]. Then prune, last bought first: drop what no "
-    "[[live ]]demand needs.",
+    "the first such demand[[, which dies at ξ = π]]."
+)
+WORKSHEET = Worksheet(
+    f"{_GROWING} Then prune, last bought first: drop what no [[live ]]demand needs.",
     _tables,
     {"wake": "wake", "penalty": "penalty", "drop": "drop"},
     shapes=("sparse",),
@@ -46,3 +48,4 @@ WORKSHEET = Worksheet(
     follows_order=True,
     edge_weights=(2, 4, 6, 8, 10, 12, 14, 16, 18),
 )
+UNPRUNED_WORKSHEET = WORKSHEET.first_table_only(f"{_GROWING} Keep every bought edge.", "drop")

@@ -6,13 +6,17 @@ simply, and takes over when this algorithm gives up.
 """
 
 from cover.algorithms import two_pass
-from cover.algorithms.multicut_paper.close_ups import MulticutCloseUpMaker
-from cover.algorithms.multicut_paper.narration import MulticutNarrator
+from cover.algorithms.multicut_paper.close_ups import (
+    MulticutCloseUpMaker,
+    UnprunedMulticutCloseUpMaker,
+)
+from cover.algorithms.multicut_paper.narration import MulticutNarrator, UnprunedMulticutNarrator
 from cover.algorithms.multicut_paper.questions import MulticutQuiz
 from cover.algorithms.multicut_paper.solver import solve_multicut
-from cover.algorithms.multicut_paper.worksheet import WORKSHEET
+from cover.algorithms.multicut_paper.worksheet import UNPRUNED_WORKSHEET, WORKSHEET
 from cover.algorithms.record import PAPER_CHOICE, Algorithm
 from cover.algorithms.two_pass.exchange import improve_cut
+from cover.algorithms.unpruned import unpruned
 from cover.model.problems import MULTICUT
 from cover.story.record import SHARED_WEIGHTS, Story
 
@@ -32,4 +36,11 @@ ALGORITHM = Algorithm(
     ),
     improve=improve_cut,
     fallback=two_pass.ALGORITHM,
+)
+UNPRUNED = unpruned(
+    ALGORITHM,
+    solve_multicut,
+    UnprunedMulticutNarrator,
+    close_ups=UnprunedMulticutCloseUpMaker,
+    worksheet=UNPRUNED_WORKSHEET,
 )

@@ -102,3 +102,8 @@ class MulticutCloseUpMaker(CloseUpMaker):
         return Row(
             self.edges[edge], parts, sign(self.ledger.look("role", edge)) or status, ("edge", edge)
         )
+
+
+class UnprunedMulticutCloseUpMaker(MulticutCloseUpMaker):
+    # Without the deletion phase, a price can be spent any number of times.
+    most_spent = 0

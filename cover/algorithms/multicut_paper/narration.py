@@ -9,6 +9,7 @@ from cover.model.numbers import show
 from cover.model.result import Result
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line
+from cover.story.unpruned import UnprunedNarrator, revised
 from cover.story.words import agree, in_two_lines, named
 
 _NO_PATH = events.PathState([], [], [])
@@ -29,7 +30,7 @@ class MulticutNarrator(Narrator):
         "takeover": Line("Repair", 1, "if that fails or is slow: use two-pass"),
         "verdict": Line("Verdict", 0, "return the cut: cost ≤ 2·Σξ"),
     }
-    FADED_PHASES = "Deletion", "Repair", "Verdict"
+    FADED_PHASES: ClassVar[tuple[str, ...]] = "Deletion", "Repair", "Verdict"
     OPENING = (
         "Cut every demand's path[[, or pay its penalty]]. Each demand in turn will offer a price "
         "ξ, which every edge on its path must collect, from its own weight or from its ends."
@@ -201,3 +202,23 @@ class MulticutNarrator(Narrator):
         self.statuses = statuses
         self.marks += sorted(set(fresh.values()))
         return [edge for edge, status in fresh.items() if status == "bottleneck"]
+
+
+class UnprunedMulticutNarrator(UnprunedNarrator, MulticutNarrator):
+    PSEUDOCODE: ClassVar = revised(
+        MulticutNarrator.PSEUDOCODE,
+        review=None,
+        sweep=Line("Penalties", 0, "[[a demand that F cuts pays no penalty]]"),
+        repair=None,
+        takeover=None,
+        verdict=Line("Verdict", 0, "return all of F, with no deletion"),
+    )
+    FADED_PHASES = "Penalties", "Verdict"
+    LEFT_OUT = "the deletion phase"
+
+    def on_swept(self, event: events.Swept) -> None:
+        self._show_path(_NO_PATH)
+        super().on_swept(event)
+
+    def afterword(self, result: Result) -> str:
+        return ""

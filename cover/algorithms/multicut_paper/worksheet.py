@@ -61,12 +61,18 @@ def _reviews(instance: Instance, steps: Sequence[Step], edges: list[str]) -> Ite
             yield "at the end", NOTHING, listed(edges, gone)
 
 
-WORKSHEET = Worksheet(
+_RAISING = (
     "Cut every demand's path[[, or pay its penalty π]]. You pay for the cut edges[[, and once for "
     "each of their ends]]. Deepest top node first, raise each demand's price ξ until it is stuck"
-    "[[, and note what it has then paid at nodes]]. Then delete: go back through the demands, last "
-    "first.[[ Write a penalty as π(a–b).]]",
+    "[[, and note what it has then paid at nodes]]."
+)
+_NOTATION = "[[ Write a penalty as π(a–b).]]"
+WORKSHEET = Worksheet(
+    f"{_RAISING} Then delete: go back through the demands, last first.{_NOTATION}",
     _tables,
     {name: name for name in ("relax", "companion", "skip", "penalty", "drop")},
     beyond_textbook=("relax", "companion", "penalty"),
+)
+UNPRUNED_WORKSHEET = WORKSHEET.first_table_only(
+    f"{_RAISING} Cut every witness[[ and every companion]].{_NOTATION}", "drop"
 )

@@ -11,6 +11,7 @@ from cover.model.problems.problem import Problem
 from cover.model.result import Result
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line
+from cover.story.unpruned import UnprunedNarrator, revised
 from cover.story.words import LONGEST_SENTENCE, agree, in_two_lines, listing, named, opening, summed
 
 
@@ -156,3 +157,13 @@ class SetCoverNarrator(PricingNarrator):
 
     def afterword(self, result: Result) -> str:
         return f"No element is in more than f = {frequency(self.instance)} of the sets."
+
+
+class UnprunedVertexCoverNarrator(UnprunedNarrator, VertexCoverNarrator):
+    PSEUDOCODE: ClassVar = revised(VertexCoverNarrator.PSEUDOCODE, prune=None)
+    KEEPS_FACTOR = True
+
+
+class UnprunedSetCoverNarrator(UnprunedNarrator, SetCoverNarrator):
+    PSEUDOCODE: ClassVar = revised(SetCoverNarrator.PSEUDOCODE, prune=None)
+    KEEPS_FACTOR = True

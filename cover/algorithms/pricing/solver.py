@@ -30,11 +30,17 @@ ROUTE = "pricing"
 Candidates = Sequence[Sequence[int]]
 
 
-def solve_pricing(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+def solve_pricing(
+    graph: RootedGraph, time_limit: float, observe: Observer, prune: bool = True
+) -> Result:
     instance, rules = graph.instance, graph.instance.rules
     candidates, penalties = rules.meeting_nodes(instance), instance.penalties
     xi, bought = _raise_prices(instance, candidates, penalties, observe)
-    kept, unmet = _prune(instance, candidates, penalties, bought, observe)
+    if prune:
+        kept, unmet = _prune(instance, candidates, penalties, bought, observe)
+    else:
+        misses = set(bought).isdisjoint
+        kept, unmet = bought, [j for j, nodes in enumerate(candidates) if misses(nodes)]
     cost = sum(instance.nodes[node].weight for node in kept) + sum(penalties[j] for j in unmet)
     fields = solution_fields(instance, kept)
     return Result(cost=cost, lower_bound=sum(xi), route=ROUTE, dual=Dual(xi, {}), **fields)

@@ -35,12 +35,15 @@ def _pruning(instance: Instance, event: Weighed) -> Row:
     return instance.names[event.node], only_its, "dropped" if event.dropped else "stays"
 
 
-def worksheet(task: str, item: str, shape: str) -> Worksheet:
-    return Worksheet(
+def worksheets(task: str, item: str, shape: str) -> tuple[Worksheet, Worksheet]:
+    """Return the sheet with the pruning, and the sheet without it."""
+    pricing = (
         f"{task} Take them in the order below, with no row for one that is covered. Raise "
-        f"its price ξ until it [[reaches π or ]]fills a {item}, and buy what is full. Then prune, "
-        f"last bought first: drop a {item} [[that weighs at least the penalties of what only it "
-        "covers|if everything is still covered without it]].",
+        f"its price ξ until it [[reaches π or ]]fills a {item}, and buy what is full."
+    )
+    sheet = Worksheet(
+        f"{pricing} Then prune, last bought first: drop a {item} [[that weighs at least the "
+        "penalties of what only it covers|if everything is still covered without it]].",
         _tables,
         {"penalty": "penalty", "spared": "spared", "drop": "drop"},
         shapes=(shape,),
@@ -48,3 +51,4 @@ def worksheet(task: str, item: str, shape: str) -> Worksheet:
         follows_order=True,
         beyond_textbook=("penalty", "spared"),
     )
+    return sheet, sheet.first_table_only(f"{pricing} Keep all that you buy.", "drop")

@@ -7,10 +7,11 @@ then read rooms.py, which has the two passes. exchange.py improves a finished cu
 from cover.algorithms.record import Algorithm
 from cover.algorithms.two_pass.close_ups import TwoPassCloseUpMaker
 from cover.algorithms.two_pass.exchange import improve_cut
-from cover.algorithms.two_pass.narration import TwoPassNarrator
+from cover.algorithms.two_pass.narration import TwoPassNarrator, UnprunedTwoPassNarrator
 from cover.algorithms.two_pass.questions import TwoPassQuiz
 from cover.algorithms.two_pass.solver import solve_two_pass
-from cover.algorithms.two_pass.worksheet import WORKSHEET
+from cover.algorithms.two_pass.worksheet import UNPRUNED_WORKSHEET, WORKSHEET
+from cover.algorithms.unpruned import unpruned
 from cover.model.problems import MULTICUT
 from cover.story.record import SHARED_WEIGHTS, Story
 
@@ -28,4 +29,7 @@ ALGORITHM = Algorithm(
     solve=solve_two_pass,
     story=Story(TwoPassNarrator, TwoPassQuiz, TwoPassCloseUpMaker, _CONSTRAINTS, _TAGS, WORKSHEET),
     improve=improve_cut,
+)
+UNPRUNED = unpruned(
+    ALGORITHM, solve_two_pass, UnprunedTwoPassNarrator, worksheet=UNPRUNED_WORKSHEET
 )

@@ -8,6 +8,7 @@ from cover.model.instance import Instance
 from cover.model.numbers import Number, show
 from cover.story.narrator import Narrator
 from cover.story.steps import Focus, Line
+from cover.story.unpruned import UnprunedNarrator, revised
 from cover.story.words import agree, counted, in_two_lines, named, summed
 
 
@@ -211,3 +212,8 @@ class TwoPassNarrator(Narrator):
             f"{self.nodes[event.reach]}'s turn ended. The later payers all cross "
             f"{self.edges[event.cut_above]}, which is cut already."
         )
+
+
+class UnprunedTwoPassNarrator(UnprunedNarrator, TwoPassNarrator):
+    PSEUDOCODE: ClassVar = revised(TwoPassNarrator.PSEUDOCODE, prune=None)
+    KEEPS_FACTOR = True

@@ -36,13 +36,16 @@ from cover.model.weighted_graph import NodeId
 ROUTE = "two-pass"
 
 
-def solve_two_pass(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
+def solve_two_pass(
+    graph: RootedGraph, time_limit: float, observe: Observer, prune: bool = True
+) -> Result:
     graph.require_tree()
     tree, paths = tree_of(graph), paths_of(graph)
     rooms, cut = Rooms(tree), Cut(tree, paths)
     dual = _go_up(graph, rooms, paths, observe)
     _go_down(graph, rooms, cut, observe)
-    _prune(graph, cut, observe)
+    if prune:
+        _prune(graph, cut, observe)
     edges = edge_ids(graph.instance, (graph.parent_edge[lower] for lower in cut.edges))
     return Result(edges, cut.cost, sum(dual.xi), ROUTE, dual)
 

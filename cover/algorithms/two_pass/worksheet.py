@@ -37,10 +37,18 @@ def _pricing(instance: Instance, event: Priced) -> Row:
     )
 
 
-WORKSHEET = Worksheet(
+def _unpruned_tables(instance: Instance, steps: Sequence[Step]) -> list[Table]:
+    up, down = _tables(instance, steps)
+    return [up, Table(down.title, down.columns[:-1], [row[:-1] for row in down.rows])]
+
+
+_PASSES = (
     "Cut every demand's path[[, or pay its penalty π]]. You pay for the cut edges[[, and once for "
     "each of their ends]]. Going up, deepest top node first, set each demand's price ξ. Going "
-    "down, decide on each full edge. Then prune the cut, largest saving first.",
-    _tables,
-    {"blocked": "blocked", "spare": "spare", "penalty": "penalty", "drop": "drop"},
+    "down, decide on each full edge."
 )
+_EVENTS = {"blocked": "blocked", "spare": "spare", "penalty": "penalty"}
+WORKSHEET = Worksheet(
+    f"{_PASSES} Then prune the cut, largest saving first.", _tables, _EVENTS | {"drop": "drop"}
+)
+UNPRUNED_WORKSHEET = Worksheet(f"{_PASSES} Keep all that you cut.", _unpruned_tables, _EVENTS)
