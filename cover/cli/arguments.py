@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Callable
 
-from cover.algorithms.table import all_choices, all_traced_choices
+from cover.algorithms.table import all_choices, all_traced_choices, offered
 from cover.base import limits
 from cover.base.version import VERSION
 from cover.cli import commands
@@ -160,13 +160,13 @@ def _publish(parser: argparse.ArgumentParser) -> None:
 
 def _exercise(parser: argparse.ArgumentParser) -> None:
     events = "; ".join(
-        f"{problem}, {choice}: {', '.join(names)}"
+        f"{problem}, {choice}: {', '.join(events_by_algorithm(problem)[choice])}"
         for problem in PROBLEMS
-        for choice, names in events_by_algorithm(problem).items()
+        for choice in offered(events_by_algorithm(problem))
     )
     add = parser.add_argument
     add("--problem", choices=PROBLEMS, default=DEFAULT_PROBLEM, help="default: %(default)s")
-    add("--algorithm", choices=all_traced_choices(), help="default: the problem's own")
+    _algorithm(parser, all_traced_choices(), "the problem's own")
     add("--count", type=int, default=10, metavar="N", help="default: %(default)s")
     add("--seed", type=int, default=0, metavar="S")
     add("--nodes", type=int, default=USUAL_NODES, metavar="N", help="default: %(default)s")
@@ -180,9 +180,14 @@ def _exercise(parser: argparse.ArgumentParser) -> None:
     add("-o", "--output", required=True, metavar="FOLDER")
 
 
-def _algorithm(parser: argparse.ArgumentParser, choices: list[str]) -> None:
-    default = "default: the file's, else the problem's own"
-    parser.add_argument("--algorithm", choices=choices, help=default)
+def _algorithm(
+    parser: argparse.ArgumentParser,
+    choices: list[str],
+    default: str = "the file's, else the problem's own",
+) -> None:
+    add, listed = parser.add_argument, "{" + ",".join(offered(choices)) + "}"
+    add("--algorithm", choices=choices, metavar=listed, help=f"default: {default}")
+    add("--no-prune", dest="prune", action="store_false", help="leave out the algorithm's clean-up")
 
 
 def _json(parser: argparse.ArgumentParser) -> None:

@@ -4,7 +4,7 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from cover.algorithms.table import algorithm_for
+from cover.algorithms.table import algorithm_for, choice_for
 from cover.backend.undrawn import untraced_file
 from cover.base.errors import CheckError, InputError
 from cover.checker import check
@@ -22,7 +22,7 @@ from cover.formats.recognition import naming, read_file, text_of
 from cover.formats.result_json import read_result, result_document
 from cover.library.run import Run
 from cover.lp.bounds import bounds as find_bounds
-from cover.model.problems import PAIRS_PROBLEM
+from cover.model.problems import PAIRS_PROBLEM, PROBLEMS
 from cover.model.rooted_graph import RootedGraph
 from cover.publishing.contents import gathered
 from cover.publishing.folder import write_site
@@ -197,7 +197,7 @@ def exercise(flags: Namespace) -> int:
         flags.problem,
         flags.count,
         flags.seed,
-        flags.algorithm,
+        choice_for(PROBLEMS[flags.problem], flags.algorithm, flags.prune),
         flags.nodes,
         flags.shows,
         flags.textbook,

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from dataclasses import replace
 
+from cover.algorithms.table import choice_for
 from cover.base.errors import CycleError
 from cover.cli.reporting import remark
 from cover.formats.columns import ROLES, UNUSED, Columns
@@ -37,6 +38,8 @@ def open_argument(source: str, flags: Namespace) -> Opened:
         remark(f"{source[:200]}: {note}")
     saved = opened.snapshot
     algorithm = getattr(flags, "algorithm", None) or saved.algorithm
+    if not getattr(flags, "prune", True):
+        algorithm = choice_for(instance.rules, algorithm, prune=False)
     if instance != saved.instance:
         return Opened(Snapshot(instance, algorithm=algorithm), notes)
     # The saved step belongs to the saved algorithm's run, so it is dropped.

@@ -42,7 +42,7 @@ def launch(flags: Namespace) -> int:
     }
     snapshot = None
     with tempfile.TemporaryDirectory(prefix="cover-") as folder:
-        if flags.file or flags.algorithm:
+        if flags.file or flags.algorithm or not flags.prune:
             snapshot = open_argument(flags.file or next(iter(gallery())), flags).snapshot
             # Refuse an algorithm that does not fit the instance before the app starts.
             algorithm_for(RootedGraph(snapshot.instance), snapshot.algorithm)

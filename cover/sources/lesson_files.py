@@ -6,7 +6,13 @@ from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from cover.algorithms.table import algorithm_for, all_traced_choices
+from cover.algorithms.table import (
+    algorithm_for,
+    all_traced_choices,
+    choice_for,
+    offered,
+    pruned_choice,
+)
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
 from cover.formats.recognition import naming
@@ -91,9 +97,7 @@ def _page(page: Any, place: str, folder: Path) -> Page:
         snapshot = Snapshot(Instance([], []))
     else:
         snapshot = snapshot_beside(folder, text_at(page, "instance", place))
-    algorithm = page.get("algorithm", snapshot.algorithm)
-    if algorithm not in (None, *all_traced_choices()):
-        raise InputError(f"{place} needs an algorithm out of {', '.join(all_traced_choices())}.")
+    algorithm = _algorithm(page, snapshot, place)
     step, mode = page.get("step", snapshot.step or 0), page.get("mode", _MODES[0])
     if type(step) is not int or step < 0 or mode not in _MODES:
         raise InputError(f"{place} needs a step from 0, and a mode out of {', '.join(_MODES)}.")
@@ -117,6 +121,22 @@ def _page(page: Any, place: str, folder: Path) -> Page:
     return Page(
         text_at(page, "title", place), paragraphs, snapshot, *shown, *taught, name, tables, edges
     )
+
+
+def _algorithm(page: dict[str, Any], snapshot: Snapshot, place: str) -> str | None:
+    """Return the choice that the page's keys `algorithm` and `prune` make."""
+    choice: str | None = page.get("algorithm", snapshot.algorithm)
+    if choice not in (None, *(known := all_traced_choices())):
+        raise InputError(f"{place} needs an algorithm out of {', '.join(offered(known))}.")
+    if "prune" not in page:
+        return choice
+    if not isinstance(page["prune"], bool):
+        raise InputError(f"{place} needs true or false for 'prune', without quotes.")
+    with naming(place):
+        choice = choice_for(
+            snapshot.instance.rules, choice and pruned_choice(choice), page["prune"]
+        )
+        return algorithm_for(RootedGraph(snapshot.instance), choice).choice
 
 
 def _require_linked_pages(pages: list[Page]) -> None:
