@@ -62,7 +62,9 @@ def _solution(graph: RootedGraph, algorithm: str) -> dict[str, Any]:
         return refusal(error)
     parts = ", ".join(f"{noun} {n}" for noun, n in verdict.cost_breakdown(graph.instance).items())
     text = f"Cost {show(result.cost)}{f': {parts}' if parts else ''}."
-    if algorithm_for(graph, algorithm).uses_floats:
+    record = algorithm_for(graph, algorithm)
+    text += f" This is without {record.left_out}." * bool(record.left_out)
+    if record.uses_floats:
         text += f" With a cycle the method is approximate{', but not here' * verdict.optimal}."
     bound = f"Checked lower bound: {show(result.lower_bound)}"
     text += f" {'Optimal, and checked' if verdict.optimal else bound}."

@@ -7,7 +7,13 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from cover.algorithms.table import algorithm_for, traced_choices, usual_choice
+from cover.algorithms.table import (
+    algorithm_for,
+    traced_choices,
+    unpruned_choices,
+    unsuited_choices,
+    usual_choice,
+)
 from cover.base import limits
 from cover.base.errors import CycleError, InputError, LimitError
 from cover.formats.document import SAFE_IN_JAVASCRIPT, Snapshot, instance_document
@@ -42,6 +48,8 @@ class PackedGraph(NamedTuple):
     digest: str
     # The value of `?s=` in a link. It is empty if the link would be too long.
     payload: str
+    # The problem's unpruned choices that this graph cannot run.
+    unsuited: tuple[str, ...]
 
     @property
     def instance(self) -> Instance:
@@ -71,7 +79,9 @@ def packed_graph(snapshot: Snapshot) -> PackedGraph:
         payload = pack_payload(document)
     text = json.dumps(document, ensure_ascii=False, separators=(",", ":"))
     digest = hashlib.sha256(text.encode()).hexdigest()[:12]
-    return PackedGraph(snapshot, text, digest, payload if len(payload) <= _LONGEST_PAYLOAD else "")
+    payload = payload if len(payload) <= _LONGEST_PAYLOAD else ""
+    unsuited = unsuited_choices(RootedGraph(snapshot.instance))
+    return PackedGraph(snapshot, text, digest, payload, unsuited)
 
 
 def _with_safe_ids(instance: Instance) -> Instance:
@@ -167,7 +177,8 @@ def is_light(instance: Instance) -> bool:
 
 def algorithm_in_force(problem: Problem, preferred: str | None) -> str:
     """Return the preferred algorithm if it solves the problem, and else the problem's usual one."""
-    return preferred if preferred in traced_choices(problem) else usual_choice(problem)
+    choices = *traced_choices(problem), *unpruned_choices(problem).values()
+    return preferred if preferred in choices else usual_choice(problem)
 
 
 def problem_records() -> dict[str, dict[str, Any]]:
@@ -177,6 +188,7 @@ def problem_records() -> dict[str, dict[str, Any]]:
             **{name: getattr(problem, name) for name in _TOLD_TO_THE_BROWSER},
             "buys": problem.buys._asdict(),
             "algorithms": traced_choices(problem),
+            "unpruned": unpruned_choices(problem),
         }
         for key, problem in PROBLEMS.items()
     }

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cover.algorithms.table import algorithm_for, traced_choices
+from cover.algorithms.table import algorithm_for, traced_choices, unpruned_choices
 from cover.backend.answering import Request, on_the_spot
 from cover.backend.learning import MAP, turned_page
 from cover.backend.packing import screen_answer
@@ -12,6 +12,7 @@ from cover.backend.pages import RunToPlay, Screen
 from cover.base.errors import InputError
 from cover.base.progress import Progress
 from cover.formats.address import Address
+from cover.formats.document import Snapshot
 from cover.model.rooted_graph import RootedGraph
 from cover.publishing.contents import Contents
 
@@ -62,7 +63,7 @@ def _groups(contents: Contents, has_editor: bool) -> Iterator[tuple[str, str, li
     The first address is complete. The others mean the same, but omit defaults or number the lesson.
     """
     for at, (name, example) in enumerate(contents.examples.items()):
-        for choice in traced_choices(example.instance.rules):
+        for choice in _choices(example.snapshot):
             names = [name, *[""] * (not at)]
             choices = [choice, *[""] * (choice == example.snapshot.algorithm)]
             addresses = [Address(example=n, algorithm=c) for n in names for c in choices]
@@ -79,6 +80,15 @@ def _groups(contents: Contents, has_editor: bool) -> Iterator[tuple[str, str, li
             yield f"page {each.name} of the lesson {lesson.name}", "Learn", addresses
     for name in ["", *contents.tasks.tasks] * has_editor:
         yield f"the task {name}" if name else "the list of tasks", "Practice", [Address(task=name)]
+
+
+def _choices(snapshot: Snapshot) -> list[str]:
+    """Return the choices that the algorithms' buttons lead to. Python computes any other."""
+    rules = snapshot.instance.rules
+    choices, unpruned = list(traced_choices(rules)), unpruned_choices(rules)
+    if snapshot.algorithm in unpruned.values():
+        return [unpruned.get(choice, choice) for choice in choices]
+    return choices
 
 
 def _key(page: str, address: Address) -> str:
