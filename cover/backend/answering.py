@@ -137,7 +137,9 @@ class OpenGraph(NamedTuple):
 
     @property
     def algorithm(self) -> str:
-        return algorithm_in_force(self.rules, self.preferred_algorithm)
+        preferred = self.preferred_algorithm
+        is_unsuited = isinstance(self.found, PackedGraph) and preferred in self.found.unsuited
+        return algorithm_in_force(self.rules, None if is_unsuited else preferred)
 
     @property
     def rules(self) -> Problem:
@@ -194,6 +196,7 @@ class Finder:
             is_known &= "typedNotes" not in news
             # "tree" holds the graph, of any shape, unless the browser already has it.
             news |= {"payload": found.payload, "tree": None if is_known else found.for_browser()}
+            news["unsuited"] = found.unsuited
         name = "" if address.version else address.example
         shown = request._replace(address=address._replace(algorithm=preferred), typed=typed).asked
         reply = request.reply(shown, example=name, **news)
