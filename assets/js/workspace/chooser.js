@@ -1,4 +1,4 @@
-// The problem, the algorithm, the examples and My graphs.
+// The problem, the algorithm and its pruning, the examples and My graphs.
 
 import { html, patch } from "../common/dom.js";
 import { workspace } from "./workspace.js";
@@ -26,13 +26,24 @@ export class Chooser {
       "aria-label": "Algorithm",
       onclick,
     });
+    this.pruning = html("input", {
+      type: "checkbox",
+      onchange: () => chooseAlgorithm(this.pruning.value),
+    });
+    this.pruningLabel = html(
+      "label",
+      { class: "cover-pruning", title: "Turn this off to leave out the algorithm's clean-up." },
+      this.pruning,
+      "Prune",
+    );
     const onchange = () => this.openExample(this.examples.value);
     this.examples = html("select", { "aria-label": "Example", onchange });
     this.myGraphs = new MyGraphs(this);
     this.element = html(
       "div",
       { class: "cover cover-chooser" },
-      ...[this.problems, this.algorithms, this.examples, this.myGraphs.button, this.myGraphs.panel],
+      ...[this.problems, this.algorithms, this.pruningLabel, this.examples],
+      ...[this.myGraphs.button, this.myGraphs.panel],
     );
   }
 
@@ -43,9 +54,8 @@ export class Chooser {
     const named = work.document ? work.document.problem : examples[work.example]?.problem;
     const candidates = [work.wantedProblem, named, this.problem, ...Object.keys(problems)];
     this.problem = candidates.find((key) => Object.hasOwn(problems, key));
-    const { algorithms } = problems[this.problem];
     this.problems.value = this.problem;
-    showChoices(this.algorithms, Object.entries(algorithms), work.algorithm);
+    this.#showAlgorithm(problems[this.problem]);
     patch(this.examples, [
       html("option", { value: "", disabled: "", hidden: "" }, "Choose an example"),
       ...this.examplesOf(this.problem).map((name) =>
@@ -69,6 +79,23 @@ export class Chooser {
     );
   }
 
+  /**
+   * The value of each button, and of the switch, is the algorithm that it leads to.
+   * @param {{algorithms: Record<string, string>, unpruned: Record<string, string>}} problem
+   */
+  #showAlgorithm({ algorithms, unpruned }) {
+    const { algorithm, unsuited } = workspace.work;
+    const keys = Object.keys(algorithms);
+    const present = keys.find((key) => [key, unpruned[key]].includes(algorithm)) ?? keys[0];
+    const isPruned = unpruned[present] !== algorithm;
+    const leadsTo = (key) => (isPruned ? key : (unpruned[key] ?? key));
+    const choices = keys.map((key) => [leadsTo(key), algorithms[key]]);
+    showChoices(this.algorithms, choices, leadsTo(present));
+    this.pruningLabel.hidden = !unpruned[present] || unsuited.includes(unpruned[present]);
+    this.pruning.checked = isPruned;
+    this.pruning.value = isPruned ? unpruned[present] : present;
+  }
+
   /** An example gives way to the other problem's first. Any other graph is shown under that problem. @param {string} problem */
   #chooseProblem(problem) {
     const { work } = workspace;
@@ -84,9 +111,8 @@ function chooseAlgorithm(algorithm) {
   workspace.visit(() => Object.assign(work, { algorithm, moment: { ...work.moment, step } }));
 }
 
-/** @param {HTMLElement} group @param {[string, string][]} choices @param {string} wish else the first */
-function showChoices(group, choices, wish) {
-  const [present] = choices.find(([key]) => key === wish) ?? choices[0];
+/** @param {HTMLElement} group @param {[string, string][]} choices @param {string} present */
+function showChoices(group, choices, present) {
   group.hidden = choices.length < 2;
   patch(
     group,

@@ -16,6 +16,8 @@ export class Work {
   /** Counts the trees that were opened, as against edited. */
   openings = 0;
   algorithm = "";
+  /** The unpruned algorithms that the graph cannot run, as Python last said. @type {string[]} */
+  unsuited = [];
   /** How the typed text was read, for as long as the tree stays so. */
   remark = { version: "", text: "" };
   /** @type {import("./address.js").Moment} */
@@ -207,7 +209,7 @@ export class Work {
   }
 
   /** Take on what the server has found out. It may be told the same twice. @param {Record<string, any>} reply */
-  adopt({ stamp, example, tree, payload, typedFault, typedNotes }) {
+  adopt({ stamp, example, tree, payload, unsuited, typedFault, typedNotes }) {
     const sent = tree && { ...tree, algorithm: stamp.shown[1] };
     if (example && example !== this.example) this.#become({ example });
     if (sent && !this.document) this.#receive(sent);
@@ -218,6 +220,7 @@ export class Work {
       this.remark = { version: this.version, text: typedNotes?.join(" ") ?? "" };
     }
     this.algorithm = stamp.shown[1];
+    this.unsuited = unsuited ?? this.unsuited;
     if (this.token === stamp.shown[0] && payload !== undefined) this.payload = payload;
   }
 
