@@ -17,6 +17,7 @@ class Domination(EdgeProblem):
     group = FROM_THE_PAPER
     buys = EDGES
     item_noun = "edge"
+    solution_noun = "edge dominating set"
     met = "dominated"
     goal = "edge touches one"
     hopeless = "every edge that could dominate it weighs ∞ or has an end that does"

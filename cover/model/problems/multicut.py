@@ -16,6 +16,7 @@ class Multicut(PairProblem):
     group = FROM_THE_PAPER
     buys = EDGES
     item_noun = "edge"
+    solution_noun = "multicut"
     met = "cut"
     goal = "demand's path is cut"
     hopeless = "every edge on its path weighs ∞ or has an end that does"

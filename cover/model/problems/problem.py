@@ -37,6 +37,7 @@ class Problem(ABC):
     demand_noun: ClassVar[str]
     item_noun: ClassVar[str]
     node_noun: ClassVar[str] = "node"
+    solution_noun: ClassVar[str] = "solution"
     met: ClassVar[str]
     goal: ClassVar[str]
     hopeless: ClassVar[str]

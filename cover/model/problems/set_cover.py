@@ -19,6 +19,7 @@ class SetCover(ClientProblem):
     demand_noun = "element"
     item_noun = "set"
     node_noun = "set"
+    solution_noun = "cover"
     met = "covered"
     goal = "element is in one of them"
     hopeless = "each of its sets weighs ∞"

@@ -19,6 +19,7 @@ class SteinerForest(PairProblem):
     group = FROM_THE_TEXTBOOK
     buys = EDGES
     item_noun = "edge"
+    solution_noun = "Steiner forest"
     met = "connected"
     goal = "demand's ends are connected"
     hopeless = "each of its paths has an edge or a node that weighs ∞"

@@ -14,6 +14,7 @@ class VertexCover(EdgeProblem):
     group = FROM_THE_TEXTBOOK
     buys = NODES
     item_noun = "node"
+    solution_noun = "cover"
     met = "covered"
     goal = "edge has a picked end"
     hopeless = "both of its ends weigh ∞"
