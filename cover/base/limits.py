@@ -60,4 +60,14 @@ CHALLENGE_NODES = Limit(40, "nodes in an answer to a challenge")
 CHALLENGE_DEMANDS = Limit(200, "demands in an answer to a challenge")
 CHALLENGE_DIGITS = Limit(10, "digits in the weights of an answer to a challenge")
 
+# The dual of any program within these limits can be typed within the limits on an answer.
+WRITTEN_INSTANCE = Limit(250, "nodes, edges and demands for an LP that is written out")
+WRITTEN_ROWS = Limit(30, "rows in an LP that is written out")
+WRITTEN_COLUMNS = Limit(24, "variables in an LP that is written out")
+WRITTEN_TERMS = Limit(150, "terms in an LP that is written out")
+WRITTEN_DIGITS = Limit(12, "digits in a number of an LP that is written out")
+DUAL_CHARACTERS = Limit(2_000, "characters")
+DUAL_LINES = Limit(100, "lines")
+DUAL_CONSTRAINTS = Limit(200, "constraints")
+
 SOLVER_SECONDS = 60.0
