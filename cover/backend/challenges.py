@@ -22,9 +22,7 @@ def blank_drawing(challenge: Challenge, title: str) -> dict[str, Any]:
 
 
 def posed_challenge(challenge: Challenge) -> dict[str, Any]:
-    titles = [
-        challenge.algorithm_title if side == COST else f"The {side}" for side in challenge.measure
-    ]
+    titles = ["The algorithm" if side == COST else f"The {side}" for side in challenge.measure]
     editor, conditions = editor_rules(), challenge.conditions
     if not conditions.allows_node_weights:  # The editor then shows no weight at a node.
         editor["problems"][conditions.problem.key]["buys"]["weighed"] = ["edge"]

@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from cover.algorithms.table import traced_choices
+from cover.algorithms.table import ALGORITHMS, algorithm_for, choice_for, traced_choices
 from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.recognition import naming
 from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, exact
 from cover.model.problems import problem_named
+from cover.model.rooted_graph import RootedGraph
 from cover.model.weighted_graph import printable
 from cover.practice.challenge import MEASURES, Challenge
 from cover.practice.conditions import Conditions
@@ -71,11 +72,20 @@ def _challenge(keys: Keys, folder: Path) -> Challenge:
         raise InputError(f"{problem.title} has no distances, so the task cannot have 'metric'.")
     if not conditions.allows_node_weights and problem.node_weights[0]:
         raise InputError(f"{problem.title} needs its node weights, so the task cannot forbid them.")
-    titles = traced_choices(problem)
-    algorithm = text_at(keys, "algorithm", _TASK) if "algorithm" in keys else next(iter(titles))
-    if algorithm not in titles:
-        raise InputError(f"The algorithm is {algorithm[:40]!r}; it must be {_either(titles)}.")
-    return Challenge(conditions, algorithm, titles[algorithm], _measure(keys), _goal(keys))
+    return Challenge(conditions, *_algorithm(keys, conditions), _measure(keys), _goal(keys))
+
+
+def _algorithm(keys: Keys, conditions: Conditions) -> tuple[str, str]:
+    """Return the algorithm's choice, and its title for a sentence."""
+    problem, titles = conditions.problem, traced_choices(conditions.problem)
+    named = text_at(keys, "algorithm", _TASK) if "algorithm" in keys else next(iter(titles))
+    if named not in titles:
+        raise InputError(f"The algorithm is {named[:40]!r}; it must be {_either(titles)}.")
+    choice = choice_for(problem, named, _switch(keys, "prune", True))
+    if conditions.needs_tree:  # An algorithm may have no clean-up in a tree.
+        algorithm_for(RootedGraph(Instance([], [], problem=problem.key)), choice)
+    left_out = next(a.left_out for a in ALGORITHMS if (a.problem, a.choice) == (problem, choice))
+    return choice, titles[named] + f", without {left_out}" * bool(left_out)
 
 
 def _measure(keys: Keys) -> tuple[str, str]:
@@ -126,7 +136,7 @@ _KINDS: dict[str, tuple[Callable[[Keys, Path], Question], tuple[str, ...]]] = {
     "instance": (
         _challenge,
         (
-            *("problem", "algorithm", "measure", "goal", "most_nodes"),
+            *("problem", "algorithm", "prune", "measure", "goal", "most_nodes"),
             *("penalties", "node_weights", "tree", "metric"),
         ),
     ),
