@@ -52,10 +52,10 @@ from cover.model.instance import Instance
 from cover.model.networkx_graphs import from_networkx, own_solution, to_networkx
 from cover.model.result import Dual, Moat, Result
 from cover.model.weighted_graph import Client, Demand, Edge, Node
-from cover.practice.catalogue import tasks
 from cover.sources.by_name import load, load_snapshot, save
 from cover.sources.gallery import examples
 from cover.sources.generators import generate
+from cover.sources.tasks import tasks
 
 __all__ = [
     "CheckError",

@@ -24,10 +24,10 @@ from cover.backend.reports.relaxations import relaxations_report
 from cover.backend.undrawn import undrawn_parts
 from cover.base.errors import CoverError, LimitError
 from cover.formats.document import Snapshot, View
-from cover.practice.catalogue import Catalogue, current_catalogue
 from cover.sources.gallery import Example
 from cover.sources.lesson_files import Page
 from cover.sources.lessons import Lesson, current_lessons
+from cover.sources.tasks import Catalogue, current_catalogue
 
 _EMPTY = "This graph is empty. Go to Draw, or choose an example above."
 # The students of a class open the same few examples and lessons.

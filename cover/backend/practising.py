@@ -11,9 +11,9 @@ from cover.backend.challenges import blank_drawing, challenge_response, posed_ch
 from cover.backend.graphs import packed_graph
 from cover.formats.address import Address
 from cover.formats.document import Snapshot
-from cover.practice.catalogue import Catalogue
 from cover.practice.task import Task
 from cover.render.looks.style import THEMES
+from cover.sources.tasks import Catalogue
 from cover.story.terms import GLOSSARY
 
 Data = dict[str, Any]

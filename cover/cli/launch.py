@@ -16,8 +16,8 @@ from cover.cli.reporting import remark
 from cover.formats.document import document_text, snapshot_document
 from cover.formats.link import DEFAULT_ADDRESS, USUAL_PORT
 from cover.model.rooted_graph import RootedGraph
-from cover.practice.catalogue import faultless_catalogue
 from cover.sources.gallery import gallery
+from cover.sources.tasks import faultless_catalogue
 
 
 def launch(flags: Namespace) -> int:

@@ -14,9 +14,9 @@ from cover.backend.graphs import algorithm_in_force
 from cover.backend.pages import Pages
 from cover.base.errors import InputError
 from cover.formats.document import Snapshot
-from cover.practice.catalogue import Catalogue, faultless_catalogue
 from cover.sources.gallery import Example, gallery
 from cover.sources.lessons import Lesson, current_lessons, read_lessons
+from cover.sources.tasks import Catalogue, faultless_catalogue
 
 
 class Contents(NamedTuple):

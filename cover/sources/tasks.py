@@ -9,8 +9,8 @@ from typing import NamedTuple
 from cover.base.errors import InputError
 from cover.base.paths import ASSETS, TASKS_VARIABLE
 from cover.practice.task import Task
-from cover.practice.task_files import read_task_file
 from cover.sources.lessons import course_parts
+from cover.sources.task_files import read_task_file
 from cover.sources.toml_files import files_in, name_of_file
 
 FOLDER = ASSETS / "tasks"
