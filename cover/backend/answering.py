@@ -76,7 +76,7 @@ class Request(NamedTuple):
         """
         address = self.address
         if self.page == "Learn":
-            return [address.lesson, address.page, address.changes]
+            return [address.lesson, address.page, address.changes, address.answer or None]
         graph = [_token(address), address.algorithm, address.changes, self.typed]
         return [*graph, address.task, address.answer] if self.page == "Practice" else graph
 

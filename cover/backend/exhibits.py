@@ -7,6 +7,7 @@ from cover.backend.answering import Compute
 from cover.backend.graphs import is_small, packed_graph
 from cover.backend.learning import Turned
 from cover.backend.playing import run_of
+from cover.backend.written_answers import written_data
 from cover.engine.solve import solve
 from cover.exports.svg import svg_text
 from cover.lp.bounds import bounds
@@ -38,6 +39,8 @@ def exhibit_data(turned: Turned, compute: Compute) -> dict[str, Any]:
     found: dict[str, Any]
     if page.show == "map":
         found = {"parts": turned.words["parts"]}
+    elif page.question:
+        found = {"written": written_data(page.show, page.question, turned.answer)}
     elif page.show == "tables":
         found = {"tables": page.tables}
     else:

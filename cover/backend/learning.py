@@ -21,7 +21,7 @@ _MAP_PAGE = Page(
     [
         "Many problems on graphs are too hard to solve exactly. The primal-dual method finds a "
         "good solution quickly, together with a proof that no solution is much cheaper.",
-        "The course has five parts. Each part states a problem, an algorithm and a theorem, and "
+        "Each part of the course states a problem, an algorithm and a theorem, and "
         "then proves the theorem in lemmas. Every lemma is worked on the graph beside the text.",
         "Start with the first part. After that you may take any part, once you have taken the "
         "parts that it needs. The times are only estimates.",
@@ -43,6 +43,7 @@ class Turned(NamedTuple):
     # The data for the lesson's view: the page's text, the list of lessons and the glossary.
     words: dict[str, Any]
     changes: str
+    answer: str  # to the page's question
 
 
 def turned_page(request: Request, lessons: list[Lesson]) -> Turned:
@@ -62,12 +63,16 @@ def turned_page(request: Request, lessons: list[Lesson]) -> Turned:
     words = {
         **{"parts": _parts(lessons), "lesson": name, "page": page.name},
         **{"title": page.title, "markup": page.markup},
-        "isBesidePanels": bool(page.panels) or page.mode != "watch" or page.show == "programs",
+        "isBesidePanels": bool(page.panels or page.question)
+        or page.mode != "watch"
+        or page.show == "programs",
         "paragraphs": [] if page.markup else page.paragraphs,
         **{"glossary": GLOSSARY, "themes": THEMES},
     }
-    reply = request.reply([name, page.name, changes], fault=fault, start=start if page.name else {})
-    return Turned(reply, page, words, changes)
+    answer = address.answer if page.question else ""
+    shown = [name, page.name, changes, answer or None]
+    reply = request.reply(shown, fault=fault, start=start if page.name else {})
+    return Turned(reply, page, words, changes, answer)
 
 
 def _parts(lessons: list[Lesson]) -> list[dict[str, Any]]:

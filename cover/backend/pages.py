@@ -181,7 +181,7 @@ class Pages:
         if not lessons:
             fault = " ".join(["There are no lessons.", *faults])
             return Screen(request.reply(request.asked), faults=[fault])
-        reply, page, words, changes = turned = turned_page(request, lessons)
+        reply, page, words, changes, _ = turned = turned_page(request, lessons)
         content: RunToPlay | Exhibit = Exhibit(partial(exhibit_data, turned, self._compute))
         if page.show == "run":
             digest = packed_graph(page.snapshot).digest

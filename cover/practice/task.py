@@ -1,12 +1,39 @@
 """A task: the question that Cover marks, with the words that the student reads."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Any, NamedTuple, Protocol
 
 from cover.model.instance import Instance
+from cover.practice.assessment import Assessment
 from cover.practice.challenge import Challenge
 from cover.render.lessons.markdown import Parts
 
-Question = Challenge
+CHALLENGE_KIND = "instance"
+
+
+class WrittenQuestion(Protocol):
+    """A question about a given instance, whose answer is one text."""
+
+    @property
+    def instance(self) -> Instance: ...
+
+    @property
+    def goal_sentence(self) -> str: ...
+
+    def assess(self, answer: str) -> Assessment: ...
+
+    def posed(self) -> Mapping[str, Any]:
+        """Return what the question's view in assets/js/practice needs before any answer."""
+
+    def response(self, answer: str) -> Mapping[str, Any]:
+        """Return what the view shows about an answer. The key `isSolved` ends the task."""
+
+    def model_answer(self) -> str: ...
+
+    def __hash__(self) -> int: ...
+
+
+Question = Challenge | WrittenQuestion
 
 
 class ModelAnswer(NamedTuple):

@@ -19,6 +19,7 @@ from cover.formats.recognition import naming
 from cover.model.instance import Instance
 from cover.model.rooted_graph import RootedGraph
 from cover.model.weighted_graph import Place, PlaceKind
+from cover.practice.task import WrittenQuestion
 from cover.render.lessons.annotations import Annotations
 from cover.render.lessons.markdown import Parts, typeset
 from cover.render.lessons.markup import PLACE_KINDS, place_named, plain_text, within
@@ -32,10 +33,14 @@ from cover.sources.toml_files import (
     snapshot_beside,
     text_at,
 )
+from cover.sources.written_questions import WRITTEN_KINDS, read_written
 from cover.story.terms import GLOSSARY
 
 _MODES = ("watch", "predict", "beat")
-_SHOWS = ("run", "programs", "natural LP", "strong LP", "both LPs", "gap", "printed", "shrunk")
+_SHOWS = (
+    *("run", "programs", "natural LP", "strong LP", "both LPs", "gap", "printed", "shrunk"),
+    *WRITTEN_KINDS,
+)
 _PANELS = ("close-up", "pseudocode", "prices", "chart")
 _LONGEST_LABEL = 12
 
@@ -61,6 +66,7 @@ class Page(NamedTuple):
     name: str = ""
     tables: tuple[Table, ...] = ()  # A page with tables shows them in place of an instance.
     edges: tuple[int, ...] = ()  # the edges that the algorithm chooses as the paper prints it
+    question: WrittenQuestion | None = None  # A page may show a task, whose kind is in `show`.
     # Only a page in Markdown has the next three fields. The `paragraphs` of such a page hold the
     # text without its markup.
     markup: Parts = ()
@@ -111,6 +117,7 @@ def _page(page: Any, place: str, folder: Path) -> Page:
             require_small(snapshot.instance)
         if show == "shrunk":
             require_shrinkable(snapshot.instance)
+        question = read_written(show, page, snapshot.instance) if show in WRITTEN_KINDS else None
     snapshot = replace(snapshot, step=step, algorithm=algorithm)
     paragraphs = [" ".join(part.split()) for part in text_at(page, "text", place).split("\n\n")]
     taught = _names(page, "teaches", GLOSSARY, place), _rules(page, snapshot, place)
@@ -118,9 +125,8 @@ def _page(page: Any, place: str, folder: Path) -> Page:
     names = snapshot.instance.edge_names
     edges = tuple(sorted(map(names.index, _names(page, "edges", names, place))))
     shown = mode, "tables" if tables else show, Untaught(last)
-    return Page(
-        text_at(page, "title", place), paragraphs, snapshot, *shown, *taught, name, tables, edges
-    )
+    title = text_at(page, "title", place)
+    return Page(title, paragraphs, snapshot, *shown, *taught, name, tables, edges, question)
 
 
 def _algorithm(page: dict[str, Any], snapshot: Snapshot, place: str) -> str | None:

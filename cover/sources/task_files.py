@@ -1,6 +1,6 @@
 """Read one task from its TOML file. docs/practice.md describes the keys."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,7 @@ from cover.model.rooted_graph import RootedGraph
 from cover.model.weighted_graph import printable
 from cover.practice.challenge import MEASURES, Challenge
 from cover.practice.conditions import Conditions
-from cover.practice.task import ModelAnswer, Question, Task
+from cover.practice.task import CHALLENGE_KIND, ModelAnswer, Question, Task
 from cover.render.lessons.markdown import typeset
 from cover.sources.toml_files import (
     read_toml,
@@ -23,22 +23,23 @@ from cover.sources.toml_files import (
     snapshot_beside,
     text_at,
 )
+from cover.sources.written_questions import WRITTEN_KINDS, Keys, read_written
 
-Keys = dict[str, Any]
 _TASK = "The task"
 _COMMON_KEYS = "kind", "title", "text", "hints", "lesson", "model"
-_NO_INSTANCE = Instance([], [])
+_CHALLENGE_KEYS = (
+    *("problem", "algorithm", "prune", "measure", "goal", "most_nodes"),
+    *("penalties", "node_weights", "tree", "metric"),
+)
 
 
 def read_task_file(path: Path, name: str) -> Task:
     with naming(path.name):
         keys, probed = read_toml(path, "task")
         refuse_swallowed_backslashes(probed, _TASK)
-        if (kind := text_at(keys, "kind", _TASK)) not in _KINDS:
-            raise InputError(f"The kind is {kind[:40]!r}; it must be {_either(_KINDS)}.")
-        read_question, own_keys = _KINDS[kind]
-        _refuse_unknown(keys, (*_COMMON_KEYS, *own_keys), f"A task of the kind {kind!r}")
-        question, shown = read_question(keys, path.parent), _NO_INSTANCE
+        kind = text_at(keys, "kind", _TASK)
+        question = _question(kind, keys, path.parent)
+        shown = _instance_shown(question)
         hints = keys.get("hints", [])
         if not isinstance(hints, list) or not all(isinstance(hint, str) for hint in hints):
             raise InputError("'hints' must be a list of texts, each in quotes.")
@@ -54,7 +55,25 @@ def read_task_file(path: Path, name: str) -> Task:
         )
 
 
-def _challenge(keys: Keys, folder: Path) -> Challenge:
+def _question(kind: str, keys: Keys, folder: Path) -> Question:
+    owner = f"A task of the kind {kind!r}"
+    if kind == CHALLENGE_KIND:
+        _refuse_unknown(keys, (*_COMMON_KEYS, *_CHALLENGE_KEYS), owner)
+        return _challenge(keys)
+    if kind not in WRITTEN_KINDS:
+        kinds = _either([CHALLENGE_KIND, *WRITTEN_KINDS])
+        raise InputError(f"The kind is {kind[:40]!r}; it must be {kinds}.")
+    _refuse_unknown(keys, (*_COMMON_KEYS, "instance", *WRITTEN_KINDS[kind].keys), owner)
+    instance = snapshot_beside(folder, text_at(keys, "instance", _TASK)).instance
+    return read_written(kind, keys, instance)
+
+
+def _instance_shown(question: Question) -> Instance:
+    """Return the instance whose nodes, edges and demands the task's texts may name."""
+    return Instance([], []) if isinstance(question, Challenge) else question.instance
+
+
+def _challenge(keys: Keys) -> Challenge:
     problem = problem_named(text_at(keys, "problem", _TASK))
     most_nodes = keys.get("most_nodes")
     if type(most_nodes) is not int or most_nodes < 2:
@@ -108,10 +127,13 @@ def _goal(keys: Keys) -> Number:
 def _model(keys: Any, question: Question, folder: Path) -> ModelAnswer:
     if not isinstance(keys, dict):
         raise InputError("The model answer must be a table that begins with the line [model].")
-    _refuse_unknown(keys, ("text", "instance"), "[model]")
-    text = typeset(text_at(keys, "text", "[model]"), _NO_INSTANCE) if "text" in keys else ()
-    instance = snapshot_beside(folder, text_at(keys, "instance", "[model]")).instance
-    return ModelAnswer(text, instance)
+    is_stored = isinstance(question, Challenge)
+    _refuse_unknown(keys, ("text", "instance") if is_stored else ("text",), "[model]")
+    written = text_at(keys, "text", "[model]") if "text" in keys else ""
+    text = typeset(written, _instance_shown(question))
+    if not is_stored:
+        return ModelAnswer(text)
+    return ModelAnswer(text, snapshot_beside(folder, text_at(keys, "instance", "[model]")).instance)
 
 
 def _switch(keys: Keys, key: str, default: bool) -> bool:
@@ -129,15 +151,3 @@ def _refuse_unknown(keys: Keys, known: tuple[str, ...], owner: str) -> None:
 
 def _either(names: Iterable[str]) -> str:
     return " or ".join(map(repr, names))
-
-
-# For each kind: the function that reads its question, and the keys that only this kind has.
-_KINDS: dict[str, tuple[Callable[[Keys, Path], Question], tuple[str, ...]]] = {
-    "instance": (
-        _challenge,
-        (
-            *("problem", "algorithm", "prune", "measure", "goal", "most_nodes"),
-            *("penalties", "node_weights", "tree", "metric"),
-        ),
-    ),
-}

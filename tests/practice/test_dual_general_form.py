@@ -90,7 +90,7 @@ def test_the_strong_dual_is_the_papers():
 )
 def test_the_rows_decide_and_the_message_also_tells_of_the_general_form(change, message):
     choices = {**right_choices(TRIANGLE), **change}
-    answer = with_choices(TRIANGLE.model_answer(), choices)
+    answer = with_choices(TRIANGLE.model_answer(with_general_form=False), choices)
     assessment = TRIANGLE.assess(answer)
     assert assessment.passed and message in assessment.message
     assert TRIANGLE.response(answer)["isSolved"] == (not change)
@@ -98,7 +98,7 @@ def test_the_rows_decide_and_the_message_also_tells_of_the_general_form(change, 
 
 
 def test_choices_are_typeset_and_expanded_as_they_are_made():
-    assert "general" not in TRIANGLE.assess(TRIANGLE.model_answer()).message
+    assert "general" not in TRIANGLE.assess(TRIANGLE.model_answer(with_general_form=False)).message
     general = TRIANGLE.response(with_choices("", {"xi": "demand", "x_v.bound": "node"}))["general"]
     assert (general["passed"], general["question"]) == (False, "objective")
     variables, _, constraints = general["lines"]

@@ -122,7 +122,7 @@ def test_the_model_answer_and_its_respellings_pass(kind):
     rng = random.Random(kind)
     for question in questions(kind, 25):
         program = question.program
-        for answer in (question.model_answer(), respelled(program, rng)):
+        for answer in (question.model_answer(with_general_form=False), respelled(program, rng)):
             assert question.assess(answer)[:2] == (True, program.value), answer
 
 
@@ -198,7 +198,11 @@ def test_the_longest_dual_can_be_typed():
     nodes = [Node(at, Fraction(100_003 + at, 700_001)) for at in range(24)]
     edges = [Edge((e + at) % 24, clients[e]) for e in range(30) for at in range(5)]
     instance = Instance([*nodes, *map(Node, clients)], edges, problem="set-cover", clients=clients)
-    assert DualQuestion(instance).assess(DualQuestion(instance).model_answer()).passed
+    assert (
+        DualQuestion(instance)
+        .assess(DualQuestion(instance).model_answer(with_general_form=False))
+        .passed
+    )
 
 
 def test_a_question_is_pickled_without_its_work():

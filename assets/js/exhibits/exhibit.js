@@ -4,6 +4,7 @@ import { html, unbroken } from "../common/dom.js";
 import { turnTo } from "../workspace/lesson.js";
 import { built } from "../workspace/markup.js";
 import { workspace } from "../workspace/workspace.js";
+import { WrittenAnswer } from "../practice/written_answer.js";
 import { courseMap } from "./course_map.js";
 import { Figure } from "./figure.js";
 import { Programs } from "./programs.js";
@@ -12,20 +13,27 @@ export class Exhibit {
   element = html("div", { class: "cover cover-exhibit", "data-testid": "exhibit" });
   #identity = "";
   #programs = null;
+  #written = null;
   #figures = [];
 
   /** @param {Record<string, any>} data @param {string} theme */
   show(data, theme) {
-    const { identity, programs, pictures = [], themes } = data;
-    const wanted = programs ? identity : String([identity, theme, ...workspace.course.finished]);
+    const { identity, programs, written, pictures = [], themes } = data;
+    const wanted =
+      programs || written ? identity : String([identity, theme, ...workspace.course.finished]);
     if (wanted !== this.#identity) {
       this.destroy();
       this.#identity = wanted;
       this.#programs = programs && new Programs(programs);
       this.#figures = pictures.map((picture) => new Figure(picture, theme));
-      const parts = programs ? [this.#programs.element] : still(data, this.#figures);
-      this.element.replaceChildren(...parts);
+      this.#written = written && new WrittenAnswer(written);
+      const live = this.#written ?? this.#programs;
+      this.element.replaceChildren(...(live ? [live.element] : still(data, this.#figures)));
     }
+    // The last page's question must not take an answer while the next page is on its way.
+    const { lesson, page } = workspace.course;
+    this.element.inert = Boolean(written) && identity !== `${lesson} ${page}`;
+    if (!this.element.inert) this.#written?.show(written, themes, theme);
     this.#programs?.stage.setTheme(themes[theme]);
   }
 
@@ -36,6 +44,7 @@ export class Exhibit {
 
   destroy() {
     this.#programs?.stage.destroy();
+    this.#written?.destroy();
   }
 }
 

@@ -18,9 +18,10 @@ export class Figure {
     this.element = html("figure", {}, html("figcaption", {}, title), picture);
   }
 
-  /** @param {string | null} place */
-  point(place) {
-    const lines = (this.places[place ?? ""] ?? []).filter((line) => line.length);
+  /** @param {string | null} places separated by spaces */
+  point(places) {
+    const named = (places ?? "").split(" ").flatMap((place) => this.places[place] ?? []);
+    const lines = named.filter((line) => line.length);
     /** @param {Line} line */
     const stroke = (line) =>
       svg("path", {

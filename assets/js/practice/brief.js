@@ -60,8 +60,7 @@ export class Brief {
   }
 
   get #shownHints() {
-    const { practice } = workspace;
-    return Number(practice.progressOf(practice.task).hints) || 0;
+    return Number(workspace.practice.progress.hints) || 0;
   }
 
   #giveHint() {

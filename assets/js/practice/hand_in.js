@@ -4,6 +4,7 @@
 import { button, enable, html } from "../common/dom.js";
 import { addressOf } from "../workspace/address.js";
 import { download, saveToFile } from "../workspace/download.js";
+import { forAddress } from "../workspace/task_progress.js";
 import { workspace } from "../workspace/workspace.js";
 
 const TOO_LONG = "This answer is too long for a link. Save it as a file.";
@@ -40,15 +41,15 @@ export class HandIn {
   }
 
   get #hasAnswer() {
-    const { answer, hasGraph, work } = workspace.practice;
-    return Boolean(answer || (hasGraph && work.document?.nodes.length));
+    const { answer, hasGraph, isAboutGraph, work } = workspace.practice;
+    return Boolean(answer || (hasGraph && !isAboutGraph && work.document?.nodes.length));
   }
 
   /** This is empty if the answer does not fit into a link. */
   get #link() {
-    const { hasGraph, fitsInAddress, answer, work } = workspace.practice;
+    const { hasGraph, answer, work } = workspace.practice;
     const s = hasGraph ? work.payload : "";
-    if (!fitsInAddress || (hasGraph && !s)) return "";
+    if (forAddress(answer) !== answer || (hasGraph && !s)) return "";
     return addressOf("Practice", { s, answer, task: this.task });
   }
 
@@ -74,7 +75,7 @@ export class HandIn {
   #saveFile() {
     const { answer, work } = workspace.practice;
     if (!this.#hasAnswer) return;
-    if (answer) download(new Blob([answer]), `${this.task}.txt`);
+    if (answer) download(new Blob([answer]), `${this.task.replace("/", "-")}.txt`);
     else saveToFile(work.document);
   }
 }

@@ -3,18 +3,20 @@
 
 import { html } from "../common/dom.js";
 import { taskLink } from "../workspace/markup.js";
+import { progressOf } from "../workspace/task_progress.js";
 import { workspace } from "../workspace/workspace.js";
 
 /** @typedef {{name: string, title: string, kind: string}} Listed */
+/** @typedef {{title: string, tasks: Listed[]}} Part */
 
 const ABOUT =
   "Cover marks each answer at once, and in exact arithmetic. This browser remembers your work.";
 
-/** @param {{title: string, tasks: Listed[]}[]} parts @returns {HTMLElement} */
+/** @param {Part[]} parts @returns {HTMLElement} */
 export function taskList(parts) {
   const all = parts.flatMap(({ tasks }) => tasks);
-  const solved = all.filter(({ name }) => workspace.practice.progressOf(name).isSolved);
-  /** @param {{title: string, tasks: Listed[]}} part */
+  const solved = all.filter(({ name }) => progressOf(name).isSolved);
+  /** @param {Part} part */
   const card = ({ title, tasks }) =>
     html("section", {}, html("h3", {}, title), html("ol", {}, ...tasks.map(entry)));
   return html(
@@ -32,9 +34,8 @@ export function taskList(parts) {
 
 /** @param {Listed} task */
 function entry({ name, title, kind }) {
-  const { practice, store } = workspace;
-  const { isSolved, drawing = "", answer } = practice.progressOf(name);
-  const isStarted = answer || store.get(drawing)?.document.nodes.length;
+  const { isSolved, drawing = "", answer } = progressOf(name);
+  const isStarted = answer || workspace.store.get(drawing)?.document.nodes.length;
   const state = isSolved ? "Solved" : isStarted && "Started";
   return html(
     "li",

@@ -6,14 +6,16 @@ import { taskLink } from "../workspace/markup.js";
 import { workspace } from "../workspace/workspace.js";
 import { Brief } from "./brief.js";
 import { Challenge } from "./challenge.js";
+import { WrittenAnswer } from "./written_answer.js";
 
 /** @typedef {Record<string, any>} Task as `_posed` in cover/backend/practising.py makes it */
 
 export class TaskPage {
-  /** @param {Task} task */
-  constructor(task) {
+  /** @param {Task} task @param {import("./written_answer.js").Written} [written] */
+  constructor(task, written) {
     this.brief = new Brief(task);
-    this.body = new Challenge(task.posed, this.brief);
+    this.written = written && new WrittenAnswer(written);
+    this.challenge = written ? null : new Challenge(task.challenge, this.brief);
     this.solved = html("b", { class: "cover-solved", "data-testid": "solved" }, "✓ Solved");
     const { practice } = workspace;
     this.foreign = html(
@@ -34,26 +36,26 @@ export class TaskPage {
     this.element = html(
       "div",
       { class: "cover-task" },
-      html("header", {}, html("div", {}, heading, goal), this.body.gauge),
+      html("header", {}, html("div", {}, heading, goal), this.challenge?.gauge),
       this.foreign,
-      this.body.element,
+      this.challenge?.element ??
+        html("div", { class: "cover-written-task" }, this.brief.element, this.written?.element),
     );
   }
 
-  /**
-   * @param {Record<string, any> | null} response if it is up to date
-   * @param {import("../common/theme.js").Theme} theme
-   */
-  show(response, theme) {
+  /** @param {Record<string, any>} data from cover/backend/practising.py @param {string} themeName */
+  show({ stamp, response, written, themes }, themeName) {
     const { practice } = workspace;
-    if (response?.isSolved && practice.isOwn) practice.record({ isSolved: true });
-    this.solved.hidden = !practice.progressOf(practice.task).isSolved;
+    const current = workspace.matches(stamp) ? response : null;
+    this.challenge?.show(current, themes[themeName]);
+    const isSolved = this.written?.show(written, themes, themeName) ?? current?.isSolved;
+    if (isSolved && practice.isOwn) practice.record({ isSolved });
+    this.solved.hidden = !practice.progress.isSolved;
     this.foreign.hidden = practice.isOwn;
     this.brief.show();
-    this.body.show(response, theme);
   }
 
   destroy() {
-    this.body.destroy();
+    (this.challenge ?? this.written)?.destroy();
   }
 }

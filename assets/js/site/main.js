@@ -84,21 +84,23 @@ async function complete(firstLook, sent) {
 /** @param {string} key @param {object} sent @returns {Promise<import("./answers.js").Answer>} */
 async function answerFor(key, sent) {
   const file = site.answers[key];
-  const isGone = !file && workspace.subject.isRemembered && !workspace.subject.moment.changes;
-  if (!site.python || isGone) return withoutPython(file);
+  const { page, subject } = workspace;
+  const unanswered = site.answers[JSON.stringify([page, ...(subject.unansweredKey ?? [])])];
+  const isGone = !unanswered && subject.isRemembered && !subject.moment.changes;
+  if (!site.python || isGone) return withoutPython(file ?? unanswered);
   const ready = file && (await fromFile(file));
   if (key !== latest.key || (ready && !ready.head.fault)) return ready;
-  if (workspace.page === "Play" && !python.isReady) screen.preview();
-  if (workspace.page === "Practice" && !python.isReady) previewTask(key);
+  if (page === "Play" && !python.isReady) screen.preview();
+  if (unanswered && !python.isReady) await previewTask(key, unanswered);
+  if (key !== latest.key) return ready;
   const solved = await python.call("page", { request: sent }, "Solving");
   return (solved.head.isPythonDown && ready) || solved;
 }
 
-/** A task can be read and worked on while Python starts. @param {string} key of the request */
-async function previewTask(key) {
-  const file = site.answers[JSON.stringify(["Practice", ...workspace.practice.unansweredKey])];
-  const unanswered = file && (await fromFile(file));
-  if (unanswered?.head.practice && key === latest.key && !python.isReady) screen.show(unanswered);
+/** A task can be read and worked on while Python starts. @param {string} key @param {string} file */
+async function previewTask(key, file) {
+  const unanswered = await fromFile(file);
+  if (key === latest.key && !unanswered.head.fault) screen.show(unanswered);
 }
 
 /** Anything else gives way to the page's first example or lesson. @param {string | undefined} file */

@@ -108,7 +108,7 @@ export class Screen {
     if (head.lesson || workspace.page !== "Learn") this.#lesson.show(head.lesson);
     this.#preview.hide();
     this.report.show(head.hasReport && workspace.page, head.parts);
-    this.#exhibit.show(head.exhibit);
+    if (head.exhibit || !head.fault) this.#exhibit.show(head.exhibit);
     // After a fault, the task and its answer stay on screen.
     if (head.practice || workspace.page !== "Practice")
       this.#practice.show(head.practice && { ...head.practice, stamp });

@@ -2,6 +2,7 @@
 import { html } from "../common/dom.js";
 import { TaskPage } from "../practice/task_page.js";
 import { taskList } from "../practice/task_list.js";
+import { progressOf } from "../workspace/task_progress.js";
 import { workspace } from "../workspace/workspace.js";
 import { workspaceView } from "./view.js";
 
@@ -12,21 +13,22 @@ export function practiceView(component) {
   let page = null;
   let shown = "";
   const view = workspaceView(component, element, ({ data }, theme) => {
-    const { task, parts, stamp, response, themes } = data;
+    /** @type {{task?: any, parts: import("../practice/task_list.js").Part[], written?: any}} */
+    const { task, parts, written } = /** @type {any} */ (data);
     const { practice } = workspace;
     const isWanted = workspace.page === "Practice" && (task?.name ?? "") === practice.task;
     // The last task must not take the next task's answer while that task is on its way.
     element.inert = !isWanted;
     if (!isWanted) return;
-    const progress = parts?.flatMap(/** @param {any} part */ (part) => part.tasks.map(progressOf));
+    const progress = parts?.flatMap(({ tasks }) => tasks.map(({ name }) => progressOf(name)));
     const wanted = JSON.stringify(task ?? [parts, progress]);
     if (wanted !== shown) {
       shown = wanted;
       page?.destroy();
-      page = task ? new TaskPage(task) : null;
+      page = task ? new TaskPage(task, written) : null;
       element.replaceChildren(page?.element ?? taskList(parts));
     }
-    page?.show(workspace.matches(stamp) ? response : null, themes[theme]);
+    page?.show(data, theme);
   });
   return {
     update: view.update,
@@ -35,9 +37,4 @@ export function practiceView(component) {
       view.destroy();
     },
   };
-}
-
-/** @param {{name: string}} task */
-function progressOf({ name }) {
-  return workspace.practice.progressOf(name);
 }

@@ -1,20 +1,12 @@
 // @ts-check
-// The open task of the Practice page, the answer on screen, and what is remembered about each task.
+// The open task of the Practice page, and the answer on screen.
 
 import { SiteValue } from "../common/storage.js";
+import { forAddress, progressOf, recordProgress } from "./task_progress.js";
 
 /** @typedef {import("./address.js").Parameters} Parameters */
-/**
- * @typedef {object} Progress
- * @property {boolean} [isSolved]
- * @property {number} [hints] how many have been shown
- * @property {string} [drawing] the entry of My graphs that answers a challenge
- * @property {string} [answer] the text that answers any other task
- */
 
 const NO_GRAPH = ["", "", "", null];
-// The address leaves out a longer answer, because servers refuse long addresses.
-const LONGEST_IN_ADDRESS = 7000;
 
 export class Practice {
   task = "";
@@ -23,8 +15,6 @@ export class Practice {
   hasGraph = false;
   /** This is false for the model answer, and for an answer from somebody's link. */
   isOwn = true;
-  /** What the storage refused lasts as long as the tab. @type {Map<string, Progress>} */
-  #unsaved = new Map();
   #left = new SiteValue("sessionStorage", "cover-left-task");
 
   /** @param {Record<string, any>} work the workspace's `Work` */
@@ -45,42 +35,45 @@ export class Practice {
   get parameters() {
     const { example, tree, algorithm, s } = this.work.parameters;
     const graph = this.hasGraph && { example, tree, algorithm, s };
-    return { ...graph, answer: this.fitsInAddress ? this.answer : "", task: this.task };
+    return { ...graph, answer: forAddress(this.answer), task: this.task };
   }
 
-  get fitsInAddress() {
-    return String(new URLSearchParams({ answer: this.answer })).length < LONGEST_IN_ADDRESS;
+  /** Whether the task is about the graph that the user has open. See cover/backend/practising.py. */
+  get isAboutGraph() {
+    return this.task.startsWith("graph/");
   }
 
   /** A task has no player, but the workspace expects every subject to have a moment. */
   moment = { changes: "" };
 
-  /** @param {string} task @returns {Progress} */
-  progressOf(task) {
-    return this.#unsaved.get(task) ?? Object(new SiteValue("localStorage", keyOf(task)).recall());
+  get progress() {
+    return progressOf(this.#storedAs);
   }
 
-  /** @param {Progress} news about the open task */
+  /** @param {import("./task_progress.js").Progress} news */
   record(news) {
-    const earlier = this.progressOf(this.task);
-    const progress = { ...earlier, ...news };
-    if (JSON.stringify(progress) === JSON.stringify(earlier)) return;
-    if (new SiteValue("localStorage", keyOf(this.task)).remember(progress))
-      this.#unsaved.delete(this.task);
-    else this.#unsaved.set(this.task, progress);
+    recordProgress(this.#storedAs, news);
   }
 
   /** An address without an answer shows the student's own. @param {Parameters} parameters */
   restore({ task = "", answer, example, tree, algorithm, s }) {
     const { work } = this;
-    const own = this.progressOf(task);
     const isNamed = Boolean(task && (example || tree || s));
-    const entry = task && own.drawing && work.store.get(own.drawing);
+    this.task = task;
     if (isNamed) work.restore({ example, tree, algorithm, s });
-    else if (entry) work.restore({ tree: `${entry.id}.${entry.version}`, algorithm });
-    Object.assign(this, { task, hasGraph: isNamed || Boolean(entry) });
+    const own = this.progress;
+    const entry = !isNamed && own.drawing && work.store.get(own.drawing);
+    if (entry) work.restore({ tree: `${entry.id}.${entry.version}`, algorithm });
+    this.hasGraph = isNamed || Boolean(entry) || this.isAboutGraph;
     this.answer = answer ?? own.answer ?? "";
-    this.isOwn = isNamed ? work.id === own.drawing : this.answer === (own.answer ?? "");
+    const isDrawn = isNamed && !this.isAboutGraph;
+    this.isOwn = isDrawn ? work.id === own.drawing : this.answer === (own.answer ?? "");
+  }
+
+  /** @param {string} answer */
+  write(answer) {
+    this.answer = answer;
+    if (this.isOwn) this.record({ answer });
   }
 
   /** @param {Record<string, any>} reply */
@@ -93,22 +86,21 @@ export class Practice {
     else if (!this.hasGraph) this.#startDrawing(start);
   }
 
-  /** The student's own answer follows every edit, even one that makes a new entry of My graphs. */
+  /** The student's own drawing follows every edit, even one that makes a new entry of My graphs. */
   keep() {
-    if (!this.task || !this.isOwn) return;
-    if (this.hasGraph) this.record({ drawing: this.work.id });
-    else if (this.answer || this.progressOf(this.task).answer) this.record({ answer: this.answer });
+    if (this.isOwn && this.#isDrawn) this.record({ drawing: this.work.id });
   }
 
   /** Make the answer on screen the student's own. An earlier drawing stays in My graphs. */
   claim() {
-    if (this.hasGraph && !this.work.id) this.work.fork();
     this.isOwn = true;
+    if (!this.#isDrawn) this.write(this.answer);
+    else if (!this.work.id) this.work.fork();
   }
 
   /** Note that the graph goes on to another page, which will offer the way back. */
   leave() {
-    if (this.hasGraph) this.#left.remember({ task: this.task, id: this.work.id });
+    if (this.#isDrawn) this.#left.remember({ task: this.task, id: this.work.id });
   }
 
   /** @returns {Parameters | null} the address of the task that the open graph came from */
@@ -118,15 +110,19 @@ export class Practice {
     return entry ? { task, tree: `${id}.${entry.version}` } : null;
   }
 
+  get #isDrawn() {
+    return this.hasGraph && !this.isAboutGraph;
+  }
+
+  /** Each graph has its own answer to a task that is about the open graph. */
+  get #storedAs() {
+    return this.isAboutGraph ? `${this.task} ${this.work.token}` : this.task;
+  }
+
   /** @param {{blank: import("../editor/drawing.js").Drawing, algorithm: string}} start */
   #startDrawing({ blank, algorithm }) {
     this.work.open(this.work.store.add(blank));
     this.work.algorithm = algorithm;
     Object.assign(this, { hasGraph: true, isOwn: true });
   }
-}
-
-/** @param {string} task */
-function keyOf(task) {
-  return `cover-task-${task}`;
 }

@@ -36,6 +36,10 @@ class DualQuestion:
     def program(self) -> WrittenProgram:
         return _program(self)
 
+    @property
+    def goal_sentence(self) -> str:
+        return "Write the dual of this linear program, row by row. Then choose its general form."
+
     def assess(self, answer: str) -> Assessment:
         """The typed rows alone decide whether the answer has passed."""
         response = self.response(answer)
@@ -77,7 +81,7 @@ class DualQuestion:
             isSolved=mistake is None and general["passed"],
         )
 
-    def model_answer(self, with_general_form: bool = False) -> str:
+    def model_answer(self, with_general_form: bool = True) -> str:
         program = self.program
         rows = program.dual_constraints[: len(program.columns)]
         lines = [

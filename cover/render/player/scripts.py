@@ -17,7 +17,7 @@ _COMMENT = re.compile(r"^ *(//.*|/\*\*(?s:.*?)\*/)\n", re.MULTILINE)
 # The style sheets are listed in the order in which they apply.
 VIEW_STYLES = (
     *("base", "workspace", "prose", "player", "panels", "screens"),
-    *("editor", "sheets", "picture", "exhibit", "practice"),
+    *("editor", "sheets", "picture", "exhibit", "practice", "dual", "prices"),
 )
 
 
