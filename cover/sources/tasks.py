@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from cover.base.errors import InputError
 from cover.base.paths import ASSETS, TASKS_VARIABLE
+from cover.practice.challenge import Challenge
 from cover.practice.task import Task
 from cover.sources.lessons import course_parts
 from cover.sources.task_files import read_task_file
@@ -73,9 +74,16 @@ def read_catalogue(own_folder: Path | None = None) -> Catalogue:
 
 
 def faultless_catalogue(own_folder: Path | None) -> Catalogue:
+    """Read the tasks, and raise InputError if one is not valid or its model answer fails."""
     catalogue = read_catalogue(own_folder)
     if catalogue.faults:
         raise InputError(" ".join(catalogue.faults))
+    for name, path in (_paths_in(own_folder) if own_folder else {}).items():
+        question, model = catalogue.tasks[name].question, catalogue.tasks[name].model
+        if isinstance(question, Challenge) and model and model.instance:
+            passed, _, message = question.assess(model.instance)
+            if not passed:
+                raise InputError(f"{path.name}: The model answer does not pass. {message}")
     return catalogue
 
 

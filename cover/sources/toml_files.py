@@ -40,7 +40,8 @@ def refuse_swallowed_backslashes(probed: Any, place: str) -> None:
 def text_at(table: Any, key: str, place: str) -> str:
     value = table.get(key) if isinstance(table, dict) else None
     if not isinstance(value, str) or not value.strip():
-        raise InputError(f"{place} needs a '{key}', in quotes.")
+        article = "an" if key[0] in "aeiou" else "a"
+        raise InputError(f"{place} needs {article} '{key}', in quotes.")
     return value.strip()
 
 
