@@ -45,7 +45,7 @@ def editing():
         browser, rerun = stack.enter_context(chromium()), stack.enter_context(rerun_app())
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         graphs = _graphs()
-        for place, address in _places(stack, folder).items():
+        for place, address in served_places(stack, folder).items():
             links = [cover.trace(graph).link(address=address) for graph in graphs.values()]
             rounds = [
                 [rerun_step(browser, rerun, 30), *(_edits(browser, link) for link in links)]
@@ -61,7 +61,7 @@ def editing():
                 )
 
 
-def _places(stack, folder):
+def served_places(stack, folder):
     publish = [sys.executable, "-m", "cover", "publish", folder / "site"]
     subprocess.run(publish, cwd=ROOT, check=True, capture_output=True)
     return {
