@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Iterable, Sequence
 
 from cover.engine.trace import Trace
 from cover.model.instance import Instance
@@ -18,19 +19,28 @@ _FORMULA_START = re.compile(r'^(?=[\s"]*[-=+@])')
 
 def steps_csv(trace: Trace) -> str:
     """Return a CSV row for each step, followed by a row for each dual variable that it changes."""
-    stream = io.StringIO()
-    writer = csv.writer(stream)
-    writer.writerow(_HEADER)
+    rows: list[Sequence[object]] = [_HEADER]
     for number, step in enumerate(trace.steps):
-        lead = number, step.phase, step.kind, _decimal(step.dual_value), _decimal(step.cost)
+        lead = number, step.phase, step.kind, decimal_text(step.dual_value), decimal_text(step.cost)
         exact = f"Σξ = {show(step.dual_value)}; cost = {show(step.cost)}"
-        writer.writerow((*lead, "", "", exact, _FORMULA_START.sub("'", step.sentence)))
+        # Only a sentence can start with a user's text.
+        rows.append((*lead, "", "", exact, as_text(step.sentence)))
         for key, _, value in step.changes:
             if (name := variable_name(trace.instance, key)) and not isinstance(value, str):
-                writer.writerow((*lead, name, _decimal(value), f"{name} = {show(value)}", ""))
-    # Only a sentence can start with a user's text, so other cells need a guard only after a
-    # semicolon. The byte order mark tells Excel that the file is UTF-8.
+                rows.append((*lead, name, decimal_text(value), f"{name} = {show(value)}", ""))
+    return spreadsheet_csv(rows)
+
+
+def spreadsheet_csv(rows: Iterable[Sequence[object]]) -> str:
+    """Write CSV for a spreadsheet. A cell that starts with a user's text needs `as_text` first."""
+    stream = io.StringIO()
+    csv.writer(stream).writerows(rows)
+    # The byte order mark tells Excel that the file is UTF-8.
     return "\ufeff" + _FORMULA.sub(";'", stream.getvalue())
+
+
+def as_text(cell: str) -> str:
+    return _FORMULA_START.sub("'", cell)
 
 
 def variable_name(instance: Instance, key: Key) -> str | None:
@@ -45,7 +55,7 @@ def variable_name(instance: Instance, key: Key) -> str | None:
     return f"paid({names[key[1]]})" if kind.endswith(" paid") else None
 
 
-def _decimal(number: Number) -> str:
+def decimal_text(number: Number) -> str:
     """Write the number as a decimal, because a spreadsheet would take 1/3 for a date."""
     text = show(number)
     return repr(float(number)) if "/" in text else text
