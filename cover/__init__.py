@@ -14,6 +14,7 @@ Start with `help(cover.solve)` and `help(cover.trace)`. The other names serve th
 - To verify a `Result`, use `check`. To compare it with the LPs and the optimum, use `bounds`.
 - To export an animation or a picture, use the methods of `Run`.
 - To animate an algorithm of your own, use `Recorder`.
+- To mark an answer to one of the `tasks`, or to a task of your own, use `mark`.
 - To handle bad input and failures, catch `CoverError`.
 
 The names in `__all__` are public, and will keep working in later releases. Everything else is
@@ -52,6 +53,7 @@ from cover.model.instance import Instance
 from cover.model.networkx_graphs import from_networkx, own_solution, to_networkx
 from cover.model.result import Dual, Moat, Result
 from cover.model.weighted_graph import Client, Demand, Edge, Node
+from cover.practice.marking.answers import mark
 from cover.sources.by_name import load, load_snapshot, save
 from cover.sources.gallery import examples
 from cover.sources.generators import generate
@@ -84,6 +86,7 @@ __all__ = [
     "generate",
     "load",
     "load_snapshot",
+    "mark",
     "own_solution",
     "save",
     "solve",

@@ -59,6 +59,9 @@ SHEET_NODES = Limit(12, "nodes on an exercise sheet")
 CHALLENGE_NODES = Limit(40, "nodes in an answer to a challenge")
 CHALLENGE_DEMANDS = Limit(200, "demands in an answer to a challenge")
 CHALLENGE_DIGITS = Limit(10, "digits in the weights of an answer to a challenge")
+ANSWER_BYTES = Limit(300_000, "bytes for an answer")
+STUDENT_ANSWERS = Limit(20, "links or files for one answer")
+CLASS_ANSWERS = Limit(10_000, "rows or files for one class")
 
 # The dual of any program within these limits can be typed within the limits on an answer.
 WRITTEN_INSTANCE = Limit(250, "nodes, edges and demands for an LP that is written out")
