@@ -10,6 +10,7 @@ from cover.base import limits
 from cover.base.version import VERSION
 from cover.cli import commands
 from cover.cli.launch import launch
+from cover.cli.marking import add_marking_arguments, mark
 from cover.exercises.choosing import USUAL_NODES, events_by_algorithm
 from cover.exports.catalogue import FORMATS as EXPORTS
 from cover.formats.columns import ROLES
@@ -27,7 +28,9 @@ def parse(words: list[str]) -> argparse.Namespace:
     parser = build_parser()
     options, rest = parser.parse_known_args(words)
     # argparse ends the list of files at the first flag, as in `publish OUT --lessons L FILE`.
-    if rest and (options.command is not commands.publish or any(w[:1] == "-" for w in rest)):
+    if rest and (
+        options.command not in (commands.publish, mark) or any(w[:1] == "-" for w in rest)
+    ):
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
     if rest:
         options.files += rest
@@ -60,6 +63,7 @@ def build_parser() -> argparse.ArgumentParser:
     _verify(add("verify", commands.verify, "check anyone's result"))
     _publish(add("publish", commands.publish, "write a site that needs no server"))
     _exercise(add("exercise", commands.exercise, "write exercise sheets and their key"))
+    add_marking_arguments(add("mark", mark, "mark the answers to a task, and write a CSV"))
     return parser
 
 

@@ -12,12 +12,14 @@ from cover.base.errors import CoverError, SolverError
 from cover.engine.solve import solve_and_check
 from cover.lp.bounds import lp_bound
 from cover.lp.models import SYMBOLS
+from cover.model.covering import Connection
 from cover.model.instance import Instance
 from cover.model.numbers import Number, brief, ratio, show
 from cover.model.result import bought_items
 from cover.model.rooted_graph import RootedGraph
 from cover.practice.assessment import Assessment
 from cover.practice.conditions import Breach, Conditions
+from cover.practice.small_forests import MOST_NODES, cheapest_forest
 
 TIME_LIMIT = 10.0
 COST, OPTIMUM, STRONG_LP = "cost", "optimum", "strong LP"
@@ -96,11 +98,21 @@ class Challenge(NamedTuple):
 
 def _solution(graph: RootedGraph, choice: str) -> Side:
     instance, buys = graph.instance, graph.instance.rules.buys
-    result = solve_and_check(graph, choice, TIME_LIMIT)[0]
-    items = bought_items(instance, result)
+    cost, items = _cost_and_items(graph, choice)
     places = [f"{buys.kind}{item}" for item in items]
     places += [f"node{end}" for item in items for end in buys.ends(instance, item)]
-    return Side(result.cost, dict.fromkeys(places, 1))
+    return Side(cost, dict.fromkeys(places, 1))
+
+
+def _cost_and_items(graph: RootedGraph, choice: str) -> tuple[Number, list[int]]:
+    instance = graph.instance
+    if choice == EXACT_CHOICE and len(instance.nodes) <= MOST_NODES:
+        covering = instance.rules.covering(instance)
+        if isinstance(covering, Connection):
+            items = covering.without_idle(cheapest_forest(instance))
+            return covering.cost(items), items
+    result = solve_and_check(graph, choice, TIME_LIMIT)[0]
+    return result.cost, list(bought_items(instance, result))
 
 
 def _relaxation(instance: Instance, is_strong: bool) -> Side:
