@@ -48,12 +48,12 @@ from cover.formats.columns import Columns
 from cover.library.functions import bounds, check, solve, trace
 from cover.library.recorder import Recorder
 from cover.library.run import Run
+from cover.marking.answers import mark
 from cover.model.graphs import spanning_tree
 from cover.model.instance import Instance
 from cover.model.networkx_graphs import from_networkx, own_solution, to_networkx
 from cover.model.result import Dual, Moat, Result
 from cover.model.weighted_graph import Client, Demand, Edge, Node
-from cover.practice.marking.answers import mark
 from cover.sources.by_name import load, load_snapshot, save
 from cover.sources.gallery import examples
 from cover.sources.generators import generate

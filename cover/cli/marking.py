@@ -9,11 +9,11 @@ from cover.base.errors import InputError
 from cover.cli import reporting
 from cover.exports.files import write_whole
 from cover.formats.link import DEFAULT_ADDRESS
-from cover.practice.catalogue import task_named
-from cover.practice.marking.gathering import submissions_in
-from cover.practice.marking.report import marked_rows, marks_csv, summary
-from cover.practice.marking.submission import Submission
-from cover.practice.marking.tables import Choices
+from cover.marking.gathering import submissions_in
+from cover.marking.report import marked_rows, marks_csv, summary
+from cover.marking.submission import Submission
+from cover.marking.tables import Choices
+from cover.sources.tasks import task_named
 
 
 def add_marking_arguments(parser: ArgumentParser) -> None:

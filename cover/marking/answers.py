@@ -20,14 +20,14 @@ from cover.formats.readers.json_files import read_json
 from cover.formats.recognition import File, Options, Reading, interpret, read, text_of
 from cover.formats.tables import Tables
 from cover.formats.text import decode
+from cover.marking.links import is_link_like, links_in, plain_text
 from cover.model.instance import Instance
 from cover.model.numbers import Number, exact, spell
 from cover.model.what_if import with_changes
 from cover.practice.assessment import Assessment
-from cover.practice.catalogue import task_named
 from cover.practice.challenge import Challenge
-from cover.practice.marking.links import is_link_like, links_in, plain_text
 from cover.practice.task import Task
+from cover.sources.tasks import task_named
 
 # A string here is the text of an answer, and never a path. An error says why there is no answer.
 Answer = Instance | Address | File | str | CoverError

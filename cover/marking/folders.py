@@ -17,8 +17,8 @@ from typing import NamedTuple
 from cover.base import limits
 from cover.base.errors import CoverError, InputError
 from cover.formats.recognition import File
-from cover.practice.marking.answers import answers_in_file, read_answer_file
-from cover.practice.marking.submission import Submission
+from cover.marking.answers import answers_in_file, read_answer_file
+from cover.marking.submission import Submission
 
 _JUNK = re.compile(
     r"\.(DS_Store|_.*|~lock.*|git.*|ipynb_checkpoints|idea|vscode|localized|directory)"

@@ -10,12 +10,12 @@ from pathlib import Path
 from cover.base import limits
 from cover.base.errors import InputError
 from cover.formats.recognition import File, read_file, text_of
-from cover.practice.marking.answers import GZIP, NO_LINK, ZIP, is_graph_document
-from cover.practice.marking.folders import from_archive, from_file, from_folder, student_named_in
-from cover.practice.marking.grids import Sheet, text_sheet, workbook_sheets
-from cover.practice.marking.links import ANSWER_PARAMETER, is_link_like, links_in
-from cover.practice.marking.submission import Submission
-from cover.practice.marking.tables import EMAIL, Choices, from_sheet
+from cover.marking.answers import GZIP, NO_LINK, ZIP, is_graph_document
+from cover.marking.folders import from_archive, from_file, from_folder, student_named_in
+from cover.marking.grids import Sheet, text_sheet, workbook_sheets
+from cover.marking.links import ANSWER_PARAMETER, is_link_like, links_in
+from cover.marking.submission import Submission
+from cover.marking.tables import EMAIL, Choices, from_sheet
 from cover.practice.task import Task
 
 _TABLES, _LISTS = (".csv", ".tsv", ".tab", ".xlsx", ".xls", ".ods"), (".txt", ".md", "")

@@ -13,7 +13,7 @@ from cover.base.errors import InputError
 from cover.formats.readers.delimited import split_cells, split_rows
 from cover.formats.readers.grid import Grid
 from cover.formats.readers.sheets import sheet_grids
-from cover.practice.marking.links import is_link_like, mended
+from cover.marking.links import is_link_like, mended
 
 # Cover's links keep their commas unescaped, and people paste them into a CSV without quotes.
 _LIST_IN_LINK = re.compile(

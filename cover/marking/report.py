@@ -12,13 +12,13 @@ from cover.base.progress import Progress, quiet
 from cover.exports.table import as_text, decimal_text, spreadsheet_csv
 from cover.formats.document import Snapshot, snapshot_document
 from cover.formats.link import make_link
+from cover.marking.answers import marked
+from cover.marking.likeness import likeness_notes
+from cover.marking.submission import Submission
 from cover.model.instance import Instance
 from cover.model.numbers import show
 from cover.practice.assessment import Assessment
 from cover.practice.challenge import Challenge
-from cover.practice.marking.answers import marked
-from cover.practice.marking.likeness import likeness_notes
-from cover.practice.marking.submission import Submission
 from cover.practice.task import Task
 
 _HEADER = "who", "passed", "value", "decimal", "message", "link", "notes", "source"

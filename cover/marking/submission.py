@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from cover.practice.marking.answers import Answer
+from cover.marking.answers import Answer
 
 
 class Submission(NamedTuple):

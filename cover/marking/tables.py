@@ -10,11 +10,11 @@ from typing import NamedTuple
 from cover.base import limits
 from cover.base.errors import CoverError, InputError
 from cover.formats.address import Address
+from cover.marking.answers import NO_LINK, Answer
+from cover.marking.grids import Sheet
+from cover.marking.links import holds_answer, is_link_like, links_in, plain_text
+from cover.marking.submission import Submission
 from cover.practice.challenge import Challenge
-from cover.practice.marking.answers import NO_LINK, Answer
-from cover.practice.marking.grids import Sheet
-from cover.practice.marking.links import holds_answer, is_link_like, links_in, plain_text
-from cover.practice.marking.submission import Submission
 from cover.practice.task import Task
 
 EMAIL = re.compile(r"\w@[\w-]++\.\w")

@@ -13,8 +13,8 @@ import pytest
 import cover
 from cover.formats.document import instance_document
 from cover.formats.link import pack_payload
+from cover.marking import answers
 from cover.practice.challenge import Challenge
-from cover.practice.marking import answers
 from tests.practice.homework import GAP, SITE, SUM, complete, link_to, typed_link
 
 LINK = link_to(complete(4))

@@ -8,8 +8,8 @@ import networkx as nx
 import pytest
 
 import cover
+from cover.marking.likeness import likeness_notes
 from cover.model.problems import PROBLEMS
-from cover.practice.marking.likeness import likeness_notes
 
 
 def disguised(instance, rng, factor=1):
