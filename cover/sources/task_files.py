@@ -37,7 +37,7 @@ def read_task_file(path: Path, name: str) -> Task:
     with naming(path.name):
         keys, probed = read_toml(path, "task")
         refuse_swallowed_backslashes(probed, _TASK)
-        kind = text_at(keys, "kind", _TASK)
+        kind = text_at(keys, "kind", _TASK).lower()
         question = _question(kind, keys, path.parent)
         shown = _instance_shown(question)
         hints = keys.get("hints", [])
@@ -77,7 +77,7 @@ def _challenge(keys: Keys) -> Challenge:
     problem = problem_named(text_at(keys, "problem", _TASK))
     most_nodes = keys.get("most_nodes")
     if type(most_nodes) is not int or most_nodes < 2:
-        raise InputError("The task needs 'most_nodes', a whole number from 2.")
+        raise InputError("The task needs 'most_nodes', a whole number from 2, without quotes.")
     limits.CHALLENGE_NODES.enforce(most_nodes, "'most_nodes'")
     conditions = Conditions(
         problem,

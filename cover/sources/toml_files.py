@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+import unicodedata
 from collections.abc import Collection, Iterator
 from decimal import Decimal
 from pathlib import Path
@@ -24,8 +25,7 @@ def read_toml(path: Path, noun: str) -> tuple[dict[str, Any], dict[str, Any]]:
     try:
         keys = tomllib.loads(text, parse_float=Decimal)
     except tomllib.TOMLDecodeError as error:
-        advice = f" {_QUOTING}" * bool(re.match("Unescaped|Invalid hex", str(error)))
-        raise InputError(f"The TOML is broken: {error}.{advice}") from None
+        raise InputError(f"The TOML is broken: {error}.{_advice(str(error), text)}") from None
     # This escape becomes a null character between double quotes, and stays as it is elsewhere.
     return keys, tomllib.loads(re.sub(r"\\\\|\\[bfnrt](?=[a-z])", _as_null_escape, text))
 
@@ -59,6 +59,17 @@ def name_of_file(path: Path, taken: Collection[str]) -> str:
 def files_in(folder: Path) -> tuple[tuple[Path, int], ...]:
     """Return a value that changes whenever an author changes a file in the folder."""
     return tuple((path, path.stat().st_mtime_ns) for path in folder.rglob("*") if path.is_file())
+
+
+def _advice(complaint: str, text: str) -> str:
+    if re.match("Unescaped|Invalid hex", complaint):
+        return f" {_QUOTING}"
+    # A word processor puts in characters that look right, so the complaint alone would puzzle.
+    place = re.search(r"line (\d+), column (\d+)", complaint)
+    found = place and text.split("\n")[int(place[1]) - 1][int(place[2]) - 1 :][:1]
+    if found and not found.isascii():
+        return f" The character there is a {unicodedata.name(found, 'symbol').lower()}."
+    return ""
 
 
 def _as_null_escape(escape: re.Match[str]) -> str:

@@ -27,7 +27,7 @@ def test_a_challenge_is_solved_by_drawing_and_its_link_is_marked(visit, address,
     go_to(page, "Make pruning useless")
     ratio, solved = page.get_by_test_id("ratio"), page.get_by_test_id("solved")
     button(page, "Add node").click()
-    for parent in "abc":
+    for parent in "ab":
         page.locator(f"[data-name='node {parent}'] .cover-plus").click()
     expect(page.get_by_test_id("solution")).to_contain_text("0.9 short of the goal")
 
@@ -47,9 +47,9 @@ def test_a_challenge_is_solved_by_drawing_and_its_link_is_marked(visit, address,
     page.locator("[data-name='node a'] .cover-plus").click()
     for node in "ab":
         set_weight(page, node, 99)
-    expect(ratio).to_have_text("1.970…")
+    expect(ratio).to_have_text("1.98")
     expect(solved).to_be_visible()
-    expect(page.get_by_test_id("sides").locator("figcaption b")).to_have_text(["199", "101"])
+    expect(page.get_by_test_id("sides").locator("figcaption b")).to_have_text(["198", "100"])
 
     button(page, "Play this run").click()
     expect(player(page)).to_be_visible()
@@ -59,13 +59,13 @@ def test_a_challenge_is_solved_by_drawing_and_its_link_is_marked(visit, address,
     expect(link).to_have_value(re.compile(r"s=1\..*task=pricing-pruned$"))
     assert main(["mark", "pricing-pruned", link.input_value()]) == 0
     (row,) = csv.DictReader(io.StringIO(capsys.readouterr().out.lstrip("\ufeff")))
-    assert "199/101" in row["message"]
+    assert (row["passed"], row["value"]) == ("yes", "1.98")
     assert cover.mark("pricing-pruned", link.input_value()).passed
     with page.expect_download() as download:
         button(page, "Save a file").click()
     assert cover.mark("pricing-pruned", download.value.path()).passed
 
-    for _ in range(4):
+    for _ in range(5):
         button(page, "Add node").click()
     expect(page.get_by_test_id("solution")).to_contain_text("has 9 nodes, but the task allows")
     expect(link).to_be_hidden()

@@ -67,6 +67,8 @@ def test_a_released_task_file_opens_and_its_model_answer_passes(path):
         (TASK.replace("title", "# title"), "needs a 'title'"),
         (SHORTEST, "needs 'most_nodes'"),
         (SHORTEST + "most_nodes = 41", "past the limit of 40"),
+        (TASK + "tree =\u00a0true", "line 6, column 7). The character there is a no-break space."),
+        (TASK + "text = “Hello”", "is a left double quotation mark."),
         (TASK + "goal = 2", "The TOML is broken"),
     ],
 )
