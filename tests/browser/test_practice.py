@@ -37,7 +37,7 @@ def test_a_challenge_is_solved_by_drawing_and_its_link_is_marked(visit, address,
     expect(page.get_by_text("Hint 2", exact=True)).to_be_hidden()
 
     # The model answer is not the student's own, so it solves nothing and replaces nothing.
-    button(page, "Show the model answer").click()
+    button(page, "Model answer").click()
     expect(ratio).to_have_text("1.960…")
     expect(solved).to_be_hidden()
     button(page, "Back to my answer").click()

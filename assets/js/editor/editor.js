@@ -38,6 +38,9 @@ import { Viewport } from "./viewport.js";
 /** @typedef {import("./drawing.js").Item} Item */
 /** @typedef {import("./drawing.js").Spot} Spot */
 
+// A challenge's graph is small and its canvas is narrow, so it is better seen whole than large.
+const CHALLENGE_SCALE = 0.4;
+
 export class Editor {
   /** @type {Item | null} */
   selected = null;
@@ -69,7 +72,7 @@ export class Editor {
       { class: "cover-canvas", tabindex: 0, role: "application", "aria-label": label },
       world,
     );
-    this.viewport = new Viewport(this.canvas, world);
+    this.viewport = new Viewport(this.canvas, world, challenge ? CHALLENGE_SCALE : undefined);
     this.tools = new Tools(this);
     this.hint = html("p", {
       class: "cover-editor-hint",

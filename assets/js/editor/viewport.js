@@ -13,9 +13,12 @@ export class Viewport {
   y = 0;
   scale = 1;
 
-  /** @param {SVGElement} element @param {SVGElement} world the group that is moved */
-  constructor(element, world) {
-    Object.assign(this, { element, world });
+  /**
+   * @param {SVGElement} element @param {SVGElement} world the group that is moved
+   * @param {number} leastScale to which a drawing shrinks by itself
+   */
+  constructor(element, world, leastScale = LEGIBLE_SCALE) {
+    Object.assign(this, { element, world, leastScale });
   }
 
   /** @param {{clientX: number, clientY: number}} event @returns {Spot} */
@@ -60,7 +63,7 @@ export class Viewport {
   }
 
   /** Top-aligned, which leaves room for children. @param {Spot[]} nodes @param {number} least scale */
-  fit(nodes, least = LEGIBLE_SCALE) {
+  fit(nodes, least = this.leastScale) {
     const { clientWidth, clientHeight } = this.element;
     const [[left, right], [top, bottom]] = ["x", "y"].map((axis) => {
       const values = nodes.length ? nodes.map((node) => node[axis]) : [0];

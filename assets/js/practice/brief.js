@@ -33,7 +33,7 @@ export class Brief {
     this.model = model && aside("Model answer", typeset(model.text));
     this.showModel =
       model &&
-      button("Show the model answer", () => {
+      button("Model answer", () => {
         workspace.go("Practice", { ...model.parameters, task: name });
         this.#reveal(this.model);
       });
@@ -42,11 +42,11 @@ export class Brief {
       "div",
       { class: "cover-prose", tabindex: 0, "data-testid": "task-text" },
       ...[...words, ...this.hints, this.model],
-      html("div", { class: "cover-row" }, this.nextHint, this.showModel),
     );
     reportMentions(prose);
     this.handIn = new HandIn(task);
-    this.element.append(prose, this.handIn.element);
+    const help = html("div", { class: "cover-row" }, this.nextHint, this.showModel);
+    this.element.append(prose, help, this.handIn.element);
   }
 
   show() {
@@ -73,7 +73,8 @@ export class Brief {
   /** The focus moves, so that a screen reader reads the new text. @param {HTMLElement} part */
   #reveal(part) {
     part.hidden = false;
-    part.focus();
+    part.focus({ preventScroll: true });
+    part.scrollIntoView({ block: "nearest" });
   }
 }
 

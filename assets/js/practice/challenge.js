@@ -45,7 +45,7 @@ export class Challenge {
     [this.#response, this.#drawing] = [response, drawing];
     this.remedy.textContent = response.remedy?.[0] ?? "";
     this.editor.answer.element.classList.toggle("is-solved", Boolean(response.isSolved));
-    this.meter.show(response.ratio, response.isSolved);
+    this.meter.show(response.ratio, Boolean(response.isSolved));
     this.#drawSides();
   }
 

@@ -75,8 +75,27 @@ export function sketch({ drawing, problem, arranged, theme }, side, size) {
       stroke(line, { class: "is-bought", "stroke-width": 1.5 + 3.5 * part[0] }),
     ),
     ...nodes.map(dot),
-    ...bought.map(({ line, part }) => fraction(part, partOf(line, 0, 0.5).slice(-1)[0])),
+    ...edgeFractions(bought),
   );
+}
+
+/**
+ * Each fraction takes the first free spot on its edge. Without one, only the edge's width shows it.
+ * @param {{line: Point[], part: Part}[]} bought
+ */
+function edgeFractions(bought) {
+  /** @type {Point[]} */
+  const taken = [];
+  /** @param {Point} spot */
+  const isFree = ([x, y]) => taken.every(([u, v]) => Math.abs(x - u) > 26 || Math.abs(y - v) > 13);
+  return bought
+    .filter(({ part }) => part[0] < 1)
+    .map(({ line, part }) => {
+      const spots = [0.5, 0.68, 0.35, 0.8].map((along) => partOf(line, 0, along).slice(-1)[0]);
+      const spot = spots.find(isFree);
+      if (spot) taken.push(spot);
+      return spot && fraction(part, spot);
+    });
 }
 
 /** @param {Part} part @param {Point} at */

@@ -21,7 +21,7 @@ export class TaskPage {
     this.foreign = html(
       "p",
       { class: "cover-notice is-remark", "data-testid": "foreign" },
-      html("span", {}, "This is not the answer that you were working on."),
+      html("span", {}, "You are looking at another answer. Your own answer is kept."),
       button("Back to my answer", () => workspace.go("Practice", { task: task.name })),
       button("Make it my answer", () => workspace.change(() => practice.claim())),
     );
@@ -46,12 +46,13 @@ export class TaskPage {
   /** @param {Record<string, any>} data from cover/backend/practising.py @param {string} themeName */
   show({ stamp, response, written, themes }, themeName) {
     const { practice } = workspace;
+    // The notice comes first, because the editor fits its drawing to the room that is left.
+    this.foreign.hidden = practice.isOwn;
     const current = workspace.matches(stamp) ? response : null;
     this.challenge?.show(current, themes[themeName]);
     const isSolved = this.written?.show(written, themes, themeName) ?? current?.isSolved;
     if (isSolved && practice.isOwn) practice.record({ isSolved });
     this.solved.hidden = !practice.progress.isSolved;
-    this.foreign.hidden = practice.isOwn;
     this.brief.show();
   }
 
