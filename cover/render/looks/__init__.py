@@ -8,6 +8,8 @@ Start with `element_states.py`, which reads what an element has to show from the
 - A figure is the number on an element's label, such as "2/3" for 2 paid of a weight of 3.
 - A node's ring is the circle that payments fill, as they fill an edge's bar.
 - A share is the part of a ring or a bar that one demand has paid. That demand is the payer.
+- A node is overfilled if it has collected more than its weight. Its shares then run on for a
+  second lap, outside the ring.
 - A band is a wide stripe under an edge, and an aura is a shape behind a node. Both show a look.
 - A halo is the glow around an element that a step or the pointer points at.
 - An edge with corners has a rail, from its upper end to its last corner, and a stem from there to

@@ -25,6 +25,9 @@ ROOT_SIZE = 38, 18
 _HERE = (0, 0)
 _NAME_WIDTH = 340
 _POINT_GLYPH_SCALE = 0.75
+# The player animates one share for each payer, in the payers' order. So a share on the second lap
+# of a ring counts as that of a payer who comes after all real payers.
+_SECOND_LAP = 1_000_000
 # A short or a long name is still written down to this scale, in the smallest size of text.
 _SHORT_NAME_SCALE, _LONG_NAME_SCALE = 0.28, 0.65
 
@@ -89,6 +92,7 @@ _FAR_COLOURS = {
     "witness": "alert",
     "companion": "alert",
     "owed": "alert",
+    "overfilled": "alert",
     "unmet": "alert",
     "aside": "track",
 }
@@ -131,12 +135,14 @@ def node_marks(
     is_point = radius < RADIUS
     yield _far("centre", state, "muted")
     yield from _point(state, radius) if is_point else _ring(state)
-    for payer, colour, span, meaning in _shares(state, "node"):
-        yield Mark(
-            Layer.NODE, "centre", Arc(_ring_radius(radius), colour, RING, span, payer), meaning
-        )
+    for payer, colour, (start, end), meaning in _shares(state, "node"):
+        if start < 1 or end <= 1:
+            share = Arc(_ring_radius(radius), colour, RING, (start, min(end, 1)), payer)
+            yield Mark(Layer.NODE, "centre", share, meaning)
     for look in () if is_aside else state.looks:
         yield from node_look(look, radius)
+    if "overfilled" in state.looks:
+        yield from _second_lap(state, radius)
     least_scale = _least_scale(name)
     is_inside = not is_point and fits_inside(name)
     if is_inside:
@@ -168,6 +174,15 @@ def _ring_radius(radius: float) -> float:
     A point's ring is drawn a little further out, so that its shares can be seen.
     """
     return radius - RING / 2 if radius == RADIUS else radius - 0.5
+
+
+def _second_lap(state: ElementState, radius: float) -> Iterator[Mark]:
+    """Yield the shares that do not fit into the ring. They run on outside it, for up to one lap."""
+    for payer, colour, (start, end), meaning in _shares(state, "node"):
+        if end > 1 and start < 2:
+            span = max(start, 1), min(end, 2)
+            share = Arc(radius + 3, colour, RING - 1, span, payer + _SECOND_LAP)
+            yield Mark(Layer.AURA, "centre", share, meaning)
 
 
 def _ring(state: ElementState) -> Iterator[Mark]:
@@ -337,6 +352,9 @@ def node_look(look: str, radius: float = RADIUS) -> Iterator[Mark]:
     if look == "taken":
         yield Mark(Layer.AURA, "centre", auras["bought"], look)
         yield from (mark._replace(meaning=look) for mark in _glyph("chosen", scale))
+    elif look == "overfilled":
+        jagged = Path(_polygon(16, outer + 12, inner=outer + 6.5), "alert", 1.3, fill="alertBand")
+        yield Mark(Layer.AURA, "centre", jagged, look)
     elif look == "tentative":
         yield Mark(Layer.AURA, "centre", Disc(_HERE, outer + 5, "held", "ink", 1.2, (4, 3)))
         yield from (mark._replace(meaning=look) for mark in _glyph("witness", scale))

@@ -120,10 +120,10 @@ class StateReader:
             return ElementState(looks=("aside",))
         role = look("node role", node)
         role = "taken" if role == "bought" and self._look.ticks_nodes else role
-        looks = tuple(filter(None, (look("core", node), role, look("stopped", node))))
-        figure = (
-            self._part_of(self.ledger.amount("node paid", node), brief(weight)) if weight else ""
-        )
+        paid = self.ledger.amount("node paid", node)
+        overfill = "overfilled" if paid > weight else ""
+        looks = tuple(filter(None, (overfill, look("core", node), role, look("stopped", node))))
+        figure = self._part_of(paid, brief(weight)) if weight else ""
         return ElementState(
             figure,
             "",
@@ -167,8 +167,9 @@ class StateReader:
         shares: list[tuple[int | None, Number]] = [(None, paid)]
         if self._look.colours_demands:
             shares = [*self.ledger.shares(kind, place)]
-            if rest := shares[_MOST_SHARES:]:
-                shares[_MOST_SHARES:] = [(rest[0][0], sum(share for _, share in rest))]
+            if len(shares) > _MOST_SHARES:
+                rest = paid - sum(share for _, share in shares[:_MOST_SHARES])
+                shares[_MOST_SHARES:] = [(shares[_MOST_SHARES][0], rest)]
         return tuple((payer, float(share / room)) for payer, share in shares)
 
     def _part_of(self, part: Number, whole: str) -> str:

@@ -76,6 +76,7 @@ def legend_entries(instance: Instance, tags: Mapping[str, str], figures: str) ->
         "chosen": _look("chosen", "chosen"),
         "bought": _node_in("node bought", ElementState(looks=("bought",))),
         "taken": _glyph(said["taken"], "taken"),
+        **dict(_overfilled(rules)),
         "core": _node(
             "in the core", appearance.node_marks("", ElementState(looks=("core",)), (0, 0)), 0.36
         ),
@@ -120,6 +121,13 @@ def _weightless(
             entry = _node_in(words, own, radius) if is_node else _edge_in(words, own)
             yield f"{key} {payer_colour(demand)}", entry
     yield "price", _text("price", "ξ")
+
+
+def _overfilled(rules: Problem) -> Iterator[tuple[str, Entry]]:
+    """Yield the entry only where it can be needed, because its sample adds to every replay."""
+    if rules.buys.kind == "node":
+        state = ElementState(fills=((None, 1.3),), looks=("overfilled",))
+        yield "overfilled", _node("overfilled", appearance.node_marks("", state, (0, 0)), 0.29)
 
 
 def _of_regions(colours: list[str], radius: float) -> Iterator[tuple[str, Entry]]:
