@@ -39,6 +39,8 @@ class Row(NamedTuple):
     is_alternative: bool = False
     # Other places that the row's parts come from. The picture keeps these places in view too.
     also_weighs: Sequence[Place] = ()
+    # In a block with a `span`, this is the amount that reaches the line.
+    unit: Number = 1
 
 
 class Block(NamedTuple):
@@ -49,6 +51,9 @@ class Block(NamedTuple):
     # The value at which the line is drawn, and an optional name for that value, such as "ξ".
     line: Number | None = None
     line_name: str = ""
+    # If this is given, each bar is measured in its row's own `unit`, and the full width holds this
+    # many units. The line is then a limit, and whatever passes it is drawn as overfill.
+    span: Number = 0
 
 
 class CloseUp(NamedTuple):

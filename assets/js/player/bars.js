@@ -9,6 +9,9 @@ import { FONT } from "./pen.js";
 
 const FADE = 22;
 const SMALLEST_TEXT = 12;
+const TOOTH = 8;
+// The lengths of parts are rounded, so a bar that is exactly full may end a little past the line.
+const LEAST_OVERFILL = 0.25;
 
 export class Bars {
   canvas = html("canvas");
@@ -37,10 +40,10 @@ export class Bars {
       isMoving ||= from !== to;
       return (time) => from + (to - from) * time;
     };
-    this.rows = blocks.flatMap(({ heading, span, line, rows }, at) => {
+    this.rows = blocks.flatMap(({ heading, span, line, overfill, rows }, at) => {
       const lineAt = line && running(`line ${heading}`, line[0], line[0]);
       return rows.map(({ name, parts, runsOff }, place) => ({
-        ...{ span, runsOff, lineAt, lineLabel: place === 0 && line?.[1] },
+        ...{ span, runsOff, overfill, lineAt, lineLabel: place === 0 && line?.[1] },
         parts: parts.map(([length, fill, ink, label, amount]) => ({
           ...{ fill, ink, texts: [`${label} ${amount}`.trim(), amount] },
           lengthAt: running(`${at} ${name} ${fill} ${label}`, length, fill ? 0 : length),
@@ -80,6 +83,7 @@ export class Bars {
     const labels = [...this.labels];
     this.rows.forEach((row, at) => {
       this.#paintParts(context, row, this.tracks[at], eased(time));
+      if (row.overfill) this.#paintOverfill(context, row, this.tracks[at], eased(time));
       if (row.lineAt) this.#paintLine(context, row, this.tracks[at], eased(time), labels);
     });
     if (time < 1) this.#repaint();
@@ -107,6 +111,28 @@ export class Bars {
     Object.assign(context, { fillStyle: fade, globalCompositeOperation: "destination-out" });
     context.fillRect(left + width - FADE, top, FADE + 1, height);
     context.globalCompositeOperation = "source-over";
+  }
+
+  /**
+   * Gives teeth to the piece of a bar that has passed the line.
+   * @param {CanvasRenderingContext2D} context @param {Record<string, any>} row @param {Track} track @param {number} time
+   */
+  #paintOverfill(context, { parts, span, lineAt, overfill }, [left, top, width, height], time) {
+    const total = parts.reduce((sum, { fill, lengthAt }) => sum + (fill ? lengthAt(time) : 0), 0);
+    const [start, end] = [lineAt(time), total].map((at) => left + Math.min(1, at / span) * width);
+    if (end <= start + LEAST_OVERFILL) return;
+    const count = 2 * Math.max(1, Math.round((end - start) / TOOTH));
+    context.fillStyle = this.theme[overfill];
+    for (const [base, tip] of [
+      [top + 3, top - 3],
+      [top + height - 3, top + height + 3],
+    ]) {
+      context.beginPath();
+      for (let at = 0; at <= count; at++) {
+        context.lineTo(start + ((end - start) * at) / count, at % 2 ? tip : base);
+      }
+      context.fill();
+    }
   }
 
   /**

@@ -34,7 +34,7 @@ def _shortened(block: Block, most: int) -> Block:
 
 
 def _block(block: Block, is_coloured: bool) -> dict[str, Any]:
-    span, line = _span(block), block.line
+    span, line = block.span or _span(block), block.line
     data: dict[str, Any] = {
         "heading": block.heading,
         "span": float(span),
@@ -43,7 +43,9 @@ def _block(block: Block, is_coloured: bool) -> dict[str, Any]:
     }
     if line is not None:
         label = equation(block.line_name, line) if block.line_name else brief(line)
-        data["line"] = float(line), label
+        data["line"] = float(line), block.line_name if block.span else label
+    if block.span:
+        data["overfill"] = "alert"  # the colour of the teeth on a bar that passes the line
     return data
 
 
@@ -66,10 +68,10 @@ def _span(block: Block) -> Number:
 
 
 def _row(row: Row, span: Number, is_coloured: bool) -> dict[str, Any]:
-    parts, room = [], span
+    parts, room = [], span * row.unit
     for part in row.parts:
         if part.amount and room > 0:
-            parts.append(_part(part, min(part.amount, room), is_coloured))
+            parts.append(_part(part, min(part.amount, room) / row.unit, is_coloured))
         room -= part.amount
     return {
         "name": row.name,

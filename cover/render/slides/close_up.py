@@ -15,7 +15,9 @@ from cover.render.looks.style import (
 )
 
 _ROW, _BAR, _LINE = 26, 20, 18
-_TEXT = 13
+_TEXT, _TOOTH = 13, 8
+# The lengths of parts are rounded, so a bar that is exactly full may end a little past the line.
+_LEAST_OVERFILL = 0.25
 
 
 def close_up_shapes(close_up: dict[str, Any], area: Rect, theme: Theme) -> Iterator[Shape]:
@@ -33,7 +35,7 @@ def close_up_shapes(close_up: dict[str, Any], area: Rect, theme: Theme) -> Itera
             y += _LINE
         top = y = y + (_LINE if "line" in block else 6)
         for row in block["rows"]:
-            yield from _row(row, block["span"], area._replace(top=y), bars, is_stacked, theme)
+            yield from _row(row, block, area._replace(top=y), bars, is_stacked, theme)
             y += _ROW + _LINE * is_stacked
         if "line" in block:
             x = bars.left + bars.size[0] * block["line"][0] / block["span"]
@@ -55,7 +57,12 @@ def close_up_shapes(close_up: dict[str, Any], area: Rect, theme: Theme) -> Itera
 
 
 def _row(
-    row: dict[str, Any], span: float, area: Rect, bars: Rect, is_stacked: bool, theme: Theme
+    row: dict[str, Any],
+    block: dict[str, Any],
+    area: Rect,
+    bars: Rect,
+    is_stacked: bool,
+    theme: Theme,
 ) -> Iterator[Shape]:
     height, bold = _ROW + _LINE * is_stacked, row["isDecisive"]
     if bold:
@@ -71,9 +78,13 @@ def _row(
         "start",
     )
     yield Text((area.right, words_y), note, _TEXT, theme["ink"], "end", bold)
-    x = bars.left
+    x, unit = bars.left, bars.size[0] / block["span"]
+    if "overfill" in block:
+        limit, end = x + unit * block["line"][0], x + unit * sum(part[0] for part in row["parts"])
+        if end > limit + _LEAST_OVERFILL:
+            yield _jagged(limit, end, y, theme[block["overfill"]])
     for length, fill, ink, label, amount in row["parts"]:
-        width = bars.size[0] * length / span
+        width = unit * length
         box = rectangle(x, y - _BAR / 2, max(width - 1.5, 0.5), _BAR, theme[fill or "paper"])
         yield box if fill else box._replace(stroke=theme["muted"], width=0.8, dash=(3, 2))
         texts = (
@@ -87,6 +98,16 @@ def _row(
         ground = theme["glow" if bold else "panel"]
         for side in (-_BAR / 2 - 1, _BAR / 2 + 1):
             yield Path([(x - 9, y + side), (x + 1, y + side), (x + 1, y)], fill=ground)
+
+
+def _jagged(left: float, right: float, y: float, colour: str) -> Path:
+    """Return a band with teeth above and below, to stand behind the overfill of a bar."""
+    count = 2 * max(1, round((right - left) / _TOOTH))
+    teeth = [
+        (left + (right - left) * at / count, _BAR / 2 + 4 * (at % 2)) for at in range(count + 1)
+    ]
+    points = [*((x, y - dy) for x, dy in teeth), *((x, y + dy) for x, dy in reversed(teeth))]
+    return Path(points, fill=colour)
 
 
 def _footer(close_up: dict[str, Any], area: Rect, theme: Theme) -> Iterator[Shape]:
