@@ -33,6 +33,8 @@ class Story(NamedTuple):
     lists_shares: bool = True
     # The chart's name for Σξ. It is a dual value only if the prices are a feasible dual.
     total_name: str = "dual value"
+    # Whether the verdict sets the result beside those of the problem's other algorithms.
+    shows_rivals: bool = True
 
     def pseudocode(self, has_penalties: bool) -> list[Line]:
         """Return the pseudocode, worded for an instance with or without penalties.

@@ -334,6 +334,7 @@ def _chapter(story: Story, has_penalties: bool) -> BoardChapter:
 
 def _verdict(trace: Trace) -> BoardVerdict:
     result, verdict = trace.result, trace.verdict
+    rivals = trace.rivals() if trace.stories[0].shows_rivals else []
     rows = [
         *((noun.capitalize(), n) for noun, n in verdict.cost_breakdown(trace.instance).items()),
         ("Cost", show(result.cost)),
@@ -344,7 +345,5 @@ def _verdict(trace: Trace) -> BoardVerdict:
         "rows": rows,
         "confirmed": verdict.confirmed,
         "optimal": verdict.optimal,
-        "rivals": [
-            (title, show(rival.cost), show(rival.lower_bound)) for title, rival in trace.rivals()
-        ],
+        "rivals": [(title, show(rival.cost), show(rival.lower_bound)) for title, rival in rivals],
     }
