@@ -39,8 +39,14 @@ class Worksheet(NamedTuple):
     # If given, these weights replace the generator's defaults.
     edge_weights: Sequence[int] = ()
     node_weights: tuple[int, int] | None = None
+    # The generator's node weights are multiplied by this, so that they can be divided by hand.
+    node_weight_factor: int = 1
     # These events need penalties or node weights, and so never occur on a textbook sheet.
     beyond_textbook: tuple[str, ...] = ("penalty",)
+    # A run is used for a sheet only if one of its steps has this mark or kind.
+    needs: str = "start"
+    # The values of a run must be whole numbers, except in the steps of this kind.
+    may_divide: str = ""
     # A run is used for a textbook sheet only if one of its steps has this mark or kind.
     textbook_needs: str = "start"
     # Whether a textbook's sheet states the instance as a table of sites against clients.
