@@ -5,6 +5,7 @@ The *load* of a node or an edge is the sum of its shares, and must not exceed it
 does not list ν, so the checker takes the smallest values that support the prices.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
@@ -12,8 +13,8 @@ from cover.base import limits
 from cover.base.errors import CheckError
 from cover.checker.judge import Judge
 from cover.checker.structure import LAST, Peeling
-from cover.model.numbers import INF, Number, show
-from cover.model.result import STRONG_DUAL, Dual
+from cover.model.numbers import INF, Number, ratio, show
+from cover.model.result import FITTED_DUAL, STRONG_DUAL, Dual
 from cover.model.weighted_graph import PlaceKind
 
 # Such a function returns the edges or nodes that meet a demand. It returns None if the empty
@@ -70,6 +71,39 @@ class DualReading:
                 loads[item] += xi
         self._confirm_loads(self.instance.rules.buys.kind, loads)
 
+    def confirm_fitted(self, candidates: Sequence[Sequence[int]]) -> Number:
+        """Confirm the constraints of `confirm_prices` at the nodes, and return Σξ.
+
+        Fitted prices have long denominators, so we count in whole multiples of one small unit.
+        """
+        self._require_kind(FITTED_DUAL)
+        for demand, xi in enumerate(self.xi):
+            if isinstance(xi, float):
+                raise self._out_of_range(demand, self.penalties[demand])
+        fractions = [xi.as_integer_ratio() for xi in self.xi]
+        denominators, common = {denominator for _, denominator in fractions}, 1
+        for denominator in denominators:
+            common = math.lcm(common, denominator)
+            digits = int(math.log10(common))
+            limits.RESULT_DIGITS.enforce(digits, "The prices' common denominator")
+        factors = {denominator: common // denominator for denominator in denominators}
+
+        def exceeds(units: int, most: Number) -> bool:
+            return most != INF and units > most * common
+
+        total, loads = 0, [0] * len(self.instance.nodes)
+        for demand, (numerator, denominator) in enumerate(fractions):
+            units = numerator * factors[denominator]
+            if units < 0 or exceeds(units, self.penalties[demand]):
+                raise self._out_of_range(demand, self.penalties[demand])
+            total += units
+            for node in candidates[demand]:
+                loads[node] += units
+        for node, load in enumerate(loads):
+            if load and exceeds(load, weight := self.instance.nodes[node].weight):
+                raise overpaid(f"node {self.instance.names[node]}", ratio(load, common), weight)
+        return ratio(total, common)
+
     def confirm_two_pass(self, covers: Covers, tree: Peeling) -> None:
         """Confirm the constraints of two-pass's dual, which docs/algorithms/two-pass.md states.
 
@@ -113,12 +147,14 @@ class DualReading:
                 continue
             edges = covers(demand)
             if edges is None or not 0 <= xi <= self.penalties[demand] or xi == INF:
-                most = 0 if edges is None else self.penalties[demand]
-                name = self.instance.demand_names[demand]
-                raise CheckError(f"ξ({name}) is {show(xi)}, outside the range 0 to {show(most)}.")
+                raise self._out_of_range(demand, 0 if edges is None else self.penalties[demand])
             work += len(edges)
             limits.PATH_EDGES.enforce(work, "The dual")
             yield demand, xi, edges
+
+    def _out_of_range(self, demand: int, most: Number) -> CheckError:
+        name, xi = self.instance.demand_names[demand], self.xi[demand]
+        return CheckError(f"ξ({name}) is {show(xi)}, outside the range 0 to {show(most)}.")
 
     def _node_shares(self, dual: Dual) -> dict[tuple[int, int], Number]:
         mu = {}
