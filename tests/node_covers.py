@@ -58,3 +58,34 @@ def least_cost(instance):
 def finite_covers(problem, seeds):
     instances = (random_cover(seed, problem) for seed in range(seeds))
     return (instance for instance in instances if least_cost(instance) != INF)
+
+
+def harmonic(d):
+    return sum(Fraction(1, k) for k in range(1, d + 1))
+
+
+def most_met(instance):
+    """d: the largest number of demands that one node meets, or 1."""
+    needs = needs_of(instance)
+    return max([1, *(sum(node.id in near for near, _ in needs) for node in instance.nodes)])
+
+
+def naive_greedy(instance):
+    """The bought nodes in order, the undivided prices, and s. Every round looks at every offer."""
+    needs, bought, prices = needs_of(instance), [], {}
+    while new := [j for j in range(len(needs)) if j not in prices]:
+        offers = [
+            (v.weight, [j for j in new if v.id in needs[j][0]], [v.id]) for v in instance.nodes
+        ]
+        offers += [(needs[j][1], [j], []) for j in new]
+        finite = [(Fraction(w) / len(js), js, ids) for w, js, ids in offers if js and w != INF]
+        price, demands, ids = min(finite, key=lambda offer: offer[0])
+        bought += ids
+        prices |= dict.fromkeys(demands, price)
+    ratios = [
+        sum(prices[j] for j, (near, _) in enumerate(needs) if node.id in near)
+        / Fraction(node.weight)
+        for node in instance.nodes
+        if 0 < node.weight < INF
+    ]
+    return bought, [prices[j] for j in range(len(needs))], max([Fraction(1), *ratios])
