@@ -30,6 +30,7 @@ GROUPS = {
         solving.multicut_growth,
         solving.checker_growth,
         covering.pricing,
+        covering.greedy,
         connecting.moats,
         connecting.playing_moats,
         locating.facility_location,
