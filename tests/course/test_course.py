@@ -74,7 +74,14 @@ def taken_with(title):
 
 def test_the_course_is_whole_and_in_parts_that_end_with_their_sources():
     assert FAULTS == []
-    assert list(PARTS) == ["The method", "Moats", "Facility location", "Multicut", "The paper"]
+    assert list(PARTS) == [
+        "The method",
+        "Dual fitting",
+        "Moats",
+        "Facility location",
+        "Multicut",
+        "The paper",
+    ]
     for part in PARTS.values():
         own = [page for each, page in PLACES if each == part]
         assert (own[-1].title, own[-1].show) == ("Sources", "tables")
