@@ -35,13 +35,13 @@ Charge = tuple[int, int]
 
 
 def solve_greedy(graph: RootedGraph, time_limit: float, observe: Observer) -> Result:
-    instance, penalties = graph.instance, graph.instance.penalties
+    instance = graph.instance
     greedy = _Greedy(instance)
     bought, charges = greedy.take_offers(observe)
     xi, total = greedy.fit(charges, observe)
-    met = {demand for node in bought for demand in greedy.served[node]}
     cost = sum(instance.nodes[node].weight for node in bought)
-    cost += sum(penalty for demand, penalty in enumerate(penalties) if demand not in met)
+    needs = zip(instance.penalties, greedy.candidates)
+    cost += sum(penalty for penalty, nodes in needs if penalty != INF and bought.isdisjoint(nodes))
     fields, dual = solution_fields(instance, bought), Dual(xi, {}, FITTED_DUAL)
     return Result(cost=cost, lower_bound=total, route=ROUTE, dual=dual, **fields)
 
@@ -61,17 +61,17 @@ class _Greedy:
         if self.scale > 1:
             self.whole = [scaled(weight, self.scale) for weight in self.weights]
 
-    def take_offers(self, observe: Observer) -> tuple[list[int], list[Charge]]:
+    def take_offers(self, observe: Observer) -> tuple[set[int], list[Charge]]:
         """Return the bought nodes, and what each demand was charged."""
         candidates, first_penalty = self.candidates, len(self.served)
         counts = [*map(len, self.served), *[1] * len(candidates)]
-        offers, bought, charges = Offers(self.whole, counts), [], [(0, 0)] * len(candidates)
+        offers, bought, charges = Offers(self.whole, counts), set(), [(0, 0)] * len(candidates)
         is_new, waiting = [True] * len(candidates), len(candidates)
         while waiting:
             if (offer := offers.take()) is None:
                 raise self.instance.rules.no_finite_solution(self.instance, is_new.index(True))
             if offer < first_penalty:
-                bought.append(offer)
+                bought.add(offer)
                 demands = [demand for demand in self.served[offer] if is_new[demand]]
             else:
                 demands = [offer - first_penalty]
