@@ -80,7 +80,8 @@ class Trace:
             dual variables are ("xi", j), ("mu", v, j) and ("nu", e, j), where j, v and e are the
             positions of a demand, a node and an edge in the instance. All other keys are internal.
         dual_value : number
-            The value of the dual solution after the step.
+            The value of the dual solution after the step. For "greedy", it is a lower bound only
+            once the prices have been divided.
         cost : number
             The cost of the partial solution after the step.
 

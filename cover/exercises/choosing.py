@@ -122,6 +122,8 @@ def _graphs(wish: Wish, sheet: Worksheet, rng: random.Random) -> Iterator[Instan
             node_weights=sheet.node_weights,
             demands=demands,
         )
+        nodes = [v._replace(weight=v.weight * sheet.node_weight_factor) for v in graph.nodes]
+        graph = graph.with_parts("node", nodes)
         if sheet.edge_weights:
             edges = [edge._replace(weight=rng.choice(sheet.edge_weights)) for edge in graph.edges]
             graph = graph.with_parts("edge", edges)
@@ -161,9 +163,11 @@ def _is_worthwhile(run: DrawnTrace, sheet: Worksheet, wish: Wish) -> bool:
     if len(items) < 2 or len(run.stories) > 1 or (is_hung and max(run.graph.depth) > _DEEPEST):
         return False
     happened = {name for step in run.steps for name in (step.kind, *step.marks)}
-    values = [change.after for step in run.steps for change in step.changes]
+    whole = (step for step in run.steps if step.kind != sheet.may_divide)
+    values = [change.after for step in whole for change in step.changes]
     return (
         (wish.shows is None or sheet.events[wish.shows] in happened)
+        and sheet.needs in happened
         and (not wish.is_textbook or sheet.textbook_needs in happened)
         and len(run.steps) <= _LONGEST_RUN
         and sheet.avoids not in happened

@@ -95,6 +95,9 @@ def solve(
         graph of n nodes. Solves multicut in a forest with factor 2.
     "two-pass"
         Solves multicut in a forest with factor 2, in linear time.
+    "greedy"
+        Solves vertex cover and set cover with factor H(d) = 1 + 1/2 + … + 1/d. Here d is the
+        largest number of edges at one node, or of elements in one set.
     "exact"
         Solves the integer program of any problem with HiGHS. The checker confirms that the solution
         is feasible and has the stated cost, but the lower bound may be below the cost. For edge
@@ -142,8 +145,8 @@ def trace(
     instance : Instance, networkx graph, str or path
         The instance, in any form that `solve` accepts, such as the name of an example.
     algorithm : str, optional
-        "pricing", "moats", "jain-vazirani", "paper" or "two-pass", which `solve` describes. Each
-        problem has a default, so you need this argument only for "two-pass".
+        "pricing", "moats", "jain-vazirani", "paper", "two-pass" or "greedy", which `solve`
+        describes. Each problem has a default, so you need this argument only for the last two.
     prune : bool, default True
         False leaves out the algorithm's clean-up, as in `solve`. The steps before the clean-up stay
         the same.

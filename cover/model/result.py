@@ -8,7 +8,8 @@ from cover.model.instance import Instance
 from cover.model.numbers import INF, Number, show
 from cover.model.weighted_graph import NodeId
 
-DUAL_KINDS = STRONG_DUAL, TWO_PASS_DUAL, MOATS_DUAL = "strong", "two-pass", "moats"
+STRONG_DUAL, TWO_PASS_DUAL, MOATS_DUAL, FITTED_DUAL = "strong", "two-pass", "moats", "fitted"
+DUAL_KINDS = STRONG_DUAL, TWO_PASS_DUAL, MOATS_DUAL, FITTED_DUAL
 
 
 class Moat(NamedTuple):
@@ -74,9 +75,11 @@ class Dual:
     mu : mapping
         `mu[node, j]` is the amount μ that demand j pays into the node with that id. A missing entry
         means 0. Vertex cover, set cover and Steiner forest leave this mapping empty.
-    kind : {"strong", "two-pass", "moats"}, default "strong"
+    kind : {"strong", "two-pass", "moats", "fitted"}, default "strong"
         The dual program that the values belong to: the dual of the strong LP (see `bounds`), the
-        dual of the two-pass algorithm for multicut, or the dual of Steiner forest.
+        dual of the two-pass algorithm for multicut, or the dual of Steiner forest. The greedy
+        algorithm's prices are "fitted". They belong to the same program as "strong" prices, but the
+        checker holds the cost to the factor H(d) in place of f.
     moats : sequence of Moat
         The moats, if the kind is "moats".
 

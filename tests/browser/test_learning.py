@@ -110,7 +110,7 @@ def test_beating_the_algorithm(replay):
 def test_finishing_a_lesson(visit, app):
     page, lessons = visit(f"{app}/Learn"), current_lessons()[0]
     parts = page.get_by_test_id("course-map").locator("section")
-    expect(parts).to_have_count(5)
+    expect(parts).to_have_count(6)
     expect(parts.last).to_contain_text("minutes. Needs: The method and Multicut.")
     go_to(page, "The two-pass algorithm")
     text, close_up = page.get_by_test_id("lesson-text"), page.get_by_test_id("close-up")
@@ -128,7 +128,7 @@ def test_finishing_a_lesson(visit, app):
     expect(page.get_by_role("tooltip")).to_contain_text("lowest common ancestor")
     choose(page, "Lesson", "Map of the course")
     expect(page.get_by_text(f"1 of {len(lessons)} lessons finished")).to_be_visible()
-    expect(parts.nth(3)).to_contain_text("The two-pass algorithm ✓")
+    expect(parts.nth(4)).to_contain_text("The two-pass algorithm ✓")
 
 
 def test_a_proof_is_typeset_and_its_names_light_up_the_picture(visit, address):

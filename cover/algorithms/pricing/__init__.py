@@ -4,6 +4,8 @@ Start with solver.py, which holds the whole algorithm. Both problems use the sam
 only in the words of their stories.
 """
 
+from dataclasses import replace
+
 from cover.algorithms.pricing.close_ups import PricingCloseUpMaker
 from cover.algorithms.pricing.narration import (
     PricingNarrator,
@@ -37,7 +39,9 @@ def _pricing(
     sheet, unpruned_sheet = worksheets(task, problem.item_noun, problem.usual_shape)
     story = Story(narrator, PricingQuiz, PricingCloseUpMaker, constraints, {}, sheet, False)
     pruned = Algorithm("pricing", "pricing", "Pricing", problem, solve_pricing, story)
-    return pruned, unpruned(pruned, solve_pricing, unpruned_narrator, worksheet=unpruned_sheet)
+    variant = unpruned(pruned, solve_pricing, unpruned_narrator, worksheet=unpruned_sheet)
+    # The course shows the pruned verdict before it has introduced any other algorithm.
+    return replace(pruned, story=story._replace(shows_rivals=False)), variant
 
 
 ALGORITHMS, UNPRUNED = zip(
