@@ -1,7 +1,7 @@
 """Join the browser's modules into one script, because fetching them one by one is slow.
 
 Only the forms that assets/js uses are supported: named imports and exported declarations. The
-imports must not form a cycle.
+imports must not form a cycle. Indentation is dropped, so no string may run over several lines.
 """
 
 import posixpath
@@ -14,6 +14,7 @@ _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function\*?|class|const) (\w+))", re.MULTILINE)
 
 _COMMENT = re.compile(r"^ *(//.*|/\*\*(?s:.*?)\*/)\n", re.MULTILINE)
+_INDENTATION = re.compile(r"^ +", re.MULTILINE)
 # The style sheets are listed in the order in which they apply.
 VIEW_STYLES = (
     *("base", "workspace", "prose", "player", "panels", "screens"),
@@ -48,5 +49,5 @@ def _module(name: str) -> tuple[str, list[str]]:
 
     source = _IMPORT.sub(take, (ASSETS / "js" / name).read_text(encoding="utf-8"))
     exported = ", ".join(match[2] for match in _EXPORT.finditer(source))
-    body = _COMMENT.sub("", _EXPORT.sub(r"\1", source))
+    body = _INDENTATION.sub("", _COMMENT.sub("", _EXPORT.sub(r"\1", source)))
     return f'$modules["{name}"] = (() => {{\n{body}return {{ {exported} }};\n}})();\n', needed
