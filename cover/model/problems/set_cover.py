@@ -24,7 +24,7 @@ class SetCover(ClientProblem):
     goal = "element is in one of them"
     hopeless = "each of its sets weighs ∞"
     isolated = "it is in no set. Put it into one"
-    order = "The order of the elements matters: they raise their prices in this order."
+    order = "Under pricing, the elements raise their prices in the order in which they are listed."
     usual_shape = "bipartite"
     node_weights = 1, 9
 

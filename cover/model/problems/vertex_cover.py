@@ -18,7 +18,7 @@ class VertexCover(EdgeProblem):
     met = "covered"
     goal = "edge has a picked end"
     hopeless = "both of its ends weigh ∞"
-    order = "The order of the edges matters: they raise their prices in this order."
+    order = "Under pricing, the edges raise their prices in the order in which they are listed."
     heeds_loops = True
     usual_shape = "sparse"
     node_weights = 1, 9
