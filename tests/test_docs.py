@@ -49,6 +49,8 @@ def test_file_examples(tmp_path):
     (tmp_path / "lesson.toml").write_text(blocks(ROOT / "docs/teaching.md", "toml")[0], "utf-8")
     (lesson,), faults = read_lessons(tmp_path)
     assert (lesson.pages[0].snapshot.step, faults) == (6, [])
+    (tmp_path / "task.toml").write_text(blocks(ROOT / "docs/practice.md", "toml")[0], "utf-8")
+    assert cover.mark(tmp_path / "task.toml", cover.load("steiner-forest-pruning")).passed
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

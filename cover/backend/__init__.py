@@ -9,8 +9,8 @@ The browser and Python:
 
 - A *front end* shows what this package returns. There are two: the Streamlit *app* (cover.ui) and
   the static *site* (cover.publishing).
-- The *workspace* is the browser's record of what a tab has open: the page, the graph or lesson, the
-  algorithm and the step (assets/js/workspace). The browser owns it, and Python only caches.
+- The *workspace* is the browser's record of what a tab has open: the page, its graph, lesson or
+  task, the algorithm and the step (assets/js/workspace). The browser owns it; Python only caches.
 - A *view* is a JavaScript component of a page, such as the player or the editor. In a snapshot or
   an export, `view` is instead the part of the picture that is on screen.
 - A *request* tells Python what is in the workspace.

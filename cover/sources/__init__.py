@@ -2,5 +2,5 @@
 
 Start with by_name.py, which has `load` and `save`, and leaves the parsing to `cover.formats`.
 gallery.py has the examples, generators.py the random instances, gaps.py the families with a large
-integrality gap, and lessons.py the reader of the course's lessons.
+integrality gap, lessons.py the course's lessons, and tasks.py the tasks of the Practice page.
 """

@@ -61,7 +61,9 @@ def test_the_demands_are_reordered_in_their_table(visit, app):
     canvas = Canvas(page := visit(f"{app}/Draw?example=vertex-cover-tour"))
     canvas.write("a b\nb c\nc d\nnode a 1\nnode b 2\nnode c 2\nnode d 1")
     expect(canvas.solution).to_contain_text("Cost 3")
-    expect(page.get_by_role("tabpanel")).to_contain_text("the edges raise their prices in the order")
+    expect(page.get_by_role("tabpanel")).to_contain_text(
+        "the edges raise their prices in the order"
+    )
     page.get_by_role("tab", name="Edges").click()
     button(page, "Move row 3 up").click()
     page.keyboard.press("Enter")  # The focus has moved with the row.
