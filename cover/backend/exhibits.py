@@ -9,7 +9,7 @@ from cover.backend.learning import Turned
 from cover.backend.playing import run_of
 from cover.backend.written_answers import written_data
 from cover.engine.solve import solve
-from cover.exports.svg import svg_text
+from cover.exports.figures import Figure, svgs_by_theme, titled_figure
 from cover.lp.bounds import bounds
 from cover.model.instance import Instance
 from cover.model.numbers import INF, show
@@ -19,8 +19,7 @@ from cover.render.lessons.annotations import Annotations
 from cover.render.lessons.programs import Programs
 from cover.render.lessons.shrinking import shrunk_forest
 from cover.render.looks.style import THEMES, Size
-from cover.render.pictures.figure import figure_of, places_in_figure, still
-from cover.render.pictures.picture import Picture
+from cover.render.pictures.figure import still
 from cover.render.player.storyboard import Storyboard
 from cover.sources.gaps import DRAWN_CHAINS, Chains
 from cover.sources.lesson_files import Page, Table
@@ -88,7 +87,7 @@ def _fractional(page: Page, focus: Focus) -> dict[str, Any]:
     sides = {"natural LP": found.natural_lp, "strong LP": found.strong_lp}
     return {
         "pictures": [
-            _figure(
+            titled_figure(
                 f"The {name if has_two else 'LP'} pays {bound}",
                 still(instance, fractions=bound.variables, focus=focus),
                 _stage(page),
@@ -110,7 +109,7 @@ def _beside_the_corrected(page: Page, focus: Focus) -> dict[str, Any]:
         cost = instance.rules.covering(instance).cost(edges)
         outcome = "is no solution" if cost == INF else f"costs {show(cost)}"
         picture = still(instance, bought=edges, focus=focus)
-        pictures.append(_figure(f"{side}, it {outcome}", picture, _stage(page)))
+        pictures.append(titled_figure(f"{side}, it {outcome}", picture, _stage(page)))
     return {
         "pictures": pictures,
         "caption": "The ticked edges are chosen. What has no number is free.",
@@ -134,29 +133,29 @@ def _shrunk(page: Page) -> dict[str, Any]:
         bought=range(len(forest.crossing)),
         focus=Focus(forest.active, node_tags=tags),
     )
-    shrunk = _figure("Each component as a point", after, _stage(page))
+    shrunk = titled_figure("Each component as a point", after, _stage(page))
     shrunk["places"] = forest.original_places(instance, shrunk["places"])
     degrees = [forest.degrees[component] for component in forest.active]
     summed = f" The active degrees add up to {' + '.join(map(str, degrees))} = {sum(degrees)}."
     return {
-        "pictures": [_figure(f"The run at step {step}", before, _stage(page), step), shrunk],
+        "pictures": [titled_figure(f"The run at step {step}", before, _stage(page), step), shrunk],
         "caption": "A yellow glow marks the final edges that are not bought yet, and the "
         f"points that are active components.{summed * bool(degrees)}",
     }
 
 
 @cache
-def gap_picture() -> dict[str, Any]:
+def gap_picture() -> Figure:
     return _gap_picture(Focus())
 
 
-def _gap_picture(focus: Focus) -> dict[str, Any]:
+def _gap_picture(focus: Focus) -> Figure:
     family = DRAWN_CHAINS
     title = (
         f"With {family.n} branches of {family.m} chains, these fractions cost "
         f"{show(family.fractional_cost)}, and the cheapest cut {family.optimum}"
     )
-    return _figure(
+    return titled_figure(
         title, still(family.drawing(), fractions=family.fractions(), focus=focus), STAGES[0]
     )
 
@@ -173,16 +172,4 @@ def _gap_table() -> Table:
 
 
 def themed_svgs(instance: Instance, description: str, **marks: Any) -> dict[str, str]:
-    return _svgs(still(instance, **marks), description, STAGES[0])
-
-
-def _svgs(picture: Picture, description: str, stage: Size, step: int = 0) -> dict[str, str]:
-    return {
-        name: svg_text(figure_of(picture, step, theme, description, stage))
-        for name, theme in THEMES.items()
-    }
-
-
-def _figure(title: str, picture: Picture, stage: Size, step: int = 0) -> dict[str, Any]:
-    places = places_in_figure(picture, step, THEMES["light"], stage)
-    return {"title": title, "svgs": _svgs(picture, title, stage, step), "places": places}
+    return svgs_by_theme(still(instance, **marks), description, STAGES[0])
