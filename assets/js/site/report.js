@@ -145,7 +145,7 @@ const PARTS = {
     return html("div", { class: "cover-columns" }, ...values.map(metric));
   },
   Formula: ({ title, tex }) =>
-    html("div", { class: "cover-formula" }, html("h3", {}, title), typeset(tex, true)),
+    html("div", { class: "cover-titled-formula" }, html("h3", {}, title), typeset(tex, true)),
   Prose: ({ text }) =>
     html("p", {}, ...text.split("$").map((piece, at) => (at % 2 ? typeset(piece, false) : piece))),
   Offer({ label, name }, report) {
