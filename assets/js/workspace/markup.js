@@ -3,6 +3,7 @@
 
 import { html, onPlainClick } from "../common/dom.js";
 import { addressOf } from "./address.js";
+import { isAboutGraph } from "./practice.js";
 import { workspace } from "./workspace.js";
 
 /** @typedef {[tag: string, attributes: Record<string, string>, children: (Markup | string)[]]} Markup */
@@ -50,7 +51,9 @@ function behaviour(attributes, context) {
 /** @param {string} task or "" for the list of tasks @returns {Record<string, any>} a link's attributes */
 export function taskLink(task) {
   const onclick = onPlainClick(() => workspace.go("Practice", { task }));
-  return { href: addressOf("Practice", { task }), onclick };
+  // A click keeps the open graph, but a new tab must find it in the address.
+  const graph = isAboutGraph(task) && workspace.work.parameters;
+  return { href: addressOf("Practice", { ...graph, task }), onclick };
 }
 
 /** @param {Markup} markup @returns {Element} */

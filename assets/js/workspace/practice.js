@@ -8,6 +8,11 @@ import { forAddress, progressOf, recordProgress } from "./task_progress.js";
 
 const NO_GRAPH = ["", "", "", null];
 
+/** Whether a task is about the graph that the user has open. See cover/backend/practising.py. @param {string} task */
+export function isAboutGraph(task) {
+  return task.startsWith("graph/");
+}
+
 export class Practice {
   task = "";
   answer = "";
@@ -33,14 +38,13 @@ export class Practice {
 
   /** The task comes last, so that `cover mark` can tell when a link was cut short. @returns {Parameters} */
   get parameters() {
-    const { example, tree, algorithm, s } = this.work.parameters;
-    const graph = this.hasGraph && { example, tree, algorithm, s };
+    const { example, tree, as, algorithm, s } = this.work.parameters;
+    const graph = this.hasGraph && { example, tree, as, algorithm, s };
     return { ...graph, answer: forAddress(this.answer), task: this.task };
   }
 
-  /** Whether the task is about the graph that the user has open. See cover/backend/practising.py. */
   get isAboutGraph() {
-    return this.task.startsWith("graph/");
+    return isAboutGraph(this.task);
   }
 
   /** A task has no player, but the workspace expects every subject to have a moment. */
@@ -56,11 +60,11 @@ export class Practice {
   }
 
   /** An address without an answer shows the student's own. @param {Parameters} parameters */
-  restore({ task = "", answer, example, tree, algorithm, s }) {
+  restore({ task = "", answer, example, tree, as, algorithm, s }) {
     const { work } = this;
     const isNamed = Boolean(task && (example || tree || s));
     this.task = task;
-    if (isNamed) work.restore({ example, tree, algorithm, s });
+    if (isNamed) work.restore({ example, tree, as, algorithm, s });
     const own = this.progress;
     const entry = !isNamed && own.drawing && work.store.get(own.drawing);
     if (entry) work.restore({ tree: `${entry.id}.${entry.version}`, algorithm });
@@ -116,7 +120,10 @@ export class Practice {
 
   /** Each graph has its own answer to a task that is about the open graph. */
   get #storedAs() {
-    return this.isAboutGraph ? `${this.task} ${this.work.token}` : this.task;
+    if (!this.isAboutGraph) return this.task;
+    // A graph under another problem gets a new token each time, but its address stays the same.
+    const { example, tree, as, s } = this.work.parameters;
+    return `${this.task} ${example || tree || s} ${as}`;
   }
 
   /** @param {{blank: import("../editor/drawing.js").Drawing, algorithm: string}} start */
