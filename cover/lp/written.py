@@ -41,9 +41,9 @@ class _Family(NamedTuple):
 _ROWS = {
     "xi": _Family("j", "{j}"),
     "cut": _Family("jS", "{S}, which separates {j}"),
-    "end": _Family("ve", "the link from {e} to {v}"),
-    "nu": _Family("ej", "the link from {j} to {e}"),
-    "mu": _Family("vj", "the link from {j} to {v}"),
+    "end": _Family("ve", "the use of {v} by {e}"),
+    "nu": _Family("ej", "the use of {e} for {j}"),
+    "mu": _Family("vj", "the use of {v} for {j}"),
 }
 _COLUMNS = {
     "x_e": _Family("e", "{e}", "x"),

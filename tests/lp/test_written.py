@@ -106,7 +106,7 @@ def test_clients_come_first_and_free_or_infinite_sites_have_no_rows():
     ]
     assert [(row.description, row.places) for row in program.rows[1:3]] == [
         ("client c", ("demand1",)),
-        ("the link from edge F–c to site F", ("node0", "edge0")),
+        ("the use of site F by edge F–c", ("node0", "edge0")),
     ]
     assert texts(dual_lines(program))[1:6] == ["y2−y3≤1", "y2≤0", "y1−y4≤13", "y3+y4≤3", "y2≤7"]
 

@@ -105,3 +105,12 @@ def test_choices_are_typeset_and_expanded_as_they_are_made():
     assert plain_text(variables["expansion"][0]).startswith("y1=ξ(a–b),y2=")
     assert plain_text(constraints["formula"]).split() == ["□≤w(v)", "for", "□"]
     assert (variables["isRight"], constraints["isRight"]) == (True, None)
+
+
+def test_a_general_form_that_passes_the_optimum_is_refuted():
+    star = [Node("a", 4), Node("b", 3), Node("c", 3)], [Edge("a", "b"), Edge("a", "c")]
+    question = DualQuestion(Instance(*star, problem="vertex-cover"))
+    choices = {**right_choices(question), "x_v.sum": "unmet"}
+    general = question.response(with_choices("", choices))["general"]
+    assert general["refutation"]["prices"] == ["3", "3"]
+    assert general["message"].endswith("at least 6, but the cover {a} costs 4.")

@@ -12,6 +12,7 @@ import pytest
 from cover import Client, Demand, Edge, Instance, Node
 from cover.model.problems.words import Words
 from cover.practice.dual import DualQuestion
+from cover.practice.dual.figures import solution_figure
 from tests.support import INF
 from tests.written_cases import PROGRAMS, highs_maximum, optimum_of, questions
 
@@ -104,17 +105,17 @@ def as_inequalities(rows):
     ]
 
 
-def assert_refutes(question, proof, objective, rows):
-    instance = question.instance
+def assert_refutes(question, response, objective, rows):
+    instance, proof = question.instance, response["refutation"]
     prices = [Fraction(price.replace("−", "-")) for price in proof["prices"]]
     assert all(sum(c * prices[at] for at, c in terms.items()) <= bound for terms, bound in rows)
-    assert sum(c * prices[at] for at, c in objective.items()) == Fraction(proof["claimed"])
-    assert Fraction(proof["claimed"]) > Fraction(proof["cost"]) == optimum_of(instance)
-    places = [re.fullmatch(r"(\D+)(\d+)", place).groups() for place in proof["bought"]]
-    paid = [instance.parts(kind)[int(at)].weight for kind, at in places]
-    paid += [instance.penalties[int(place.removeprefix("demand"))] for place in proof["unmet"]]
-    items = [int(at) for kind, at in places if kind == instance.rules.buys.kind]
-    assert sum(paid) == instance.rules.covering(instance).cost(items) == Fraction(proof["cost"])
+    told = r"costs at least (\S+), but (?:buying nothing|the .* \{(.*)\}) costs ([\d./]*\d)"
+    claimed, names, cost = re.search(told, response["message"]).groups()
+    assert sum(c * prices[at] for at, c in objective.items()) == Fraction(claimed)
+    assert Fraction(claimed) > Fraction(cost) == optimum_of(instance)
+    named = instance.names_of(instance.rules.buys.kind)
+    items = [named.index(name) for name in names.split(", ")] if names else []
+    assert instance.rules.covering(instance).cost(items) == Fraction(cost)
 
 
 @each_kind
@@ -138,7 +139,8 @@ def test_each_single_mistake_is_named_and_refuted_if_it_passes_the_optimum(kind)
             is_too_high = sense == "max" and (best or 0) > optimum_of(question.instance) + 1e-7
             assert bool(response["refutation"]) == is_too_high, answer
             if is_too_high:
-                assert_refutes(question, response["refutation"], objective, rows)
+                assert_refutes(question, response, objective, rows)
+                assert "only mistake" not in response["message"]
                 assert ("unbounded" in response["message"]) == (best == INF)
             seen[is_too_high] += 1
     assert min(seen[True], seen[False]) > 5
@@ -151,10 +153,34 @@ def test_a_refutation_blames_only_the_mistake_that_is_named():
         "it needs one for x(a). With y1 = 3 and y2 = 3, your dual proves that every cover costs at "
         "least 6, but the cover {a} costs 4."
     )
-    assert (response["places"], response["refutation"]["bought"]) == (["node0"], ["node0"])
-    # The row of c is missing too, but a bound that is too low proves nothing false.
+    assert response["places"] == ["node0"]
+    shown = solution_figure(DualQuestion(STAR).program, [0], "4")
+    assert response["refutation"] == {"prices": ["3", "3"], "figure": shown}
+    assert shown["places"].keys() == DualQuestion(STAR).posed()["figure"]["places"].keys()
+
+
+@each_kind
+def test_a_dual_with_several_mistakes_is_refuted_if_it_passes_the_optimum(kind):
+    rng, refuted = random.Random(kind), 0
+    for question in questions(kind, 8) * 2:
+        program = question.program
+        kept = [(dict(terms), "<=", bound) for terms, bound in program.dual_constraints]
+        kept = [row for row in kept if rng.random() < 0.6]
+        response = question.response(answer_of("max", program.dual_objective, kept))
+        rows = as_inequalities(kept)
+        best = highs_maximum(program.dual_objective, rows, len(program.rows))
+        assert bool(response["refutation"]) == (best > optimum_of(question.instance) + 1e-7)
+        if response["refutation"]:
+            assert_refutes(question, response, program.dual_objective, rows)
+            refuted += 1
+    assert refuted > 3
+
+
+def test_a_refutation_says_when_it_rests_on_another_mistake():
+    # A bound that is too low proves nothing false, but nothing bounds y2.
     response = DualQuestion(STAR).response("max y1 + y2\ny1 <= 2")
-    assert (response["line"], response["refutation"]) == (2, None)
+    assert response["line"] == 2
+    assert "That is not the only mistake. With y1 = 2 and y2 = 3," in response["message"]
 
 
 def test_identical_dominated_and_harmless_rows():

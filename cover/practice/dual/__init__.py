@@ -3,7 +3,8 @@
 Start with question.py. An answer passes through spelling.py, sums.py and reading.py, which parse
 it. matching.py and mistakes.py compare it with the dual that lp/written.py derives, and
 refutation.py shows what a mistake would prove. The modules named general_… build the last step, in
-which the student chooses the dual's general form. shapes.py describes what the browser gets.
+which the student chooses the dual's general form. figures.py draws and explains the instance, and
+shapes.py describes what the browser gets.
 """
 
 from cover.practice.dual.question import DualQuestion

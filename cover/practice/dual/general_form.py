@@ -34,7 +34,15 @@ from cover.practice.dual.general_typesetting import (
 )
 from cover.practice.dual.mistakes import Mistake, first_mistake
 from cover.practice.dual.reading import Constraint, Objective
-from cover.practice.dual.shapes import GeneralLine, GeneralResponse, Option, Question, Section
+from cover.practice.dual.refutation import refuted, verdict_of
+from cover.practice.dual.shapes import (
+    GeneralLine,
+    GeneralResponse,
+    Option,
+    Question,
+    Section,
+    Verdict,
+)
 from cover.practice.dual.spelling import quoted
 from cover.practice.dual.sums import added
 from cover.render.lessons import written_programs as typeset
@@ -51,6 +59,9 @@ class _Outcome(NamedTuple):
     line: GeneralLine
     mistake: Mistake | None = None
     question: str | None = None  # the key of the choice that is to blame
+    # The dual that the section's choices give, if the rest of the dual is right.
+    objective: Objective | None = None
+    constraints: Sequence[Constraint] = ()
 
 
 class _Section(Protocol):
@@ -69,7 +80,7 @@ def split_answer(answer: str) -> tuple[str, str | None]:
 
 class GeneralForm:
     def __init__(self, program: WrittenProgram) -> None:
-        parts = GeneralParts(program)
+        self._program, parts = program, GeneralParts(program)
         self._sections: list[_Section] = [
             *(_VariableSection(parts, variables) for variables in parts.variables.values()),
             _ObjectiveSection(parts),
@@ -90,18 +101,17 @@ class GeneralForm:
         wrong = next((outcome for outcome in outcomes if outcome.mistake), None)
         unanswered = [key for key in self._right if key not in choices]
         if wrong and wrong.mistake:
-            told, question = wrong.mistake, wrong.question
+            verdict = refuted(self._program, wrong.objective, wrong.constraints, wrong.mistake)
+            question = wrong.question
         elif unanswered:
-            told, question = fault or Mistake("The general form is not finished."), unanswered[0]
+            verdict = verdict_of(fault or Mistake("The general form is not finished."))
+            question = unanswered[0]
         else:
-            told, question = Mistake("The general form is right."), None
-        return GeneralResponse(
-            lines=[outcome.line for outcome in outcomes],
-            passed=question is None,
-            message=told.message,
-            question=question,
-            places=list(told.places),
-        )
+            message = "The general form is right."
+            verdict = Verdict(passed=True, message=message, line=None, places=[], refutation=None)
+            question = None
+        lines = [outcome.line for outcome in outcomes]
+        return GeneralResponse(**verdict, lines=lines, question=question)
 
     def _choices(self, text: str) -> Choices:
         offered = {
@@ -189,14 +199,15 @@ class _ObjectiveSection:
         sense, general = self.offered[choices[self.KEY]]
         terms = _expanded(general, {})
         true = [Constraint(None, inequality) for inequality in program.dual_constraints]
-        mistake = first_mistake(program, Objective(None, sense, terms), true)
+        objective = Objective(None, sense, terms)
+        mistake = first_mistake(program, objective, true)
         line = GeneralLine(
             lead=f"{sense}imise",
             formula=typeset.formula(sum_pieces(general)),
             expansion=[typeset.formula(typeset.dual_sum(program, terms))],
             isRight=mistake is None,
         )
-        return _Outcome(line, mistake, self.KEY)
+        return _Outcome(line, mistake, self.KEY, objective, true)
 
 
 class _ConstraintSection:
@@ -231,11 +242,14 @@ class _ConstraintSection:
             return _Outcome(line)
         wrong = [at for at, key in enumerate(self.keys) if choices[key] != self.right[key]]
         line["isRight"] = not wrong
+        objective, constraints = None, []
         if not (mistake := self._unbound_letter(each, terms, bound)):
             rows = [Inequality(_expanded(terms, at), bound.value(at)) for at in each.members]
             rows = [row for row in rows if row.terms and row.bound != INF]
             line["expansion"] = [typeset.dual_inequality(self.program, row) for row in rows]
-            mistake = self._compared(rows)
+            objective = Objective(None, "max", self.program.dual_objective)
+            constraints = self._with_the_rest(rows)
+            mistake = first_mistake(self.program, objective, constraints)
         if not wrong:
             return _Outcome(line, mistake, self.keys[0])
         if not mistake and wrong == [0]:
@@ -248,7 +262,8 @@ class _ConstraintSection:
             "every instance."
         )
         message = f"Look again at {self._ASPECTS[wrong[0]]}. {mistake.message}"
-        return _Outcome(line, mistake._replace(message=message), self.keys[wrong[0]])
+        told = mistake._replace(message=message)
+        return _Outcome(line, told, self.keys[wrong[0]], objective, constraints)
 
     def _unbound_letter(self, each: Range, terms: Sum, bound: Bound) -> Mistake | None:
         free = set(bound.letters).union(*(term.free for term in terms))
@@ -259,12 +274,10 @@ class _ConstraintSection:
             f"{self.program.noun(unbound[0])} is meant by {unbound[0]}."
         )
 
-    def _compared(self, rows: Sequence[Inequality]) -> Mistake | None:
-        """Compare as if the rest of the dual were right."""
-        program = self.program
-        rest = [own for at, own in enumerate(program.dual_constraints) if at not in self.columns]
-        constraints = [Constraint(None, inequality) for inequality in (*rows, *rest)]
-        return first_mistake(program, Objective(None, "max", program.dual_objective), constraints)
+    def _with_the_rest(self, rows: Sequence[Inequality]) -> list[Constraint]:
+        true = self.program.dual_constraints
+        rest = [own for at, own in enumerate(true) if at not in self.columns]
+        return [Constraint(None, inequality) for inequality in (*rows, *rest)]
 
 
 def _expanded(general: Sum, values: Indices) -> Terms:

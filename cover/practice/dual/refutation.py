@@ -1,50 +1,82 @@
 """Find prices with which a wrong dual "proves" more than the cost of an optimal solution."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from math import floor
 from typing import NamedTuple
 
 from cover.base import limits
-from cover.lp.cheapest import Cheapest
+from cover.exports.figures import Figure
+from cover.lp.cheapest import cheapest_solution
 from cover.lp.simplex import Inequality, Maximum, maximise, value_at
 from cover.lp.written import WrittenProgram
 from cover.model.numbers import Number, ratio, show
+from cover.practice.dual.figures import solution_figure
 from cover.practice.dual.mistakes import Mistake, joined, other_constraints, signed
 from cover.practice.dual.reading import Constraint, Objective
+from cover.practice.dual.shapes import FalseProof, Verdict
 from cover.render.lessons.written_programs import CONSTANT
 
+_cheapest = lru_cache(maxsize=32)(cheapest_solution)
 
-class Refutation(NamedTuple):
+
+class _Refutation(NamedTuple):
     prices: list[Number]  # the value of each dual variable
     claimed: Number
-    solution: Cheapest
     is_unbounded: bool
 
 
-def refute(
+def verdict_of(mistake: Mistake) -> Verdict:
+    message, line, places, _ = mistake
+    message = f"Line {line}: " * bool(line) + message
+    return Verdict(passed=False, message=message, line=line, places=list(places), refutation=None)
+
+
+def refuted(
     program: WrittenProgram,
-    objective: Objective,
+    objective: Objective | None,
     constraints: Sequence[Constraint],
     mistake: Mistake,
-    cheapest: Callable[[], Cheapest],
-) -> Refutation | None:
-    """Return None unless this very mistake lets the student's dual pass the optimum.
+) -> Verdict:
+    """Tell the mistake, and refute the student's dual if it passes the optimum.
 
-    The prices also obey the true constraints that the mistake is not about. So they never exploit
-    a second mistake, or a row that the student has yet to type.
+    The best prices exploit only this mistake, and so obey all the other true constraints. If there
+    are no such prices, the next best are prices that are not negative, and then any prices.
     """
-    if objective.sense != "max":
-        return None
+    verdict = verdict_of(mistake)
+    if not objective or objective.sense != "max":
+        return verdict
+    typed = [inequality for constraint in constraints for inequality in constraint.inequalities()]
+    others = [own for own in other_constraints(program, mistake.targets) if own not in typed]
+    signs = [own for own in program.dual_constraints[len(program.columns) :] if own not in typed]
+    for at, assumed in enumerate(tries := [others, signs, []]):
+        if assumed in tries[:at]:
+            continue
+        if found := _refutation(program, objective, typed + assumed):
+            more = " That is not the only mistake." * bool(at)
+            verdict["message"] += f"{more} {_refutation_text(program, found)}"
+            prices = list(map(signed, found.prices))
+            verdict["refutation"] = FalseProof(prices=prices, figure=_cheapest_figure(program))
+            break
+    return verdict
+
+
+@lru_cache(maxsize=32)
+def _cheapest_figure(program: WrittenProgram) -> Figure:
+    solution = _cheapest(program)
+    return solution_figure(program, solution.items, show(solution.cost))
+
+
+def _refutation(
+    program: WrittenProgram, objective: Objective, rows: list[Inequality]
+) -> _Refutation | None:
     terms = dict(objective.terms)
     constant = terms.pop(CONSTANT, 0)
-    typed = [inequality for constraint in constraints for inequality in constraint.inequalities()]
-    rows = typed + [own for own in other_constraints(program, mistake.targets) if own not in typed]
     best = maximise(terms, rows, len(program.rows))
     # No solution costs less than the LP's value, so up to that value the search can be skipped.
     if best is None or (not best.ray and value_at(terms, best.point) + constant <= program.value):
         return None
-    solution = cheapest()
-    truth = Inequality(terms, solution.cost - constant)
+    truth = Inequality(terms, _cheapest(program).cost - constant)
     if truth.holds(prices := _far_enough(best, truth)):
         return None
     prices = _simplified(prices, rows, truth)
@@ -52,11 +84,11 @@ def refute(
     if largest >= 10 ** (2 * limits.WRITTEN_DIGITS.most):  # Nobody could check such prices.
         return None
     claimed = ratio(value_at(terms, prices) + constant, 1)
-    return Refutation(prices, claimed, solution, best.ray is not None)
+    return _Refutation(prices, claimed, best.ray is not None)
 
 
-def refutation_text(program: WrittenProgram, refutation: Refutation) -> str:
-    prices, claimed, solution, is_unbounded = refutation
+def _refutation_text(program: WrittenProgram, refutation: _Refutation) -> str:
+    (prices, claimed, is_unbounded), solution = refutation, _cheapest(program)
     values = [f"y{at + 1} = {signed(price)}" for at, price in enumerate(prices) if price]
     if 0 in prices:
         values.append("every other variable at 0" if values else "every variable at 0")

@@ -5,6 +5,7 @@ A *place* is a name like "edge3". Every string outside a `Markup` is plain text.
 
 from typing import TypedDict
 
+from cover.exports.figures import Figure
 from cover.render.lessons.markup import Markup
 from cover.render.lessons.written_programs import ProgramLine
 
@@ -28,6 +29,7 @@ class Section(TypedDict):
 
 
 class Posed(TypedDict):
+    figure: Figure  # Its title is a caption.
     primal: list[ProgramLine]
     notes: list[str]  # sentences that explain the primal's symbols
     placeholder: str
@@ -51,10 +53,15 @@ class FalseProof(TypedDict):
     """Prices that the student's dual allows, and a solution that costs less than they claim."""
 
     prices: list[str]  # the value of y1, y2, …
-    claimed: str
-    cost: str
-    bought: list[str]  # the places of the solution's items, and of the ends that they bring along
-    unmet: list[str]  # the places of the demands whose penalties it pays
+    figure: Figure  # the instance, with that solution
+
+
+class Verdict(TypedDict):
+    passed: bool
+    message: str  # with the line's number and the refutation
+    line: int | None
+    places: list[str]
+    refutation: FalseProof | None
 
 
 class GeneralLine(TypedDict):
@@ -64,20 +71,14 @@ class GeneralLine(TypedDict):
     isRight: bool | None  # None until all the section's questions are answered
 
 
-class GeneralResponse(TypedDict):
+class GeneralResponse(Verdict):
     lines: list[GeneralLine]  # one for each section
-    passed: bool
-    message: str
     question: str | None  # the key of the question to look at next
-    places: list[str]
 
 
-class Response(TypedDict):
+class Response(Verdict):
+    """The verdict is about the typed rows."""
+
     lines: list[TypedLine]
-    passed: bool  # whether the typed rows are right
-    message: str  # about the typed rows, with the line's number and the refutation
-    line: int | None
-    places: list[str]
-    refutation: FalseProof | None
     general: GeneralResponse
     isSolved: bool  # whether the rows and the general form are both right
