@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 from cover.backend.graphs import PackedGraph
 from cover.backend.widgets import Choice, Flag, Row, Text, Widget
 from cover.model.reductions import SitesToDomination
+from cover.render.lessons.markup import Markup
 
 Values = dict[str, Any]
 _UNSENT = "data", "reduction", "make"
@@ -111,6 +112,8 @@ def as_json(part: Any) -> Any:
     """
     if isinstance(part, PackedGraph):
         return part.for_browser()
+    if isinstance(part, Markup):
+        return part
     if hasattr(part, "_asdict"):
         members = part._asdict().items()
         sent = {name: as_json(each) for name, each in members if name not in _UNSENT}

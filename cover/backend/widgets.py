@@ -8,6 +8,8 @@ from functools import partial
 from typing import Any, Literal, NamedTuple
 
 from cover.base import limits
+from cover.render.lessons.markup import Markup
+from cover.render.looks.style import THEMES, Theme
 
 
 class Choice(NamedTuple):
@@ -108,6 +110,13 @@ class Prose(NamedTuple):
     text: str  # The text may contain TeX between dollar signs.
 
 
+class Typeset(NamedTuple):
+    """Text that Python has typeset. It may hold a user's text, and links to tasks."""
+
+    markup: Markup
+    themes: Mapping[str, Theme] = THEMES
+
+
 class Row(NamedTuple):
     parts: Sequence["Widget"]
 
@@ -139,6 +148,7 @@ Widget = (
     | Offer
     | Formula
     | Prose
+    | Typeset
     | Row
     | Folded
     | When

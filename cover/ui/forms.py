@@ -163,6 +163,8 @@ def _show_output(output: Part, key: str) -> None:
             (complain if style == "fault" else inform)(text)
         case widgets.Picture():
             mount("picture", f"{key}-picture-{output.description[:40]}", output._asdict())
+        case widgets.Typeset():
+            mount("typeset", f"{key}-typeset", output._asdict())
         case widgets.Table(columns, rows, is_whole):
             st.dataframe(
                 [dict(zip(columns, row)) for row in rows], height="auto" if is_whole else 145

@@ -10,6 +10,7 @@ import { navigationView } from "./navigation.js";
 import { pictureView } from "../views/picture.js";
 import { playerView } from "../views/player.js";
 import { practiceView } from "../views/practice.js";
+import { typesetView } from "../views/typeset.js";
 import { replyView } from "./reply.js";
 import { workspace } from "../workspace/workspace.js";
 
@@ -23,6 +24,7 @@ const VIEWS = {
   picture: pictureView,
   practice: practiceView,
   reply: replyView,
+  typeset: typesetView,
 };
 
 /** @type {WeakMap<HTMLElement, import("../views/view.js").View>} */

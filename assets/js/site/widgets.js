@@ -2,6 +2,7 @@
 
 import { button, html, svgImage } from "../common/dom.js";
 import { pictureView } from "../views/picture.js";
+import { typesetView } from "../views/typeset.js";
 import { download } from "../workspace/download.js";
 import { workspace } from "../workspace/workspace.js";
 import { painted } from "./painting.js";
@@ -69,11 +70,8 @@ export const FIELDS = {
 /** @type {Record<string, (widget: Widget, form: import("./forms.js").FormView) => Child>} */
 export const OTHERS = {
   StyledText: ({ style, text }) => STYLES[style](text),
-  Picture(data) {
-    const host = new ViewHost(pictureView);
-    host.show(data);
-    return host.element;
-  },
+  Picture: (data) => hosted(pictureView, data),
+  Typeset: (data) => hosted(typesetView, data),
   Table({ columns, rows, is_whole: isWhole }) {
     const line = (tag, cells) => html("tr", {}, ...cells.map((cell) => html(tag, {}, cell)));
     const body = rows.slice(0, isWhole ? undefined : SHOWN_ROWS).map((row) => line("td", row));
@@ -117,6 +115,13 @@ export function message(text, isFault = false, ...controls) {
     html("p", {}, text),
     ...controls,
   );
+}
+
+/** @param {typeof pictureView} makeView @param {Widget} data */
+function hosted(makeView, data) {
+  const host = new ViewHost(makeView);
+  host.show(data);
+  return host.element;
 }
 
 /** @param {string} address */

@@ -9,6 +9,7 @@ from cover.backend.reports.formulations import FORMULATIONS
 from cover.backend.reports.pictures import picture_of
 from cover.backend.reports.programs import typeset_programs
 from cover.backend.reports.relaxing import Relaxations, relaxations
+from cover.backend.reports.written_out import written_out
 from cover.backend.widgets import Choice, Offer, StyledText, Table, choice
 from cover.base.errors import CoverError
 from cover.exports.lp_file import strong_lp_text
@@ -23,7 +24,13 @@ from cover.story.steps import Focus
 _SECONDS = Choice(
     "seconds", "Time limit for each solve", [(n, f"{n} s") for n in ("1", "10", "30", "120")], "10"
 )
-_TABS = "Fractional solutions", "The programs", "Integrality gaps", "A dual worth the cost?"
+_TABS = (
+    "Fractional solutions",
+    "The programs",
+    "Row by row",
+    "Integrality gaps",
+    "A dual worth the cost?",
+)
 _MOST_DEMANDS_OFFERED = 300
 _WHY_ROOTED = (
     "Two-pass's prices are a dual of its own, tighter LP, which depends on the root. So Σξ can "
@@ -70,6 +77,8 @@ def _tab(
     if at == 1:
         return typeset_programs(formulation.programs, instance.has_penalties, bool(rooted_lp))
     if at == 2:
+        return written_out(instance)
+    if at == 3:
         return gap_charts(formulation, covering, values, compute)
     if isinstance(dual, tuple) and isinstance(result, Result):
         return _certificate(instance, *dual, found, result)
