@@ -39,6 +39,8 @@ def shown(number):
     instance = page.snapshot.instance
     if page.show in ("tables", "printed"):
         return "", set()
+    if page.question:
+        return " ".join(strings(page.question.posed()["notes"])), set()
     if page.show != "run":
         found = exhibit(page)
         programs = found.get("programs", {})
