@@ -10,6 +10,7 @@ import cover
 from cover.backend.forms import as_json
 from cover.backend.reports.written_out import written_out
 from cover.lp.simplex import value_at
+from cover.practice.dual import DualQuestion
 from cover.render.lessons.markup import plain_text, within
 from cover.sources.lessons import read_lessons
 from cover.sources.tasks import read_catalogue, task_named
@@ -49,6 +50,12 @@ def test_the_lesson_links_to_the_dual_tasks_of_its_part():
 def test_the_caption_is_in_the_words_of_the_task():
     caption = TASKS["dual-interval-stabbing"].question.posed()["figure"]["title"]
     assert "joins each interval to every point by which it can be stabbed" in caption
+
+
+def test_an_edge_that_is_not_drawn_lights_up_between_its_ends():
+    instance = cover.load("facility-conflict")
+    places = DualQuestion(instance).posed()["figure"]["places"]
+    assert places["edge0"] == [[places[f"node{end}"][0][0] for end in instance.ends[0]]]
 
 
 @pytest.mark.parametrize(

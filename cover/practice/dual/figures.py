@@ -21,7 +21,13 @@ def solution_figure(program: WrittenProgram, items: Collection[int], cost: str) 
 
 
 def _figure(program: WrittenProgram, caption: str, bought: Collection[int]) -> Figure:
-    return titled_figure(caption, still(program.instance, bought=bought), _STAGE)
+    figure = titled_figure(caption, still(program.instance, bought=bought), _STAGE)
+    places = figure["places"]
+    # An edge that is not drawn must still light up.
+    for edge, ends in enumerate(program.instance.ends):
+        if places[f"edge{edge}"] == [[]]:
+            places[f"edge{edge}"] = [[places[f"node{end}"][0][0] for end in ends]]
+    return figure
 
 
 def _caption(program: WrittenProgram) -> str:

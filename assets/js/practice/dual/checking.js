@@ -36,3 +36,8 @@ export class Checking {
     this.#status.focus();
   }
 }
+
+/** Scroll to the line or the question that a check has blamed. @param {Element | null} blamed */
+export function reveal(blamed) {
+  blamed?.scrollIntoView({ block: "nearest" });
+}

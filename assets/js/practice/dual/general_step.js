@@ -3,7 +3,7 @@
 // asked at a time, because a section's options give away the answers to the earlier ones.
 
 import { html, patch } from "../../common/dom.js";
-import { Checking } from "./checking.js";
+import { Checking, reveal } from "./checking.js";
 import { spoken, typeset } from "./typeset.js";
 
 /** @typedef {import("./typeset.js").Markup} Markup */
@@ -80,6 +80,7 @@ export class GeneralStep {
   /** @param {Response | null} response about the present choices @returns {Verdict} what is being told */
   show(response) {
     const [before, hadFocus] = [this.#at, this.element.matches(":focus-within")];
+    const wasWanted = this.checking.isWanted;
     if (response) this.#receive(response);
     const [at, lines] = [this.#at ?? 0, this.#response?.lines ?? []];
     const isFinished = at === this.sections.length;
@@ -97,6 +98,7 @@ export class GeneralStep {
     // Without any option in it, the keyboard could not scroll the form.
     this.form.tabIndex = isFinished ? 0 : -1;
     this.checking.show(told);
+    if (wasWanted && response) reveal(this.form.querySelector(".is-wrong"));
     if (hadFocus && before !== this.#at) this.focus();
     return told;
   }

@@ -2,7 +2,7 @@
 // The first step: the student types the dual's rows, and sees them typeset.
 
 import { html, patch } from "../../common/dom.js";
-import { Checking } from "./checking.js";
+import { Checking, reveal } from "./checking.js";
 import { NumberedBox } from "./numbered_box.js";
 import { typeset } from "./typeset.js";
 
@@ -67,6 +67,7 @@ export class RowsStep {
 
   /** @param {Response | null} response about the present text @returns {Verdict} what is being told */
   show(response) {
+    const wasWanted = this.checking.isWanted;
     if (response) {
       [this.#response, this.#read] = [response, this.box.lines];
       if (this.checking.isWanted) this.#checked = { text: this.text, verdict: response };
@@ -82,6 +83,7 @@ export class RowsStep {
     );
     this.checking.button.textContent = this.isPassed ? "Go on" : "Check";
     this.checking.show(told);
+    if (wasWanted && response) reveal(this.box.element.querySelector(".is-wrong"));
     return told;
   }
 
