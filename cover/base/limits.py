@@ -72,5 +72,9 @@ WRITTEN_DIGITS = Limit(12, "digits in a number of an LP that is written out")
 DUAL_CHARACTERS = Limit(2_000, "characters")
 DUAL_LINES = Limit(100, "lines")
 DUAL_CONSTRAINTS = Limit(200, "constraints")
+PRICED_INSTANCE = Limit(80, "nodes, edges and demands in a task about prices")
+PRICED_DEMANDS = Limit(20, "demands in a task about prices")
+PRICE_LENGTH = Limit(40, "characters")
+PRICES_CHARACTERS = Limit(5_000, "characters")
 
 SOLVER_SECONDS = 60.0

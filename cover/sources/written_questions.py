@@ -6,8 +6,10 @@ from typing import Any, NamedTuple
 from cover.base.errors import InfeasibleError, InputError
 from cover.lp.written import WrittenProgram
 from cover.model.instance import Instance
+from cover.model.numbers import exact
 from cover.model.problems.words import read_words
 from cover.practice.dual import DualQuestion
+from cover.practice.prices import PricesQuestion
 from cover.practice.task import WrittenQuestion
 
 Keys = dict[str, Any]
@@ -28,7 +30,17 @@ def _dual(keys: Keys, instance: Instance) -> DualQuestion:
     return DualQuestion(*parts)
 
 
-WRITTEN_KINDS = {"dual": WrittenKind("Write the dual", ("program", "words"), _dual)}
+def _prices(keys: Keys, instance: Instance) -> PricesQuestion:
+    goal = exact(keys["goal"], "the goal") if "goal" in keys else None
+    if goal == 0:
+        raise InputError("The goal must be above 0. Without a 'goal', it is the best possible sum.")
+    return PricesQuestion(instance, goal, read_words(keys.get("words", {})))
+
+
+WRITTEN_KINDS = {
+    "dual": WrittenKind("Write the dual", ("program", "words"), _dual),
+    "prices": WrittenKind("Find the prices", ("goal", "words"), _prices),
+}
 
 
 def read_written(kind: str, keys: Keys, instance: Instance) -> WrittenQuestion:
