@@ -27,6 +27,7 @@ Data = dict[str, Any]
 GRAPH_TASKS = {
     "graph/dual": ("dual", {}),
     "graph/strong-dual": ("dual", {"program": "strong"}),
+    "graph/prices": ("prices", {}),
 }
 _KIND_TITLES = {
     CHALLENGE_KIND: "Build an instance",

@@ -4,6 +4,7 @@
 import { onMention } from "../workspace/mentions.js";
 import { workspace } from "../workspace/workspace.js";
 import { DualView } from "./dual/view.js";
+import { PricesView } from "./prices/view.js";
 
 /**
  * @typedef {object} Shown what a question's view is to show
@@ -22,7 +23,7 @@ import { DualView } from "./dual/view.js";
 /** @typedef {{kind: string, posed: any, answer: string, response: Record<string, any>}} Written from cover/backend/written_answers.py */
 
 /** @type {Record<string, new (posed: any, onAnswer: (answer: string) => void) => QuestionView>} */
-const VIEWS = { dual: DualView };
+const VIEWS = { dual: DualView, prices: PricesView };
 // Python is asked once the keys or the pointer have rested for this long.
 const REST_MS = 120;
 
