@@ -15,8 +15,7 @@ from cover.render.looks.problem_looks import PROBLEM_LOOKS
 from tests.support import ROOT
 
 GENERAL = ["cover/story", "cover/engine", "cover/lp", "cover/render", "cover/exports", "assets/js"]
-# The first is the table of looks, and the second is an exhibit of multicut's own LP.
-ABOUT_PROBLEMS = {"cover/render/looks/problem_looks.py", "cover/render/lessons/programs.py"}
+ABOUT_PROBLEMS = {"cover/render/looks/problem_looks.py"}
 
 
 @pytest.mark.parametrize("folder", GENERAL)

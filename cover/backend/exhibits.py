@@ -1,6 +1,6 @@
 """What a lesson's page shows in place of a run."""
 
-from functools import cache, lru_cache, partial
+from functools import cache, partial
 from typing import Any
 
 from cover.backend.answering import Compute
@@ -16,7 +16,6 @@ from cover.model.numbers import INF, show
 from cover.model.result import bought_items
 from cover.render.layout.stages import STAGES
 from cover.render.lessons.annotations import Annotations
-from cover.render.lessons.programs import Programs
 from cover.render.lessons.shrinking import shrunk_forest
 from cover.render.looks.style import THEMES, Size
 from cover.render.pictures.figure import still
@@ -52,11 +51,9 @@ def exhibit_data(turned: Turned, compute: Compute) -> dict[str, Any]:
 
 
 def exhibit(page: Page) -> dict[str, Any]:
-    """Return the pictures or the programs that the page's key `show` asks for."""
-    instance, focus = page.snapshot.instance, page.annotations.focus_of_still
+    """Return the pictures that the page's key `show` asks for."""
+    focus = page.annotations.focus_of_still
     match page.show:
-        case "programs":
-            return _programs(instance)
         case "gap":
             return {
                 "pictures": [_gap_picture(focus)],
@@ -74,11 +71,6 @@ def _stage(page: Page) -> Size:
     if not page.markup:
         return STAGES[0]
     return _WHOLE_STAGE if page.show in ("natural LP", "strong LP") else _HALF_STAGE
-
-
-@lru_cache(maxsize=16)
-def _programs(instance: Instance) -> dict[str, Any]:
-    return {"programs": Programs(instance).data()}
 
 
 def _fractional(page: Page, focus: Focus) -> dict[str, Any]:

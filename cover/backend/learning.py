@@ -63,9 +63,7 @@ def turned_page(request: Request, lessons: list[Lesson]) -> Turned:
     words = {
         **{"parts": _parts(lessons), "lesson": name, "page": page.name},
         **{"title": page.title, "markup": page.markup},
-        "isBesidePanels": bool(page.panels or page.question)
-        or page.mode != "watch"
-        or page.show == "programs",
+        "isBesidePanels": bool(page.panels or page.question) or page.mode != "watch",
         "paragraphs": [] if page.markup else page.paragraphs,
         **{"glossary": GLOSSARY, "themes": THEMES},
     }

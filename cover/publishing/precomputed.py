@@ -53,7 +53,7 @@ def _needs_highs(contents: Contents, request: Request, screen: Screen) -> bool:
         return False
     else:
         page = turned_page(request, contents.lessons).page
-        snapshot, shows_lp = page.snapshot, "LP" in page.show or page.show == "programs"
+        snapshot, shows_lp = page.snapshot, "LP" in page.show
     return shows_lp or algorithm_for(RootedGraph(snapshot.instance), None).uses_floats
 
 

@@ -23,7 +23,6 @@ from cover.practice.task import WrittenQuestion
 from cover.render.lessons.annotations import Annotations
 from cover.render.lessons.markdown import Parts, typeset
 from cover.render.lessons.markup import PLACE_KINDS, place_named, plain_text, within
-from cover.render.lessons.programs import require_small
 from cover.render.lessons.shrinking import require_shrinkable
 from cover.render.lessons.untaught import Rule, Untaught
 from cover.sources.gaps import DRAWN_CHAINS
@@ -113,11 +112,11 @@ def _page(page: Any, place: str, folder: Path) -> Page:
             f"{place} needs a 'last' from its step on, and a 'show' out of {', '.join(_SHOWS)}."
         )
     with naming(place):
-        if show == "programs":
-            require_small(snapshot.instance)
         if show == "shrunk":
             require_shrinkable(snapshot.instance)
         question = read_written(show, page, snapshot.instance) if show in WRITTEN_KINDS else None
+        if show == "programs":
+            show, question = "prices", _programs_as_prices(snapshot.instance)
     snapshot = replace(snapshot, step=step, algorithm=algorithm)
     paragraphs = [" ".join(part.split()) for part in text_at(page, "text", place).split("\n\n")]
     taught = _names(page, "teaches", GLOSSARY, place), _rules(page, snapshot, place)
@@ -127,6 +126,19 @@ def _page(page: Any, place: str, folder: Path) -> Page:
     shown = mode, "tables" if tables else show, Untaught(last)
     title = text_at(page, "title", place)
     return Page(title, paragraphs, snapshot, *shown, *taught, name, tables, edges, question)
+
+
+def _programs_as_prices(instance: Instance) -> WrittenQuestion:
+    """Lessons for earlier releases have `show = "programs"`, which takes no keys of its own.
+
+    Such a page may have a demand from a node to itself. No solution could meet that demand, so it
+    gets the penalty 0.
+    """
+    demands = [
+        demand._replace(penalty=0) if source == target else demand
+        for demand, (source, target) in zip(instance.demands, instance.demand_ends)
+    ]
+    return read_written("prices", {}, replace(instance, demands=demands))
 
 
 def _algorithm(page: dict[str, Any], snapshot: Snapshot, place: str) -> str | None:

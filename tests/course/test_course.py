@@ -39,16 +39,17 @@ def shown(number):
     instance = page.snapshot.instance
     if page.show in ("tables", "printed"):
         return "", set()
+    if page.show == "prices":
+        posed = page.question.posed()
+        told = [posed[key] for key in ("sentences", "notes", "words")]
+        told += [(weight["overfilled"], weight["stopping"]) for weight in posed["weights"]]
+        return " ".join(strings(told)), set()
     if page.question:
         return " ".join(strings(page.question.posed()["notes"])), set()
     if page.show != "run":
         found = exhibit(page)
-        programs = found.get("programs", {})
         titles = [picture["title"] for picture in found.get("pictures", ())]
-        told = [
-            (s["sentence"], s["rooms"], s["stops"]) for s in programs.get("states", {}).values()
-        ]
-        return " ".join(strings([titles, found.get("caption"), told])), set()
+        return " ".join(strings([titles, found.get("caption")])), set()
     run = cover.trace(instance, algorithm=page.snapshot.algorithm)
     board = json.loads(playable(instance, page.snapshot.algorithm, "", page.untaught).payload)[
         "board"

@@ -7,43 +7,37 @@ import { workspace } from "../workspace/workspace.js";
 import { WrittenAnswer } from "../practice/written_answer.js";
 import { courseMap } from "./course_map.js";
 import { Figure } from "./figure.js";
-import { Programs } from "./programs.js";
 
 export class Exhibit {
   element = html("div", { class: "cover cover-exhibit", "data-testid": "exhibit" });
   #identity = "";
-  #programs = null;
   #written = null;
   #figures = [];
 
   /** @param {Record<string, any>} data @param {string} theme */
   show(data, theme) {
-    const { identity, programs, written, pictures = [], themes } = data;
-    const wanted =
-      programs || written ? identity : String([identity, theme, ...workspace.course.finished]);
+    const { identity, written, pictures = [], themes } = data;
+    const wanted = written ? identity : String([identity, theme, ...workspace.course.finished]);
     if (wanted !== this.#identity) {
       this.destroy();
       this.#identity = wanted;
-      this.#programs = programs && new Programs(programs);
       this.#figures = pictures.map((picture) => new Figure(picture, theme));
       this.#written = written && new WrittenAnswer(written);
-      const live = this.#written ?? this.#programs;
-      this.element.replaceChildren(...(live ? [live.element] : still(data, this.#figures)));
+      const parts = written ? [this.#written.element] : still(data, this.#figures);
+      this.element.replaceChildren(...parts);
     }
     // The last page's question must not take an answer while the next page is on its way.
     const { lesson, page } = workspace.course;
     this.element.inert = Boolean(written) && identity !== `${lesson} ${page}`;
     if (!this.element.inert) this.#written?.show(written, themes, theme);
-    this.#programs?.stage.setTheme(themes[theme]);
   }
 
   /** @param {string | null} place */
   point(place) {
-    for (const part of [this.#programs, ...this.#figures]) part?.point(place);
+    for (const figure of this.#figures) figure.point(place);
   }
 
   destroy() {
-    this.#programs?.stage.destroy();
     this.#written?.destroy();
   }
 }
