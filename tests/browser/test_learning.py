@@ -172,23 +172,24 @@ def test_a_part_ends_with_its_sources_and_leads_back_to_the_map(visit, address):
     expect(page.get_by_test_id("exhibit")).to_contain_text("Chapter 22")
 
 
-def test_a_price_is_dragged_until_a_row_of_the_dual_stops_it(visit, app):
+def test_a_dragged_price_holds_where_an_edge_is_full(visit, app):
     page = visit(f"{app}/Learn?lesson=edge-weights&page=2")
     exhibit = page.get_by_test_id("exhibit")
-    expect(exhibit).to_contain_text("minimise4 x(a–b) + 3 x(a–c) + 5 x(a–d)")
+    expect(exhibit).to_contain_text("minimise4x(a–b)+3x(a–c)+5x(a–d)")
     page.locator("[data-view]").wait_for()
+    slider = page.get_by_role("slider", name="Price of demand b–c")
+    slider.focus()
     bare = canvas_pixels(page)
-    page.get_by_role("slider", name="ξ(b–c)").fill("6")
-    expect(exhibit.get_by_role("status")).to_contain_text("ξ(b–c) is stopped by edge a–c")
-    expect(exhibit.locator(".is-stopping")).to_have_text("edge a–cξ(b–c) + ξ(c–d) ≤ 3full")
-    expect(page.get_by_role("slider", name="ξ(b–c)")).to_have_value("3")
+    slider.fill("0.8")  # The slider runs from 0 to 4, so this is a little past 3.
+    expect(page.get_by_role("textbox", name="Price of demand b–c")).to_have_value("3")
+    expect(exhibit.locator("[data-state=full] p")).to_have_text("Edge a–cξ(b–c)+ξ(c–d)≤3")
     assert (filled := canvas_pixels(page)) != bare
-    exhibit.get_by_text("edge a–d", exact=True).hover()
+    exhibit.get_by_text("Edge a–d", exact=True).hover()
     expect(exhibit.locator(".is-pointed")).to_have_count(4)
     assert canvas_pixels(page) != filled
-    for name, price in (("b–c", "1"), ("b–d", "6"), ("c–d", "6")):
-        page.get_by_role("slider", name=f"ξ({name})").fill(price)
-    expect(exhibit.get_by_role("status")).to_contain_text("add up to 6, so no cut costs less")
+    for name, price in (("b–c", "1"), ("b–d", "3"), ("c–d", "2")):
+        page.get_by_role("textbox", name=f"Price of demand {name}").fill(price)
+    expect(exhibit.get_by_role("status")).to_contain_text("add up to 6, so no multicut costs less")
 
 
 def test_a_question_shows_its_own_numbers_and_looking_ahead_does_not_score(replay):
