@@ -124,7 +124,7 @@ def test_the_three_edges_have_the_stated_prices_and_bounds():
     least = min(path, key=story.weights.__getitem__)
     assert_says(on("edge", "1")[0], "b–c has the edges {} and {}".format(*story.names(path)))
     assert_says(
-        on("edge", "2")[0], f"stops at {story.weights[least]}, because {story.names([least])[0]}"
+        on("edge", "2")[0], f"rise to {story.weights[least]}, because {story.names([least])[0]}"
     )
 
 
