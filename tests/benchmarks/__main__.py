@@ -5,6 +5,7 @@ import sys
 from tests.benchmarks import (
     connecting,
     covering,
+    dragging,
     editing,
     locating,
     marking,
@@ -41,6 +42,7 @@ GROUPS = {
         starting.first_picture,
         starting.large_tree,
         editing.editing,
+        dragging.prices,
         practising.practising,
         published.site,
         playing.crowd,
