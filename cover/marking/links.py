@@ -18,7 +18,7 @@ ANSWER_PARAMETER = re.compile(r"(?:[?&;]|%3[BF]|%26)(?:s(?:=|%3D)\d{1,2}\.|answe
 _SCHEME = re.compile(r"(?:https?|file)://", re.IGNORECASE)
 # A word is a run of the characters that a link can hold. It ends where a second link begins.
 _CHARACTER = r"[!#-;=?-Z^-~]"
-_WORD = re.compile(rf"{_CHARACTER}(?:(?!(?<![=_])https?://){_CHARACTER})*+")
+_WORD = re.compile(rf"{_CHARACTER}(?>(?:(?!(?<![=_])https?://){_CHARACTER})*)")
 # A quoted e-mail begins each line with ">".
 _NEXT_PIECE = re.compile(rf"[\s>]++({_WORD.pattern})")
 _TAG = re.compile(r"</?([a-zA-Z][\w-]*+)(?:\s[^<>]*+)?/?>")

@@ -68,7 +68,7 @@ def _whole(read: Callable[[str], Content]) -> Callable[[Source], Content]:
 
 _JSON = r'\s*+(\{\s*+["}]|\[\s*+[\[{\]"])'
 _XML = r"\s*+(<\?(?s:.*?)\?>\s*+|<!(?s:.*?)>\s*+){0,20}<(\w+:)?"
-_DOT = r"(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+(strict\s+)?(di)?graph\b[^{\[,;]{0,200}\{"
+_DOT = r"(?>(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*)(strict\s+)?(di)?graph\b[^{\[,;]{0,200}\{"
 _GML = r"(?s:.{0,5000}?)^[ \t]*graph\s*\["
 _PAJEK = r"(?:\s++|%.*+)*+\*(network|vertices)\b"
 

@@ -10,7 +10,8 @@ from cover.formats.text import QUOTED, line_at
 _SPACED = re.compile(r"^[ \t]*(?:#+|%+|//)(?:[ \t]+(.*))?$", re.MULTILINE)
 _TIGHT = re.compile(r"^[ \t]*#(\S.*)", re.MULTILINE)
 _HASH_IN_A_NAME = re.compile(r'\S[ \t,;|>-]+"?#[^\s#]')
-_AFTERWORD = re.compile(r'^( *+[^\s",;|]++(?: +[^\s",;|#]++)++) +# .*', re.MULTILINE)
+# Before Python 3.11.5, a possessive group can keep part of a failed round. An atomic one does not.
+_AFTERWORD = re.compile(r'^( *+[^\s",;|]++(?>(?: +[^\s",;|#]++)+)) +# .*', re.MULTILINE)
 _GAPS = re.compile(r"[\s,;|]+")
 
 

@@ -16,7 +16,7 @@ from cover.formats.tables import Row, Tables, table_of
 from cover.formats.text import line_at
 
 _TOKEN = re.compile(
-    r'(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*+(?:(?P<quoted>"(?:[^"\\]++|\\(?s:.))*+")'
+    r'(?>(?:\s++|//.*+|#.*+|/\*(?s:.*?)\*/)*)(?:(?P<quoted>"(?:[^"\\]++|\\(?s:.))*+")'
     r"|(?P<mark>--|->|[{}\[\];,=:+<])|(?P<name>-?[\w.\x80-\U0010ffff]++(?:(?<=\d[eE])[-+]\d++)?)"
     r"|(?P<stray>.)|\Z)"
 )

@@ -99,7 +99,7 @@ def foreign_text(text: str) -> InputError | None:
 
 def _is_metis(text: str) -> bool:
     """Return whether the text is a METIS graph: `n m`, then a line of neighbours for each node."""
-    if not (counts := re.match(r"(%.*\n)*+ *(\d{1,6}) +([1-9]\d{0,6})( +0{1,3})? *\n", text)):
+    if not (counts := re.match(r"(%.*\n)* *(\d{1,6}) +([1-9]\d{0,6})( +0{1,3})? *\n", text)):
         return False
     lines = [line.split() for line in text[counts.end() :].rstrip().split("\n")]
     arcs = {(str(node), other) for node, line in enumerate(lines, 1) for other in line}

@@ -129,4 +129,4 @@ class TypedLine:
 def _is_dashed(text: str) -> bool:
     """Return whether the text is like 'a-b' or 'a-b-c', with at most a weight after it."""
     tail = _TAIL.search(text)
-    return bool(re.fullmatch(r"[^\s,:-]++(-[^\s,:-]++)++", text[: tail.start()] if tail else text))
+    return bool(re.fullmatch(r"[^\s,:-]++(-[^\s,:-]++)+", text[: tail.start()] if tail else text))
