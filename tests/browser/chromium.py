@@ -28,6 +28,7 @@ LEAN = f"--disable-features={_POP_UPS},{_PLAYWRIGHTS}"
 # The benchmarks use the whole browser, as a user does.
 SHELL = "chromium-headless-shell"
 _NO_GPU = ["--disable-gpu", "--disable-gpu-compositing", "--disable-software-rasterizer"]
+_SHARED_PROCESS = "--process-per-site"  # See warm_contexts.py.
 
 
 def find(playwright, *preferred):
@@ -39,5 +40,5 @@ def find(playwright, *preferred):
 def launch(playwright, is_for_tests=False):
     if not (path := find(playwright, *[SHELL] * is_for_tests)):
         raise RuntimeError("No Chromium was found. Run `make browsers`, or set COVER_CHROMIUM.")
-    flags = [*QUIET, LOOPBACK_ONLY, LEAN, *_NO_GPU * is_for_tests]
+    flags = [*QUIET, LOOPBACK_ONLY, LEAN, *[*_NO_GPU, _SHARED_PROCESS] * is_for_tests]
     return playwright.chromium.launch(executable_path=path, args=flags)

@@ -1,3 +1,6 @@
+from contextlib import ExitStack
+from urllib.parse import urlsplit
+
 import pytest
 from filelock import FileLock
 from playwright.sync_api import expect, sync_playwright
@@ -9,10 +12,12 @@ from cover.sources.lessons import current_lessons
 from tests.browser.chromium import launch
 from tests.browser.server import serving
 from tests.browser.static_server import hosting
+from tests.browser.warm_contexts import WarmContexts
 from tests.support import awkward_instance
 
 expect.set_options(timeout=30_000)
 LOCAL = ("http://127.0.0.1:", "ws://127.0.0.1:", "file:", "data:", "blob:", "about:")
+USUAL_OPTIONS = {"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce"}
 LESSON = """title = "Week <b>3</b>"
 [[pages]]
 title = "Our tree"
@@ -37,6 +42,11 @@ def browser(driver):
 def app():
     with serving() as address:
         yield address
+
+
+@pytest.fixture(scope="session")
+def warm_contexts(browser, app):
+    return WarmContexts(browser, app, USUAL_OPTIONS)
 
 
 @pytest.fixture(scope="session")
@@ -77,37 +87,46 @@ def address(request):
 
 
 @pytest.fixture
-def visit(browser):
-    """Opens an address as a new visitor. Any script error or outside request fails the test."""
-    contexts, faults = [], []
+def visit(browser, request):
+    """Opens an address as a new visitor. Any script error or outside request fails the test.
 
-    def watch(request):
-        if not request.url.startswith(LOCAL):
-            faults.append(f"outside request: {request.url}")
+    A visitor to `app` finds its scripts in the cache, unless the test gives an option or starts
+    at about:blank.
+    """
+    contexts, faults, ending = [], [], ExitStack()
+
+    def watch(sent):
+        if not sent.url.startswith(LOCAL):
+            faults.append(f"outside request: {sent.url}")
+
+    def note(fault):
+        faults.append(fault.error.stack or str(fault.error))
+
+    def is_in_app(address):
+        origin = "{0.scheme}://{0.netloc}".format(urlsplit(address))
+        return "app" in request.fixturenames and origin == request.getfixturevalue("app")
 
     def open_page(address, browser=browser, **options):
-        options = {
-            "viewport": {"width": 1366, "height": 768},
-            "reduced_motion": "reduce",
-            **options,
-        }
-        contexts.append(browser.new_context(**options))
-        contexts[-1].on("request", watch)
-        contexts[-1].on(
-            "weberror", lambda fault: faults.append(fault.error.stack or str(fault.error))
-        )
-        page = contexts[-1].new_page()
+        if not options and is_in_app(address) and browser is request.getfixturevalue("browser"):
+            context = ending.enter_context(request.getfixturevalue("warm_contexts").borrowed())
+        else:
+            context = ending.enter_context(browser.new_context(**USUAL_OPTIONS | options))
+        contexts.append(context)
+        for event, listener in (("request", watch), ("weberror", note)):
+            context.on(event, listener)
+            ending.callback(context.remove_listener, event, listener)
+        page = context.new_page()
         page.goto(address)
         return page
 
-    yield open_page
-    for context in contexts:
+    with ending:
+        yield open_page
         faults += [
-            e.inner_text()
+            exception.inner_text()
+            for context in contexts
             for page in context.pages
-            for e in page.get_by_test_id("stException").all()
+            for exception in page.get_by_test_id("stException").all()
         ]
-        context.close()
     assert not faults
 
 
