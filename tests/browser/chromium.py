@@ -29,6 +29,9 @@ LEAN = f"--disable-features={_POP_UPS},{_PLAYWRIGHTS}"
 SHELL = "chromium-headless-shell"
 _NO_GPU = ["--disable-gpu", "--disable-gpu-compositing", "--disable-software-rasterizer"]
 _SHARED_PROCESS = "--process-per-site"  # See warm_contexts.py.
+# Optimising Pyodide's WebAssembly takes longer than most tests use it.
+_UNOPTIMISED_WASM = "--js-flags=--liftoff-only"
+_FOR_TESTS = [*_NO_GPU, _SHARED_PROCESS, _UNOPTIMISED_WASM]
 
 
 def find(playwright, *preferred):
@@ -40,5 +43,5 @@ def find(playwright, *preferred):
 def launch(playwright, is_for_tests=False):
     if not (path := find(playwright, *[SHELL] * is_for_tests)):
         raise RuntimeError("No Chromium was found. Run `make browsers`, or set COVER_CHROMIUM.")
-    flags = [*QUIET, LOOPBACK_ONLY, LEAN, *[*_NO_GPU, _SHARED_PROCESS] * is_for_tests]
+    flags = [*QUIET, LOOPBACK_ONLY, LEAN, *_FOR_TESTS * is_for_tests]
     return playwright.chromium.launch(executable_path=path, args=flags)
