@@ -46,7 +46,7 @@ def app():
 
 @pytest.fixture(scope="session")
 def warm_contexts(browser, app):
-    return WarmContexts(browser, app, USUAL_OPTIONS)
+    return WarmContexts(browser, app)
 
 
 @pytest.fixture(scope="session")
@@ -90,8 +90,8 @@ def address(request):
 def visit(browser, request):
     """Opens an address as a new visitor. Any script error or outside request fails the test.
 
-    A visitor to `app` finds its scripts in the cache, unless the test gives an option or starts
-    at about:blank.
+    A visitor to `app` finds its scripts in the cache, unless the test starts at about:blank or
+    gives an option other than the colour scheme.
     """
     contexts, faults, ending = [], [], ExitStack()
 
@@ -103,15 +103,18 @@ def visit(browser, request):
         faults.append(fault.error.stack or str(fault.error))
 
     def is_in_app(address):
-        origin = "{0.scheme}://{0.netloc}".format(urlsplit(address))
+        origin = f"http://{urlsplit(address).netloc}"
         return "app" in request.fixturenames and origin == request.getfixturevalue("app")
 
     def open_page(address, browser=browser, **options):
-        if not options and is_in_app(address) and browser is request.getfixturevalue("browser"):
-            context = ending.enter_context(request.getfixturevalue("warm_contexts").borrowed())
+        is_usual = browser is request.getfixturevalue("browser") and set(options) <= {
+            "color_scheme"
+        }
+        if is_usual and is_in_app(address):
+            opening = request.getfixturevalue("warm_contexts").borrowed(USUAL_OPTIONS | options)
         else:
-            context = ending.enter_context(browser.new_context(**USUAL_OPTIONS | options))
-        contexts.append(context)
+            opening = browser.new_context(**USUAL_OPTIONS | options)
+        contexts.append(context := ending.enter_context(opening))
         for event, listener in (("request", watch), ("weberror", note)):
             context.on(event, listener)
             ending.callback(context.remove_listener, event, listener)

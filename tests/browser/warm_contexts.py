@@ -5,28 +5,30 @@ as long as the tab's process. So each context keeps one idle tab open at the app
 flag `--process-per-site` puts the context's other tabs into that tab's process.
 """
 
+from collections import defaultdict
 from contextlib import contextmanager
 
 
 class WarmContexts:
-    def __init__(self, browser, app, options):
-        self._browser, self._app, self._options = browser, app, options
-        self._idle_tabs = []
+    def __init__(self, browser, app):
+        self._browser, self._app = browser, app
+        self._idle_tabs = defaultdict(list)
 
     @contextmanager
-    def borrowed(self):
+    def borrowed(self, options):
         """A context that nobody else has. An init script belongs on its pages, not on itself."""
-        idle_tab = self._idle_tabs.pop() if self._idle_tabs else self._new_idle_tab()
+        spare = self._idle_tabs[repr(options)]
+        idle_tab = spare.pop() if spare else self._new_idle_tab(options)
         self._forget_visitor(idle_tab)
         yield idle_tab.context
         for page in idle_tab.context.pages:
             if page is not idle_tab:
                 page.close()
         if not idle_tab.is_closed():
-            self._idle_tabs.append(idle_tab)
+            spare.append(idle_tab)
 
-    def _new_idle_tab(self):
-        tab = self._browser.new_context(**self._options).new_page()
+    def _new_idle_tab(self, options):
+        tab = self._browser.new_context(**options).new_page()
         tab.goto(f"{self._app}/_stcore/health")
         return tab
 
