@@ -219,7 +219,7 @@ def serious_violations(page):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_axe_finds_nothing_serious_in_our_markup(replay, visit, app, scheme):
+def test_axe_finds_nothing_serious_in_the_player(replay, scheme):
     page, _ = replay("multicut-tour", step=10, color_scheme=scheme)
     found = serious_violations(page)
     for controls in (
@@ -231,20 +231,28 @@ def test_axe_finds_nothing_serious_in_our_markup(replay, visit, app, scheme):
         for name in controls:
             button(page, name).click()
         found += serious_violations(page)
-    for path, part in (
+    assert found == []
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize(
+    ("path", "part"),
+    [
         ("?example=multicut-tour&if=n0:3", ".js-plotly-plot"),
         ("Draw", "[data-settled]"),
         ("Learn?lesson=edge-weights&page=2", "[data-view]"),
         ("Learn?lesson=edge-weights&page=1", ".cover-game"),
         ("Learn?lesson=moats&page=check", "[data-view]"),
         ("Learn?lesson=0", ".cover-course-map"),
-    ):
-        page = visit(f"{app}/{path}", color_scheme=scheme)
-        page.locator(part).wait_for()
+    ],
+)
+def test_axe_finds_nothing_serious_in_the_apps_pages(visit, app, path, part, scheme):
+    page = visit(f"{app}/{path}", color_scheme=scheme)
+    page.locator(part).wait_for()
+    found = serious_violations(page)
+    if path == "Draw":
+        Canvas(page).weigh("node a", 8)
+        page.get_by_role("tab", name="Edges").click()
+        expect(my_graphs(page)).to_have_count(1)
         found += serious_violations(page)
-        if path == "Draw":
-            Canvas(page).weigh("node a", 8)
-            page.get_by_role("tab", name="Edges").click()
-            expect(my_graphs(page)).to_have_count(1)
-            found += serious_violations(page)
     assert found == []
