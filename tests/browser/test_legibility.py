@@ -1,5 +1,7 @@
 """Whatever a sentence names can be read, on any tree and any screen."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
@@ -19,26 +21,27 @@ FRAMES_BY_HAND = """const frames = [];
   const due = new Promise(requestAnimationFrame);
   window.requestAnimationFrame = (work) => frames.push(work);
   await due;"""
-# Notes the text on the stage's canvas.
+# Notes the text on the stage's canvas. Playwright passes JSON much faster than a long list.
 WATCH = """async () => {
   FRAMES_BY_HAND
   const { reset } = CanvasRenderingContext2D.prototype;
   Object.assign(CanvasRenderingContext2D.prototype, { fill() {}, stroke() {} });
+  const canvas = document.querySelector(".cover-paint");
   let texts = [];
   CanvasRenderingContext2D.prototype.reset = function () {
-    if (this.canvas.matches(".cover-paint")) texts = [];
+    if (this.canvas === canvas) texts = [];
     reset.call(this);
   };
   CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+    if (this.canvas !== canvas) return;
     const { a: scale, e, f } = this.getTransform();
     const size = scale * parseFloat(/[\\d.]+px/.exec(this.font));
     const width = scale * this.measureText(text).width;
     const left = e + scale * x - (this.textAlign === "center" ? width / 2 : 0);
     const low = f + scale * y;
-    const isWhole = left >= 0 && left + width <= this.canvas.width
-      && low >= 0.7 * size && low <= this.canvas.height;
-    if (this.canvas.matches(".cover-paint"))
-      texts.push({ text, size, isWhole, isInTree: this.textAlign === "center" });
+    const isWhole = left >= 0 && left + width <= canvas.width
+      && low >= 0.7 * size && low <= canvas.height;
+    texts.push({ text, size, isWhole, isInTree: this.textAlign === "center" });
   };
   const root = document.querySelector("[data-testid=player]");
   const [sentence, closeUp] = ["sentence", "close-up"]
@@ -50,13 +53,13 @@ WATCH = """async () => {
     told.push({
       names: texts.filter(({ isWhole }) => isWhole).map(({ text }) => text),
       isLabelled: texts.some(({ isInTree }) => isInTree),
-      smallest: Math.min(...texts.map(({ size }) => size)),
+      sizes: [...new Set(texts.map(({ size }) => size))],
       lines: Math.round(sentence.clientHeight / parseFloat(getComputedStyle(sentence).lineHeight)),
       overflow: closeUp.scrollHeight - closeUp.clientHeight,
       layout: root.querySelector(".cover-stage").dataset.layout,
     });
   }
-  return told;
+  return JSON.stringify(told);
 }""".replace("FRAMES_BY_HAND", FRAMES_BY_HAND)
 SMALLEST_FONT = """(root) => Math.min(...[...root.querySelectorAll("*")]
   .filter((part) => part.checkVisibility())
@@ -67,7 +70,7 @@ SMALLEST_FONT = """(root) => Math.min(...[...root.querySelectorAll("*")]
 def played(replay, run, viewport):
     page, _ = replay(run.instance, algorithm=run.choice, viewport=viewport)
     canvas_pixels(page)
-    steps = page.evaluate(WATCH)
+    steps = json.loads(page.evaluate(WATCH))
     assert player(page).evaluate(SMALLEST_FONT) >= 12
     page.context.close()
     assert len({step["layout"] for step in steps}) == 1
@@ -75,7 +78,7 @@ def played(replay, run, viewport):
     assert any(named)
     for number, (step, names) in enumerate(zip(steps, named, strict=True), 1):
         assert names <= set(step["names"]), (run, number)
-        assert step["smallest"] >= 12
+        assert all(size >= 12 for size in step["sizes"])
         assert step["isLabelled"] or number == len(steps)  # The verdict shows all, even unlabelled.
     return steps
 
