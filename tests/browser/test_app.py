@@ -4,7 +4,6 @@ import re
 from base64 import b64encode
 from dataclasses import replace
 
-import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -251,8 +250,7 @@ def test_no_finite_solution_is_a_message_with_the_name_as_text(visit, app, tmp_p
     expect(page.get_by_text("</script><b>: 6 nodes")).to_be_visible()
 
 
-@pytest.mark.parametrize("extension", ["json", "graphml"])
-def test_a_tree_too_large_to_draw_is_solved_and_exported(visit, app, tmp_path, extension):
+def test_a_tree_too_large_to_draw_is_solved_and_exported(visit, app, tmp_path):
     instance = cover.generate("recursive", 10_500)
     cover.save(instance, path := tmp_path / "large.json")
     page = visit(app)
@@ -260,9 +258,11 @@ def test_a_tree_too_large_to_draw_is_solved_and_exported(visit, app, tmp_path, e
     expect(page.get_by_test_id("stMetricValue").nth(2)).to_have_text(
         str(cover.solve(instance).cost)
     )
-    with page.expect_download() as download:
-        page.get_by_role("button", name=f"(.{extension})").last.click()
-    assert len(cover.load(download.value.path()).nodes) == 10_500
+    for extension in ("json", "graphml"):
+        with page.expect_download() as download:
+            page.get_by_role("button", name=f"(.{extension})").last.click()
+        assert download.value.suggested_filename.endswith(extension)
+        assert len(cover.load(download.value.path()).nodes) == 10_500
 
 
 def test_an_example_chosen_while_the_player_loads_is_the_one_shown(visit, app):
@@ -299,6 +299,7 @@ def test_textbook_sheets_are_the_default_for_its_problems_and_lead_to_the_site(v
     button(page, "Exercise sheets for a class…").click()
     expect(page.get_by_role("checkbox", name="As in the textbook")).to_be_checked()
     expect(warning := page.get_by_text("works only on this computer")).to_be_visible()
+    page.get_by_role("spinbutton", name="Sheets").fill("1")
     page.get_by_label("The address of your site").fill(site := "https://example.org/course/")
     page.keyboard.press("Enter")
     expect(warning).to_be_hidden()
