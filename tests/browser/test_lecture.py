@@ -76,6 +76,7 @@ def test_a_clicker_steps_after_each_kind_of_choice(visit, address):
         before = page.get_by_test_id("lesson-text").inner_text()
         pick()
         expect(page.get_by_test_id("lesson-text")).not_to_have_text(before, use_inner_text=True)
+        page.locator(".cover-holder").wait_for(state="attached")  # The map has no player.
         page.keyboard.press("Home")  # At once: the run may still be on its way.
         page.keyboard.press("PageDown")
         expect(page.locator(".cover-holder:not(.is-stale) [data-step='1']")).to_be_visible()
