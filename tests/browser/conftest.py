@@ -107,10 +107,8 @@ def visit(browser, request):
         return "app" in request.fixturenames and origin == request.getfixturevalue("app")
 
     def open_page(address, browser=browser, **options):
-        is_usual = browser is request.getfixturevalue("browser") and set(options) <= {
-            "color_scheme"
-        }
-        if is_usual and is_in_app(address):
+        is_usual_browser = browser is request.getfixturevalue("browser")
+        if is_usual_browser and is_in_app(address) and set(options) <= {"color_scheme"}:
             opening = request.getfixturevalue("warm_contexts").borrowed(USUAL_OPTIONS | options)
         else:
             opening = browser.new_context(**USUAL_OPTIONS | options)
