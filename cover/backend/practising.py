@@ -55,9 +55,10 @@ def practised(
         return Practised(_reply(request, Address()), partial(_listed, catalogue))
     task, names = catalogue.tasks[name], [name for _, own in catalogue.parts for name in own]
     posed = _posed(task) | {"next": dict(pairwise(names)).get(name)}
-    if not isinstance(challenge := task.question, Challenge):
+    if not isinstance(task.question, Challenge):
         reply = _reply(request, Address(task=name, answer=answer))
-        return Practised(reply, partial(_written, posed, task.kind, challenge, answer))
+        return Practised(reply, partial(_written, posed, task.kind, task.question, answer))
+    challenge = task.question
     open_graph = _drawing(request, task, challenge, finder)
 
     def data() -> Data:
