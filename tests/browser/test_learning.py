@@ -244,6 +244,8 @@ def test_axe_finds_nothing_serious_in_the_player(replay, scheme):
         ("Learn?lesson=edge-weights&page=1", ".cover-game"),
         ("Learn?lesson=moats&page=check", "[data-view]"),
         ("Learn?lesson=0", ".cover-course-map"),
+        ("Practice", ".cover-task-list"),
+        ("Practice?task=vertex-cover-gap&example=vertex-cover-triangle", ".cover-sketch >> nth=1"),
     ],
 )
 def test_axe_finds_nothing_serious_in_the_apps_pages(visit, app, path, part, scheme):

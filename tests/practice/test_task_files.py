@@ -46,6 +46,14 @@ def test_a_released_task_file_opens_and_its_model_answer_passes(path):
     assert task.question.assess(answer).passed
 
 
+def test_a_released_link_to_an_answer_keeps_its_mark():
+    for line in (ROOT / "tests/samples/tasks/answers.jsonl").read_text("utf-8").splitlines():
+        sample = json.loads(line)
+        passed, value, message = cover.mark(sample["task"], sample["link"])
+        assert (passed, str(value)) == (True, sample["value"]), message
+        assert "not right" not in message
+
+
 @pytest.mark.parametrize(
     ("text", "complaint"),
     [
