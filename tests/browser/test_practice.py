@@ -26,6 +26,8 @@ def test_a_challenge_is_solved_by_drawing_and_its_link_is_marked(visit, address,
     go_to(page, "Practice")
     go_to(page, "Make pruning useless")
     ratio, solved = page.get_by_test_id("ratio"), page.get_by_test_id("solved")
+    expect(page.get_by_test_id("solution")).to_contain_text("after every edit")
+    assert re.search(r"(\?|on=Practice&)task=pricing-pruned$", page.url)
     button(page, "Add node").click()
     for parent in "ab":
         page.locator(f"[data-name='node {parent}'] .cover-plus").click()

@@ -39,7 +39,9 @@ export class Practice {
   /** The task comes last, so that `cover mark` can tell when a link was cut short. @returns {Parameters} */
   get parameters() {
     const { example, tree, as, algorithm, s } = this.work.parameters;
-    const graph = this.hasGraph && { example, tree, as, algorithm, s };
+    // Before anything is drawn, the address names only the task, so a lecturer can hand it out.
+    const isBlank = this.isOwn && this.#isDrawn && this.work.document?.nodes.length === 0;
+    const graph = this.hasGraph && !isBlank && { example, tree, as, algorithm, s };
     return { ...graph, answer: forAddress(this.answer), task: this.task };
   }
 

@@ -143,6 +143,7 @@ class Workspace {
       address: {
         ...this.subject.parameters,
         answer: this.subject.answer,
+        ...(usesGraph && { algorithm: work.algorithm }),
         ...(tree && { example: "", tree: `${work.id}.${work.version}`, s: "" }),
       },
       document: tree && isSent(parts) ? JSON.stringify(tree) : "",
