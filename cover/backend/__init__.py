@@ -1,7 +1,8 @@
 """Decides what the pages, dialogs and reports show, for both the app and a published site.
 
 Start reading at pages.py, the controller. Then read answering.py, which finds the graph that the
-browser asks about, and forms.py, which describes dialogs as data.
+browser asks about, and forms.py, which describes dialogs as data. practising.py makes the data for
+the page Practice.
 
 This package, cover.ui and cover.publishing use the following words.
 
@@ -18,7 +19,8 @@ The browser and Python:
 - A *stamp* says which request a reply or a view's data belongs to. The browser ignores data whose
   stamp no longer matches the workspace, so a late reply does no harm.
 - An *answer* is a whole message from Python to the browser. Its *head* is one line of JSON, and its
-  *bulk* is any large data that follows the head.
+  *bulk* is any large data that follows the head. In the modules about tasks, an answer is instead
+  what a student draws or types.
 - A *delivery* hands new graphs to the workspace, for example from a file or from the generator.
 - A *fault* is an error message for the visitor.
 
