@@ -20,6 +20,7 @@ from cover.publishing.contents import Contents
 from cover.publishing.precomputed import precomputed
 from cover.sources.gallery import gallery
 from cover.sources.lessons import current_lessons, read_lessons
+from cover.sources.tasks import Catalogue
 from tests.algorithms.test_unpruned import shared_clients, useless_leaves
 from tests.formats.test_snapshots import SCHEMA
 from tests.support import TESTS
@@ -109,7 +110,8 @@ def test_a_site_precomputes_unpruned_runs_only_for_a_graph_that_was_published_so
     pruned = gallery()["multicut-relax"]
     unpruned = pruned._replace(snapshot=Snapshot(pruned.instance, algorithm="paper-unpruned"))
     lessons = [each._replace(pages=each.pages[:1]) for each in current_lessons()[0][:1]]
-    answers = precomputed(Contents({"a": pruned, "b": unpruned}, lessons), False, quiet)
+    contents = Contents({"a": pruned, "b": unpruned}, lessons, Catalogue({}, []))
+    answers = precomputed(contents, False, quiet)
     keys = [json.loads(answer.keys[0]) for answer in answers]
     assert [key[1:3] for key in keys if key[0] == "Play"] == [
         ["example:a", "paper"],

@@ -38,7 +38,7 @@ def choose_by_arrows(page, value):
 
 def test_a_dual_and_its_general_form_are_written_by_keyboard_alone(visit, site):
     page = visit(f"{site.address}?on=Practice&task=dual-triangle", viewport=LAPTOP)
-    button(page, "Show the model answer").focus()
+    button(page, "Model answer").focus()
     press(page, "Tab", "Tab", "Tab", "ArrowDown", "ArrowDown")
     glow = page.locator(".cover-figure-glow path")
     expect(page.get_by_text("y2 is for edge b–c.")).to_be_visible()

@@ -84,7 +84,7 @@ def test_a_clicker_steps_after_each_kind_of_choice(visit, address):
 
 def test_a_list_can_still_be_chosen_in_by_keyboard(visit, app):
     page = visit(f"{app}?example=multicut-tour")
-    button(page, "Two-pass").focus()
+    page.get_by_role("checkbox", name="Prune").focus()
     page.keyboard.press("Tab")
     examples = page.get_by_role("combobox", name="Example")
     expect(examples).to_be_focused()

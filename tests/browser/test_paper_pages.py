@@ -57,7 +57,8 @@ def test_where_no_dual_is_worth_the_cost_the_gap_is_shown(visit, address):
     page.get_by_role("tab", name="A dual worth the cost?").click()
     expect(page.get_by_text("No. The cost is 3")).to_contain_text("exactly 2.5")
     choose(page, "Problem", "Vertex cover")
-    expect(page.get_by_role("tab")).to_have_count(3)
+    tabs = ["Fractional solutions", "The programs", "Row by row", "Integrality gaps"]
+    expect(page.get_by_role("tab")).to_have_text(tabs)
     expect(page.get_by_text("Labels read x × weight.")).to_be_visible()
 
 

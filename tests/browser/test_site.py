@@ -54,7 +54,7 @@ def draw_play_and_learn(page, weight):
     go_to(page, "Learn")
     choose(page, "Lesson", "Edge weights only")
     button(page, "Next").click()
-    expect(page.get_by_text("ξ(b–c) = 0")).to_be_visible()
+    expect(page.get_by_test_id("prices").get_by_role("slider")).to_have_count(3)
     button(page, "Next").click()
     expect(page.get_by_text("Page 3 of")).to_be_visible()
     button(page, "Next").click()
