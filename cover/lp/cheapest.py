@@ -1,8 +1,10 @@
-"""Find an optimal solution of an instance whose LP is small enough to write out, without HiGHS."""
+"""Find an optimal solution of a small instance by an exact search, without HiGHS."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from cover.lp.written import WrittenProgram
+from cover.model.covering import Covering
 from cover.model.numbers import INF, Number
 
 
@@ -13,21 +15,27 @@ class Cheapest(NamedTuple):
 
 
 def cheapest_solution(program: WrittenProgram) -> Cheapest:
-    """Try each way to satisfy the first open row, and drop a branch once it costs too much."""
-    covering, graph = program.covering, program.instance
     needs = [(row.indices["j"], program.items_meeting(row)) for row in program.rows if row.least]
-    best = Cheapest(INF, [], [])
+    return cheapest_meeting(program.covering, needs)
+
+
+def cheapest_meeting(covering: Covering, needs: Sequence[tuple[int, list[int]]]) -> Cheapest:
+    """Try each way to meet the first open need, and drop a branch once it costs too much.
+
+    A *need* is a demand with some items. One of these must be bought, or else the penalty paid.
+    """
+    best, prices = Cheapest(INF, [], []), covering.prices
 
     def search(first: int, items: set[int], unmet: set[int], tried: set[int]) -> None:
         nonlocal best
-        cost = covering.buys.cost(graph, items) + sum(covering.penalties[j] for j in unmet)
+        cost = covering.buys.cost(covering.graph, items) + sum(covering.penalties[j] for j in unmet)
         if cost >= best.cost:
             return
         for at, (demand, options) in enumerate(needs[first:], start=first):
             if demand not in unmet and items.isdisjoint(options):
                 # An earlier branch has seen every solution that contains an item in `tried`.
                 tried = set(tried)
-                for item in sorted(set(options) - tried, key=covering.prices.__getitem__):
+                for item in sorted((prices.keys() & options) - tried, key=prices.__getitem__):
                     search(at + 1, items | {item}, unmet, tried)
                     tried.add(item)
                 search(at + 1, items, unmet | {demand}, tried)

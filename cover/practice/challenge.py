@@ -11,8 +11,9 @@ from cover.algorithms.record import EXACT_CHOICE
 from cover.base.errors import CoverError, SolverError
 from cover.engine.solve import solve_and_check
 from cover.lp.bounds import lp_bound
+from cover.lp.cheapest import cheapest_meeting
 from cover.lp.models import SYMBOLS
-from cover.model.covering import Connection
+from cover.model.covering import Connection, Covering
 from cover.model.instance import Instance
 from cover.model.numbers import Number, brief, ratio, show
 from cover.model.result import bought_items
@@ -22,6 +23,7 @@ from cover.practice.conditions import Breach, Conditions
 from cover.practice.small_forests import MOST_NODES, cheapest_forest
 
 TIME_LIMIT = 10.0
+_MOST_SEARCHED_ITEMS = 12
 COST, OPTIMUM, STRONG_LP = "cost", "optimum", "strong LP"
 MEASURES = [(COST, OPTIMUM), *((OPTIMUM, lp) for lp in ("LP", "natural LP", STRONG_LP))]
 
@@ -106,13 +108,22 @@ def _solution(graph: RootedGraph, choice: str) -> Side:
 
 def _cost_and_items(graph: RootedGraph, choice: str) -> tuple[Number, list[int]]:
     instance = graph.instance
-    if choice == EXACT_CHOICE and len(instance.nodes) <= MOST_NODES:
+    if choice == EXACT_CHOICE:
         covering = instance.rules.covering(instance)
-        if isinstance(covering, Connection):
-            items = covering.without_idle(cheapest_forest(instance))
+        if (items := _searched(instance, covering)) is not None:
             return covering.cost(items), items
     result = solve_and_check(graph, choice, TIME_LIMIT)[0]
     return result.cost, list(bought_items(instance, result))
+
+
+def _searched(instance: Instance, covering: Covering) -> list[int] | None:
+    """Return an optimal solution, if the instance is so small that a search beats HiGHS."""
+    if isinstance(covering, Connection):
+        is_small = len(instance.nodes) <= MOST_NODES
+        return covering.without_idle(cheapest_forest(instance)) if is_small else None
+    if len(covering.items) > _MOST_SEARCHED_ITEMS or instance.has_penalties:
+        return None
+    return cheapest_meeting(covering, list(covering.sets.items())).items
 
 
 def _relaxation(instance: Instance, is_strong: bool) -> Side:

@@ -8,7 +8,10 @@ import pytest
 
 import cover
 from cover import Client, Demand, Edge, Instance, Node
+from cover.algorithms.table import usual_choice
+from cover.model.problems import PROBLEMS
 from cover.practice.challenge import Challenge, first_decimals
+from cover.practice.conditions import Conditions
 from cover.render.lessons.markup import within
 from cover.sources.lessons import current_lessons
 from cover.sources.tasks import read_catalogue
@@ -167,8 +170,13 @@ def test_an_instance_without_a_solution_or_with_a_flood_of_demands_fails():
     assert "201 demands" in refusal("moats-pruned", replace(apart, demands=apart.demands * 201))
 
 
+@pytest.mark.parametrize("searched_items", [12, 0], ids=["search", "HiGHS"])
 @pytest.mark.parametrize("name", ["pricing-pruned", "moats-pruned"])
-def test_the_optimum_is_exact_for_weights_that_differ_in_the_last_allowed_digit(name):
+def test_the_optimum_is_exact_for_weights_that_differ_in_the_last_allowed_digit(
+    name, searched_items, monkeypatch
+):
+    for limit in ("_MOST_SEARCHED_ITEMS", "MOST_NODES"):
+        monkeypatch.setattr(f"cover.practice.challenge.{limit}", searched_items)
     challenge, problem = CHALLENGES[name].question, model(name).problem
     for seed in range(60):
         rng = random.Random(seed)
@@ -181,6 +189,28 @@ def test_the_optimum_is_exact_for_weights_that_differ_in_the_last_allowed_digit(
         covering = instance.rules.covering(instance)
         optimum = min(map(covering.cost, subsets(covering.items)))
         assert challenge.assess(instance).value == Fraction(cover.solve(instance).cost, optimum)
+
+
+@pytest.mark.parametrize("problem", ["eds", "multicut", "vertex-cover"])
+def test_the_searched_optimum_is_that_of_highs_with_zero_and_infinite_weights(problem):
+    challenge = CHALLENGES["pricing-pruned"].question._replace(
+        conditions=Conditions(PROBLEMS[problem], 12), choice=usual_choice(PROBLEMS[problem])
+    )
+    solved = 0
+    for seed in range(100):
+        rng = random.Random(seed)
+        weights = [0, 1, 2, 3, "1/2", 7, 7, "inf"]
+        nodes = [Node(v, rng.choice(weights)) for v in range(8)]
+        edges = [Edge(rng.randrange(v), v, rng.choice(weights)) for v in range(1, 8)]
+        demands = [Demand(*rng.sample(range(8), 2)) for _ in range(5 * (problem == "multicut"))]
+        instance = Instance(nodes, edges, demands, problem)
+        assessment, sides, _ = challenge.measured(instance)
+        if sides:
+            assert sides[1].value == cover.solve(instance, algorithm="exact").cost
+            solved += 1
+        else:
+            assert "No solution has finite cost" in assessment.message
+    assert solved > 50
 
 
 def test_finer_weights_are_refused():
