@@ -108,6 +108,7 @@ def test_the_app_sees_a_task_that_its_author_has_changed(tmp_path, monkeypatch):
 @pytest.mark.parametrize("command", [["app"], ["publish", "site"]])
 def test_the_commands_refuse_a_bad_folder_of_tasks(tmp_path, capsys, monkeypatch, command):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("runpy.run_module", lambda *_: pytest.fail("The app was started."))
     assert main([*command, "--tasks", "homework"]) == 2
     assert "There is no task, as a .toml file, in the folder homework." in capsys.readouterr().err
     saved(tmp_path, TASK.replace("1.1", "1.99") + "[model]\ninstance = 'vertex-cover-tight'")
